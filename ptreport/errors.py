@@ -1,0 +1,85 @@
+"""Errors that the user can mend, kept apart from bugs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Place:
+    """A position in a file, counted from 1."""
+
+    file: str
+    line: int
+    column: int
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What is wrong with an input and how to mend it.
+
+    Code that knows only the key path leaves `place` out; it is looked up before the user sees it.
+    """
+
+    path: KeyPath
+    what: str
+    remedy: str
+    place: Place | None = None
+
+    @property
+    def key(self) -> str:
+        return dotted(self.path)
+
+    def __str__(self) -> str:
+        place = self.place
+        where = f"{place.file}:{place.line}:{place.column}: " if place else ""
+        key = f"{self.key}: " if self.path else ""
+        return printable(f"{where}{key}{self.what}; {self.remedy}")
+
+
+class UserError(Exception):
+    """Bad input or usage: the command prints the message and exits with status 2."""
+
+
+class InputError(UserError):
+    """One or more problems in the input files."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def refuse(path: KeyPath, what: str, remedy: str, place: Place | None = None) -> InputError:
+    return InputError([Problem(path, what, remedy, place)])
+
+
+def dotted(path: KeyPath) -> str:
+    return ".".join(map(str, path))
+
+
+def printable(text: str) -> str:
+    """Spell out control characters, so that a file cannot drive the terminal."""
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def quoted(value: object) -> str:
+    text = str(value)
+    return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
+
+
+def closest(word: str, choices: Iterable[str]) -> str | None:
+    by_folded = {choice.casefold(): choice for choice in choices}
+    matches = get_close_matches(word[:80].casefold(), by_folded, n=1)
+    return by_folded[matches[0]] if matches else None
+
+
+def suggest(word: str, choices: Iterable[str], otherwise: str = "") -> str:
+    """A remedy for an unknown name: the nearest known one, or else the list."""
+    known = list(choices)
+    if match := closest(word, known[:5000]):
+        return f"did you mean '{match}'?"
+    if not known:
+        return otherwise or "define it first"
+    return f"use one of {', '.join(known[:25])}{', ...' if len(known) > 25 else ''}"
