@@ -1,0 +1,1 @@
+"""Signature fields, the integrity seal, people's signatures and their verification."""
