@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -55,6 +57,21 @@ def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
     verify.set_defaults(run=_verify)
 
 
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Importing pyHanko and parsing a PDF make many objects and little garbage."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        # Otherwise the first collection, or the one at exit, would visit them all.
+        gc.freeze()
+        if enabled:
+            gc.enable()
+
+
+@_without_collector()
 def _sign(args: argparse.Namespace) -> int:
     pdf = read_file(args.pdf, MAX_PDF_BYTES)
     quiet_pyhanko()
@@ -74,6 +91,7 @@ def _sign(args: argparse.Namespace) -> int:
     return 0
 
 
+@_without_collector()
 def _verify(args: argparse.Namespace) -> int:
     pdf = read_file(args.pdf, MAX_PDF_BYTES)
     quiet_pyhanko()

@@ -1,48 +1,61 @@
-"""Check the bytes that a signature cannot cover: the hexadecimal string that holds it."""
+"""Protect the bytes that a signature cannot cover: the hexadecimal string that holds it.
 
-import re
+Validation passes over its padding, its redundant fields and the issuers' certificates, so a
+flipped byte could hide there. Our signatures record a digest of their certificates among the
+signed bytes, and are held to the exact form in which they are written. Other programs' are not.
+"""
+
+import hashlib
+from collections.abc import Iterable
 
 from asn1crypto import cms, parser
+from asn1crypto.x509 import Certificate
+from pyhanko.pdf_utils.generic import DictionaryObject, TextStringObject
+from pyhanko.sign.signers.pdf_byterange import BuildProps
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 
-_HEX_STRING = re.compile(rb"<(?:[0-9A-F]*|[0-9a-f]*)>")
+APPLICATION = "ptreport"
+CERTIFICATES_KEY = "/ptreport_Certificates"
+
+
+def build_properties(certificates: Iterable[Certificate]) -> BuildProps:
+    digest = _digest(certificates)
+
+    class Properties(BuildProps):
+        def as_pdf_object(self) -> DictionaryObject:
+            properties = super().as_pdf_object()
+            properties[CERTIFICATES_KEY] = TextStringObject(digest)
+            return properties
+
+    return Properties(APPLICATION)
+
+
+def _digest(certificates: Iterable[Certificate]) -> str:
+    return hashlib.sha256(b"".join(sorted({item.sha256 for item in certificates}))).hexdigest()
 
 
 def envelope_is_sound(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """Validation passes over padding and redundant fields, so a flipped byte could hide there."""
+    try:
+        recorded = signature.sig_object["/Prop_Build"]["/App"][CERTIFICATES_KEY]
+    except KeyError:
+        return True
     _, start, end, _ = signature.byte_range
-    written = pdf[start:end]
     value = signature.pkcs7_content
-    if not _HEX_STRING.fullmatch(written) or bytes.fromhex(written[1:-1].decode()) != value:
-        return False
-    length = parser.peek(value)
-    return not any(value[length:]) and _consistent(cms.ContentInfo.load(value[:length]))
-
-
-def _consistent(message: cms.ContentInfo) -> bool:
-    # Asking for the native form parses every part, and raises on a malformed one.
-    if message.native["content_type"] != "signed_data":
-        return False
+    message = cms.ContentInfo.load(value)
     data = message["content"]
     (signer,) = data["signer_infos"]
-    digest = signer["digest_algorithm"]["algorithm"].native
-    mechanism = signer["signature_algorithm"]["algorithm"].native
-    by_serial = signer["sid"].name == "issuer_and_serial_number"
-    certificates = [item.chosen for item in data["certificates"] if item.name == "certificate"]
-    plain = (
-        by_serial
-        and data["encap_content_info"]["content_type"].native == "data"
-        and len(certificates) == len(data["certificates"])
-        and not data["crls"]
-    )
+    (listed,) = data["digest_algorithms"]
+    digest = signer["digest_algorithm"]
+    mechanism = signer["signature_algorithm"]
     return (
-        data["version"].native in (("v1",) if plain else ("v1", "v3", "v4", "v5"))
-        and signer["version"].native == ("v1" if by_serial else "v3")
-        and digest in [item["algorithm"].native for item in data["digest_algorithms"]]
-        # A mechanism such as sha256_ecdsa names the digest a second time.
-        and (not mechanism.startswith(("sha", "md")) or mechanism.startswith(f"{digest}_"))
-        and (
-            not by_serial
-            or signer["sid"].chosen["issuer"].dump() in [c.issuer.dump() for c in certificates]
-        )
+        pdf[start:end] == b"<%s>" % value.hex().upper().encode()
+        and not any(value[parser.peek(value) :])
+        and _digest(item.chosen for item in data["certificates"]) == recorded
+        and message["content_type"].native == "signed_data"
+        and data["version"].native == signer["version"].native == "v1"
+        and data["encap_content_info"].native == {"content_type": "data", "content": None}
+        and listed.dump() == digest.dump()
+        and mechanism["algorithm"].native.startswith(f"{digest['algorithm'].native}_")
+        and mechanism["parameters"].dump() in (b"", b"\x05\x00")
+        and signer["sid"].chosen["issuer"].dump() == signature.signer_cert.issuer.dump()
     )

@@ -19,6 +19,7 @@ from pyhanko.stamp import BaseStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from ptreport.errors import UserError, printable
+from ptreport.signing.envelope import build_properties
 
 TIMESTAMP_SECONDS = 15
 
@@ -26,7 +27,7 @@ TIMESTAMP_SECONDS = 15
 def make_signer(
     key: PrivateKeyTypes, certificate: x509.Certificate, chain: Iterable[x509.Certificate] = ()
 ) -> SimpleSigner:
-    store = SimpleCertificateStore()
+    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(map(translate_pyca_cryptography_cert_to_asn1, chain))
     return SimpleSigner(
         translate_pyca_cryptography_cert_to_asn1(certificate),
@@ -43,13 +44,24 @@ def fill(
     timestamp_url: str | None,
     stamp: BaseStampStyle | None = None,
 ) -> bytes:
-    metadata = PdfSignatureMetadata(field, reason=reason, subfilter=SigSeedSubFilter.PADES)
+    assert signer.signing_cert is not None
+    metadata = PdfSignatureMetadata(
+        field,
+        reason=reason,
+        subfilter=SigSeedSubFilter.PADES,
+        app_build_props=build_properties([signer.signing_cert, *signer.cert_registry]),
+    )
     server = None if timestamp_url is None else _TimestampServer(timestamp_url)
     output = BytesIO()
     PdfSigner(metadata, signer, timestamper=server, stamp_style=stamp).sign_pdf(
-        IncrementalPdfFileWriter(BytesIO(pdf)), existing_fields_only=True, output=output
+        _Writer(BytesIO(pdf)), existing_fields_only=True, output=output
     )
     return output.getvalue()
+
+
+class _Writer(IncrementalPdfFileWriter):
+    def _update_meta(self) -> None:
+        """Leave the metadata alone: pyHanko would make the XMP disagree with the Info entries."""
 
 
 class _TimestampServer(HTTPTimeStamper):

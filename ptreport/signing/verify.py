@@ -8,7 +8,6 @@ from datetime import UTC, datetime
 from io import BytesIO
 
 from asn1crypto.x509 import Certificate
-from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import ModificationLevel
 from pyhanko.sign.diff_analysis.rules.form_field_rules import is_field_visible
 from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
@@ -26,6 +25,7 @@ from ptreport.errors import UserError, printable, quoted
 from ptreport.signing.certificates import commits_holder, distrust, holder, is_seal
 from ptreport.signing.envelope import envelope_is_sound
 from ptreport.signing.names import ROLES, SEAL_FIELD, SEAL_NAME
+from ptreport.signing.reader import Reader
 
 # Change analysis grows with the square of this number.
 MAX_REVISIONS = 40
@@ -92,7 +92,7 @@ def _deep_recursion() -> Iterator[None]:
 
 
 def _examine(pdf: bytes, roots: Sequence[Certificate]) -> Verification:
-    reader = PdfFileReader(BytesIO(pdf))
+    reader = Reader(BytesIO(pdf))
     if reader.xrefs.total_revisions > MAX_REVISIONS:
         return Verification((f"the file was updated more than {MAX_REVISIONS} times",))
     fields = list(enumerate_sig_fields(reader))
