@@ -1,0 +1,45 @@
+"""Prestressing calculations from a YAML file to a signed PDF package.
+
+    results = ptreport.calculate(ptreport.load("projects/silo"))
+    ptreport.build(results, "build/silo")
+
+These names are the whole public API. They are imported on first use, so the command starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from ptreport.errors import InputError, UserError
+from ptreport.version import __version__
+
+if TYPE_CHECKING:
+    from ptreport.pipeline.calculate import calculate
+    from ptreport.pipeline.results import Results
+    from ptreport.project.load import load
+    from ptreport.project.model.project import Project
+    from ptreport.report.build import build
+
+__all__ = [
+    "InputError",
+    "Project",
+    "Results",
+    "UserError",
+    "__version__",
+    "build",
+    "calculate",
+    "load",
+]
+
+_HOMES = {
+    "load": "project.load",
+    "Project": "project.model.project",
+    "calculate": "pipeline.calculate",
+    "Results": "pipeline.results",
+    "build": "report.build",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'ptreport' has no attribute '{name}'")
+    return getattr(import_module(f"ptreport.{_HOMES[name]}"), name)

@@ -1,0 +1,45 @@
+"""The `ptreport` command. Heavy imports happen inside the command that needs them."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from ptreport.cli import projects, signing
+from ptreport.errors import UserError
+from ptreport.version import __version__
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows console or pipe may not have every character of a project's text.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    parser = argparse.ArgumentParser(
+        prog="ptreport",
+        description="Prestressing calculations from a YAML file to a signed PDF package.",
+        epilog="Exit status: 0 all is well, 1 a check failed or a PDF was altered, 2 bad input or usage.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"ptreport {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    projects.add_commands(commands)
+    signing.add_commands(commands)
+    options = parser.parse_args(arguments)
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except UserError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return INTERRUPTED
+    return status

@@ -1,0 +1,1 @@
+"""The site: stressing sheets out, measured records in."""

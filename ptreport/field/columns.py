@@ -1,0 +1,85 @@
+"""Which column of a record holds what."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ptreport.project.tabular import Heading
+
+# Headings without case, spacing or punctuation.
+USUAL = {
+    "mark": ("mark", "tendonmark", "strandmark"),
+    "tendon": ("tendon", "design", "bed", "tendonno", "tendonid", "strand"),
+    "step": ("step", "stepno", "stage"),
+    "end": ("end", "jackingend", "stressingend"),
+    "elongation": ("elongation", "measuredelongation", "measured", "extension"),
+    "datum_reading": ("readingatdatum", "datumreading", "readingatinitialforce"),
+    "full_reading": ("readingatfullforce", "fullreading", "finalreading"),
+    "seated_reading": ("readingafterseating", "seatedreading"),
+    "gauge": ("gaugereading", "gagereading", "gaugepressure", "gaugeforce", "pressure"),
+    "gauge_unit": ("gaugeunit",),
+    "date": ("date", "stressingdate", "datestressed"),
+    "jack": ("jack", "jackno", "jackid"),
+    "reel": ("reel", "reelno", "coil", "coilno"),
+    "temperature": ("strandtemperature", "temperature"),
+}
+_STEP = re.compile(r"(?:elongation)?step([0-9]{1,3})(left|right)?(?:elongation)?")
+
+StepKey = tuple[int, str | None]
+
+
+@dataclass
+class Columns:
+    """`steps` has the column of each (step, end) where there is a column per step."""
+
+    roles: dict[str, int] = field(default_factory=dict)
+    steps: dict[StepKey, int] = field(default_factory=dict)
+    repeated: list[int] = field(default_factory=list)
+    not_found: list[str] = field(default_factory=list)
+
+    @property
+    def hold_readings(self) -> bool:
+        return "mark" in self.roles and bool(
+            self.steps or {"elongation", "full_reading"} & set(self.roles)
+        )
+
+
+def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
+    """The project's own names first, then the usual ones for whatever is left."""
+    columns = Columns()
+
+    def find(written: str) -> list[int]:
+        wanted = Heading.of(written)
+        found = [i for i, h in enumerate(headings) if h.name == wanted.name]
+        exact = [i for i in found if headings[i].unit == wanted.unit]
+        columns.not_found += [written] * (not found)
+        columns.repeated += (exact or found)[1:]
+        return (exact or found)[:1]
+
+    for role, written in named.items():
+        if isinstance(written, str):
+            columns.roles |= dict.fromkeys([role], *found) if (found := find(written)) else {}
+        else:
+            columns.steps = {
+                (number, None): i for number, name in enumerate(written, 1) for i in find(name)
+            }
+    taken = {*columns.roles.values(), *columns.steps.values()}
+    for index, heading in enumerate(headings):
+        if index in taken:
+            continue
+        if "steps" not in named and (match := _STEP.fullmatch(heading.name)):
+            if columns.steps.setdefault((int(match[1]), match[2]), index) != index:
+                columns.repeated.append(index)
+        elif (
+            (usual := _role_of(heading))
+            and usual not in named
+            and columns.roles.setdefault(usual, index) != index
+        ):
+            columns.repeated.append(index)
+    if "mark" not in columns.roles and "tendon" in columns.roles:
+        columns.roles["mark"] = columns.roles.pop("tendon")
+    return columns
+
+
+def _role_of(heading: Heading) -> str | None:
+    return next((role for role, names in USUAL.items() if heading.name in names), None)

@@ -1,0 +1,77 @@
+"""Dates as sites write them."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from ptreport.errors import quoted
+from ptreport.project.tabular import Cell
+from ptreport.units import QuantityError
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_TIME = re.compile(r"[ t,]+[0-9]{1,2}:[0-9]{2}.*")
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
+_YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2}|(?<=[-/.])[0-9](?=[-/.]))[-/.]?([0-9]{1,2})")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})[-/.] ?([0-9]{4}|[0-9]{2})")
+_DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th|\.)?"
+_MONTH = r"(?P<month>[a-z]{3})[a-z]*\.?"
+_NAMED = [
+    re.compile(rf"{a}[- /]{b},?[- /](?P<year>[0-9]{{4}}|[0-9]{{2}})")
+    for a, b in ((_DAY, _MONTH), (_MONTH, _DAY))
+]
+_EXCEL_EPOCH = date(1899, 12, 30)
+
+
+class Dates:
+    """Reads one column. A date such as 25/03/2026 anywhere in it settles the order for all."""
+
+    def __init__(self, cells: Iterable[Cell], order: str | None) -> None:
+        matches = [match for cell in cells if (match := _YEAR_LAST.fullmatch(_bare(cell)))]
+        seen = {"day_first" for m in matches if int(m[1]) > 12} | {
+            "month_first" for m in matches if int(m[3]) > 12
+        }
+        self.order = order or (seen.pop() if len(seen) == 1 else None)
+
+    def read(self, cell: Cell) -> date:
+        if isinstance(cell.typed, date):
+            return cell.typed
+        text = _bare(cell)
+        try:
+            if re.fullmatch(r"[3-6][0-9]{4}(\.[0-9]*)?", text):
+                return _EXCEL_EPOCH + timedelta(int(text[:5]))
+            if match := _YEAR_FIRST.fullmatch(text):
+                return date(*map(int, match.groups()))
+            if match := _YEAR_LAST.fullmatch(text):
+                return self._in_order(
+                    cell, int(match[1]), int(match[3]), _year(match[4]), dotted=match[2] == "."
+                )
+            for pattern in _NAMED:
+                if match := pattern.fullmatch(text):
+                    return date(
+                        _year(match["year"]), _MONTHS.index(match["month"]) + 1, int(match["day"])
+                    )
+        except QuantityError:
+            raise
+        except ValueError:
+            pass
+        raise QuantityError(
+            f"{quoted(cell.text)} is not a date", "write year-month-day, as in 2026-03-31"
+        )
+
+    def _in_order(self, cell: Cell, first: int, second: int, year: int, *, dotted: bool) -> date:
+        # Where dates are written with dots, the day comes first.
+        order = self.order or ("day_first" if dotted or first == second else None)
+        if order is None:
+            remedy = "say 'date_order: day_first' or 'date_order: month_first' in the project file"
+            raise QuantityError(
+                f"{quoted(cell.text)} could start with the day or the month", remedy
+            )
+        return date(year, second, first) if order == "day_first" else date(year, first, second)
+
+
+def _bare(cell: Cell) -> str:
+    return _WEEKDAY.sub("", _TIME.sub("", cell.text[:60].lower()))
+
+
+def _year(text: str) -> int:
+    return int(text) if len(text) == 4 else int(text) + (2000 if int(text) < 70 else 1900)

@@ -1,0 +1,27 @@
+"""Floats that carry their kind, so that a result can be printed, compared and solved for by path."""
+
+from typing import Annotated
+
+Length = Annotated[float, "length"]
+Dimension = Annotated[float, "dimension"]
+Elongation = Annotated[float, "elongation"]
+Area = Annotated[float, "area"]
+SectionArea = Annotated[float, "section_area"]
+Inertia = Annotated[float, "inertia"]
+Force = Annotated[float, "force"]
+StrandForce = Annotated[float, "strand_force"]
+Stress = Annotated[float, "stress"]
+Modulus = Annotated[float, "modulus"]
+ConcreteStress = Annotated[float, "concrete_stress"]
+Pressure = Annotated[float, "pressure"]
+AreaLoad = Annotated[float, "area_load"]
+LineLoad = Annotated[float, "line_load"]
+Moment = Annotated[float, "moment"]
+Mass = Annotated[float, "mass"]
+Angle = Annotated[float, "angle"]
+Wobble = Annotated[float, "wobble"]
+Temperature = Annotated[float, "temperature"]
+TemperatureChange = Annotated[float, "temperature_change"]
+Percent = Annotated[float, "percent"]
+Strain = Annotated[float, "strain"]
+Ratio = Annotated[float, "ratio"]

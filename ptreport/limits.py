@@ -1,0 +1,16 @@
+"""Bounds on input, well above real use, so that a damaged or hostile file is refused quickly."""
+
+MEGABYTE = 1024 * 1024
+
+YAML_BYTES = 5 * MEGABYTE
+FILE_BYTES = 25 * MEGABYTE
+ALL_FILES_BYTES = 60 * MEGABYTE
+FILE_COUNT = 200
+NESTING = 30
+VALUES = 500_000  # in one YAML file, with aliases expanded
+TEXT_LENGTH = 20_000
+TABLE_ROWS = 20_000
+TABLE_COLUMNS = 200
+WORKBOOK_BYTES = 40 * MEGABYTE  # unpacked
+TENDON_MARKS = 20_000
+PROBLEMS = 200  # reading stops here; the rest come once these are mended

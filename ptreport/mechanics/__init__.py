@@ -1,0 +1,1 @@
+"""Pure functions and frozen results in SI: no files, no design code, no formatting."""

@@ -1,0 +1,101 @@
+"""The loads that tendons put on the concrete. Forces are positive upward, couples clockwise."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from ptreport.kinds import Force, Length, LineLoad, Moment
+from ptreport.mechanics.beam import SAME_PLACE, Field
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """`couple` is the total over the length: friction acts off the centroid, and the uplift is not quite even."""
+
+    start: Length
+    end: Length
+    uplift: LineLoad
+    couple: Moment
+
+
+@dataclass(frozen=True)
+class ConcentratedLoad:
+    """`source` is `anchor`, `kink` or `step`, the last where the section or the force changes. `axial` acts to the right."""
+
+    x: Length
+    source: str
+    uplift: Force
+    axial: Force
+    couple: Moment
+
+
+@dataclass(frozen=True)
+class EquivalentLoads:
+    distributed: tuple[DistributedLoad, ...]
+    concentrated: tuple[ConcentratedLoad, ...]
+
+    @property
+    def total_uplift(self) -> float:
+        spread = sum(load.uplift * (load.end - load.start) for load in self.distributed)
+        return spread + sum(load.uplift for load in self.concentrated)
+
+    def moment_at(self, x: float) -> float:
+        """The sagging moment at `x` from the loads to its left, with no supports."""
+        moment = sum(
+            load.uplift * (x - load.x) + load.couple for load in self.concentrated if load.x <= x
+        )
+        for load in self.distributed:
+            if (length := min(x, load.end) - load.start) > 0:
+                moment += load.uplift * length * (x - load.start - length / 2)
+                moment += load.couple * length / (load.end - load.start)
+        return moment
+
+
+def equivalent_loads(
+    edges: Field,
+    axial: Field,
+    shear: Field,
+    primary: Field,
+    breaks: Sequence[float],
+    anchors: Sequence[float],
+) -> EquivalentLoads:
+    """From the tendons' horizontal force, vertical component and primary moment.
+
+    One distributed load lies between each two `breaks`; shear and moment are exact at its ends.
+    """
+    rows = sorted({0, len(edges) - 1, *(int(np.abs(edges - x).argmin()) for x in breaks)})
+    noise = 1e-7 * float(np.abs(axial).max())
+    distributed = []
+    for first, last in pairwise(rows):
+        start, end = float(edges[first]), float(edges[last])
+        v_start, v_end = float(shear[first, 0]), float(shear[last - 1, 2])
+        couple = float(primary[last - 1, 2] - primary[first, 0]) - (v_start + v_end) / 2 * (
+            end - start
+        )
+        if max(abs(v_end - v_start), abs(couple)) > noise:
+            distributed.append(
+                DistributedLoad(start, end, (v_end - v_start) / (end - start), couple)
+            )
+    concentrated = []
+    for row in rows:
+        x = float(edges[row])
+        uplift, thrust, couple = _jumps(row, shear, axial, primary)
+        if max(abs(uplift), abs(thrust), abs(couple)) > 100 * noise:
+            anchored = any(abs(x - anchor) <= 2 * SAME_PLACE for anchor in anchors)
+            source = (
+                "anchor"
+                if anchored
+                else "kink"
+                if abs(uplift) > max(100 * noise, abs(thrust) / 5)
+                else "step"
+            )
+            concentrated.append(ConcentratedLoad(x, source, uplift, thrust, couple))
+    return EquivalentLoads(tuple(distributed), tuple(concentrated))
+
+
+def _jumps(row: int, *fields: Field) -> Iterator[float]:
+    for field in fields:
+        after = field[row, 0] if row < len(field) else 0.0
+        yield float(after - (field[row - 1, 2] if row else 0.0))

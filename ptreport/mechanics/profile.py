@@ -1,0 +1,158 @@
+"""A tendon's height above the soffit, as polynomials in plan distance."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+
+class Curve(NamedTuple):
+    """height + slope t + quadratic t² + cubic t³, where t is measured from `start`."""
+
+    start: float
+    end: float
+    height: float
+    slope: float
+    quadratic: float = 0.0
+    cubic: float = 0.0
+
+    def height_at(self, x: float) -> float:
+        t = x - self.start
+        return self.height + t * (self.slope + t * (self.quadratic + t * self.cubic))
+
+    def slope_at(self, x: float) -> float:
+        t = x - self.start
+        return self.slope + t * (2 * self.quadratic + 3 * t * self.cubic)
+
+    def level_points(self) -> list[float]:
+        """Where the slope is zero, strictly inside."""
+        a, b, c = 3 * self.cubic, 2 * self.quadratic, self.slope
+        q = -(b + math.copysign(math.sqrt(max(b * b - 4 * a * c, 0.0)), b)) / 2
+        roots = [] if b * b < 4 * a * c else [n / d for n, d in ((c, q), (q, a)) if d]
+        return sorted(self.start + t for t in roots if 1e-6 < t < self.end - self.start - 1e-6)
+
+
+@dataclass(frozen=True)
+class Profile:
+    curves: tuple[Curve, ...]
+    span_ends: tuple[float, ...]
+
+    @property
+    def length(self) -> float:
+        return self.curves[-1].end
+
+    @cached_property
+    def _starts(self) -> list[float]:
+        return [curve.start for curve in self.curves]
+
+    def curve_at(self, x: float, *, before: bool = False) -> Curve:
+        index = (
+            bisect_left(self._starts, x - 1e-9) if before else bisect_right(self._starts, x + 1e-9)
+        )
+        return self.curves[max(index - 1, 0)]
+
+    def height_at(self, x: float) -> float:
+        return self.curve_at(x).height_at(x)
+
+    @cached_property
+    def key_points(self) -> list[float]:
+        """The ends of every curve and its level points; the height is monotonic between them."""
+        return [0.0, *(x for curve in self.curves for x in (*curve.level_points(), curve.end))]
+
+    @cached_property
+    def turning_points(self) -> list[tuple[float, int]]:
+        """High points (+1) and low points (-1). A level run that turns has one at each end."""
+        points = []
+        direction, level_from = 0, 0.0
+        for a, b in pairwise(self.key_points):
+            rise = self.height_at(b) - self.height_at(a)
+            if abs(rise) < 1e-9:
+                continue
+            if direction * rise < 0:
+                points += [(x, direction) for x in dict.fromkeys((level_from, a))]
+            direction, level_from = (1 if rise > 0 else -1), b
+        return points
+
+    def duct_offset_at(self, x: float, offset: float) -> float:
+        """Duct centre less strand centroid. Stressed strand lies on the inside of each bend.
+
+        The full offset applies at high and low points, none at the anchors, and in between it
+        follows the height, so that the duct has the same kind of curve as the strand.
+        """
+        knots = [(0.0, 0), *self.turning_points, (self.length, 0)]
+        (a, sign_a), (b, sign_b) = next(
+            (pair for pair in pairwise(knots) if x <= pair[1][0]), (knots[-2], knots[-1])
+        )
+        rise = self.height_at(b) - self.height_at(a)
+        share = (self.height_at(x) - self.height_at(a)) / rise if abs(rise) > 1e-9 else 0.0
+        return offset * (sign_a + (sign_b - sign_a) * share)
+
+
+def line(start: float, end: float, start_height: float, end_height: float) -> Curve:
+    return Curve(start, end, start_height, (end_height - start_height) / (end - start))
+
+
+def half_parabola(
+    start: float, end: float, start_height: float, end_height: float, level_at: str
+) -> Curve:
+    """A parabola that is level at its `start` or at its `end`."""
+    run, rise = end - start, end_height - start_height
+    if level_at == "start":
+        return Curve(start, end, start_height, 0.0, rise / run**2)
+    return Curve(start, end, start_height, 2 * rise / run, -rise / run**2)
+
+
+def vertex_fraction(start_height: float, low: float, end_height: float) -> float:
+    """Where the one parabola through both end heights has `low` as its vertex."""
+    left, right = math.sqrt(abs(start_height - low)), math.sqrt(abs(end_height - low))
+    return left / (left + right) if left + right else 0.5
+
+
+def draped_span(
+    start: float, end: float, heights: Sequence[float], low_at: float, inflection: Sequence[float]
+) -> list[Curve]:
+    """Two halves that meet level at the low point, each with a reverse curve if it has an inflection."""
+    (first, low, last), span = heights, end - start
+    low_x = start + low_at * span
+    curves = []
+    if low_at > 0:
+        x, height = start + inflection[0] * span, first + (low - first) * inflection[0] / low_at
+        if inflection[0]:
+            curves.append(half_parabola(start, x, first, height, "start"))
+        curves.append(half_parabola(x, low_x, height, low, "end"))
+    if low_at < 1:
+        x, height = end - inflection[1] * span, last + (low - last) * inflection[1] / (1 - low_at)
+        curves.append(half_parabola(low_x, x, low, height, "start"))
+        if inflection[1]:
+            curves.append(half_parabola(x, end, height, last, "end"))
+    return curves
+
+
+def harped_span(
+    start: float, end: float, heights: Sequence[float], low_at: Sequence[float]
+) -> list[Curve]:
+    first, low, last = heights
+    corners = [(start, first), *((start + at * (end - start), low) for at in low_at), (end, last)]
+    return [line(a, b, h_a, h_b) for (a, h_a), (b, h_b) in pairwise(corners)]
+
+
+def through_points(xs: Sequence[float], heights: Sequence[float], *, smooth: bool) -> list[Curve]:
+    """Lines, or cubics whose slope at each point is that of the parabola through its neighbours."""
+    chords = [line(xs[i], xs[i + 1], heights[i], heights[i + 1]) for i in range(len(xs) - 1)]
+    if not smooth or len(chords) == 1:
+        return chords
+    slopes = [
+        (a.slope * (b.end - b.start) + b.slope * (a.end - a.start)) / (b.end - a.start)
+        for a, b in pairwise(chords)
+    ]
+    slopes = [2 * chords[0].slope - slopes[0], *slopes, 2 * chords[-1].slope - slopes[-1]]
+    curves = []
+    for chord, (first, last) in zip(chords, pairwise(slopes), strict=True):
+        run = chord.end - chord.start
+        quadratic = (3 * chord.slope - 2 * first - last) / run
+        cubic = (first + last - 2 * chord.slope) / run**2
+        curves.append(Curve(chord.start, chord.end, chord.height, first, quadratic, cubic))
+    return curves

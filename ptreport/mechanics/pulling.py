@@ -1,0 +1,107 @@
+"""Pull to a force: the friction curve replaces the diagram as far as the inversion point."""
+
+import math
+from dataclasses import dataclass
+
+from ptreport.mechanics.diagram import (
+    Diagram,
+    Piece,
+    Pieces,
+    area,
+    flipped,
+    length,
+    split,
+    split_at,
+)
+from ptreport.mechanics.roots import find_root
+
+# Forces this close count as equal, so that rounding cannot start a tendon moving.
+SAME_FORCE = 1e-11
+
+
+@dataclass(frozen=True)
+class Movement:
+    """What one end did: the area that it added to the diagram, or took away, and how far in."""
+
+    area: float
+    length: float
+
+
+STILL = Movement(0.0, 0.0)
+
+
+def pull(diagram: Diagram, end: str, force: float) -> tuple[Diagram, dict[str, Movement]]:
+    """Pull `left`, `right` or `both`; `force` is what enters the tendon behind the anchorage."""
+    pieces = diagram.pieces
+    if end == "both":
+        return _pull_both(pieces, force)
+    pulled, movement = _pull_left(pieces if end == "left" else flipped(pieces), force)
+    return Diagram(pulled if end == "left" else flipped(pulled)), {end: movement}
+
+
+def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:
+    slack = SAME_FORCE * force
+    if not pieces or force <= pieces[0].first + slack:
+        return list(pieces), STILL
+    curve: list[Piece] = []
+    moved, held = list(pieces), list[Piece]()
+    for index, old in enumerate(pieces):
+        new = Piece(old.length, old.friction, 0.0, 0.0, force, -old.friction)
+        meeting = _first_meeting(new, old, slack)
+        if meeting is not None:
+            curve.append(new.part(0, meeting))
+            moved, held = split(pieces, index, meeting)
+            break
+        curve.append(new)
+        force = new.last
+    return curve + held, Movement(area(curve) - area(moved), length(curve))
+
+
+def _first_meeting(new: Piece, old: Piece, slack: float) -> float | None:
+    def gap(u: float) -> float:
+        return new.at(u) - old.at(u)
+
+    # Over a falling line or a mirrored curve, the gap can close and open again inside the piece.
+    nearest = 1.0
+    if old.friction and old.amplitude < 0 < old.rate:
+        nearest = math.log(new.amplitude / -old.amplitude) / (2 * old.friction)
+    elif old.friction and old.length and old.slope < 0:
+        nearest = math.log(new.amplitude * old.friction / -old.slope) / old.friction
+    for end in (nearest, 1.0) if 0 < nearest < 1 else (1.0,):
+        if (left_over := gap(end)) <= slack:
+            return end if left_over >= -slack else find_root(gap, 0.0, end)
+    return None
+
+
+def _pull_both(pieces: Pieces, force: float) -> tuple[Diagram, dict[str, Movement]]:
+    total = length(pieces)
+    left_reach = _pull_left(pieces, force)[1].length
+    right_reach = total - _pull_left(flipped(pieces), force)[1].length
+    first, second = _halves(pieces)
+    middle = length(first)
+    low, high = sorted((left_reach, right_reach))
+    if not low - 1e-11 * total <= middle <= high + 1e-11 * total:
+        first, second = split_at(pieces, min(max(middle, low), high))
+    left, left_movement = _pull_left(first, force)
+    right, right_movement = _pull_left(flipped(second), force)
+    return Diagram(left + flipped(right)), {"left": left_movement, "right": right_movement}
+
+
+def _halves(pieces: Pieces) -> tuple[list[Piece], list[Piece]]:
+    """Cut where the friction from each end is the same; midway along a stretch that has none."""
+    half = sum(piece.friction for piece in pieces) / 2
+    first, second = _cut_at_friction(pieces, half)
+    from_left, from_right = length(first), length(_cut_at_friction(flipped(pieces), half)[0])
+    between = length(pieces) - from_left - from_right
+    if between > 1e-9 * length(pieces):
+        more, second = split_at(second, between / 2)
+        first += more
+    return first, second
+
+
+def _cut_at_friction(pieces: Pieces, friction: float) -> tuple[list[Piece], list[Piece]]:
+    for index, piece in enumerate(pieces):
+        if friction <= piece.friction + 1e-13:
+            return split(pieces, index, friction / piece.friction if piece.friction else 0.0)
+        friction -= piece.friction
+    return list(pieces), []

@@ -1,0 +1,74 @@
+"""Rings of tendons on a cylinder. Angles run anticlockwise from buttress 1, seen from above."""
+
+import math
+from dataclasses import dataclass
+
+from ptreport.mechanics.diagram import Diagram
+
+SAMPLES = 720
+
+
+@dataclass(frozen=True)
+class RingLayout:
+    radius: float
+    buttresses: int
+    tendons_per_ring: int
+    stagger: int
+    opposed: bool
+
+    @property
+    def sector(self) -> float:
+        """The angle that one tendon serves, without its laps."""
+        return math.tau / self.tendons_per_ring
+
+    @property
+    def reach(self) -> int:
+        """How many buttresses on a tendon ends."""
+        return self.buttresses // self.tendons_per_ring
+
+    @property
+    def period(self) -> int:
+        """How many consecutive rings it takes for the pattern to repeat."""
+        return self.reach // math.gcd(self.reach, self.stagger)
+
+    def first_buttress(self, ring: int, position: int) -> int:
+        """Where a tendon's sector starts. All three are counted from 0."""
+        return (ring * self.stagger) % self.reach + position * self.reach
+
+    def runs_backward(self, position: int) -> bool:
+        return self.opposed and position % 2 == 1
+
+    def end_buttresses(self, ring: int, position: int) -> tuple[int, int]:
+        """The numbers, from 1, of the buttresses at the left and the right end."""
+        first = self.first_buttress(ring, position)
+        ends = first % self.buttresses + 1, (first + self.reach) % self.buttresses + 1
+        return (ends[1], ends[0]) if self.runs_backward(position) else ends
+
+    def ring_force(self, diagram: Diagram, ring: int, angle: float) -> float:
+        """One tendon's force at each angle: the laps beside the buttresses are left out."""
+        turned = (angle - math.tau * self.first_buttress(ring, 0) / self.buttresses) % math.tau
+        position, along = divmod(turned, self.sector)
+        from_middle = (along - self.sector / 2) * self.radius
+        return diagram.at(
+            diagram.length / 2
+            + (-from_middle if self.runs_backward(int(position)) else from_middle)
+        )
+
+    def mean_force(self, diagram: Diagram, angle: float) -> float:
+        return (
+            sum(self.ring_force(diagram, ring, angle) for ring in range(self.period)) / self.period
+        )
+
+    def angles(self, diagram: Diagram) -> list[float]:
+        """Even samples, and both sides of every place where a ring's force has a corner or a jump."""
+        half = self.sector / 2
+        offsets = [(s - diagram.length / 2) / self.radius for s in diagram.stations[:40]]
+        offsets = [half, *(offset for offset in offsets if abs(offset) < half)]
+        corners = {
+            (math.tau * buttress / self.buttresses + half + sign * offset + side) % math.tau
+            for buttress in range(self.buttresses)
+            for offset in offsets
+            for sign in (1, -1)
+            for side in (1e-9, -1e-9)
+        }
+        return sorted({math.tau * (k + 0.5) / SAMPLES for k in range(SAMPLES)} | corners)

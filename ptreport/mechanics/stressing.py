@@ -1,0 +1,38 @@
+"""A sequence of pulls on one tendon, each locked off."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ptreport.mechanics.diagram import Diagram, Piece
+from ptreport.mechanics.pulling import Movement, pull
+from ptreport.mechanics.seating import seat
+
+
+@dataclass(frozen=True)
+class Step:
+    """One pull. `pulled` has every end that is jacked; `seating` only those that moved."""
+
+    before: Diagram
+    jacked: Diagram
+    seated: Diagram
+    pulled: Mapping[str, Movement]
+    seating: Mapping[str, Movement]
+
+
+def unstressed(stretches: Iterable[tuple[float, float]]) -> Diagram:
+    """A tendon without force, from the length and friction exponent of each stretch."""
+    return Diagram(Piece(length, friction) for length, friction in stretches if length or friction)
+
+
+def stress(
+    diagram: Diagram, pulls: Iterable[tuple[str, float]], set_area: float, method: str
+) -> list[Step]:
+    """Apply each (end, force behind the anchorage). `set_area` is the anchor set times EA."""
+    steps = []
+    for end, force in pulls:
+        jacked, pulled = pull(diagram, end, force)
+        moved = [side for side, movement in pulled.items() if movement.length]
+        seated, seating = seat(jacked, moved, set_area, method)
+        steps.append(Step(diagram, jacked, seated, pulled, seating))
+        diagram = seated
+    return steps

@@ -1,0 +1,103 @@
+"""What the bed stage gives. Values of a group are per strand."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ptreport.formula import Line
+from ptreport.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
+from ptreport.pipeline.beds.tensioning import Setup, Tensioning
+from ptreport.project.model.beds import Bed
+from ptreport.rules.tolerance import Band
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Each is [low, high]."""
+
+    gauge_force: tuple[StrandForce, ...]
+    gross_elongation: tuple[Elongation, ...]
+    net_elongation: tuple[Elongation, ...]
+
+
+@dataclass(frozen=True)
+class Target:
+    """What the crew pulls to at one strand temperature. `allowed` is false above the cap."""
+
+    temperature: Temperature | None
+    corrected: bool
+    allowed: bool
+    gauge_force: StrandForce
+    gauge_pressure: Pressure | None
+    gross_elongation: Elongation
+    net_elongation: Elongation
+    limits: Limits | None
+    capped: bool
+    pressure_limits: tuple[Pressure | None, ...] | None
+    gross_reading: Band | None
+    net_reading: Band | None
+
+
+@dataclass(frozen=True)
+class CorrectionResult:
+    name: str
+    force: StrandForce
+    gross_elongation: Elongation
+    net_elongation: Elongation
+
+
+@dataclass(frozen=True)
+class HarpLoads:
+    """The largest during harping."""
+
+    end_load: StrandForce
+    hold_down_load: StrandForce
+
+
+@dataclass(frozen=True)
+class GroupDetail:
+    setup: Setup
+    tensioning: Tensioning
+    target: Target
+    harp_working: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class GroupResult:
+    """`strand_length` is that while it is tensioned; `harped_length` that in its final place."""
+
+    strand_length: Length
+    harped_length: Length
+    design_force: StrandForce
+    basic_elongation: Elongation
+    harping_force: StrandForce
+    corrections: tuple[CorrectionResult, ...]
+    gauge_force: StrandForce
+    final_force: StrandForce
+    jack_force: Force
+    gauge_pressure: Pressure | None
+    initial_pressure: Pressure | None
+    strokes: int | None
+    gross_elongation: Elongation
+    net_elongation: Elongation
+    limits: Limits | None
+    members: Mapping[str, HarpLoads]
+    card: tuple[Target, ...]
+    detail: GroupDetail
+
+
+@dataclass(frozen=True)
+class MemberLoads:
+    """Of all strands. `hold_up_load` adds the neighbour's end where members stand with no gap."""
+
+    end_load: Force
+    hold_up_load: Force
+    hold_down_load: Force
+
+
+@dataclass(frozen=True)
+class BedResult:
+    strand_count: int
+    total_force: Force
+    groups: Mapping[str, GroupResult]
+    members: Mapping[str, MemberLoads]
+    detail: Bed

@@ -1,0 +1,101 @@
+"""The friction coefficient from a load cell at each end."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ptreport.formula import Line, Working
+from ptreport.kinds import Percent, Ratio, Stress
+from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.tendons.cable import Cable
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.project.model.records import FrictionTest
+from ptreport.project.scalars import AsForce, OfStrength
+from ptreport.rules.judge import Judge, Rulebook
+
+STRAIGHT = 1e-6
+
+
+@dataclass(frozen=True)
+class FrictionTestDetail:
+    test: FrictionTest
+    cable: Cable
+    working: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class FrictionTestResult:
+    """`mu` is null, and `note` says why, where the test cannot determine it."""
+
+    tendon: str
+    jack_stress: Stress
+    dead_end_stress: Stress
+    loss: Percent
+    mu: Ratio | None
+    design_mu: Ratio
+    note: str | None
+    detail: FrictionTestDetail
+
+
+def run(
+    *,
+    friction_tests: Mapping[str, FrictionTest],
+    tendon_results: Mapping[str, TendonResult],
+    rulebook: Rulebook,
+) -> Outcome:
+    return for_each(
+        "friction_tests",
+        friction_tests,
+        rulebook,
+        lambda _, test, judge: _calculate(test, tendon_results[test.tendon].detail.cable, judge),
+    )
+
+
+def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestResult:
+    jack, dead_end = _stress(test.jack, cable), _stress(test.dead_end, cable)
+    if dead_end > jack:
+        raise judge.refuse(
+            ("dead_end",), "is above the stress at the jack", "check that the two are not swapped"
+        )
+    path = cable.path
+    # Where the duct changes, each wobble counts by its length.
+    wobble = (
+        sum((cable.ducts[s.duct].wobble or 0.0) * s.length for s in path.segments) / path.length
+    )
+    unintended = (
+        sum((cable.ducts[s.duct].unintended_angle or 0.0) * s.length for s in path.segments)
+        / path.length
+    )
+    working = Working(
+        f_J=(jack, "stress"), f_H=(dead_end, "stress"), K=(wobble, "wobble"), k=(unintended, "curvature"),
+        L=(path.length, "length"), alpha=(path.angle, "angle"), eta=(cable.design.anchorage_friction, "percent"),
+    )  # fmt: skip
+    mu = note = None
+    if path.angle < STRAIGHT:
+        note = "the tendon is straight, so all its loss is wobble and mu cannot be determined"
+    else:
+        ratio = "(1 - eta) * f_J / f_H" if cable.design.anchorage_friction else "f_J / f_H"
+        text = f"(ln({ratio}){' - K * L' * bool(wobble)}) / (alpha{' + k * L' * bool(unintended)})"
+        mu = working.derive(
+            "mu", text, "ratio", f"Test {judge.path[-1]}", "Burns and Quade, Eq. 1.2"
+        )
+        if mu < 0:
+            mu, note = (
+                None,
+                "the assumed wobble alone would lose more than was measured, so mu cannot be determined",
+            )
+    if note:
+        judge.warn(
+            (),
+            note,
+            "test a curved tendon"
+            if path.angle < STRAIGHT
+            else "check the wobble and the readings",
+        )
+    detail = FrictionTestDetail(test, cable, working.take())
+    return FrictionTestResult(
+        test.tendon, jack, dead_end, 1 - dead_end / jack, mu, cable.main_duct.mu, note, detail
+    )
+
+
+def _stress(given: float | OfStrength | AsForce, cable: Cable) -> float:
+    return given.force / cable.area if isinstance(given, AsForce) else cable.strand.stress(given)

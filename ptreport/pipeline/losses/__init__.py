@@ -1,0 +1,1 @@
+"""Losses after seating, for members and walls alike."""

@@ -1,0 +1,71 @@
+"""What every long-term method is given, and what it gives."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from ptreport.formula import Line, Working
+from ptreport.pipeline.losses.concrete import ConcreteProperties
+from ptreport.project.model.materials import LongTerm, Strand
+
+
+class Place(NamedTuple):
+    """One place on a tendon, or the mean over an unbonded one. Compression is positive.
+
+    The concrete stresses are those at the tendon's level: `from_seated` from the seated prestress
+    and the loads at transfer, `at_transfer` the same after elastic shortening, and `relief` what
+    later sustained loads take away. `restraint` is (Ap/Ac)(1 + Ac z²/Ic).
+    """
+
+    seated_stress: float
+    shortening: float
+    from_seated: float
+    at_transfer: float
+    relief: float
+    restraint: float
+
+
+@dataclass(frozen=True)
+class Setting:
+    given: LongTerm
+    strand: Strand
+    concrete: ConcreteProperties
+    bonded: bool
+    volume_to_surface: float
+
+
+class Method(Protocol):
+    """`coefficients` is the working that holds for the whole tendon."""
+
+    coefficients: tuple[Line, ...]
+
+    def at(self, place: Place) -> Working:
+        """The working for one place. It ends in `Deltasigma_lt`."""
+
+
+class LumpSum:
+    coefficients: tuple[Line, ...] = ()
+
+    def __init__(self, setting: Setting) -> None:
+        self.loss = setting.given.loss or 0.0
+
+    def at(self, place: Place) -> Working:
+        return Working(Deltasigma_lt=(self.loss, "stress"))
+
+
+def coefficient(
+    working: Working,
+    name: str,
+    kind: str,
+    label: str,
+    given: float | None,
+    usual: float,
+    source: str,
+) -> None:
+    """A tabulated value, or the user's in its place."""
+    working.state(
+        name,
+        usual if given is None else given,
+        kind,
+        label,
+        source if given is None else "Given in the project",
+    )

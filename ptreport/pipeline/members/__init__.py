@@ -1,0 +1,1 @@
+"""The member stage: frame, loads, prestress, stresses and checks."""

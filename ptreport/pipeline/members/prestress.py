@@ -1,0 +1,230 @@
+"""From the seated force to the effective one, and what each does to the member."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.formula import Line, Working
+from ptreport.mechanics.beam import Field
+from ptreport.mechanics.shortening import Pull, compression_since_last_moved
+from ptreport.pipeline.losses.choose import long_term_method, refuse_total_loss
+from ptreport.pipeline.losses.concrete import ConcreteProperties
+from ptreport.pipeline.losses.method import Method, Place
+from ptreport.pipeline.members.frame import Actions, Frame
+from ptreport.pipeline.members.placed import Placed
+from ptreport.pipeline.sequence import Operation
+from ptreport.project.model.materials import Losses
+from ptreport.rules.judge import Judge
+
+Tendons = Mapping[str, Placed]
+
+
+class Effect(NamedTuple):
+    """`axial` is a compression, `shear` the tendons' vertical component."""
+
+    axial: Field
+    shear: Field
+    primary: Field
+    secondary: Field
+    support_moments: Field
+
+    @property
+    def total(self) -> Field:
+        return self.primary + self.secondary
+
+
+@dataclass(frozen=True, eq=False)
+class TendonStages:
+    """Stresses in one design, averaged over its marks. The working is that at `shown_at`, or None for a mean."""
+
+    seated: Field
+    shortening: Field
+    long_term: Field
+    shown_at: float | None
+    working: tuple[Line, ...]
+
+    @property
+    def at_transfer(self) -> Field:
+        return self.seated - self.shortening
+
+    @property
+    def effective(self) -> Field:
+        return self.at_transfer - self.long_term
+
+
+@dataclass(frozen=True, eq=False)
+class Prestress:
+    stages: Mapping[str, TendonStages]
+    shortening: Mapping[tuple[str, str], float]
+    at_transfer: Effect
+    effective: Effect
+
+
+def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Effect:
+    axial, shear, primary = (np.zeros_like(frame.area) for _ in range(3))
+    for name, force in forces.items():
+        horizontal = force * tendons[name].cosine
+        axial += horizontal
+        shear += horizontal * tendons[name].slope
+        primary += horizontal * (tendons[name].height - frame.centroid)
+    support_moments = frame.beam.restraint(primary)
+    return Effect(
+        axial, shear, primary, frame.beam.between_supports(support_moments), support_moments
+    )
+
+
+def prestress(
+    frame: Frame,
+    tendons: Tendons,
+    order: Sequence[Operation],
+    actions: Actions,
+    losses: Losses,
+    concrete: ConcreteProperties,
+    judge: Judge,
+) -> Prestress:
+    def effect(stresses: Mapping[str, Field]) -> Effect:
+        return effect_of(
+            frame,
+            tendons,
+            {name: stress * tendons[name].steel_area for name, stress in stresses.items()},
+        )
+
+    operations = [operation for operation in order if operation.tendon in tendons]
+    seated = {
+        name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()
+    }
+    after_seating = effect(seated)
+    lines: dict[str, tuple[Line, ...]] = dict.fromkeys(tendons, ())
+    by_mark = {(op.tendon, mark): 0 * frame.area for op in operations for mark in op.marks}
+    if losses.elastic_shortening == "sequential":
+        by_mark = _by_sequence(frame, tendons, operations, concrete)
+    elif losses.elastic_shortening == "average":
+        share = judge.value("member.shortening_self_weight", "share", {})
+        moment = after_seating.total + (share.value if share else 0.0) * actions.self_weight
+        averages = {
+            name: _by_average(
+                t, len(by_mark), -frame.stress(after_seating.axial, moment, t.height), concrete
+            )
+            for name, t in tendons.items()
+        }
+        by_mark = {tendon: averages[tendon[0]][0] for tendon in by_mark}
+        lines = {name: working for name, (_, working) in averages.items()}
+    shortening = {
+        name: np.mean([by_mark[name, mark] for mark in t.placement.result.marks], axis=0)
+        * t.present
+        for name, t in tendons.items()
+    }
+    at_transfer = effect({name: seated[name] - shortening[name] for name in tendons})
+    steel_area = sum(t.steel_area * t.present for t in tendons.values())
+    stages = {}
+    for name, tendon in tendons.items():
+        eccentricity = tendon.height - frame.centroid
+        fields = [
+            seated[name],
+            shortening[name],
+            *(
+                -frame.stress(e.axial, e.total + actions.at_transfer, tendon.height)
+                for e in (after_seating, at_transfer)
+            ),
+            frame.stress(
+                0.0, actions.dead - actions.at_transfer + actions.sustained_live, tendon.height
+            ),
+            steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
+        ]
+        method = long_term_method(
+            losses.long_term, tendon.cable, concrete, _volume_to_surface(frame), judge
+        )
+        loss, shown_at, working = _long_term(
+            tendon, method, fields, uniform=losses.long_term.method in ("none", "lump_sum")
+        )
+        stages[name] = TendonStages(
+            seated[name],
+            shortening[name],
+            loss,
+            shown_at,
+            (*lines[name], *method.coefficients, *working),
+        )
+        if (stages[name].effective[tendon.present > 0] <= 0).any():
+            raise refuse_total_loss(judge, name)
+    means = {tendon: tendons[tendon[0]].mean(loss) for tendon, loss in by_mark.items()}
+    return Prestress(
+        stages,
+        means,
+        at_transfer,
+        effect({name: stage.effective for name, stage in stages.items()}),
+    )
+
+
+def _by_sequence(
+    frame: Frame, tendons: Tendons, operations: Sequence[Operation], concrete: ConcreteProperties
+) -> dict[tuple[str, str], Field]:
+    steps = {}
+    for name, tendon in tendons.items():
+        for number, step in enumerate(tendon.placement.result.detail.steps, 1):
+            added = effect_of(
+                frame, tendons, {name: tendon.force(step.seated) - tendon.force(step.before)}
+            )
+            compression = {
+                level: -frame.stress(added.axial, added.total, other.height)
+                for level, other in tendons.items()
+            }
+            steps[name, number] = compression, tendon.moved(step)
+    pulls = (
+        Pull(op.tendon, mark, *steps[op.tendon, op.step]) for op in operations for mark in op.marks
+    )
+    return {
+        tendon: compression * tendons[tendon[0]].cable.strand.modulus / concrete.modulus_at_transfer
+        for tendon, compression in compression_since_last_moved(pulls).items()
+    }
+
+
+def _by_average(
+    tendon: Placed, count: int, compression: Field, concrete: ConcreteProperties
+) -> tuple[Field, tuple[Line, ...]]:
+    mean = tendon.mean(compression)
+    working = Working(
+        N=(count, "count"),
+        E_p=(tendon.cable.strand.modulus, "modulus"),
+        E_ci=(concrete.modulus_at_transfer, "modulus"),
+        f_cgp=(mean, "concrete_stress"),
+    )
+    factor = working.derive(
+        "k_el",
+        "((N - 1) / (2 * N)) * (E_p / E_ci)",
+        "ratio",
+        "Factor on the concrete stress",
+        "The code's average",
+    )
+    working.derive(
+        "Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length"
+    )
+    return factor * (compression if tendon.cable.bonded else mean * tendon.present), working.take()
+
+
+def _long_term(
+    tendon: Placed, method: Method, fields: list[Field], *, uniform: bool
+) -> tuple[Field, float | None, tuple[Line, ...]]:
+    """The loss along the tendon, and the working where it is largest."""
+    if uniform or not tendon.cable.bonded:
+        working = method.at(Place(*map(tendon.mean, fields)))
+        return working["Deltasigma_lt"] * tendon.present, None, working.take()
+    inside = tendon.present > 0
+    places = [
+        Place(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()
+    ]
+    losses = np.array([method.at(place)["Deltasigma_lt"] for place in places])
+    loss = np.zeros_like(tendon.present)
+    loss[inside] = losses
+    largest = int(losses.argmax())
+    return loss, float(tendon.frame.beam.x[inside][largest]), method.at(places[largest]).take()
+
+
+def _volume_to_surface(frame: Frame) -> float | None:
+    if any(bay.section.perimeter is None for bay in frame.bays):
+        return None
+    volume = sum(bay.section.area * (bay.end - bay.start) for bay in frame.bays)
+    return volume / sum(
+        (bay.section.perimeter or 0.0) * (bay.end - bay.start) for bay in frame.bays
+    )

@@ -1,0 +1,110 @@
+"""What the member stage gives. Moments are after all losses; stresses are positive in tension."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ptreport.formula import Line
+from ptreport.kinds import (
+    ConcreteStress,
+    Dimension,
+    Elongation,
+    Force,
+    Inertia,
+    Length,
+    Moment,
+    Percent,
+    SectionArea,
+    Stress,
+)
+from ptreport.mechanics.equivalent_loads import EquivalentLoads
+from ptreport.pipeline.members.checks import Analysis
+from ptreport.pipeline.members.stresses import LoadFactor, Peak
+
+
+@dataclass(frozen=True)
+class Support:
+    x: Length
+    primary_moment: Moment
+    secondary_moment: Moment
+    total_moment: Moment
+    secondary_reaction: Force
+
+
+@dataclass(frozen=True)
+class Deflections:
+    """Elastic, positive upward: the largest of each in the span, whichever way it goes."""
+
+    at_transfer: Elongation
+    prestress: Elongation
+    dead: Elongation
+    live: Elongation
+    permanent: Elongation
+
+
+@dataclass(frozen=True)
+class SpanResult:
+    """`name` is the span's number, or `left` or `right` for a cantilever."""
+
+    name: str
+    length: Length
+    area: SectionArea
+    inertia: Inertia
+    centroid: Dimension
+    dead_load: Force
+    uplift: Force
+    balanced: Percent | None
+    deflection: Deflections
+
+
+@dataclass(frozen=True)
+class MeanStresses:
+    """Along one design, over all its marks."""
+
+    jacking: Stress
+    after_friction: Stress
+    seated: Stress
+    at_transfer: Stress
+    effective: Stress
+    effective_force: Force
+
+
+@dataclass(frozen=True)
+class Station:
+    x: Length
+    force: Force
+    primary_moment: Moment
+    secondary_moment: Moment
+    dead_moment: Moment
+    live_moment_max: Moment
+    live_moment_min: Moment
+    transfer_top: ConcreteStress
+    transfer_bottom: ConcreteStress
+    service_top_max: ConcreteStress
+    service_top_min: ConcreteStress
+    service_bottom_max: ConcreteStress
+    service_bottom_min: ConcreteStress
+
+
+@dataclass(frozen=True)
+class MemberDetail:
+    analysis: Analysis
+    governing: tuple[Line, ...]
+    unloaded: Peak
+
+
+@dataclass(frozen=True)
+class MemberResult:
+    """`max_tension` has unpatterned live loads in place; `max_tension_unloaded` has no live load."""
+
+    supports: tuple[Support, ...]
+    spans: tuple[SpanResult, ...]
+    tendons: Mapping[str, MeanStresses]
+    elastic_shortening: tuple[Stress, ...]
+    equivalent_loads: EquivalentLoads
+    max_tension: ConcreteStress
+    max_tension_unloaded: ConcreteStress
+    cracking: LoadFactor | None
+    decompression: LoadFactor | None
+    uncracked_from: LoadFactor | None
+    stations: tuple[Station, ...]
+    detail: MemberDetail

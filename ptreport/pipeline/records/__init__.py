@@ -1,0 +1,1 @@
+"""The record stage: what was measured, against what was calculated."""

@@ -1,0 +1,135 @@
+"""Judge the record of a pretensioning bed, strand by strand."""
+
+from dataclasses import replace
+
+from ptreport.field.readings import Reading
+from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
+from ptreport.pipeline.beds.targets import target_at
+from ptreport.pipeline.equipment import steel_variables
+from ptreport.pipeline.records.back_analysis import mean_of
+from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.pipeline.records.site import Site
+from ptreport.pipeline.records.suspect import suspect_data
+
+
+def judge_bed(site: Site, bed: BedResult) -> RecordResult:
+    record, judge = site.record, site.judge
+    if record.measured not in (None, "at_jack", "after_seating"):
+        raise judge.refuse(
+            ("measured",),
+            "does not apply to a bed",
+            "use at_jack for gross or after_seating for net elongation",
+        )
+    for mark, disposition in record.dispositions.items():
+        if disposition.action == "lift_off":
+            raise judge.refuse(
+                ("dispositions", mark, "action"),
+                "is not judged for a bed",
+                "use accepted, and give the result as the reason",
+            )
+    if record.measured is None:
+        judge.default(("measured",), "after_seating")
+    marks = {
+        mark: _judge_strand(site, bed.groups[group], mark)
+        for mark, group in bed.detail.strand_marks.items()
+    }
+    site.check_calibrations(
+        {reading: bed.detail.jack for found in site.readings.values() for reading in found}
+    )
+    tolerance = next(iter(bed.groups.values())).detail.setup.tolerance
+    return RecordResult(
+        count=len(site.readings),
+        complete=len(site.readings) == len(marks),
+        outstanding=tuple(Outstanding(mark, (1,)) for mark in marks if mark not in site.readings),
+        mean_total_elongation=(mean_of([mark.measured for mark in marks.values()]),),
+        theoretical_total_elongation=(),
+        frictionless_total_elongation=(),
+        group_deviation=mean_of([mark.deviation for mark in marks.values()]),
+        fitted_mu=None,
+        fit_note=None,
+        back_analysis=None,
+        suspect=tuple(suspect_data(marks, site.readings, ())),
+        marks=marks,
+        detail=RecordDetail(record, True, tolerance, record.measured or "after_seating"),
+    )
+
+
+def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
+    setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
+    if mark not in site.readings:
+        return MarkResult(
+            "outstanding", None, group.net_elongation, None, (None,), (None,), reel=reel
+        )
+    reading, part, first_check = (
+        site.readings[mark][0],
+        f".marks.{mark}",
+        len(judge.findings.checks),
+    )
+    aim = (
+        group.detail.target
+        if reading.temperature is None
+        else target_at(setup, reading.temperature)
+    )
+    measured, expected = _compared(site, reading, aim)
+    # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
+    actual = site.actual(setup.strand, reel)
+    stiffness = actual.area * actual.modulus / group.strand_length
+    pulled = aim.gauge_force - setup.group.initial_force - (setup.group.friction or 0.0)
+    expected += pulled / stiffness - pulled / group.detail.tensioning.values["k"]
+    ram_force = site.ram_force(reading, setup.bed.jack)
+    gauge = ram_force and ram_force / setup.strands_on_jack
+    variables = steel_variables(setup.strand)
+    if tolerance := setup.tolerance:
+        judge.check_band(tolerance, measured, expected, f"{mark}, elongation", part)
+        if gauge:
+            judge.check_band(
+                replace(tolerance, allowance=0.0),
+                gauge,
+                aim.gauge_force,
+                f"{mark}, gauge force",
+                part,
+            )
+    if gauge:
+        judge.check(
+            "bed.force_agreement",
+            abs(measured / expected - gauge / aim.gauge_force),
+            variables,
+            mark,
+            part=part,
+        )
+        judge.check(
+            "bed.strand_stress",
+            (gauge + group.harping_force) / setup.strand.area,
+            variables,
+            mark,
+            part=part,
+        )
+    if reading.draw_in is not None:
+        judge.check(
+            "record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part
+        )
+    status, disposition = site.dispose(mark, first_check)
+    implied = aim.gauge_force + stiffness * (measured - expected)
+    return MarkResult(
+        status,
+        measured,
+        expected,
+        measured / expected - 1,
+        (measured,),
+        (measured,),
+        implied,
+        gauge,
+        reading.draw_in,
+        reel,
+        reading.date,
+        disposition,
+    )
+
+
+def _compared(site: Site, reading: Reading, aim: Target) -> tuple[float, float]:
+    """Net against net where the record allows it, and otherwise gross against gross."""
+    if site.record.measured == "at_jack" or (reading.is_difference and reading.draw_in is None):
+        return reading.elongation, aim.gross_elongation
+    return reading.elongation - (
+        (reading.draw_in or 0.0) if reading.is_difference else 0.0
+    ), aim.net_elongation

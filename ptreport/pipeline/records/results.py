@@ -1,0 +1,76 @@
+"""What the record stage gives. A deviation is measured over theoretical, less one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date as Date
+
+from ptreport.formula import Line
+from ptreport.kinds import Elongation, Force, Percent, Ratio
+from ptreport.project.model.records import Record
+from ptreport.rules.tolerance import Tolerance
+
+
+@dataclass(frozen=True)
+class MarkResult:
+    """One tendon, or one strand of a bed. `measured` is null until all its steps are recorded.
+
+    `status` is `pass`, `fail`, `waived` (by a disposition), `skipped` (no rule) or `outstanding`.
+    """
+
+    status: str
+    measured: Elongation | None
+    theoretical: Elongation
+    deviation: Percent | None
+    steps: tuple[Elongation | None, ...]
+    totals: tuple[Elongation | None, ...]
+    force_by_elongation: Force | None = None
+    force_by_gauge: Force | None = None
+    anchor_set: Elongation | None = None
+    reel: str | None = None
+    date: Date | None = None
+    disposition: str | None = None
+
+
+@dataclass(frozen=True)
+class Outstanding:
+    mark: str
+    steps: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class BackAnalysis:
+    """`residuals` are the mean running totals less those with the fitted value, by step."""
+
+    interval: tuple[Ratio, ...] | None
+    total_elongation: tuple[Elongation, ...]
+    residuals: tuple[Elongation | None, ...]
+    total_mu: Ratio
+    curvature_mu: Ratio | None
+    detail: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class RecordDetail:
+    record: Record
+    is_bed: bool
+    tolerance: Tolerance | None
+    basis: str
+
+
+@dataclass(frozen=True)
+class RecordResult:
+    """`count` is the number of tendons with any reading. `fit_note` says what limits the fit."""
+
+    count: int
+    complete: bool
+    outstanding: tuple[Outstanding, ...]
+    mean_total_elongation: tuple[Elongation | None, ...]
+    theoretical_total_elongation: tuple[Elongation, ...]
+    frictionless_total_elongation: tuple[Elongation, ...]
+    group_deviation: Percent | None
+    fitted_mu: Ratio | None
+    fit_note: str | None
+    back_analysis: BackAnalysis | None
+    suspect: tuple[str, ...]
+    marks: Mapping[str, MarkResult]
+    detail: RecordDetail

@@ -1,0 +1,65 @@
+"""Read each record and judge it under the rules of its tendon or bed."""
+
+from collections.abc import Mapping
+
+from ptreport.errors import quoted, suggest
+from ptreport.field.readings import Expected, by_mark, read_record
+from ptreport.pipeline.beds.results import BedResult
+from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.records.beds import judge_bed
+from ptreport.pipeline.records.results import RecordResult
+from ptreport.pipeline.records.site import Site
+from ptreport.pipeline.records.tendons import judge_tendons
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.project.model.materials import Jack
+from ptreport.project.model.records import Record
+from ptreport.project.model.tendons import folded
+from ptreport.project.tabular import Sheet, read_sheets
+from ptreport.rules.judge import Judge, Rulebook
+
+
+def run(
+    *,
+    records: Mapping[str, Record],
+    tendon_results: Mapping[str, TendonResult],
+    bed_results: Mapping[str, BedResult],
+    jacks: Mapping[str, Jack],
+    rulebook: Rulebook,
+) -> Outcome:
+    marks = {name: tuple(bed.detail.strand_marks) for name, bed in bed_results.items()}
+    marks |= {name: tendon.marks for name, tendon in tendon_results.items()}
+    files: dict[tuple[str, str | None], list[Sheet]] = {}
+    sharing: dict[str, set[str]] = {}
+    for name, record in records.items():
+        sharing.setdefault(record.file.name, set()).update(map(folded, marks.get(name, ())))
+
+    def calculate(name: str, record: Record, judge: Judge) -> RecordResult:
+        if name not in marks:
+            raise judge.refuse(
+                (), f"there is no tendon or bed {quoted(name)}", suggest(name, marks)
+            )
+        if name in tendon_results and name in bed_results:
+            raise judge.refuse((), "is the id of both a tendon and a bed", "rename one of them")
+        if (record.file.name, record.sheet) not in files:
+            files[record.file.name, record.sheet] = read_sheets(
+                record.file, record.sheet, judge.findings.warnings
+            )
+        tendon = tendon_results.get(name)
+        ends = [tuple(step.ends) for step in tendon.steps] if tendon else [()]
+        expected = Expected(name, marks[name], ends, marks, sharing[record.file.name])
+        readings, others = read_record(record, files[record.file.name, record.sheet], expected)
+        if unread := sorted(others - set(records)):
+            judge.warn(
+                ("file",),
+                f"also holds readings for {', '.join(unread[:8])}, which are not judged",
+                "give each its own entry under 'records'",
+            )
+        code = tendon.detail.cable.design.code if tendon else bed_results[name].detail.code
+        site = Site(record, by_mark(readings), jacks, judge.under(code))
+        site.check_names(marks[name])
+        result = judge_tendons(site, tendon) if tendon else judge_bed(site, bed_results[name])
+        for sign in result.suspect:
+            judge.warn(("file",), sign, "check it against the site's sheets")
+        return result
+
+    return for_each("records", records, rulebook, calculate)

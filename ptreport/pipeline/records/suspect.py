@@ -1,0 +1,55 @@
+"""Signs that a record is not what was measured."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
+
+from ptreport.field.readings import Reading
+from ptreport.pipeline.records.results import MarkResult
+
+ENOUGH_TO_COMPARE = 5
+
+
+def suspect_data(
+    marks: Mapping[str, MarkResult],
+    readings: Mapping[str, Sequence[Reading]],
+    theoretical: Sequence[float],
+) -> Iterator[str]:
+    for index in range(len(theoretical) or 1):
+        values = [mark.steps[index] for mark in marks.values() if mark.steps[index] is not None]
+        if (
+            len(values) >= ENOUGH_TO_COMPARE
+            and len({round(value or 0.0, 7) for value in values}) == 1
+        ):
+            yield f"step {index + 1} has the same reading on all {len(values)} tendons, so it may have been assigned and not measured"
+    zeros = [name for name, mark in marks.items() if 0.0 in mark.steps]
+    if zeros:
+        yield f"a step reads zero on {_listed(zeros)}; a step that is not yet stressed should be left blank"
+    gaps = [
+        name
+        for name, mark in marks.items()
+        if any(a is None and b is not None for a, b in pairwise(mark.steps))
+    ]
+    if gaps:
+        yield f"a step is blank while a later one is filled in on {_listed(gaps)}"
+    dates = {
+        name: [reading.date for reading in found if reading.date]
+        for name, found in readings.items()
+    }
+    if backward := [name for name, days in dates.items() if days != sorted(days)]:
+        yield f"a later step has an earlier date on {_listed(backward)}"
+    deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)
+    if deviations and abs(middle := deviations[len(deviations) // 2]) > 0.4:
+        as_totals = (
+            len(theoretical) > 1
+            and abs((1 + middle) * theoretical[-1] / list(accumulate(theoretical))[-1] - 1) < 0.15
+        )
+        cause = (
+            "they look like running totals, which need 'readings: totals'"
+            if as_totals
+            else "check their unit"
+        )
+        yield f"most readings are {100 * middle:+.0f} % off: {cause}"
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")

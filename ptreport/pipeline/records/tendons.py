@@ -1,0 +1,250 @@
+"""Judge the record of a post-tensioning tendon design."""
+
+from collections.abc import Mapping, Sequence
+
+from ptreport.errors import quoted, refuse
+from ptreport.field.readings import Reading
+from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
+from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.pipeline.records.site import Site
+from ptreport.pipeline.records.suspect import suspect_data
+from ptreport.pipeline.records.theory import Theory
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.rules.tolerance import Tolerance
+
+# Below this, in metres, there is no elongation to compare with.
+NO_ELONGATION = 1e-6
+
+
+def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
+    cable, record, judge = tendon.detail.cable, site.record, site.judge
+    if record.measured is None and any(
+        step.elongation != sum(e.elongation_at_jack for e in step.ends.values())
+        for step in tendon.steps
+    ):
+        judge.default(("measured",), "at_jack")
+    if record.readings is None and len(tendon.steps) > 1:
+        judge.default(("readings",), "increments")
+    theory = Theory(cable, record.measured or "at_jack")
+    tolerances = judge.tolerances("tendon.elongation", cable.variables, tendon.length)
+    theoretical = theory.totals(cable.strand, cable.jack_forces)
+    if theoretical[-1] < NO_ELONGATION:
+        raise judge.refuse(
+            ("measured",),
+            "leaves no elongation to compare with",
+            "record the reading at full force instead",
+        )
+    marks, samples = {}, []
+    for mark in tendon.marks:
+        marks[mark], sample = _judge_mark(site, tendon, theory, tolerances, mark)
+        samples += [sample] if any(total is not None for total in sample.totals) else []
+    site.check_calibrations(
+        {r: _planned_jack(tendon, r) for found in site.readings.values() for r in found}
+    )
+    done = [mark for mark in marks.values() if mark.measured is not None]
+    group_deviation = None
+    if done:
+        measured, expected = (
+            sum(values) / len(done)
+            for values in zip(*((m.measured or 0.0, m.theoretical) for m in done), strict=True)
+        )
+        group_deviation = measured / expected - 1
+        if "group" in tolerances and len(done) == len(marks) > 1:
+            judge.check_band(tolerances["group"], measured, expected, f"{len(done)} tendons")
+    if "group" in tolerances and len(done) < len(marks) > 1:
+        judge.skip(
+            tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed"
+        )
+    mu, note, analysis = back_analyse(theory, samples, record.assumed_wobble)
+    return RecordResult(
+        count=len(site.readings),
+        complete=len(done) == len(marks),
+        outstanding=tuple(
+            Outstanding(
+                name,
+                tuple(
+                    n
+                    for n, (step, total) in enumerate(zip(mark.steps, mark.totals, strict=True), 1)
+                    if step is None and total is None
+                ),
+            )
+            for name, mark in marks.items()
+            if mark.measured is None
+        ),
+        mean_total_elongation=tuple(
+            mean_of(column)
+            for column in zip(*(mark.totals for mark in marks.values()), strict=True)
+        ),
+        theoretical_total_elongation=tuple(theoretical),
+        frictionless_total_elongation=tuple(
+            theory.totals(cable.strand, cable.jack_forces, 0.0, 0.0)
+        ),
+        group_deviation=group_deviation,
+        fitted_mu=mu,
+        fit_note=note,
+        back_analysis=analysis,
+        suspect=tuple(suspect_data(marks, site.readings, theoretical)),
+        marks=marks,
+        detail=RecordDetail(record, False, tolerances.get("single"), theory.basis),
+    )
+
+
+def _judge_mark(
+    site: Site, tendon: TendonResult, theory: Theory, tolerances: Mapping[str, Tolerance], mark: str
+) -> tuple[MarkResult, Sample]:
+    cable, judge, readings = theory.cable, site.judge, site.readings.get(mark, [])
+    part, first_check, reel = f".marks.{mark}", len(judge.findings.checks), site.reel(mark)
+    strand = site.actual(cable.strand, reel)
+    steps, totals = _steps_and_totals(site, tendon, readings)
+    by_gauge = _gauge_forces(site, tendon, readings)
+    forces = [by_gauge.get(index, force) for index, force in enumerate(cable.jack_forces)]
+    expected, measured = theory.totals(strand, cable.jack_forces)[-1], totals[-1]
+    if per_step := tolerances.get("step"):
+        for number, (value, ends) in enumerate(
+            zip(steps, theory.by_end(strand, cable.jack_forces), strict=True), 1
+        ):
+            if value is not None and sum(ends.values()) > NO_ELONGATION:
+                judge.check_band(
+                    per_step, value, sum(ends.values()), f"{mark}, step {number}", part
+                )
+    implied = None
+    if measured is not None:
+        outside = (
+            "single" in tolerances
+            and judge.check_band(tolerances["single"], measured, expected, mark, part).status
+            == "fail"
+        )
+        implied = theory.implied_force(strand, forces, measured) if outside or by_gauge else None
+        if by_gauge:
+            judge.check(
+                "record.force_agreement",
+                abs((implied or 0.0) / forces[-1] - 1),
+                cable.variables,
+                mark,
+                part=part,
+            )
+    draw_in = max(
+        (
+            reading.draw_in - _recovery(theory, reading)
+            for reading in readings
+            if reading.draw_in is not None
+        ),
+        default=None,
+    )
+    if draw_in is not None:
+        judge.check("record.anchor_set", draw_in, {"a": cable.design.anchor_set}, mark, part=part)
+    status, disposition = site.dispose(
+        mark, first_check, upheld=_lift_off_holds(site, tendon, mark, part)
+    )
+    result = MarkResult(
+        status=status if measured is not None or status == "fail" else "outstanding",
+        measured=measured,
+        theoretical=expected,
+        deviation=None if measured is None else measured / expected - 1,
+        steps=tuple(steps),
+        totals=tuple(totals),
+        force_by_elongation=implied,
+        force_by_gauge=by_gauge.get(len(forces) - 1),
+        anchor_set=draw_in,
+        reel=reel,
+        date=max((reading.date for reading in readings if reading.date), default=None),
+        disposition=disposition,
+    )
+    return result, Sample(strand, forces, totals)
+
+
+def _steps_and_totals(
+    site: Site, tendon: TendonResult, readings: Sequence[Reading]
+) -> tuple[list[float | None], list[float | None]]:
+    steps: list[float | None] = []
+    totals: list[float | None] = []
+    for number, step in enumerate(tendon.steps, 1):
+        found = [reading for reading in readings if reading.step == number]
+        before = totals[-1] if totals else 0.0
+        if not found or (found[0].end and len(found) < len(step.ends)):
+            increment = total = None
+        elif site.record.readings == "totals" and not found[0].is_difference:
+            total = _running_total(found, totals)
+            increment = None if before is None else total - before
+        else:
+            increment = sum(_on_basis(site, reading) for reading in found)
+            total = None if before is None else before + increment
+        steps.append(increment)
+        totals.append(total)
+    return steps, totals
+
+
+def _running_total(found: Sequence[Reading], earlier: Sequence[float | None]) -> float:
+    reading, row = found[0], f"row {found[0].place.line}"
+    if reading.end:
+        raise refuse(
+            (),
+            f"{row}: a running total is given for one of two ends",
+            "give one total for the step, or increments",
+            reading.place,
+        )
+    if reading.elongation < max((total for total in earlier if total is not None), default=0.0):
+        what = f"{row}: the running total of {quoted(reading.mark)} falls in step {reading.step}"
+        raise refuse(
+            (),
+            what,
+            "correct it, or delete 'readings: totals' if these are increments",
+            reading.place,
+        )
+    return reading.elongation
+
+
+def _on_basis(site: Site, reading: Reading) -> float:
+    if site.record.measured != "after_seating" or not reading.is_difference:
+        return reading.elongation
+    if reading.draw_in is None:
+        what = f"row {reading.place.line}: there is no reading after seating, which 'measured: after_seating' needs"
+        raise refuse((), what, "fill it in, or leave 'measured' out", reading.place)
+    return reading.elongation - reading.draw_in
+
+
+def _recovery(theory: Theory, reading: Reading) -> float:
+    """What the strand in the jack gives back, besides the set, as the jack is let down to the datum force."""
+    cable = theory.cable
+    jack = cable.jack(reading.end or cable.design.stressing[reading.step - 1].ends[0])
+    if theory.basis != "at_jack" or not jack or not jack.strand_length:
+        return 0.0
+    return (
+        (1 - cable.design.datum)
+        * cable.jack_forces[reading.step - 1]
+        * jack.strand_length
+        / cable.stiffness
+    )
+
+
+def _planned_jack(tendon: TendonResult, reading: Reading) -> str | None:
+    ends = tendon.steps[reading.step - 1].ends
+    return ends[reading.end or next(iter(ends))].jack
+
+
+def _gauge_forces(
+    site: Site, tendon: TendonResult, readings: Sequence[Reading]
+) -> dict[int, float]:
+    """By step, counted from 0. Where both ends are pulled, their mean."""
+    found: dict[int, list[float | None]] = {}
+    for reading in readings:
+        planned = _planned_jack(tendon, reading)
+        if force := site.ram_force(reading, planned):
+            jack = site.jacks.get(site.jack_name(reading, planned) or "")
+            strands = tendon.detail.cable.design.strand_count if jack and jack.single_strand else 1
+            found.setdefault(reading.step - 1, []).append(force * strands)
+    return {index: mean_of(forces) or 0.0 for index, forces in found.items()}
+
+
+def _lift_off_holds(site: Site, tendon: TendonResult, mark: str, part: str) -> bool:
+    """A lift-off test clears a tendon only if its own check passes."""
+    disposition = site.record.dispositions.get(mark)
+    if disposition is None or disposition.force is None:
+        return True
+    end = disposition.end or list(tendon.steps[-1].ends)[-1]
+    calculated = getattr(tendon.steps[-1].seated, end) * tendon.steel_area
+    deviation = abs(disposition.force / calculated - 1)
+    checks = site.judge.check(
+        "record.lift_off", deviation, tendon.detail.cable.variables, f"{mark}, {end} end", part=part
+    )
+    return all(check.status != "fail" for check in checks)

@@ -1,0 +1,1 @@
+"""The tendon stage: path, forces, what the crew reads, and checks."""

@@ -1,0 +1,127 @@
+"""What the tendon stage gives. Stresses and forces are those of one tendon."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ptreport.formula import Line
+from ptreport.kinds import (
+    Angle,
+    Area,
+    Dimension,
+    Elongation,
+    Force,
+    Length,
+    Mass,
+    Percent,
+    Pressure,
+    Stress,
+)
+from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.stressing import Step
+from ptreport.pipeline.tendons.cable import Cable
+from ptreport.rules.tolerance import Band, Tolerance
+
+
+@dataclass(frozen=True)
+class Stresses:
+    left: Stress
+    right: Stress
+    min: Stress
+    max: Stress
+    mean: Stress
+    max_at: Length
+
+    @classmethod
+    def of(cls, diagram: Diagram, area: float) -> "Stresses":
+        forces = diagram.forces
+        values = (forces[0], forces[-1], min(forces), max(forces), diagram.mean)
+        left, right, least, most, mean = (value / area for value in values)
+        return cls(left, right, least, most, mean, diagram.peak[0])
+
+
+@dataclass(frozen=True)
+class EndResult:
+    """One jacked end in one step. `limits` and `reading` belong to `elongation_at_jack`."""
+
+    elongation: Elongation
+    moving_length: Length
+    seating_length: Length
+    elongation_from_datum: Elongation
+    elongation_at_jack: Elongation
+    elongation_after_seating: Elongation
+    limits: tuple[Elongation, ...] | None
+    reading: Band | None
+    jack: str | None
+    gauge_pressure: Pressure | None
+    datum_pressure: Pressure | None
+    strokes: int | None
+
+
+@dataclass(frozen=True)
+class StepResult:
+    end: str
+    jack_force: Force
+    jack_stress: Stress
+    elongation: Elongation
+    total_elongation: Elongation
+    moving_length: Length
+    seating_length: Length
+    whole_tendon_moves: bool
+    inversion_point: Length | None
+    total_at_jack: Elongation
+    total_limits: tuple[Elongation, ...] | None
+    total_reading: Band | None
+    ends: Mapping[str, EndResult]
+    jacked: Stresses
+    seated: Stresses
+
+
+@dataclass(frozen=True)
+class PlacingPoint:
+    x: Length
+    height: Dimension
+    duct_height: Dimension | None
+    note: str | None
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    at_mean: Stress
+    at_peak: Stress
+
+
+@dataclass(frozen=True)
+class Quantities:
+    """`cut_length` is that of one strand; the others cover all tendons of the design."""
+
+    cut_length: Length
+    strand_length: Length
+    mass: Mass
+
+
+@dataclass(frozen=True)
+class TendonDetail:
+    cable: Cable
+    steps: tuple[Step, ...]
+    tolerances: Mapping[str, Tolerance]
+    relaxation: tuple[Line, ...]
+
+    @property
+    def final(self) -> Diagram:
+        return self.steps[-1].seated
+
+
+@dataclass(frozen=True)
+class TendonResult:
+    marks: tuple[str, ...]
+    steel_area: Area
+    length: Length
+    angle_change: Angle
+    least_radius: Length | None
+    mean_force: Force
+    efficiency: Percent
+    steps: tuple[StepResult, ...]
+    relaxation: Relaxation | None
+    placing: tuple[PlacingPoint, ...]
+    quantities: Quantities
+    detail: TendonDetail

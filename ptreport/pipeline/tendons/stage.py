@@ -1,0 +1,273 @@
+"""Stress each tendon design, work out what the crew reads, and judge it."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+from ptreport.formula import Working
+from ptreport.mechanics.stressing import Step
+from ptreport.pipeline.equipment import check_jack, gauge_pressure
+from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.tendons.cable import Cable, Elongations
+from ptreport.pipeline.tendons.geometry import build_path, placing_table
+from ptreport.pipeline.tendons.results import (
+    EndResult,
+    PlacingPoint,
+    Quantities,
+    Relaxation,
+    StepResult,
+    Stresses,
+    TendonDetail,
+    TendonResult,
+)
+from ptreport.project.model.materials import Duct, Jack, Strand
+from ptreport.project.model.tendons import Tendon
+from ptreport.project.schema import Default
+from ptreport.rules.judge import Judge, Rulebook
+from ptreport.rules.tolerance import Tolerance
+from ptreport.units import HOUR
+
+STEEL_DENSITY = 7850.0
+# Beyond this friction exponent, e^-20 of the force would arrive: the input cannot be meant.
+MAX_FRICTION = 20.0
+
+
+def run(
+    *,
+    tendons: Mapping[str, Tendon],
+    strands: Mapping[str, Strand],
+    ducts: Mapping[str, Duct],
+    jacks: Mapping[str, Jack],
+    rulebook: Rulebook,
+) -> Outcome:
+    def calculate(name: str, tendon: Tendon, judge: Judge) -> TendonResult:
+        judge.require_cover("tendon")
+        path = build_path(tendon, ducts, judge)
+        own_ducts = {segment.duct: ducts[segment.duct] for segment in path.segments}
+        own_jacks = {jack: jacks[jack] for jack in (tendon.jack, tendon.right_jack) if jack}
+        return _calculate(
+            Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge
+        )
+
+    return for_each("tendons", tendons, rulebook, calculate)
+
+
+def _calculate(cable: Cable, judge: Judge) -> TendonResult:
+    design, path = cable.design, cable.path
+    slack = cable.slack()
+    if sum(piece.friction for piece in slack.pieces) > MAX_FRICTION:
+        raise judge.refuse(
+            ("path",),
+            "friction leaves no force at the far end",
+            "check mu, wobble, angles and their units",
+        )
+    steps = cable.stress(slack)
+    _review_steps(cable, steps, judge)
+    tolerances = judge.tolerances("tendon.elongation", cable.variables, path.length)
+    results = tuple(_step_results(cable, steps, tolerances, judge))
+    _check(cable, results, judge)
+    final = steps[-1].seated
+    relaxation, working = _relaxation(cable, results[-1].seated, judge)
+    placing: tuple[PlacingPoint, ...] = ()
+    if path.profile:
+        placing = placing_table(
+            path.profile, design.placing_spacing, cable.main_duct.strand_offset, judge
+        )
+    return TendonResult(
+        marks=design.all_marks(cable.name),
+        steel_area=cable.area,
+        length=path.length,
+        angle_change=path.angle,
+        least_radius=min((s.radius for s in path.segments if s.radius is not None), default=None),
+        mean_force=final.mean,
+        efficiency=final.mean / cable.jack_forces[-1],
+        steps=results,
+        relaxation=relaxation,
+        placing=placing,
+        quantities=_quantities(cable, judge),
+        detail=TendonDetail(cable, tuple(steps), tolerances, working.take()),
+    )
+
+
+def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
+    anchor_set = cable.design.anchor_set
+    for index, (step, force) in enumerate(zip(steps, cable.jack_forces, strict=True)):
+        key = ("stressing", index)
+        if min(step.seated.forces) <= 0:
+            what = f"takes back all the force of step {index + 1}, so the tendon goes slack"
+            raise judge.refuse(("anchor_set",), what, "check the set, the force and the length")
+        share = force / cable.area / cable.strand.tensile_strength
+        if share > 1 or (
+            index == len(steps) - 1 and max(cable.jack_forces) == force and share < 0.2
+        ):
+            judge.warn(
+                key,
+                f"stresses the strand to {100 * share:.0f} % of its strength",
+                "check the force, its unit and strand_count",
+            )
+        for end, movement in step.pulled.items():
+            if not movement.length:
+                what = f"is not above the force locked in at the {end} anchor, so nothing moves there and nothing is seated"
+                judge.warn(key, what, "raise the force, or delete the step")
+            elif index and movement.area < anchor_set * cable.stiffness * (1 - 1e-9):
+                what = f"gains less elongation at the {end} end than its own anchor set loses, so the mean force falls"
+                judge.warn(key, what, "consider leaving this pull out")
+
+
+def _step_results(
+    cable: Cable, steps: Sequence[Step], tolerances: Mapping[str, Tolerance], judge: Judge
+) -> Iterator[StepResult]:
+    single = tolerances.get("single")
+    per_step = tolerances.get("step", single)
+    total = total_at_jack = 0.0
+    length, area = cable.path.length, cable.area
+    for index, (step, force) in enumerate(zip(steps, cable.jack_forces, strict=True)):
+        ends = {
+            end: _end_result(cable, step, end, force, elongations, per_step)
+            for end, elongations in cable.elongations(index, step, force).items()
+        }
+        for end in ends.values():
+            if cable.design.datum and end.gauge_pressure is not None and end.datum_pressure is None:
+                what = (
+                    f"lies below the calibration of jack {end.jack}, so no datum pressure is given"
+                )
+                judge.warn(("datum",), what, "add a lower calibration point")
+        elongation = sum(end.elongation for end in ends.values())
+        moving = sum(end.moving_length for end in ends.values())
+        total += elongation
+        total_at_jack += sum(end.elongation_at_jack for end in ends.values())
+        whole = moving >= length * (1 - 1e-9)
+        # From the left end. With both ends pulled there is one only if the two movements meet.
+        inversion = ends["left"].moving_length if "left" in ends else length - moving
+        has_inversion = whole if len(ends) == 2 else bool(moving) and not whole
+        yield StepResult(
+            end=cable.design.stressing[index].end,
+            jack_force=force,
+            jack_stress=force / area,
+            elongation=elongation,
+            total_elongation=total,
+            moving_length=moving,
+            seating_length=sum(end.seating_length for end in ends.values()),
+            whole_tendon_moves=whole,
+            inversion_point=inversion if has_inversion else None,
+            total_at_jack=total_at_jack,
+            total_limits=single and single.limits(total_at_jack),
+            total_reading=single and single.band(total_at_jack),
+            ends=ends,
+            jacked=Stresses.of(step.jacked, area),
+            seated=Stresses.of(step.seated, area),
+        )
+
+
+def _end_result(
+    cable: Cable,
+    step: Step,
+    end: str,
+    force: float,
+    elongations: Elongations,
+    tolerance: Tolerance | None,
+) -> EndResult:
+    pressure = datum_pressure = strokes = None
+    if jack := cable.jack(end):
+        ram_force = cable.ram_force(end, force)
+        pressure = gauge_pressure(jack, ram_force)
+        if cable.design.datum:
+            datum_pressure = gauge_pressure(jack, cable.design.datum * ram_force)
+        if jack.stroke:
+            travel = (
+                elongations.between_anchors + force * (jack.strand_length or 0.0) / cable.stiffness
+            )
+            strokes = max(1, math.ceil(travel / jack.stroke - 1e-9))
+    return EndResult(
+        elongation=elongations.between_anchors,
+        moving_length=step.pulled[end].length,
+        seating_length=step.seating[end].length if end in step.seating else 0.0,
+        elongation_from_datum=elongations.from_datum,
+        elongation_at_jack=elongations.at_jack,
+        elongation_after_seating=elongations.after_seating,
+        limits=tolerance and tolerance.limits(elongations.at_jack),
+        reading=tolerance and tolerance.band(elongations.at_jack),
+        jack=cable.design.jack_at(end),
+        gauge_pressure=pressure,
+        datum_pressure=datum_pressure,
+        strokes=strokes,
+    )
+
+
+def _check(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
+    variables = cable.variables
+    # Every step is locked off, so the limits hold after each of them, not only the last.
+    by_step = {
+        "tendon.jacking_stress": [step.jack_stress for step in steps],
+        "tendon.anchorage_stress": [max(step.seated.left, step.seated.right) for step in steps],
+        "tendon.seated_stress": [step.seated.max for step in steps],
+    }
+    for target, values in by_step.items():
+        first = next(n for n, value in enumerate(values, 1) if value >= max(values) * (1 - 1e-12))
+        judge.check(target, max(values), variables, f"step {first}")
+    judge.check("tendon.least_stress", steps[-1].seated.min, variables)
+    judge.check("tendon.efficiency", steps[-1].seated.mean / steps[-1].jack_stress, variables)
+    judge.check("tendon.length", cable.path.length, variables)
+    for name, duct in cable.ducts.items():
+        bends = [
+            (s.radius, n)
+            for n, s in enumerate(cable.path.segments, 1)
+            if s.duct == name and s.radius is not None
+        ]
+        if duct.minimum_radius and bends:
+            radius, number = min(bends)
+            where = f"segment {number}" + ("" if radius else ", a kink")
+            judge.check("tendon.radius", radius, {"R_min": duct.minimum_radius}, where)
+    for name, jack in cable.jacks.items():
+        forces = [
+            cable.ram_force(end, step.jack_force)
+            for step in steps
+            for end in step.ends
+            if step.ends[end].jack == name
+        ]
+        if forces:
+            check_jack(judge, name, jack, forces, cable.design.stressing_date)
+    if cable.strand.relaxation is None:
+        judge.findings.defaults.append(
+            Default(("strands", cable.design.strand, "relaxation"), "low")
+        )
+
+
+def _relaxation(cable: Cable, seated: Stresses, judge: Judge) -> tuple[Relaxation | None, Working]:
+    time = cable.design.time_to_grouting
+    working = Working()
+    if time is None:
+        return None, working
+    divisor = 45 if cable.strand.relaxation in (None, "low") else 10
+    working.let(t=(max(time, HOUR), "hours"), f_py=(cable.strand.yield_strength, "stress"))
+    losses = []
+    for name, label, stress in (("mean", "mean", seated.mean), ("max", "peak", seated.max)):
+        working.let(**{f"sigma_{name}": (stress, "stress")})
+        text = f"sigma_{name} * (log10(t / hour) / {divisor}) * max(sigma_{name} / f_py - 0.55, 0)"
+        label = f"Relaxation until grouting, at the {label} stress"
+        losses.append(
+            working.derive(
+                f"Deltasigma_r_{name}", text, "stress", label, "Burns and Quade, Eq. 2.7"
+            )
+        )
+    return Relaxation(*losses), working
+
+
+def _quantities(cable: Cable, judge: Judge) -> Quantities:
+    design = cable.design
+    jacked = len({end for step in design.stressing for end in step.ends})
+    tails = (
+        jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end
+        if design.tails
+        else 0.0
+    )
+    if cable.strand.mass is None:
+        judge.findings.defaults.append(
+            Default(("strands", design.strand, "mass"), "area × 7850 kg/m³")
+        )
+    cut_length = cable.path.length + tails
+    strand_length = cut_length * design.strand_count * design.count
+    return Quantities(
+        cut_length,
+        strand_length,
+        strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area),
+    )

@@ -1,0 +1,282 @@
+"""A wall after losses: its residual hoop compression against what it holds, by membrane action."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from ptreport.formula import Line, Working
+from ptreport.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
+from ptreport.mechanics.path import interpolate
+from ptreport.mechanics.shortening import Pull, compression_since_last_moved, reach
+from ptreport.pipeline.losses.choose import long_term_method, refuse_total_loss
+from ptreport.pipeline.losses.concrete import ConcreteProperties, complete_concrete
+from ptreport.pipeline.losses.method import Method, Place
+from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.project.model.walls import Wall
+from ptreport.rules.judge import Judge
+
+
+class Band(NamedTuple):
+    """A zone of equal spacing, with the marks in it."""
+
+    bottom: float
+    top: float
+    spacing: float
+    marks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ZoneService:
+    """On the meridian with the least force, at the height `at` where the zone's pressure peaks."""
+
+    bottom: Length
+    top: Length
+    elastic_shortening: Stress
+    long_term_loss: Stress
+    effective_force: Force
+    prestress: ConcreteStress
+    at: Length | None
+    pressure: AreaLoad | None
+    residual_compression: ConcreteStress | None
+    detail: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class ServiceDetail:
+    concrete: ConcreteProperties
+    coefficients: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class WallService:
+    zones: tuple[ZoneService, ...]
+    required_compression: ConcreteStress | None
+    least_residual_compression: ConcreteStress | None
+    detail: ServiceDetail
+
+
+def wall_service(
+    wall: Wall,
+    tendon: TendonResult,
+    order: Sequence[Operation],
+    bands: Sequence[Band],
+    hoop: tuple[float, float],
+    judge: Judge,
+) -> tuple[tuple[float, ...] | None, WallService | None]:
+    """The elastic shortening of each tendon in stressing order, and the zones after losses."""
+    if not wall.losses or not wall.concrete:
+        return None, None
+    concrete = complete_concrete(wall.concrete, judge)
+    method = long_term_method(
+        wall.losses.long_term, tendon.detail.cable, concrete, wall.thickness / 2, judge
+    )
+    ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
+    shares = _shortening_shares(wall.losses.elastic_shortening, wall.tendon, tendon, order)
+    spacing = {mark: band.spacing for band in bands for mark in band.marks}
+    shortening = tuple(
+        share * ratio * tendon.mean_force / (wall.thickness * spacing[mark])
+        for mark, share in shares.items()
+    )
+    zones = [
+        _zone(
+            wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks)
+        )
+        for band in bands
+    ]
+    if min(zone.effective_force for zone in zones) <= 0:
+        raise refuse_total_loss(judge, wall.tendon)
+    variables = concrete.variables | {"liquid": bool(wall.contents and wall.contents.liquid)}
+    tightest = min(band.spacing for band in bands)
+    judge.check(
+        "wall.initial_compression", hoop[1] / (wall.thickness * tightest), variables, "empty"
+    )
+    judge.check(
+        "wall.final_compression",
+        max(zone.prestress for zone in zones) * hoop[1] / hoop[0],
+        variables,
+        "empty",
+    )
+    required = least = None
+    if wall.contents:
+        if wall.height - bands[-1].top > 1e-6 and _peak(wall, bands[-1].top, wall.height)[1] > 0:
+            zones.append(_bare_zone(wall, bands[-1].top))
+        required = _required(wall, variables, judge)
+        for number, zone in enumerate(zones, 1):
+            judge.check(
+                "wall.residual_compression",
+                zone.residual_compression,
+                variables | {"f_res": required},
+                f"zone {number}",
+            )
+        least = min(zone.residual_compression or 0.0 for zone in zones)
+    return shortening, WallService(
+        tuple(zones), required, least, ServiceDetail(concrete, method.coefficients)
+    )
+
+
+def pressure_at(wall: Wall, height: float) -> Working:
+    """Working that ends in the pressure `p`."""
+    assert wall.contents is not None
+    liquid, solid, table = wall.contents.liquid, wall.contents.solid, wall.contents.pressures
+    working = Working(R_i=(wall.inner_radius, "length"), h=(height, "length"))
+    if stored := liquid or solid:
+        working.let(gamma=(stored.unit_weight, "unit_weight"), h_top=(stored.level, "length"))
+        working.derive("z", "max(h_top - h, 0)", "length", "Depth below the surface")
+    if liquid:
+        working.derive("p", "gamma * z", "area_load", "Pressure of the liquid", "Hydrostatics")
+    elif solid:
+        working.let(
+            K=(solid.lateral_ratio, "ratio"),
+            mu_w=(solid.wall_friction, "ratio"),
+            C_h=(solid.discharge_factor, "ratio"),
+        )
+        working.derive("z_0", "R_i / (2 * K * mu_w)", "length", "Characteristic depth", "Janssen")
+        working.derive(
+            "p",
+            "C_h * gamma * K * z_0 * (1 - exp(-z / z_0))",
+            "area_load",
+            "Pressure at discharge",
+            "Janssen",
+        )
+    else:
+        listed = interpolate(
+            height, [point.height for point in table], [point.pressure for point in table]
+        )
+        working.state(
+            "p",
+            listed if height <= table[-1].height else 0.0,
+            "area_load",
+            "Pressure",
+            "The project's table",
+        )
+    return working
+
+
+def _peak(wall: Wall, bottom: float, top: float) -> tuple[float, float]:
+    assert wall.contents is not None
+    heights = [
+        bottom,
+        *(point.height for point in wall.contents.pressures if bottom < point.height < top),
+        top,
+    ]
+    return max(
+        ((height, pressure_at(wall, height)["p"]) for height in heights), key=lambda found: found[1]
+    )
+
+
+def _shortening_shares(
+    method: str, name: str, tendon: TendonResult, order: Sequence[Operation]
+) -> dict[str, float]:
+    """For each mark: the share of the wall's final compression that comes after it last moved, over its length.
+
+    Each pull is taken to compress the whole wall evenly.
+    """
+    operations = [operation for operation in order if operation.tendon == name]
+    marks = dict.fromkeys(mark for operation in operations for mark in operation.marks)
+    if method != "sequential":
+        return dict.fromkeys(
+            marks, (len(marks) - 1) / (2 * len(marks)) if method == "average" else 0.0
+        )
+    steps, length = tendon.detail.steps, tendon.length
+    added = [
+        (step.seated.mean - step.before.mean) / (len(marks) * tendon.mean_force) for step in steps
+    ]
+    still = [(reach(step, "left"), length - reach(step, "right")) for step in steps]
+    shares = dict.fromkeys(marks, 0.0)
+    for start, end in pairwise(sorted({0.0, length, *(s for pair in still for s in pair)})):
+        moved = [float(not low < (start + end) / 2 < high) for low, high in still]
+        pulls = (
+            Pull(name, mark, {name: added[operation.step - 1]}, moved[operation.step - 1])
+            for operation in operations
+            for mark in operation.marks
+        )
+        for (_, mark), share in compression_since_last_moved(pulls).items():
+            shares[mark] += share * (end - start) / length
+    return shares
+
+
+def _zone(
+    wall: Wall,
+    tendon: TendonResult,
+    concrete: ConcreteProperties,
+    method: Method,
+    band: Band,
+    force: float,
+    share: float,
+) -> ZoneService:
+    area = tendon.steel_area
+    working = Working(
+        N_min=(force, "force"),
+        N_m=(tendon.mean_force, "force"),
+        A_p=(area, "area"),
+        b=(wall.thickness, "dimension"),
+        s=(band.spacing, "dimension"),
+        E_p=(tendon.detail.cable.strand.modulus, "modulus"),
+        E_ci=(concrete.modulus_at_transfer, "modulus"),
+        j=(share, "ratio"),
+    )
+    shortening = working.derive(
+        "Deltasigma_el", "j * (E_p / E_ci) * (N_m / (b * s))", "stress", "Elastic shortening"
+    )
+    seated = force / (wall.thickness * band.spacing)
+    restraint = area / (wall.thickness * band.spacing)
+    losses = method.at(
+        Place(force / area, shortening, seated, seated - shortening * restraint, 0.0, restraint)
+    )
+    working.lines += losses.lines
+    working.let(Deltasigma_lt=(losses["Deltasigma_lt"], "stress"))
+    effective = working.derive(
+        "N_e", "N_min - (Deltasigma_el + Deltasigma_lt) * A_p", "force", "Effective force per ring"
+    )
+    prestress = working.derive(
+        "sigma_e", "N_e / (b * s)", "concrete_stress", "Hoop compression from prestress"
+    )
+    against = (
+        _against_contents(wall, working, band.bottom, band.top)
+        if wall.contents
+        else (None, None, None)
+    )
+    return ZoneService(
+        band.bottom,
+        band.top,
+        shortening,
+        working["Deltasigma_lt"],
+        effective,
+        prestress,
+        *against,
+        working.take(),
+    )
+
+
+def _bare_zone(wall: Wall, bottom: float) -> ZoneService:
+    working = Working(sigma_e=(0.0, "concrete_stress"), b=(wall.thickness, "dimension"))
+    against = _against_contents(wall, working, bottom, wall.height)
+    return ZoneService(bottom, wall.height, 0.0, 0.0, 0.0, 0.0, *against, working.take())
+
+
+def _against_contents(
+    wall: Wall, working: Working, bottom: float, top: float
+) -> tuple[float, float, float]:
+    height, pressure = _peak(wall, bottom, top)
+    working.lines += pressure_at(wall, height).lines
+    working.let(p=(pressure, "area_load"), R_i=(wall.inner_radius, "length"))
+    residual = working.derive(
+        "sigma_res",
+        "sigma_e - p * R_i / b",
+        "concrete_stress",
+        "Residual compression",
+        "Membrane action",
+    )
+    return height, pressure, residual
+
+
+def _required(wall: Wall, variables: dict[str, float | None], judge: Judge) -> float:
+    if wall.residual_compression is not None:
+        return wall.residual_compression
+    line = judge.value("wall.required_compression", "f_res", variables)
+    judge.default(
+        ("residual_compression",), f"by {line.reference}" if line else "zero: no hoop tension"
+    )
+    return line.value if line else 0.0

@@ -1,0 +1,114 @@
+"""Quantities out: SI floats as text in the package's unit system."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ptreport.units import INCH, KINDS, from_si, to_si
+
+NO_BREAK = "\u00a0"
+ABSENT = "–"
+_PLAIN = str.maketrans(
+    {"\u00a0": " ", "\u202f": "", "−": "-", "–": "-", "·": ".", "²": "2", "³": "3", "⁴": "4"}
+)
+
+
+@dataclass(frozen=True)
+class Printer:
+    system: str
+
+    def unit(self, kind: str) -> str:
+        return KINDS[kind].si_unit if self.system == "SI" else KINDS[kind].us_unit
+
+    def decimals(self, kind: str) -> int:
+        return KINDS[kind].si_decimals if self.system == "SI" else KINDS[kind].us_decimals
+
+    def convert(self, value: float, kind: str) -> float:
+        return from_si(value, self.unit(kind), kind)
+
+    def to_si(self, number: float, kind: str) -> float:
+        return to_si(number, self.unit(kind), kind)
+
+    def number(self, value: float | None, kind: str, extra: int = 0) -> str:
+        """The number alone, with the kind's decimals, for a column under a unit."""
+        if value is None:
+            return ABSENT
+        return self.digits(self.convert(value, kind), max(0, self.decimals(kind) + extra))
+
+    def quantity(self, value: float | None, kind: str, extra: int = 0) -> str:
+        if value is None:
+            return ABSENT
+        return with_unit(self.number(value, kind, extra), self.unit(kind))
+
+    def given(self, value: float | None, kind: str) -> str:
+        """An input: up to six significant digits, and no padding zeros."""
+        if value is None:
+            return ABSENT
+        number = self.convert(value, kind)
+        return with_unit(self.trimmed(number, decimals_for(number, 6)), self.unit(kind))
+
+    def digits(self, number: float, decimals: int) -> str:
+        # The nudge rounds a decimal half away from zero, as a pencil does.
+        size = abs(number) * (1 + 1e-13)
+        text = f"{size:,.{decimals}f}" if round(size, decimals) >= 1e4 else f"{size:.{decimals}f}"
+        if self.system == "SI":
+            text = text.replace(",", "\u202f")
+        return "−" + text if number < 0 and text.strip("0.") else text
+
+    def trimmed(self, number: float, decimals: int) -> str:
+        text = self.digits(number, decimals)
+        return text.rstrip("0").rstrip(".") if "." in text else text
+
+    def reading(self, value: float | None, increment: float | None) -> str:
+        """A tape reading that is a multiple of `increment`; fractions where that is 1/8 in or so."""
+        if value is None or not increment:
+            return self.number(value, "elongation")
+        parts = INCH / increment
+        if self.system == "US" and round(parts, 6) in (2, 4, 8, 16, 32, 64):
+            return fraction(Fraction(round(value / increment), round(parts)))
+        step = self.trimmed(self.convert(increment, "elongation"), 3)
+        decimals = min(len(step.partition(".")[2]), self.decimals("elongation"))
+        return self.digits(self.convert(value, "elongation"), decimals)
+
+    def gauge(self, pressure: float | None, unit: str) -> str:
+        """A pressure in the unit that the jack's own gauge shows."""
+        if pressure is None:
+            return ABSENT
+        return self.digits(from_si(pressure, unit, "pressure"), 1 if unit == "MPa" else 0)
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°") else f"{number}{NO_BREAK}{unit}"
+
+
+def decimals_for(number: float, significant: int) -> int:
+    """Decimals that show this many significant digits; rounding noise counts as zero."""
+    if abs(number) < 1e-9:
+        return 0
+    return max(0, significant - 1 - math.floor(math.log10(abs(number))))
+
+
+def fraction(value: Fraction) -> str:
+    whole, rest = divmod(abs(value), 1)
+    parts = [str(part) for part in (whole, rest) if part]
+    return ("−" if value < 0 else "") + (NO_BREAK.join(parts) or "0")
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def told_apart(
+    printer: Printer, value: float | None, limit: float | None, kind: str, *, differ: bool
+) -> tuple[str, str]:
+    """A value and its limit, with enough decimals that a failure does not print as a tie."""
+    for extra in range(5):
+        shown = printer.quantity(value, kind, extra), printer.quantity(limit, kind, extra)
+        if not differ or shown[0] != shown[1]:
+            break
+    return shown
+
+
+def plain_text(text: str) -> str:
+    """For a terminal or a log, which may lack typographic characters."""
+    return text.replace("m⁻¹", "/m").replace("ft⁻¹", "/ft").translate(_PLAIN)

@@ -1,0 +1,62 @@
+"""Validated values to frozen dataclasses, guided by their type hints."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import is_dataclass
+from functools import cache
+from types import MappingProxyType, UnionType
+from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+
+from ptreport.errors import KeyPath, Problem
+
+T = TypeVar("T")
+Maker = Callable[[Any, KeyPath, list[Problem]], Any]
+
+
+def assemble(
+    model: type[T], values: Mapping[str, Any], path: KeyPath, problems: list[Problem]
+) -> T:
+    """Build `model`. Each part's `faults()` adds what the schema cannot say to `problems`."""
+    makers = _makers(model)  # type: ignore[arg-type]
+    built = model(**{
+        key: make(value, (*path, key), problems) if (make := makers[key]) else value
+        for key, value in values.items()
+    })  # fmt: skip
+    if faults := getattr(built, "faults", None):
+        problems += (Problem(path + fault.path, fault.what, fault.remedy) for fault in faults())
+    return built
+
+
+@cache
+def _makers(model: type) -> dict[str, Maker | None]:
+    return {name: _maker(hint) for name, hint in get_type_hints(model).items()}
+
+
+def _maker(hint: Any) -> Maker | None:
+    origin, arguments = get_origin(hint), get_args(hint)
+    if origin is UnionType:
+        makers = [make for argument in arguments if (make := _maker(argument))]
+        return (lambda *given: _first_fit(makers, *given)) if makers else None
+    if origin is tuple and (item := _maker(arguments[0])):
+        return lambda value, path, problems: (
+            tuple(item(entry, (*path, i), problems) for i, entry in enumerate(value))
+            if isinstance(value, tuple)
+            else value
+        )
+    if origin is Mapping:
+        entry = _maker(arguments[1]) or (lambda value, *_: value)
+        return lambda value, path, problems: MappingProxyType(
+            {key: entry(inner, (*path, key), problems) for key, inner in value.items()}
+        )
+    if isinstance(hint, type) and is_dataclass(hint):
+        return lambda value, path, problems: (
+            assemble(hint, value, path, problems) if isinstance(value, dict) else value
+        )
+    return None
+
+
+def _first_fit(makers: list[Maker], value: Any, path: KeyPath, problems: list[Problem]) -> Any:
+    # A maker hands back, untouched, a value that is not of its shape.
+    for make in makers:
+        if (made := make(value, path, problems)) is not value:
+            return made
+    return value

@@ -1,0 +1,92 @@
+"""Office files: one file of house style and equipment that many projects include."""
+
+import posixpath
+
+from ptreport.errors import KeyPath, Place, Problem, suggest
+from ptreport.project import tree
+from ptreport.project.files import FileError, Files, resolve
+from ptreport.project.text import decode
+
+OFFICE_KEYS = (
+    "format",
+    "office",
+    "units",
+    "code",
+    "code_units",
+    "report",
+    "strands",
+    "ducts",
+    "jacks",
+)
+YAML = (".yaml", ".yml")
+
+
+def merge_includes(
+    root: tree.Mapping, files: Files, problems: list[Problem], warnings: list[Problem]
+) -> list[KeyPath]:
+    """Add what the included files give to `root`. Returns the paths that a later file overrides."""
+    named = root.get("include")
+    names = named[:10] if isinstance(named, list) else [named]
+    overrides: list[KeyPath] = []
+    for index, written in reversed(list(enumerate(names))):
+        if not isinstance(written, str):
+            continue
+        try:
+            name = resolve(written.strip(), root.spots["include"][0], YAML)
+            folder = posixpath.dirname(name) or "."
+            office = tree.parse(
+                decode(files.read(name, folder).data, name, warnings), name, problems
+            )
+        except FileError as error:
+            problems.append(
+                Problem(
+                    ("include", index) if len(names) > 1 else ("include",), error.what, error.remedy
+                )
+            )
+            continue
+        strangers = [key for key in office if key not in OFFICE_KEYS]
+        for key in strangers:
+            place = Place(*office.spots[key])
+            problems.append(
+                Problem(
+                    (key,), "does not belong in an office file", suggest(key, OFFICE_KEYS), place
+                )
+            )
+        if office.get("format", "1") != "1":
+            problems.append(
+                Problem(
+                    ("format",),
+                    "this version reads format 1",
+                    "upgrade ptreport",
+                    Place(*office.spots["format"]),
+                )
+            )
+        if not strangers:
+            files.folders.append(folder)
+        for key in office:
+            if key not in (*strangers, "format"):
+                overrides += _merge(root, office, key)
+    return overrides
+
+
+def _merge(root: tree.Mapping, office: tree.Mapping, key: str) -> list[KeyPath]:
+    if key not in root:
+        root.put(key, office[key], office.spots[key])
+        return []
+    own, shared = root[key], office[key]
+    if not isinstance(own, tree.Mapping) or not isinstance(shared, tree.Mapping):
+        return [(key,)] if own != shared else []
+    root[key] = merged = shared.clone()
+    for name in own:
+        merged.put(name, own[name], own.spots[name])
+    if key == "report" and all(
+        isinstance(part.get("notes"), tree.Sequence) for part in (own, shared)
+    ):
+        merged["notes"] = notes = shared["notes"].clone()
+        for note, spot in zip(own["notes"], own["notes"].spots, strict=True):
+            notes.add(note, spot)
+    return [
+        (key, name)
+        for name in own
+        if name in shared and own[name] != shared[name] and name != "notes"
+    ]

@@ -1,0 +1,1 @@
+"""The frozen model. Its fields mirror the schema, in SI; `faults` adds what a schema cannot say."""

@@ -1,0 +1,31 @@
+"""Faults that several parts of the model share."""
+
+from collections.abc import Iterator
+
+from ptreport.errors import Problem
+
+Faults = Iterator[Problem]
+
+
+def given(part: object, *keys: str) -> list[str]:
+    return [key for key in keys if getattr(part, key) not in (None, ())]
+
+
+def exactly_one(part: object, *keys: str) -> Faults:
+    found = given(part, *keys)
+    if not found:
+        yield Problem((), f"has none of {', '.join(keys)}", "give one of them")
+    elif len(found) > 1:
+        yield Problem((found[1],), f"cannot stand beside '{found[0]}'", "keep one of them")
+
+
+def needs(part: object, why: str, *keys: str) -> Faults:
+    for key in keys:
+        if not given(part, key):
+            yield Problem((key,), "is missing", f"add it: {why} needs it")
+
+
+def unused(part: object, why: str, *keys: str) -> Faults:
+    """An input that would be ignored is refused, so that nobody believes that it counted."""
+    for key in given(part, *keys):
+        yield Problem((key,), f"has no effect {why}", "delete it")

@@ -1,0 +1,138 @@
+"""Cross-sections as the user describes them."""
+
+from dataclasses import dataclass
+
+from ptreport.errors import Problem
+from ptreport.mechanics.section import Outline, Section, from_outline, outline_fault, stacked
+from ptreport.project.model.faults import Faults, exactly_one
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    width: float
+    height: float
+
+    def section(self) -> Section:
+        return from_outline(stacked((self.width, self.height)))
+
+
+@dataclass(frozen=True)
+class Tee:
+    height: float
+    web_width: float
+    flange_width: float
+    flange_thickness: float
+
+    def section(self) -> Section:
+        web = (self.web_width, self.height - self.flange_thickness)
+        return from_outline(stacked(web, (self.flange_width, self.flange_thickness)))
+
+    def faults(self) -> Faults:
+        return _web_faults(self.height - self.flange_thickness, self.flange_width - self.web_width)
+
+
+@dataclass(frozen=True)
+class IShape:
+    height: float
+    web_width: float
+    top_width: float
+    top_thickness: float
+    bottom_width: float
+    bottom_thickness: float
+
+    def section(self) -> Section:
+        web = (self.web_width, self.height - self.top_thickness - self.bottom_thickness)
+        top, bottom = (
+            (self.top_width, self.top_thickness),
+            (self.bottom_width, self.bottom_thickness),
+        )
+        return from_outline(stacked(bottom, web, top))
+
+    def faults(self) -> Faults:
+        overhang = min(self.top_width, self.bottom_width) - self.web_width
+        return _web_faults(self.height - self.top_thickness - self.bottom_thickness, overhang)
+
+
+@dataclass(frozen=True)
+class Box:
+    height: float
+    width: float
+    web_width: float
+    top_thickness: float
+    bottom_thickness: float
+    top_width: float | None = None
+
+    def section(self) -> Section:
+        under_slab = self.height - self.top_thickness
+        outline = stacked(
+            (self.width, under_slab), (self.top_width or self.width, self.top_thickness)
+        )
+        cell = stacked((self.width - 2 * self.web_width, under_slab - self.bottom_thickness))
+        return from_outline(outline, (tuple((x, y + self.bottom_thickness) for x, y in cell),))
+
+    def faults(self) -> Faults:
+        clear = self.height - self.top_thickness - self.bottom_thickness
+        yield from _web_faults(clear, self.width - 2 * self.web_width)
+        if self.top_width and self.top_width < self.width:
+            yield Problem(
+                ("top_width",), "is less than the width over the webs", "check both values"
+            )
+
+
+@dataclass(frozen=True)
+class Polygon:
+    points: Outline
+    voids: tuple[Outline, ...] = ()
+
+    def section(self) -> Section:
+        return from_outline(self.points, self.voids)
+
+    def faults(self) -> Faults:
+        if fault := outline_fault(self.points, self.voids):
+            yield Problem((), fault, "list the corners in order around each outline")
+
+
+@dataclass(frozen=True)
+class Properties:
+    area: float
+    inertia: float
+    height: float
+    centroid: float
+
+    def section(self) -> Section:
+        return Section(self.area, self.inertia, self.height, self.centroid)
+
+    def faults(self) -> Faults:
+        if self.centroid >= self.height:
+            yield Problem(("centroid",), "is not below the top", "measure it from the soffit")
+        elif self.inertia > self.area * self.centroid * (self.height - self.centroid):
+            yield Problem(
+                ("inertia",),
+                "is more than any section of this area and height has",
+                "check its unit",
+            )
+
+
+@dataclass(frozen=True)
+class SectionShape:
+    rectangle: Rectangle | None = None
+    tee: Tee | None = None
+    i: IShape | None = None
+    box: Box | None = None
+    polygon: Polygon | None = None
+    properties: Properties | None = None
+
+    def section(self) -> Section:
+        shape = self.rectangle or self.tee or self.i or self.box or self.polygon or self.properties
+        assert shape is not None
+        return shape.section()
+
+    def faults(self) -> Faults:
+        return exactly_one(self, "rectangle", "tee", "i", "box", "polygon", "properties")
+
+
+def _web_faults(clear_height: float, overhang: float) -> Faults:
+    if clear_height <= 0:
+        yield Problem(("height",), "leaves no web between the flanges", "check the thicknesses")
+    if overhang < 0:
+        yield Problem(("web_width",), "is too wide for the section", "check the widths")

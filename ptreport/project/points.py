@@ -1,0 +1,61 @@
+"""A tendon's 3D points from a CSV or XLSX export."""
+
+from ptreport import limits
+from ptreport.errors import InputError, Problem, quoted, suggest
+from ptreport.mechanics.path import Point
+from ptreport.project.model.tendons import PointsFile
+from ptreport.project.tabular import Heading, Numbers, only_table, read_sheets
+from ptreport.units import QuantityError
+
+MAX_POINTS = 5000
+
+
+def read_points(
+    source: PointsFile, ducts: list[str], warnings: list[Problem]
+) -> tuple[list[Point], dict[int, str]]:
+    """The points, and the duct that starts at each point that names one."""
+
+    def axis(headings: list[Heading], letter: str) -> list[int]:
+        names = (letter, f"position{letter}", f"{letter}coordinate", f"{letter}coord")
+        return [index for index, heading in enumerate(headings) if heading.name in names]
+
+    sheet, headings, rows = only_table(
+        source.file,
+        read_sheets(source.file, None, warnings),
+        lambda row: all(len(axis(row, letter)) == 1 for letter in "xyz"),
+        "x, y and z, once each, with their unit as in x (m)",
+    )
+    if not 2 <= len(rows) <= MAX_POINTS:
+        raise InputError(
+            [sheet.problem(1, 0, "", f"there are {len(rows)} points", f"give 2 to {MAX_POINTS}")]
+        )
+    columns = [axis(headings, letter)[0] for letter in "xyz"]
+    duct_column = next((i for i, heading in enumerate(headings) if heading.name == "duct"), None)
+    numbers = Numbers(
+        sheet, (row.cell(column) for row in rows for column in columns), source.decimal
+    )
+    points, changes, problems = [], {}, []
+    for index, row in enumerate(rows):
+        point = [0.0, 0.0, 0.0]
+        for position, column in enumerate(columns):
+            try:
+                point[position] = numbers.quantity(
+                    row.cell(column), headings[column].unit or source.unit, "length"
+                )
+            except QuantityError as error:
+                problems.append(
+                    sheet.problem(
+                        row.number, column, headings[column].text, error.what, error.remedy
+                    )
+                )
+        points.append((point[0], point[1], point[2]))
+        if duct := row.cell(duct_column).text:
+            changes[index] = duct
+            if duct not in ducts:
+                what = f"there is no duct {quoted(duct)}"
+                problems.append(
+                    sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts))
+                )
+    if problems:
+        raise InputError(problems[: limits.PROBLEMS // 10])
+    return points, changes

@@ -1,0 +1,241 @@
+"""Hold a YAML tree against its JSON Schema, and convert it to SI values on the way.
+
+The schema's own keywords are judged by jsonschema-rs. Its `x-` keywords (units, ranges of practice,
+references, files) are read here; `tools/schemas.py` lists them.
+"""
+
+import json
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import jsonschema_rs
+
+from ptreport import limits
+from ptreport.errors import KeyPath, Problem, closest, quoted, suggest
+from ptreport.formula import FormulaError
+from ptreport.project.files import FileError
+from ptreport.project.scalars import Schema, is_unusual, read_scalar
+from ptreport.resources import SCHEMAS
+from ptreport.units import QuantityError, example
+
+# Turns the text of a value that has `x-open` into what it names: a file, a rule pack, a formula.
+Opener = Callable[[str, KeyPath, Schema], Any]
+
+_SCALAR_TYPES = ("string", "number", "integer", "boolean")
+
+
+@dataclass(frozen=True)
+class Default:
+    """A value that the user did not give."""
+
+    path: KeyPath
+    text: str
+
+
+@dataclass
+class Reading:
+    """One pass over one tree."""
+
+    openers: Mapping[str, Opener]
+    known: Mapping[str, Collection[str]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    defaults: list[Default] = field(default_factory=list)
+
+    def conform(self, tree: Any, schema_name: str) -> Any:
+        schema = load_schema(schema_name)
+        typed, value = self._walk(tree, schema, ())
+        reported = {problem.path for problem in self.problems}
+        for error in _validator(schema_name).iter_errors(typed):
+            if len(self.problems) >= limits.PROBLEMS:
+                break
+            path = _instance_path(typed, error.instance_path)
+            if path not in reported:
+                self.problems += _explain(error, path, schema_at(schema, path) or {})
+        return value
+
+    def _walk(self, node: Any, schema: Schema, path: KeyPath) -> tuple[Any, Any]:
+        types = schema["type"]
+        if len(self.problems) >= limits.PROBLEMS:
+            return None, None
+        if isinstance(node, str) and schema["is-scalar"]:
+            return self._scalar(node, schema, path)
+        if isinstance(node, dict) and "object" in types:
+            return self._object(node, schema, path)
+        if isinstance(node, list) and "array" in types:
+            if len(node) > schema["maxItems"]:
+                what = f"the list has {len(node)} entries"
+                self.problems.append(Problem(path, what, f"give at most {schema['maxItems']}"))
+                return None, None
+            pairs = [self._walk(item, schema["items"], (*path, i)) for i, item in enumerate(node)]
+            return [typed for typed, _ in pairs], tuple(value for _, value in pairs)
+        found = {type(None): "no value", str: quoted(node)}.get(type(node))
+        found = found or ("a list" if isinstance(node, list) else "a mapping")
+        self.problems.append(Problem(path, f"found {found}", f"give {_wanted(schema)}"))
+        return None, None
+
+    def _scalar(self, text: str, schema: Schema, path: KeyPath) -> tuple[Any, Any]:
+        # A lone value may stand for a list of one, or for a mapping with only its main key.
+        if "x-short" in schema:
+            key = schema["x-short"]
+            typed, value = self._object({key: text}, schema, path)
+            self.problems[:] = [
+                Problem(path, p.what, p.remedy) if p.path == (*path, key) else p
+                for p in self.problems
+            ]
+            return typed, value
+        if "items" in schema:
+            typed, value = self._walk(text, schema["items"], path)
+            return [typed], (value,)
+        try:
+            typed, value = read_scalar(text, schema)
+            if "x-open" in schema:
+                value = self.openers[schema["x-open"]](value, path, schema)
+        except (QuantityError, FileError, FormulaError) as error:
+            self.problems.append(Problem(path, error.what, error.remedy))
+            return text, None
+        if "x-usual" in schema and is_unusual(value, schema):
+            low, high = schema["x-usual"]
+            what = f"{text} is far outside practice ({low} to {high})"
+            self.warnings.append(Problem(path, what, "check the value and its unit"))
+        if (section := schema.get("x-refers")) and value not in self.known[section]:
+            what = f"there is no {quoted(value)} in '{section}'"
+            self.problems.append(Problem(path, what, suggest(value, self.known[section])))
+        return typed, value
+
+    def _object(self, node: dict[str, Any], schema: Schema, path: KeyPath) -> tuple[Any, Any]:
+        properties, others = schema.get("properties", {}), schema["additionalProperties"]
+        if len(node) > schema.get("maxProperties", len(node)):
+            what = f"there are {len(node)} entries"
+            self.problems.append(Problem(path, what, f"give at most {schema['maxProperties']}"))
+            return None, None
+        typed, values = {}, {}
+        for key, child in node.items():
+            if inner := properties.get(key, others):
+                typed[key], values[key] = self._walk(child, inner, (*path, key))
+            else:
+                typed[key] = None if child is None else ""
+        for key in schema["defaulted"]:
+            if key not in node:
+                text = as_text(properties[key]["default"])
+                values[key] = self._walk(text, properties[key], (*path, key))[1]
+                self.defaults.append(Default((*path, key), text))
+        return typed, values
+
+
+def as_text(value: object) -> str:
+    return json.dumps(value) if isinstance(value, bool) else str(value)
+
+
+@cache
+def load_schema(name: str) -> Schema:
+    def annotate(node: Schema) -> Schema:
+        # Worked out once here, rather than for each value of a large project.
+        if isinstance(node.get("type"), str | list):
+            node["is-scalar"] = any(scalar in node["type"] for scalar in _SCALAR_TYPES)
+            node["defaulted"] = [k for k, v in node.get("properties", {}).items() if "default" in v]
+        return node
+
+    schema: Schema = json.loads(_schema_text(name), object_hook=annotate)
+    return schema
+
+
+def schema_at(schema: Schema, path: KeyPath) -> Schema | None:
+    for key in path:
+        if "items" in schema and str(key).isdecimal():
+            schema = schema["items"]
+        elif not (
+            schema := schema.get("properties", {}).get(key, schema.get("additionalProperties"))
+        ):
+            return None
+    return schema
+
+
+def _schema_text(name: str) -> str:
+    return (SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")
+
+
+@cache
+def _validator(name: str) -> jsonschema_rs.Draft202012Validator:
+    return jsonschema_rs.Draft202012Validator(_schema_text(name))
+
+
+def _instance_path(typed: Any, steps: list[str | int]) -> KeyPath:
+    """The library reports a key such as '1' as a number; the model's ids are text."""
+    path: list[str | int] = []
+    for step in steps:
+        if isinstance(typed, dict):
+            step = next((k for k in typed if k == step or (k.isdecimal() and int(k) == step)), "")
+        path.append(step)
+        typed = typed[step]
+    return tuple(path)
+
+
+def _wanted(schema: Schema) -> str:
+    if "x-quantity" in schema:
+        return f"a quantity such as {example(10, schema['x-quantity'])}"
+    if "enum" in schema:
+        return f"one of {', '.join(schema['enum'])}"
+    if "properties" in schema:
+        return (
+            f"'key: value' lines, indented below it ({', '.join(list(schema['properties'])[:5])})"
+        )
+    names = {"object": "entries by id, indented below it", "array": "a list", "string": "text",
+             "boolean": "true or false"}  # fmt: skip
+    return next((name for key, name in names.items() if key in schema["type"]), "a number")
+
+
+def _explain(error: Any, path: KeyPath, schema: Schema) -> Iterator[Problem]:
+    keyword, details, value = error.schema_path[-1], error.kind.as_dict(), error.instance
+    properties = schema.get("properties", {})
+    bounds = {"minimum": "of at least", "maximum": "of at most", "exclusiveMinimum": "above",
+              "exclusiveMaximum": "below"}  # fmt: skip
+    if "propertyNames" in error.schema_path:
+        names = schema["propertyNames"]
+        for key in value if isinstance(value, dict) else [value]:
+            if not jsonschema_rs.is_valid(names, key):
+                yield Problem((*path, key), f"{quoted(key)} cannot be a name", names["description"])
+    elif keyword == "additionalProperties":
+        for key in details["unexpected"][: limits.PROBLEMS]:
+            yield Problem((*path, key), "unknown key", _unknown_key_remedy(key, value, properties))
+    elif keyword == "required":
+        key = details["property"]
+        misspelt = (
+            closest(typed, properties) for typed in list(value)[:50] if typed not in properties
+        )
+        if key not in misspelt:
+            about = properties[key]["description"].split(". ")[0].rstrip(".")
+            yield Problem((*path, key), "is missing", f"add it ({about})")
+    elif keyword == "enum":
+        yield Problem(path, f"{quoted(value)} is not a choice here", suggest(value, schema["enum"]))
+    elif keyword == "const":
+        what = f"this version reads format {schema['const']}, not {value}"
+        yield Problem(path, what, "correct the number, or upgrade ptreport")
+    elif keyword in bounds:
+        yield Problem(
+            path, f"{value:g} is not possible", f"give a value {bounds[keyword]} {schema[keyword]}"
+        )
+    elif keyword in ("minItems", "minProperties", "minLength"):
+        yield Problem(path, f"has only {len(value)} entries" if value else "is empty",
+                      f"give at least {schema.get(keyword, 1)}, or leave the key out")  # fmt: skip
+    elif keyword == "maxLength":
+        yield Problem(path, "the text is too long", f"keep it to {schema.get(keyword)} characters")
+    else:
+        yield Problem(
+            path, f"{quoted(value)} is not allowed", schema.get("description", "correct it")
+        )
+
+
+def _unknown_key_remedy(key: str, entries: dict[str, Any], properties: Schema) -> str:
+    if entries[key] is None and key[:1].isdigit():
+        return (
+            "a comma has split the number before it: use a decimal point and no thousands separator"
+        )
+    if entries[key] is None and ":" in key:
+        return "put a space after the colon"
+    if entries[key] is None and " " in key:
+        return "put quotes around text that holds a comma"
+    homes = [name for name, inner in properties.items() if key in inner.get("properties", ())]
+    return f"it belongs under '{homes[0]}'" if homes else suggest(key, properties)

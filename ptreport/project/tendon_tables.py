@@ -1,0 +1,140 @@
+"""Tendon designs from a spreadsheet: each row becomes an entry of `tendons`, placed at its cells."""
+
+import re
+from typing import Any
+
+from ptreport.errors import InputError, KeyPath, Problem, quoted, suggest
+from ptreport.project import tree
+from ptreport.project.files import FileError, Files
+from ptreport.project.scalars import Schema
+from ptreport.project.schema import load_schema, schema_at
+from ptreport.project.tabular import Cell, Heading, Numbers, Row, Sheet, only_table, read_sheets
+from ptreport.units import QuantityError, split_quantity
+
+
+def expand_tendon_tables(
+    root: tree.Mapping, files: Files, problems: list[Problem], warnings: list[Problem]
+) -> None:
+    """Tables that are described wrongly are passed over here; the schema reports them."""
+    tables = root["tendon_tables"]
+    if "tendons" not in root:
+        root.put("tendons", tree.Mapping(), root.spots["tendon_tables"])
+    if not isinstance(tables, list) or not isinstance(root["tendons"], tree.Mapping):
+        return
+    suffixes = tuple(_schema(("tendon_tables", 0, "file"))["x-suffixes"])
+    for table in tables[:20]:
+        if not isinstance(table, tree.Mapping) or not isinstance(table.get("file"), str):
+            continue
+        try:
+            file = files.open(table["file"].strip(), table.spots["file"][0], suffixes)
+            name = table.get("sheet")
+            sheets = read_sheets(file, name if isinstance(name, str) else None, warnings)
+            found = only_table(
+                file,
+                sheets,
+                lambda row: any(h.name == "id" for h in row),
+                "id and the keys of a tendon",
+            )
+            _add_rows(root["tendons"], table, *found, problems)
+        except FileError:
+            continue
+        except InputError as error:
+            problems += error.problems
+
+
+def _schema(path: KeyPath) -> Schema:
+    return schema_at(load_schema("project"), path) or {}
+
+
+def _add_rows(
+    tendons: tree.Mapping,
+    table: tree.Mapping,
+    sheet: Sheet,
+    headings: list[Heading],
+    rows: list[Row],
+    problems: list[Problem],
+) -> None:
+    id_column = next(index for index, heading in enumerate(headings) if heading.name == "id")
+    columns = _columns(sheet, headings, id_column, rows[0].number - 1 if rows else 1)
+    numeric = [index for index, (_, schema) in columns.items() if _is_numeric(schema)]
+    decimal = table.get("decimal") if table.get("decimal") in ("point", "comma") else None
+    numbers = Numbers(sheet, (row.cell(index) for row in rows for index in numeric), decimal)
+    defaults = (
+        table["defaults"] if isinstance(table.get("defaults"), tree.Mapping) else tree.Mapping()
+    )
+    for row in rows:
+        name, tendon = row.cell(id_column).text, defaults
+        if not name or name in tendons:
+            what = f"{quoted(name)} is given twice" if name else "the id is missing"
+            problems.append(
+                sheet.problem(row.number, id_column, "id", what, "give each design its own id")
+            )
+            continue
+        for index, (path, schema) in columns.items():
+            if not (cell := row.cell(index)).text:
+                continue
+            spot, heading = (sheet.file, row.number, index + 1), headings[index]
+            try:
+                tendon = tree.with_value(
+                    tendon, path, _value(cell, heading, schema, numbers, spot), spot
+                )
+            except QuantityError as error:
+                problems.append(
+                    sheet.problem(row.number, index, heading.text, error.what, error.remedy)
+                )
+            except IndexError:
+                what, remedy = (
+                    "a position before this one is empty",
+                    "fill the positions in order from 0",
+                )
+                problems.append(sheet.problem(row.number, index, heading.text, what, remedy))
+        tendons.put(name, tendon, (sheet.file, row.number, id_column + 1))
+
+
+def _columns(
+    sheet: Sheet, headings: list[Heading], id_column: int, row: int
+) -> dict[int, tuple[KeyPath, Schema]]:
+    """Each column's key path and schema, ordered so that list positions rise."""
+    columns: dict[int, tuple[KeyPath, Schema]] = {}
+    problems = []
+    for index, heading in enumerate(headings):
+        if index == id_column or not heading.text:
+            continue
+        key = re.sub(r"\s*[(\[].*", "", heading.text).lower().replace(" ", "_")
+        path: KeyPath = tuple(
+            int(step) if step.isdecimal() and len(step) < 9 else step for step in key.split(".")
+        )
+        schema = _schema(("tendons", "id", *path))
+        if not schema or not (schema["is-scalar"] or schema.get("items", {}).get("is-scalar")):
+            parent = _schema(("tendons", "id", *path[:-1]))
+            remedy = suggest(
+                str(path[-1]),
+                parent.get("properties", ()),
+                "use a key such as path.segments.0.length",
+            )
+            problems.append(
+                sheet.problem(row, index, heading.text, "is not a key of a tendon", remedy)
+            )
+        elif path in [earlier for earlier, _ in columns.values()]:
+            problems.append(sheet.problem(row, index, heading.text, "is given twice", "keep one"))
+        columns[index] = path, schema
+    if problems:
+        raise InputError(problems)
+    return dict(sorted(columns.items(), key=lambda column: [f"{step:>9}" for step in column[1][0]]))
+
+
+def _is_numeric(schema: Schema) -> bool:
+    return "x-quantity" in schema or "string" not in schema.get("items", schema)["type"]
+
+
+def _value(cell: Cell, heading: Heading, schema: Schema, numbers: Numbers, spot: tree.Spot) -> Any:
+    if "items" in schema and "x-short" not in schema:
+        items = tree.Sequence()
+        separator = r"[;\s]+" if _is_numeric(schema) else r"\s*[,;]\s*"
+        for part in filter(None, re.split(separator, cell.text)):
+            items.add(_value(Cell(part, cell.typed), heading, schema["items"], numbers, spot), spot)
+        return items
+    if not _is_numeric(schema):
+        return cell.text.lower() if "enum" in schema else cell.text
+    text = numbers.plain(cell)
+    return f"{text} {heading.unit}" if heading.unit and not split_quantity(text)[1] else text

@@ -1,0 +1,1 @@
+"""Design-code rules as YAML, and the small engine that applies them."""

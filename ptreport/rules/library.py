@@ -1,0 +1,162 @@
+"""Open rule packs: the built-in ones, and an office's own that extend them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, suggest
+from ptreport.formula import Formula, FormulaError, formula
+from ptreport.project import tree
+from ptreport.project.files import FileError, Files, Memory
+from ptreport.project.includes import YAML
+from ptreport.project.schema import Reading
+from ptreport.project.text import decode
+from ptreport.resources import PACKAGE
+from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
+from ptreport.rules.targets import TARGETS
+
+BUILT_IN = ("aci318-19", "aashto-lrfd", "en1992-2004", "pci-mnl116")
+MAX_EXTENDS = 8
+
+_FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
+_JUDGING_KEYS = ("max", "min", "value", "tolerance")
+
+
+class Library:
+    def __init__(self, files: Files) -> None:
+        self.files = files
+        self.warnings: list[Problem] = []
+        self._packs: dict[str, Pack] = {}
+        self._raw: dict[Pack, dict[str, Any]] = {}
+
+    def open(self, written: str, named_in: str, chain: tuple[str, ...] = ()) -> Pack:
+        if written in BUILT_IN:
+            return _built_in(written)[0]
+        if not written.lower().endswith(YAML):
+            remedy = suggest(written, BUILT_IN) + " (or give the path of a .yaml pack)"
+            raise FileError(f"there is no rule pack {quoted(written)}", remedy)
+        file = self.files.open(written, named_in, YAML)
+        if file.name in chain or len(chain) >= MAX_EXTENDS:
+            what = f"the packs extend each other in a circle, or more than {MAX_EXTENDS} deep"
+            raise FileError(what, "end the chain at a built-in pack")
+        if file.name not in self._packs:
+            text = decode(file.data, file.name, self.warnings)
+            pack, written_rules = self.read(text, file.name, (*chain, file.name))
+            self._packs[file.name], self._raw[pack] = pack, written_rules
+        return self._packs[file.name]
+
+    def read(self, text: str, name: str, chain: tuple[str, ...]) -> tuple[Pack, dict[str, Any]]:
+        """The pack, and its rules as they were typed, for printing what an override replaces."""
+        reading = Reading({"formula": lambda written, *_: formula(written)}, {"targets": TARGETS})
+        root = tree.parse(text, name, reading.problems)
+        values = reading.conform(root, "rules")
+        problems, base, typed_base = reading.problems, Pack("", "", {}), {}
+        try:
+            if not problems and name != GENERAL:
+                extends = values.get("extends")
+                base = self.open(extends, name, chain) if extends else _built_in(GENERAL)[0]
+                typed_base = self._raw[base] if base in self._raw else _built_in(base.name)[1]
+        except FileError as error:
+            problems.append(Problem(("extends",), error.what, error.remedy))
+        rules = dict(base.rules)
+        for rule_id, given in {} if problems else values.get("rules", {}).items():
+            faults = list(_missing(rule_id, given, base))
+            if not faults:
+                rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id))
+                faults = list(_faults(rules[rule_id]))
+            problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
+        if problems:
+            raise InputError(
+                replace(p, place=p.place or Place(*tree.spot_of(root, p.path, (name, 1, 1))))
+                for p in problems
+            )
+        typed = root.get("rules", {})
+        overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
+        lineage = (base.title, *base.extends) if "extends" in values else ()
+        merged = typed_base | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
+        return Pack(name, values["title"], rules, lineage, overrides), merged
+
+
+@cache
+def _built_in(name: str) -> tuple[Pack, dict[str, Any]]:
+    text = (PACKAGE / "rules" / "packs" / f"{name}.yaml").read_text(encoding="utf-8")
+    return Library(Files(Memory({}))).read(text, name, ())
+
+
+def built_in(name: str) -> Pack:
+    return _built_in(name)[0]
+
+
+def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Problem]:
+    old = base.rules.get(rule_id)
+    lacking = [key for key in ("title", "clause", "applies_to", "confirmed") if key not in given]
+    if old is None and lacking:
+        remedy = f"add them; or, to change a rule, {suggest(rule_id, base.rules)}"
+        yield Problem((), f"is a new rule and lacks {', '.join(lacking)}", remedy)
+    if "tolerance" in given and "percent" not in given["tolerance"] and not (old and old.tolerance):
+        yield Problem(("tolerance", "percent"), "is missing", "add it")
+
+
+def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) -> Rule:
+    changes = dict(given)
+    if "tolerance" in given:
+        before = old.tolerance if old else None
+        changes["tolerance"] = (
+            replace(before, **given["tolerance"]) if before else ToleranceRule(**given["tolerance"])
+        )
+    if old is None:
+        return Rule(rule_id, pack, **changes)
+    # A confirmation belongs to the value that was confirmed, not to its replacement.
+    if any(key in given for key in _JUDGING_KEYS):
+        changes = {"confirmed": {"both": False}, "note": None} | changes
+    return replace(old, **changes)
+
+
+def _faults(rule: Rule) -> Iterator[Problem]:
+    target = TARGETS[rule.applies_to]
+    wanted = _FORM_KEYS[target.form]
+    present = [key for key in _JUDGING_KEYS if getattr(rule, key)]
+    if not present or any(key not in wanted for key in present):
+        yield Problem(
+            (),
+            f"does not fit the target {rule.applies_to}",
+            f"give {' or '.join(wanted)} and no other",
+        )
+        return
+    kinds = {name: variable.kind for name, variable in target.variables.items()}
+    formulas: list[tuple[KeyPath, Formula, str]] = (
+        [(("when",), rule.when, "count")] if rule.when else []
+    )
+    for key in (key for key in present if key != "tolerance"):
+        editions = getattr(rule, key)
+        formulas += [((key, edition), parsed, target.kind) for edition, parsed in editions.items()]
+        if any(edition_of(editions, system) is None for system in ("SI", "US")):
+            yield Problem((key,), "has only one edition", "give both SI and US, or one formula")
+    for path, parsed, kind in formulas:
+        try:
+            parsed.check_dimensions(kinds, kind)
+            if path != ("when",) and parsed.has_condition:
+                raise FormulaError(
+                    "a limit or value cannot hold a comparison", "put the condition under 'when'"
+                )
+        except FormulaError as error:
+            yield Problem(tuple(step for step in path if step != "both"), error.what, error.remedy)
+
+
+def _overrides(typed: dict[str, Any], typed_base: dict[str, Any]) -> Iterator[Override]:
+    for rule_id, rule in typed.items():
+        for key in rule:
+            if rule_id not in typed_base and key in _JUDGING_KEYS:
+                yield Override(rule_id, key, None, _as_typed(rule[key]), rule.get("note"))
+            elif rule_id in typed_base and key != "note":
+                before = typed_base[rule_id].get(key, "true" if key == "enabled" else "not set")
+                yield Override(
+                    rule_id, key, _as_typed(before), _as_typed(rule[key]), rule.get("note")
+                )
+
+
+def _as_typed(value: Any) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{key}: {_as_typed(inner)}" for key, inner in value.items())
+    return str(value)

@@ -1,0 +1,79 @@
+"""A rule pack as read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+from ptreport.formula import Formula
+
+T = TypeVar("T")
+
+GENERAL = "general"
+
+
+def edition_of(options: Mapping[str, T], system: str) -> T | None:
+    """A value that a pack gives for `both` systems, or for `SI` and `US` apart."""
+    return options.get(system, options.get("both"))
+
+
+@dataclass(frozen=True)
+class ToleranceRule:
+    percent: float
+    allowance: float = 0.0
+    up_to_length: float | None = None
+    combine: str = "max"
+    scope: str = "single"
+    increment: Mapping[str, float] = field(default_factory=dict)
+    rounding: str = "inward"
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    origin: str
+    title: str
+    clause: str
+    applies_to: str
+    confirmed: Mapping[str, bool]
+    when: Formula | None = None
+    max: Mapping[str, Formula] = field(default_factory=dict)
+    min: Mapping[str, Formula] = field(default_factory=dict)
+    value: Mapping[str, Formula] = field(default_factory=dict)
+    tolerance: ToleranceRule | None = None
+    enabled: bool = True
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Override:
+    """One key of one rule that an office's pack changes. `before` is None for a new rule."""
+
+    rule: str
+    key: str
+    before: str | None
+    after: str
+    note: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    name: str
+    title: str
+    rules: Mapping[str, Rule]
+    extends: tuple[str, ...] = ()
+    overrides: tuple[Override, ...] = ()
+
+    @cached_property
+    def by_target(self) -> Mapping[str, list[Rule]]:
+        found: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            if rule.enabled:
+                found.setdefault(rule.applies_to, []).append(rule)
+        return found
+
+    @cached_property
+    def covers(self) -> frozenset[str]:
+        """The kinds of element for which the pack has rules of its own."""
+        own = (rule for rule in self.rules.values() if rule.enabled and rule.origin != GENERAL)
+        return frozenset(rule.applies_to.partition(".")[0] for rule in own)

@@ -1,0 +1,62 @@
+"""The band around a target, and its limits as a tape can read them."""
+
+import math
+from dataclasses import dataclass
+
+from ptreport.kinds import Elongation
+from ptreport.rules.model import Rule, ToleranceRule, edition_of
+from ptreport.units import INCH
+
+# A value within rounding noise of its limit is on it: +7 % and -7 % then get the same verdict.
+ON_THE_LIMIT = 1e-9
+DEFAULT_INCREMENT = {"SI": 1e-3, "US": INCH / 16}
+
+
+@dataclass(frozen=True)
+class Band:
+    """A target and its limits, each rounded to the reading increment."""
+
+    target: Elongation
+    low: Elongation
+    high: Elongation
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """A tolerance rule, applied to one tendon or bed."""
+
+    rule: Rule
+    percent: float
+    allowance: float
+    combine: str
+    increment: float
+    rounding: str
+
+    @classmethod
+    def of(cls, rule: Rule, terms: ToleranceRule, length: float, system: str) -> "Tolerance":
+        short = terms.up_to_length is None or length <= terms.up_to_length * (1 + ON_THE_LIMIT)
+        increment = edition_of(terms.increment, system) or DEFAULT_INCREMENT[system]
+        return cls(
+            rule, terms.percent, terms.allowance * short, terms.combine, increment, terms.rounding
+        )
+
+    def half_width(self, target: float) -> float:
+        share = self.percent * abs(target)
+        return share + self.allowance if self.combine == "sum" else max(share, self.allowance)
+
+    def limits(self, target: float) -> tuple[float, float]:
+        half = self.half_width(target)
+        return max(target - half, min(target, 0.0)), target + half
+
+    def nearest(self, value: float) -> float:
+        return math.floor(value / self.increment + 0.5 + ON_THE_LIMIT) * self.increment
+
+    def band(self, target: float) -> Band:
+        """Inward rounding prints only readings that pass. A band too narrow to hold one shrinks to the target."""
+        low, high = self.limits(target)
+        if self.rounding == "nearest":
+            return Band(self.nearest(target), self.nearest(low), self.nearest(high))
+        low = math.ceil(low / self.increment - ON_THE_LIMIT) * self.increment
+        high = math.floor(high / self.increment + ON_THE_LIMIT) * self.increment
+        middle = self.nearest(target)
+        return Band(middle, min(low, middle), max(high, middle))

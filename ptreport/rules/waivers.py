@@ -1,0 +1,64 @@
+"""Failed checks that the engineer accepts, with a reason."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ptreport.errors import InputError, Problem, quoted, suggest
+from ptreport.project.model.document import Waiver
+from ptreport.rules.judge import Check
+
+
+def apply_waivers(
+    checks: Sequence[Check], waivers: Sequence[Waiver]
+) -> tuple[list[Check], list[Problem]]:
+    """The checks after waiving, and a warning for each waiver that is not needed.
+
+    A waiver that names no check is an error: it would otherwise look as if it had worked.
+    """
+    waived = list(checks)
+    problems, warnings = [], []
+    for index, waiver in enumerate(waivers):
+        of_rule = [(i, check) for i, check in enumerate(checks) if check.rule == waiver.rule]
+        if not of_rule:
+            remedy = suggest(waiver.rule, dict.fromkeys(check.rule for check in checks))
+            problems.append(
+                Problem(
+                    ("waivers", index, "rule"),
+                    f"no check uses the rule {quoted(waiver.rule)}",
+                    remedy,
+                )
+            )
+            continue
+        for subject in waiver.subject:
+            path = ("waivers", index, "subject")
+            named = [(i, check) for i, check in of_rule if _names(subject, check.subject)]
+            if not named:
+                remedy = suggest(subject, dict.fromkeys(check.subject for _, check in of_rule))
+                problems.append(
+                    Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy)
+                )
+            elif all(check.status != "fail" for _, check in named):
+                warnings.append(
+                    Problem(path, f"{waiver.rule} does not fail on {subject}", "delete the waiver")
+                )
+            for i, check in named:
+                if check.status == "fail":
+                    waived[i] = replace(check, status="waived", reason=waiver.reason)
+    if problems:
+        raise InputError(problems)
+    return waived, warnings
+
+
+def is_waived(check: Check, waivers: Sequence[Waiver]) -> bool:
+    return any(
+        w.rule == check.rule and _names(subject, check.subject)
+        for w in waivers
+        for subject in w.subject
+    )
+
+
+def _names(written: str, subject: str) -> bool:
+    """`beds.line-1` names that bed, its groups and its members, but `...marks.1` never names `1.5`."""
+    if written in (subject, subject.partition(".")[2]):
+        return True
+    return written.count(".") == 1 and subject.startswith(written + ".")
