@@ -70,11 +70,13 @@ class Printer:
         decimals = min(len(step.partition(".")[2]), self.decimals("elongation"))
         return self.digits(self.convert(value, "elongation"), decimals)
 
-    def gauge(self, pressure: float | None, unit: str) -> str:
-        """A pressure in the unit that the jack's own gauge shows."""
+    def gauge(self, pressure: float | None, unit: str, toward: int = 0) -> str:
+        """A pressure in the unit that the jack's own gauge shows. `toward` 1 rounds up and -1 down."""
         if pressure is None:
             return ABSENT
-        return self.digits(from_si(pressure, unit, "pressure"), 1 if unit == "MPa" else 0)
+        decimals = 1 if unit == "MPa" else 0
+        number = from_si(pressure, unit, "pressure")
+        return self.digits(number + toward * 0.499999 / 10**decimals, decimals)
 
 
 def with_unit(number: str, unit: str) -> str:

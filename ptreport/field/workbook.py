@@ -1,0 +1,223 @@
+"""The blank stressing record as a workbook that shows pass or fail as the crew types."""
+
+import io
+import re
+import zipfile
+from collections.abc import Sequence
+from copy import copy
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+
+from ptreport.field.sheet_model import Limits, SheetRow, Sheets
+from ptreport.field.untouched import stamped_archive
+from ptreport.printing import Printer
+from ptreport.rules.tolerance import ON_THE_LIMIT
+from ptreport.units import from_si, typed
+
+_EDGE = Side(style="thin", color="C4CAD2")
+_TEXT_ENTRIES = ("Jack", "Gauge", "Reel")
+_READINGS = ("datum", "full", "seated")
+
+
+def workbook_bytes(sheets: Sheets) -> bytes:
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    for title, rows in (("Tendons", sheets.tendons), ("Beds", sheets.beds)):
+        if rows:
+            _Page(workbook.create_sheet(title), sheets, for_bed=title == "Beds").write(rows)
+    workbook.properties.creator = "ptreport"
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    with zipfile.ZipFile(buffer) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    # Without its two clock readings the same input gives the same bytes.
+    members["docProps/core.xml"] = re.sub(
+        rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", members["docProps/core.xml"]
+    )
+    return stamped_archive(members)
+
+
+class _Page:
+    def __init__(self, sheet: Any, sheets: Sheets, *, for_bed: bool) -> None:
+        self.sheet, self.sheets, self.for_bed = sheet, sheets, for_bed
+        self.printer = Printer(sheets.units)
+        self.force_kind = "strand_force" if for_bed else "force"
+        self.titles = self._titles()
+        self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
+        self.header_row = len(sheets.notes) + 5
+
+    def _titles(self) -> dict[str, str]:
+        unit, net = self.printer.unit("elongation"), " net" * self.for_bed
+        titles = {"number": "No.", "design": "Bed" if self.for_bed else "Tendon", "mark": "Mark"}
+        titles |= {} if self.for_bed else {"step": "Step", "end": "End"}
+        titles |= {
+            "force": f"Target force ({self.printer.unit(self.force_kind)})",
+            "pressure": "Target pressure",
+        }
+        titles |= {
+            "target": f"Target{net} elongation ({unit})",
+            "low": f"Min ({unit})",
+            "high": f"Max ({unit})",
+        }
+        titles |= {"Date": "Date", **{key: key for key in _TEXT_ENTRIES}}
+        titles |= (
+            {"temperature": f"Strand temperature ({typed(self.printer.unit('temperature'))})"}
+            if self.for_bed
+            else {}
+        )
+        titles |= {"gauge": "Gauge reading", "gauge_unit": "Gauge unit"}
+        titles |= {"datum": f"Reading at {'initial force' if self.for_bed else 'datum'} ({unit})"}
+        titles |= {
+            "full": f"Reading at full force ({unit})",
+            "seated": f"Reading after seating ({unit})",
+        }
+        titles |= {"found": f"Found ({unit})"}
+        titles |= {} if self.for_bed else {"this": "This step", "total": f"Tendon total ({unit})"}
+        return titles | {"verdict": "Verdict"}
+
+    def write(self, rows: Sequence[SheetRow]) -> None:
+        self._heading()
+        styles = self._styles()
+        earlier: dict[tuple[str, str], list[str]] = {}
+        for number, row in enumerate(rows, 1):
+            line = self.header_row + number
+            found = earlier.setdefault((row.design, row.mark), [])
+            found.append(f"{self.letters['found']}{line}")
+            values, formulas = self._values(number, row), self._formulas(row, line, found)
+            for column, key in enumerate(self.titles, 1):
+                cell = self.sheet.cell(line, column)
+                cell._style = copy(styles[key])
+                if key in formulas:
+                    cell.value = formulas[key]
+                else:
+                    _put(cell, values.get(key))
+        last = f"{self.letters['verdict']}{self.header_row + len(rows)}"
+        first = f"{self.letters['found']}{self.header_row + 1}"
+        for words, colour, fill in (
+            (("PASS", "within"), "1B5E20", "DDEFDD"),
+            (("FAIL", "outside", "check entry"), "B3261E", "FBE0DD"),
+        ):
+            condition = "OR(" + ",".join(f'{first}="{word}"' for word in words) + ")"
+            rule = FormulaRule(
+                formula=[condition],
+                font=Font(bold=True, color=colour),
+                fill=PatternFill(bgColor=fill),
+            )  # type: ignore[no-untyped-call]
+            self.sheet.conditional_formatting.add(f"{first}:{last}", rule)
+
+    def _heading(self) -> None:
+        sheet, sheets = self.sheet, self.sheets
+        revision = f"revision {sheets.revision}, " if sheets.revision else ""
+        lines = [
+            sheets.title,
+            f"Stressing record, {revision}input {sheets.digest[:12]}. Fill in the shaded cells.",
+            *sheets.notes,
+            sheets.warning,
+        ]
+        for line, text in enumerate(lines, 1):
+            _put(sheet.cell(line, 1), text)
+        sheet["A1"].font = Font(bold=True, size=14)
+        sheet.cell(len(lines), 1).font = Font(bold=True, color="B3261E")
+        for column, (key, title) in enumerate(self.titles.items(), 1):
+            cell = sheet.cell(self.header_row, column, title)
+            cell.font, cell.fill = (
+                Font(bold=True, color="FFFFFF"),
+                PatternFill("solid", fgColor="17507E"),
+            )
+            cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
+            sheet.column_dimensions[self.letters[key]].width = (
+                6 if key in ("number", "step", "end") else 14 if key == "design" else 12
+            )
+        sheet.row_dimensions[self.header_row].height = 48
+        sheet.freeze_panes = sheet.cell(self.header_row + 1, 4)
+        sheet.print_title_rows = f"{self.header_row}:{self.header_row}"
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+    def _styles(self) -> dict[str, Any]:
+        """One style for each column, made once: setting them cell by cell takes most of the time."""
+        # In a cell formatted as a fraction, Excel reads 3/8 as a number and not as a date.
+        length = "# ??/??" if self.sheets.units == "US" else "General"
+        formats = dict.fromkeys((*_READINGS, "target", "low", "high", "found", "total"), length)
+        formats |= dict.fromkeys((*_TEXT_ENTRIES, "design", "mark"), "@") | {"Date": "yyyy-mm-dd"}
+        styles = {}
+        for column, key in enumerate(self.titles, 1):
+            cell = self.sheet.cell(self.header_row + 1, column)
+            cell.number_format, cell.border = (
+                formats.get(key, "General"),
+                Border(_EDGE, _EDGE, _EDGE, _EDGE),
+            )
+            cell.alignment = Alignment(horizontal="center")
+            if key in ("Date", *_TEXT_ENTRIES, "temperature", "gauge", *_READINGS):
+                cell.fill = PatternFill("solid", fgColor="FFF9E0")
+            styles[key] = copy(cell._style)
+        return styles
+
+    def _values(self, number: int, row: SheetRow) -> dict[str, float | str | None]:
+        printer = self.printer
+        values: dict[str, float | str | None] = {
+            "number": number,
+            "design": row.design,
+            "mark": row.mark,
+            "step": row.step,
+            "end": row.end,
+        }
+        values["force"] = round(
+            printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)
+        )
+        values["gauge_unit"] = self._gauge_unit(row)
+        if row.pressure is not None:
+            values["pressure"] = round(
+                from_si(row.pressure, row.gauge_unit, "pressure"),
+                1 if row.gauge_unit == "MPa" else 0,
+            )
+        for key, value in zip(("target", "low", "high"), row.printed, strict=True):
+            values[key] = value and round(
+                printer.convert(value, "elongation"), 6 if row.increment else 2
+            )
+        return values
+
+    def _gauge_unit(self, row: SheetRow) -> str:
+        return row.gauge_unit or self.printer.unit(self.force_kind)
+
+    def _formulas(self, row: SheetRow, line: int, of_tendon: Sequence[str]) -> dict[str, str]:
+        at = {key: f"{letter}{line}" for key, letter in self.letters.items()}
+        start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
+        formulas = {
+            "found": f'=IF(COUNT({start},{end})=2,{end}-{start},IF(COUNTA({start},{end})>COUNT({start},{end}),"check entry",""))'
+        }
+        if row.limits is None:
+            return formulas
+        unit = self.printer.unit("elongation")
+        within = _between(found, row.limits, unit)
+        if self.for_bed:
+            if row.gauge_limits:
+                within = f"AND({within},IF(ISNUMBER({at['gauge']}),{_between(at['gauge'], row.gauge_limits, self._gauge_unit(row))},TRUE))"
+            return formulas | {"verdict": f'=IF(ISNUMBER({found}),IF({within},"PASS","FAIL"),"")'}
+        words = '"PASS","FAIL"' if row.step_is_judged else '"within","outside"'
+        formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words}),"")'
+        if row.total_limits:
+            cells = ",".join(of_tendon)
+            formulas["total"] = f'=IF(COUNT({cells})={len(of_tendon)},SUM({cells}),"")'
+            formulas["verdict"] = (
+                f'=IF(ISNUMBER({at["total"]}),IF({_between(at["total"], row.total_limits, unit)},"PASS","FAIL"),"")'
+            )
+        return formulas
+
+
+def _between(cell: str, limits: Limits, unit: str) -> str:
+    low, high = (from_si(limit, unit, "ratio") for limit in limits)
+    return f"AND({cell}>={low * (1 - ON_THE_LIMIT):.10f},{cell}<={high * (1 + ON_THE_LIMIT):.10f})"
+
+
+def _put(cell: Any, value: float | str | None) -> None:
+    cell.value = value
+    if isinstance(value, str):
+        # Users' text stays text, even if it starts like a formula.
+        cell.data_type = "s"
+        if value.startswith(("=", "+", "-", "@")):
+            cell.quotePrefix = True

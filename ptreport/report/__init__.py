@@ -1,0 +1,1 @@
+"""The package: tables, charts, drawings, HTML and PDF."""

@@ -1,0 +1,165 @@
+"""Write a project's package, results and stressing sheets: all of them, or none."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ptreport.atomic import write_files
+from ptreport.collector import paused_collector
+from ptreport.errors import InputError, UserError, quoted, refuse
+from ptreport.field.sheets import stressing_sheets
+from ptreport.field.untouched import is_untouched
+from ptreport.pipeline.results import Results
+from ptreport.report.document import Renderer, package_document
+from ptreport.report.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
+from ptreport.report.sheets import sheet_tables
+from ptreport.report.worker import Worker
+from ptreport.revisions.attachments import RESULTS, attachments_of
+from ptreport.revisions.git import commit_of
+from ptreport.signing.names import ROLES
+
+if TYPE_CHECKING:
+    from ptreport.revisions.compare import Changes
+
+
+@dataclass(frozen=True)
+class Request:
+    folder: Path | None = None
+    html: bool = False
+    since: str | None = None
+    timestamp_url: str | None = None
+
+
+def build(
+    results: Results,
+    folder: str | PathLike[str] | None = None,
+    *,
+    html: bool = False,
+    since: str | None = None,
+    timestamp_url: str | None = None,
+) -> Path:
+    """Write what `ptreport build` writes, by default into build/NAME. Returns the package's path."""
+    request = Request(None if folder is None else Path(folder), html, since, timestamp_url)
+    with paused_collector(), Worker(start=not html) as worker:
+        return write_package(results, request, worker, lambda _: None)[0][0]
+
+
+def write_package(
+    results: Results, request: Request, worker: Worker, progress: Callable[[str], None]
+) -> tuple[list[Path], list[str]]:
+    """The files written, the package first, and remarks for the user."""
+    source = results.project.source
+    folder = request.folder or Path("build", source.name)
+    results_json = results.to_json().encode()
+    try:
+        renderer = Renderer(results.project, commit_of(source))
+        changes = _changes(results, request.since)
+        if request.html:
+            page = package_document(results, renderer, changes, sealed=False).self_contained()
+            files, remarks = {folder / f"{source.name}.html": page.encode()}, []
+        else:
+            files, remarks = _pdf_files(
+                results, renderer, changes, results_json, folder, request, worker, progress
+            )
+    except InputError as error:
+        raise source.refusal(error.problems) from None
+    write_files(files | {folder / RESULTS: results_json})
+    return [*files, folder / RESULTS], remarks
+
+
+def _pdf_files(
+    results: Results, renderer: Renderer, changes: "Changes | None", results_json: bytes, folder: Path,
+    request: Request, worker: Worker, progress: Callable[[str], None],
+) -> tuple[dict[Path, bytes], list[str]]:  # fmt: skip
+    project = results.project
+    name, day = project.source.name, project.project.current_date
+    target = folder / f"{name}.pdf"
+    sheets = stressing_sheets(results)
+    job = None
+    if sheets:
+        body = renderer.render(
+            "sheets.html", sheets=sheets, tables=sheet_tables(sheets, renderer.printer)
+        )
+        blank = renderer.document(
+            body, f"{project.project.title}: stressing record", "sheets", sheets.warning
+        )
+        job = PdfJob(blank.html, blank.fonts, day)
+    site_files = worker.submit("ptreport.report.jobs:make_site_files", sheets, job)
+    load_weasyprint()
+    _refuse_signed(target)
+    progress("Writing the chapters")
+    document = package_document(results, renderer, changes, sealed=True)
+    progress("Laying out the pages")
+    rendered = render_pdf(
+        PdfJob(document.html, document.fonts, day, attachments_of(project.source, results_json))
+    )
+    _refuse_incomplete(rendered)
+    progress("Sealing")
+    sealed = worker.submit(
+        "ptreport.report.jobs:seal_package", rendered.pdf, rendered.boxes, request.timestamp_url
+    )
+    files, remarks = {target: sealed()}, []
+    if sheets:
+        workbook, remarks = _workbook_path(folder / f"{name}-stressing-record.xlsx")
+        files[folder / f"{name}-stressing-record.pdf"], files[workbook] = site_files()
+    # Someone may have signed while the pages were being laid out.
+    _refuse_signed(target)
+    return files, remarks
+
+
+def _changes(results: Results, since: str | None) -> "Changes | None":
+    if not since and not results.project.report.changes_since:
+        return None
+    from ptreport.revisions.compare import compare
+    from ptreport.revisions.snapshot import earlier_revision, snapshot_of
+
+    return compare(earlier_revision(results.project, since), snapshot_of(results, "this revision"))
+
+
+def _existing(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+    except OSError as error:
+        raise UserError(
+            f"{path}: cannot be read ({error.strerror}); close it in other programs, and build again"
+        ) from None
+
+
+def _refuse_signed(target: Path) -> None:
+    if existing := _existing(target):
+        from ptreport.signing.contents import signed_by_person
+
+        if signed_by_person(existing):
+            raise UserError(
+                f"{target}: a person has signed this package, so it is not overwritten; move it, or build elsewhere with -o"
+            )
+
+
+def _refuse_incomplete(rendered: Rendered) -> None:
+    if rendered.refused:
+        what = f"a stylesheet, template or picture links to {quoted(rendered.refused[0])}, which is not fetched"
+        raise refuse(
+            ("office",),
+            what,
+            "embed it as a data: URL, or use office.logo, office.fonts or report.notes",
+        )
+    if missing := [role for role in ROLES if role not in rendered.boxes]:
+        what = f"the first page has no place for the signature '{missing[0]}'"
+        raise refuse(
+            ("office",), what, f"keep an element with the id signature-{missing[0]} on the cover"
+        )
+
+
+def _workbook_path(usual: Path) -> tuple[Path, list[str]]:
+    """A workbook that anyone has saved since it was written is kept, and the new one goes beside it."""
+    path, number = usual, 1
+    while (existing := _existing(path)) is not None and not is_untouched(existing):
+        number += 1
+        path = usual.with_stem(f"{usual.stem}-{number}")
+    return path, [f"Kept {usual}, which has been edited; the new blank workbook is {path.name}"] * (
+        path != usual
+    )

@@ -1,0 +1,1 @@
+"""What each chapter shows. The templates hold its prose and its order."""

@@ -1,0 +1,259 @@
+"""The basis of design: rules, materials, methods, assumptions, and every default and override."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from ptreport.errors import dotted
+from ptreport.printing import ABSENT
+from ptreport.project import tree
+from ptreport.project.model.project import ELEMENTS
+from ptreport.report.chapters.common import Chapter, Package
+from ptreport.report.svg import shortened
+from ptreport.report.tables import Column, Table, Value, numeric
+from ptreport.report.typeset import formula_html
+from ptreport.rules.model import Rule, ToleranceRule, edition_of
+
+MOST_WARNINGS = 100
+
+
+def chapter(package: Package) -> Chapter:
+    results, project = package.results, package.project
+    edition = project.code_units or project.units
+    has_editions = any(
+        "SI" in getattr(rule, key) for rule in results.rules for key in ("max", "min", "value")
+    )
+    more = len(results.warnings) - MOST_WARNINGS
+    context = {
+        "packs": [
+            {"title": p.title, "extends": p.extends, "edition": edition if has_editions else None}
+            for p in results.packs
+        ],
+        "warnings": package.table(
+            "Warnings",
+            [Column("Input"), Column("Warning")],
+            (
+                (_breakable(w.key or (w.place.file if w.place else "")), f"{w.what}; {w.remedy}")
+                for w in results.warnings[:MOST_WARNINGS]
+            ),
+            f"{more} more are in results.json." * (more > 0),
+        ),
+        "unconfirmed": package.table(
+            "Values for the engineer to confirm: they were recalled, or seen only in an informal source",
+            [Column("Rule"), Column("Clause"), Column("Value"), Column("Note", optional=True)],
+            (
+                (rule.title, rule.clause, _rule_value(package, rule, edition), rule.note)
+                for rule in unconfirmed_rules(package)
+            ),
+        ),
+        "overrides": _overrides(package),
+        "waivers": package.table(
+            "Waivers",
+            [Column("Rule"), Column("Subject"), Column("Reason")],
+            ((waiver.rule, ", ".join(waiver.subject), waiver.reason) for waiver in project.waivers),
+        ),
+        "materials": list(_materials(package)),
+        "uses": {section: bool(results.section(section)) for section in ELEMENTS},
+        "seating": {tendon.seating for tendon in project.tendons.values() if tendon.anchor_set},
+        "geometry": {tendon.geometry for tendon in project.tendons.values()},
+        "assumed": package.table(
+            "Assumed inputs",
+            [Column("Input"), Column("Value"), Column("Why it is assumed")],
+            (
+                (
+                    _breakable(path),
+                    _as_typed(
+                        tree.look_up(
+                            project.source.tree, tree.find_path(project.source.tree, path) or ()
+                        )
+                    ),
+                    why,
+                )
+                for path, why in project.assumed.items()
+            ),
+        ),
+        "defaults": _defaults(package),
+        "files": package.table(
+            "Input files",
+            [Column("File"), Column("SHA-256, first 24 digits")],
+            ((name, file.sha256[:24]) for name, file in sorted(project.source.inputs.items())),
+        ),
+    }
+    return Chapter("basis", "Basis of design", ["basis"], context)
+
+
+def unconfirmed_rules(package: Package) -> list[Rule]:
+    edition = package.project.code_units or package.project.units
+    return [rule for rule in package.results.rules if not edition_of(rule.confirmed, edition)]
+
+
+def tolerance_text(package: Package, terms: ToleranceRule) -> str:
+    text = f"±{package.printer.given(terms.percent, 'percent')}"
+    if terms.allowance:
+        allowance = package.printer.given(terms.allowance, "elongation")
+        text += (
+            f" plus {allowance}"
+            if terms.combine == "sum"
+            else f" or {allowance}, whichever is greater"
+        )
+        text += (
+            f" (up to {package.printer.given(terms.up_to_length, 'length')} long)"
+            if terms.up_to_length
+            else ""
+        )
+    return text
+
+
+def _rule_value(package: Package, rule: Rule, edition: str) -> str:
+    if rule.tolerance:
+        return tolerance_text(package, rule.tolerance)
+    sides = (("≥ ", rule.min), ("≤ ", rule.max), ("", rule.value))
+    return Markup(", ").join(
+        sign + formula_html(parsed)
+        for sign, editions in sides
+        if (parsed := edition_of(editions, edition))
+    )
+
+
+def _breakable(path: str) -> Markup:
+    return Markup(".<wbr>").join(path.split("."))
+
+
+def _as_typed(node: Any) -> str:
+    if isinstance(node, dict):
+        return shortened(
+            ", ".join(f"{key}: {_as_typed(inner)}" for key, inner in node.items()), 110
+        )
+    return shortened(", ".join(map(_as_typed, node)), 110) if isinstance(node, list) else str(node)
+
+
+def _overrides(package: Package) -> Table:
+    rows: list[Sequence[Value]] = [
+        (change.rule, change.key, change.before or "(a new rule)", change.after, change.note)
+        for change in dict.fromkeys(
+            change for pack in package.results.packs for change in pack.overrides
+        )
+    ]
+    root = package.project.source.tree
+    rows += [
+        (dotted(path), "", "(the office file’s)", _as_typed(tree.look_up(root, path)), None)
+        for path in package.project.source.overrides
+    ]
+    return package.table(
+        "Overrides",
+        [
+            Column("Rule or input"),
+            Column("Key", optional=True),
+            Column("Was"),
+            Column("Is"),
+            Column("Note", optional=True),
+        ],
+        rows,
+    )
+
+
+def _defaults(package: Package) -> Table:
+    """One row for each key and value, however many elements share it."""
+    grouped: dict[tuple[str, str, str], dict[str, None]] = {}
+    for default in package.results.defaults:
+        section, name, *key = map(str, default.path)
+        grouped.setdefault((section, ".".join(key), default.text), {})[name] = None
+    rows = []
+    for (section, key_path, text), names in grouped.items():
+        listed = ", ".join(list(names)[:6]) + (
+            f" and {len(names) - 6} more" if len(names) > 6 else ""
+        )
+        rows.append(
+            (f"{section.replace('_', ' ').capitalize()} {listed}", _breakable(key_path), text)
+        )
+    return package.table(
+        "Defaults that were used",
+        [Column("Of"), Column("Input left out"), Column("Taken as")],
+        rows,
+    )
+
+
+def _materials(package: Package) -> Iterator[Table]:
+    """Those in use: an office file may define many more."""
+    project, given = package.project, package.printer.given
+    cables = [tendon.detail.cable for tendon in package.results.section("tendons").values()]
+    strands = {c.design.strand for c in cables} | {
+        g.strand for bed in project.beds.values() for g in bed.groups.values()
+    }
+    ducts = {name for cable in cables for name in cable.ducts}
+    jacks = {name for cable in cables for name in cable.jacks} | {
+        bed.jack for bed in project.beds.values()
+    }
+
+    def number(value: float | None, kind: str) -> str:
+        return given(value, kind).split("\u00a0")[0]
+
+    def overridden(keys: Sequence[str]) -> str:
+        return f"; {', '.join(key.replace('_', ' ') for key in keys)} from the project" * bool(keys)
+
+    properties = (
+        ("Area", "area"),
+        ("Modulus", "modulus"),
+        ("Tensile strength", "stress"),
+        ("Yield strength", "stress"),
+    )
+    yield package.table(
+        "Prestressing steel, per strand",
+        [Column("Strand"), Column("Description", optional=True), *(Column(title, kind) for title, kind in properties)],
+        (
+            (
+                name, (s.description or "") + overridden(s.overridden), number(s.area, "area"), number(s.modulus, "modulus"),
+                number(s.tensile_strength, "stress"), number(s.yield_strength, "stress"),
+            )
+            for name, s in project.strands.items()
+            if name in strands
+        ),
+    )  # fmt: skip
+    yield package.table(
+        "Ducts",
+        [
+            Column("Duct"), Column("Description", optional=True), Column("μ", "ratio"), Column("Wobble K", "wobble", optional=True),
+            Column("Unintended angle k", "curvature", optional=True), Column("Diameter", "dimension", optional=True),
+            Column("Strand offset", "dimension", optional=True), Column("Least radius", "length", optional=True), Column("Grouted", optional=True),
+        ],
+        (
+            (
+                name, d.description, number(d.mu, "ratio"), number(d.wobble, "wobble"), number(d.unintended_angle, "curvature"),
+                d.diameter, d.strand_offset, d.minimum_radius, None if d.bonded is None else "yes" if d.bonded else "no",
+            )
+            for name, d in project.ducts.items()
+            if name in ducts
+        ),
+        "With k, the wobble per length is K = μ k." * any(project.ducts[name].unintended_angle for name in ducts),
+    )  # fmt: skip
+    used = {name: jack for name, jack in project.jacks.items() if name in jacks}
+    yield package.table(
+        "Jacks",
+        [
+            Column("Jack"), Column("Description", optional=True), numeric("Ram area", package.printer.unit("area"), optional=True),
+            Column("Own friction", "percent", optional=True), Column("Capacity", "force", optional=True), Column("Stroke", "dimension", optional=True),
+            Column("Strand inside", "dimension", optional=True), Column("Calibrated", optional=True),
+        ],
+        (
+            (name, j.description, number(j.ram_area, "area"), j.internal_friction, j.capacity, j.stroke, j.strand_length, str(j.calibrated or ABSENT))
+            for name, j in used.items()
+        ),
+    )  # fmt: skip
+    for name, jack in used.items():
+        unit = jack.dial(project.units)
+        for first in range(0, len(jack.calibration), 10):
+            points = jack.calibration[first : first + 10]
+            yield package.table(
+                f"Calibration of jack {name}" + ", continued" * bool(first),
+                [
+                    Column(f"Gauge ({unit})"),
+                    *(numeric(package.printer.gauge(point.pressure, unit)) for point in points),
+                ],
+                [
+                    (
+                        f"Force ({package.printer.unit('force')})",
+                        *(number(point.force, "force") for point in points),
+                    )
+                ],
+            )

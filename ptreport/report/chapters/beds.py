@@ -1,0 +1,290 @@
+"""A chapter for each bed, ending in a card for the crew for each group."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from markupsafe import Markup
+
+from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
+from ptreport.printing import ABSENT, plural, with_unit
+from ptreport.report.chapters.common import Chapter, Package
+from ptreport.report.chapters.schedule import band_cells, gauge_text
+from ptreport.report.drawings.bed import elevation
+from ptreport.report.tables import Column, Table, numeric
+
+_HARPING = {
+    None: "straight",
+    "before_tensioning": "tensioned in the harped position",
+    "after_tensioning": "tensioned straight, then harped",
+}
+
+
+def chapters(package: Package) -> Iterator[Chapter]:
+    printer = package.printer
+    for name, result in package.results.section("beds").items():
+        bed, temperature = result.detail, result.detail.temperature
+        self_stressing, multi = bed.anchorage == "self_stressing", bed.jacking == "multi_strand"
+        sound = all(check.status != "fail" for check in package.checks_of.get(f"beds.{name}", ()))
+        context = {
+            "name": name,
+            "description": bed.description,
+            "facts": [
+                ("Length", printer.quantity(bed.length, "length")),
+                ("Anchorage", "self-stressing form" if self_stressing else "fixed abutments"),
+                (
+                    "Jacking",
+                    ("all strands together" if multi else "strand by strand")
+                    + f", jack {bed.jack}" * bool(bed.jack),
+                ),
+                (
+                    "Shortening" if self_stressing else "Abutment rotation",
+                    printer.given(bed.abutment_rotation or bed.bed_shortening or 0.0, "elongation")
+                    + " in all",
+                ),
+                (
+                    "Strand temperature",
+                    temperature and printer.quantity(temperature.strand, "temperature"),
+                ),
+                (
+                    "Concrete temperature",
+                    temperature and printer.quantity(temperature.concrete, "temperature"),
+                ),
+            ],
+            "elevation": elevation(bed, printer),
+            "members": _members(package, result),
+            "self_stressing": self_stressing,
+            "derived": ["a self-stressing bed"] * self_stressing + ["a multi-strand jack"] * multi,
+            "groups": [
+                _group(package, group_name, group, sound=sound)
+                for group_name, group in result.groups.items()
+            ],
+            "strand_count": result.strand_count,
+            "total_force": result.total_force,
+            "hardware": package.table(
+                "Vertical loads from all strands",
+                [
+                    Column("Member"),
+                    Column("At each end", "force"),
+                    Column("On a hold-up", "force"),
+                    Column("On a hold-down", "force"),
+                ],
+                (
+                    (mark, loads.end_load, loads.hold_up_load, loads.hold_down_load)
+                    for mark, loads in result.members.items()
+                ),
+                "With no gap between members, one hold-up is taken to serve two ends."
+                * (not bed.gap),
+            ),
+            "checks": package.checks(f"beds.{name}"),
+        }
+        yield Chapter("bed", f"Bed {name}", [f"beds.{name}"], context)
+
+
+def _members(package: Package, result: BedResult) -> Table:
+    bed = result.detail
+    harped = {name: group for name, group in bed.groups.items() if group.harping}
+    columns = [
+        Column("Member"),
+        numeric("Number"),
+        Column("Length", "length"),
+        Column("Harp run", "length", optional=True),
+        numeric("Hold-downs", optional=True),
+    ]
+    rows = (
+        (
+            mark,
+            m.quantity,
+            m.length,
+            m.harp_run,
+            m.harp_run and (1 if m.has_one_hold_down else 2),
+            *(g.harp_depth.get(mark) for g in harped.values()),
+        )
+        for mark, m in bed.members.items()
+    )
+    return package.table(
+        "Members", columns + [Column(name, "dimension", "Harp depth") for name in harped], rows
+    )
+
+
+def _group(package: Package, name: str, group: GroupResult, *, sound: bool) -> dict[str, Any]:
+    setup, tensioning = group.detail.setup, group.detail.tensioning
+    temperature = setup.bed.temperature
+    return {
+        "name": name,
+        "about": f"{plural(setup.group.strand_count, 'strand')} of {setup.group.strand}, {_HARPING[setup.group.harping]}.",
+        "basic": tensioning.basic,
+        "corrections": [{"title": c.title, "lines": c.lines} for c in tensioning.corrections],
+        "totals": tensioning.totals,
+        "summary": _summary(package, group),
+        "harped_afterwards": setup.harped_afterwards,
+        "on_design_force": bool(
+            temperature and temperature.basis == "design_force" and group.detail.target.corrected
+        ),
+        "harp_working": group.detail.harp_working,
+        "card": _card(package, group, sound=sound),
+    }
+
+
+def _summary(package: Package, group: GroupResult) -> Table:
+    setup, aim, printer = group.detail.setup, group.detail.target, package.printer
+    columns = [
+        Column(""),
+        Column("Force", "strand_force"),
+        Column("Gross elongation", "elongation"),
+        Column("Net elongation", "elongation"),
+    ]
+    builder = package.builder("Force and elongation, per strand", columns)
+    builder.add(
+        "Design force; basic elongation",
+        group.design_force,
+        group.basic_elongation,
+        group.basic_elongation,
+    )
+    if setup.harped_afterwards:
+        added = group.harped_length - group.strand_length
+        builder.add("Added later by harping", -group.harping_force, -added, -added)
+    for correction in group.corrections:
+        builder.add(
+            correction.name,
+            correction.force,
+            correction.gross_elongation,
+            correction.net_elongation,
+        )
+    builder.add(
+        "Total", group.gauge_force, group.gross_elongation, group.net_elongation, style="total"
+    )
+    note = "Gross elongation is the ram’s travel from the initial force. Net is the movement of the strand’s mark after seating."
+    if (tolerance := setup.tolerance) and group.limits:
+        gross, net = (
+            band_cells(package, band, 0.0, tolerance)
+            for band in (aim.gross_reading, aim.net_reading)
+        )
+        percent = printer.given(tolerance.percent, "percent")
+        builder.add("Rounded", "", gross[0], net[0])
+        builder.add(f"Lower limit, −{percent}", group.limits.gauge_force[0], gross[1], net[1])
+        builder.add(
+            f"Upper limit, +{percent}" + ", force cut" * aim.capped,
+            group.limits.gauge_force[1],
+            gross[2],
+            net[2],
+        )
+        if aim.capped:
+            uncut = printer.quantity(group.gauge_force * (1 + tolerance.percent), "strand_force")
+            note += f" The upper force limit is cut from {uncut}, so that the strand stays within {printer.quantity(setup.cap, 'strand_force')}"
+            note += f" ({(setup.cap or 0.0) / setup.strand.area / setup.strand.tensile_strength:.2f} fpu){' after harping' * setup.harped_afterwards}."
+    return builder.done(note)
+
+
+def _gauge_cells(package: Package, group: GroupResult, aim: Target) -> tuple[str, list[str]]:
+    """The unit, and the target and limits as the gauge shows them. Limits are rounded inward."""
+    setup, printer = group.detail.setup, package.printer
+    if setup.jack:
+        unit = setup.jack.dial(printer.system)
+        low, high = aim.pressure_limits or (None, None)
+        return unit, [
+            printer.gauge(aim.gauge_pressure, unit),
+            printer.gauge(low, unit, toward=1),
+            printer.gauge(high, unit, toward=-1),
+        ]
+    kind = "force" if setup.strands_on_jack > 1 else "strand_force"
+    forces = [aim.gauge_force, *(aim.limits.gauge_force if aim.limits else ())]
+    cells = [printer.number(force * setup.strands_on_jack, kind) for force in forces]
+    return printer.unit(kind), [*cells, ABSENT, ABSENT][:3]
+
+
+def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any]:
+    setup, aim, printer = group.detail.setup, group.detail.target, package.printer
+    length, on_jack = printer.unit("elongation"), setup.strands_on_jack
+    gauge_unit, gauge = _gauge_cells(package, group, aim)
+    bands = {
+        "Gauge" + f", all {on_jack} strands" * (on_jack > 1): (gauge, gauge_unit),
+        "Gross: ram travel": (
+            band_cells(package, aim.gross_reading, aim.gross_elongation, setup.tolerance),
+            length,
+        ),
+        "Net: mark after seating": (
+            band_cells(package, aim.net_reading, aim.net_elongation, setup.tolerance),
+            length,
+        ),
+    }
+
+    def with_pressure(force: float, pressure: float | None) -> str:
+        text = printer.quantity(force, "strand_force") + " per strand"
+        return text + f"; gauge {gauge_text(package, setup.jack, pressure)}" * (
+            pressure is not None
+        )
+
+    temperature = setup.bed.temperature if setup.follows_temperature else None
+    facts = [
+        (
+            "1. Initial force",
+            with_pressure(setup.group.initial_force, group.initial_pressure) + ". Mark the strand.",
+        ),
+        (
+            "2. Final pull",
+            with_pressure(group.gauge_force, group.gauge_pressure)
+            + (f"; {plural(group.strokes, 'stroke')}" if group.strokes else ""),
+        ),
+        (
+            "3. Then",
+            "Seat, measure the mark"
+            + (", and only then harp." if setup.harped_afterwards else "."),
+        ),
+        (
+            "Valid for",
+            temperature
+            and f"strand at {printer.quantity(temperature.strand, 'temperature')}, concrete at {printer.quantity(temperature.concrete, 'temperature')}",
+        ),
+    ]
+    return {
+        "allowed": sound,
+        "facts": facts,
+        "targets": [
+            (title, with_unit(cells[0], unit), f"{cells[1]} to {cells[2]}")
+            for title, (cells, unit) in bands.items()
+        ],
+        "table": _temperatures(package, group),
+    }
+
+
+def _temperatures(package: Package, group: GroupResult) -> Table:
+    setup, printer = group.detail.setup, package.printer
+    gauge_unit, length = (
+        _gauge_cells(package, group, group.detail.target)[0],
+        printer.unit("elongation"),
+    )
+    band = ("Target", "Min", "Max")
+    columns = [
+        Column("Strand", "temperature"), *(numeric(title, gauge_unit, "Gauge") for title in band), numeric("Gross", length),
+        *(numeric(title, length, "Net elongation") for title in band),
+    ]  # fmt: skip
+    builder = package.builder("Targets by strand temperature on the morning of the pull", columns)
+    for corrected, run in groupby(group.card, key=lambda row: row.corrected):
+        rows: Sequence[Target] = list(run)
+        for row in rows if corrected else rows[:1]:
+            cells = [
+                *_gauge_cells(package, group, row)[1],
+                band_cells(package, row.gross_reading, row.gross_elongation, setup.tolerance)[0],
+                *band_cells(package, row.net_reading, row.net_elongation, setup.tolerance),
+            ]
+            if not row.allowed:
+                cells = [Markup('<span class="fail">STOP</span>'), *[ABSENT] * 6]
+            shown = (
+                printer.number(row.temperature, "temperature")
+                if corrected
+                else "between"
+                if len(rows) < len(group.card)
+                else "any"
+            )
+            is_design = row.temperature == group.detail.target.temperature or not (
+                corrected or group.detail.target.corrected
+            )
+            builder.add(shown, *cells, style="marked" * is_design)
+    threshold = printer.given(setup.threshold, "temperature_change")
+    note = f"‘Between’: less than {threshold} from the concrete, where no correction is made. Elsewhere interpolate. The bold row is the design case."
+    return builder.done(
+        note
+        + " STOP: the strand would be overstressed; warm it, or ask the engineer."
+        * any(not row.allowed for row in group.card)
+    )

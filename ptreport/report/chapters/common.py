@@ -1,0 +1,200 @@
+"""What all chapters share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from ptreport.formula import Line
+from ptreport.pipeline.results import Results
+from ptreport.pipeline.tendons.results import PlacingPoint
+from ptreport.printing import ABSENT, NO_BREAK, Printer, told_apart
+from ptreport.project.model.materials import Losses
+from ptreport.project.model.project import Project
+from ptreport.report.chart import Axis, Chart
+from ptreport.report.svg import FULL_WIDTH, HALF_WIDTH
+from ptreport.report.tables import Column, Table, TableBuilder, Value, numeric, table
+from ptreport.rules.judge import Check
+from ptreport.rules.summary import Governing, element_of
+
+SHORTENING = {
+    "sequential": "by the stressing sequence",
+    "average": "by the code’s average",
+    "none": "left out",
+}
+LONG_TERM = {
+    "none": "left out",
+    "lump_sum": "a lump sum",
+    "zia": "by Zia et al.",
+    "en1992": "by EN 1992-1-1, Eq. 5.46",
+}
+_STATUS = {"fail": Markup('<span class="fail">FAIL</span>'), "waived": Markup("<b>Waived</b>")}
+
+
+class Chapter(NamedTuple):
+    """`keys` are the names under which the user's notes reach it. A short one `runs_on` without a new page."""
+
+    template: str
+    title: str
+    keys: Sequence[str]
+    context: Mapping[str, Any]
+    runs_on: bool = False
+
+
+class Checks(NamedTuple):
+    limits: Sequence[Line]
+    table: Table
+
+
+@dataclass(frozen=True)
+class Package:
+    results: Results
+    printer: Printer
+
+    @property
+    def project(self) -> Project:
+        return self.results.project
+
+    @property
+    def detail(self) -> str:
+        return self.project.report.detail
+
+    @cached_property
+    def checks_of(self) -> Mapping[str, list[Check]]:
+        grouped: dict[str, list[Check]] = {}
+        for check in self.results.checks:
+            grouped.setdefault(element_of(check), []).append(check)
+        return grouped
+
+    def table(
+        self,
+        caption: str,
+        columns: Sequence[Column],
+        rows: Iterable[Sequence[Value]],
+        note: str = "",
+    ) -> Table:
+        return table(self.printer, caption, columns, rows, note)
+
+    def builder(self, caption: str, columns: Sequence[Column]) -> TableBuilder:
+        return TableBuilder(self.printer, caption, columns)
+
+    def chart(self, x: Axis, y: Axis, *, half: bool = False, height: int = 0) -> Chart:
+        return Chart(
+            self.printer, x, y, HALF_WIDTH if half else FULL_WIDTH, height or (160 if half else 175)
+        )
+
+    def checks(self, element: str) -> Checks:
+        """The working of each limit that has any, and the table."""
+        checks = self.checks_of.get(element, [])
+        limits = {
+            (check.rule, check.limit): check.detail.line(
+                f"{_limit_symbol(check)}_{check.sense}",
+                f"Limit: {_lowered(check.title)}",
+                check.clause,
+            )
+            for check in checks
+            if check.detail
+            and check.detail.formula.names
+            and check.detail.formula.text not in check.detail.formula.names
+        }
+        return Checks(
+            list(limits.values()),
+            self.check_table("Checks", [Governing(check, 1) for check in checks]),
+        )
+
+    def check_table(
+        self, caption: str, rows: Iterable[Governing], note: str = "", *, with_element: bool = False
+    ) -> Table:
+        columns = [
+            Column("Check"),
+            Column("Where", optional=True),
+            Column("Clause"),
+            numeric("Value"),
+            numeric("Limit"),
+            numeric("Used", "%"),
+            Column("Verdict"),
+        ]
+        builder = self.builder(caption, columns)
+        reasons: dict[str, int] = {}
+        for check, among in rows:
+            value, limit = told_apart(
+                self.printer,
+                check.value,
+                check.limit,
+                check.kind,
+                differ=check.status in ("fail", "waived"),
+            )
+            limit = (
+                limit
+                if check.limit is None
+                else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
+            )
+            element = element_of(check).partition(".")[2]
+            where = ", ".join(
+                dict.fromkeys(
+                    filter(
+                        None,
+                        [element * with_element, check.where, f"worst of {among}" * (among > 1)],
+                    )
+                )
+            )
+            verdict = status_text(check.status)
+            if check.reason and not with_element:
+                verdict += Markup("<sup>{}</sup>").format(
+                    reasons.setdefault(check.reason, len(reasons) + 1)
+                )
+            builder.add(check.title, where, check.clause, value, limit, used_text(check), verdict)
+        footnotes = [
+            Markup("<sup>{}</sup>&nbsp;{}.").format(n, _raised(reason).rstrip(". \n"))
+            for reason, n in reasons.items()
+        ]
+        return builder.done(Markup(" ").join([*footnotes, note]).strip())
+
+    def placing(self, points: Sequence[PlacingPoint], caption: str, note: str = "") -> Table:
+        """In two halves side by side, once it is long."""
+        columns = [
+            Column("Distance", "length"),
+            Column("Strands", "dimension"),
+            Column("Duct centre", "dimension", optional=True),
+            Column("Place", optional=True),
+        ]
+        rows: list[tuple[Value, ...]] = [(p.x, p.height, p.duct_height, p.note) for p in points]
+        if len(rows) > 8:
+            half = (len(rows) + 1) // 2
+            rows = [(*a, *b) for a, b in zip(rows[:half], [*rows[half:], ("",) * 4], strict=False)]
+            columns *= 2
+        return self.table(caption, columns, rows, note)
+
+
+def status_text(status: str) -> Markup:
+    return _STATUS.get(status) or Markup(status.capitalize())
+
+
+def used_text(check: Check) -> str:
+    if check.utilisation is None:
+        return ABSENT
+    # A failure must never print as 100 %.
+    percent = round(100 * check.utilisation)
+    return "> 100" if percent == 100 and check.status != "pass" else str(percent)
+
+
+def loss_methods(losses: Losses) -> tuple[str, str]:
+    return SHORTENING[losses.elastic_shortening], LONG_TERM[losses.long_term.method]
+
+
+def mark_range(marks: Sequence[str]) -> str:
+    return ", ".join(marks) if len(marks) <= 4 else f"{marks[0]}, {marks[1]} … {marks[-1]}"
+
+
+def _limit_symbol(check: Check) -> str:
+    return "sigma" if check.kind.endswith("stress") else "x"
+
+
+def _lowered(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
+def _raised(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,323 @@
+"""The as-built chapter of each record: verdict, exceptions, table, charts and back-analysis."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ptreport.pipeline.records.results import MarkResult, RecordResult
+from ptreport.printing import plural
+from ptreport.report.chapters.basis import tolerance_text
+from ptreport.report.chapters.common import Chapter, Package, status_text
+from ptreport.report.chapters.tendon_charts import DISTANCE, elongation_by_step
+from ptreport.report.chart import DASHED, Axis, Figure
+from ptreport.report.svg import PALE, RED, shortened
+from ptreport.report.tables import Column, Table, Value, numeric
+from ptreport.rules.judge import Check
+from ptreport.rules.summary import governing, tally
+
+_BASES = {
+    "at_jack": "the elongation of the stressing schedule",
+    "from_datum": "the elongation from the datum force, without the strand in the jack",
+    "between_anchors": "the whole elongation between the anchors",
+    "after_seating": "the elongation after seating",
+}
+STEPS_PER_TABLE = 8
+
+
+def chapters(package: Package) -> Iterator[Chapter]:
+    for index, (name, result) in enumerate(package.results.section("records").items()):
+        context = _context(package, name, result)
+        yield Chapter(
+            "record",
+            f"As built: {name}",
+            [f"records.{name}"],
+            context,
+            runs_on=bool(index) and len(result.marks) < 4,
+        )
+
+
+def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any]:
+    detail, printer = result.detail, package.printer
+    checks, noun = (
+        package.checks_of.get(f"records.{name}", []),
+        "strand" if detail.is_bed else "tendon",
+    )
+    failed_marks = sum(mark.status == "fail" for mark in result.marks.values())
+    exceptions = {
+        mark: found
+        for mark, found in result.marks.items()
+        if found.status in ("fail", "waived") or found.disposition
+    }
+    outside = [
+        m.deviation
+        for m in exceptions.values()
+        if m.deviation and detail.tolerance and abs(m.deviation) > detail.tolerance.percent
+    ]
+    failed = None
+    if any(check.status == "fail" for check in checks):
+        failed = (
+            f"{plural(failed_marks, noun)} of {len(result.marks)} out of tolerance"
+            if failed_marks
+            else "a check on the whole record failed"
+        )
+    terms = detail.tolerance and detail.tolerance.rule.tolerance
+    tendon = None if detail.is_bed else package.results.section("tendons")[name]
+    theory, frictionless = (
+        list(result.theoretical_total_elongation),
+        list(result.frictionless_total_elongation),
+    )
+    return {
+        "result": result,
+        "noun": noun,
+        "is_bed": detail.is_bed,
+        "failed": failed,
+        "judged": any(check.status != "skipped" for check in checks),
+        "waived": any(check.status == "waived" for check in checks),
+        "tally": f"Checks: {tally(checks)}",
+        "facts": [
+            ("Record", detail.record.file.name),
+            ("Measured by", detail.record.credit),
+            (
+                "Compared with",
+                "the net elongation, or the gross where no seating was read"
+                if detail.is_bed and detail.basis == "after_seating"
+                else _BASES[detail.basis],
+            ),
+            ("Tolerance", terms and f"{tolerance_text(package, terms)} on each {noun}"),
+            (
+                "Mean deviation",
+                result.group_deviation is not None
+                and _signed(package, result.group_deviation) + " %",
+            ),
+            *(
+                (
+                    f"Reel {reel}",
+                    ", ".join(
+                        filter(
+                            None,
+                            [
+                                r.area and printer.given(r.area, "area"),
+                                r.modulus and printer.given(r.modulus, "modulus"),
+                            ],
+                        )
+                    ),
+                )
+                for reel, r in detail.record.reels.items()
+            ),  # type: ignore[list-item]
+        ],
+        "exceptions": _exceptions(package, name, exceptions, checks),
+        "short": any(deviation < 0 for deviation in outside),
+        "long": any(deviation > 0 for deviation in outside),
+        "outstanding": _outstanding(package, result),
+        "checks": package.check_table("Checks: the worst case of each rule", governing(checks)),
+        "measured": list(_measured(package, result)),
+        "deviations": _deviation_chart(package, result, noun),
+        "charts": [
+            _histogram(package, result, noun),
+            len(theory) > 1
+            and elongation_by_step(
+                package, theory, frictionless, list(result.mean_total_elongation)
+            ),
+        ],
+        "design_mu": tendon and tendon.detail.cable.main_duct.mu,
+        "split": result.back_analysis.detail if result.back_analysis else (),
+        "by_step": _by_step(package, result),
+        "fitted_chart": _fitted_chart(package, name, result.fitted_mu)
+        if result.fitted_mu is not None
+        else None,
+    }
+
+
+def _signed(package: Package, deviation: float | None) -> str:
+    text = package.printer.number(deviation, "percent")
+    return "+" + text if deviation and deviation > 0 and text.strip("0.") else text
+
+
+def _exceptions(
+    package: Package, name: str, exceptions: dict[str, MarkResult], checks: Sequence[Check]
+) -> Table:
+    by_subject: dict[str, dict[str, None]] = {}
+    for check in checks:
+        if check.status in ("fail", "waived"):
+            by_subject.setdefault(check.subject, {})[check.title] = None
+    columns = [
+        Column("Mark"), Column("Not met"), numeric("Deviation", "%"), Column("Force by elongation", "force"),
+        Column("Force by gauge", "force", optional=True), Column("Verdict"), Column("Disposition"),
+    ]  # fmt: skip
+    rows = (
+        (
+            mark, "; ".join(by_subject.get(f"records.{name}.marks.{mark}", ())), _signed(package, found.deviation), found.force_by_elongation,
+            found.force_by_gauge, status_text(found.status), found.disposition or "None yet",
+        )
+        for mark, found in exceptions.items()
+    )  # fmt: skip
+    return package.table(
+        "Exceptions",
+        columns,
+        rows,
+        "The force by elongation is the last jack force that would give the measured elongation at the design friction.",
+    )
+
+
+def _outstanding(package: Package, result: RecordResult) -> Table:
+    by_steps: dict[tuple[int, ...], list[str]] = {}
+    for entry in result.outstanding:
+        by_steps.setdefault(entry.steps, []).append(entry.mark)
+    rows = (
+        (", ".join(map(str, steps)), len(marks), ", ".join(marks))
+        for steps, marks in by_steps.items()
+    )
+    return package.table(
+        "Not yet stressed", [Column("Steps left"), numeric("Number"), Column("Marks")], rows
+    )
+
+
+def _measured(package: Package, result: RecordResult) -> Iterator[Table]:
+    marks = {
+        name: mark
+        for name, mark in result.marks.items()
+        if any(value is not None for value in (*mark.steps, *mark.totals))
+    }
+    count = len(result.mean_total_elongation)
+    beside = range(count if 1 < count <= STEPS_PER_TABLE else 0)
+    columns = [
+        Column("Mark"), *(Column(str(n + 1), "elongation", "Measured in step") for n in beside),
+        Column("Measured", "elongation", "Total"), Column("Theory", "elongation", "Total"), numeric("Deviation", "%"), Column("Verdict"),
+    ]  # fmt: skip
+    rows: list[Sequence[Value]] = [
+        (
+            name,
+            *(m.steps[n] for n in beside),
+            m.measured,
+            m.theoretical,
+            _signed(package, m.deviation),
+            status_text(m.status),
+        )
+        for name, m in marks.items()
+    ]
+    yield package.table("Elongations", columns, rows * (package.detail != "summary"))
+    for first in range(0, count if count > STEPS_PER_TABLE else 0, STEPS_PER_TABLE):
+        shown = range(first, min(first + STEPS_PER_TABLE, count))
+        yield package.table(
+            "Elongations by step",
+            [Column("Mark"), *(Column(f"Step {n + 1}", "elongation") for n in shown)],
+            ((name, *(m.steps[n] for n in shown)) for name, m in marks.items()),
+        )
+    columns = [
+        Column("Mark"), Column("Date", optional=True), Column("Reel", optional=True), Column("Force by gauge", "force", optional=True),
+        Column("Force by elongation", "force", optional=True), Column("Anchor set", "elongation", optional=True),
+    ]  # fmt: skip
+    noted = any(
+        m.date or m.reel or m.force_by_gauge or m.anchor_set is not None for m in marks.values()
+    )
+    others = (
+        (
+            name,
+            m.date and str(m.date),
+            m.reel,
+            m.force_by_gauge,
+            m.force_by_gauge and m.force_by_elongation,
+            m.anchor_set,
+        )
+        for name, m in marks.items()
+        if noted
+    )
+    yield package.table("Other readings", columns, others)
+
+
+def _deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:
+    marks, tolerance = list(result.marks.items()), result.detail.tolerance
+    points = [
+        (n, mark.deviation, mark.status in ("fail", "waived"))
+        for n, (_, mark) in enumerate(marks, 1)
+        if mark.deviation is not None
+    ]
+    if not points:
+        return None
+    every = math.ceil(len(marks) * (min(max(len(name) for name, _ in marks), 12) + 2) / 105)
+    ticks = [
+        (0.0, ""),
+        *((float(n), shortened(name, 12)) for n, (name, _) in list(enumerate(marks, 1))[::every]),
+        (len(marks) + 1.0, ""),
+    ]
+    chart = package.chart(
+        Axis(f"{noun.capitalize()}, in stressing order", "count", ticks=ticks),
+        Axis("Deviation", "percent", from_zero=True),
+    )
+    if tolerance:
+        half = tolerance.half_width(marks[0][1].theoretical) / marks[0][1].theoretical
+        chart.area(
+            [(0, -half), (len(marks) + 1, -half), (len(marks) + 1, half), (0, half)],
+            PALE,
+            "Tolerance",
+        )
+        for sign in (1, -1):
+            chart.limit(sign * half, "")
+    chart.dots([(n, deviation) for n, deviation, outside in points if not outside], "Passes")
+    chart.dots([(n, deviation) for n, deviation, outside in points if outside], "Exception", RED, 3)
+    return chart.figure(f"Deviation of each {noun}’s total elongation from theory.")
+
+
+def _histogram(package: Package, result: RecordResult, noun: str) -> Figure | None:
+    deviations = [mark.deviation for mark in result.marks.values() if mark.deviation is not None]
+    if len(deviations) < 3:
+        return None
+    spread = max(max(deviations) - min(deviations), 1e-9)
+    width = next(
+        (
+            w
+            for w in (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
+            if spread / w <= 2 + math.sqrt(len(deviations))
+        ),
+        spread / 8,
+    )
+    chart = package.chart(
+        Axis("Deviation", "percent"), Axis(f"Number of {noun}s", "count", from_zero=True), half=True
+    )
+    for index, count in Counter(math.floor(deviation / width) for deviation in deviations).items():
+        chart.bar(index * width, (index + 1) * width, 0, count)
+    return chart.figure("Histogram of the deviations.")
+
+
+def _by_step(package: Package, result: RecordResult) -> Table:
+    analysis, theory = result.back_analysis, result.theoretical_total_elongation
+    fitted = (
+        zip(analysis.total_elongation, analysis.residuals, strict=True)
+        if analysis
+        else [(None, None)] * len(theory)
+    )
+    columns = [
+        numeric("Step"), Column("Measured mean", "elongation"), Column("With the design μ", "elongation"), Column("With no friction", "elongation"),
+        Column("With the fitted μ", "elongation", optional=True), Column("Residual", "elongation", optional=True),
+    ]  # fmt: skip
+    rows = zip(
+        result.mean_total_elongation,
+        theory,
+        result.frictionless_total_elongation,
+        fitted,
+        strict=False,
+    )
+    return package.table(
+        "Running totals by step",
+        columns,
+        (
+            (n, measured, design, free, *fit)
+            for n, (measured, design, free, fit) in enumerate(rows, 1)
+        ),
+    )
+
+
+def _fitted_chart(package: Package, name: str, mu: float) -> Figure:
+    tendon = package.results.section("tendons")[name]
+    cable, chart = tendon.detail.cable, package.chart(DISTANCE, Axis("Force", "force"), height=160)
+    chart.line(
+        tendon.detail.final.outline(),
+        f"Design, μ = {package.printer.number(cable.main_duct.mu, 'ratio')}",
+        DASHED,
+    )
+    chart.line(
+        cable.stress(cable.slack(mu))[-1].seated.outline(),
+        f"Fitted, μ = {package.printer.number(mu, 'ratio')}",
+    )
+    return chart.figure("Final force with the fitted coefficient, beside the design.")

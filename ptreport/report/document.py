@@ -1,0 +1,181 @@
+"""Put the chapters together as one self-contained HTML document."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from importlib import import_module
+from typing import Any
+
+from jinja2 import Environment
+from markupsafe import Markup, escape
+
+from ptreport.pipeline.results import Results
+from ptreport.printing import Printer
+from ptreport.project.model.project import ELEMENTS, Project
+from ptreport.project.text import decode
+from ptreport.report.chapters import basis, references, schedule, summary
+from ptreport.report.chapters.common import Chapter, Package
+from ptreport.report.environment import data_url, image_url, make_environment, office_faults
+from ptreport.report.fonts import Face, faces_for
+from ptreport.report.svg import FONTS, shortened
+from ptreport.report.tables import Column, Table
+from ptreport.resources import TEMPLATES
+from ptreport.revisions.compare import Changes
+from ptreport.revisions.git import Commit
+from ptreport.version import __version__
+
+COVER_REVISIONS = 5
+
+
+@dataclass(frozen=True)
+class Document:
+    """HTML that names its fonts by URL, and those fonts."""
+
+    html: str
+    fonts: Mapping[str, bytes]
+
+    def self_contained(self) -> str:
+        head, style_end, body = self.html.partition("</style>")
+        for url, data in self.fonts.items():
+            head = head.replace(f'"{url}"', f'"{data_url(data, "font/ttf")}"')
+        return head + style_end + body
+
+
+class Renderer:
+    """Renders a project's documents in its house style."""
+
+    def __init__(self, project: Project, commit: Commit | None = None) -> None:
+        self.project, self.printer = project, Printer(project.units)
+        self.environment: Environment = make_environment(self.printer, project)
+        info, office = project.project, project.office
+        self.environment.globals |= {
+            "info": info,
+            "office": {"name": office.name, "address": office.address},
+            "logo": image_url(office.logo, ("office", "logo")) if office.logo else None,
+            "short_title": shortened(info.title, 70),
+            "program": f"ptreport {__version__}",
+            "digest": project.source.digest,
+            "commit": commit,
+            "paper": project.paper,
+            "units": project.units,
+            "with_working": project.report.detail != "summary",
+        }
+
+    def render(self, template: str, **context: Any) -> Markup:
+        with office_faults(self.project):
+            return Markup(self.environment.get_template(template).render(context))
+
+    def document(self, body: Markup, title: str, kind: str, flag: str | None = None) -> Document:
+        faces = faces_for(
+            body
+            + escape(f"{title} {self.project.project.job} {self.project.project.current_revision}"),
+            self.project,
+        )
+        fonts = {f"font:{index}": face.data for index, face in enumerate(faces)}
+        style = self._stylesheet(faces, list(fonts))
+        return Document(
+            str(
+                self.render(
+                    "document.html", body=body, style=style, title=title, kind=kind, flag=flag
+                )
+            ),
+            fonts,
+        )
+
+    def _stylesheet(self, faces: Sequence[Face], urls: Sequence[str]) -> Markup:
+        rules = [
+            f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; font-style: {face.style}; src: url("{url}") }}'
+            for face, url in zip(faces, urls, strict=True)
+        ]
+        families = ", ".join(f'"{family}"' for family in FONTS.split(", "))
+        rules += [f"html {{ font-family: {families} }}", f"@page {{ size: {self.project.paper} }}"]
+        rules.append(
+            (TEMPLATES / "style.css")
+            .read_text(encoding="utf-8")
+            .replace("PAPER", self.project.paper)
+        )
+        if own := self.project.office.stylesheet:
+            # Escaped as CSS, so that a stylesheet cannot close its element and add markup.
+            rules.append(decode(own.data, own.name, []).replace("<", r"\3c "))
+        return Markup("\n".join(rules))
+
+
+def package_document(
+    results: Results, renderer: Renderer, changes: Changes | None, *, sealed: bool
+) -> Document:
+    package = Package(results, renderer.printer)
+    chapters = [
+        renderer.render(
+            "chapter.html",
+            chapter=chapter,
+            notes=list(_notes(results.project, chapter.keys)),
+            **chapter.context,
+        )
+        for chapter in _chapters(package, changes)
+    ]
+    codes = [pack.title for pack in results.packs]
+    body = renderer.render(
+        "package.html",
+        chapters=chapters,
+        codes=codes,
+        verdict=results.verdict,
+        revisions=_revisions(package),
+        sealed=sealed,
+        subtitle=_subtitle(results),
+    )
+    return renderer.document(body, results.project.project.title, "package")
+
+
+def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
+    """Each section's chapters come from the module of its name."""
+    yield summary.chapter(package)
+    if changes:
+        yield import_module("ptreport.report.chapters.changes").chapter(package, changes)
+    yield basis.chapter(package)
+    for section in ELEMENTS:
+        if section == "records":
+            yield from schedule.chapters(package)
+        if package.results.section(section):
+            yield from import_module(f"ptreport.report.chapters.{section}").chapters(package)
+    yield references.chapter(package)
+
+
+def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | None]]:
+    for index, note in enumerate(project.report.notes):
+        if note.chapter in keys:
+            picture = (
+                image_url(note.figure, ("report", "notes", index, "figure"))
+                if note.figure
+                else None
+            )
+            yield {
+                "heading": note.heading,
+                "text": note.text,
+                "picture": picture,
+                "caption": note.caption,
+            }
+
+
+def _revisions(package: Package) -> Table:
+    history = package.project.project.revisions
+    rows = [
+        (entry.revision, str(entry.date), shortened(entry.description, 90))
+        for entry in history[-COVER_REVISIONS:]
+    ]
+    caption = "Revision history" + f": the last {COVER_REVISIONS} of {len(history)}" * (
+        len(history) > COVER_REVISIONS
+    )
+    return replace(
+        package.table(caption, [Column("Revision"), Column("Date"), Column("Description")], rows),
+        percent=100,
+    )
+
+
+def _subtitle(results: Results) -> str:
+    subject = (
+        "Post-tensioning"
+        if not results.section("beds")
+        else "Prestressing"
+        if len(results.sections) > 2
+        else "Pretensioning"
+    )
+    return f"{subject} calculations" + " and site record" * bool(results.section("records"))

@@ -1,0 +1,194 @@
+"""A tendon's profile, plan or developed path."""
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import accumulate, pairwise
+
+from ptreport.mechanics.path import Path, Point
+from ptreport.mechanics.profile import Profile
+from ptreport.printing import Printer
+from ptreport.report.chart import Figure
+from ptreport.report.svg import (
+    ACCENT,
+    CENTRE_LINE,
+    FULL_WIDTH,
+    GREY,
+    INK,
+    PALE,
+    TENDON,
+    THIN,
+    XY,
+    Canvas,
+    Labels,
+    Pen,
+    arc,
+    polar,
+    text_width,
+)
+
+LEFT, RIGHT = 34.0, FULL_WIDTH - 34.0
+
+
+def profile_points(profile: Profile, start: float = 0.0) -> list[XY]:
+    points = []
+    for curve in profile.curves:
+        count = (
+            max(2, int(90 * (curve.end - curve.start) / profile.length))
+            if curve.quadratic or curve.cubic
+            else 1
+        )
+        xs = (curve.start + (curve.end - curve.start) * k / count for k in range(count + 1))
+        points += [(start + x, curve.height_at(x)) for x in xs]
+    return points
+
+
+def label_heights(
+    labels: Labels,
+    profile: Profile,
+    place: Callable[[float, float], XY],
+    printer: Printer,
+    start: float = 0.0,
+) -> None:
+    """The height at each anchor, span end, high point and low point."""
+    turning = dict(profile.turning_points)
+    for x in dict.fromkeys([*turning, *profile.span_ends]):
+        at = place(start + x, profile.height_at(x))
+        labels.canvas.dots([at], ACCENT, 1.7)
+        inward = 11 * ((x <= 0) - (x >= profile.length))
+        above, below = at[1] - 5, at[1] + 11
+        labels.add(
+            at[0] + inward,
+            [below, above] if turning.get(x, 0) > 0 else [above, below],
+            printer.number(profile.height_at(x), "dimension"),
+        )
+
+
+def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -> Figure:
+    canvas = Canvas(FULL_WIDTH, 150)
+    points = profile_points(profile)
+    low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
+
+    def place(x: float, height: float) -> XY:
+        return LEFT + (RIGHT - LEFT) * x / profile.length, 98 - 80 * (height - low) / (high - low)
+
+    soffit = place(0, 0)[1]
+    canvas.line([(LEFT, soffit), (RIGHT, soffit)], Pen(INK, 0.9))
+    canvas.text(LEFT - 4, soffit + 2.5, "soffit", "end", colour=GREY, size=7.5)
+    canvas.lines(
+        [[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE
+    )
+    canvas.line([place(*point) for point in points], TENDON)
+    label_heights(Labels(canvas), profile, place, printer)
+    _jacks(canvas, place(*points[0]), place(*points[-1]), jacked)
+    joints = [0.0, *(curve.end for curve in profile.curves)]
+    if len(joints) > 25:
+        joints = sorted({0.0, profile.length, *(x for x, _ in profile.turning_points[:25])})
+    canvas.dots([place(x, profile.height_at(x)) for x in joints], "#fff", 1.3, pen=Pen(ACCENT, 0.6))
+    for y, chain in ((120, joints), (140, profile.span_ends)):
+        canvas.dimensions(
+            [place(x, 0)[0] for x in chain],
+            y,
+            [printer.number(b - a, "length") for a, b in pairwise(chain)],
+        )
+    units = f"Heights of the strands’ centroid in {printer.unit('dimension')}, lengths in {printer.unit('length')}"
+    return Figure(f"Profile, with the vertical scale stretched. {units}.", canvas.html())
+
+
+def developed_drawing(path: Path, jacked: Sequence[str], printer: Printer) -> Figure:
+    """Segments say how much the tendon turns but not which way, so they are drawn laid out straight."""
+    canvas = Canvas(FULL_WIDTH, 84)
+    ends = [
+        LEFT + (RIGHT - LEFT) * s / path.length
+        for s in (0.0, *accumulate(segment.length for segment in path.segments))
+    ]
+    bays = list(zip(path.segments, pairwise(ends), strict=True))
+    canvas.shapes(
+        [
+            [(a, 18), (b, 18), (b, 34), (a, 34)]
+            for segment, (a, b) in bays
+            if segment.angle and segment.length
+        ],
+        PALE,
+    )
+    canvas.line([(LEFT, 26), (RIGHT, 26)], TENDON)
+    canvas.lines([[(x, 18), (x, 34)] for x in ends], THIN)
+    canvas.dots([(a, 26) for segment, (a, _) in bays if not segment.length], INK, 3.5, 4)
+    labels = Labels(canvas)
+    for number, (segment, (a, b)) in enumerate(bays[:60], 1):
+        labels.add((a + b) / 2, [13], str(number), GREY)
+        angle = printer.number(segment.angle, "angle")
+        if segment.angle and (not segment.length or text_width(angle, 7.5) < b - a):
+            labels.add((a + b) / 2, [44], angle)
+    _jacks(canvas, (LEFT, 26), (RIGHT, 26), jacked)
+    canvas.dimensions(
+        ends, 62, [printer.number(segment.length, "length") for segment in path.segments]
+    )
+    canvas.dimensions([LEFT, RIGHT], 80, [printer.number(path.length, "length")])
+    caption = f"The path laid out straight, with segment numbers, angles in rad and lengths in {printer.unit('length')}. Curves are shaded."
+    return Figure(caption, canvas.html())
+
+
+def arc_drawing(radius: float, angle: float, jacked: Sequence[str], printer: Printer) -> Figure:
+    half = angle / 2
+    rise, reach = 1 - min(math.cos(half), 0.0), math.sin(min(half, math.pi / 2))
+    size = min(92 / rise, 150 / reach)
+    centre = (FULL_WIDTH / 2, 16 + size)
+    canvas = Canvas(FULL_WIDTH, 16 + size * rise + 24)
+    directions = {"left": math.pi / 2 + half, "right": math.pi / 2 - half}
+    canvas.lines(
+        [[centre, polar(centre, size, direction)] for direction in directions.values()], CENTRE_LINE
+    )
+    canvas.line(arc(centre, size, *directions.values()), TENDON)
+    canvas.line(arc(centre, 16, *directions.values()), THIN)
+    canvas.text(centre[0], centre[1] - 21, printer.quantity(angle, "degrees"))
+    canvas.text(
+        centre[0],
+        10,
+        f"R = {printer.quantity(radius, 'length')}, L = {printer.quantity(radius * angle, 'length')}",
+    )
+    for end, direction in directions.items():
+        tip, side = polar(centre, size, direction), 1 if end == "right" else -1
+        canvas.dots([tip], INK, 2.5, 4)
+        if end in jacked:
+            canvas.arrow(tip, polar(tip, 19, direction - side * math.pi / 2), Pen(INK, 1))
+        canvas.text(
+            tip[0] + 12 * side,
+            tip[1] + 3,
+            f"{end} end{', jacked' * (end in jacked)}",
+            "start" if side > 0 else "end",
+        )
+    return Figure("The tendon in its own plane.", canvas.html())
+
+
+def plan_drawing(points: Sequence[Point], printer: Printer) -> Figure:
+    xs, ys = [x for x, _, _ in points], [y for _, y, _ in points]
+    wide, deep = max(max(xs) - min(xs), 1e-3), max(max(ys) - min(ys), 1e-3)
+    scale = min((RIGHT - LEFT) / wide, 130 / deep)
+    stretch = max(1, int(30 / (deep * scale)))
+    canvas = Canvas(FULL_WIDTH, deep * scale * stretch + 42)
+    placed = [
+        (LEFT + (x - min(xs)) * scale, 14 + (max(ys) - y) * scale * stretch)
+        for x, y in zip(xs, ys, strict=True)
+    ]
+    canvas.line(placed, TENDON)
+    canvas.dots(
+        placed if len(placed) <= 60 else [placed[0], placed[-1]], "#fff", 1.4, pen=Pen(ACCENT, 0.6)
+    )
+    canvas.text(placed[0][0], placed[0][1] - 5, "left end", colour=GREY, size=7.5)
+    canvas.dimensions(
+        [LEFT, LEFT + wide * scale], canvas.height - 5, [printer.quantity(wide, "length")]
+    )
+    canvas.upright_dimension(
+        LEFT - 18, 14, 14 + deep * scale * stretch, printer.quantity(deep, "length")
+    )
+    return Figure(
+        "Plan" + (f", with y stretched {stretch} times." if stretch > 1 else "."), canvas.html()
+    )
+
+
+def _jacks(canvas: Canvas, left: XY, right: XY, jacked: Sequence[str]) -> None:
+    for end, (x, y), side in (("left", left, -1), ("right", right, 1)):
+        canvas.line([(x, y - 5), (x, y + 5)], Pen(INK, 2))
+        if end in jacked:
+            canvas.arrow((x + 3 * side, y), (x + 28 * side, y), Pen(INK, 1))
+            canvas.text(x + 15 * side, y - 4, "jack", colour=GREY, size=7.5)

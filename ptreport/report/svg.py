@@ -1,0 +1,200 @@
+"""A small SVG canvas in points, with y downward. All text is escaped and stays text."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+XY = tuple[float, float]
+
+INK, ACCENT, GREY, RULE, PALE, WARM, RED = (
+    "#1c2430",
+    "#17507e",
+    "#5d6672",
+    "#c4cad2",
+    "#e9edf2",
+    "#b4590f",
+    "#b3261e",
+)
+FULL_WIDTH, HALF_WIDTH = 490, 240
+TYPE_SIZE = 8.0
+FONTS = ", ".join(
+    ["ptreport Sans", "ptreport Wide", *(f"ptreport Office {n}" for n in range(1, 6))]
+)
+
+
+class Pen(NamedTuple):
+    colour: str = INK
+    width: float = 0.7
+    dashes: str = ""
+
+
+THIN = Pen(GREY, 0.4)
+CENTRE_LINE = Pen(GREY, 0.4, "8 2 1.5 2")
+TENDON = Pen(ACCENT, 1.5)
+
+
+def text_width(text: str, size: float = TYPE_SIZE) -> float:
+    return 0.49 * size * len(text)
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+class Canvas:
+    def __init__(self, width: float, height: float) -> None:
+        self.width, self.height = width, height
+        self._parts: list[str] = []
+
+    def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen) -> None:
+        if path := "".join(_path(stroke) for stroke in strokes if stroke):
+            self._parts.append(f'<path d="{path}" fill="none"{_stroke(pen)}/>')
+
+    def line(self, points: Sequence[XY], pen: Pen) -> None:
+        self.lines([points], pen)
+
+    def shapes(self, outlines: Iterable[Sequence[XY]], fill: str, pen: Pen | None = None) -> None:
+        if path := "".join(_path(outline) + "Z" for outline in outlines if outline):
+            self._parts.append(
+                f'<path d="{path}" fill="{fill}" fill-rule="evenodd"{_stroke(pen) if pen else ""}/>'
+            )
+
+    def box(
+        self,
+        left: float,
+        top: float,
+        right: float,
+        bottom: float,
+        fill: str,
+        pen: Pen | None = None,
+    ) -> None:
+        self.shapes([rectangle(left, top, right, bottom)], fill, pen)
+
+    def dots(
+        self,
+        points: Iterable[XY],
+        fill: str,
+        radius: float = 1.8,
+        corners: int = 10,
+        pen: Pen | None = None,
+    ) -> None:
+        ring = [
+            (radius * math.sin(math.tau * k / corners), -radius * math.cos(math.tau * k / corners))
+            for k in range(corners)
+        ]
+        if path := "".join(_path([(x + dx, y + dy) for dx, dy in ring]) + "Z" for x, y in points):
+            self._parts.append(f'<path d="{path}" fill="{fill}"{_stroke(pen) if pen else ""}/>')
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        anchor: str = "middle",
+        *,
+        colour: str = INK,
+        size: float = TYPE_SIZE,
+        upright: bool = False,
+    ) -> None:
+        """`y` is the baseline; `upright` turns the text to read from below."""
+        place = (
+            f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"'
+            if upright
+            else f'x="{x:.1f}" y="{y:.1f}"'
+        )
+        self._parts.append(
+            f'<text {place} text-anchor="{anchor}" font-size="{size:g}" fill="{colour}">{escape(text)}</text>'
+        )
+
+    def arrow(self, tail: XY, tip: XY, pen: Pen) -> None:
+        angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
+        barbs = [
+            (tip[0] - 5 * math.cos(angle + side), tip[1] - 5 * math.sin(angle + side))
+            for side in (-0.36, 0.36)
+        ]
+        self.line([tail, (tip[0] - 3 * math.cos(angle), tip[1] - 3 * math.sin(angle))], pen)
+        self.shapes([[tip, *barbs]], pen.colour)
+
+    def dimensions(self, xs: Sequence[float], y: float, labels: Sequence[str]) -> None:
+        """A chain of horizontal dimensions. A label with no room is left out; tables hold them all."""
+        ticks = [
+            stroke
+            for x in xs
+            for stroke in ([(x, y - 4), (x, y + 3)], [(x - 2, y + 2), (x + 2, y - 2)])
+        ]
+        self.lines([[(xs[0], y), (xs[-1], y)], *ticks], THIN)
+        for left, right, label in zip(xs, xs[1:], labels, strict=False):
+            if text_width(label, 7.5) <= right - left:
+                self.text((left + right) / 2, y - 3, label, size=7.5)
+
+    def upright_dimension(self, x: float, top: float, bottom: float, label: str) -> None:
+        ticks = [
+            stroke
+            for y in (top, bottom)
+            for stroke in ([(x - 3, y), (x + 4, y)], [(x - 2, y + 2), (x + 2, y - 2)])
+        ]
+        self.lines([[(x, top), (x, bottom)], *ticks], THIN)
+        self.text(x - 4, (top + bottom) / 2, label, size=7.5, upright=True)
+
+    def supports(self, xs: Iterable[float], y: float) -> None:
+        self.shapes([[(x, y), (x - 5, y + 8), (x + 5, y + 8)] for x in xs], "#fff", Pen())
+
+    def html(self) -> Markup:
+        size = f'width="{self.width}pt" height="{self.height:.0f}pt" viewBox="0 0 {self.width} {self.height:.0f}"'
+        return Markup(
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{FONTS}">{"".join(self._parts)}</svg>'
+        )
+
+
+class Labels:
+    """Places texts so that none overlaps an earlier one or leaves the canvas."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas = canvas
+        self._taken: list[tuple[float, float, float]] = []
+
+    def add(self, x: float, baselines: Sequence[float], text: str, colour: str = INK) -> bool:
+        half = text_width(text, 7.5) / 2
+        x = min(max(x, half + 1), self.canvas.width - half - 1)
+        for y in baselines:
+            if all(
+                abs(x - x0) > half + half0 + 1 or abs(y - y0) > 8 for x0, y0, half0 in self._taken
+            ):
+                self._taken.append((x, y, half))
+                self.canvas.text(x, y, text, colour=colour, size=7.5)
+                return True
+        return False
+
+
+def rectangle(left: float, top: float, right: float, bottom: float) -> list[XY]:
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+
+def arc(centre: XY, radius: float, start: float, end: float) -> list[XY]:
+    """Angles run anticlockwise as seen on the page."""
+    count = min(max(2, int(abs(end - start) / 0.05)), 400)
+    return [polar(centre, radius, start + (end - start) * k / count) for k in range(count + 1)]
+
+
+def polar(centre: XY, radius: float, angle: float) -> XY:
+    return centre[0] + radius * math.cos(angle), centre[1] - radius * math.sin(angle)
+
+
+def _stroke(pen: Pen) -> str:
+    dashes = f' stroke-dasharray="{pen.dashes}"' if pen.dashes else ""
+    return f' stroke="{pen.colour}" stroke-width="{pen.width}" stroke-linejoin="round"{dashes}'
+
+
+def _path(points: Sequence[XY]) -> str:
+    """Points that lie on the line through their neighbours are dropped: each one costs rendering time."""
+    kept = [points[0]]
+    for (x, y), (x1, y1) in zip(points[1:], points[2:], strict=False):
+        x0, y0 = kept[-1]
+        turns_back = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) < 0
+        if turns_back or abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) > 0.03 * math.hypot(
+            x1 - x0, y1 - y0
+        ):
+            kept.append((x, y))
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in (*kept, points[-1]))

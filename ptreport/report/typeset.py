@@ -1,0 +1,212 @@
+"""A line of working as HTML: symbol, formula, numbers, result, all from the tree that was evaluated."""
+
+import ast
+import copy
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ptreport.formula import UNIT_NAMES, Formula, FormulaError, Line
+from ptreport.printing import NO_BREAK, Printer, decimals_for, with_unit
+from ptreport.units import UNITS
+
+SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
+    "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ", "omega": "ω", "pi": "π",
+}  # fmt: skip
+_SPELT = {"p01k": "p0.1k", "VS": "(V/S)"}
+
+
+class Piece(NamedTuple):
+    html: str
+    binding: int
+
+
+@dataclass(frozen=True)
+class Typeset:
+    """`formula` and `numbers` are empty where they would only repeat their neighbour."""
+
+    label: str
+    symbol: Markup
+    formula: Markup
+    numbers: Markup
+    result: str
+    reference: str
+
+
+def symbol(name: str) -> Markup:
+    head, *subscripts = name.split("_")
+    change, head = ("Δ", head.removeprefix("Delta")) if head.startswith("Delta") else ("", head)
+    letter = _GREEK.get(head) or _SPELT.get(head, head)
+    html = Markup("{}<i>{}</i>" if len(letter) == 1 else "{}{}").format(change, letter)
+    return (
+        html + Markup("<sub>{}</sub>").format(",".join(_SPELT.get(s, s) for s in subscripts))
+        if subscripts
+        else html
+    )
+
+
+def formula_html(formula: Formula) -> Markup:
+    def leaf(name: str) -> Piece:
+        name, _, unit = name.partition("/")
+        return (
+            Piece(f"{symbol(name)}/{UNIT_NAMES[unit]}", SUM) if unit else Piece(symbol(name), ATOM)
+        )
+
+    return Markup(_Writer(leaf, "·").write(_with_unit_ratios(formula.tree)).html)
+
+
+def typeset(line: Line, printer: Printer) -> Typeset:
+    """Terms get as many digits as it takes for the printed numbers to give the printed result."""
+    shown = printer.convert(line.value, line.kind)
+    usual = printer.decimals(line.kind)
+    decimals = usual if line.kind == "count" else min(max(usual, decimals_for(shown, 3)), usual + 3)
+    result = printer.digits(shown, decimals)
+    tree = _with_unit_ratios(line.formula.tree)
+    for significant in range(4, 16):
+        substitution = _Substitution(line, printer, significant)
+        numbers = _Writer(substitution.leaf, "×").write(tree).html
+        try:
+            again = Formula(line.formula.text, tree, ())(substitution.values)
+        except FormulaError:
+            continue
+        if printer.digits(printer.convert(again, line.kind), decimals) == result:
+            break
+    stated = line.formula.text == line.name
+    trivial = isinstance(tree, ast.Name) or not line.terms
+    return Typeset(
+        line.label,
+        symbol(line.name),
+        Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
+        Markup() if trivial else Markup(numbers),
+        with_unit(result, printer.unit(line.kind)),
+        line.reference,
+    )
+
+
+class _Substitution:
+    def __init__(self, line: Line, printer: Printer, significant: int) -> None:
+        self.line, self.printer, self.significant = line, printer, significant
+        self.values: dict[str, float] = {}
+
+    def leaf(self, name: str) -> Piece:
+        own, _, over = name.partition("/")
+        value, kind = self.line.terms[own]
+        number = (
+            value / UNITS[UNIT_NAMES[over]].factor if over else self.printer.convert(value, kind)
+        )
+        decimals = max(
+            decimals_for(number, self.significant), 0 if over else self.printer.decimals(kind)
+        )
+        text = self.printer.trimmed(number, decimals)
+        read = float(text.replace("−", "-").replace(",", "").replace("\u202f", ""))
+        self.values[name] = read if over else self.printer.to_si(read, kind)
+        unit = "" if over else self.printer.unit(kind)
+        return Piece(with_unit(text, unit), SUM if read < 0 else QUANTITY if unit else ATOM)
+
+
+class _UnitRatios(ast.NodeTransformer):
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        match node:
+            case ast.BinOp(ast.Name(id=name), ast.Div(), ast.Name(id=unit)) if (
+                unit in UNIT_NAMES and name not in UNIT_NAMES and name != "pi"
+            ):
+                return ast.Name(f"{name}/{unit}")
+        return self.generic_visit(node)
+
+
+def _with_unit_ratios(tree: ast.expr) -> ast.expr:
+    """`f_c / MPa` becomes one name, since it prints as one number: the strength in MPa."""
+    changed: ast.expr = _UnitRatios().visit(copy.deepcopy(tree))
+    return changed
+
+
+class _Writer:
+    def __init__(self, leaf: Callable[[str], Piece], times: str) -> None:
+        self.leaf, self.times = leaf, times
+
+    def write(self, node: ast.expr, *, inline: bool = False) -> Piece:
+        """Fractions are stacked, except inside another fraction or an exponent."""
+
+        def part(child: ast.expr, least: int) -> str:
+            piece = self.write(child, inline=inline)
+            return piece.html if piece.binding >= least else f"({piece.html})"
+
+        match node:
+            case ast.Constant(value=int() | float() as number):
+                return _constant(number)
+            case ast.Name(id="pi"):
+                return Piece("π", ATOM)
+            case ast.Name(id=name):
+                return Piece(UNIT_NAMES[name], ATOM) if name in UNIT_NAMES else self.leaf(name)
+            case ast.UnaryOp(operand=operand):
+                return Piece(f"−{part(operand, PRODUCT)}", SUM)
+            case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+                return Piece(
+                    f"{part(left, SUM)} {'+' if isinstance(op, ast.Add) else '−'}{NO_BREAK}{self._term(right, inline)}",
+                    SUM,
+                )
+            case ast.BinOp(left, ast.Mult(), ast.Name(id=unit)) if unit in UNIT_NAMES:
+                binding = QUANTITY if isinstance(left, ast.Constant) else PRODUCT
+                return Piece(f"{part(left, PRODUCT)}{NO_BREAK}{UNIT_NAMES[unit]}", binding)
+            case ast.BinOp(left, ast.Mult(), right):
+                first = (
+                    self._term(left, inline, leading=True)
+                    if isinstance(left, ast.UnaryOp)
+                    else part(left, PRODUCT)
+                )
+                return Piece(
+                    f"{first} {self.times}{NO_BREAK}{part(right, PRODUCT)}",
+                    SUM if first.startswith("−") else PRODUCT,
+                )
+            case ast.BinOp(left, ast.Div(), right) if inline:
+                first = (
+                    self._term(left, inline, leading=True)
+                    if isinstance(left, ast.UnaryOp)
+                    else part(left, PRODUCT)
+                )
+                return Piece(f"{first}{NO_BREAK}/{NO_BREAK}{part(right, POWER)}", SUM)
+            case ast.BinOp(left, ast.Div(), right):
+                above, below = (self.write(side, inline=True).html for side in (left, right))
+                return Piece(
+                    f'<span class="frac"><span>{above}</span><span class="below">{below}</span></span>',
+                    POWER,
+                )
+            case ast.BinOp(left, _, right):
+                return Piece(
+                    f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER
+                )
+            case ast.Call(ast.Name(id="sqrt"), [argument]):
+                return Piece(
+                    f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER
+                )
+            case ast.Call(ast.Name(id=function), arguments):
+                listed = "; ".join(
+                    self.write(argument, inline=inline or function == "exp").html
+                    for argument in arguments
+                )
+                return Piece(f"{function}({listed})", ATOM)
+        raise TypeError(f"cannot typeset {ast.dump(node)}")
+
+    def _term(self, node: ast.expr, inline: bool, *, leading: bool = False) -> str:
+        """After a sign, an inline quotient needs no brackets, but a sum or a negative number does."""
+        piece = self.write(node, inline=inline)
+        is_quotient = (
+            isinstance(node, ast.BinOp)
+            and isinstance(node.op, ast.Div)
+            and not piece.html.startswith("−")
+        )
+        return piece.html if leading or piece.binding > SUM or is_quotient else f"({piece.html})"
+
+
+def _constant(number: float) -> Piece:
+    digits, _, exponent = f"{number:.12g}".partition("e")
+    if not exponent:
+        return Piece(digits, ATOM)
+    return Piece(
+        f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT
+    )

@@ -1,0 +1,54 @@
+"""The files inside a package, and the project that they hold."""
+
+import json
+import posixpath
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ptreport.errors import UserError
+from ptreport.project.files import Memory
+from ptreport.project.load import load_from
+from ptreport.project.model.project import Project
+from ptreport.project.source import Source
+
+RESULTS = "results.json"
+
+
+def attachment_names(inputs: Iterable[str]) -> dict[str, str]:
+    """A viewer saves attachments into one folder, so each gets a plain name that no other has."""
+    names: dict[str, str] = {}
+    taken = {RESULTS}
+    for path in sorted(inputs, key=lambda path: (path.count("/"), path)):
+        name, number = posixpath.basename(path), 1
+        while name.casefold() in taken:
+            number += 1
+            name = f"{number}-{posixpath.basename(path)}"
+        names[path] = name
+        taken.add(name.casefold())
+    return names
+
+
+def attachments_of(source: Source, results_json: bytes) -> dict[str, bytes]:
+    return {
+        name: source.inputs[path].data for path, name in attachment_names(source.inputs).items()
+    } | {RESULTS: results_json}
+
+
+def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dict[str, Any]]:
+    """The project, read from the attachments alone, and the results that were issued with it."""
+    try:
+        results = json.loads(attachments[RESULTS])
+        files = {
+            path: attachments[name]
+            for path, name in attachment_names(results["input"]["files"]).items()
+        }
+        main = results["input"]["main"]
+        if main not in files or not all(
+            {"rule", "subject", "status"} <= check.keys() for check in results["checks"]
+        ):
+            raise KeyError(main)
+    except (KeyError, TypeError, ValueError, AttributeError, RecursionError):
+        raise UserError(
+            f"{label}: its attached input and results are missing or damaged; use a package that ptreport built"
+        ) from None
+    return load_from(Memory(files, f"{label}/"), main, "package"), results
