@@ -7,6 +7,8 @@ from fractions import Fraction
 from ptreport.units import INCH, KINDS, from_si, to_si
 
 NO_BREAK = "\u00a0"
+# As wide as a digit, so that 1 5/16 is never read as 15/16.
+FIGURE_SPACE = "\u2007"
 ABSENT = "–"
 _PLAIN = str.maketrans(
     {"\u00a0": " ", "\u202f": "", "−": "-", "–": "-", "·": ".", "²": "2", "³": "3", "⁴": "4"}
@@ -19,6 +21,10 @@ class Printer:
 
     def unit(self, kind: str) -> str:
         return KINDS[kind].si_unit if self.system == "SI" else KINDS[kind].us_unit
+
+    def unit_name(self, kind: str) -> str:
+        """For running text, where "in in" would not read."""
+        return {"in": "inches", "ft": "feet"}.get(self.unit(kind), self.unit(kind))
 
     def decimals(self, kind: str) -> int:
         return KINDS[kind].si_decimals if self.system == "SI" else KINDS[kind].us_decimals
@@ -93,7 +99,7 @@ def decimals_for(number: float, significant: int) -> int:
 def fraction(value: Fraction) -> str:
     whole, rest = divmod(abs(value), 1)
     parts = [str(part) for part in (whole, rest) if part]
-    return ("−" if value < 0 else "") + (NO_BREAK.join(parts) or "0")
+    return ("−" if value < 0 else "") + (FIGURE_SPACE.join(parts) or "0")
 
 
 def plural(count: int, noun: str) -> str:

@@ -88,7 +88,7 @@ def _pdf_files(
         job = PdfJob(blank.html, blank.fonts, day)
     site_files = worker.submit("ptreport.report.jobs:make_site_files", sheets, job)
     load_weasyprint()
-    _refuse_signed(target)
+    refuse_signed(target)
     progress("Writing the chapters")
     document = package_document(results, renderer, changes, sealed=True)
     progress("Laying out the pages")
@@ -105,7 +105,7 @@ def _pdf_files(
         workbook, remarks = _workbook_path(folder / f"{name}-stressing-record.xlsx")
         files[folder / f"{name}-stressing-record.pdf"], files[workbook] = site_files()
     # Someone may have signed while the pages were being laid out.
-    _refuse_signed(target)
+    refuse_signed(target)
     return files, remarks
 
 
@@ -129,7 +129,7 @@ def _existing(path: Path) -> bytes | None:
         ) from None
 
 
-def _refuse_signed(target: Path) -> None:
+def refuse_signed(target: Path) -> None:
     if existing := _existing(target):
         from ptreport.signing.contents import signed_by_person
 

@@ -166,7 +166,8 @@ class Chart:
         if fixed:
             return _Scale(low, high, fixed)
         if axis is self.y and any(series.form in ("limit", "note") for series in self._series):
-            high += 0.07 * (high - low)
+            room = 0.07 * (high - low) * (not axis.tight)
+            low, high = low - room * (not axis.from_zero), high + room
         power = 10.0 ** math.floor(math.log10((high - low) / wanted))
         step = next(power * m for m in (1, 2, 5, 10) if (high - low) / (power * m) <= 1.3 * wanted)
         step = max(step, 1) if axis.kind == "count" else step
@@ -199,6 +200,9 @@ class Chart:
 
     def _draw(self, canvas: Canvas, place: Callable[[XY], XY], left: float, right: float) -> None:
         labels = Labels(canvas)
+        for series in self._series:
+            if series.form == "line":
+                labels.keep_clear([place(point) for point in series.points])
         order = ("area", "bar", "limit", "line", "dots", "note", "tag")
         for form, shown, label, pen, corners in sorted(
             self._series, key=lambda series: order.index(series.form)
@@ -209,19 +213,31 @@ class Chart:
                 canvas.shapes([points], pen.colour, Pen(ACCENT, 0.5) if form == "bar" else None)
             elif form == "limit":
                 canvas.line([(left, y), (right, y)], pen)
-                for share in (0.5, 0.15, 0.85):
-                    if not label or labels.add(
-                        left + share * (right - left), [y - 2.5], label, pen.colour
-                    ):
-                        break
+                shares = (0.5, 0.35, 0.65, 0.15, 0.85)
+                labels.add_first(
+                    [
+                        (left + share * (right - left), y + rise)
+                        for rise in (-2.5, 8)
+                        for share in shares
+                    ],
+                    label,
+                    pen.colour,
+                )
             elif form == "line":
                 canvas.line(points, pen)
             elif form == "dots":
                 canvas.dots(points, pen.colour, 2.0 if corners > 4 else 3.0, corners)
             else:
                 half = text_width(label, 7.5) / 2
-                labels.add(
-                    min(max(x, left + half + 2), right - half + 8),
-                    [y + 2.5] if form == "tag" else [y - 4.5, y + 10],
+                beside = (
+                    [(0, 2.5)]
+                    if form == "tag"
+                    else [(0, -4.5), (0, 10), (half + 4, 2.5), (-half - 4, 2.5), (0, -9)]
+                )
+                labels.add_first(
+                    [
+                        (min(max(x + dx, left + half + 3), right - half + 8), y + dy)
+                        for dx, dy in beside
+                    ],
                     label,
                 )

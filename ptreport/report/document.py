@@ -1,6 +1,6 @@
 """Put the chapters together as one self-contained HTML document."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import Any
@@ -17,7 +17,7 @@ from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.environment import data_url, image_url, make_environment, office_faults
 from ptreport.report.fonts import Face, faces_for
 from ptreport.report.svg import FONTS, shortened
-from ptreport.report.tables import Column, Table
+from ptreport.report.tables import Column, Table, table
 from ptreport.resources import TEMPLATES
 from ptreport.revisions.compare import Changes
 from ptreport.revisions.git import Commit
@@ -102,27 +102,49 @@ class Renderer:
 def package_document(
     results: Results, renderer: Renderer, changes: Changes | None, *, sealed: bool
 ) -> Document:
-    package = Package(results, renderer.printer)
-    chapters = [
+    chapters = _chapters(Package(results, renderer.printer), changes)
+    return bind(
+        renderer,
+        chapters,
+        _subtitle(results),
+        [pack.title for pack in results.packs],
+        results.verdict,
+        sealed=sealed,
+    )
+
+
+def bind(
+    renderer: Renderer,
+    chapters: Iterable[Chapter],
+    subtitle: str,
+    codes: Sequence[str],
+    verdict: str,
+    *,
+    sealed: bool,
+) -> Document:
+    """The chapters behind a cover and their contents."""
+    project = renderer.project
+    rendered = [
         renderer.render(
             "chapter.html",
             chapter=chapter,
-            notes=list(_notes(results.project, chapter.keys)),
+            notes=list(_notes(project, chapter.keys)),
             **chapter.context,
         )
-        for chapter in _chapters(package, changes)
+        for chapter in chapters
     ]
-    codes = [pack.title for pack in results.packs]
-    body = renderer.render(
-        "package.html",
-        chapters=chapters,
-        codes=codes,
-        verdict=results.verdict,
-        revisions=_revisions(package),
-        sealed=sealed,
-        subtitle=_subtitle(results),
+    cover = {
+        "subtitle": subtitle,
+        "codes": codes,
+        "verdict": verdict,
+        "revisions": _revisions(renderer),
+        "sealed": sealed,
+    }
+    return renderer.document(
+        renderer.render("package.html", chapters=rendered, **cover),
+        project.project.title,
+        "package",
     )
-    return renderer.document(body, results.project.project.title, "package")
 
 
 def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
@@ -155,8 +177,8 @@ def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | No
             }
 
 
-def _revisions(package: Package) -> Table:
-    history = package.project.project.revisions
+def _revisions(renderer: Renderer) -> Table:
+    history = renderer.project.project.revisions
     rows = [
         (entry.revision, str(entry.date), shortened(entry.description, 90))
         for entry in history[-COVER_REVISIONS:]
@@ -165,7 +187,12 @@ def _revisions(package: Package) -> Table:
         len(history) > COVER_REVISIONS
     )
     return replace(
-        package.table(caption, [Column("Revision"), Column("Date"), Column("Description")], rows),
+        table(
+            renderer.printer,
+            caption,
+            [Column("Revision"), Column("Date"), Column("Description")],
+            rows,
+        ),
         percent=100,
     )
 

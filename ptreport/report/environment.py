@@ -22,7 +22,7 @@ from ptreport.printing import Printer, plural
 from ptreport.project.files import InputFile
 from ptreport.project.model.project import Project
 from ptreport.project.text import decode
-from ptreport.report.typeset import typeset
+from ptreport.report.typeset import symbol, typeset
 from ptreport.resources import TEMPLATES
 
 MAX_PIXELS = 40_000_000
@@ -109,6 +109,7 @@ def make_environment(
         "q": printer.quantity,
         "given": printer.given,
         "plural": plural,
+        "symbol": symbol,
         "typeset": lambda line: typeset(line, printer),
         "paragraphs": lambda text: [part for part in text.split("\n\n") if part.strip()],
     }

@@ -2,7 +2,7 @@
 
 from ptreport.field.sheet_model import SheetRow, Sheets
 from ptreport.printing import Printer
-from ptreport.report.tables import Column, Table, TableBuilder, numeric
+from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 
 # Figure spaces hold a blank column open for handwriting.
 _ROOM = "\u2007"
@@ -32,7 +32,9 @@ def _table(rows: tuple[SheetRow, ...], printer: Printer, *, for_bed: bool) -> Ta
         *(Column(title, unit=_ROOM * 9) for title in blanks),
         *(Column(title, group=f"Reading ({length})", unit=_ROOM * 9) for title in readings),
     ]
-    builder = TableBuilder(printer, "Pretensioning beds" if for_bed else "Tendons", columns)
+    builder = TableBuilder(
+        printer, "Pretensioning beds" if for_bed else "Tendons", columns, SHEET_WIDTH
+    )
     for number, row in enumerate(rows, 1):
         pressure = (
             ""

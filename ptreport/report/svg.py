@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -24,6 +25,16 @@ FONTS = ", ".join(
 )
 
 
+_WIDTHS = {
+    character: width
+    for characters, width in (
+        (" \u00a0\u202f", 0.21), ("ijlI.,:;'’", 0.26), ("frt()-/", 0.34), ("cksvxyzJ", 0.47),
+        ("ae0123456789\u2007−+≤≥_", 0.5), ("ADGHNOQUBCKPR", 0.63), ("mwMW%…", 0.82),
+    )
+    for character in characters
+}  # fmt: skip
+
+
 class Pen(NamedTuple):
     colour: str = INK
     width: float = 0.7
@@ -35,8 +46,15 @@ CENTRE_LINE = Pen(GREY, 0.4, "8 2 1.5 2")
 TENDON = Pen(ACCENT, 1.5)
 
 
+def ems(text: str) -> float:
+    """About how wide the text is in the package's font."""
+    return sum(
+        [_WIDTHS.get(character) or (0.55 if character < "\u2e80" else 1.0) for character in text]
+    )
+
+
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
-    return 0.49 * size * len(text)
+    return size * ems(text)
 
 
 def shortened(text: str, most: int) -> str:
@@ -149,22 +167,45 @@ class Canvas:
 
 
 class Labels:
-    """Places texts so that none overlaps an earlier one or leaves the canvas."""
+    """Places texts so that none overlaps an earlier one or leaves the canvas, and off the lines if it can."""
 
     def __init__(self, canvas: Canvas) -> None:
         self.canvas = canvas
         self._taken: list[tuple[float, float, float]] = []
+        self._lines: list[tuple[XY, XY]] = []
 
-    def add(self, x: float, baselines: Sequence[float], text: str, colour: str = INK) -> bool:
+    def keep_clear(self, line: Sequence[XY]) -> None:
+        self._lines += pairwise(line)
+
+    def add(self, x: float, baselines: Sequence[float], text: str, colour: str = INK) -> None:
+        self.add_first([(x, y) for y in baselines], text, colour)
+
+    def add_first(self, places: Sequence[XY], text: str, colour: str = INK) -> None:
         half = text_width(text, 7.5) / 2
-        x = min(max(x, half + 1), self.canvas.width - half - 1)
-        for y in baselines:
+        inside = [(min(max(x, half + 1), self.canvas.width - half - 1), y) for x, y in places]
+        free = [
+            (x, y)
+            for x, y in inside
             if all(
                 abs(x - x0) > half + half0 + 1 or abs(y - y0) > 8 for x0, y0, half0 in self._taken
-            ):
-                self._taken.append((x, y, half))
-                self.canvas.text(x, y, text, colour=colour, size=7.5)
-                return True
+            )
+        ]
+        if text and free:
+            x, y = next((place for place in free if not self._crossed(*place, half)), free[0])
+            self._taken.append((x, y, half))
+            self.canvas.text(x, y, text, colour=colour, size=7.5)
+
+    def _crossed(self, x: float, y: float, half: float) -> bool:
+        for (x0, y0), (x1, y1) in self._lines:
+            left, right = max(min(x0, x1), x - half), min(max(x0, x1), x + half)
+            if left <= right:
+                ys = (
+                    (y0, y1)
+                    if x0 == x1
+                    else [y0 + (y1 - y0) * (at - x0) / (x1 - x0) for at in (left, right)]
+                )
+                if min(ys) < y + 1 and max(ys) > y - 6.5:
+                    return True
         return False
 
 

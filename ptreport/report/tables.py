@@ -1,7 +1,8 @@
 """Tables for the templates: units in the heads, numbers with equal decimals, widths worked out."""
 
+import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
@@ -9,11 +10,11 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptreport.printing import ABSENT, Printer
+from ptreport.report.svg import ems
 
-# In characters of the table's type.
-PAGE_WIDTH = 118
-PADDING = 2.4
-LONGEST_WORD = 26
+# In ems of the table's type.
+PAGE_WIDTH, SHEET_WIDTH, CARD_WIDTH = 59.0, 84.0, 36.0
+PADDING, LONGEST_WORD, LONGEST_LINE = 1.05, 12.0, 36.0
 
 Value = float | str | None
 
@@ -35,9 +36,11 @@ def numeric(title: str, unit: str = "", group: str = "", *, optional: bool = Fal
 
 
 class Head(NamedTuple):
+    """`style` is `n` for numbers, and `t` for text that needs air after a column of numbers."""
+
     title: str
     unit: str
-    is_number: bool
+    style: str
     percent: float
 
 
@@ -48,11 +51,14 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
+    """`scale` shrinks the type of a table that would otherwise break its words."""
+
     caption: str
     heads: Sequence[Head]
     groups: Sequence[tuple[str, int]]
     rows: Sequence[Row]
     percent: float
+    scale: float
     note: str
 
     def __bool__(self) -> bool:
@@ -64,6 +70,7 @@ class TableBuilder:
     printer: Printer
     caption: str
     columns: Sequence[Column]
+    width: float = PAGE_WIDTH
     rows: list[Row] = field(default_factory=list)
 
     def add(self, *values: Value, style: str = "") -> None:
@@ -85,25 +92,30 @@ class TableBuilder:
             self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or ""
             for c in columns
         ]
-        widths = _widths(
-            [(column.title, unit) for column, unit in zip(columns, units, strict=True)],
-            rows,
-            [bool(c.kind) for c in columns],
-        )
+        styles = [
+            "n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)
+        ]
+        needs = [
+            _need(c, unit, style, {row.cells[i] for row in rows})
+            for i, (c, unit, style) in enumerate(zip(columns, units, styles, strict=True))
+        ]
+        widths = _shared_out(needs, self.width)
         heads = [
-            Head(c.title, unit, bool(c.kind), round(100 * w / sum(widths), 2))
-            for c, unit, w in zip(columns, units, widths, strict=True)
+            Head(c.title, unit, style, round(100 * w / sum(widths), 2))
+            for c, unit, style, w in zip(columns, units, styles, widths, strict=True)
         ]
         groups = [
             (group, len(list(run))) for group, run in groupby(column.group for column in columns)
         ]
-        percent = 100 if sum(widths) > 0.5 * PAGE_WIDTH else 65
+        percent = 100 if sum(widths) > 0.5 * self.width else 65
+        scale = min(1.0, math.floor(100 * self.width / sum(widths)) / 100)
         return Table(
             self.caption,
             heads,
             groups if any(group for group, _ in groups) else [],
             rows,
             percent,
+            scale,
             note,
         )
 
@@ -128,31 +140,24 @@ def table(
     return builder.done(note)
 
 
-def _widths(
-    heads: Sequence[tuple[str, str]], rows: Sequence[Row], is_number: Sequence[bool]
-) -> list[float]:
+def _need(column: Column, unit: str, style: str, cells: Collection[str]) -> tuple[float, float]:
+    """The width of a column's longest word, and the width at which nothing would wrap."""
+    texts = [re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell for cell in cells]
+    words = texts if style == "n" else [word for text in texts for word in text.split(" ")]
+    heading = 1.06 * max(map(ems, (*column.title.split(" "), *column.group.split(" ")[:1], unit)))
+    least = min(max([heading, *(1.03 * ems(word) for word in words)]), LONGEST_WORD)
+    wanted = max(
+        least, min(max(map(ems, texts), default=0) * 1.03, LONGEST_LINE), min(ems(column.title), 5)
+    )
+    padding = PADDING + 0.75 * (style == "t")
+    return least + padding, wanted + padding
+
+
+def _shared_out(needs: Sequence[tuple[float, float]], width: float) -> list[float]:
     """Every column gets its longest word; what is left goes to those that would otherwise wrap.
 
     The renderer's own automatic layout measures each cell three times, which takes far longer.
     """
-    least, wanted = [], []
-    for index, head in enumerate(heads):
-        cells = {_bare(row.cells[index]) for row in rows}
-        words = cells if is_number[index] else {word for cell in cells for word in cell.split(" ")}
-        longest = max(1.05 * len(word) for word in (*words, *_bare(head[0]).split(" "), head[1]))
-        least.append(min(longest, LONGEST_WORD) + PADDING)
-        wanted.append(
-            max(
-                least[-1],
-                min(max(map(len, cells), default=0), 75) + PADDING,
-                min(len(head[0]), 10) + PADDING,
-            )
-        )
-    spare, lacking = PAGE_WIDTH - sum(least), sum(wanted) - sum(least)
-    if spare <= 0 or lacking <= spare:
-        return least if spare <= 0 else wanted
-    return [low + (high - low) * spare / lacking for low, high in zip(least, wanted, strict=True)]
-
-
-def _bare(cell: str) -> str:
-    return re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell
+    least, wanted = (sum(column) for column in zip(*needs, strict=True))
+    share = min(max((width - least) / (wanted - least), 0.0), 1.0) if wanted > least else 0.0
+    return [(low + (high - low) * share) * (1 - 1e-9) for low, high in needs]

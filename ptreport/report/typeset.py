@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from ptreport.printing import NO_BREAK, Printer, decimals_for, with_unit
 from ptreport.units import UNITS
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
+ONE_LINE = 78
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
@@ -36,6 +38,14 @@ class Typeset:
     numbers: Markup
     result: str
     reference: str
+
+    @property
+    def is_long(self) -> bool:
+        """Whether the numbers should start a line of their own. A fraction is as wide as its top."""
+        text = re.sub(
+            r'<span class="below">.*?</span></span>|<[^>]*>', "", self.formula + self.numbers
+        )
+        return len(text) + len(self.result) > ONE_LINE
 
 
 def symbol(name: str) -> Markup:
@@ -84,7 +94,7 @@ def typeset(line: Line, printer: Printer) -> Typeset:
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
         with_unit(result, printer.unit(line.kind)),
-        line.reference,
+        line.reference.replace("Eq. ", f"Eq.{NO_BREAK}"),
     )
 
 

@@ -144,21 +144,21 @@ class Judge:
                     )
                 )
                 continue
-            limits = [
-                (sense, parsed, self._evaluate(rule, parsed, variables)) for sense, parsed in sides
-            ]
-            sense, parsed, limit = min(limits, key=lambda side: _margin(side[0], value, side[2]))
-            checks.append(
+            by_side = [
                 compare(
                     rule,
                     subject,
                     kind,
                     sense,
                     value,
-                    limit,
+                    self._evaluate(rule, parsed, variables),
                     where,
                     Basis(target, parsed, variables),
                 )
+                for sense, parsed in sides
+            ]
+            checks.append(
+                max(by_side, key=lambda check: (check.status == "fail", check.utilisation or 0.0))
             )
         self.findings.checks += checks
         return checks

@@ -128,7 +128,7 @@ def _stress_line(combination: Combination, peak: Peak, sign: int, label: str) ->
         I=(inertia, "inertia"),
         c=(abs(lever), "dimension"),
     )
-    text = f"-P / A {'-' if peak.fibre == 'top' else '+'} M * c / I"
+    text = "-(M * c / I + P / A)" if peak.fibre == "top" else "M * c / I - P / A"
     working.derive(f"sigma_{peak.fibre}", text, "concrete_stress", label, "Gross section")
     return working.lines[0]
 

@@ -95,6 +95,13 @@ def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
         if min(step.seated.forces) <= 0:
             what = f"takes back all the force of step {index + 1}, so the tendon goes slack"
             raise judge.refuse(("anchor_set",), what, "check the set, the force and the length")
+        jack = cable.jack("left")
+        if len(step.pulled) > 1 and jack and jack.calibration and not cable.design.right_jack:
+            judge.warn(
+                key,
+                "takes two jacks, but both get the calibration of one",
+                "name the second under right_jack",
+            )
         share = force / cable.area / cable.strand.tensile_strength
         if share > 1 or (
             index == len(steps) - 1 and max(cable.jack_forces) == force and share < 0.2

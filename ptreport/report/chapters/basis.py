@@ -10,12 +10,12 @@ from ptreport.printing import ABSENT
 from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS
 from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.svg import shortened
 from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.report.typeset import formula_html
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
 
 MOST_WARNINGS = 100
+SEE_INPUT = "All of it; see the input"
 
 
 def chapter(package: Package) -> Chapter:
@@ -121,11 +121,15 @@ def _breakable(path: str) -> Markup:
 
 
 def _as_typed(node: Any) -> str:
-    if isinstance(node, dict):
-        return shortened(
-            ", ".join(f"{key}: {_as_typed(inner)}" for key, inner in node.items()), 110
-        )
-    return shortened(", ".join(map(_as_typed, node)), 110) if isinstance(node, list) else str(node)
+    if isinstance(node, str):
+        return node
+    parts = (
+        [f"{key}: {_as_typed(inner)}" for key, inner in node.items()]
+        if isinstance(node, dict)
+        else map(_as_typed, node)
+    )
+    text = ", ".join(parts)
+    return text if len(text) <= 90 and SEE_INPUT not in text else SEE_INPUT
 
 
 def _overrides(package: Package) -> Table:

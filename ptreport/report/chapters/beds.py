@@ -11,7 +11,7 @@ from ptreport.printing import ABSENT, plural, with_unit
 from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.chapters.schedule import band_cells, gauge_text
 from ptreport.report.drawings.bed import elevation
-from ptreport.report.tables import Column, Table, numeric
+from ptreport.report.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
 
 _HARPING = {
     None: "straight",
@@ -169,6 +169,7 @@ def _summary(package: Package, group: GroupResult) -> Table:
             gross[2],
             net[2],
         )
+        note += " Their limits are rounded inward." * (tolerance.rounding == "inward")
         if aim.capped:
             uncut = printer.quantity(group.gauge_force * (1 + tolerance.percent), "strand_force")
             note += f" The upper force limit is cut from {uncut}, so that the strand stays within {printer.quantity(setup.cap, 'strand_force')}"
@@ -259,7 +260,9 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
         Column("Strand", "temperature"), *(numeric(title, gauge_unit, "Gauge") for title in band), numeric("Gross", length),
         *(numeric(title, length, "Net elongation") for title in band),
     ]  # fmt: skip
-    builder = package.builder("Targets by strand temperature on the morning of the pull", columns)
+    builder = TableBuilder(
+        printer, "Targets by strand temperature on the morning of the pull", columns, CARD_WIDTH
+    )
     for corrected, run in groupby(group.card, key=lambda row: row.corrected):
         rows: Sequence[Target] = list(run)
         for row in rows if corrected else rows[:1]:

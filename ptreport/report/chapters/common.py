@@ -27,7 +27,7 @@ SHORTENING = {
 LONG_TERM = {
     "none": "left out",
     "lump_sum": "a lump sum",
-    "zia": "by Zia et al.",
+    "zia": "by the method of Zia and others",
     "en1992": "by EN 1992-1-1, Eq. 5.46",
 }
 _STATUS = {"fail": Markup('<span class="fail">FAIL</span>'), "waived": Markup("<b>Waived</b>")}

@@ -47,9 +47,11 @@ def loss_charts(package: Package, result: MemberResult) -> Iterator[Figure]:
             ("At transfer", stages.at_transfer, CHAIN),
             ("Effective", stages.effective, SOLID),
         )
+        repulled = losses.elastic_shortening == "sequential" and len(tendon.cable.jack_forces) > 1
+        step = " A step marks how far a later pull won back elastic shortening." * repulled
         for label, stress, pen in lines:
             chart.line(_points(analysis, stress, tendon.present), label, pen)
-        yield chart.figure(f"Tendon {name} from jacking to effective stress.")
+        yield chart.figure(f"Tendon {name} from jacking to effective stress.{step}")
     if losses.elastic_shortening == "sequential" and len(result.elastic_shortening) > 2:
         chart = package.chart(
             Axis("Tendon, in stressing order", "count", tight=True),

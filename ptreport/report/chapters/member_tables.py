@@ -236,6 +236,16 @@ def factors(package: Package, result: MemberResult) -> Table:
     ]
     rows = [(title, stress, f.load_factor, f.x, f.fibre) for title, stress, f in limits if f]
     note = "The lowest factor on the live loads that brings to that stress a fibre whose tension they increase. Zero: it is there already."
+    beam, axial = (
+        result.detail.analysis.frame.beam,
+        result.detail.analysis.prestress.effective.axial,
+    )
+    if any(
+        not beam.at(f.x, before=side)(axial) for _, _, f in limits if f for side in (True, False)
+    ):
+        note += (
+            " A place that governs lies beyond the tendons’ anchors, where there is no prestress."
+        )
     return package.table("Live-load factors", columns, rows, note)
 
 

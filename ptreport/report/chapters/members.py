@@ -66,6 +66,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
         "sections": member_tables.sections(package, result),
         "loads": member_tables.loads(package, result),
         "concrete": concrete.working,
+        "method": member.losses.long_term.method,
         "shortening_method": shortening,
         "long_term_method": long_term
         + (

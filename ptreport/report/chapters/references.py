@@ -6,7 +6,6 @@ LENZI = "Lenzi, M. and Campana, P. Equalized Multi-Step Stressing of Post-Tensio
 BURNS = "Burns, N. H. and Quade, C. E. Distribution of Post-Tensioning Forces Prior to Grouting Tendons. Center for Transportation Research, Report 463-1F, 1988."
 PCI = "Precast/Prestressed Concrete Institute. MNL-116-21 Addendum, Appendix F: Sample Tensioning Data Calculations for Draped Strand (SI Units)."
 AALAMI = "Aalami, B. O. The Challenge of the End Span."
-CIVILFEM = "CivilFEM Manual of Advanced Examples, Example 9: Design of the Layout of a Prestressing Tendon."
 
 
 def chapter(package: Package) -> Chapter:

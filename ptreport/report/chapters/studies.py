@@ -30,7 +30,7 @@ def _study(package: Package, name: str, result: StudyResult) -> dict[str, Any]:
     return {
         "title": study.title or name,
         "vary": result.vary,
-        "goal": study.solve and f"{study.solve.result} equals {study.solve.equals}",
+        "goal": study.solve and f"{study.solve.result} is {study.solve.equals}",
         "solution": None
         if result.solution is None
         else package.printer.quantity(result.solution, result.kind or "ratio", extra),
@@ -77,6 +77,7 @@ def _chart(package: Package, result: StudyResult, index: int, labels: Sequence[s
         Axis(labels[0], result.kind or "count", ticks=ticks),
         Axis(labels[index + 1], result.result_kinds[index]),
         half=len(result.report) > 1,
+        height=140,
     )
     points = sorted(
         (x, y, bool(row.failed))
@@ -96,4 +97,4 @@ def _chart(package: Package, result: StudyResult, index: int, labels: Sequence[s
             WARM,
             4,
         )
-    return chart.figure(f"{labels[index + 1]} against {labels[0][:1].lower() + labels[0][1:]}.")
+    return chart.figure(f"{labels[index + 1]} for each trial value.")

@@ -57,7 +57,7 @@ def force_charts(package: Package, name: str, tendon: TendonResult) -> Iterator[
             )
     final = tendon.detail.final
     least = final.stations[final.forces.index(min(final.forces))], min(final.forces)
-    for s, force in (final.peak, least):
+    for s, force in dict.fromkeys((final.peak, least)):
         chart.dots([(s, force / tendon.steel_area)])
         chart.note(
             s, force / tendon.steel_area, printer.number(force / tendon.steel_area, "stress")

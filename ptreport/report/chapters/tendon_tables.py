@@ -120,7 +120,7 @@ def seated_table(package: Package, tendon: TendonResult) -> Table:
     has_set = bool(tendon.detail.cable.design.anchor_set)
     columns = [
         numeric("Step"), Column("End"), *(Column(title, "force", "Force locked in") for title in ("Left", "Right", "Least", "Mean")),
-        *(Column(title, "length", "Seating length from", optional=True) for title in ("Left", "Right")),
+        *(Column(title, "length", "Seating length", optional=True) for title in ("Left", "Right")),
         Column("Stress", "stress", "Peak"), Column("At", "length", "Peak"),
     ]  # fmt: skip
     rows: list[Sequence[Value]] = []

@@ -1,5 +1,6 @@
 """The hand formulas behind a tendon's numbers. A test holds each to what the engine gives."""
 
+import math
 from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
@@ -35,6 +36,19 @@ class TendonWorking:
             and not self.cable.design.anchor_set
             and bool(self.tendon.angle_change * self.working["g"])
         )
+
+    @property
+    def notation(self) -> list[tuple[str, str]]:
+        design, jacks = self.cable.design, self.cable.jacks.values()
+        meanings = [
+            ("n", "number of strands", True), ("A_1", "area of one", True), ("E_p", "modulus", True), ("P", "jack force", True),
+            ("L", "length", True), ("theta", "angle turned", True), ("a", "anchor set", design.anchor_set),
+            ("N_L", "force at the left anchor", self.is_circle), ("N_R", "at the right", self.is_circle),
+            ("sigma_m", "mean stress along the tendon", not self.is_circle), ("eta", "anchorage friction", design.anchorage_friction),
+            ("r", "datum share", design.datum), ("F", "force on the ram", jacks),
+            ("l_jack", "strand inside the jack", any(jack.strand_length for jack in jacks)),
+        ]  # fmt: skip
+        return [(name, meaning) for name, meaning, used in meanings if used]
 
     def _friction(self) -> tuple[Line, ...]:
         working, cable, first = self.working, self.cable, self.tendon.steps[0]
@@ -155,8 +169,9 @@ class TendonWorking:
 
     def _crew(self, index: int) -> None:
         working, cable, step = self.working, self.cable, self.tendon.steps[index]
-        for end, pulled in step.ends.items():
-            at = f", {end}" * (len(step.ends) > 1)
+        alike = len({(round(e.elongation, 7), e.jack) for e in step.ends.values()}) == 1
+        for end, pulled in list(step.ends.items())[: 1 if alike else 2]:
+            at = f", {'each end' if alike else end}" * (len(step.ends) > 1)
             jack, datum = cable.jack(end), cable.design.datum
             working.let(
                 P=(step.jack_force, "force"),
@@ -228,7 +243,7 @@ class TendonWorking:
         return (*working.take(), *self.tendon.detail.relaxation)
 
     def hand_check(self) -> HandCheck | None:
-        """The PTI formulas take the friction loss as a straight line, here to the first segment end past the seating."""
+        """The PTI formulas take the friction loss as a straight line, here to a segment end or tenth point near the seating length."""
         step, result = self.tendon.detail.steps[0], self.tendon.steps[0]
         if not self.cable.design.anchor_set:
             return None
@@ -242,12 +257,14 @@ class TendonWorking:
                 else "the two seating zones meet",
             )
         segments = self.cable.path.segments[:: 1 if end == "left" else -1]
+        ends = [
+            s
+            for s in accumulate(segment.length for segment in segments)
+            if abs(s - reach) < 0.25 * reach
+        ]
+        tenth_point = math.ceil(10 * reach / length) * length / 10
         known = min(
-            next(
-                s
-                for s in accumulate(segment.length for segment in segments)
-                if s >= reach * (1 - 1e-9)
-            ),
+            min(ends, key=lambda s: abs(s - reach), default=tenth_point),
             result.ends[end].moving_length,
         )
         at_jack, there = (

@@ -126,6 +126,7 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
         "drawings": list(_drawings(package, tendon)),
         "join": cable.path.points and (design.path.join or "smooth"),
         "placing": [_placing(package, tendon)],
+        "notation": working.notation,
         "friction": working.friction,
         "segments": [] if brief else list(tendon_tables.segment_tables(package, tendon)),
         "stresses": tendon_tables.seated_table(package, tendon),

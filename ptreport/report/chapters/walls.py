@@ -147,6 +147,7 @@ def _service(package: Package, result: WallResult, service: WallService) -> dict
     return {
         "shortening": shortening,
         "long_term": long_term,
+        "method": wall.losses.long_term.method,
         "shares": wall.losses.elastic_shortening == "sequential",
         "coefficients": (*service.detail.concrete.working, *service.detail.coefficients),
         "shown": f"Zone {worst + 1}"

@@ -86,7 +86,9 @@ def elevation(bed: Bed, printer: Printer) -> Figure:
                 y,
                 [printer.number(b - a, "length", -1) for a, b in pairwise(stations)],
             )
-    caption = f"Elevation, with the vertical scale stretched. Lengths in {printer.unit('length')}."
+    caption = (
+        f"Elevation, with the vertical scale stretched. Lengths in {printer.unit_name('length')}."
+    )
     return Figure(
         caption + " Dots are hold-downs, with the harp depth above." * bool(runs), canvas.html()
     )

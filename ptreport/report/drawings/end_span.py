@@ -22,7 +22,7 @@ from ptreport.report.svg import (
 
 def elevation(result: EndSpanResult, printer: Printer) -> Figure:
     span, profile = result.detail.span, result.detail.profile
-    canvas = Canvas(FULL_WIDTH, 150)
+    canvas = Canvas(FULL_WIDTH, 156)
     lowest = min(0.0, result.low_point_height or 0.0)
 
     def place(x: float, height: float) -> XY:
@@ -51,22 +51,24 @@ def elevation(result: EndSpanResult, printer: Printer) -> Figure:
         size=7.5,
     )
     canvas.line([place(*point) for point in profile_points(profile)], TENDON)
-    label_heights(Labels(canvas), profile, place, printer)
-    canvas.text(left, top - 6, "anchor", colour=GREY, size=7.5)
-    canvas.text(right, top - 6, "interior support", colour=GREY, size=7.5)
+    labels = Labels(canvas)
+    labels.keep_clear([(left, top), (right, top)])
+    label_heights(labels, profile, place, printer)
+    canvas.text(left, soffit + 17, "anchor", colour=GREY, size=7.5)
+    canvas.text(right, soffit + 17, "interior support", colour=GREY, size=7.5)
     canvas.upright_dimension(left - 16, top, soffit, printer.number(span.thickness, "dimension"))
     low = (
         []
         if result.low_point_from_support is None
         else [[0.0, span.span - result.low_point_from_support, span.span]]
     )
-    for y, chain in zip((144, 124), [[0.0, span.span], *low], strict=False):
+    for y, chain in zip((150, 131), [[0.0, span.span], *low], strict=False):
         canvas.dimensions(
             [place(x, 0)[0] for x in chain],
             y,
             [printer.quantity(b - a, "length") for a, b in pairwise(chain)],
         )
     return Figure(
-        f"Elevation, with the vertical scale stretched. Heights of the strands’ centroid in {printer.unit('dimension')}.",
+        f"Elevation, with the vertical scale stretched. Heights of the strands’ centroid in {printer.unit_name('dimension')}.",
         canvas.html(),
     )

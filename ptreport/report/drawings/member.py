@@ -61,6 +61,8 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
             place(x, min(bay.soffit for bay in frame.bays if bay.start <= x <= bay.end))[1],
         )
     labels = Labels(canvas)
+    for box in boxes:
+        labels.keep_clear(box)
     for index, (name, tendon) in enumerate(analysis.tendons.items()):
         pen = PENS[index % len(PENS)]
         canvas.line([place(*point) for point in lines[name]], pen)
@@ -88,7 +90,7 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
         ends, 162, [printer.quantity(bay.end - bay.start, "length") for bay in frame.bays]
     )
     return Figure(
-        f"Elevation, with the vertical scale stretched. Tendon heights above the soffit in {printer.unit('dimension')}.",
+        f"Elevation, with the vertical scale stretched. Tendon heights above the soffit in {printer.unit_name('dimension')}.",
         canvas.html(),
     )
 
@@ -131,7 +133,7 @@ def section_drawing(section: Section, spans: Sequence[str], printer: Printer) ->
     )
     canvas.dimensions([left, right], bottom + 17, [printer.number(width, "dimension")])
     where = f" of span{'s' * (len(spans) > 1)} {', '.join(spans)}" if spans else ""
-    return Figure(f"Section{where}, in {printer.unit('dimension')}.", canvas.html())
+    return Figure(f"Section{where}, in {printer.unit_name('dimension')}.", canvas.html())
 
 
 def equivalent_load_drawing(frame: Frame, loads: EquivalentLoads, printer: Printer) -> Figure:
@@ -166,7 +168,7 @@ def equivalent_load_drawing(frame: Frame, loads: EquivalentLoads, printer: Print
                 printer.quantity(abs(point.uplift), "force"),
                 WARM,
             )
-    caption = f"Vertical loads from the tendons after all losses: uplift is drawn below the member, and downward load above. Distributed loads in {printer.unit('line_load')}."
+    caption = f"Vertical loads from the tendons after all losses: uplift is drawn below the member, and downward load above. Distributed loads in {printer.unit_name('line_load')}."
     return Figure(caption, canvas.html())
 
 

@@ -50,15 +50,19 @@ def label_heights(
     start: float = 0.0,
 ) -> None:
     """The height at each anchor, span end, high point and low point."""
-    turning = dict(profile.turning_points)
-    for x in dict.fromkeys([*turning, *profile.span_ends]):
+    labels.keep_clear([place(*point) for point in profile_points(profile, start)])
+    for x in {round(x, 6): x for x in (*dict(profile.turning_points), *profile.span_ends)}.values():
         at = place(start + x, profile.height_at(x))
         labels.canvas.dots([at], ACCENT, 1.7)
-        inward = 11 * ((x <= 0) - (x >= profile.length))
-        above, below = at[1] - 5, at[1] + 11
+        # Beside the line that marks a span's end, not on it.
+        aside = (
+            -13
+            if x >= profile.length
+            else 13 * any(abs(x - end) < 1e-6 for end in profile.span_ends)
+        )
         labels.add(
-            at[0] + inward,
-            [below, above] if turning.get(x, 0) > 0 else [above, below],
+            at[0] + aside,
+            [at[1] + rise for rise in (-4.5, 11, -11, 17)],
             printer.number(profile.height_at(x), "dimension"),
         )
 
@@ -90,7 +94,7 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
             y,
             [printer.number(b - a, "length") for a, b in pairwise(chain)],
         )
-    units = f"Heights of the strands’ centroid in {printer.unit('dimension')}, lengths in {printer.unit('length')}"
+    units = f"Heights of the strands’ centroid in {printer.unit_name('dimension')}, lengths in {printer.unit_name('length')}"
     return Figure(f"Profile, with the vertical scale stretched. {units}.", canvas.html())
 
 
@@ -124,7 +128,7 @@ def developed_drawing(path: Path, jacked: Sequence[str], printer: Printer) -> Fi
         ends, 62, [printer.number(segment.length, "length") for segment in path.segments]
     )
     canvas.dimensions([LEFT, RIGHT], 80, [printer.number(path.length, "length")])
-    caption = f"The path laid out straight, with segment numbers, angles in rad and lengths in {printer.unit('length')}. Curves are shaded."
+    caption = f"The path laid out straight, with segment numbers, angles in rad and lengths in {printer.unit_name('length')}. Curves are shaded."
     return Figure(caption, canvas.html())
 
 

@@ -18,9 +18,12 @@ from ptreport.report.svg import (
     Pen,
     arc,
     polar,
+    rectangle,
     shortened,
+    text_width,
 )
 
+FACE = "#f5f7f9"
 RADIUS = 84.0
 LEAST_MARK_SPACING = 7.5
 
@@ -96,7 +99,7 @@ def elevation(result: WallResult, printer: Printer) -> Figure:
         return top + tall * (1 - height / wall.height)
 
     xs = [left + (right - left) * k / layout.buttresses for k in range(layout.buttresses + 1)]
-    canvas.box(left, top, right, top + tall, "#f5f7f9", Pen(INK, 0.6))
+    canvas.box(left, top, right, top + tall, FACE, Pen(INK, 0.6))
     canvas.lines([[(x, top - 3), (x, top + tall)] for x in xs], CENTRE_LINE)
     for index, x in enumerate(xs):
         canvas.text(x, top - 6, str(index % layout.buttresses + 1), size=8.5)
@@ -104,7 +107,7 @@ def elevation(result: WallResult, printer: Printer) -> Figure:
         [[(left, level(ring.height)), (right, level(ring.height))] for ring in result.rings],
         SOLID._replace(width=0.7),
     )
-    anchors, marked = [], math.inf
+    anchors, marks, marked = [], [], math.inf
     for index, ring in enumerate(result.rings):
         y = level(ring.height)
         starts = [
@@ -113,17 +116,17 @@ def elevation(result: WallResult, printer: Printer) -> Figure:
         anchors += [
             (xs[start], y) for start in (*starts, *([layout.buttresses] * (starts[0] == 0)))
         ]
-        # Marks stand in the same bay every so many rings, so they need room only from each other.
         if marked - y >= LEAST_MARK_SPACING and layout.tendons_per_ring <= 8:
             marked = y
             for start, tendon in zip(starts, ring.tendons, strict=True):
-                canvas.text(
-                    (xs[start] + xs[start + 1]) / 2,
-                    y - 1.3,
-                    shortened(tendon.mark, 12),
-                    size=7,
-                    colour=INK,
-                )
+                marks.append(((xs[start] + xs[start + 1]) / 2, y, shortened(tendon.mark, 12)))
+    gaps = [
+        rectangle(x - text_width(mark) / 2 - 2, y - 1, x + text_width(mark) / 2 + 2, y + 1)
+        for x, y, mark in marks
+    ]
+    canvas.shapes(gaps, FACE)
+    for x, y, mark in marks:
+        canvas.text(x, y + 2.3, mark, size=7)
     canvas.dots(anchors[:1500], INK, 2.2, 4)
     canvas.upright_dimension(16, top, top + tall, printer.quantity(wall.height, "length"))
     for zone in result.zones:

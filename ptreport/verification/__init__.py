@@ -1,0 +1,1 @@
+"""Published examples, run through the program: the same cases feed the tests and the manual."""

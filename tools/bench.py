@@ -1,0 +1,180 @@
+"""Speed and memory against their targets, as ratios measured in one run. docs/speed.md has the method."""
+
+import os
+import platform
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ptreport.resources import EXAMPLES
+from ptreport.scaffold import examples
+from ptreport.signing.names import ROLES
+from tools.throwaway_key import PASSWORD, throwaway_key
+
+PTREPORT = [sys.executable, "-m", "ptreport"]
+MEGABYTE = 1024 * 1024
+
+Command = Sequence[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+class Row(NamedTuple):
+    what: str
+    figures: str
+    value: float
+    target: float
+
+
+def tendon_project(count: int) -> str:
+    """Different ten-segment tendons, each stressed from both ends in turn."""
+    chance = random.Random(count)
+    lines = [
+        "format: 1", "project: {title: Many tendons}", "units: SI", "code: en1992-2004",
+        "ducts: {duct: {mu: 0.19, unintended_angle: 0.005 rad/m}}", "tendons:",
+    ]  # fmt: skip
+    for number in range(count):
+        lines += [
+            f"  T{number}:",
+            "    strand: y1860s7-15.7mm",
+            f"    strand_count: {chance.randint(4, 19)}",
+        ]
+        lines += ["    duct: duct", "    anchor_set: 6 mm", "    path:", "      segments:"]
+        lines += [
+            f"        - {{length: {chance.uniform(3, 9):.3f} m, drape: {chance.uniform(50, 400):.0f} mm}}"
+            for _ in range(10)
+        ]
+        lines += [
+            "    stressing:",
+            *(f"      - {{end: {end}, stress: 0.74 fpu}}" for end in ("left", "right")),
+        ]
+    return "\n".join(lines) + "\n"
+
+
+def _resident(pid: int) -> int:
+    """Bytes of a process and its children. Linux only; elsewhere memory is not measured."""
+    try:
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+    except (OSError, AttributeError):
+        return 0
+    return own + sum(_resident(int(child)) for child in children)
+
+
+def run(command: Command) -> Cost:
+    start, peak = time.perf_counter(), 0
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            peak = max(peak, _resident(process.pid))
+            time.sleep(0.004)
+    if process.returncode:
+        raise SystemExit(f"exit {process.returncode}: {' '.join(map(str, command))}")
+    return Cost(time.perf_counter() - start, peak / MEGABYTE)
+
+
+def in_turn(repeats: int, *commands: Command) -> list[Cost]:
+    """The best time and the worst memory of each. They take turns, so that load hits all alike."""
+    rounds = [[run(command) for command in commands] for _ in range(repeats)]
+    return [
+        Cost(min(c.seconds for c in costs), max(c.megabytes for c in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
+
+
+def ratio(what: str, ours: Cost, baseline: Cost, target: float) -> Row:
+    return Row(
+        what,
+        f"{ours.seconds:.2f} s against {baseline.seconds:.2f} s",
+        ours.seconds / baseline.seconds,
+        target,
+    )
+
+
+def measure(work: Path) -> Iterator[Row]:
+    silo, python = EXAMPLES / "silo", [sys.executable, "-c"]
+    check, imports = in_turn(
+        9, [*PTREPORT, "check", silo], [*python, "import numpy, yaml, jsonschema"]
+    )
+    yield ratio("check on the silo / importing numpy, yaml, jsonschema", check, imports, 2)
+
+    run([*PTREPORT, "build", silo, "--html", "-o", work])
+    build, stock = in_turn(
+        3,
+        [*PTREPORT, "build", silo, "-o", work],
+        [sys.executable, "-m", "weasyprint", work / "silo.html", work / "stock.pdf"],
+    )
+    yield ratio("build of the silo / stock WeasyPrint on its HTML", build, stock, 1)
+    yield Row("its peak memory, MB", "both processes", build.megabytes, 400)
+
+    for count in (50, 500, 2000):
+        (work / f"t{count}.yaml").write_text(tendon_project(count), encoding="utf-8")
+    # The load alone, timed inside its process: starting Python would flatter the ratio.
+    script = "import sys, time, yaml; t = time.perf_counter(); yaml.load(open(sys.argv[1]), yaml.CSafeLoader); print(time.perf_counter() - t)"
+    loads = [
+        float(subprocess.check_output([*python, script, work / "t2000.yaml"])) for _ in range(3)
+    ]
+    (many,) = in_turn(3, [*PTREPORT, "check", work / "t2000.yaml"])
+    yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads), 0), 5)
+    yield Row("its peak memory, MB", "", many.megabytes, 300)
+
+    large, small = in_turn(
+        1, *([*PTREPORT, "build", work / f"t{count}.yaml", "-o", work] for count in (500, 50))
+    )
+    yield ratio("package for 500 tendons / for 50", large, small, 10)
+    yield Row("its peak memory, MB", "both processes", large.megabytes, 1024)
+
+    for name in examples():
+        run([*PTREPORT, "build", EXAMPLES / name, "-o", work / name])
+    largest = max(examples(), key=lambda name: (work / name / f"{name}.pdf").stat().st_size)
+    signed = Path(shutil.copy(work / largest / f"{largest}.pdf", work / "signed.pdf"))
+    for role in ROLES:
+        run(
+            [
+                *PTREPORT,
+                "sign",
+                signed,
+                "--role",
+                role,
+                "--key",
+                throwaway_key(work / f"{role}.p12"),
+            ]
+        )
+    verify, rebuild = in_turn(
+        3,
+        [*PTREPORT, "verify", signed],
+        [*PTREPORT, "build", EXAMPLES / largest, "-o", work / largest],
+    )
+    yield ratio(f"verify with four signatures / build, {largest}", verify, rebuild, 0.25)
+
+
+def main() -> int:
+    print(
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    )
+    missed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ |= {
+            "PTREPORT_CONFIG_DIR": str(Path(folder, "config")),
+            "PTREPORT_KEY_PASSWORD": PASSWORD,
+        }
+        for what, figures, value, target in measure(Path(folder)):
+            missed += value > target
+            verdict = "not measured" if not value else "ok" if value <= target else "MISSED"
+            print(
+                f"{what:<58}{value:>8.{0 if value > 50 else 2}f}  target {target:<6g}{verdict:<8}{figures}",
+                flush=True,
+            )
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
