@@ -51,9 +51,11 @@ clean:
 
 .venv/runtime: pyproject.toml constraints.txt | .venv/pyvenv.cfg
 	$(INSTALL) --editable .
+	$(PY) -m compileall -q ptreport
 	@echo installed > $@
 
 .venv/development: pyproject.toml constraints.txt | .venv/pyvenv.cfg
 	$(INSTALL) --editable ".[dev]"
+	$(PY) -m compileall -q ptreport
 	@echo installed > $@
 	@echo installed > .venv/runtime

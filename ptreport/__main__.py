@@ -1,4 +1,4 @@
-from ptreport.cli import main
+from ptreport.cli import run
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(run())

@@ -22,9 +22,15 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 }  # fmt: skip
 # Units may stand in a formula: `0.62 * sqrt(f_c / MPa) * MPa`. The value is the unit as printed.
 UNIT_NAMES = {
-    "metre": "m", "inch": "in", "hour": "h", "day": "days", "degC": "°C", "degF": "°F",
-    "percent": "%", "months": "months",
-} | {name: name for name in ("mm", "ft", "kN", "kip", "lbf", "kPa", "MPa", "GPa", "psi", "ksi", "pcf", "kcf")}  # fmt: skip
+    "metre": "m",
+    "inch": "in",
+    "hour": "h",
+    "day": "days",
+    "degC": "°C",
+    "degF": "°F",
+    "percent": "%",
+    "months": "months",
+} | {name: name for name in ("mm", "ft", "kN", "kip", "lbf", "kPa", "MPa", "GPa", "psi", "ksi", "pcf", "kcf")}
 _AFTER_NUMBER = {"m": "metre", "in": "inch", "h": "hour", "days": "day", "%": "percent"}
 _NUMBER_WITH_UNIT = re.compile(
     rf"(?<![\w.])([0-9]+(?:\.[0-9]+)?) ({'|'.join([*UNIT_NAMES, *_AFTER_NUMBER])})(?!\w)"
@@ -64,9 +70,7 @@ class Formula:
 
     @property
     def has_condition(self) -> bool:
-        return any(
-            isinstance(node, ast.Compare | ast.BoolOp | ast.Not) for node in ast.walk(self.tree)
-        )
+        return any(isinstance(node, ast.Compare | ast.BoolOp | ast.Not) for node in ast.walk(self.tree))
 
     def check_dimensions(self, kinds: Mapping[str, str], result_kind: str) -> None:
         """Refuse unknown names, and units that do not add up to `result_kind`."""
@@ -75,9 +79,7 @@ class Formula:
                 raise FormulaError(f"'{name}' is not known here", suggest(name, kinds))
         found = _dimension(self.tree, kinds)
         if found is not None and found != _without_angle(KINDS[result_kind].dimension):
-            raise FormulaError(
-                f"{quoted(self.text)} is not {KINDS[result_kind].noun}", _UNITS_REMEDY
-            )
+            raise FormulaError(f"{quoted(self.text)} is not {KINDS[result_kind].noun}", _UNITS_REMEDY)
 
 
 @lru_cache(maxsize=1024)
@@ -143,9 +145,7 @@ class Working:
 
     def state(self, name: str, value: float, kind: str, label: str, reference: str) -> None:
         """A line for a value that is given or looked up, and has no formula."""
-        self.adopt(
-            Line(label, name, formula(name), {name: Term(value, kind)}, value, kind, reference)
-        )
+        self.adopt(Line(label, name, formula(name), {name: Term(value, kind)}, value, kind, reference))
 
     def branch(self, **given: tuple[float, str]) -> "Working":
         """New working that knows all of this one's results."""
@@ -179,9 +179,7 @@ def _admit(node: ast.expr, names: dict[str, None], depth: int) -> None:
         case ast.Name(id=name):
             if name not in UNIT_NAMES and name != "pi":
                 names[name] = None
-        case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]) if (
-            type(op) in _OPERATORS
-        ):
+        case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]) if type(op) in _OPERATORS:
             children = [left, right]
         case ast.UnaryOp(ast.USub() | ast.Not(), operand):
             children = [operand]
@@ -207,9 +205,7 @@ def _evaluate(node: Any, values: Values) -> Any:
     if node_type is ast.Constant:
         return float(node.value)
     if node_type is ast.BinOp:
-        return _OPERATORS[type(node.op)](
-            _evaluate(node.left, values), _evaluate(node.right, values)
-        )
+        return _OPERATORS[type(node.op)](_evaluate(node.left, values), _evaluate(node.right, values))
     if node_type is ast.Call:
         return FUNCTIONS[node.func.id](*(_evaluate(arg, values) for arg in node.args))
     if node_type is ast.UnaryOp:

@@ -39,13 +39,9 @@ def recompute(attachments: Mapping[str, bytes]) -> list[str]:
             any(key in _WORDING for key in path[2:]) and isinstance(old or new, str)
         )
         # A key that a later version adds is no difference.
-        is_new_key = (
-            old is None and issued.get("program") != now["program"] and isinstance(path[-1], str)
-        )
+        is_new_key = old is None and issued.get("program") != now["program"] and isinstance(path[-1], str)
         if not is_wording and not is_new_key:
             found.append(
-                printable(
-                    f"{dotted(path)}: the package has {old!s:.60}, the input gives {new!s:.60}"
-                )
+                printable(f"{dotted(path)}: the package has {old!s:.60}, the input gives {new!s:.60}")
             )
     return found

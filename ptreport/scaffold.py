@@ -20,7 +20,8 @@ def examples() -> list[str]:
 def start_project(folder: Path, example: str) -> None:
     if example not in examples():
         raise UserError(
-            f"there is no example {quoted(example)}; {suggest(example, examples())} The examples are {', '.join(examples())}."
+            f"there is no example {quoted(example)};"
+            f" {suggest(example, examples())} The examples are {', '.join(examples())}."
         )
     inputs = load(EXAMPLES / example).source.inputs
     # The shared office file comes along into the new folder, so that the project stands alone.
@@ -34,7 +35,5 @@ def start_project(folder: Path, example: str) -> None:
     files[folder / MAIN] = f"# yaml-language-server: $schema={SCHEMA}\n{text}".encode()
     files[folder / SCHEMA] = (SCHEMAS / SCHEMA).read_bytes()
     if taken := [path for path in files if path.exists()]:
-        raise UserError(
-            f"{taken[0]}: exists already, and nothing is overwritten; name a new folder"
-        )
+        raise UserError(f"{taken[0]}: exists already, and nothing is overwritten; name a new folder")
     write_files(files)

@@ -156,9 +156,7 @@ def parse_unit(text: str) -> Unit:
             match = _FACTOR.match(rest)
             if not match or match[1] not in UNITS:
                 near = closest(match[1] if match else rest, UNITS)
-                remedy = (
-                    f"did you mean '{near}'?" if near else "use a unit such as m, in, kN or ksi"
-                )
+                remedy = f"did you mean '{near}'?" if near else "use a unit such as m, in, kN or ksi"
                 raise QuantityError(f"{quoted(text)} is not a known unit", remedy)
             power = sign * int(match[2] or 1)
             factor *= UNITS[match[1]].factor ** power
@@ -261,7 +259,5 @@ def _refuse_commas(text: str) -> None:
 
 def _in_range(value: float, text: str) -> float:
     if value and not SMALLEST <= abs(value) <= LARGEST:
-        raise QuantityError(
-            f"{quoted(text)} is beyond any real value", "check the exponent and unit"
-        )
+        raise QuantityError(f"{quoted(text)} is beyond any real value", "check the exponent and unit")
     return value

@@ -1,5 +1,6 @@
 """Speed and memory against their targets, as ratios measured in one run. docs/speed.md has the method."""
 
+import compileall
 import os
 import platform
 import random
@@ -12,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ptreport.resources import EXAMPLES
+from ptreport.resources import EXAMPLES, PACKAGE
 from ptreport.scaffold import examples
 from ptreport.signing.names import ROLES
 from tools.throwaway_key import PASSWORD, throwaway_key
@@ -101,9 +102,7 @@ def ratio(what: str, ours: Cost, baseline: Cost, target: float) -> Row:
 
 def measure(work: Path) -> Iterator[Row]:
     silo, python = EXAMPLES / "silo", [sys.executable, "-c"]
-    check, imports = in_turn(
-        9, [*PTREPORT, "check", silo], [*python, "import numpy, yaml, jsonschema"]
-    )
+    check, imports = in_turn(9, [*PTREPORT, "check", silo], [*python, "import numpy, yaml, jsonschema"])
     yield ratio("check on the silo / importing numpy, yaml, jsonschema", check, imports, 2)
 
     run([*PTREPORT, "build", silo, "--html", "-o", work])
@@ -118,17 +117,16 @@ def measure(work: Path) -> Iterator[Row]:
     for count in (50, 500, 2000):
         (work / f"t{count}.yaml").write_text(tendon_project(count), encoding="utf-8")
     # The load alone, timed inside its process: starting Python would flatter the ratio.
-    script = "import sys, time, yaml; t = time.perf_counter(); yaml.load(open(sys.argv[1]), yaml.CSafeLoader); print(time.perf_counter() - t)"
-    loads = [
-        float(subprocess.check_output([*python, script, work / "t2000.yaml"])) for _ in range(3)
-    ]
+    script = (
+        "import sys, time, yaml; t = time.perf_counter(); yaml.load(open(sys.argv[1]),"
+        " yaml.CSafeLoader); print(time.perf_counter() - t)"
+    )
+    loads = [float(subprocess.check_output([*python, script, work / "t2000.yaml"])) for _ in range(3)]
     (many,) = in_turn(3, [*PTREPORT, "check", work / "t2000.yaml"])
     yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads), 0), 5)
     yield Row("its peak memory, MB", "", many.megabytes, 300)
 
-    large, small = in_turn(
-        1, *([*PTREPORT, "build", work / f"t{count}.yaml", "-o", work] for count in (500, 50))
-    )
+    large, small = (run([*PTREPORT, "build", work / f"t{count}.yaml", "-o", work]) for count in (500, 50))
     yield ratio("package for 500 tendons / for 50", large, small, 10)
     yield Row("its peak memory, MB", "both processes", large.megabytes, 1024)
 
@@ -158,8 +156,11 @@ def measure(work: Path) -> Iterator[Row]:
 
 def main() -> int:
     print(
-        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()},"
+        f" {os.cpu_count()} cores"
     )
+    # As after any install, so that both sides run from bytecode.
+    compileall.compile_dir(PACKAGE, quiet=1)
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         os.environ |= {

@@ -15,6 +15,7 @@ from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.walls import WallResult
 from ptreport.resources import SCHEMAS
 from ptreport.rules.judge import Check
+from tools.reference import project_reference, rule_reference
 from tools.schemas import DIALECT, Node, input_schema, result_schema
 
 ROOT = SCHEMAS.parent
@@ -46,7 +47,9 @@ def results_schema() -> Node:
         "friction_tests": result_schema(Mapping[str, FrictionTestResult]),
         "studies": result_schema(Mapping[str, StudyResult]),
     }
-    about = "results.json, in plain SI (m, N, Pa, rad, kg, s, degrees Celsius). x-quantity says what a number is."
+    about = (
+        "results.json, in plain SI (m, N, Pa, rad, kg, s, degrees Celsius). x-quantity says what a number is."
+    )
     return {"$schema": DIALECT, "title": "ptreport results", "description": about, "type": "object",
             "properties": properties, "required": ["format", "verdict", "checks"]}  # fmt: skip
 
@@ -61,7 +64,10 @@ def generated() -> dict[Path, str]:
         SCHEMAS / f"{name}.schema.json": json.dumps(schema, indent=1) + "\n"
         for name, schema in schemas.items()
     }
-    return files
+    return files | {
+        ROOT / "docs" / "project-file.md": project_reference(schemas["project"]),
+        ROOT / "docs" / "rule-reference.md": rule_reference(schemas["rules"]),
+    }
 
 
 if __name__ == "__main__":

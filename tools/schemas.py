@@ -83,9 +83,7 @@ def _containers(node: Node, named: Node) -> Node:
                    "maxItems": node.get("most", 1000)}  # fmt: skip
         types += [*(_types(schema["items"]) if "one_or_many" in node else ()), "array"]
     if "fields" in node:
-        properties = {
-            key.rstrip("!"): _expand(inner, named) for key, inner in node["fields"].items()
-        }
+        properties = {key.rstrip("!"): _expand(inner, named) for key, inner in node["fields"].items()}
         required = [key.rstrip("!") for key in node["fields"] if key.endswith("!")]
         schema |= {"properties": properties, "required": required, "additionalProperties": False}
         types += [*(_types(properties[node["short"]]) if "short" in node else ()), "object"]
@@ -103,9 +101,7 @@ def _types(schema: Node) -> list[str]:
 def _optional(schema: Node) -> Node:
     partial = {key: value for key, value in schema.items() if key not in ("required", "default")}
     if "properties" in partial:
-        partial["properties"] = {
-            key: _optional(inner) for key, inner in schema["properties"].items()
-        }
+        partial["properties"] = {key: _optional(inner) for key, inner in schema["properties"].items()}
     if "items" in partial:
         partial["items"] = _optional(schema["items"])
     return partial
@@ -131,8 +127,4 @@ def result_schema(hint: Any) -> Node:
             "type": "object",
             "properties": {name: result_schema(hints[name]) for name in names},
         }
-    return {
-        "type": {str: "string", date: "string", int: "integer", float: "number", bool: "boolean"}[
-            hint
-        ]
-    }
+    return {"type": {str: "string", date: "string", int: "integer", float: "number", bool: "boolean"}[hint]}

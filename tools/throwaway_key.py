@@ -25,7 +25,5 @@ def throwaway_key(path: Path) -> Path:
     usage = x509.KeyUsage(True, True, *[False] * 7)
     certificate = builder.add_extension(usage, critical=True).sign(key, hashes.SHA256())
     encryption = serialization.BestAvailableEncryption(PASSWORD.encode())
-    path.write_bytes(
-        pkcs12.serialize_key_and_certificates(b"test", key, certificate, None, encryption)
-    )
+    path.write_bytes(pkcs12.serialize_key_and_certificates(b"test", key, certificate, None, encryption))
     return path

@@ -1,6 +1,7 @@
 """The `ptreport` command. Heavy imports happen inside the command that needs them."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,14 @@ from ptreport.version import __version__
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+
+
+def run() -> int:
+    """The console script."""
+    status = main()
+    # Spares the interpreter a last collection over everything that it is about to drop anyway.
+    gc.freeze()
+    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

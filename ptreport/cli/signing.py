@@ -28,9 +28,7 @@ def add_commands(commands: argparse._SubParsersAction[Any]) -> None:
     )
     sign.add_argument("pdf", metavar="PDF", type=Path, help="the package, signed in place")
     sign.add_argument("--role", required=True, choices=ROLES, help="the field to sign")
-    sign.add_argument(
-        "--key", required=True, metavar="FILE.p12", type=Path, help="your key and certificate"
-    )
+    sign.add_argument("--key", required=True, metavar="FILE.p12", type=Path, help="your key and certificate")
     sign.add_argument("--timestamp", metavar="URL", help="an RFC 3161 timestamp server")
     sign.set_defaults(run=_sign)
 

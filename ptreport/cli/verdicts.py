@@ -22,8 +22,7 @@ def verdict_table(results: Results) -> str:
     widths = [max(len(row[column]) for row in table) for column in range(7)]
     lines = [
         "  ".join(
-            f"{text:{align}{width}}"
-            for text, align, width in zip(row, "<<<>>><", widths, strict=True)
+            f"{text:{align}{width}}" for text, align, width in zip(row, "<<<>>><", widths, strict=True)
         ).rstrip()
         for row in table
     ]
@@ -31,10 +30,7 @@ def verdict_table(results: Results) -> str:
 
 
 def failures(results: Results) -> list[str]:
-    rows = [
-        _row(results, *worst)
-        for worst in governing(c for c in results.checks if c.status == "fail")
-    ]
+    rows = [_row(results, *worst) for worst in governing(c for c in results.checks if c.status == "fail")]
     return [
         f"FAIL {rule} on {subject}: {value}, limit {limit} ({note})".removesuffix(" ()")
         for _, rule, subject, value, limit, _, note in rows
@@ -49,9 +45,7 @@ def verdict_line(results: Results) -> str:
 
 def warnings(results: Results) -> list[str]:
     shown = results.project.source.shown(results.warnings)
-    lines = [
-        str(replace(warning, what=f"warning: {warning.what}")) for warning in shown[:MOST_WARNINGS]
-    ]
+    lines = [str(replace(warning, what=f"warning: {warning.what}")) for warning in shown[:MOST_WARNINGS]]
     return lines + [f"and {len(shown) - MOST_WARNINGS} more warnings; --json lists them all"] * (
         len(shown) > MOST_WARNINGS
     )

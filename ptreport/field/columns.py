@@ -39,9 +39,7 @@ class Columns:
 
     @property
     def hold_readings(self) -> bool:
-        return "mark" in self.roles and bool(
-            self.steps or {"elongation", "full_reading"} & set(self.roles)
-        )
+        return "mark" in self.roles and bool(self.steps or {"elongation", "full_reading"} & set(self.roles))
 
 
 def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
@@ -60,9 +58,7 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
         if isinstance(written, str):
             columns.roles |= dict.fromkeys([role], *found) if (found := find(written)) else {}
         else:
-            columns.steps = {
-                (number, None): i for number, name in enumerate(written, 1) for i in find(name)
-            }
+            columns.steps = {(number, None): i for number, name in enumerate(written, 1) for i in find(name)}
     taken = {*columns.roles.values(), *columns.steps.values()}
     for index, heading in enumerate(headings):
         if index in taken:

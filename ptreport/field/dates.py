@@ -47,25 +47,19 @@ class Dates:
                 )
             for pattern in _NAMED:
                 if match := pattern.fullmatch(text):
-                    return date(
-                        _year(match["year"]), _MONTHS.index(match["month"]) + 1, int(match["day"])
-                    )
+                    return date(_year(match["year"]), _MONTHS.index(match["month"]) + 1, int(match["day"]))
         except QuantityError:
             raise
         except ValueError:
             pass
-        raise QuantityError(
-            f"{quoted(cell.text)} is not a date", "write year-month-day, as in 2026-03-31"
-        )
+        raise QuantityError(f"{quoted(cell.text)} is not a date", "write year-month-day, as in 2026-03-31")
 
     def _in_order(self, cell: Cell, first: int, second: int, year: int, *, dotted: bool) -> date:
         # Where dates are written with dots, the day comes first.
         order = self.order or ("day_first" if dotted or first == second else None)
         if order is None:
             remedy = "say 'date_order: day_first' or 'date_order: month_first' in the project file"
-            raise QuantityError(
-                f"{quoted(cell.text)} could start with the day or the month", remedy
-            )
+            raise QuantityError(f"{quoted(cell.text)} could start with the day or the month", remedy)
         return date(year, second, first) if order == "day_first" else date(year, first, second)
 
 

@@ -71,18 +71,12 @@ def read_record(
     tables = [
         _Table(record, sheet, *found, expected)
         for sheet in sheets
-        if (
-            found := find_header(
-                sheet, lambda headings: identify(headings, record.columns).hold_readings
-            )
-        )
+        if (found := find_header(sheet, lambda headings: identify(headings, record.columns).hold_readings))
     ]
     if not tables:
         raise _no_table(record, sheets)
     readings = [reading for table in tables for reading in table.readings()]
-    problems = [problem for table in tables for problem in table.problems] + list(
-        _repeats(readings)
-    )
+    problems = [problem for table in tables for problem in table.problems] + list(_repeats(readings))
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
     return readings, {design for table in tables for design in table.others}
@@ -93,7 +87,10 @@ def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:
     widest = max(rows, key=lambda row: len(row.cells), default=Row(1, []))
     seen = ", ".join(quoted(cell.text) for cell in widest.cells[:10])
     what = f"no row names a mark and an elongation (found {seen or 'nothing'})"
-    remedy = "head the columns 'mark' and 'step 1 (mm)' and so on, or name your own under 'columns' in the project file"
+    remedy = (
+        "head the columns 'mark' and 'step 1 (mm)' and so on,"
+        " or name your own under 'columns' in the project file"
+    )
     return refuse((), what, remedy, Place(record.file.name, widest.number, 1))
 
 
@@ -101,10 +98,11 @@ def _repeats(readings: Sequence[Reading]) -> Iterator[Problem]:
     seen: dict[tuple[str, int], list[Reading]] = {}
     for reading in readings:
         earlier = seen.setdefault((reading.mark, reading.step), [])
-        if twin := next(
-            (e for e in earlier if None in (e.end, reading.end) or e.end == reading.end), None
-        ):
-            what = f"row {reading.place.line}: step {reading.step} of mark {quoted(reading.mark)} is given twice, first in row {twin.place.line}"
+        if twin := next((e for e in earlier if None in (e.end, reading.end) or e.end == reading.end), None):
+            what = (
+                f"row {reading.place.line}: step {reading.step} of mark {quoted(reading.mark)} is given"
+                f" twice, first in row {twin.place.line}"
+            )
             yield Problem((), what, "keep one", reading.place)
         earlier.append(reading)
 
@@ -139,9 +137,7 @@ class _Table:
         )
         self.dates = Dates((self._cell(row, "date") for row in self.rows), record.date_order)
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
-        self.marks = {
-            folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks
-        }
+        self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
         self.marks |= {folded(mark): mark for mark in expected.marks}
         self.designs = {folded(design): design for design in expected.designs} | {
             d: d for d in expected.designs
@@ -203,8 +199,7 @@ class _Table:
             return None  # a remark between or below the rows
         if (
             design
-            and (known := self.designs.get(design) or self.designs.get(folded(design)))
-            != self.expected.name
+            and (known := self.designs.get(design) or self.designs.get(folded(design))) != self.expected.name
         ):
             if known is None:
                 self._report(
@@ -241,17 +236,13 @@ class _Table:
 
     def _reading_per_step(self, row: Row, mark: str) -> Iterator[Reading]:
         values = {key: self._length(row, column) for key, column in self.columns.steps.items()}
-        found = sorted(
-            (key for key, value in values.items() if value is not None), key=lambda key: key[0]
-        )
+        found = sorted((key for key, value in values.items() if value is not None), key=lambda key: key[0])
         for step, end in found:
             column = self.columns.steps[step, end]
             if self._is_pulled(row, column, step, end):
                 # What the row says once, such as the gauge, belongs to its last step.
                 last = (step, end) == found[-1]
-                yield self._reading(
-                    row, column, mark, (step, end), values[step, end] or 0.0, with_gauge=last
-                )
+                yield self._reading(row, column, mark, (step, end), values[step, end] or 0.0, with_gauge=last)
 
     def _one_reading(self, row: Row, mark: str) -> Iterator[Reading]:
         roles, count = self.columns.roles, len(self.problems)
@@ -382,9 +373,7 @@ class _Table:
         return self._parsed(row, column, read)
 
     def _gauge(self, row: Row, cell: Cell, unit: str | None) -> Gauge:
-        text = self.numbers.with_unit(
-            cell, known_spelling(self._cell(row, "gauge_unit").text) or unit
-        )
+        text = self.numbers.with_unit(cell, known_spelling(self._cell(row, "gauge_unit").text) or unit)
         is_pressure = parse_unit(split_quantity(text)[1]).dimension == KINDS["pressure"].dimension
         value = parse_quantity(text, "pressure" if is_pressure else "force")
         if value <= 0:
@@ -394,9 +383,7 @@ class _Table:
             )
         return Gauge(value, is_pressure)
 
-    def _parsed(
-        self, row: Row, column: int | None, read: Callable[[Cell, str | None], T]
-    ) -> T | None:
+    def _parsed(self, row: Row, column: int | None, read: Callable[[Cell, str | None], T]) -> T | None:
         cell = row.cell(column)
         if column is None or cell.text.lower() in _BLANKS:
             return None
@@ -405,8 +392,7 @@ class _Table:
         except QuantityError as error:
             # A heading without a unit is one fault, not one for every row.
             told = (
-                p.place and p.place.column == column + 1 and p.remedy == error.remedy
-                for p in self.problems
+                p.place and p.place.column == column + 1 and p.remedy == error.remedy for p in self.problems
             )
             if "project file" not in error.remedy or not any(told):
                 self._report(row, column, error.what, error.remedy)

@@ -15,8 +15,7 @@ def stressing_sheets(results: Results) -> Sheets | None:
     project, info = results.project, results.project.project
     # A failed record is about work that is done; it is no reason to stop the crew.
     failed = any(
-        check.status == "fail" and not check.subject.startswith("records.")
-        for check in results.checks
+        check.status == "fail" and not check.subject.startswith("records.") for check in results.checks
     )
     warning = (
         "A CHECK HAS FAILED: do not stress to these numbers"
@@ -55,10 +54,19 @@ def _tendon_rows(results: Results) -> Iterator[SheetRow]:
                 jack = cable.jack(end)
                 is_last = operation.step == len(tendon.steps) and end == list(step.ends)[-1]
                 yield SheetRow(
-                    operation.tendon, mark, operation.step, end, cable.ram_force(end, step.jack_force), pulled.gauge_pressure,
-                    jack.dial(results.project.units) if jack else "", _printed(pulled.reading, pulled.elongation_at_jack),
-                    tolerance and tolerance.increment, pulled.limits, step.total_limits if is_last else None, "step" in tolerances,
-                )  # fmt: skip
+                    operation.tendon,
+                    mark,
+                    operation.step,
+                    end,
+                    cable.ram_force(end, step.jack_force),
+                    pulled.gauge_pressure,
+                    jack.dial(results.project.units) if jack else "",
+                    _printed(pulled.reading, pulled.elongation_at_jack),
+                    tolerance and tolerance.increment,
+                    pulled.limits,
+                    step.total_limits if is_last else None,
+                    "step" in tolerances,
+                )
 
 
 def _bed_rows(results: Results) -> Iterator[SheetRow]:
@@ -72,10 +80,18 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 else limits and tuple(f * setup.strands_on_jack for f in limits.gauge_force)
             )
             yield SheetRow(
-                name, mark, 1, "", group.jack_force, group.gauge_pressure, setup.jack.dial(results.project.units) if setup.jack else "",
-                _printed(aim.net_reading, group.net_elongation), setup.tolerance and setup.tolerance.increment,
-                limits and limits.net_elongation, gauge_limits=gauge_limits if gauge_limits and None not in gauge_limits else None,
-            )  # fmt: skip
+                name,
+                mark,
+                1,
+                "",
+                group.jack_force,
+                group.gauge_pressure,
+                setup.jack.dial(results.project.units) if setup.jack else "",
+                _printed(aim.net_reading, group.net_elongation),
+                setup.tolerance and setup.tolerance.increment,
+                limits and limits.net_elongation,
+                gauge_limits=gauge_limits if gauge_limits and None not in gauge_limits else None,
+            )
 
 
 def _notes(results: Results) -> Iterator[str]:
@@ -88,12 +104,21 @@ def _notes(results: Results) -> Iterator[str]:
             if len(datums) == 1
             else "the share of each step's force that the stressing schedule gives"
         )
-        yield f"Tendons: the datum is {datum}. The elongation is the reading at full force less that at the datum, added over all strokes."
+        yield (
+            f"Tendons: the datum is {datum}. The elongation is the reading at full force less that at the"
+            " datum, added over all strokes."
+        )
     if any(jack.strand_length for cable in cables for jack in cable.jacks.values()):
-        yield "Readings include the strand in the jack. For the reading after seating, let the jack down to the datum force."
+        yield (
+            "Readings include the strand in the jack. For the reading after seating,"
+            " let the jack down to the datum force."
+        )
     if any(jack.single_strand for cable in cables for jack in cable.jacks.values()):
         yield "With a single-strand jack the force is that of one strand; record the mean of the strands."
     for name, bed in results.section("beds").items():
         if bed.detail.temperature and bed.detail.anchorage == "abutments":
             temperature = printer.quantity(bed.detail.temperature.strand, "temperature")
-            yield f"Bed {name}: the targets hold for strand at {temperature}. At any other temperature take them from the crew's card, and record it."
+            yield (
+                f"Bed {name}: the targets hold for strand at {temperature}."
+                " At any other temperature take them from the crew's card, and record it."
+            )

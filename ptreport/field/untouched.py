@@ -29,15 +29,11 @@ def is_untouched(workbook: bytes) -> bool:
                 or sum(entry.file_size for entry in archive.infolist()) > 10 * limits.WORKBOOK_BYTES
             ):
                 return False
-            return archive.comment == _stamp(
-                {name: archive.read(name) for name in archive.namelist()}
-            )
+            return archive.comment == _stamp({name: archive.read(name) for name in archive.namelist()})
     except Exception:  # a damaged file is kept too
         return False
 
 
 def _stamp(members: Mapping[str, bytes]) -> bytes:
-    digest = hashlib.sha256(
-        b"".join(hashlib.sha256(members[name]).digest() for name in sorted(members))
-    )
+    digest = hashlib.sha256(b"".join(hashlib.sha256(members[name]).digest() for name in sorted(members)))
     return b"ptreport blank " + digest.hexdigest().encode()

@@ -176,9 +176,7 @@ class _Page:
                 1 if row.gauge_unit == "MPa" else 0,
             )
         for key, value in zip(("target", "low", "high"), row.printed, strict=True):
-            values[key] = value and round(
-                printer.convert(value, "elongation"), 6 if row.increment else 2
-            )
+            values[key] = value and round(printer.convert(value, "elongation"), 6 if row.increment else 2)
         return values
 
     def _gauge_unit(self, row: SheetRow) -> str:
@@ -187,8 +185,9 @@ class _Page:
     def _formulas(self, row: SheetRow, line: int, of_tendon: Sequence[str]) -> dict[str, str]:
         at = {key: f"{letter}{line}" for key, letter in self.letters.items()}
         start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
+        pair = f"{start},{end}"
         formulas = {
-            "found": f'=IF(COUNT({start},{end})=2,{end}-{start},IF(COUNTA({start},{end})>COUNT({start},{end}),"check entry",""))'
+            "found": f'=IF(COUNT({pair})=2,{end}-{start},IF(COUNTA({pair})>COUNT({pair}),"check entry",""))'
         }
         if row.limits is None:
             return formulas
@@ -196,16 +195,15 @@ class _Page:
         within = _between(found, row.limits, unit)
         if self.for_bed:
             if row.gauge_limits:
-                within = f"AND({within},IF(ISNUMBER({at['gauge']}),{_between(at['gauge'], row.gauge_limits, self._gauge_unit(row))},TRUE))"
+                on_gauge = _between(at["gauge"], row.gauge_limits, self._gauge_unit(row))
+                within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
             return formulas | {"verdict": f'=IF(ISNUMBER({found}),IF({within},"PASS","FAIL"),"")'}
         words = '"PASS","FAIL"' if row.step_is_judged else '"within","outside"'
         formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words}),"")'
         if row.total_limits:
-            cells = ",".join(of_tendon)
+            cells, in_total = ",".join(of_tendon), _between(at["total"], row.total_limits, unit)
             formulas["total"] = f'=IF(COUNT({cells})={len(of_tendon)},SUM({cells}),"")'
-            formulas["verdict"] = (
-                f'=IF(ISNUMBER({at["total"]}),IF({_between(at["total"], row.total_limits, unit)},"PASS","FAIL"),"")'
-            )
+            formulas["verdict"] = f'=IF(ISNUMBER({at["total"]}),IF({in_total},"PASS","FAIL"),"")'
         return formulas
 
 

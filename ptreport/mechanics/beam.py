@@ -134,7 +134,7 @@ class Beam:
         shape = np.column_stack((ends[:-1], halfway, ends[1:]))
         a, b = self.supports[0], self.supports[-1]
         at_a, at_b = self.at(a)(shape), self.at(b)(shape)
-        return shape - at_a - (at_b - at_a) * (self.x - a) / (b - a)
+        return np.asarray(shape - at_a - (at_b - at_a) * (self.x - a) / (b - a))
 
     @cached_property
     def _hats(self) -> Field:
@@ -147,9 +147,7 @@ class Beam:
     @cached_property
     def _flexibility(self) -> Field:
         inner = self._hats[1:-1]
-        return np.asarray(
-            np.einsum("iep,jep,e,p->ij", inner / self.inertia, inner, self.lengths, _SIMPSON)
-        )
+        return np.asarray(np.einsum("iep,jep,e,p->ij", inner / self.inertia, inner, self.lengths, _SIMPSON))
 
     def _released_moment(self, load: Load) -> Field:
         """With hinges over the interior supports. The load lies within one span or cantilever."""
@@ -158,9 +156,7 @@ class Beam:
         index = int(np.clip(np.searchsorted(self.supports, centre) - 1, 0, len(self.supports) - 2))
         a, b = self.supports[index], self.supports[index + 1]
         reached = np.clip(self.x, start, end)
-        share = (
-            (reached - start) / (end - start) if end > start else np.where(self.x > start, 1.0, 0.0)
-        )
+        share = (reached - start) / (end - start) if end > start else np.where(self.x > start, 1.0, 0.0)
         moment = -total * share * (self.x - (start + reached) / 2)
         for place, reaction in (
             (a, total * (b - centre) / (b - a)),

@@ -12,7 +12,7 @@ from ptreport.mechanics.beam import SAME_PLACE, Field
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    """`couple` is the total over the length: friction acts off the centroid, and the uplift is not quite even."""
+    """`couple` is the total over the length, mostly from friction acting off the centroid."""
 
     start: Length
     end: Length
@@ -22,7 +22,7 @@ class DistributedLoad:
 
 @dataclass(frozen=True)
 class ConcentratedLoad:
-    """`source` is `anchor`, `kink` or `step`, the last where the section or the force changes. `axial` acts to the right."""
+    """`source` is `anchor`, `kink` or a `step` in section or force. `axial` acts to the right."""
 
     x: Length
     source: str
@@ -43,9 +43,7 @@ class EquivalentLoads:
 
     def moment_at(self, x: float) -> float:
         """The sagging moment at `x` from the loads to its left, with no supports."""
-        moment = sum(
-            load.uplift * (x - load.x) + load.couple for load in self.concentrated if load.x <= x
-        )
+        moment = sum(load.uplift * (x - load.x) + load.couple for load in self.concentrated if load.x <= x)
         for load in self.distributed:
             if (length := min(x, load.end) - load.start) > 0:
                 moment += load.uplift * length * (x - load.start - length / 2)
@@ -71,13 +69,9 @@ def equivalent_loads(
     for first, last in pairwise(rows):
         start, end = float(edges[first]), float(edges[last])
         v_start, v_end = float(shear[first, 0]), float(shear[last - 1, 2])
-        couple = float(primary[last - 1, 2] - primary[first, 0]) - (v_start + v_end) / 2 * (
-            end - start
-        )
+        couple = float(primary[last - 1, 2] - primary[first, 0]) - (v_start + v_end) / 2 * (end - start)
         if max(abs(v_end - v_start), abs(couple)) > noise:
-            distributed.append(
-                DistributedLoad(start, end, (v_end - v_start) / (end - start), couple)
-            )
+            distributed.append(DistributedLoad(start, end, (v_end - v_start) / (end - start), couple))
     concentrated = []
     for row in rows:
         x = float(edges[row])

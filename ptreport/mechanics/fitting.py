@@ -35,9 +35,7 @@ def fit(residuals: Residuals, start: float, low: float, high: float) -> Fit | No
         information = _squares(slopes)
         if not information:
             return None
-        scores = [
-            sum(j * r for j, r in zip(*pair, strict=True)) for pair in zip(slopes, now, strict=True)
-        ]
+        scores = [sum(j * r for j, r in zip(*pair, strict=True)) for pair in zip(slopes, now, strict=True)]
         step = min(max(value + sum(scores) / information, low), high) - value
         while abs(step) > 1e-7 and _squares(trial := residuals(value + step)) > _squares(now):
             step /= 2

@@ -112,9 +112,7 @@ def drape_segment(run: float, drape: float, duct: str, *, exact: bool) -> Segmen
     return Segment("parabola", (stretch,), duct, run / slope, drape)
 
 
-def profile_segments(
-    curves: Sequence[Curve], ducts: Sequence[str], *, exact: bool
-) -> Iterator[Segment]:
+def profile_segments(curves: Sequence[Curve], ducts: Sequence[str], *, exact: bool) -> Iterator[Segment]:
     """Follow lines and parabolas, with a kink wherever two meet at an angle."""
     slope = curves[0].slope
     for curve, duct in zip(curves, ducts, strict=True):

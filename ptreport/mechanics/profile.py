@@ -49,9 +49,7 @@ class Profile:
         return [curve.start for curve in self.curves]
 
     def curve_at(self, x: float, *, before: bool = False) -> Curve:
-        index = (
-            bisect_left(self._starts, x - 1e-9) if before else bisect_right(self._starts, x + 1e-9)
-        )
+        index = bisect_left(self._starts, x - 1e-9) if before else bisect_right(self._starts, x + 1e-9)
         return self.curves[max(index - 1, 0)]
 
     def height_at(self, x: float) -> float:
@@ -95,9 +93,7 @@ def line(start: float, end: float, start_height: float, end_height: float) -> Cu
     return Curve(start, end, start_height, (end_height - start_height) / (end - start))
 
 
-def half_parabola(
-    start: float, end: float, start_height: float, end_height: float, level_at: str
-) -> Curve:
+def half_parabola(start: float, end: float, start_height: float, end_height: float, level_at: str) -> Curve:
     """A parabola that is level at its `start` or at its `end`."""
     run, rise = end - start, end_height - start_height
     if level_at == "start":
@@ -131,9 +127,7 @@ def draped_span(
     return curves
 
 
-def harped_span(
-    start: float, end: float, heights: Sequence[float], low_at: Sequence[float]
-) -> list[Curve]:
+def harped_span(start: float, end: float, heights: Sequence[float], low_at: Sequence[float]) -> list[Curve]:
     first, low, last = heights
     corners = [(start, first), *((start + at * (end - start), low) for at in low_at), (end, last)]
     return [line(a, b, h_a, h_b) for (a, h_a), (b, h_b) in pairwise(corners)]

@@ -50,14 +50,11 @@ class RingLayout:
         position, along = divmod(turned, self.sector)
         from_middle = (along - self.sector / 2) * self.radius
         return diagram.at(
-            diagram.length / 2
-            + (-from_middle if self.runs_backward(int(position)) else from_middle)
+            diagram.length / 2 + (-from_middle if self.runs_backward(int(position)) else from_middle)
         )
 
     def mean_force(self, diagram: Diagram, angle: float) -> float:
-        return (
-            sum(self.ring_force(diagram, ring, angle) for ring in range(self.period)) / self.period
-        )
+        return sum(self.ring_force(diagram, ring, angle) for ring in range(self.period)) / self.period
 
     def angles(self, diagram: Diagram) -> list[float]:
         """Even samples, and both sides of every place where a ring's force has a corner or a jump."""

@@ -4,9 +4,7 @@ import math
 from collections.abc import Callable
 
 
-def find_root(
-    f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-13
-) -> float:
+def find_root(f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-13) -> float:
     """Where `f` changes sign between `low` and `high`, by Ridders' method, which also finds a jump.
 
     Without a change of sign, the end that is nearer to zero. `tolerance` is a share of the interval.
@@ -36,9 +34,7 @@ def find_root(
     return (low + high) / 2
 
 
-def find_minimum(
-    f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-8
-) -> float:
+def find_minimum(f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-8) -> float:
     """The lowest point of a function with one dip, by golden section."""
     ratio = (math.sqrt(5) - 1) / 2
     left, right = high - ratio * (high - low), low + ratio * (high - low)

@@ -30,9 +30,7 @@ def seat(
         return diagram, dict.fromkeys(ends, STILL)
     zones_of = _reverse_friction if method == "reverse_friction" else _mirror
     if len(ends) == 2:
-        sides = dict(
-            zip(("left", "right"), _share(diagram.pieces, lost_area, zones_of), strict=True)
-        )
+        sides = dict(zip(("left", "right"), _share(diagram.pieces, lost_area, zones_of), strict=True))
     else:
         sides = {ends[0]: list(diagram.pieces) if ends[0] == "left" else flipped(diagram.pieces)}
     seated: list[Piece] = []
@@ -71,9 +69,7 @@ def _mirrored(pieces: Pieces, loss: float) -> list[Piece]:
     for piece in pieces:
         span, friction, base, slope, amplitude, rate = piece
         if (fall := piece.first - piece.last) > 0:
-            seated.append(
-                Piece(span, friction, 2 * piece.first - loss - base, -slope, -amplitude, rate)
-            )
+            seated.append(Piece(span, friction, 2 * piece.first - loss - base, -slope, -amplitude, rate))
             loss -= 2 * fall
         else:
             seated.append(Piece(span, friction, base - loss, slope, amplitude, rate))
@@ -91,9 +87,7 @@ def _reverse_friction(pieces: Pieces, lost_area: float) -> Zones:
         return unit_area + math.exp(exponent) * piece.length * u * mean_exp(piece.friction * u)
 
     def excess(piece: Piece, u: float) -> float:
-        return (
-            old_area + piece.area(u) - anchor_force(piece, u) * unit_area_at(piece, u) - lost_area
-        )
+        return old_area + piece.area(u) - anchor_force(piece, u) * unit_area_at(piece, u) - lost_area
 
     for index, piece in enumerate(pieces):
         if excess(piece, 1.0) >= 0:

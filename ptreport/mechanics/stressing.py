@@ -24,9 +24,7 @@ def unstressed(stretches: Iterable[tuple[float, float]]) -> Diagram:
     return Diagram(Piece(length, friction) for length, friction in stretches if length or friction)
 
 
-def stress(
-    diagram: Diagram, pulls: Iterable[tuple[str, float]], set_area: float, method: str
-) -> list[Step]:
+def stress(diagram: Diagram, pulls: Iterable[tuple[str, float]], set_area: float, method: str) -> list[Step]:
     """Apply each (end, force behind the anchorage). `set_area` is the anchor set times EA."""
     steps = []
     for end, force in pulls:

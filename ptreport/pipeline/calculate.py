@@ -23,9 +23,7 @@ def calculate(project: Project, *, progress: Progress | None = None) -> Results:
         raise project.source.refusal(error.problems) from None
 
 
-def run_project(
-    project: Project, earlier: Run | None = None, progress: Progress | None = None
-) -> Run:
+def run_project(project: Project, earlier: Run | None = None, progress: Progress | None = None) -> Run:
     needed = {need for stage in STAGES for need in stage.needs} - {stage.gives for stage in STAGES}
     inputs = {name: getattr(project, name) for name in needed - {"rulebook"}}
     inputs["rulebook"] = Rulebook(project.code, project.code_units or project.units, project.units)
@@ -35,9 +33,7 @@ def run_project(
 def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
     ordered = {key: outcomes[name] for name, key in RESULT_KEYS.items() if name in outcomes}
     findings = [outcome.findings for outcome in ordered.values()]
-    checks, unneeded = apply_waivers(
-        [check for f in findings for check in f.checks], project.waivers
-    )
+    checks, unneeded = apply_waivers([check for f in findings for check in f.checks], project.waivers)
     warnings = [
         *project.source.warnings,
         *(warning for f in findings for warning in f.warnings),
@@ -48,9 +44,7 @@ def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
         {key: outcome.product for key, outcome in ordered.items()},
         tuple(checks),
         tuple(project.source.placed(warnings)),
-        tuple(
-            dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])
-        ),
+        tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
         tuple({rule: None for f in findings for rule in f.rules}),
         tuple({pack: None for f in findings for pack in f.packs}),
     )

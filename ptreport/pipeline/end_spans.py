@@ -110,9 +110,7 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
         "Largest share that fits",
         "Aalami, Eq. 1, 2",
     )
-    least_force = derive(
-        "P_min", "P * beta / beta_max", "line_load", "Least force that reaches the target"
-    )
+    least_force = derive("P_min", "P * beta / beta_max", "line_load", "Least force that reaches the target")
     variables = {"L": span.span, "j_min": least_height}
     judge.check(
         "end_span.low_point_height",
@@ -122,15 +120,11 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
     )
     judge.check("end_span.precompression", span.force / span.thickness, variables)
     curvature = uplift / span.force
-    curve = Curve(
-        0.0, span.span, span.thickness / 2, -curvature * (span.span - distance), curvature / 2
-    )
+    curve = Curve(0.0, span.span, span.thickness / 2, -curvature * (span.span - distance), curvature / 2)
     profile = Profile((curve,), (0.0, span.span))
     *placing, last = placing_table(profile, span.placing_spacing, None, judge)
     placing.append(PlacingPoint(last.x, last.height, None, "interior support"))
-    detail = EndSpanDetail(
-        span, profile, least_height, design, both_sides, midspan_lines, working.take()
-    )
+    detail = EndSpanDetail(span, profile, least_height, design, both_sides, midspan_lines, working.take())
     return EndSpanResult(
         uplift,
         distance if inside else None,

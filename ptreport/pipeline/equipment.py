@@ -23,17 +23,13 @@ def gauge_pressure(jack: Jack, force: float) -> float | None:
     """None outside the calibration, which is never extrapolated."""
     if jack.ram_area:
         return force / (jack.ram_area * (1 - (jack.internal_friction or 0.0)))
-    return _within(
-        force, [p.force for p in jack.calibration], [p.pressure for p in jack.calibration]
-    )
+    return _within(force, [p.force for p in jack.calibration], [p.pressure for p in jack.calibration])
 
 
 def force_at_pressure(jack: Jack, pressure: float) -> float | None:
     if jack.ram_area:
         return pressure * jack.ram_area * (1 - (jack.internal_friction or 0.0))
-    return _within(
-        pressure, [p.pressure for p in jack.calibration], [p.force for p in jack.calibration]
-    )
+    return _within(pressure, [p.pressure for p in jack.calibration], [p.force for p in jack.calibration])
 
 
 def _within(x: float, xs: Sequence[float], ys: Sequence[float]) -> float | None:
@@ -57,10 +53,6 @@ def check_calibration_age(judge: Judge, name: str, jack: Jack, stressing_date: d
     interval = jack.calibration_interval
     if interval is None and (line := judge.value("jack.calibration_interval", "t_valid", {})):
         interval = line.value
-    age = (
-        (stressing_date - jack.calibrated).days * DAY
-        if stressing_date and jack.calibrated
-        else None
-    )
+    age = (stressing_date - jack.calibrated).days * DAY if stressing_date and jack.calibrated else None
     lacks = "stressing_date" if jack.calibrated else "the jack's date of calibration"
     judge.check("jack.calibration_age", age, {"t_valid": interval}, where, lacks=lacks)

@@ -58,26 +58,26 @@ def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestRe
         )
     path = cable.path
     # Where the duct changes, each wobble counts by its length.
-    wobble = (
-        sum((cable.ducts[s.duct].wobble or 0.0) * s.length for s in path.segments) / path.length
-    )
+    wobble = sum((cable.ducts[s.duct].wobble or 0.0) * s.length for s in path.segments) / path.length
     unintended = (
-        sum((cable.ducts[s.duct].unintended_angle or 0.0) * s.length for s in path.segments)
-        / path.length
+        sum((cable.ducts[s.duct].unintended_angle or 0.0) * s.length for s in path.segments) / path.length
     )
     working = Working(
-        f_J=(jack, "stress"), f_H=(dead_end, "stress"), K=(wobble, "wobble"), k=(unintended, "curvature"),
-        L=(path.length, "length"), alpha=(path.angle, "angle"), eta=(cable.design.anchorage_friction, "percent"),
-    )  # fmt: skip
+        f_J=(jack, "stress"),
+        f_H=(dead_end, "stress"),
+        K=(wobble, "wobble"),
+        k=(unintended, "curvature"),
+        L=(path.length, "length"),
+        alpha=(path.angle, "angle"),
+        eta=(cable.design.anchorage_friction, "percent"),
+    )
     mu = note = None
     if path.angle < STRAIGHT:
         note = "the tendon is straight, so all its loss is wobble and mu cannot be determined"
     else:
         ratio = "(1 - eta) * f_J / f_H" if cable.design.anchorage_friction else "f_J / f_H"
         text = f"(ln({ratio}){' - K * L' * bool(wobble)}) / (alpha{' + k * L' * bool(unintended)})"
-        mu = working.derive(
-            "mu", text, "ratio", f"Test {judge.path[-1]}", "Burns and Quade, Eq. 1.2"
-        )
+        mu = working.derive("mu", text, "ratio", f"Test {judge.path[-1]}", "Burns and Quade, Eq. 1.2")
         if mu < 0:
             mu, note = (
                 None,
@@ -87,9 +87,7 @@ def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestRe
         judge.warn(
             (),
             note,
-            "test a curved tendon"
-            if path.angle < STRAIGHT
-            else "check the wobble and the readings",
+            "test a curved tendon" if path.angle < STRAIGHT else "check the wobble and the readings",
         )
     detail = FrictionTestDetail(test, cable, working.take())
     return FrictionTestResult(

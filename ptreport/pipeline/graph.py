@@ -55,10 +55,8 @@ def run_stages(
     progress: Progress | None = None,
 ) -> Run:
     """With an `earlier` run, only the stages downstream of a changed input are run again."""
-    stale = {
-        name for name, value in inputs.items() if earlier is None or value != earlier.inputs[name]
-    }
-    values = dict(inputs) | {stage.gives: {} for stage in stages}
+    stale = {name for name, value in inputs.items() if earlier is None or value != earlier.inputs[name]}
+    values: dict[str, Any] = dict(inputs) | {stage.gives: {} for stage in stages}
     outcomes: dict[str, Outcome] = {}
     failed: set[str] = set()
     problems: list[Problem] = []

@@ -67,21 +67,15 @@ class Results:
             if isinstance(value, list) and value:
                 return "[\n" + ",\n".join(f"  {dump(item)}" for item in value) + "\n ]"
             if isinstance(value, dict) and value:
-                return (
-                    "{\n" + ",\n".join(f"  {dump(k)}: {dump(v)}" for k, v in value.items()) + "\n }"
-                )
+                return "{\n" + ",\n".join(f"  {dump(k)}: {dump(v)}" for k, v in value.items()) + "\n }"
             return dump(value)
 
-        return (
-            "{\n"
-            + ",\n".join(f" {dump(k)}: {block(v)}" for k, v in self.to_dict().items())
-            + "\n}\n"
-        )
+        return "{\n" + ",\n".join(f" {dump(k)}: {block(v)}" for k, v in self.to_dict().items()) + "\n}\n"
 
 
 def plain(value: Any) -> Any:
     """A result as JSON types. A field named `detail` serves the package alone and is left out."""
-    kind = type(value)
+    kind: Any = type(value)
     if kind is float:
         if not math.isfinite(value):
             raise ArithmeticError
@@ -107,6 +101,4 @@ def kind_of_result(path: KeyPath) -> str | None:
     schema = schema_at(load_schema("results"), path) or {"type": ""}
     if "x-quantity" in schema:
         return str(schema["x-quantity"])
-    return (
-        "count" if "integer" in schema["type"] else "ratio" if "number" in schema["type"] else None
-    )
+    return "count" if "integer" in schema["type"] else "ratio" if "number" in schema["type"] else None

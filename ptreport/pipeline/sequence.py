@@ -55,10 +55,11 @@ def _faults(
                     yield Problem(("sequence", index, "marks"), what, suggest(mark, reached))
                     return
                 if operation.step != reached[mark] + 1 or operation.step > steps:
-                    what = f"step {operation.step} of {quoted(mark)} cannot come after {reached[mark]} of its {steps} steps"
-                    yield Problem(
-                        ("sequence", index), what, "list each step of each tendon once, in order"
+                    what = (
+                        f"step {operation.step} of {quoted(mark)} cannot come after {reached[mark]}"
+                        f" of its {steps} steps"
                     )
+                    yield Problem(("sequence", index), what, "list each step of each tendon once, in order")
                     return
                 reached[mark] = operation.step
     for name, reached in done.items():

@@ -106,14 +106,10 @@ class _Trials:
                 "try other values",
             )
         solution, target = (
-            self._solve(study.solve, [value for value, _ in values], scale)
-            if study.solve
-            else (None, None)
+            self._solve(study.solve, [value for value, _ in values], scale) if study.solve else (None, None)
         )
         kinds = tuple(kind_of_result(path) or "ratio" for path in paths)
-        return StudyResult(
-            study.vary, scale.kind, study.reported, kinds, rows, solution, target, study
-        )
+        return StudyResult(study.vary, scale.kind, study.reported, kinds, rows, solution, target, study)
 
     def _input(self) -> tuple[KeyPath, Schema]:
         root, written = self.project.source.tree, self.study.vary
@@ -137,18 +133,14 @@ class _Trials:
                 f"{quoted(written)} is not a single value that is calculated with",
                 "name one such value",
             )
-        return path, schema.get("items") or schema.get("properties", {}).get(
-            schema.get("x-short"), schema
-        )
+        return path, schema.get("items") or schema.get("properties", {}).get(schema.get("x-short"), schema)
 
     def _result_path(self, written: str, key: KeyPath) -> KeyPath:
         section = written.partition(".")[0]
         results = {section: _section(self.base, section)}
         if results[section] is None:
             known = [key for name, key in RESULT_KEYS.items() if name in self.base.outcomes]
-            raise self.judge.refuse(
-                key, f"{quoted(written)} names no result", suggest(section, known)
-            )
+            raise self.judge.refuse(key, f"{quoted(written)} names no result", suggest(section, known))
         path = tree.find_path(results, written)
         # A result that is null in the project itself may still exist in a trial.
         parent = tree.find_path(results, written.rpartition(".")[0])
@@ -156,9 +148,7 @@ class _Trials:
             path = (*parent, written.rpartition(".")[2])
         if path is None or kind_of_result(path) is None:
             remedy = tree.path_remedy(results, written) if path is None else "name one number"
-            raise self.judge.refuse(
-                key, f"{quoted(written)} names no number among the results", remedy
-            )
+            raise self.judge.refuse(key, f"{quoted(written)} names no number among the results", remedy)
         return path
 
     def _read(self, text: str, key: KeyPath) -> tuple[Any, Scale]:
@@ -172,15 +162,11 @@ class _Trials:
             return value.force, Scale("force")
         if isinstance(value, bool) or not isinstance(value, int | float):
             return text, Scale(None)
-        return value, Scale(
-            self.schema.get("x-quantity") or ("count" if isinstance(value, int) else "ratio")
-        )
+        return value, Scale(self.schema.get("x-quantity") or ("count" if isinstance(value, int) else "ratio"))
 
     def _values(self) -> tuple[list[tuple[Any, str]], Scale]:
         study = self.study
-        written: list[tuple[str, KeyPath]] = [
-            (text, ("values", i)) for i, text in enumerate(study.values)
-        ]
+        written: list[tuple[str, KeyPath]] = [(text, ("values", i)) for i, text in enumerate(study.values)]
         if study.range:
             written = [(study.range.start, ("range", "start")), (study.range.end, ("range", "end"))]
         elif not written:
@@ -206,13 +192,9 @@ class _Trials:
                 "list its values instead",
             )
         if not study.range:
-            return [
-                (value, text) for (value, _), (text, _) in zip(read, written, strict=True)
-            ], scale
+            return [(value, text) for (value, _), (text, _) in zip(read, written, strict=True)], scale
         (start, _), (end, _) = read
-        spread = [
-            start + (end - start) * k / (study.range.count - 1) for k in range(study.range.count)
-        ]
+        spread = [start + (end - start) * k / (study.range.count - 1) for k in range(study.range.count)]
         return [
             (value, scale.text(value))
             for value in dict.fromkeys(map(round, spread) if scale.kind == "count" else spread)
@@ -223,9 +205,7 @@ class _Trials:
             source = self.project.source
             changed = tree.with_value(source.tree, self.path, text, source.spot(self.path))
             try:
-                self.runs[text] = run_project(
-                    interpret(replace(source, tree=changed), []), self.base
-                )
+                self.runs[text] = run_project(interpret(replace(source, tree=changed), []), self.base)
             except InputError as error:
                 self.runs[text] = error
         return self.runs[text]
@@ -277,9 +257,7 @@ class _Trials:
 
 
 def _target(text: str, kind: str) -> float:
-    if kind in ("ratio", "count") or (
-        kind == "percent" and "%" not in text and parse_number(text) <= 1
-    ):
+    if kind in ("ratio", "count") or (kind == "percent" and "%" not in text and parse_number(text) <= 1):
         return parse_number(text)
     return parse_quantity(text, kind)
 

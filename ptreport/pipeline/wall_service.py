@@ -69,29 +69,22 @@ def wall_service(
     if not wall.losses or not wall.concrete:
         return None, None
     concrete = complete_concrete(wall.concrete, judge)
-    method = long_term_method(
-        wall.losses.long_term, tendon.detail.cable, concrete, wall.thickness / 2, judge
-    )
+    method = long_term_method(wall.losses.long_term, tendon.detail.cable, concrete, wall.thickness / 2, judge)
     ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
     shares = _shortening_shares(wall.losses.elastic_shortening, wall.tendon, tendon, order)
     spacing = {mark: band.spacing for band in bands for mark in band.marks}
     shortening = tuple(
-        share * ratio * tendon.mean_force / (wall.thickness * spacing[mark])
-        for mark, share in shares.items()
+        share * ratio * tendon.mean_force / (wall.thickness * spacing[mark]) for mark, share in shares.items()
     )
     zones = [
-        _zone(
-            wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks)
-        )
+        _zone(wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks))
         for band in bands
     ]
     if min(zone.effective_force for zone in zones) <= 0:
         raise refuse_total_loss(judge, wall.tendon)
     variables = concrete.variables | {"liquid": bool(wall.contents and wall.contents.liquid)}
     tightest = min(band.spacing for band in bands)
-    judge.check(
-        "wall.initial_compression", hoop[1] / (wall.thickness * tightest), variables, "empty"
-    )
+    judge.check("wall.initial_compression", hoop[1] / (wall.thickness * tightest), variables, "empty")
     judge.check(
         "wall.final_compression",
         max(zone.prestress for zone in zones) * hoop[1] / hoop[0],
@@ -141,9 +134,7 @@ def pressure_at(wall: Wall, height: float) -> Working:
             "Janssen",
         )
     else:
-        listed = interpolate(
-            height, [point.height for point in table], [point.pressure for point in table]
-        )
+        listed = interpolate(height, [point.height for point in table], [point.pressure for point in table])
         working.state(
             "p",
             listed if height <= table[-1].height else 0.0,
@@ -161,28 +152,22 @@ def _peak(wall: Wall, bottom: float, top: float) -> tuple[float, float]:
         *(point.height for point in wall.contents.pressures if bottom < point.height < top),
         top,
     ]
-    return max(
-        ((height, pressure_at(wall, height)["p"]) for height in heights), key=lambda found: found[1]
-    )
+    return max(((height, pressure_at(wall, height)["p"]) for height in heights), key=lambda found: found[1])
 
 
 def _shortening_shares(
     method: str, name: str, tendon: TendonResult, order: Sequence[Operation]
 ) -> dict[str, float]:
-    """For each mark: the share of the wall's final compression that comes after it last moved, over its length.
+    """For each mark: the mean share of the wall's compression that comes after it last moved.
 
     Each pull is taken to compress the whole wall evenly.
     """
     operations = [operation for operation in order if operation.tendon == name]
     marks = dict.fromkeys(mark for operation in operations for mark in operation.marks)
     if method != "sequential":
-        return dict.fromkeys(
-            marks, (len(marks) - 1) / (2 * len(marks)) if method == "average" else 0.0
-        )
+        return dict.fromkeys(marks, (len(marks) - 1) / (2 * len(marks)) if method == "average" else 0.0)
     steps, length = tendon.detail.steps, tendon.length
-    added = [
-        (step.seated.mean - step.before.mean) / (len(marks) * tendon.mean_force) for step in steps
-    ]
+    added = [(step.seated.mean - step.before.mean) / (len(marks) * tendon.mean_force) for step in steps]
     still = [(reach(step, "left"), length - reach(step, "right")) for step in steps]
     shares = dict.fromkeys(marks, 0.0)
     for start, end in pairwise(sorted({0.0, length, *(s for pair in still for s in pair)})):
@@ -233,10 +218,8 @@ def _zone(
     prestress = working.derive(
         "sigma_e", "N_e / (b * s)", "concrete_stress", "Hoop compression from prestress"
     )
-    against = (
-        _against_contents(wall, working, band.bottom, band.top)
-        if wall.contents
-        else (None, None, None)
+    against: tuple[float | None, float | None, float | None] = (
+        _against_contents(wall, working, band.bottom, band.top) if wall.contents else (None, None, None)
     )
     return ZoneService(
         band.bottom,
@@ -256,9 +239,7 @@ def _bare_zone(wall: Wall, bottom: float) -> ZoneService:
     return ZoneService(bottom, wall.height, 0.0, 0.0, 0.0, 0.0, *against, working.take())
 
 
-def _against_contents(
-    wall: Wall, working: Working, bottom: float, top: float
-) -> tuple[float, float, float]:
+def _against_contents(wall: Wall, working: Working, bottom: float, top: float) -> tuple[float, float, float]:
     height, pressure = _peak(wall, bottom, top)
     working.lines += pressure_at(wall, height).lines
     working.let(p=(pressure, "area_load"), R_i=(wall.inner_radius, "length"))
@@ -276,7 +257,5 @@ def _required(wall: Wall, variables: dict[str, float | None], judge: Judge) -> f
     if wall.residual_compression is not None:
         return wall.residual_compression
     line = judge.value("wall.required_compression", "f_res", variables)
-    judge.default(
-        ("residual_compression",), f"by {line.reference}" if line else "zero: no hoop tension"
-    )
+    judge.default(("residual_compression",), f"by {line.reference}" if line else "zero: no hoop tension")
     return line.value if line else 0.0

@@ -86,9 +86,7 @@ def run(
     )
 
 
-def _calculate(
-    wall: Wall, tendon: TendonResult, order: Sequence[Operation], judge: Judge
-) -> WallResult:
+def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], judge: Judge) -> WallResult:
     judge.require_cover("tendon")
     layout = _layout(wall, tendon, judge)
     final = tendon.detail.final
@@ -113,9 +111,7 @@ def _calculate(
             N_min=(hoop.min, "force"), s=(zone.spacing, "length"), R_i=(wall.inner_radius, "length")
         )
         label = "Inner pressure balanced after seating"
-        pressure = working.derive(
-            "p_b", "N_min / (s * R_i)", "area_load", label, "Ring equilibrium"
-        )
+        pressure = working.derive("p_b", "N_min / (s * R_i)", "area_load", label, "Ring equilibrium")
         zones.append(
             Zone(
                 bottom,
@@ -159,12 +155,18 @@ def _layout(wall: Wall, tendon: TendonResult, judge: Judge) -> RingLayout:
             break
     if not wall.inner_radius <= radius <= wall.inner_radius + wall.thickness + EXTERNAL_REACH:
         found = f"curves at a radius of {radius:.3f} m" if bends else "has no curve"
-        what = f"{found}, but the wall lies between {wall.inner_radius:.3f} and {wall.inner_radius + wall.thickness:.3f} m"
+        what = (
+            f"{found}, but the wall lies between {wall.inner_radius:.3f} and"
+            f" {wall.inner_radius + wall.thickness:.3f} m"
+        )
         raise judge.refuse(("tendon",), what, "give it an arc that lies in the wall")
     layout = RingLayout(radius, wall.buttresses, wall.tendons_per_ring, wall.stagger, wall.opposed)
     share = tendon.length / (layout.sector * radius)
     if not 0.999 <= share <= 1.5:
-        what = f"each tendon would serve {math.degrees(layout.sector):.0f} degrees, but it runs {math.degrees(tendon.length / radius):.0f}"
+        what = (
+            f"each tendon would serve {math.degrees(layout.sector):.0f} degrees,"
+            f" but it runs {math.degrees(tendon.length / radius):.0f}"
+        )
         raise judge.refuse(("tendons_per_ring",), what, "change the number, or the tendon's angle")
     return layout
 
@@ -172,7 +174,10 @@ def _layout(wall: Wall, tendon: TendonResult, judge: Judge) -> RingLayout:
 def _ring_zones(wall: Wall, tendons: int, judge: Judge) -> Sequence[RingZone]:
     rings = sum(zone.count for zone in wall.rings) or max(tendons // wall.tendons_per_ring, 1)
     if rings * wall.tendons_per_ring != tendons:
-        what = f"has {tendons} marks, but {rings} rings of {wall.tendons_per_ring} take {rings * wall.tendons_per_ring}"
+        what = (
+            f"has {tendons} marks,"
+            f" but {rings} rings of {wall.tendons_per_ring} take {rings * wall.tendons_per_ring}"
+        )
         raise judge.refuse(("tendon",), what, "make the tendon's quantity and the rings agree")
     if not wall.rings:
         judge.default(("rings",), "evenly spread over the height")

@@ -12,9 +12,7 @@ T = TypeVar("T")
 Maker = Callable[[Any, KeyPath, list[Problem]], Any]
 
 
-def assemble(
-    model: type[T], values: Mapping[str, Any], path: KeyPath, problems: list[Problem]
-) -> T:
+def assemble(model: type[T], values: Mapping[str, Any], path: KeyPath, problems: list[Problem]) -> T:
     """Build `model`. Each part's `faults()` adds what the schema cannot say to `problems`."""
     makers = _makers(model)  # type: ignore[arg-type]
     built = model(**{

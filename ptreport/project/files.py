@@ -54,9 +54,7 @@ class Folder:
         spellings = [self.path / name, self.path / unicodedata.normalize("NFD", name)]
         target = next((path for path in spellings if path.exists()), spellings[0]).resolve()
         if not target.is_relative_to((self.path / within).resolve()):
-            raise FileError(
-                f"{quoted(name)} links to a file outside its folder", "copy the file in"
-            )
+            raise FileError(f"{quoted(name)} links to a file outside its folder", "copy the file in")
         if not target.is_file():
             raise FileNotFoundError(name)
         with target.open("rb") as file:
@@ -105,17 +103,13 @@ class Files:
             data = self.store.read(name, folder, limit)
         except FileNotFoundError:
             shown = self.store.shown(name)
-            raise FileError(
-                f"there is no file '{shown}'", "check the name and its folder"
-            ) from None
+            raise FileError(f"there is no file '{shown}'", "check the name and its folder") from None
         except (OSError, ValueError, RuntimeError) as error:
             reason = getattr(error, "strerror", None) or error
             what = f"{quoted(name)} cannot be read ({reason})"
             raise FileError(what, "close it in other programs and check its permissions") from None
         if len(data) > limit:
-            raise FileError(
-                f"{quoted(name)} is over {limit // limits.MEGABYTE} MB", "make it smaller"
-            )
+            raise FileError(f"{quoted(name)} is over {limit // limits.MEGABYTE} MB", "make it smaller")
         total = len(data) + sum(len(file.data) for file in self.used.values())
         if len(self.used) >= limits.FILE_COUNT or total > limits.ALL_FILES_BYTES:
             size = limits.ALL_FILES_BYTES // limits.MEGABYTE
@@ -128,16 +122,10 @@ class Files:
 def resolve(written: str, named_in: str, suffixes: tuple[str, ...]) -> str:
     # A network share such as //host/folder is absolute too, so it is never opened.
     if PureWindowsPath(written).anchor or ":" in written:
-        raise FileError(
-            f"{quoted(written)} is not a relative path", "give it from this file's folder"
-        )
+        raise FileError(f"{quoted(written)} is not a relative path", "give it from this file's folder")
     if not written.lower().endswith(suffixes):
-        raise FileError(
-            f"{quoted(written)} is the wrong kind of file", f"use {' or '.join(suffixes)}"
-        )
-    return posixpath.normpath(
-        posixpath.join(posixpath.dirname(named_in), written.replace("\\", "/"))
-    )
+        raise FileError(f"{quoted(written)} is the wrong kind of file", f"use {' or '.join(suffixes)}")
+    return posixpath.normpath(posixpath.join(posixpath.dirname(named_in), written.replace("\\", "/")))
 
 
 def digest(files: Mapping[str, InputFile]) -> str:

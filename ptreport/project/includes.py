@@ -34,23 +34,17 @@ def merge_includes(
         try:
             name = resolve(written.strip(), root.spots["include"][0], YAML)
             folder = posixpath.dirname(name) or "."
-            office = tree.parse(
-                decode(files.read(name, folder).data, name, warnings), name, problems
-            )
+            office = tree.parse(decode(files.read(name, folder).data, name, warnings), name, problems)
         except FileError as error:
             problems.append(
-                Problem(
-                    ("include", index) if len(names) > 1 else ("include",), error.what, error.remedy
-                )
+                Problem(("include", index) if len(names) > 1 else ("include",), error.what, error.remedy)
             )
             continue
         strangers = [key for key in office if key not in OFFICE_KEYS]
         for key in strangers:
             place = Place(*office.spots[key])
             problems.append(
-                Problem(
-                    (key,), "does not belong in an office file", suggest(key, OFFICE_KEYS), place
-                )
+                Problem((key,), "does not belong in an office file", suggest(key, OFFICE_KEYS), place)
             )
         if office.get("format", "1") != "1":
             problems.append(
@@ -79,14 +73,8 @@ def _merge(root: tree.Mapping, office: tree.Mapping, key: str) -> list[KeyPath]:
     root[key] = merged = shared.clone()
     for name in own:
         merged.put(name, own[name], own.spots[name])
-    if key == "report" and all(
-        isinstance(part.get("notes"), tree.Sequence) for part in (own, shared)
-    ):
+    if key == "report" and all(isinstance(part.get("notes"), tree.Sequence) for part in (own, shared)):
         merged["notes"] = notes = shared["notes"].clone()
         for note, spot in zip(own["notes"], own["notes"].spots, strict=True):
             notes.add(note, spot)
-    return [
-        (key, name)
-        for name in own
-        if name in shared and own[name] != shared[name] and name != "notes"
-    ]
+    return [(key, name) for name in own if name in shared and own[name] != shared[name] and name != "notes"]

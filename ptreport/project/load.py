@@ -49,9 +49,7 @@ def locate(path: Path) -> tuple[Path, str]:
         )
     except OSError as error:
         what = f"cannot be read ({error.strerror})"
-    raise UserError(
-        f"{path}: {what}; name a project's folder or file, or start one with 'ptreport init'"
-    )
+    raise UserError(f"{path}: {what}; name a project's folder or file, or start one with 'ptreport init'")
 
 
 def load_from(store: Store, main: str, name: str) -> Project:
@@ -62,18 +60,14 @@ def load_from(store: Store, main: str, name: str) -> Project:
         root = tree.parse(decode(files.read(main, ".").data, main, warnings), main, problems)
         overrides = merge_includes(root, files, problems, warnings)
     except FileError as error:
-        raise InputError(
-            [Problem((), error.what, error.remedy, Place(store.shown(main), 1, 1))]
-        ) from None
+        raise InputError([Problem((), error.what, error.remedy, Place(store.shown(main), 1, 1))]) from None
     except InputError as error:
         raise InputError(with_shown_file(p, files) for p in (*problems, *error.problems)) from None
     if "tendon_tables" in root:
         from ptreport.project.tendon_tables import expand_tendon_tables
 
         expand_tendon_tables(root, files, problems, warnings)
-    source = Source(
-        name, main, files, Library(files), root, tuple(warnings), overrides=tuple(overrides)
-    )
+    source = Source(name, main, files, Library(files), root, tuple(warnings), overrides=tuple(overrides))
     return interpret(source, problems)
 
 
@@ -94,9 +88,7 @@ def interpret(source: Source, earlier: list[Problem]) -> Project:
                 f"the rule pack {quoted(posixpath.basename(written))} has problems", "mend those"
             ) from None
 
-    known = {
-        key: dict.fromkeys(root[key]) if isinstance(root.get(key), dict) else {} for key in _BY_ID
-    }
+    known = {key: dict.fromkeys(root[key]) if isinstance(root.get(key), dict) else {} for key in _BY_ID}
     known["strands"] |= dict.fromkeys(CATALOGUE)
     reading = Reading({"file": open_file, "code": open_code}, known | {"catalogue": CATALOGUE})
     values = reading.conform(root, "project")
@@ -147,33 +139,23 @@ def _sound_parts(values: dict[str, Any], problems: list[Problem]) -> dict[str, A
     sound: dict[str, Any] = dict.fromkeys(("project", "units", "code"))
     for key, value in values.items():
         if key in _BY_ID:
-            sound[key] = {
-                name: entry for name, entry in (value or {}).items() if (key, name) not in entries
-            }
+            sound[key] = {name: entry for name, entry in (value or {}).items() if (key, name) not in entries}
         elif key not in _READ_EARLIER and (key,) not in sections:
             sound[key] = value
     return sound
 
 
-def _whole_project_problems(
-    project: Project, root: tree.Mapping, incomplete: bool
-) -> list[Problem]:
+def _whole_project_problems(project: Project, root: tree.Mapping, incomplete: bool) -> list[Problem]:
     problems = []
-    elements = [
-        f"{key}.{name}" for key in ELEMENTS if isinstance(root.get(key), dict) for name in root[key]
-    ]
+    elements = [f"{key}.{name}" for key in ELEMENTS if isinstance(root.get(key), dict) for name in root[key]]
     if not elements and not incomplete:
-        problems.append(
-            Problem((), "there is nothing to calculate", "add tendons, beds or end_spans")
-        )
+        problems.append(Problem((), "there is nothing to calculate", "add tendons, beds or end_spans"))
     chapters = ["summary", "basis", "schedule", *elements]
     for index, note in enumerate(project.report.notes):
         if note.chapter not in chapters:
             what = f"there is no chapter {quoted(note.chapter)}"
             problems.append(
-                Problem(
-                    ("report", "notes", index, "chapter"), what, suggest(note.chapter, chapters)
-                )
+                Problem(("report", "notes", index, "chapter"), what, suggest(note.chapter, chapters))
             )
     for path in project.assumed:
         if tree.find_path(root, path) is None:
@@ -181,8 +163,6 @@ def _whole_project_problems(
             problems.append(Problem(("assumed", path), "names no input of this project", remedy))
     if sum(tendon.count for tendon in project.tendons.values()) > limits.TENDON_MARKS:
         problems.append(
-            Problem(
-                ("tendons",), f"there are over {limits.TENDON_MARKS} tendons", "split the project"
-            )
+            Problem(("tendons",), f"there are over {limits.TENDON_MARKS} tendons", "split the project")
         )
     return problems

@@ -31,9 +31,7 @@ def read_points(
         )
     columns = [axis(headings, letter)[0] for letter in "xyz"]
     duct_column = next((i for i, heading in enumerate(headings) if heading.name == "duct"), None)
-    numbers = Numbers(
-        sheet, (row.cell(column) for row in rows for column in columns), source.decimal
-    )
+    numbers = Numbers(sheet, (row.cell(column) for row in rows for column in columns), source.decimal)
     points, changes, problems = [], {}, []
     for index, row in enumerate(rows):
         point = [0.0, 0.0, 0.0]
@@ -44,18 +42,14 @@ def read_points(
                 )
             except QuantityError as error:
                 problems.append(
-                    sheet.problem(
-                        row.number, column, headings[column].text, error.what, error.remedy
-                    )
+                    sheet.problem(row.number, column, headings[column].text, error.what, error.remedy)
                 )
         points.append((point[0], point[1], point[2]))
         if duct := row.cell(duct_column).text:
             changes[index] = duct
             if duct not in ducts:
                 what = f"there is no duct {quoted(duct)}"
-                problems.append(
-                    sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts))
-                )
+                problems.append(sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts)))
     if problems:
         raise InputError(problems[: limits.PROBLEMS // 10])
     return points, changes

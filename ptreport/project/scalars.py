@@ -84,9 +84,7 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
             what = f"{quoted(text)} is not a share of the strength between 0 and 1"
             raise QuantityError(what, "write it like 0.75 fpu or 75 % fpu")
         return OfStrength(share)
-    if schema.get("x-or-force") and parse_unit(split_quantity(text)[1]).dimension == Dimension(
-        force=1
-    ):
+    if schema.get("x-or-force") and parse_unit(split_quantity(text)[1]).dimension == Dimension(force=1):
         if (force := parse_quantity(text, "force")) <= 0:
             raise _impossible(text, "above", 0)
         return AsForce(force)

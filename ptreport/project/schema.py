@@ -82,8 +82,7 @@ class Reading:
             key = schema["x-short"]
             typed, value = self._object({key: text}, schema, path)
             self.problems[:] = [
-                Problem(path, p.what, p.remedy) if p.path == (*path, key) else p
-                for p in self.problems
+                Problem(path, p.what, p.remedy) if p.path == (*path, key) else p for p in self.problems
             ]
             return typed, value
         if "items" in schema:
@@ -146,9 +145,7 @@ def schema_at(schema: Schema, path: KeyPath) -> Schema | None:
     for key in path:
         if "items" in schema and str(key).isdecimal():
             schema = schema["items"]
-        elif not (
-            schema := schema.get("properties", {}).get(key, schema.get("additionalProperties"))
-        ):
+        elif not (schema := schema.get("properties", {}).get(key, schema.get("additionalProperties"))):
             return None
     return schema
 
@@ -179,9 +176,7 @@ def _wanted(schema: Schema) -> str:
     if "enum" in schema:
         return f"one of {', '.join(schema['enum'])}"
     if "properties" in schema:
-        return (
-            f"'key: value' lines, indented below it ({', '.join(list(schema['properties'])[:5])})"
-        )
+        return f"'key: value' lines, indented below it ({', '.join(list(schema['properties'])[:5])})"
     names = {"object": "entries by id, indented below it", "array": "a list", "string": "text",
              "boolean": "true or false"}  # fmt: skip
     return next((name for key, name in names.items() if key in schema["type"]), "a number")
@@ -202,9 +197,7 @@ def _explain(error: Any, path: KeyPath, schema: Schema) -> Iterator[Problem]:
             yield Problem((*path, key), "unknown key", _unknown_key_remedy(key, value, properties))
     elif keyword == "required":
         key = details["property"]
-        misspelt = (
-            closest(typed, properties) for typed in list(value)[:50] if typed not in properties
-        )
+        misspelt = (closest(typed, properties) for typed in list(value)[:50] if typed not in properties)
         if key not in misspelt:
             about = properties[key]["description"].split(". ")[0].rstrip(".")
             yield Problem((*path, key), "is missing", f"add it ({about})")
@@ -214,25 +207,19 @@ def _explain(error: Any, path: KeyPath, schema: Schema) -> Iterator[Problem]:
         what = f"this version reads format {schema['const']}, not {value}"
         yield Problem(path, what, "correct the number, or upgrade ptreport")
     elif keyword in bounds:
-        yield Problem(
-            path, f"{value:g} is not possible", f"give a value {bounds[keyword]} {schema[keyword]}"
-        )
+        yield Problem(path, f"{value:g} is not possible", f"give a value {bounds[keyword]} {schema[keyword]}")
     elif keyword in ("minItems", "minProperties", "minLength"):
         yield Problem(path, f"has only {len(value)} entries" if value else "is empty",
                       f"give at least {schema.get(keyword, 1)}, or leave the key out")  # fmt: skip
     elif keyword == "maxLength":
         yield Problem(path, "the text is too long", f"keep it to {schema.get(keyword)} characters")
     else:
-        yield Problem(
-            path, f"{quoted(value)} is not allowed", schema.get("description", "correct it")
-        )
+        yield Problem(path, f"{quoted(value)} is not allowed", schema.get("description", "correct it"))
 
 
 def _unknown_key_remedy(key: str, entries: dict[str, Any], properties: Schema) -> str:
     if entries[key] is None and key[:1].isdigit():
-        return (
-            "a comma has split the number before it: use a decimal point and no thousands separator"
-        )
+        return "a comma has split the number before it: use a decimal point and no thousands separator"
     if entries[key] is None and ":" in key:
         return "put a space after the colon"
     if entries[key] is None and " " in key:

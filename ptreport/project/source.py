@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ptreport.errors import InputError, KeyPath, Place, Problem
-from ptreport.project import tree
+from ptreport.project import tree as yaml_tree
 from ptreport.project.files import Files, InputFile, digest
 from ptreport.project.schema import Default
 from ptreport.rules.library import Library
@@ -16,7 +16,7 @@ class Source:
     main: str
     files: Files
     library: Library
-    tree: tree.Mapping
+    tree: yaml_tree.Mapping
     warnings: tuple[Problem, ...] = ()
     defaults: tuple[Default, ...] = ()
     overrides: tuple[KeyPath, ...] = ()
@@ -29,20 +29,16 @@ class Source:
     def digest(self) -> str:
         return digest(self.inputs)
 
-    def spot(self, path: KeyPath) -> tree.Spot:
-        return tree.spot_of(self.tree, path, (self.main, 1, 1))
+    def spot(self, path: KeyPath) -> yaml_tree.Spot:
+        return yaml_tree.spot_of(self.tree, path, (self.main, 1, 1))
 
     def placed(self, problems: Iterable[Problem]) -> list[Problem]:
         """With places, in the order of the files. A shared value's problem is told once."""
         unique: dict[object, Problem] = {}
         for problem in problems:
             place = problem.place or Place(*self.spot(problem.path))
-            unique.setdefault(
-                (place, problem.path[-1:], problem.what), replace(problem, place=place)
-            )
-        return sorted(
-            unique.values(), key=lambda p: (p.place.file, p.place.line) if p.place else ()
-        )
+            unique.setdefault((place, problem.path[-1:], problem.what), replace(problem, place=place))
+        return sorted(unique.values(), key=lambda p: (p.place.file, p.place.line) if p.place else ())
 
     def shown(self, problems: Iterable[Problem]) -> list[Problem]:
         """As `placed`, with file names as the user can open them."""
@@ -55,6 +51,4 @@ class Source:
 def with_shown_file(problem: Problem, files: Files) -> Problem:
     if problem.place is None:
         return problem
-    return replace(
-        problem, place=replace(problem.place, file=files.store.shown(problem.place.file))
-    )
+    return replace(problem, place=replace(problem.place, file=files.store.shown(problem.place.file)))

@@ -55,9 +55,7 @@ class Sheet:
     rows: list[Row]
     delimiter: str = ""
 
-    def problem(
-        self, row: int, column: int | None, heading: str, what: str, remedy: str
-    ) -> Problem:
+    def problem(self, row: int, column: int | None, heading: str, what: str, remedy: str) -> Problem:
         where = f"row {row}" + (f", column {quoted(heading)}" if heading else "")
         where = f"sheet {quoted(self.name)}, {where}" if self.name else where
         return Problem((), f"{where}: {what}", remedy, Place(self.file, row, (column or 0) + 1))
@@ -75,9 +73,7 @@ class Heading(NamedTuple):
         name, unit = text, None
         if match := _UNIT_IN_BRACKETS.fullmatch(text):
             name, unit = match[1], match[2].strip() or None
-        elif match := re.fullmatch(
-            r"(.+?)[\s,_/]+(mm|cm|m|in|ft|inch|inches)\.?", text, re.IGNORECASE
-        ):
+        elif match := re.fullmatch(r"(.+?)[\s,_/]+(mm|cm|m|in|ft|inch|inches)\.?", text, re.IGNORECASE):
             name, unit = match[1], match[2]
         return cls(re.sub(r"[\s_\-#:.]+", "", name).casefold(), unit and known_spelling(unit), text)
 
@@ -101,9 +97,7 @@ def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]
     sheets = _workbook_sheets(file)
     chosen = [sheet for sheet in sheets if only is None or sheet.name.casefold() == only.casefold()]
     if only is not None and not chosen:
-        raise _refusal(
-            file, f"there is no sheet {quoted(only)}", suggest(only, [s.name for s in sheets])
-        )
+        raise _refusal(file, f"there is no sheet {quoted(only)}", suggest(only, [s.name for s in sheets]))
     return chosen
 
 
@@ -162,32 +156,20 @@ class Numbers:
     def plain(self, cell: Cell) -> str:
         """The cell's text with a decimal point and no thousands separator."""
         if isinstance(cell.typed, date):
-            what = (
-                f"holds the date {cell.text}: Excel may have turned a fraction such as 3/8 into it"
-            )
-            raise QuantityError(
-                what, "format the column as text or numbers, and type the value again"
-            )
+            what = f"holds the date {cell.text}: Excel may have turned a fraction such as 3/8 into it"
+            raise QuantityError(what, "format the column as text or numbers, and type the value again")
         if cell.text == UNSAVED_FORMULA:
-            raise QuantityError(
-                "holds a formula that was never calculated", "open the workbook and save it"
-            )
+            raise QuantityError("holds a formula that was never calculated", "open the workbook and save it")
         text = tidy(cell.text)
         if cell.typed is not None:
             return text
         if self.stated and self.mark and _GROUPED[self.mark].match(text):
-            return (
-                text.replace(",", "")
-                if self.mark == "point"
-                else text.replace(".", "").replace(",", ".")
-            )
+            return text.replace(",", "") if self.mark == "point" else text.replace(".", "").replace(",", ".")
         if match := _COULD_BE_THOUSANDS.match(text):
             mark = "comma" if "," in match[0] else "point"
             if self.mark != mark and (mark == "comma" or self.doubts_points):
                 what = f"the {mark} in {quoted(cell.text)} could mark decimals or thousands"
-                raise QuantityError(
-                    what, "say 'decimal: comma' or 'decimal: point' in the project file"
-                )
+                raise QuantityError(what, "say 'decimal: comma' or 'decimal: point' in the project file")
         return text.replace(",", ".", 1) if _DECIMAL_COMMA.match(text) else text
 
     def with_unit(self, cell: Cell, unit: str | None) -> str:
@@ -227,7 +209,7 @@ def _text_sheet(file: InputFile, found_warnings: list[Problem]) -> Sheet:
     declared = re.match(r'"?sep=([^\n"])"?\n', text, re.IGNORECASE)
     if declared:
         text = text[declared.end() - 1 :]
-    rows = []
+    rows: list[Row] = []
     line = 1
     try:
         delimiter = declared[1] if declared else _delimiter(text)
@@ -275,15 +257,11 @@ def _workbook_sheets(file: InputFile) -> list[Sheet]:
                 raise _too_large(file)
         with warnings.catch_warnings(action="ignore"):
             values, formulas = (
-                load_workbook(
-                    io.BytesIO(file.data), read_only=True, data_only=only_values, keep_links=False
-                )
+                load_workbook(io.BytesIO(file.data), read_only=True, data_only=only_values, keep_links=False)
                 for only_values in (True, False)
             )
             return [
-                Sheet(
-                    file.name, sheet.title, list(_workbook_rows(file, sheet, formulas[sheet.title]))
-                )
+                Sheet(file.name, sheet.title, list(_workbook_rows(file, sheet, formulas[sheet.title])))
                 for sheet in values.worksheets
             ]
     except InputError:

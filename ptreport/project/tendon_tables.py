@@ -59,29 +59,21 @@ def _add_rows(
     numeric = [index for index, (_, schema) in columns.items() if _is_numeric(schema)]
     decimal = table.get("decimal") if table.get("decimal") in ("point", "comma") else None
     numbers = Numbers(sheet, (row.cell(index) for row in rows for index in numeric), decimal)
-    defaults = (
-        table["defaults"] if isinstance(table.get("defaults"), tree.Mapping) else tree.Mapping()
-    )
+    defaults = table["defaults"] if isinstance(table.get("defaults"), tree.Mapping) else tree.Mapping()
     for row in rows:
         name, tendon = row.cell(id_column).text, defaults
         if not name or name in tendons:
             what = f"{quoted(name)} is given twice" if name else "the id is missing"
-            problems.append(
-                sheet.problem(row.number, id_column, "id", what, "give each design its own id")
-            )
+            problems.append(sheet.problem(row.number, id_column, "id", what, "give each design its own id"))
             continue
         for index, (path, schema) in columns.items():
             if not (cell := row.cell(index)).text:
                 continue
             spot, heading = (sheet.file, row.number, index + 1), headings[index]
             try:
-                tendon = tree.with_value(
-                    tendon, path, _value(cell, heading, schema, numbers, spot), spot
-                )
+                tendon = tree.with_value(tendon, path, _value(cell, heading, schema, numbers, spot), spot)
             except QuantityError as error:
-                problems.append(
-                    sheet.problem(row.number, index, heading.text, error.what, error.remedy)
-                )
+                problems.append(sheet.problem(row.number, index, heading.text, error.what, error.remedy))
             except IndexError:
                 what, remedy = (
                     "a position before this one is empty",
@@ -112,9 +104,7 @@ def _columns(
                 parent.get("properties", ()),
                 "use a key such as path.segments.0.length",
             )
-            problems.append(
-                sheet.problem(row, index, heading.text, "is not a key of a tendon", remedy)
-            )
+            problems.append(sheet.problem(row, index, heading.text, "is not a key of a tendon", remedy))
         elif path in [earlier for earlier, _ in columns.values()]:
             problems.append(sheet.problem(row, index, heading.text, "is given twice", "keep one"))
         columns[index] = path, schema

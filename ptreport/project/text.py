@@ -28,9 +28,7 @@ def decode(data: bytes, file: str, warnings: list[Problem]) -> str:
         place = Place(file, data.count(b"\n", 0, error.start) + 1, 1)
         text = data.decode("cp1252", errors="replace")
         if encoding or "\ufffd" in text:
-            raise refuse(
-                (), "the file's text encoding cannot be read", "save it as UTF-8", place
-            ) from None
+            raise refuse((), "the file's text encoding cannot be read", "save it as UTF-8", place) from None
         what = "the file is not UTF-8, so it was read as Windows-1252 (Western European)"
         warnings.append(Problem((), what, "check accented letters, or save it as UTF-8", place))
     text = text.replace("\r\n", "\n").replace("\r", "\n")

@@ -136,13 +136,9 @@ def parse(text: str, file: str, problems: list[Problem]) -> Mapping:
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
     except (yaml.reader.ReaderError, UnicodeError):
-        odd = (
-            n for n, line in enumerate(text.split("\n"), 1) if not line.expandtabs().isprintable()
-        )
+        odd = (n for n, line in enumerate(text.split("\n"), 1) if not line.expandtabs().isprintable())
         what = "the file holds a control character"
-        raise refuse(
-            (), what, "delete it, or save the file as UTF-8", Place(file, next(odd, 1), 1)
-        ) from None
+        raise refuse((), what, "delete it, or save the file as UTF-8", Place(file, next(odd, 1), 1)) from None
 
 
 class _Composer:
@@ -162,9 +158,7 @@ class _Composer:
                 raise self.refusal(event, (), "a second document starts here", "delete the '---'")
         if not isinstance(root, Mapping):
             what = "the file holds no 'key: value' lines"
-            raise refuse(
-                (), what, "start from an example with 'ptreport init'", Place(self.file, 1, 1)
-            )
+            raise refuse((), what, "start from an example with 'ptreport init'", Place(self.file, 1, 1))
         return root
 
     def node(self, event: Any, path: KeyPath) -> Any:
@@ -177,9 +171,7 @@ class _Composer:
             value, size = self.anchors[event.anchor]
             self.count += size
         elif event.tag:
-            raise self.refusal(
-                event, path, "YAML tags are not read", "delete the tag, or quote the text"
-            )
+            raise self.refusal(event, path, "YAML tags are not read", "delete the tag, or quote the text")
         elif kind is yaml.ScalarEvent:
             value = None if not event.style and event.value in _NULLS else event.value
         elif len(path) >= limits.NESTING:
@@ -211,16 +203,12 @@ class _Composer:
             if key == "<<":
                 merged += value if isinstance(value, Sequence) else [value]
                 if not all(isinstance(source, Mapping) for source in merged):
-                    raise self.refusal(
-                        event, path, "'<<' takes only mappings", "write '<<: *anchor'"
-                    )
+                    raise self.refusal(event, path, "'<<' takes only mappings", "write '<<: *anchor'")
             elif key not in entries:
                 entries[key], entries.spots[key] = value, self.spot(event)
             elif len(self.problems) < limits.PROBLEMS:
                 what = f"{quoted(key)} is given twice, first on line {entries.spots[key][1]}"
-                self.problems.append(
-                    Problem((*path, key), what, "keep one", Place(*self.spot(event)))
-                )
+                self.problems.append(Problem((*path, key), what, "keep one", Place(*self.spot(event))))
         for source in merged:
             for key in [key for key in source if key not in entries]:
                 entries.put(key, source[key], source.spots[key])
@@ -249,9 +237,5 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exceptio
     elif "\\" in source:
         remedy = "write paths with forward slashes, or in single quotes"
     begun = error.context_mark
-    start = (
-        f" (in what begins on line {begun.line + 1})" if begun and begun.line + 1 != line else ""
-    )
-    return refuse(
-        (), f"this is not valid YAML: {error.problem}{start}", remedy, Place(file, line, column)
-    )
+    start = f" (in what begins on line {begun.line + 1})" if begun and begun.line + 1 != line else ""
+    return refuse((), f"this is not valid YAML: {error.problem}{start}", remedy, Place(file, line, column))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,11 +15,12 @@ from ptreport.field.untouched import is_untouched
 from ptreport.pipeline.results import Results
 from ptreport.report.document import Renderer, package_document
 from ptreport.report.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
-from ptreport.report.sheets import sheet_tables
+from ptreport.report.sheets import sheet_pages
 from ptreport.report.worker import Worker
 from ptreport.revisions.attachments import RESULTS, attachments_of
 from ptreport.revisions.git import commit_of
 from ptreport.signing.names import ROLES
+from ptreport.signing.quiet import quiet_pyhanko
 
 if TYPE_CHECKING:
     from ptreport.revisions.compare import Changes
@@ -53,12 +55,13 @@ def write_package(
     source = results.project.source
     folder = request.folder or Path("build", source.name)
     results_json = results.to_json().encode()
+    remarks: list[str] = []
     try:
         renderer = Renderer(results.project, commit_of(source))
         changes = _changes(results, request.since)
         if request.html:
             page = package_document(results, renderer, changes, sealed=False).self_contained()
-            files, remarks = {folder / f"{source.name}.html": page.encode()}, []
+            files = {folder / f"{source.name}.html": page.encode()}
         else:
             files, remarks = _pdf_files(
                 results, renderer, changes, results_json, folder, request, worker, progress
@@ -76,37 +79,50 @@ def _pdf_files(
     project = results.project
     name, day = project.source.name, project.project.current_date
     target = folder / f"{name}.pdf"
-    sheets = stressing_sheets(results)
-    job = None
-    if sheets:
-        body = renderer.render(
-            "sheets.html", sheets=sheets, tables=sheet_tables(sheets, renderer.printer)
-        )
-        blank = renderer.document(
-            body, f"{project.project.title}: stressing record", "sheets", sheets.warning
-        )
-        job = PdfJob(blank.html, blank.fonts, day)
-    site_files = worker.submit("ptreport.report.jobs:make_site_files", sheets, job)
-    load_weasyprint()
     refuse_signed(target)
     progress("Writing the chapters")
     document = package_document(results, renderer, changes, sealed=True)
+    attachments = attachments_of(project.source, results_json)
+    package = worker.submit(PdfJob(document.html, document.fonts, day, attachments))
     progress("Laying out the pages")
-    rendered = render_pdf(
-        PdfJob(document.html, document.fonts, day, attachments_of(project.source, results_json))
-    )
+    load_weasyprint()
+    site_files, remarks = _site_files(results, renderer, folder / f"{name}-stressing-record.pdf")
+    load_sealing()
+    rendered = package()
     _refuse_incomplete(rendered)
     progress("Sealing")
-    sealed = worker.submit(
-        "ptreport.report.jobs:seal_package", rendered.pdf, rendered.boxes, request.timestamp_url
-    )
-    files, remarks = {target: sealed()}, []
-    if sheets:
-        workbook, remarks = _workbook_path(folder / f"{name}-stressing-record.xlsx")
-        files[folder / f"{name}-stressing-record.pdf"], files[workbook] = site_files()
+    sealed = seal_package(rendered, request.timestamp_url)
     # Someone may have signed while the pages were being laid out.
     refuse_signed(target)
-    return files, remarks
+    return {target: sealed} | site_files, remarks
+
+
+def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[Path, bytes], list[str]]:
+    """The blank record, to print and as a workbook."""
+    if (sheets := stressing_sheets(results)) is None:
+        return {}, []
+    from ptreport.field.workbook import workbook_bytes
+
+    info = results.project.project
+    body = renderer.render("sheets.html", sheets=sheets, pages=sheet_pages(sheets, renderer.printer))
+    blank = renderer.document(body, f"{info.title}: stressing record", "sheets", sheets.warning)
+    printed = render_pdf(PdfJob(blank.html, blank.fonts, info.current_date)).pdf
+    workbook, remarks = _workbook_path(pdf.with_suffix(".xlsx"))
+    return {pdf: printed, workbook: workbook_bytes(sheets)}, remarks
+
+
+def load_sealing() -> None:
+    """Its imports take half a second, which can pass while the worker lays out the pages."""
+    quiet_pyhanko()
+    for module in ("fields", "seal", "pades"):
+        import_module(f"ptreport.signing.{module}")
+
+
+def seal_package(rendered: Rendered, timestamp_url: str | None) -> bytes:
+    from ptreport.signing.fields import prepare
+    from ptreport.signing.seal import seal
+
+    return seal(prepare(rendered.pdf, rendered.boxes), timestamp_url)
 
 
 def _changes(results: Results, since: str | None) -> "Changes | None":
@@ -135,13 +151,16 @@ def refuse_signed(target: Path) -> None:
 
         if signed_by_person(existing):
             raise UserError(
-                f"{target}: a person has signed this package, so it is not overwritten; move it, or build elsewhere with -o"
+                f"{target}: a person has signed this package, so it is not overwritten; move it,"
+                " or build elsewhere with -o"
             )
 
 
 def _refuse_incomplete(rendered: Rendered) -> None:
     if rendered.refused:
-        what = f"a stylesheet, template or picture links to {quoted(rendered.refused[0])}, which is not fetched"
+        what = (
+            f"a stylesheet, template or picture links to {quoted(rendered.refused[0])}, which is not fetched"
+        )
         raise refuse(
             ("office",),
             what,
@@ -149,9 +168,7 @@ def _refuse_incomplete(rendered: Rendered) -> None:
         )
     if missing := [role for role in ROLES if role not in rendered.boxes]:
         what = f"the first page has no place for the signature '{missing[0]}'"
-        raise refuse(
-            ("office",), what, f"keep an element with the id signature-{missing[0]} on the cover"
-        )
+        raise refuse(("office",), what, f"keep an element with the id signature-{missing[0]} on the cover")
 
 
 def _workbook_path(usual: Path) -> tuple[Path, list[str]]:

@@ -87,14 +87,10 @@ class Chart:
     def area(self, outline: Iterable[XY], fill: str = PALE, label: str = "") -> None:
         self._add("area", outline, label, Pen(fill))
 
-    def dots(
-        self, points: Iterable[XY], label: str = "", colour: str = ACCENT, corners: int = 10
-    ) -> None:
+    def dots(self, points: Iterable[XY], label: str = "", colour: str = ACCENT, corners: int = 10) -> None:
         self._add("dots", points, label, Pen(colour), corners)
 
-    def bar(
-        self, left: float, right: float, low: float, high: float, fill: str = SHADES[1]
-    ) -> None:
+    def bar(self, left: float, right: float, low: float, high: float, fill: str = SHADES[1]) -> None:
         self._add("bar", rectangle(left, high, right, low), "", Pen(fill))
 
     def limit(self, y: float, label: str, pen: Pen = LIMIT) -> None:
@@ -140,18 +136,14 @@ class Chart:
         canvas.text(8, (top + bottom) / 2, self._title(self.y), upright=True)
         return Figure(caption, canvas.html())
 
-    def _add(
-        self, form: str, points: Iterable[XY], label: str, pen: Pen, corners: int = 10
-    ) -> None:
+    def _add(self, form: str, points: Iterable[XY], label: str, pen: Pen, corners: int = 10) -> None:
         convert = self.printer.convert
         if shown := [(convert(x, self.x.kind), convert(y, self.y.kind)) for x, y in points]:
             self._series.append(_Series(form, shown, label, pen, corners))
 
     def _title(self, axis: Axis) -> str:
         unit = self.printer.unit(axis.kind)
-        title = shortened(
-            axis.title, int((self.width if axis is self.x else self.height) / 4.2) - 8
-        )
+        title = shortened(axis.title, int((self.width if axis is self.x else self.height) / 4.2) - 8)
         return f"{title} ({unit})" if unit else title
 
     def _scale(self, axis: Axis, values: list[float], wanted: int) -> _Scale:
@@ -175,9 +167,7 @@ class Chart:
             low, high = math.floor(low / step + 1e-6) * step, math.ceil(high / step - 1e-6) * step
         decimals = max(0, -math.floor(math.log10(step) + 1e-9))
         marks = range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)
-        return _Scale(
-            low, high, [(k * step, self.printer.digits(k * step, decimals)) for k in marks]
-        )
+        return _Scale(low, high, [(k * step, self.printer.digits(k * step, decimals)) for k in marks])
 
     def _legend(self, canvas: Canvas, left: float) -> float:
         """Returns where the plot starts."""
@@ -215,11 +205,7 @@ class Chart:
                 canvas.line([(left, y), (right, y)], pen)
                 shares = (0.5, 0.35, 0.65, 0.15, 0.85)
                 labels.add_first(
-                    [
-                        (left + share * (right - left), y + rise)
-                        for rise in (-2.5, 8)
-                        for share in shares
-                    ],
+                    [(left + share * (right - left), y + rise) for rise in (-2.5, 8) for share in shares],
                     label,
                     pen.colour,
                 )
@@ -235,9 +221,6 @@ class Chart:
                     else [(0, -4.5), (0, 10), (half + 4, 2.5), (-half - 4, 2.5), (0, -9)]
                 )
                 labels.add_first(
-                    [
-                        (min(max(x + dx, left + half + 3), right - half + 8), y + dy)
-                        for dx, dy in beside
-                    ],
+                    [(min(max(x + dx, left + half + 3), right - half + 8), y + dy) for dx, dy in beside],
                     label,
                 )

@@ -66,32 +66,27 @@ class Renderer:
 
     def document(self, body: Markup, title: str, kind: str, flag: str | None = None) -> Document:
         faces = faces_for(
-            body
-            + escape(f"{title} {self.project.project.job} {self.project.project.current_revision}"),
+            body + escape(f"{title} {self.project.project.job} {self.project.project.current_revision}"),
             self.project,
         )
         fonts = {f"font:{index}": face.data for index, face in enumerate(faces)}
         style = self._stylesheet(faces, list(fonts))
         return Document(
-            str(
-                self.render(
-                    "document.html", body=body, style=style, title=title, kind=kind, flag=flag
-                )
-            ),
+            str(self.render("document.html", body=body, style=style, title=title, kind=kind, flag=flag)),
             fonts,
         )
 
     def _stylesheet(self, faces: Sequence[Face], urls: Sequence[str]) -> Markup:
         rules = [
-            f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; font-style: {face.style}; src: url("{url}") }}'
+            "@font-face"
+            f' {{ font-family: "{face.family}"; font-weight: {face.weight};'
+            f' font-style: {face.style}; src: url("{url}") }}'
             for face, url in zip(faces, urls, strict=True)
         ]
         families = ", ".join(f'"{family}"' for family in FONTS.split(", "))
         rules += [f"html {{ font-family: {families} }}", f"@page {{ size: {self.project.paper} }}"]
         rules.append(
-            (TEMPLATES / "style.css")
-            .read_text(encoding="utf-8")
-            .replace("PAPER", self.project.paper)
+            (TEMPLATES / "style.css").read_text(encoding="utf-8").replace("PAPER", self.project.paper)
         )
         if own := self.project.office.stylesheet:
             # Escaped as CSS, so that a stylesheet cannot close its element and add markup.
@@ -164,11 +159,7 @@ def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
 def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | None]]:
     for index, note in enumerate(project.report.notes):
         if note.chapter in keys:
-            picture = (
-                image_url(note.figure, ("report", "notes", index, "figure"))
-                if note.figure
-                else None
-            )
+            picture = image_url(note.figure, ("report", "notes", index, "figure")) if note.figure else None
             yield {
                 "heading": note.heading,
                 "text": note.text,

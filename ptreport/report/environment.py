@@ -15,7 +15,8 @@ from jinja2 import (
     StrictUndefined,
     TemplateSyntaxError,
 )
-from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from jinja2.exceptions import SecurityError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.printing import Printer, plural
@@ -67,9 +68,7 @@ def template_names() -> list[str]:
     return sorted(path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob("*.html"))
 
 
-def make_environment(
-    printer: Printer, project: Project | None = None
-) -> ImmutableSandboxedEnvironment:
+def make_environment(printer: Printer, project: Project | None = None) -> ImmutableSandboxedEnvironment:
     own = project.office.templates if project else {}
     if strangers := [name for name in own if name not in template_names()]:
         raise InputError(
@@ -91,9 +90,7 @@ def make_environment(
     def built_in(name: str) -> str | None:
         # Under this prefix an office's template can extend or include the one that it replaces.
         plain = name.removeprefix("built-in/")
-        return (
-            (TEMPLATES / plain).read_text(encoding="utf-8") if plain in template_names() else None
-        )
+        return (TEMPLATES / plain).read_text(encoding="utf-8") if plain in template_names() else None
 
     loader = ChoiceLoader(
         [FunctionLoader(office_template), FileSystemLoader(TEMPLATES), FunctionLoader(built_in)]

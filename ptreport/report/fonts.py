@@ -13,9 +13,9 @@ from ptreport.project.model.project import Project
 from ptreport.resources import TEMPLATES
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.
-_OWN = frozenset(
-    "\n\t\u00a0\u202f\u2002\u2003\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ"
-) | frozenset(map(chr, range(32, 127)))
+_OWN = frozenset("\n\t\u00a0\u202f\u2002\u2003\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ") | frozenset(
+    map(chr, range(32, 127))
+)
 _NOT_TEXT = re.compile(r"<style.*?</style>|<[^>]*>", re.DOTALL)
 
 
@@ -33,9 +33,7 @@ def faces_for(html: str, project: Project) -> list[Face]:
         Face("ptreport Sans", 400, "italic", _shipped("SourceSans3-It")),
         Face("ptreport Sans", 600, "normal", _shipped("SourceSans3-Semibold")),
     ]
-    lacking = {
-        c for c in set(unescape(_NOT_TEXT.sub("", html))) - _OWN if unicodedata.category(c) != "Cf"
-    }
+    lacking = {c for c in set(unescape(_NOT_TEXT.sub("", html))) - _OWN if unicodedata.category(c) != "Cf"}
     if lacking:
         faces.append(Face("ptreport Wide", 400, "normal", _shipped("DejaVuSans")))
         lacking = _not_in(faces[0].data, lacking)
@@ -84,15 +82,13 @@ def _unprintable(project: Project, characters: Sequence[str]) -> Iterator[Proble
                     Place(name, number, line.index(found[0]) + 1),
                 )
     if left:
-        yield Problem(
-            (), f"no font has {_named(sorted(left))}, which one of the input files holds", remedy
-        )
+        yield Problem((), f"no font has {_named(sorted(left))}, which one of the input files holds", remedy)
 
 
 def _named(characters: Sequence[str]) -> str:
-    return ", ".join(
-        f"'{character}' (U+{ord(character):04X})" for character in characters[:4]
-    ) + ", ..." * (len(characters) > 4)
+    return ", ".join(f"'{character}' (U+{ord(character):04X})" for character in characters[:4]) + ", ..." * (
+        len(characters) > 4
+    )
 
 
 def _texts(node: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:

@@ -51,7 +51,8 @@ def load_weasyprint() -> Any:
             import weasyprint
     except OSError:
         raise UserError(
-            f"The PDF needs the Pango library, which is missing; {install_pango()}. 'check' and 'build --html' work without it."
+            f"The PDF needs the Pango library, which is missing; {install_pango()}."
+            " 'check' and 'build --html' work without it."
         ) from None
     return weasyprint
 
@@ -96,9 +97,9 @@ def render_pdf(job: PdfJob) -> Rendered:
     ]  # fmt: skip
     options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
     with _fixed_clock(moment):
-        document = weasyprint.HTML(
-            string=job.html, url_fetcher=fetcher, base_url="package:/"
-        ).render(font_config=FontConfiguration(), **options)
+        document = weasyprint.HTML(string=job.html, url_fetcher=fetcher, base_url="package:/").render(
+            font_config=FontConfiguration(), **options
+        )
         # Attachments are the inputs and results alone, whatever an office's template links to.
         document.metadata.attachments = []
         pdf = document.write_pdf(**options)

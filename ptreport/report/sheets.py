@@ -1,56 +1,85 @@
 """The blank stressing record as tables to print."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from ptreport.field.sheet_model import SheetRow, Sheets
-from ptreport.printing import Printer
+from ptreport.printing import NO_BREAK, Printer, with_unit
 from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 
-# Figure spaces hold a blank column open for handwriting.
-_ROOM = "\u2007"
+ROWS_PER_PAGE, ROW_HEIGHT = 21, 20
+HANDWRITING = 6.0
 
 
-def sheet_tables(sheets: Sheets, printer: Printer) -> list[Table]:
-    return [
+class Page(NamedTuple):
+    """Each column is one block of lines under a grid of rules.
+
+    With a cell for each entry, a blank record takes longer to lay out than its whole package.
+    """
+
+    table: Table
+    columns: Sequence[str]
+    height: int
+    rules: str
+
+
+def sheet_pages(sheets: Sheets, printer: Printer) -> list[Page]:
+    tables = [
         _table(rows, printer, for_bed=for_bed)
         for rows, for_bed in ((sheets.tendons, False), (sheets.beds, True))
         if rows
     ]
+    pages: list[Page] = []
+    for table in tables:
+        rows = table.rows
+        while rows:
+            # The first page also holds the title and the notes.
+            room = (
+                ROWS_PER_PAGE
+                if pages
+                else max(ROWS_PER_PAGE - 2 - sum(1 + len(note) // 170 for note in sheets.notes), 1)
+            )
+            shown, rows = rows[:room], rows[room:]
+            columns = [
+                "\n".join(cells).rstrip("\n") for cells in zip(*(row.cells for row in shown), strict=True)
+            ]
+            rules = "".join(f"M0 {ROW_HEIGHT * line}H900" for line in range(len(shown)))
+            pages.append(Page(table, columns, ROW_HEIGHT * len(shown), rules))
+    return pages
 
 
-def _table(rows: tuple[SheetRow, ...], printer: Printer, *, for_bed: bool) -> Table:
+def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Table:
     force, length = "strand_force" if for_bed else "force", printer.unit("elongation")
-    elongation = "Net elongation" if for_bed else "Elongation"
-    blanks = ["Date", "Jack and gauge", "Reel", *["Strand temp."] * for_bed, "Gauge reading"]
-    readings = ["At initial force" if for_bed else "At datum", "At full force", "After seating"]
+    noun, designs = "Bed" if for_bed else "Tendon", list(dict.fromkeys(row.design for row in rows))
+    blanks = ["Date", "Jack and gauge", "Reel", *["Strand temperature"] * for_bed, "Gauge reading"]
+    readings = ["at initial force" if for_bed else "at datum", "at full force", "after seating"]
     columns = [
-        numeric("No."),
-        Column("Bed" if for_bed else "Tendon"),
-        Column("Mark"),
+        Column(noun, optional=True, may_break=False),
+        Column("Mark", may_break=False),
         Column("Step, end", optional=True),
-        Column("Force", force, "Target"),
-        numeric("Pressure", "", "Target", optional=True),
-        *(numeric(title, length, elongation) for title in ("Target", "Min", "Max")),
-        *(Column(title, unit=_ROOM * 9) for title in blanks),
-        *(Column(title, group=f"Reading ({length})", unit=_ROOM * 9) for title in readings),
+        Column("Target force", force),
+        numeric("Target pressure", optional=True),
+        numeric("Net elongation" if for_bed else "Elongation", length),
+        numeric("Limits", length, optional=True),
+        *(Column(title, least=HANDWRITING) for title in blanks),
+        *(Column(f"Reading {title}", unit=length, least=HANDWRITING) for title in readings),
     ]
     builder = TableBuilder(
-        printer, "Pretensioning beds" if for_bed else "Tendons", columns, SHEET_WIDTH
+        printer, f"{noun} {designs[0]}" if len(designs) == 1 else f"{noun}s", columns, SHEET_WIDTH
     )
-    for number, row in enumerate(rows, 1):
-        pressure = (
+    for row in rows:
+        design, mark = (NO_BREAK.join(name.split()) for name in (row.design, row.mark))
+        target, low, high = (printer.reading(value, row.increment) for value in row.printed)
+        builder.add(
+            design * (len(designs) > 1),
+            mark,
+            "" if for_bed else f"{row.step}{NO_BREAK}{row.end}",
+            row.force,
             ""
             if row.pressure is None
-            else f"{printer.gauge(row.pressure, row.gauge_unit)}\u00a0{row.gauge_unit}"
-        )
-        elongations = (printer.reading(value, row.increment) for value in row.printed)
-        step = "" if for_bed else f"{row.step}\u00a0{row.end}"
-        builder.add(
-            number,
-            row.design,
-            row.mark,
-            step,
-            row.force,
-            pressure,
-            *elongations,
+            else with_unit(printer.gauge(row.pressure, row.gauge_unit), row.gauge_unit),
+            target,
+            f"{low} to {high}" if row.limits else "",
             *[""] * (len(blanks) + len(readings)),
         )
     return builder.done()

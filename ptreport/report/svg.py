@@ -20,9 +20,7 @@ INK, ACCENT, GREY, RULE, PALE, WARM, RED = (
 )
 FULL_WIDTH, HALF_WIDTH = 490, 240
 TYPE_SIZE = 8.0
-FONTS = ", ".join(
-    ["ptreport Sans", "ptreport Wide", *(f"ptreport Office {n}" for n in range(1, 6))]
-)
+FONTS = ", ".join(["ptreport Sans", "ptreport Wide", *(f"ptreport Office {n}" for n in range(1, 6))])
 
 
 _WIDTHS = {
@@ -48,9 +46,7 @@ TENDON = Pen(ACCENT, 1.5)
 
 def ems(text: str) -> float:
     """About how wide the text is in the package's font."""
-    return sum(
-        [_WIDTHS.get(character) or (0.55 if character < "\u2e80" else 1.0) for character in text]
-    )
+    return sum([_WIDTHS.get(character) or (0.55 if character < "\u2e80" else 1.0) for character in text])
 
 
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
@@ -118,9 +114,7 @@ class Canvas:
     ) -> None:
         """`y` is the baseline; `upright` turns the text to read from below."""
         place = (
-            f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"'
-            if upright
-            else f'x="{x:.1f}" y="{y:.1f}"'
+            f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
         )
         self._parts.append(
             f'<text {place} text-anchor="{anchor}" font-size="{size:g}" fill="{colour}">{escape(text)}</text>'
@@ -138,9 +132,7 @@ class Canvas:
     def dimensions(self, xs: Sequence[float], y: float, labels: Sequence[str]) -> None:
         """A chain of horizontal dimensions. A label with no room is left out; tables hold them all."""
         ticks = [
-            stroke
-            for x in xs
-            for stroke in ([(x, y - 4), (x, y + 3)], [(x - 2, y + 2), (x + 2, y - 2)])
+            stroke for x in xs for stroke in ([(x, y - 4), (x, y + 3)], [(x - 2, y + 2), (x + 2, y - 2)])
         ]
         self.lines([[(xs[0], y), (xs[-1], y)], *ticks], THIN)
         for left, right, label in zip(xs, xs[1:], labels, strict=False):
@@ -160,9 +152,13 @@ class Canvas:
         self.shapes([[(x, y), (x - 5, y + 8), (x + 5, y + 8)] for x in xs], "#fff", Pen())
 
     def html(self) -> Markup:
-        size = f'width="{self.width}pt" height="{self.height:.0f}pt" viewBox="0 0 {self.width} {self.height:.0f}"'
+        size = (
+            f'width="{self.width}pt" height="{self.height:.0f}pt" viewBox="0 0 {self.width}'
+            f' {self.height:.0f}"'
+        )
         return Markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{FONTS}">{"".join(self._parts)}</svg>'
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size}'
+            f' font-family="{FONTS}">{"".join(self._parts)}</svg>'
         )
 
 
@@ -186,9 +182,7 @@ class Labels:
         free = [
             (x, y)
             for x, y in inside
-            if all(
-                abs(x - x0) > half + half0 + 1 or abs(y - y0) > 8 for x0, y0, half0 in self._taken
-            )
+            if all(abs(x - x0) > half + half0 + 1 or abs(y - y0) > 8 for x0, y0, half0 in self._taken)
         ]
         if text and free:
             x, y = next((place for place in free if not self._crossed(*place, half)), free[0])
@@ -200,9 +194,7 @@ class Labels:
             left, right = max(min(x0, x1), x - half), min(max(x0, x1), x + half)
             if left <= right:
                 ys = (
-                    (y0, y1)
-                    if x0 == x1
-                    else [y0 + (y1 - y0) * (at - x0) / (x1 - x0) for at in (left, right)]
+                    (y0, y1) if x0 == x1 else [y0 + (y1 - y0) * (at - x0) / (x1 - x0) for at in (left, right)]
                 )
                 if min(ys) < y + 1 and max(ys) > y - 6.5:
                     return True
@@ -231,7 +223,7 @@ def _stroke(pen: Pen) -> str:
 def _path(points: Sequence[XY]) -> str:
     """Points that lie on the line through their neighbours are dropped: each one costs rendering time."""
     kept = [points[0]]
-    for (x, y), (x1, y1) in zip(points[1:], points[2:], strict=False):
+    for (x, y), (x1, y1) in pairwise(points[1:]):
         x0, y0 = kept[-1]
         turns_back = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) < 0
         if turns_back or abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) > 0.03 * math.hypot(

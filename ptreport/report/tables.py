@@ -28,6 +28,8 @@ class Column(NamedTuple):
     extra: int = 0
     unit: str | None = None
     optional: bool = False
+    may_break: bool = True
+    least: float = 0.0
 
 
 def numeric(title: str, unit: str = "", group: str = "", *, optional: bool = False) -> Column:
@@ -74,9 +76,7 @@ class TableBuilder:
     rows: list[Row] = field(default_factory=list)
 
     def add(self, *values: Value, style: str = "") -> None:
-        cells = [
-            self._text(value, column) for value, column in zip(values, self.columns, strict=True)
-        ]
+        cells = [self._text(value, column) for value, column in zip(values, self.columns, strict=True)]
         self.rows.append(Row(cells, style))
 
     def done(self, note: str = "") -> Table:
@@ -88,13 +88,8 @@ class TableBuilder:
         ]
         columns = [self.columns[i] for i in keep]
         rows = [Row([row.cells[i] for i in keep], row.style) for row in self.rows]
-        units = [
-            self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or ""
-            for c in columns
-        ]
-        styles = [
-            "n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)
-        ]
+        units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
+        styles = ["n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)]
         needs = [
             _need(c, unit, style, {row.cells[i] for row in rows})
             for i, (c, unit, style) in enumerate(zip(columns, units, styles, strict=True))
@@ -104,9 +99,7 @@ class TableBuilder:
             Head(c.title, unit, style, round(100 * w / sum(widths), 2))
             for c, unit, style, w in zip(columns, units, styles, widths, strict=True)
         ]
-        groups = [
-            (group, len(list(run))) for group, run in groupby(column.group for column in columns)
-        ]
+        groups = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
         percent = 100 if sum(widths) > 0.5 * self.width else 65
         scale = min(1.0, math.floor(100 * self.width / sum(widths)) / 100)
         return Table(
@@ -145,10 +138,9 @@ def _need(column: Column, unit: str, style: str, cells: Collection[str]) -> tupl
     texts = [re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell for cell in cells]
     words = texts if style == "n" else [word for text in texts for word in text.split(" ")]
     heading = 1.06 * max(map(ems, (*column.title.split(" "), *column.group.split(" ")[:1], unit)))
-    least = min(max([heading, *(1.03 * ems(word) for word in words)]), LONGEST_WORD)
-    wanted = max(
-        least, min(max(map(ems, texts), default=0) * 1.03, LONGEST_LINE), min(ems(column.title), 5)
-    )
+    least = max([column.least, heading, *(1.03 * ems(word) for word in words)])
+    least = min(least, LONGEST_WORD) if column.may_break else least
+    wanted = max(least, min(max(map(ems, texts), default=0) * 1.03, LONGEST_LINE), min(ems(column.title), 5))
     padding = PADDING + 0.75 * (style == "t")
     return least + padding, wanted + padding
 

@@ -42,9 +42,7 @@ class Typeset:
     @property
     def is_long(self) -> bool:
         """Whether the numbers should start a line of their own. A fraction is as wide as its top."""
-        text = re.sub(
-            r'<span class="below">.*?</span></span>|<[^>]*>', "", self.formula + self.numbers
-        )
+        text = re.sub(r'<span class="below">.*?</span></span>|<[^>]*>', "", self.formula + self.numbers)
         return len(text) + len(self.result) > ONE_LINE
 
 
@@ -63,9 +61,7 @@ def symbol(name: str) -> Markup:
 def formula_html(formula: Formula) -> Markup:
     def leaf(name: str) -> Piece:
         name, _, unit = name.partition("/")
-        return (
-            Piece(f"{symbol(name)}/{UNIT_NAMES[unit]}", SUM) if unit else Piece(symbol(name), ATOM)
-        )
+        return Piece(f"{symbol(name)}/{UNIT_NAMES[unit]}", SUM) if unit else Piece(symbol(name), ATOM)
 
     return Markup(_Writer(leaf, "·").write(_with_unit_ratios(formula.tree)).html)
 
@@ -106,12 +102,8 @@ class _Substitution:
     def leaf(self, name: str) -> Piece:
         own, _, over = name.partition("/")
         value, kind = self.line.terms[own]
-        number = (
-            value / UNITS[UNIT_NAMES[over]].factor if over else self.printer.convert(value, kind)
-        )
-        decimals = max(
-            decimals_for(number, self.significant), 0 if over else self.printer.decimals(kind)
-        )
+        number = value / UNITS[UNIT_NAMES[over]].factor if over else self.printer.convert(value, kind)
+        decimals = max(decimals_for(number, self.significant), 0 if over else self.printer.decimals(kind))
         text = self.printer.trimmed(number, decimals)
         read = float(text.replace("−", "-").replace(",", "").replace("\u202f", ""))
         self.values[name] = read if over else self.printer.to_si(read, kind)
@@ -157,7 +149,8 @@ class _Writer:
                 return Piece(f"−{part(operand, PRODUCT)}", SUM)
             case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
                 return Piece(
-                    f"{part(left, SUM)} {'+' if isinstance(op, ast.Add) else '−'}{NO_BREAK}{self._term(right, inline)}",
+                    f"{part(left, SUM)}"
+                    f" {'+' if isinstance(op, ast.Add) else '−'}{NO_BREAK}{self._term(right, inline)}",
                     SUM,
                 )
             case ast.BinOp(left, ast.Mult(), ast.Name(id=unit)) if unit in UNIT_NAMES:
@@ -187,17 +180,12 @@ class _Writer:
                     POWER,
                 )
             case ast.BinOp(left, _, right):
-                return Piece(
-                    f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER
-                )
+                return Piece(f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER)
             case ast.Call(ast.Name(id="sqrt"), [argument]):
-                return Piece(
-                    f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER
-                )
+                return Piece(f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER)
             case ast.Call(ast.Name(id=function), arguments):
                 listed = "; ".join(
-                    self.write(argument, inline=inline or function == "exp").html
-                    for argument in arguments
+                    self.write(argument, inline=inline or function == "exp").html for argument in arguments
                 )
                 return Piece(f"{function}({listed})", ATOM)
         raise TypeError(f"cannot typeset {ast.dump(node)}")
@@ -206,9 +194,7 @@ class _Writer:
         """After a sign, an inline quotient needs no brackets, but a sum or a negative number does."""
         piece = self.write(node, inline=inline)
         is_quotient = (
-            isinstance(node, ast.BinOp)
-            and isinstance(node.op, ast.Div)
-            and not piece.html.startswith("−")
+            isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div) and not piece.html.startswith("−")
         )
         return piece.html if leading or piece.binding > SUM or is_quotient else f"({piece.html})"
 
@@ -217,6 +203,4 @@ def _constant(number: float) -> Piece:
     digits, _, exponent = f"{number:.12g}".partition("e")
     if not exponent:
         return Piece(digits, ATOM)
-    return Piece(
-        f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT
-    )
+    return Piece(f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT)

@@ -29,9 +29,9 @@ def attachment_names(inputs: Iterable[str]) -> dict[str, str]:
 
 
 def attachments_of(source: Source, results_json: bytes) -> dict[str, bytes]:
-    return {
-        name: source.inputs[path].data for path, name in attachment_names(source.inputs).items()
-    } | {RESULTS: results_json}
+    return {name: source.inputs[path].data for path, name in attachment_names(source.inputs).items()} | {
+        RESULTS: results_json
+    }
 
 
 def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dict[str, Any]]:
@@ -39,8 +39,7 @@ def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dic
     try:
         results = json.loads(attachments[RESULTS])
         files = {
-            path: attachments[name]
-            for path, name in attachment_names(results["input"]["files"]).items()
+            path: attachments[name] for path, name in attachment_names(results["input"]["files"]).items()
         }
         main = results["input"]["main"]
         if main not in files or not all(
@@ -49,6 +48,7 @@ def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dic
             raise KeyError(main)
     except (KeyError, TypeError, ValueError, AttributeError, RecursionError):
         raise UserError(
-            f"{label}: its attached input and results are missing or damaged; use a package that ptreport built"
+            f"{label}: its attached input and results are missing or damaged;"
+            " use a package that ptreport built"
         ) from None
     return load_from(Memory(files, f"{label}/"), main, "package"), results

@@ -86,9 +86,7 @@ def compare(old: "Snapshot", new: "Snapshot") -> Changes:
 def _inputs(project: Project) -> Any:
     # Included files and tables are in the tree already, so moving an entry between them changes nothing.
     root = {
-        key: value
-        for key, value in project.source.tree.items()
-        if key not in ("include", "tendon_tables")
+        key: value for key, value in project.source.tree.items() if key not in ("include", "tendon_tables")
     }
     return _typed(root, load_schema("project"))
 
@@ -109,11 +107,7 @@ def _typed(node: Any, schema: Schema) -> Any:
         }
     value = read_scalar(node, schema)[1]
     number = (
-        value.share
-        if isinstance(value, OfStrength)
-        else value.force
-        if isinstance(value, AsForce)
-        else value
+        value.share if isinstance(value, OfStrength) else value.force if isinstance(value, AsForce) else value
     )
     return Typed((type(value), f"{number:.10g}") if isinstance(number, float) else value, node)
 
@@ -155,18 +149,13 @@ def _files_in(node: Any) -> set[str]:
 
 def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     tables: Counter[str] = Counter()
-    sides = [
-        {key: value for key, value in side.items() if key not in _NOT_RESULTS}
-        for side in (old, new)
-    ]
+    sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
     for path, before, after in differences(sides[0], sides[1]):
         kind = kind_of_result(path)
         shown = [_quantity(value, kind, printer) for value in (before, after)]
         if shown[0] == shown[1]:
             continue
-        table = next(
-            (index for index, key in enumerate(path) if key in _TABLES and index != 1), None
-        )
+        table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
         if table is None:
             yield Change(dotted(path), *shown)
         else:
@@ -177,17 +166,11 @@ def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
 
 def _quantity(value: Any, kind: str | None, printer: Printer) -> str:
     if is_number(value):
-        return (
-            printer.quantity(value, kind, kind != "count")
-            if kind in KINDS and kind
-            else f"{value:.6g}"
-        )
+        return printer.quantity(value, kind, kind != "count") if kind in KINDS and kind else f"{value:.6g}"
     return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
 
 
-def _verdict_changes(
-    old: dict[str, Any], new: dict[str, Any], printer: Printer
-) -> Iterator[Change]:
+def _verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     def by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
         seen: Counter[tuple[str, str]] = Counter()
         keyed = {}

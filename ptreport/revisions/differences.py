@@ -27,9 +27,7 @@ def differences(
     elif isinstance(old, list) and isinstance(new, list):
         for index in range(max(len(old), len(new))):
             before, after = (side[index] if index < len(side) else None for side in (old, new))
-            yield from differences(
-                before, after, (*path, index), relative=relative, absolute=absolute
-            )
+            yield from differences(before, after, (*path, index), relative=relative, absolute=absolute)
     elif is_number(old) and is_number(new):
         if not math.isclose(old, new, rel_tol=relative, abs_tol=absolute):
             yield Difference(path, old, new)

@@ -63,9 +63,7 @@ def commit_of(source: Source) -> Commit | None:
     for name, file in source.inputs.items():
         # An office file may lie in a repository of its own, or in none.
         stored = git(store.path, "rev-parse", "--verify", "--quiet", f"{head}:./{name}") or b""
-        if stored.decode().strip() not in _blob_ids(
-            file.data, "sha1" if len(head) == 40 else "sha256"
-        ):
+        if stored.decode().strip() not in _blob_ids(file.data, "sha1" if len(head) == 40 else "sha256"):
             changed.append(name)
     return Commit(head, tuple(changed))
 

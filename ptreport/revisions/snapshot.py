@@ -30,9 +30,7 @@ def snapshot_of(results: Results, label: str) -> Snapshot:
 
 def open_pair(old: str, new: str, project: Path | None) -> tuple[Snapshot, Snapshot]:
     """A bare git revision means `project`, or else the project on the other side."""
-    on_disk = [
-        Path(side) for side in (new, old) if _exists(side) and not side.lower().endswith(".pdf")
-    ]
+    on_disk = [Path(side) for side in (new, old) if _exists(side) and not side.lower().endswith(".pdf")]
     meant = project or next(iter(on_disk), None)
     return open_revision(old, meant), open_revision(new, meant)
 
@@ -46,7 +44,7 @@ def open_revision(written: str, project: Path | None) -> Snapshot:
 
 
 def earlier_revision(project: Project, from_command_line: str | None) -> Snapshot:
-    """What the page of changes compares with. The project itself may name only git, or a PDF in its folder."""
+    """What the page of changes compares with. A project may name only git, or a PDF in its folder."""
     source, store = project.source, project.source.files.store
     here = store.path / source.main if isinstance(store, Folder) else None
     if from_command_line:
@@ -56,9 +54,7 @@ def earlier_revision(project: Project, from_command_line: str | None) -> Snapsho
         if written.lower().endswith(".pdf"):
             return _from_pdf(Files(store).open(written, source.main, (".pdf",)).data, written)
         if ":" in written:
-            raise FileError(
-                f"{quoted(written)} names another project", "give the git revision alone"
-            )
+            raise FileError(f"{quoted(written)} names another project", "give the git revision alone")
         return _from_git(written, here)
     except FileError as error:
         raise refuse(key, error.what, error.remedy) from None
@@ -88,7 +84,8 @@ def _from_git(written: str, project: Path | None) -> Snapshot:
     commit = resolve(folder, revision)
     if commit is None:
         raise UserError(
-            f"{quoted(written)} is no file, folder or git revision; check the spelling, and that the project is in git"
+            f"{quoted(written)} is no file, folder or git revision; check the spelling,"
+            " and that the project is in git"
         )
     prefix = ""
     if colon:
@@ -110,5 +107,6 @@ def _only_project(commit: str, written: str) -> str:
     if "" in folders or len(folders) == 1:
         return "" if "" in folders else folders[0]
     raise UserError(
-        f"{quoted(written)} holds {len(folders)} projects here; name one with --project, or as {written}:FOLDER"
+        f"{quoted(written)} holds {len(folders)} projects here; name one with --project,"
+        f" or as {written}:FOLDER"
     )

@@ -117,16 +117,13 @@ class Judge:
                 if (parsed := edition_of(editions, self.rulebook.edition))
             ]
             needed = [
-                name
-                for parsed in (rule.when, *(p for _, p in sides))
-                if parsed
-                for name in parsed.names
+                name for parsed in (rule.when, *(p for _, p in sides)) if parsed for name in parsed.names
             ]
-            missing = [
-                TARGETS[target].variables[n].about for n in needed if variables.get(n) is None
-            ]
+            missing = [TARGETS[target].variables[n].about for n in needed if variables.get(n) is None]
             if missing or value is None:
-                reason = f"needs {' and '.join(dict.fromkeys(filter(None, [*missing, lacks * (value is None)])))}"
+                reason = (
+                    f"needs {' and '.join(dict.fromkeys(filter(None, [*missing, lacks * (value is None)])))}"
+                )
                 checks.append(
                     Check(
                         rule.id,
@@ -157,9 +154,7 @@ class Judge:
                 )
                 for sense, parsed in sides
             ]
-            checks.append(
-                max(by_side, key=lambda check: (check.status == "fail", check.utilisation or 0.0))
-            )
+            checks.append(max(by_side, key=lambda check: (check.status == "fail", check.utilisation or 0.0)))
         self.findings.checks += checks
         return checks
 
@@ -200,9 +195,7 @@ class Judge:
     ) -> Check:
         """Judge the size of the deviation, so that both signs are treated alike."""
         deviation, limit = abs(measured / target - 1), tolerance.half_width(target) / abs(target)
-        check = compare(
-            tolerance.rule, self.subject + part, "percent", "max", deviation, limit, where
-        )
+        check = compare(tolerance.rule, self.subject + part, "percent", "max", deviation, limit, where)
         self.findings.checks.append(check)
         return check
 

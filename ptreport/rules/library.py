@@ -125,9 +125,7 @@ def _faults(rule: Rule) -> Iterator[Problem]:
         )
         return
     kinds = {name: variable.kind for name, variable in target.variables.items()}
-    formulas: list[tuple[KeyPath, Formula, str]] = (
-        [(("when",), rule.when, "count")] if rule.when else []
-    )
+    formulas: list[tuple[KeyPath, Formula, str]] = [(("when",), rule.when, "count")] if rule.when else []
     for key in (key for key in present if key != "tolerance"):
         editions = getattr(rule, key)
         formulas += [((key, edition), parsed, target.kind) for edition, parsed in editions.items()]
@@ -151,9 +149,7 @@ def _overrides(typed: dict[str, Any], typed_base: dict[str, Any]) -> Iterator[Ov
                 yield Override(rule_id, key, None, _as_typed(rule[key]), rule.get("note"))
             elif rule_id in typed_base and key != "note":
                 before = typed_base[rule_id].get(key, "true" if key == "enabled" else "not set")
-                yield Override(
-                    rule_id, key, _as_typed(before), _as_typed(rule[key]), rule.get("note")
-                )
+                yield Override(rule_id, key, _as_typed(before), _as_typed(rule[key]), rule.get("note"))
 
 
 def _as_typed(value: Any) -> str:

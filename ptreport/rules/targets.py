@@ -80,7 +80,9 @@ _STRESS = "concrete_stress"
 
 TARGETS = {
     "tendon.jacking_stress": Target("limit", "stress", "Highest stress at the jack", _TENDON),
-    "tendon.anchorage_stress": Target("limit", "stress", "Highest stress at an anchorage after seating", _TENDON),
+    "tendon.anchorage_stress": Target(
+        "limit", "stress", "Highest stress at an anchorage after seating", _TENDON
+    ),
     "tendon.seated_stress": Target("limit", "stress", "Highest stress anywhere after seating", _TENDON),
     "tendon.least_stress": Target("limit", "stress", "Lowest stress after the last step", _TENDON),
     "tendon.efficiency": Target("limit", "percent", "Mean seated force over the last jack force", _TENDON),
@@ -91,23 +93,37 @@ TARGETS = {
     "jack.calibrated_force": Target("limit", "force", "Forces on a jack with a calibration table", _JACK),
     "jack.calibration_age": Target("limit", "days", "Age of the calibration on the stressing date", _JACK),
     "jack.calibration_interval": Target("value", "days", "How long a calibration holds", {}),
-    "record.force_agreement": Target("limit", "percent", "Difference between force by elongation and by gauge", _TENDON),
+    "record.force_agreement": Target(
+        "limit", "percent", "Difference between force by elongation and by gauge", _TENDON
+    ),
     "record.anchor_set": Target("limit", "elongation", "Measured anchor set", _SET),
-    "record.lift_off": Target("limit", "percent", "Difference between lift-off and calculated force", _TENDON),
+    "record.lift_off": Target(
+        "limit", "percent", "Difference between lift-off and calculated force", _TENDON
+    ),
     "concrete.unit_weight": Target("value", "unit_weight", "Unit weight, if it is left out", {}),
     "concrete.modulus": Target("value", "modulus", "Modulus, if it is left out", _MIX),
     "concrete.tensile_strength": Target("value", _STRESS, "Tensile strength, if it is left out", _MIX),
-    "member.shortening_self_weight": Target("value", "ratio", "Share of self weight in the average elastic shortening", {}),
+    "member.shortening_self_weight": Target(
+        "value", "ratio", "Share of self weight in the average elastic shortening", {}
+    ),
     "member.transfer_compression": Target("limit", _STRESS, "Compression at transfer", _MEMBER),
     "member.transfer_tension": Target("limit", _STRESS, "Tension at transfer", _MEMBER),
     "member.sustained_compression": Target("limit", _STRESS, "Compression under sustained load", _MEMBER),
     "member.service_compression": Target("limit", _STRESS, "Compression under all service load", _MEMBER),
     "member.service_tension": Target("limit", _STRESS, "Tension under all service load", _MEMBER),
-    "member.tension_live_factor": Target("value", "ratio", "Factor on live load for tension in service", _MEMBER),
+    "member.tension_live_factor": Target(
+        "value", "ratio", "Factor on live load for tension in service", _MEMBER
+    ),
     "member.sustained_tension": Target("limit", _STRESS, "Tension under sustained load", _MEMBER),
-    "member.sustained_duct_tension": Target("limit", _STRESS, "Tension beside the ducts under sustained load", _MEMBER),
-    "member.frequent_duct_tension": Target("limit", _STRESS, "Tension beside the ducts under frequent load", _MEMBER),
-    "member.decompression_margin": Target("value", "dimension", "How far beyond the duct 'beside' reaches", _MEMBER),
+    "member.sustained_duct_tension": Target(
+        "limit", _STRESS, "Tension beside the ducts under sustained load", _MEMBER
+    ),
+    "member.frequent_duct_tension": Target(
+        "limit", _STRESS, "Tension beside the ducts under frequent load", _MEMBER
+    ),
+    "member.decompression_margin": Target(
+        "value", "dimension", "How far beyond the duct 'beside' reaches", _MEMBER
+    ),
     "member.precompression": Target("limit", _STRESS, "Least effective force over area", _MEMBER),
     "member.tendon_stress": Target("limit", "stress", "Highest tendon stress in service", _TENDON),
     "member.cover": Target("limit", "dimension", "Least cover to a duct", _COVER),
@@ -121,11 +137,15 @@ TARGETS = {
     "bed.strand_stress": Target("limit", "stress", "Highest strand stress, with all corrections", _STEEL),
     "bed.initial_force": Target("limit", "percent", "Initial force over design force", _STEEL),
     "bed.tolerance": Target("tolerance", "elongation", "Gauge force and elongation against target", _STEEL),
-    "bed.force_agreement": Target("limit", "percent", "Difference between the deviations of force and elongation", _STEEL),
-    "bed.temperature_threshold": Target("value", "temperature_change", "Least difference that is corrected", {}),
+    "bed.force_agreement": Target(
+        "limit", "percent", "Difference between the deviations of force and elongation", _STEEL
+    ),
+    "bed.temperature_threshold": Target(
+        "value", "temperature_change", "Least difference that is corrected", {}
+    ),
     "bed.temperature_allowance": Target("value", "percent", "Share of the force that is added", _WARMING),
     "bed.total_force": Target("limit", "force", "Force of all strands", _BED),
     "bed.hold_down_load": Target("limit", "force", "Load of all strands on a hold-down", _BED),
     "bed.hold_down_strand_load": Target("limit", "force", "Load of one strand on a hold-down", _BED),
     "bed.hold_up_load": Target("limit", "force", "Load of all strands on a hold-up", _BED),
-}  # fmt: skip
+}

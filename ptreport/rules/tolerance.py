@@ -36,9 +36,7 @@ class Tolerance:
     def of(cls, rule: Rule, terms: ToleranceRule, length: float, system: str) -> "Tolerance":
         short = terms.up_to_length is None or length <= terms.up_to_length * (1 + ON_THE_LIMIT)
         increment = edition_of(terms.increment, system) or DEFAULT_INCREMENT[system]
-        return cls(
-            rule, terms.percent, terms.allowance * short, terms.combine, increment, terms.rounding
-        )
+        return cls(rule, terms.percent, terms.allowance * short, terms.combine, increment, terms.rounding)
 
     def half_width(self, target: float) -> float:
         share = self.percent * abs(target)
@@ -52,7 +50,7 @@ class Tolerance:
         return math.floor(value / self.increment + 0.5 + ON_THE_LIMIT) * self.increment
 
     def band(self, target: float) -> Band:
-        """Inward rounding prints only readings that pass. A band too narrow to hold one shrinks to the target."""
+        """Inward rounding prints only readings that pass. Too narrow a band shrinks to the target."""
         low, high = self.limits(target)
         if self.rounding == "nearest":
             return Band(self.nearest(target), self.nearest(low), self.nearest(high))

@@ -8,9 +8,7 @@ from ptreport.project.model.document import Waiver
 from ptreport.rules.judge import Check
 
 
-def apply_waivers(
-    checks: Sequence[Check], waivers: Sequence[Waiver]
-) -> tuple[list[Check], list[Problem]]:
+def apply_waivers(checks: Sequence[Check], waivers: Sequence[Waiver]) -> tuple[list[Check], list[Problem]]:
     """The checks after waiving, and a warning for each waiver that is not needed.
 
     A waiver that names no check is an error: it would otherwise look as if it had worked.
@@ -34,9 +32,7 @@ def apply_waivers(
             named = [(i, check) for i, check in of_rule if _names(subject, check.subject)]
             if not named:
                 remedy = suggest(subject, dict.fromkeys(check.subject for _, check in of_rule))
-                problems.append(
-                    Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy)
-                )
+                problems.append(Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy))
             elif all(check.status != "fail" for _, check in named):
                 warnings.append(
                     Problem(path, f"{waiver.rule} does not fail on {subject}", "delete the waiver")
@@ -51,9 +47,7 @@ def apply_waivers(
 
 def is_waived(check: Check, waivers: Sequence[Waiver]) -> bool:
     return any(
-        w.rule == check.rule and _names(subject, check.subject)
-        for w in waivers
-        for subject in w.subject
+        w.rule == check.rule and _names(subject, check.subject) for w in waivers for subject in w.subject
     )
 
 

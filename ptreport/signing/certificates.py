@@ -33,9 +33,7 @@ def commits_holder(certificate: Certificate) -> bool:
 def read_certificates(path: Path) -> list[Certificate]:
     data = read_file(path, MAX_KEY_BYTES)
     try:
-        blocks = (
-            pem.unarmor(data, multiple=True) if pem.detect(data) else [("CERTIFICATE", 0, data)]
-        )
+        blocks = pem.unarmor(data, multiple=True) if pem.detect(data) else [("CERTIFICATE", 0, data)]
         encoded = [der for kind, _, der in blocks if kind == "CERTIFICATE"]
         for der in encoded:
             # asn1crypto parses lazily, and would meet the damage much later.

@@ -80,9 +80,7 @@ def _parsed_signatures(pdf: bytes) -> list[bytes]:
     """The values of all filled signature fields, however another program spelt them."""
     try:
         with Pdf.open(BytesIO(pdf)) as document:
-            values = (
-                item.get("/V") for item in document.objects if isinstance(item, Dictionary | Stream)
-            )
+            values = (item.get("/V") for item in document.objects if isinstance(item, Dictionary | Stream))
             return [
                 bytes(contents) if isinstance(contents := value.get("/Contents"), String) else b""
                 for value in values

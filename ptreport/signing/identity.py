@@ -35,9 +35,7 @@ def seal_identity() -> tuple[ec.EllipticCurvePrivateKey, x509.Certificate]:
 
 
 def _load(folder: Path) -> tuple[ec.EllipticCurvePrivateKey, x509.Certificate]:
-    with suppress(
-        FileNotFoundError, ValueError, TypeError, UnsupportedAlgorithm, x509.InvalidVersion
-    ):
+    with suppress(FileNotFoundError, ValueError, TypeError, UnsupportedAlgorithm, x509.InvalidVersion):
         key = serialization.load_pem_private_key((folder / KEY_FILE).read_bytes(), None)
         certificate = x509.load_pem_x509_certificate((folder / CERTIFICATE_FILE).read_bytes())
         if (
@@ -57,9 +55,7 @@ def _create(folder: Path) -> None:
     key = ec.generate_private_key(ec.SECP256R1())
     pem = serialization.Encoding.PEM
     files = {
-        KEY_FILE: key.private_bytes(
-            pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
-        ),
+        KEY_FILE: key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()),
         CERTIFICATE_FILE: _certificate(key).public_bytes(pem),
     }
     folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -49,7 +49,6 @@ def _verdict(pdf: bytes, name: str) -> str:
         verdict = None
     if verdict not in ("pass", "fail"):
         raise UserError(
-            f"{name}: has no attached results.json with a verdict; "
-            "give a package written by `ptreport build`"
+            f"{name}: has no attached results.json with a verdict; give a package written by `ptreport build`"
         )
     return str(verdict)

@@ -75,9 +75,7 @@ def verify(pdf: bytes, name: str, roots: Sequence[Certificate] = ()) -> Verifica
             return Verification(("the file is damaged, or data was appended to it",))
         if pdf.startswith(b"%PDF-"):
             return Verification(("the file is damaged or encrypted, and shows no seal",))
-        raise UserError(
-            f"{name}: is not a PDF; give a package written by `ptreport build`"
-        ) from None
+        raise UserError(f"{name}: is not a PDF; give a package written by `ptreport build`") from None
 
 
 @contextmanager
@@ -141,9 +139,7 @@ def _misuse(embedded: Sequence[EmbeddedPdfSignature]) -> Iterator[str]:
 
 
 def _title(item: EmbeddedPdfSignature) -> str:
-    return (
-        "the seal" if item.field_name == SEAL_FIELD else f"the {quoted(item.field_name)} signature"
-    )
+    return "the seal" if item.field_name == SEAL_FIELD else f"the {quoted(item.field_name)} signature"
 
 
 def _validate(

@@ -13,9 +13,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         prog="python -m ptreport.verification", description="Write the verification manual."
     )
-    parser.add_argument(
-        "folder", metavar="DIR", nargs="?", type=Path, default=Path("build", "verification")
-    )
+    parser.add_argument("folder", metavar="DIR", nargs="?", type=Path, default=Path("build", "verification"))
     try:
         with paused_collector():
             path, agrees = write_manual(parser.parse_args().folder)

@@ -57,9 +57,7 @@ def case_files() -> list[Path]:
 
 def run_publication(path: Path) -> Publication:
     content = yaml.safe_load(path.read_text(encoding="utf-8"))
-    comparisons = (
-        found for case in content["cases"] for found in _run_case(case, content["reasons"])
-    )
+    comparisons = (found for case in content["cases"] for found in _run_case(case, content["reasons"]))
     examples = dict.fromkeys(case["example"] for case in content["cases"])
     return Publication(
         content["title"],
@@ -91,14 +89,12 @@ def _run_case(case: Mapping[str, Any], reasons: Mapping[str, str]) -> Iterator[C
         expected = str(value.get("should_be", value["printed"]))
         number, unit = split_quantity(expected)
         names = {name: result(path) for name, path in value.get("of", {}).items()}
-        ours = (
-            formula(value["formula"])(names) if names else result(value["result"])
-        ) / parse_unit(unit).factor
+        ours = (formula(value["formula"])(names) if names else result(value["result"])) / parse_unit(
+            unit
+        ).factor
         decimals = len(expected.split()[0].partition(".")[2])
         within = value.get("within", 0.5 * 10**-decimals)
-        because = (
-            reasons[value["because"]] if "within" in value else "Half a unit of the last digit."
-        )
+        because = reasons[value["because"]] if "within" in value else "Half a unit of the last digit."
         yield Comparison(
             case["title"],
             value["what"],

@@ -15,10 +15,9 @@ from ptreport.project.files import Files, Memory
 from ptreport.project.model.document import Info
 from ptreport.project.model.project import Project
 from ptreport.project.source import Source
-from ptreport.report.build import refuse_signed
+from ptreport.report.build import refuse_signed, seal_package
 from ptreport.report.chapters.common import Chapter, status_text
 from ptreport.report.document import Renderer, bind
-from ptreport.report.jobs import seal_package
 from ptreport.report.pdf import PdfJob, render_pdf
 from ptreport.report.tables import Column, Table, numeric, table
 from ptreport.revisions.attachments import attachments_of
@@ -63,7 +62,7 @@ def write_manual(folder: Path) -> tuple[Path, bool]:
             attachments_of(renderer.project.source, results.encode()),
         )
     )
-    write_files({target: seal_package(rendered.pdf, rendered.boxes, None)})
+    write_files({target: seal_package(rendered, None)})
     return target, verdict == "pass"
 
 
@@ -143,11 +142,17 @@ def _values(case: str, comparisons: Sequence[Comparison], reasons: Sequence[str]
     ]
     rows = (
         (
-            c.what, c.unit, PRINTER.digits(c.expected, c.decimals), _shown(c, c.ours), _shown(c, c.ours - c.expected), f"±{c.within:g}",
-            reasons.index(c.because) + 1, status_text("pass" if c.agrees else "fail"),
+            c.what,
+            c.unit,
+            PRINTER.digits(c.expected, c.decimals),
+            _shown(c, c.ours),
+            _shown(c, c.ours - c.expected),
+            f"±{c.within:g}",
+            reasons.index(c.because) + 1,
+            status_text("pass" if c.agrees else "fail"),
         )
         for c in comparisons
-    )  # fmt: skip
+    )
     return table(PRINTER, case, columns, rows)
 
 

@@ -61,9 +61,7 @@ def render():
 
 @pytest.fixture(scope="session")
 def person(tmp_path_factory):
-    def person(
-        name, *, days=(-9, 9), usage="content_commitment", issuer=None, key=None, extension=None
-    ):
+    def person(name, *, days=(-9, 9), usage="content_commitment", issuer=None, key=None, extension=None):
         key = key or ec.generate_private_key(ec.SECP256R1())
         subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
         start, end = (datetime.now(UTC) + timedelta(days=day) for day in days)

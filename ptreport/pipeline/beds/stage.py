@@ -69,14 +69,10 @@ def _group(setup: Setup) -> GroupResult:
         where,
         part=part,
     )
-    judge.check(
-        "bed.initial_force", group.initial_force / values["P"], variables, setup.name, part=part
-    )
+    judge.check("bed.initial_force", group.initial_force / values["P"], variables, setup.name, part=part)
     harp_working = Working(P_final=(values["P_final"], "strand_force"))
     loads = {
-        mark: _harp_loads(setup, harp_working, mark)
-        for mark in bed.members
-        if group.harp_depth.get(mark)
+        mark: _harp_loads(setup, harp_working, mark) for mark in bed.members if group.harp_depth.get(mark)
     }
     corrections = [
         CorrectionResult(
@@ -115,9 +111,7 @@ def _harp_loads(setup: Setup, working: Working, mark: str) -> HarpLoads:
         a=(member.harp_run or 0.0, "length"),
         l=(member.length, "length"),
     )
-    end = working.derive(
-        "V_end", "P_final * d / a", "strand_force", f"{mark}: load at each end", PCI
-    )
+    end = working.derive("V_end", "P_final * d / a", "strand_force", f"{mark}: load at each end", PCI)
     if member.has_one_hold_down:
         text, label, reference = "2 * V_end", "load on the central hold-down", PCI
     elif setup.harped_afterwards:
@@ -128,9 +122,7 @@ def _harp_loads(setup: Setup, working: Working, mark: str) -> HarpLoads:
         )
     else:
         text, label, reference = "V_end", "load on each of the two hold-downs", PCI
-    return HarpLoads(
-        end, working.derive("V_down", text, "strand_force", f"{mark}: {label}", reference)
-    )
+    return HarpLoads(end, working.derive("V_down", text, "strand_force", f"{mark}: {label}", reference))
 
 
 def _bed(bed: Bed, groups: Mapping[str, GroupResult], judge: Judge) -> BedResult:
@@ -150,14 +142,11 @@ def _bed(bed: Bed, groups: Mapping[str, GroupResult], judge: Judge) -> BedResult
         "V_up": bed.hold_up_capacity,
         "V_strand": bed.hold_down_capacity_per_strand,
     }
-    total = sum(
-        counts[name] * group.detail.tensioning.highest_force for name, group in groups.items()
-    )
+    total = sum(counts[name] * group.detail.tensioning.highest_force for name, group in groups.items())
     judge.check("bed.total_force", total, capacities)
     # Hardware also carries what a strand that was pulled warm gains as it cools.
     gains = {
-        name: group.detail.tensioning.highest_force / group.final_force
-        for name, group in groups.items()
+        name: group.detail.tensioning.highest_force / group.final_force for name, group in groups.items()
     }
     by_mark = {
         mark: {name: g.members[mark] for name, g in groups.items() if mark in g.members}

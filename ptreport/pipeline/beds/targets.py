@@ -12,7 +12,7 @@ CARD_RANGE = {"SI": range(-10, 41, 5), "US": range(20, 101, 10)}
 
 
 def pressure(setup: Setup, strand_force: float) -> float | None:
-    return setup.jack and gauge_pressure(setup.jack, strand_force * setup.strands_on_jack)
+    return gauge_pressure(setup.jack, strand_force * setup.strands_on_jack) if setup.jack else None
 
 
 def target(setup: Setup, tensioning: Tensioning, temperature: float | None) -> Target:
@@ -37,8 +37,8 @@ def target(setup: Setup, tensioning: Tensioning, temperature: float | None) -> T
         pressure_limits=tuple(pressure(setup, force) for force in limits.gauge_force)
         if limits and setup.jack
         else None,
-        gross_reading=tolerance and tolerance.band(gross),
-        net_reading=tolerance and tolerance.band(net),
+        gross_reading=tolerance.band(gross) if tolerance else None,
+        net_reading=tolerance.band(net) if tolerance else None,
     )
 
 
@@ -52,9 +52,7 @@ def card(setup: Setup) -> tuple[Target, ...]:
     if given is None or not setup.follows_temperature:
         return ()
     printer = Printer(setup.judge.rulebook.units)
-    listed = given.card or [
-        printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[printer.system]
-    ]
+    listed = given.card or [printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[printer.system]]
     edges = [given.concrete + sign * setup.threshold for sign in (-1, 1)]
     temperatures = [
         *listed,

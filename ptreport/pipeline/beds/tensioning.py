@@ -39,9 +39,9 @@ class Setup:
 
     @property
     def tolerance(self) -> Tolerance | None:
-        return self.judge.tolerances(
-            "bed.tolerance", steel_variables(self.strand), self.bed.length
-        ).get("single")
+        return self.judge.tolerances("bed.tolerance", steel_variables(self.strand), self.bed.length).get(
+            "single"
+        )
 
     @property
     def threshold(self) -> float:
@@ -134,9 +134,7 @@ def _basic(setup: Setup) -> Working:
         P_0=(group.initial_force, "strand_force"),
     )
     if group.design_stress is None:
-        working.state(
-            "P", group.design_force or 0.0, "strand_force", "Design force", "Given in the project"
-        )
+        working.state("P", group.design_force or 0.0, "strand_force", "Design force", "Given in the project")
     else:
         working.let(f_pj=(strand.stress(group.design_stress), "stress"))
         working.derive("P", "f_pj * A", "strand_force", "Design force", PCI)
@@ -156,7 +154,8 @@ def _basic(setup: Setup) -> Working:
     if setup.harped_afterwards:
         if working["DeltaL"] >= working["Delta_b"]:
             what = (
-                f"harping alone would stretch the strand by {100 * working['DeltaL'] / working['Delta_b']:.0f} % of its"
+                "harping alone would stretch the strand by"
+                f" {100 * working['DeltaL'] / working['Delta_b']:.0f} % of its"
                 " design elongation, which leaves nothing to pull"
             )
             raise judge.refuse(
@@ -179,7 +178,7 @@ def _basic(setup: Setup) -> Working:
 
 
 def _added_length(setup: Setup, working: Working) -> float:
-    names = []
+    names: list[str] = []
     for mark, member in setup.bed.members.items():
         if depth := setup.group.harp_depth.get(mark):
             working.let(
@@ -218,9 +217,7 @@ def _movement(setup: Setup, working: Working) -> Correction:
         )
         return Correction(title, None, "Delta_A", working.take())
     if on_abutments:
-        working.derive(
-            "Delta_A", "m / 2", "elongation", "The average strand loses half of the movement", PCI
-        )
+        working.derive("Delta_A", "m / 2", "elongation", "The average strand loses half of the movement", PCI)
     else:
         working.let(N=(sum(group.strand_count for group in bed.groups.values()), "count"))
         working.derive(

@@ -55,9 +55,7 @@ def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
         if given.modulus_at_transfer is None:
             lines[-1] = lines[-1].renamed("f_c", "f_ci", "Modulus at transfer")
     if (given.strength_at_transfer or 0) > given.strength:
-        judge.warn(
-            ("concrete", "strength_at_transfer"), "is above the final strength", "check both values"
-        )
+        judge.warn(("concrete", "strength_at_transfer"), "is above the final strength", "check both values")
     return ConcreteProperties(
         given.strength, given.strength_at_transfer, weight, modulus, early, tensile, tuple(lines)
     )

@@ -45,16 +45,12 @@ class Eurocode:
         )
         working.derive("alpha_p", "E_p / E_cm", "ratio", "Modular ratio")
         if given.creep_coefficient is None or given.shrinkage_strain is None:
-            working.derive(
-                "f_cm", "f_ck + 8 MPa", "concrete_stress", "Mean strength", _clause("Table 3.1")
-            )
+            working.derive("f_cm", "f_ck + 8 MPa", "concrete_stress", "Mean strength", _clause("Table 3.1"))
             working.derive("h_0", "2 * VS", "dimension", "Notional size", _clause("Eq. B.6"))
         if given.creep_coefficient is None:
             self._creep()
         else:
-            coefficient(
-                working, "phi", "ratio", "Creep coefficient", given.creep_coefficient, 0, ""
-            )
+            coefficient(working, "phi", "ratio", "Creep coefficient", given.creep_coefficient, 0, "")
         if given.shrinkage_strain is None:
             self._shrinkage()
         else:
@@ -110,15 +106,16 @@ class Eurocode:
             share = f"{a} * rho_1000 * exp({b} * m) * (t_r / (1000 h))^(0.75 * (1 - m)) * 1e-3"
             working.derive("rho", share, "percent", "Relaxation", _clause(f"Eq. {equation}"))
         working.derive("Deltasigma_pr", "rho * sigma_pi", "stress", "Relaxation loss", reference)
-        loss = "(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * phi * sigma_cQP) / (1 + alpha_p * omega * (1 + 0.8 * phi))"
+        loss = (
+            "(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * phi * sigma_cQP) / (1 + alpha_p * omega"
+            " * (1 + 0.8 * phi))"
+        )
         working.derive("Deltasigma_lt", loss, "stress", "Long-term loss", _clause("Eq. 5.46"))
         return working
 
     def _creep(self) -> None:
         given, derive = self.setting.given, self.working.derive
-        derive(
-            "alpha", "min(35 / (f_cm / MPa), 1)", "ratio", "Strength factor", _clause("Eq. B.8c")
-        )
+        derive("alpha", "min(35 / (f_cm / MPa), 1)", "ratio", "Strength factor", _clause("Eq. B.8c"))
         humidity = "(1 + alpha^0.7 * (1 - RH) / (0.1 * (h_0 / mm)^(1 / 3))) * alpha^0.2"
         derive("phi_RH", humidity, "ratio", "Humidity factor", _clause("Eq. B.3"))
         age = "t_0"
@@ -136,9 +133,7 @@ class Eurocode:
             derive("phi", notional, "ratio", "Final creep coefficient", _clause("Eq. B.2"))
             return
         derive("phi_0", notional, "ratio", "Notional creep coefficient", _clause("Eq. B.2"))
-        delay = (
-            "min(1.5 * (1 + (1.2 * RH)^18) * (h_0 / mm) + 250 * alpha^0.5, 1500 * alpha^0.5) * day"
-        )
+        delay = "min(1.5 * (1 + (1.2 * RH)^18) * (h_0 / mm) + 250 * alpha^0.5, 1500 * alpha^0.5) * day"
         derive("beta_H", delay, "days", "Time constant", _clause("Eq. B.8"))
         derive(
             "phi",
@@ -152,9 +147,7 @@ class Eurocode:
         given, working = self.setting.given, self.working
         _, first, second = _CEMENT[given.cement or "N"]
         basic = f"0.85e-6 * (220 + 110 * {first}) * exp(-{second} * (f_cm / MPa) / 10) * 1.55 * (1 - RH^3)"
-        working.derive(
-            "epsilon_cd0", basic, "strain", "Basic drying shrinkage", _clause("Eq. B.11, B.12")
-        )
+        working.derive("epsilon_cd0", basic, "strain", "Basic drying shrinkage", _clause("Eq. B.11, B.12"))
         working.state(
             "k_h",
             interpolate(working["h_0"], _NOTIONAL_SIZES, _K_H),

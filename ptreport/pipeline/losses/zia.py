@@ -19,7 +19,7 @@ _RELAXATION = {
 # C from a stress ratio of 0.60 upward, in steps of 0.01.
 _C_LOW = (0.33, 0.37, 0.41, 0.45, 0.49, 0.53, 0.57, 0.61, 0.66, 0.70, 0.75, 0.80, 0.85, 0.90, 0.95,
           1.00, 1.05, 1.11, 1.16, 1.22, 1.28)  # fmt: skip
-_C_NORMAL = (0.49, 0.53, 0.58, 0.63, 0.68, 0.73, 0.78, 0.83, 0.89, 0.94, 1.00, 1.09, 1.18, 1.27, 1.36, 1.45)  # fmt: skip
+_C_NORMAL = (0.49, 0.53, 0.58, 0.63, 0.68, 0.73, 0.78, 0.83, 0.89, 0.94, 1.00, 1.09, 1.18, 1.27, 1.36, 1.45)
 
 
 def c_factor(ratio: float, steel: str) -> float:
@@ -48,9 +48,7 @@ class Zia:
             RH=(given.humidity or 0.0, "percent"),
             VS=(setting.volume_to_surface, "dimension"),
         )
-        coefficient(
-            working, "K_cr", "ratio", "Creep coefficient, post-tensioned", given.K_cr, 1.6, TABLE
-        )
+        coefficient(working, "K_cr", "ratio", "Creep coefficient, post-tensioned", given.K_cr, 1.6, TABLE)
         coefficient(
             working,
             "K_sh",
@@ -86,8 +84,6 @@ class Zia:
             c_factor(ratio, self.steel),
             TABLE,
         )
-        working.derive(
-            "RE", "max(K_re - J * (SH + CR + ES), 0) * C", "stress", "Relaxation", SOURCE
-        )
+        working.derive("RE", "max(K_re - J * (SH + CR + ES), 0) * C", "stress", "Relaxation", SOURCE)
         working.derive("Deltasigma_lt", "SH + CR + RE", "stress", "Long-term loss", SOURCE)
         return working

@@ -85,9 +85,7 @@ def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
     fibre("sustained_compression", "Compression, sustained", analysis.with_live("sustained"))
     fibre("service_compression", "Compression in service", analysis.with_live(1.0))
     factor = judge.value("member.tension_live_factor", "gamma", variables)
-    fibre(
-        "service_tension", "Tension in service", analysis.with_live(factor.value if factor else 1.0)
-    )
+    fibre("service_tension", "Tension in service", analysis.with_live(factor.value if factor else 1.0))
     fibre("sustained_tension", "Tension, sustained", analysis.with_live("sustained"))
     if analysis.member.aci_class is None and any(
         "class_t" in r.when.names for r in judge.pack.rules.values() if r.when
@@ -110,9 +108,7 @@ def _place(judge: Judge, x: float) -> str:
 def _simple_ends(analysis: Analysis, judge: Judge) -> Field | None:
     """Within one depth of the ends of a lone span, where the pack has other limits there."""
     bays, beam = analysis.frame.bays, analysis.frame.beam
-    distinguishes = any(
-        "simple_end" in rule.when.names for rule in judge.pack.rules.values() if rule.when
-    )
+    distinguishes = any("simple_end" in rule.when.names for rule in judge.pack.rules.values() if rule.when)
     depth = bays[0].section.height
     if len(bays) > 1 or not distinguishes or bays[0].end <= 2.1 * depth:
         return None
@@ -157,9 +153,7 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
     stress, effects = analysis.prestress.stages[name].effective, []
     if tendon.cable.bonded:
         gain = tendon.cable.strand.modulus / analysis.concrete.modulus * tendon.present
-        stress = stress + gain * frame.stress(
-            0.0, actions.dead - actions.at_transfer, tendon.height
-        )
+        stress = stress + gain * frame.stress(0.0, actions.dead - actions.at_transfer, tendon.height)
         effects = [gain * frame.stress(0.0, part.moment, tendon.height) for part in actions.live]
     highest = frame.beam.maximum(lambda read: read(stress) + worst(read, effects, 0 * stress))
     judge.check(

@@ -86,9 +86,7 @@ def bays_of(member: Member, judge: Judge) -> tuple[Bay, ...]:
     sections = [shape.section() for shape in shapes]
     deepest = max(section.height for section in sections)
     if member.align is None and any(abs(section.height - deepest) > 1e-9 for section in sections):
-        raise judge.refuse(
-            ("align",), "is missing", "add top or soffit: the sections differ in height"
-        )
+        raise judge.refuse(("align",), "is missing", "add top or soffit: the sections differ in height")
     left, right = member.cantilevers.left, member.cantilevers.right
     parts = [
         *[(left, sections[0])] * bool(left),
@@ -116,13 +114,11 @@ def bays_of(member: Member, judge: Judge) -> tuple[Bay, ...]:
 
 def build_frame(member: Member, bays: tuple[Bay, ...], breaks: Sequence[float]) -> Frame:
     loads = [load for case in member.loads.values() for bay in bays for load in loads_on(case, bay)]
-    edges = mesh(
-        [0.0, *(bay.end for bay in bays)], [*breaks, *(x for load in loads for x in load[:2])]
-    )
+    edges = mesh([0.0, *(bay.end for bay in bays)], [*breaks, *(x for load in loads for x in load[:2])])
     index = np.searchsorted([bay.end for bay in bays], points_of(edges)[:, 1])
 
     def by_bay(values: list[float]) -> Field:
-        return np.array(values)[index, None] * np.ones(3)
+        return np.repeat(np.array(values)[index, None], 3, axis=1)
 
     spans = [bay for bay in bays if bay.name.isdecimal()]
     supports = (spans[0].start, *(span.end for span in spans))
@@ -150,10 +146,7 @@ def loads_on(case: LoadCase, bay: Bay) -> Iterator[Load]:
 
 def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) -> Actions:
     beam, bays = frame.beam, frame.bays
-    own = [
-        Load(bay.start, bay.end, unit_weight * bay.section.area * (bay.end - bay.start))
-        for bay in bays
-    ]
+    own = [Load(bay.start, bay.end, unit_weight * bay.section.area * (bay.end - bay.start)) for bay in bays]
     self_weight = at_transfer = dead = beam.moment(own)
     dead_by_bay = [load.total for load in own]
     live: list[LivePart] = []

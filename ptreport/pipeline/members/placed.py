@@ -119,7 +119,7 @@ class Placed:
     def _inside(self) -> Field:
         # A step into each element, so that a kink at its end is seen from the right side.
         nudge = np.minimum(2 * SAME_PLACE, self.frame.beam.lengths / 4)[:, None]
-        return self.frame.beam.x + nudge * np.array([1.0, 0.0, -1.0])
+        return np.asarray(self.frame.beam.x + nudge * np.array([1.0, 0.0, -1.0]))
 
     def _slope_of(self, profile: Profile) -> Field:
         start = self.placement.start
@@ -127,8 +127,8 @@ class Placed:
             [profile.curve_at(row[1] - start).slope_at(x - start) for x in row]
             for row in self.frame.beam.x.tolist()
         ]
-        return np.array(rows) * self.present
+        return np.where(self.present > 0, rows, 0.0)
 
     def _field(self, function: Callable[[float], float], xs: Field) -> Field:
         own = np.clip(xs - self.placement.start, 0.0, self.placement.profile.length)
-        return np.array([[function(x) for x in row] for row in own.tolist()]) * self.present
+        return np.where(self.present > 0, [[function(x) for x in row] for row in own.tolist()], 0.0)

@@ -37,7 +37,7 @@ class Effect(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class TendonStages:
-    """Stresses in one design, averaged over its marks. The working is that at `shown_at`, or None for a mean."""
+    """Stresses in one design, averaged over its marks. `shown_at` is None if the working is for a mean."""
 
     seated: Field
     shortening: Field
@@ -70,9 +70,7 @@ def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Ef
         shear += horizontal * tendons[name].slope
         primary += horizontal * (tendons[name].height - frame.centroid)
     support_moments = frame.beam.restraint(primary)
-    return Effect(
-        axial, shear, primary, frame.beam.between_supports(support_moments), support_moments
-    )
+    return Effect(axial, shear, primary, frame.beam.between_supports(support_moments), support_moments)
 
 
 def prestress(
@@ -92,9 +90,7 @@ def prestress(
         )
 
     operations = [operation for operation in order if operation.tendon in tendons]
-    seated = {
-        name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()
-    }
+    seated = {name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()}
     after_seating = effect(seated)
     lines: dict[str, tuple[Line, ...]] = dict.fromkeys(tendons, ())
     by_mark = {(op.tendon, mark): 0 * frame.area for op in operations for mark in op.marks}
@@ -104,16 +100,13 @@ def prestress(
         share = judge.value("member.shortening_self_weight", "share", {})
         moment = after_seating.total + (share.value if share else 0.0) * actions.self_weight
         averages = {
-            name: _by_average(
-                t, len(by_mark), -frame.stress(after_seating.axial, moment, t.height), concrete
-            )
+            name: _by_average(t, len(by_mark), -frame.stress(after_seating.axial, moment, t.height), concrete)
             for name, t in tendons.items()
         }
         by_mark = {tendon: averages[tendon[0]][0] for tendon in by_mark}
         lines = {name: working for name, (_, working) in averages.items()}
     shortening = {
-        name: np.mean([by_mark[name, mark] for mark in t.placement.result.marks], axis=0)
-        * t.present
+        name: np.mean([by_mark[name, mark] for mark in t.placement.result.marks], axis=0) * t.present
         for name, t in tendons.items()
     }
     at_transfer = effect({name: seated[name] - shortening[name] for name in tendons})
@@ -128,14 +121,10 @@ def prestress(
                 -frame.stress(e.axial, e.total + actions.at_transfer, tendon.height)
                 for e in (after_seating, at_transfer)
             ),
-            frame.stress(
-                0.0, actions.dead - actions.at_transfer + actions.sustained_live, tendon.height
-            ),
+            frame.stress(0.0, actions.dead - actions.at_transfer + actions.sustained_live, tendon.height),
             steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
         ]
-        method = long_term_method(
-            losses.long_term, tendon.cable, concrete, _volume_to_surface(frame), judge
-        )
+        method = long_term_method(losses.long_term, tendon.cable, concrete, _volume_to_surface(frame), judge)
         loss, shown_at, working = _long_term(
             tendon, method, fields, uniform=losses.long_term.method in ("none", "lump_sum")
         )
@@ -163,17 +152,13 @@ def _by_sequence(
     steps = {}
     for name, tendon in tendons.items():
         for number, step in enumerate(tendon.placement.result.detail.steps, 1):
-            added = effect_of(
-                frame, tendons, {name: tendon.force(step.seated) - tendon.force(step.before)}
-            )
+            added = effect_of(frame, tendons, {name: tendon.force(step.seated) - tendon.force(step.before)})
             compression = {
                 level: -frame.stress(added.axial, added.total, other.height)
                 for level, other in tendons.items()
             }
             steps[name, number] = compression, tendon.moved(step)
-    pulls = (
-        Pull(op.tendon, mark, *steps[op.tendon, op.step]) for op in operations for mark in op.marks
-    )
+    pulls = (Pull(op.tendon, mark, *steps[op.tendon, op.step]) for op in operations for mark in op.marks)
     return {
         tendon: compression * tendons[tendon[0]].cable.strand.modulus / concrete.modulus_at_transfer
         for tendon, compression in compression_since_last_moved(pulls).items()
@@ -197,9 +182,7 @@ def _by_average(
         "Factor on the concrete stress",
         "The code's average",
     )
-    working.derive(
-        "Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length"
-    )
+    working.derive("Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length")
     return factor * (compression if tendon.cable.bonded else mean * tendon.present), working.take()
 
 
@@ -211,9 +194,7 @@ def _long_term(
         working = method.at(Place(*map(tendon.mean, fields)))
         return working["Deltasigma_lt"] * tendon.present, None, working.take()
     inside = tendon.present > 0
-    places = [
-        Place(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()
-    ]
+    places = [Place(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()]
     losses = np.array([method.at(place)["Deltasigma_lt"] for place in places])
     loss = np.zeros_like(tendon.present)
     loss[inside] = losses
@@ -225,6 +206,4 @@ def _volume_to_surface(frame: Frame) -> float | None:
     if any(bay.section.perimeter is None for bay in frame.bays):
         return None
     volume = sum(bay.section.area * (bay.end - bay.start) for bay in frame.bays)
-    return volume / sum(
-        (bay.section.perimeter or 0.0) * (bay.end - bay.start) for bay in frame.bays
-    )
+    return volume / sum((bay.section.perimeter or 0.0) * (bay.end - bay.start) for bay in frame.bays)

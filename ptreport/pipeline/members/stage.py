@@ -97,16 +97,11 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
         *(x for placement in placements for x in placement.corners),
     ]
     anchors = [
-        min(x, frame.bays[-1].end)
-        for placement in placements
-        for x in (placement.start, placement.end)
+        min(x, frame.bays[-1].end) for placement in placements for x in (placement.start, placement.end)
     ]
-    loads = equivalent_loads(
-        frame.beam.edges, effect.axial, effect.shear, effect.primary, breaks, anchors
-    )
+    loads = equivalent_loads(frame.beam.edges, effect.axial, effect.shear, effect.primary, breaks, anchors)
     spans = tuple(
-        _span(analysis, bay, dead, loads)
-        for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)
+        _span(analysis, bay, dead, loads) for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)
     )
     for span in spans:
         if span.deflection.live:
@@ -145,9 +140,7 @@ def _supports(analysis: Analysis) -> Iterator[Support]:
         beam.supports, effect.support_moments.tolist(), reactions.tolist(), strict=True
     ):
         # An anchor, a kink or a change of section over the support makes its two sides differ.
-        primary = max(
-            (beam.at(x, before=before)(effect.primary) for before in (True, False)), key=abs
-        )
+        primary = max((beam.at(x, before=before)(effect.primary) for before in (True, False)), key=abs)
         yield Support(x, primary, secondary, primary + secondary, reaction)
 
 
@@ -155,9 +148,7 @@ def _span(analysis: Analysis, bay: Bay, dead_load: float, loads: EquivalentLoads
     beam, concrete, actions = analysis.frame.beam, analysis.concrete, analysis.actions
     inside = beam.within(bay.start, bay.end)
 
-    def largest(
-        fixed: Field, optional: Sequence[Field] = (), modulus: float = concrete.modulus
-    ) -> float:
+    def largest(fixed: Field, optional: Sequence[Field] = (), modulus: float = concrete.modulus) -> float:
         base, parts = (
             beam.deflection(fixed, modulus),
             [beam.deflection(moment, modulus) for moment in optional],
@@ -225,9 +216,7 @@ def _stations(analysis: Analysis) -> Iterator[Station]:
     frame, effect = analysis.frame, analysis.prestress.effective
     transfer, service = analysis.transfer, analysis.with_live(1.0)
     at_transfer = [transfer.envelope(as_is, height, TENSION) for height in frame.fibres.values()]
-    permanent = [
-        frame.stress(service.axial, service.moment, height) for height in frame.fibres.values()
-    ]
+    permanent = [frame.stress(service.axial, service.moment, height) for height in frame.fibres.values()]
     per_moment = [frame.stress(0.0, 1 + 0 * height, height) for height in frame.fibres.values()]
     for bay in frame.bays:
         for tenth in range(11):
@@ -236,7 +225,17 @@ def _stations(analysis: Analysis) -> Iterator[Station]:
             most, least = sum(max(m, 0.0) for m in live) + 0.0, sum(min(m, 0.0) for m in live) + 0.0
             (top, bottom), (top_rate, bottom_rate) = map(read, permanent), map(read, per_moment)
             yield Station(
-                bay.place(tenth / 10), read(effect.axial), read(effect.primary), read(effect.secondary),
-                read(analysis.actions.dead), most, least, read(at_transfer[0]), read(at_transfer[1]),
-                top + top_rate * least, top + top_rate * most, bottom + bottom_rate * most, bottom + bottom_rate * least,
-            )  # fmt: skip
+                bay.place(tenth / 10),
+                read(effect.axial),
+                read(effect.primary),
+                read(effect.secondary),
+                read(analysis.actions.dead),
+                most,
+                least,
+                read(at_transfer[0]),
+                read(at_transfer[1]),
+                top + top_rate * least,
+                top + top_rate * most,
+                bottom + bottom_rate * most,
+                bottom + bottom_rate * least,
+            )

@@ -41,13 +41,9 @@ class Combination:
         """The largest tension (`sign` 1), or the largest compression as a positive number (-1)."""
         frame = self.frame
         effects = [sign * frame.stress(0.0, moment, height) for moment in self.optional]
-        return sign * read(frame.stress(self.axial, self.moment, height)) + worst(
-            read, effects, 0 * height
-        )
+        return sign * read(frame.stress(self.axial, self.moment, height)) + worst(read, effects, 0 * height)
 
-    def peak(
-        self, sign: int, mask: Field | None = None, fibres: Mapping[str, Field] | None = None
-    ) -> Peak:
+    def peak(self, sign: int, mask: Field | None = None, fibres: Mapping[str, Field] | None = None) -> Peak:
         def at(height: Field) -> tuple[float, float]:
             return self.frame.beam.maximum(
                 lambda read: (
@@ -66,12 +62,8 @@ class Combination:
         for before in (True, False):
             read = frame.beam.at(peak.x, before=before)
             lever = read(frame.fibres[peak.fibre] - frame.centroid)
-            moment = read(self.moment) + sum(
-                m for m in map(read, self.optional) if -sign * m * lever > 0
-            )
-            sides.append(
-                (read(self.axial), moment, read(frame.area), read(frame.beam.inertia), lever)
-            )
+            moment = read(self.moment) + sum(m for m in map(read, self.optional) if -sign * m * lever > 0)
+            sides.append((read(self.axial), moment, read(frame.area), read(frame.beam.inertia), lever))
         return max(sides, key=lambda s: sign * (-s[0] / s[2] - s[1] * s[4] / s[3]))
 
 
@@ -98,7 +90,7 @@ def load_factor(service: Combination, limit: float) -> LoadFactor | None:
 
 
 def relieving_factor(service: Combination, limit: float) -> LoadFactor | None:
-    """Where the member is beyond `limit` unloaded: the factor on all live load that brings it back, if one does."""
+    """For a member that is beyond `limit` unloaded: the factor on all live load that brings it back."""
     frame, found = service.frame, []
     live = sum(service.optional, 0 * service.moment)
     for name, height in frame.fibres.items():

@@ -31,9 +31,7 @@ def back_analyse(
         return [
             [
                 None if measured is None else measured - expected
-                for measured, expected in zip(
-                    s.totals, theory.totals(s.strand, s.forces, mu), strict=True
-                )
+                for measured, expected in zip(s.totals, theory.totals(s.strand, s.forces, mu), strict=True)
             ]
             for s in samples
         ]

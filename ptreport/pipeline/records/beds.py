@@ -30,8 +30,7 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
     if record.measured is None:
         judge.default(("measured",), "after_seating")
     marks = {
-        mark: _judge_strand(site, bed.groups[group], mark)
-        for mark, group in bed.detail.strand_marks.items()
+        mark: _judge_strand(site, bed.groups[group], mark) for mark, group in bed.detail.strand_marks.items()
     }
     site.check_calibrations(
         {reading: bed.detail.jack for found in site.readings.values() for reading in found}
@@ -57,19 +56,13 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
 def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
     setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
     if mark not in site.readings:
-        return MarkResult(
-            "outstanding", None, group.net_elongation, None, (None,), (None,), reel=reel
-        )
+        return MarkResult("outstanding", None, group.net_elongation, None, (None,), (None,), reel=reel)
     reading, part, first_check = (
         site.readings[mark][0],
         f".marks.{mark}",
         len(judge.findings.checks),
     )
-    aim = (
-        group.detail.target
-        if reading.temperature is None
-        else target_at(setup, reading.temperature)
-    )
+    aim = group.detail.target if reading.temperature is None else target_at(setup, reading.temperature)
     measured, expected = _compared(site, reading, aim)
     # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
     actual = site.actual(setup.strand, reel)
@@ -105,9 +98,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
             part=part,
         )
     if reading.draw_in is not None:
-        judge.check(
-            "record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part
-        )
+        judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
     status, disposition = site.dispose(mark, first_check)
     implied = aim.gauge_force + stiffness * (measured - expected)
     return MarkResult(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ptreport.errors import InputError, Problem, quoted, refuse, suggest
+from ptreport.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.field.readings import Reading
 from ptreport.pipeline.equipment import check_calibration_age, force_at_pressure
 from ptreport.project.model.materials import Jack, Strand
@@ -22,7 +22,9 @@ class Site:
     judge: Judge
 
     def check_names(self, marks: Sequence[str]) -> None:
-        named = [(("dispositions", mark), mark) for mark in self.record.dispositions]
+        named: list[tuple[KeyPath, str]] = [
+            (("dispositions", mark), mark) for mark in self.record.dispositions
+        ]
         named += [
             (("reels", name, "marks"), mark)
             for name, reel in self.record.reels.items()
@@ -30,9 +32,7 @@ class Site:
         ]
         known = set(marks)
         problems = [
-            Problem(
-                (*self.judge.path, *key), f"there is no mark {quoted(mark)}", suggest(mark, marks)
-            )
+            Problem((*self.judge.path, *key), f"there is no mark {quoted(mark)}", suggest(mark, marks))
             for key, mark in named
             if mark not in known
         ]
@@ -40,13 +40,9 @@ class Site:
             raise InputError(problems[:20])
 
     def reel(self, mark: str) -> str | None:
-        written = next(
-            (reading.reel for reading in self.readings.get(mark, ()) if reading.reel), None
-        )
+        written = next((reading.reel for reading in self.readings.get(mark, ()) if reading.reel), None)
         if written:
-            return next(
-                (name for name in self.record.reels if folded(name) == folded(written)), written
-            )
+            return next((name for name in self.record.reels if folded(name) == folded(written)), written)
         return next((name for name, reel in self.record.reels.items() if mark in reel.marks), None)
 
     def actual(self, strand: Strand, reel_name: str | None) -> Strand:
@@ -68,9 +64,7 @@ class Site:
         name, row = self.jack_name(reading, planned_jack), f"row {reading.place.line}"
         if name is None:
             jack = (
-                f"jack {quoted(reading.jack)} is not in the project"
-                if reading.jack
-                else "no jack is named"
+                f"jack {quoted(reading.jack)} is not in the project" if reading.jack else "no jack is named"
             )
             raise refuse(
                 (),
@@ -91,8 +85,8 @@ class Site:
     def check_calibrations(self, planned: Mapping[Reading, str | None]) -> None:
         """Each jack on the first and the last day that it was used."""
         used: dict[str, list[Reading]] = {}
-        for reading, jack in planned.items():
-            if reading.date and (name := self.jack_name(reading, jack)):
+        for reading, planned_jack in planned.items():
+            if reading.date and (name := self.jack_name(reading, planned_jack)):
                 used.setdefault(name, []).append(reading)
         for name, readings in used.items():
             jack, dates = (
@@ -106,14 +100,15 @@ class Site:
                 dates[0] if jack.calibrated and dates[0] < jack.calibrated else dates[-1],
             )
 
-    def dispose(
-        self, mark: str, first_check: int, *, upheld: bool = True
-    ) -> tuple[str, str | None]:
-        """The mark's status and disposition. The engineer's decision waives its failed checks, if `upheld`."""
+    def dispose(self, mark: str, first_check: int, *, upheld: bool = True) -> tuple[str, str | None]:
+        """The mark's status and disposition. A decision that is `upheld` waives its failed checks."""
         checks = self.judge.findings.checks
         text = None
         if disposition := self.record.dispositions.get(mark):
-            text = f"{ACTIONS[disposition.action]}{f' on {disposition.date}' if disposition.date else ''}: {disposition.reason}"
+            text = (
+                f"{ACTIONS[disposition.action]}{f' on {disposition.date}' if disposition.date else ''}:"
+                f" {disposition.reason}"
+            )
             if upheld:
                 checks[first_check:] = [
                     replace(c, status="waived", reason=text) if c.status == "fail" else c

@@ -35,9 +35,7 @@ def run(
 
     def calculate(name: str, record: Record, judge: Judge) -> RecordResult:
         if name not in marks:
-            raise judge.refuse(
-                (), f"there is no tendon or bed {quoted(name)}", suggest(name, marks)
-            )
+            raise judge.refuse((), f"there is no tendon or bed {quoted(name)}", suggest(name, marks))
         if name in tendon_results and name in bed_results:
             raise judge.refuse((), "is the id of both a tendon and a bed", "rename one of them")
         if (record.file.name, record.sheet) not in files:

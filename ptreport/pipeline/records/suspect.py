@@ -16,11 +16,11 @@ def suspect_data(
 ) -> Iterator[str]:
     for index in range(len(theoretical) or 1):
         values = [mark.steps[index] for mark in marks.values() if mark.steps[index] is not None]
-        if (
-            len(values) >= ENOUGH_TO_COMPARE
-            and len({round(value or 0.0, 7) for value in values}) == 1
-        ):
-            yield f"step {index + 1} has the same reading on all {len(values)} tendons, so it may have been assigned and not measured"
+        if len(values) >= ENOUGH_TO_COMPARE and len({round(value or 0.0, 7) for value in values}) == 1:
+            yield (
+                f"step {index + 1} has the same reading on all {len(values)} tendons,"
+                " so it may have been assigned and not measured"
+            )
     zeros = [name for name, mark in marks.items() if 0.0 in mark.steps]
     if zeros:
         yield f"a step reads zero on {_listed(zeros)}; a step that is not yet stressed should be left blank"
@@ -31,10 +31,7 @@ def suspect_data(
     ]
     if gaps:
         yield f"a step is blank while a later one is filled in on {_listed(gaps)}"
-    dates = {
-        name: [reading.date for reading in found if reading.date]
-        for name, found in readings.items()
-    }
+    dates = {name: [reading.date for reading in found if reading.date] for name, found in readings.items()}
     if backward := [name for name, days in dates.items() if days != sorted(days)]:
         yield f"a later step has an earlier date on {_listed(backward)}"
     deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)

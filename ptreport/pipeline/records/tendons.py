@@ -19,8 +19,7 @@ NO_ELONGATION = 1e-6
 def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     cable, record, judge = tendon.detail.cable, site.record, site.judge
     if record.measured is None and any(
-        step.elongation != sum(e.elongation_at_jack for e in step.ends.values())
-        for step in tendon.steps
+        step.elongation != sum(e.elongation_at_jack for e in step.ends.values()) for step in tendon.steps
     ):
         judge.default(("measured",), "at_jack")
     if record.readings is None and len(tendon.steps) > 1:
@@ -38,9 +37,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     for mark in tendon.marks:
         marks[mark], sample = _judge_mark(site, tendon, theory, tolerances, mark)
         samples += [sample] if any(total is not None for total in sample.totals) else []
-    site.check_calibrations(
-        {r: _planned_jack(tendon, r) for found in site.readings.values() for r in found}
-    )
+    site.check_calibrations({r: _planned_jack(tendon, r) for found in site.readings.values() for r in found})
     done = [mark for mark in marks.values() if mark.measured is not None]
     group_deviation = None
     if done:
@@ -52,9 +49,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         if "group" in tolerances and len(done) == len(marks) > 1:
             judge.check_band(tolerances["group"], measured, expected, f"{len(done)} tendons")
     if "group" in tolerances and len(done) < len(marks) > 1:
-        judge.skip(
-            tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed"
-        )
+        judge.skip(tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed")
     mu, note, analysis = back_analyse(theory, samples, record.assumed_wobble)
     return RecordResult(
         count=len(site.readings),
@@ -72,13 +67,10 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
             if mark.measured is None
         ),
         mean_total_elongation=tuple(
-            mean_of(column)
-            for column in zip(*(mark.totals for mark in marks.values()), strict=True)
+            mean_of(column) for column in zip(*(mark.totals for mark in marks.values()), strict=True)
         ),
         theoretical_total_elongation=tuple(theoretical),
-        frictionless_total_elongation=tuple(
-            theory.totals(cable.strand, cable.jack_forces, 0.0, 0.0)
-        ),
+        frictionless_total_elongation=tuple(theory.totals(cable.strand, cable.jack_forces, 0.0, 0.0)),
         group_deviation=group_deviation,
         fitted_mu=mu,
         fit_note=note,
@@ -104,15 +96,12 @@ def _judge_mark(
             zip(steps, theory.by_end(strand, cable.jack_forces), strict=True), 1
         ):
             if value is not None and sum(ends.values()) > NO_ELONGATION:
-                judge.check_band(
-                    per_step, value, sum(ends.values()), f"{mark}, step {number}", part
-                )
+                judge.check_band(per_step, value, sum(ends.values()), f"{mark}, step {number}", part)
     implied = None
     if measured is not None:
         outside = (
             "single" in tolerances
-            and judge.check_band(tolerances["single"], measured, expected, mark, part).status
-            == "fail"
+            and judge.check_band(tolerances["single"], measured, expected, mark, part).status == "fail"
         )
         implied = theory.implied_force(strand, forces, measured) if outside or by_gauge else None
         if by_gauge:
@@ -124,18 +113,12 @@ def _judge_mark(
                 part=part,
             )
     draw_in = max(
-        (
-            reading.draw_in - _recovery(theory, reading)
-            for reading in readings
-            if reading.draw_in is not None
-        ),
+        (reading.draw_in - _recovery(theory, reading) for reading in readings if reading.draw_in is not None),
         default=None,
     )
     if draw_in is not None:
         judge.check("record.anchor_set", draw_in, {"a": cable.design.anchor_set}, mark, part=part)
-    status, disposition = site.dispose(
-        mark, first_check, upheld=_lift_off_holds(site, tendon, mark, part)
-    )
+    status, disposition = site.dispose(mark, first_check, upheld=_lift_off_holds(site, tendon, mark, part))
     result = MarkResult(
         status=status if measured is not None or status == "fail" else "outstanding",
         measured=measured,
@@ -198,7 +181,10 @@ def _on_basis(site: Site, reading: Reading) -> float:
     if site.record.measured != "after_seating" or not reading.is_difference:
         return reading.elongation
     if reading.draw_in is None:
-        what = f"row {reading.place.line}: there is no reading after seating, which 'measured: after_seating' needs"
+        what = (
+            f"row {reading.place.line}: there is no reading after seating, which 'measured:"
+            " after_seating' needs"
+        )
         raise refuse((), what, "fill it in, or leave 'measured' out", reading.place)
     return reading.elongation - reading.draw_in
 
@@ -210,10 +196,7 @@ def _recovery(theory: Theory, reading: Reading) -> float:
     if theory.basis != "at_jack" or not jack or not jack.strand_length:
         return 0.0
     return (
-        (1 - cable.design.datum)
-        * cable.jack_forces[reading.step - 1]
-        * jack.strand_length
-        / cable.stiffness
+        (1 - cable.design.datum) * cable.jack_forces[reading.step - 1] * jack.strand_length / cable.stiffness
     )
 
 
@@ -222,9 +205,7 @@ def _planned_jack(tendon: TendonResult, reading: Reading) -> str | None:
     return ends[reading.end or next(iter(ends))].jack
 
 
-def _gauge_forces(
-    site: Site, tendon: TendonResult, readings: Sequence[Reading]
-) -> dict[int, float]:
+def _gauge_forces(site: Site, tendon: TendonResult, readings: Sequence[Reading]) -> dict[int, float]:
     """By step, counted from 0. Where both ends are pulled, their mean."""
     found: dict[int, list[float | None]] = {}
     for reading in readings:

@@ -44,13 +44,9 @@ class Theory:
         mu: float | None = None,
         per_length: float | None = None,
     ) -> list[float]:
-        return list(
-            accumulate(sum(ends.values()) for ends in self.by_end(strand, forces, mu, per_length))
-        )
+        return list(accumulate(sum(ends.values()) for ends in self.by_end(strand, forces, mu, per_length)))
 
-    def implied_force(
-        self, strand: Strand, forces: Sequence[float], measured: float
-    ) -> float | None:
+    def implied_force(self, strand: Strand, forces: Sequence[float], measured: float) -> float | None:
         """The last jack force that would give `measured`, with all steps scaled alike."""
 
         def excess(scale: float) -> float:

@@ -51,8 +51,7 @@ class Cable:
     @cached_property
     def jack_forces(self) -> tuple[float, ...]:
         return tuple(
-            step.force or self.strand.stress(step.stress or 0.0) * self.area
-            for step in self.design.stressing
+            step.force or self.strand.stress(step.stress or 0.0) * self.area for step in self.design.stressing
         )
 
     @cached_property
@@ -76,15 +75,10 @@ class Cable:
         for segment in self.path.segments:
             duct = self.ducts[segment.duct]
             curvature = duct.mu if mu is None else mu
-            wobble = (
-                duct.wobble
-                if duct.wobble is not None
-                else curvature * (duct.unintended_angle or 0.0)
-            )
+            wobble = duct.wobble if duct.wobble is not None else curvature * (duct.unintended_angle or 0.0)
             wobble = wobble if per_length is None else per_length
             stretches += [
-                (length, curvature * angle + wobble * length)
-                for length, angle, _ in segment.stretches
+                (length, curvature * angle + wobble * length) for length, angle, _ in segment.stretches
             ]
         return unstressed(stretches)
 
@@ -107,20 +101,12 @@ class Cable:
         datum_force = self.design.datum * jack_force
         at_datum = {}
         if datum_force:
-            at_datum = pull(
-                step.before, self.design.stressing[index].end, self.entering(datum_force)
-            )[1]
+            at_datum = pull(step.before, self.design.stressing[index].end, self.entering(datum_force))[1]
         found = {}
         for end, movement in step.pulled.items():
-            from_datum = (
-                movement.area - (at_datum[end].area if at_datum else 0.0)
-            ) / self.stiffness
+            from_datum = (movement.area - (at_datum[end].area if at_datum else 0.0)) / self.stiffness
             jack = self.jack(end)
-            in_jack = (
-                (jack_force - datum_force) * ((jack and jack.strand_length) or 0.0) / self.stiffness
-            )
+            in_jack = (jack_force - datum_force) * ((jack and jack.strand_length) or 0.0) / self.stiffness
             seated = from_datum - self.design.anchor_set * (end in step.seating)
-            found[end] = Elongations(
-                movement.area / self.stiffness, from_datum, from_datum + in_jack, seated
-            )
+            found[end] = Elongations(movement.area / self.stiffness, from_datum, from_datum + in_jack, seated)
         return found

@@ -50,9 +50,7 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
         ducts += [span.duct or tendon.duct] * len(added)
         ends.append(ends[-1] + span.length)
         height = span.end
-    return Path(
-        tuple(profile_segments(curves, ducts, exact=exact)), Profile(tuple(curves), tuple(ends))
-    )
+    return Path(tuple(profile_segments(curves, ducts, exact=exact)), Profile(tuple(curves), tuple(ends)))
 
 
 def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
@@ -104,9 +102,7 @@ def _from_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge, exact:
             )
     advancing = all(b[0] - a[0] > 1e-6 for a, b in pairwise(points))
     if not exact and not advancing:
-        raise judge.refuse(
-            ("geometry",), "small_angle needs x to rise from point to point", "use exact"
-        )
+        raise judge.refuse(("geometry",), "small_angle needs x to rise from point to point", "use exact")
     if given.join is None:
         judge.default(("path", "join"), "smooth")
     names = [changes.get(0, tendon.duct)]
@@ -127,16 +123,12 @@ def placing_table(
     if spacing is None:
         judge.default(("placing_spacing",), "tenth points")
     elif profile.length / spacing > MAX_PLACING_POINTS:
-        raise judge.refuse(
-            ("placing_spacing",), f"gives over {MAX_PLACING_POINTS} points", "widen it"
-        )
+        raise judge.refuse(("placing_spacing",), f"gives over {MAX_PLACING_POINTS} points", "widen it")
     stations: dict[int, tuple[float, str | None]] = {}
     for x, note in _stations(profile, spacing):
         stations[round(x * 1000)] = x, note
     return tuple(
-        PlacingPoint(
-            x, height, None if offset is None else height + profile.duct_offset_at(x, offset), note
-        )
+        PlacingPoint(x, height, None if offset is None else height + profile.duct_offset_at(x, offset), note)
         for x, note in sorted(stations.values(), key=lambda station: station[0])
         for height in [profile.height_at(x)]
     )
@@ -148,7 +140,5 @@ def _stations(profile: Profile, spacing: float | None) -> Iterator[tuple[float, 
         step = spacing or (end - start) / 10
         yield from ((start + k * step, None) for k in range(math.ceil((end - start) / step - 1e-6)))
     yield from ((x, "span end") for x in profile.span_ends[1:-1])
-    yield from (
-        (x, "high point" if sign > 0 else "low point") for x, sign in profile.turning_points
-    )
+    yield from ((x, "high point" if sign > 0 else "low point") for x, sign in profile.turning_points)
     yield from ((x, "anchor") for x in (0.0, profile.length))

@@ -44,9 +44,7 @@ def run(
         path = build_path(tendon, ducts, judge)
         own_ducts = {segment.duct: ducts[segment.duct] for segment in path.segments}
         own_jacks = {jack: jacks[jack] for jack in (tendon.jack, tendon.right_jack) if jack}
-        return _calculate(
-            Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge
-        )
+        return _calculate(Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge)
 
     return for_each("tendons", tendons, rulebook, calculate)
 
@@ -69,9 +67,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
     relaxation, working = _relaxation(cable, results[-1].seated, judge)
     placing: tuple[PlacingPoint, ...] = ()
     if path.profile:
-        placing = placing_table(
-            path.profile, design.placing_spacing, cable.main_duct.strand_offset, judge
-        )
+        placing = placing_table(path.profile, design.placing_spacing, cable.main_duct.strand_offset, judge)
     return TendonResult(
         marks=design.all_marks(cable.name),
         steel_area=cable.area,
@@ -103,9 +99,7 @@ def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
                 "name the second under right_jack",
             )
         share = force / cable.area / cable.strand.tensile_strength
-        if share > 1 or (
-            index == len(steps) - 1 and max(cable.jack_forces) == force and share < 0.2
-        ):
+        if share > 1 or (index == len(steps) - 1 and max(cable.jack_forces) == force and share < 0.2):
             judge.warn(
                 key,
                 f"stresses the strand to {100 * share:.0f} % of its strength",
@@ -113,10 +107,16 @@ def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
             )
         for end, movement in step.pulled.items():
             if not movement.length:
-                what = f"is not above the force locked in at the {end} anchor, so nothing moves there and nothing is seated"
+                what = (
+                    f"is not above the force locked in at the {end} anchor,"
+                    " so nothing moves there and nothing is seated"
+                )
                 judge.warn(key, what, "raise the force, or delete the step")
             elif index and movement.area < anchor_set * cable.stiffness * (1 - 1e-9):
-                what = f"gains less elongation at the {end} end than its own anchor set loses, so the mean force falls"
+                what = (
+                    f"gains less elongation at the {end} end than its own anchor set loses,"
+                    " so the mean force falls"
+                )
                 judge.warn(key, what, "consider leaving this pull out")
 
 
@@ -134,9 +134,7 @@ def _step_results(
         }
         for end in ends.values():
             if cable.design.datum and end.gauge_pressure is not None and end.datum_pressure is None:
-                what = (
-                    f"lies below the calibration of jack {end.jack}, so no datum pressure is given"
-                )
+                what = f"lies below the calibration of jack {end.jack}, so no datum pressure is given"
                 judge.warn(("datum",), what, "add a lower calibration point")
         elongation = sum(end.elongation for end in ends.values())
         moving = sum(end.moving_length for end in ends.values())
@@ -157,8 +155,8 @@ def _step_results(
             whole_tendon_moves=whole,
             inversion_point=inversion if has_inversion else None,
             total_at_jack=total_at_jack,
-            total_limits=single and single.limits(total_at_jack),
-            total_reading=single and single.band(total_at_jack),
+            total_limits=single.limits(total_at_jack) if single else None,
+            total_reading=single.band(total_at_jack) if single else None,
             ends=ends,
             jacked=Stresses.of(step.jacked, area),
             seated=Stresses.of(step.seated, area),
@@ -180,9 +178,7 @@ def _end_result(
         if cable.design.datum:
             datum_pressure = gauge_pressure(jack, cable.design.datum * ram_force)
         if jack.stroke:
-            travel = (
-                elongations.between_anchors + force * (jack.strand_length or 0.0) / cable.stiffness
-            )
+            travel = elongations.between_anchors + force * (jack.strand_length or 0.0) / cable.stiffness
             strokes = max(1, math.ceil(travel / jack.stroke - 1e-9))
     return EndResult(
         elongation=elongations.between_anchors,
@@ -191,8 +187,8 @@ def _end_result(
         elongation_from_datum=elongations.from_datum,
         elongation_at_jack=elongations.at_jack,
         elongation_after_seating=elongations.after_seating,
-        limits=tolerance and tolerance.limits(elongations.at_jack),
-        reading=tolerance and tolerance.band(elongations.at_jack),
+        limits=tolerance.limits(elongations.at_jack) if tolerance else None,
+        reading=tolerance.band(elongations.at_jack) if tolerance else None,
         jack=cable.design.jack_at(end),
         gauge_pressure=pressure,
         datum_pressure=datum_pressure,
@@ -234,9 +230,7 @@ def _check(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
         if forces:
             check_jack(judge, name, jack, forces, cable.design.stressing_date)
     if cable.strand.relaxation is None:
-        judge.findings.defaults.append(
-            Default(("strands", cable.design.strand, "relaxation"), "low")
-        )
+        judge.findings.defaults.append(Default(("strands", cable.design.strand, "relaxation"), "low"))
 
 
 def _relaxation(cable: Cable, seated: Stresses, judge: Judge) -> tuple[Relaxation | None, Working]:
@@ -252,9 +246,7 @@ def _relaxation(cable: Cable, seated: Stresses, judge: Judge) -> tuple[Relaxatio
         text = f"sigma_{name} * (log10(t / hour) / {divisor}) * max(sigma_{name} / f_py - 0.55, 0)"
         label = f"Relaxation until grouting, at the {label} stress"
         losses.append(
-            working.derive(
-                f"Deltasigma_r_{name}", text, "stress", label, "Burns and Quade, Eq. 2.7"
-            )
+            working.derive(f"Deltasigma_r_{name}", text, "stress", label, "Burns and Quade, Eq. 2.7")
         )
     return Relaxation(*losses), working
 
@@ -263,14 +255,10 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
     design = cable.design
     jacked = len({end for step in design.stressing for end in step.ends})
     tails = (
-        jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end
-        if design.tails
-        else 0.0
+        jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end if design.tails else 0.0
     )
     if cable.strand.mass is None:
-        judge.findings.defaults.append(
-            Default(("strands", design.strand, "mass"), "area × 7850 kg/m³")
-        )
+        judge.findings.defaults.append(Default(("strands", design.strand, "mass"), "area × 7850 kg/m³"))
     cut_length = cable.path.length + tails
     strand_length = cut_length * design.strand_count * design.count
     return Quantities(

@@ -32,9 +32,7 @@ class BedMember:
 
     def faults(self) -> Faults:
         if self.harp_run and 2 * self.harp_run > self.length and not self.has_one_hold_down:
-            yield Problem(
-                ("harp_run",), "is more than half the length", "measure it from the member's end"
-            )
+            yield Problem(("harp_run",), "is more than half the length", "measure it from the member's end")
 
 
 @dataclass(frozen=True)
@@ -104,9 +102,7 @@ class Bed:
         if not self.groups:
             yield Problem(("groups",), "is empty", "add a group of strands")
         if self.used_length > self.length * (1 + 1e-9):
-            what = (
-                f"the members need {100 * self.used_length / self.length:.1f} % of the bed's length"
-            )
+            what = f"the members need {100 * self.used_length / self.length:.1f} % of the bed's length"
             yield Problem(("members",), what, "they do not fit: take one out, or check the lengths")
         for name, group in self.groups.items():
             yield from self._harp_faults(name, group)
@@ -119,9 +115,7 @@ class Bed:
                     (*path, mark), f"there is no member {quoted(mark)}", suggest(mark, self.members)
                 )
             elif depth and not self.members[mark].harp_run:
-                yield Problem(
-                    ("members", mark, "harp_run"), "is missing", "add it: harped strand needs it"
-                )
+                yield Problem(("members", mark, "harp_run"), "is missing", "add it: harped strand needs it")
         for mark, member in self.members.items():
             if group.harp_depth and member.harp_run and mark not in group.harp_depth:
                 what = f"has no depth for {quoted(mark)}"

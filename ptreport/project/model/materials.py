@@ -48,9 +48,7 @@ class Duct:
     def faults(self) -> Faults:
         yield from exactly_one(self, "wobble", "unintended_angle")
         if self.diameter and self.strand_offset and self.strand_offset >= self.diameter / 2:
-            yield Problem(
-                ("strand_offset",), "lies outside the duct", "keep it below half the diameter"
-            )
+            yield Problem(("strand_offset",), "lies outside the duct", "keep it below half the diameter")
 
 
 @dataclass(frozen=True)
@@ -143,12 +141,8 @@ class LongTerm:
         elif self.method == "en1992" and self.creep_coefficient is None:
             required = ["humidity", "age_at_stressing"]
         yield from needs(self, f"the method {self.method}", *required)
-        if self.service_life and self.service_life <= max(
-            self.age_at_stressing or 0, self.curing or 0
-        ):
-            yield Problem(
-                ("service_life",), "ends before stressing or curing does", "give a later age"
-            )
+        if self.service_life and self.service_life <= max(self.age_at_stressing or 0, self.curing or 0):
+            yield Problem(("service_life",), "ends before stressing or curing does", "give a later age")
 
 
 @dataclass(frozen=True)

@@ -93,11 +93,7 @@ class Member:
     def bay_names(self) -> list[str]:
         """Cantilevers and spans from left to right, as loads name them."""
         numbers = [str(number) for number in range(1, len(self.spans) + 1)]
-        return (
-            ["left"] * bool(self.cantilevers.left)
-            + numbers
-            + ["right"] * bool(self.cantilevers.right)
-        )
+        return ["left"] * bool(self.cantilevers.left) + numbers + ["right"] * bool(self.cantilevers.right)
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "section", "sections")
@@ -135,6 +131,4 @@ class EndSpan:
     def faults(self) -> Faults:
         for key in ("top_cgs", "bottom_cgs"):
             if (getattr(self, key) or 0) >= self.thickness / 2:
-                yield Problem(
-                    (key,), "reaches mid-depth or beyond", "keep it below half the thickness"
-                )
+                yield Problem((key,), "reaches mid-depth or beyond", "keep it below half the thickness")

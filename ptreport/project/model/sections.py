@@ -64,9 +64,7 @@ class Box:
 
     def section(self) -> Section:
         under_slab = self.height - self.top_thickness
-        outline = stacked(
-            (self.width, under_slab), (self.top_width or self.width, self.top_thickness)
-        )
+        outline = stacked((self.width, under_slab), (self.top_width or self.width, self.top_thickness))
         cell = stacked((self.width - 2 * self.web_width, under_slab - self.bottom_thickness))
         return from_outline(outline, (tuple((x, y + self.bottom_thickness) for x, y in cell),))
 
@@ -74,9 +72,7 @@ class Box:
         clear = self.height - self.top_thickness - self.bottom_thickness
         yield from _web_faults(clear, self.width - 2 * self.web_width)
         if self.top_width and self.top_width < self.width:
-            yield Problem(
-                ("top_width",), "is less than the width over the webs", "check both values"
-            )
+            yield Problem(("top_width",), "is less than the width over the webs", "check both values")
 
 
 @dataclass(frozen=True)

@@ -31,13 +31,9 @@ class Segment:
         keys = given(self, "length", "radius", "angle", "drape")
         if keys not in _SEGMENT_FORMS:
             forms = ", ".join("{" + ", ".join(form) + "}" for form in _SEGMENT_FORMS)
-            yield Problem(
-                (), f"{{{', '.join(keys)}}} is not a kind of segment", f"use one of {forms}"
-            )
+            yield Problem((), f"{{{', '.join(keys)}}} is not a kind of segment", f"use one of {forms}")
         elif self.length is None and not self.angle:
-            yield Problem(
-                ("angle",), "is zero, so the segment is nothing", "give its angle, or delete it"
-            )
+            yield Problem(("angle",), "is zero, so the segment is nothing", "give its angle, or delete it")
 
 
 @dataclass(frozen=True)
@@ -59,13 +55,9 @@ class Span:
         places = self.low_at or (0.5,)
         if self.shape == "harped":
             if not 0 < places[0] <= places[-1] < 1 or len(set(places)) < len(places):
-                yield Problem(
-                    ("low_at",), "is not inside the span", "give rising fractions between 0 and 1"
-                )
+                yield Problem(("low_at",), "is not inside the span", "give rising fractions between 0 and 1")
         elif len(places) > 1:
-            yield Problem(
-                ("low_at",), "has two fractions", "give one; only a harped span takes two"
-            )
+            yield Problem(("low_at",), "has two fractions", "give one; only a harped span takes two")
         if self.shape != "reversed_parabola":
             yield from unused(self, f"on {why}", "inflection")
             return
@@ -103,9 +95,7 @@ class TendonPath:
     def faults(self) -> Faults:
         yield from exactly_one(self, "segments", "spans", "points")
         yield from (
-            needs(self, "a span profile", "start")
-            if self.spans
-            else unused(self, "without spans", "start")
+            needs(self, "a span profile", "start") if self.spans else unused(self, "without spans", "start")
         )
         if not self.points:
             yield from unused(self, "without points", "join", "duct_changes")
@@ -122,9 +112,7 @@ def _low_point_faults(span: Span, left_drape: float, right_drape: float, index: 
     left, right = (0.0 if abs(drape) < 1e-9 else drape for drape in (left_drape, right_drape))
     if span.shape == "parabola" and not span.low_at and left * right < 0:
         what = "lies between the two end heights, so it is no parabola's vertex"
-        yield Problem(
-            ("spans", index, "low"), what, "lower it, or give low_at for two half parabolas"
-        )
+        yield Problem(("spans", index, "low"), what, "lower it, or give low_at for two half parabolas")
     if (span.low_at == (0,) and left) or (span.low_at == (1,) and right):
         what = "puts the low point at an end whose height differs from low"
         yield Problem(("spans", index, "low_at"), what, "make the two heights equal")

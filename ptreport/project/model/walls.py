@@ -73,27 +73,19 @@ class Wall:
 
     def faults(self) -> Faults:
         if self.buttresses % self.tendons_per_ring:
-            what = (
-                f"{self.tendons_per_ring} tendons cannot share {self.buttresses} buttresses evenly"
-            )
+            what = f"{self.tendons_per_ring} tendons cannot share {self.buttresses} buttresses evenly"
             yield Problem(("tendons_per_ring",), what, "make buttresses a multiple of it")
         if self.opposed and self.tendons_per_ring % 2:
             yield Problem(("opposed",), "needs an even number of tendons in a ring", "delete it")
         if sum(zone.count * zone.spacing for zone in self.rings) > self.height * (1 + 1e-6):
-            yield Problem(
-                ("rings",), "the zones are higher than the wall", "lower a count or a spacing"
-            )
+            yield Problem(("rings",), "the zones are higher than the wall", "lower a count or a spacing")
         if self.contents:
             yield from needs(self, "the check of residual compression", "losses")
         else:
             yield from unused(self, "without contents", "residual_compression")
         if self.losses:
             yield from needs(self, "the calculation of losses", "concrete")
-        if (
-            self.contents
-            and self.contents.liquid
-            and self.contents.liquid.level > self.height * (1 + 1e-9)
-        ):
+        if self.contents and self.contents.liquid and self.contents.liquid.level > self.height * (1 + 1e-9):
             yield Problem(
                 ("contents", "liquid", "level"),
                 "is above the wall",

@@ -64,9 +64,7 @@ def chapter(package: Package) -> Chapter:
                 (
                     _breakable(path),
                     _as_typed(
-                        tree.look_up(
-                            project.source.tree, tree.find_path(project.source.tree, path) or ()
-                        )
+                        tree.look_up(project.source.tree, tree.find_path(project.source.tree, path) or ())
                     ),
                     why,
                 )
@@ -92,11 +90,7 @@ def tolerance_text(package: Package, terms: ToleranceRule) -> str:
     text = f"±{package.printer.given(terms.percent, 'percent')}"
     if terms.allowance:
         allowance = package.printer.given(terms.allowance, "elongation")
-        text += (
-            f" plus {allowance}"
-            if terms.combine == "sum"
-            else f" or {allowance}, whichever is greater"
-        )
+        text += f" plus {allowance}" if terms.combine == "sum" else f" or {allowance}, whichever is greater"
         text += (
             f" (up to {package.printer.given(terms.up_to_length, 'length')} long)"
             if terms.up_to_length
@@ -110,9 +104,7 @@ def _rule_value(package: Package, rule: Rule, edition: str) -> str:
         return tolerance_text(package, rule.tolerance)
     sides = (("≥ ", rule.min), ("≤ ", rule.max), ("", rule.value))
     return Markup(", ").join(
-        sign + formula_html(parsed)
-        for sign, editions in sides
-        if (parsed := edition_of(editions, edition))
+        sign + formula_html(parsed) for sign, editions in sides if (parsed := edition_of(editions, edition))
     )
 
 
@@ -135,9 +127,7 @@ def _as_typed(node: Any) -> str:
 def _overrides(package: Package) -> Table:
     rows: list[Sequence[Value]] = [
         (change.rule, change.key, change.before or "(a new rule)", change.after, change.note)
-        for change in dict.fromkeys(
-            change for pack in package.results.packs for change in pack.overrides
-        )
+        for change in dict.fromkeys(change for pack in package.results.packs for change in pack.overrides)
     ]
     root = package.project.source.tree
     rows += [
@@ -165,12 +155,8 @@ def _defaults(package: Package) -> Table:
         grouped.setdefault((section, ".".join(key), default.text), {})[name] = None
     rows = []
     for (section, key_path, text), names in grouped.items():
-        listed = ", ".join(list(names)[:6]) + (
-            f" and {len(names) - 6} more" if len(names) > 6 else ""
-        )
-        rows.append(
-            (f"{section.replace('_', ' ').capitalize()} {listed}", _breakable(key_path), text)
-        )
+        listed = ", ".join(list(names)[:6]) + (f" and {len(names) - 6} more" if len(names) > 6 else "")
+        rows.append((f"{section.replace('_', ' ').capitalize()} {listed}", _breakable(key_path), text))
     return package.table(
         "Defaults that were used",
         [Column("Of"), Column("Input left out"), Column("Taken as")],
@@ -186,9 +172,7 @@ def _materials(package: Package) -> Iterator[Table]:
         g.strand for bed in project.beds.values() for g in bed.groups.values()
     }
     ducts = {name for cable in cables for name in cable.ducts}
-    jacks = {name for cable in cables for name in cable.jacks} | {
-        bed.jack for bed in project.beds.values()
-    }
+    jacks = {name for cable in cables for name in cable.jacks} | {bed.jack for bed in project.beds.values()}
 
     def number(value: float | None, kind: str) -> str:
         return given(value, kind).split("\u00a0")[0]
@@ -204,46 +188,82 @@ def _materials(package: Package) -> Iterator[Table]:
     )
     yield package.table(
         "Prestressing steel, per strand",
-        [Column("Strand"), Column("Description", optional=True), *(Column(title, kind) for title, kind in properties)],
+        [
+            Column("Strand"),
+            Column("Description", optional=True),
+            *(Column(title, kind) for title, kind in properties),
+        ],
         (
             (
-                name, (s.description or "") + overridden(s.overridden), number(s.area, "area"), number(s.modulus, "modulus"),
-                number(s.tensile_strength, "stress"), number(s.yield_strength, "stress"),
+                name,
+                (s.description or "") + overridden(s.overridden),
+                number(s.area, "area"),
+                number(s.modulus, "modulus"),
+                number(s.tensile_strength, "stress"),
+                number(s.yield_strength, "stress"),
             )
             for name, s in project.strands.items()
             if name in strands
         ),
-    )  # fmt: skip
+    )
     yield package.table(
         "Ducts",
         [
-            Column("Duct"), Column("Description", optional=True), Column("μ", "ratio"), Column("Wobble K", "wobble", optional=True),
-            Column("Unintended angle k", "curvature", optional=True), Column("Diameter", "dimension", optional=True),
-            Column("Strand offset", "dimension", optional=True), Column("Least radius", "length", optional=True), Column("Grouted", optional=True),
+            Column("Duct"),
+            Column("Description", optional=True),
+            Column("μ", "ratio"),
+            Column("Wobble K", "wobble", optional=True),
+            Column("Unintended angle k", "curvature", optional=True),
+            Column("Diameter", "dimension", optional=True),
+            Column("Strand offset", "dimension", optional=True),
+            Column("Least radius", "length", optional=True),
+            Column("Grouted", optional=True),
         ],
         (
             (
-                name, d.description, number(d.mu, "ratio"), number(d.wobble, "wobble"), number(d.unintended_angle, "curvature"),
-                d.diameter, d.strand_offset, d.minimum_radius, None if d.bonded is None else "yes" if d.bonded else "no",
+                name,
+                d.description,
+                number(d.mu, "ratio"),
+                number(d.wobble, "wobble"),
+                number(d.unintended_angle, "curvature"),
+                d.diameter,
+                d.strand_offset,
+                d.minimum_radius,
+                None if d.bonded is None else "yes" if d.bonded else "no",
             )
             for name, d in project.ducts.items()
             if name in ducts
         ),
-        "With k, the wobble per length is K = μ k." * any(project.ducts[name].unintended_angle for name in ducts),
-    )  # fmt: skip
+        "With k, the wobble per length is K = μ k."
+        * any(project.ducts[name].unintended_angle for name in ducts),
+    )
     used = {name: jack for name, jack in project.jacks.items() if name in jacks}
     yield package.table(
         "Jacks",
         [
-            Column("Jack"), Column("Description", optional=True), numeric("Ram area", package.printer.unit("area"), optional=True),
-            Column("Own friction", "percent", optional=True), Column("Capacity", "force", optional=True), Column("Stroke", "dimension", optional=True),
-            Column("Strand inside", "dimension", optional=True), Column("Calibrated", optional=True),
+            Column("Jack"),
+            Column("Description", optional=True),
+            numeric("Ram area", package.printer.unit("area"), optional=True),
+            Column("Own friction", "percent", optional=True),
+            Column("Capacity", "force", optional=True),
+            Column("Stroke", "dimension", optional=True),
+            Column("Strand inside", "dimension", optional=True),
+            Column("Calibrated", optional=True),
         ],
         (
-            (name, j.description, number(j.ram_area, "area"), j.internal_friction, j.capacity, j.stroke, j.strand_length, str(j.calibrated or ABSENT))
+            (
+                name,
+                j.description,
+                number(j.ram_area, "area"),
+                j.internal_friction,
+                j.capacity,
+                j.stroke,
+                j.strand_length,
+                str(j.calibrated or ABSENT),
+            )
             for name, j in used.items()
         ),
-    )  # fmt: skip
+    )
     for name, jack in used.items():
         unit = jack.dial(project.units)
         for first in range(0, len(jack.calibration), 10):

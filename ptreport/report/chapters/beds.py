@@ -56,8 +56,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             "self_stressing": self_stressing,
             "derived": ["a self-stressing bed"] * self_stressing + ["a multi-strand jack"] * multi,
             "groups": [
-                _group(package, group_name, group, sound=sound)
-                for group_name, group in result.groups.items()
+                _group(package, group_name, group, sound=sound) for group_name, group in result.groups.items()
             ],
             "strand_count": result.strand_count,
             "total_force": result.total_force,
@@ -73,8 +72,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
                     (mark, loads.end_load, loads.hold_up_load, loads.hold_down_load)
                     for mark, loads in result.members.items()
                 ),
-                "With no gap between members, one hold-up is taken to serve two ends."
-                * (not bed.gap),
+                "With no gap between members, one hold-up is taken to serve two ends." * (not bed.gap),
             ),
             "checks": package.checks(f"beds.{name}"),
         }
@@ -112,7 +110,10 @@ def _group(package: Package, name: str, group: GroupResult, *, sound: bool) -> d
     temperature = setup.bed.temperature
     return {
         "name": name,
-        "about": f"{plural(setup.group.strand_count, 'strand')} of {setup.group.strand}, {_HARPING[setup.group.harping]}.",
+        "about": (
+            f"{plural(setup.group.strand_count, 'strand')} of {setup.group.strand},"
+            f" {_HARPING[setup.group.harping]}."
+        ),
         "basic": tensioning.basic,
         "corrections": [{"title": c.title, "lines": c.lines} for c in tensioning.corrections],
         "totals": tensioning.totals,
@@ -151,14 +152,14 @@ def _summary(package: Package, group: GroupResult) -> Table:
             correction.gross_elongation,
             correction.net_elongation,
         )
-    builder.add(
-        "Total", group.gauge_force, group.gross_elongation, group.net_elongation, style="total"
+    builder.add("Total", group.gauge_force, group.gross_elongation, group.net_elongation, style="total")
+    note = (
+        "Gross elongation is the ram’s travel from the initial force."
+        " Net is the movement of the strand’s mark after seating."
     )
-    note = "Gross elongation is the ram’s travel from the initial force. Net is the movement of the strand’s mark after seating."
     if (tolerance := setup.tolerance) and group.limits:
         gross, net = (
-            band_cells(package, band, 0.0, tolerance)
-            for band in (aim.gross_reading, aim.net_reading)
+            band_cells(package, band, 0.0, tolerance) for band in (aim.gross_reading, aim.net_reading)
         )
         percent = printer.given(tolerance.percent, "percent")
         builder.add("Rounded", "", gross[0], net[0])
@@ -172,8 +173,14 @@ def _summary(package: Package, group: GroupResult) -> Table:
         note += " Their limits are rounded inward." * (tolerance.rounding == "inward")
         if aim.capped:
             uncut = printer.quantity(group.gauge_force * (1 + tolerance.percent), "strand_force")
-            note += f" The upper force limit is cut from {uncut}, so that the strand stays within {printer.quantity(setup.cap, 'strand_force')}"
-            note += f" ({(setup.cap or 0.0) / setup.strand.area / setup.strand.tensile_strength:.2f} fpu){' after harping' * setup.harped_afterwards}."
+            note += (
+                f" The upper force limit is cut from {uncut},"
+                f" so that the strand stays within {printer.quantity(setup.cap, 'strand_force')}"
+            )
+            note += (
+                f" ({(setup.cap or 0.0) / setup.strand.area / setup.strand.tensile_strength:.2f}"
+                f" fpu){' after harping' * setup.harped_afterwards}."
+            )
     return builder.done(note)
 
 
@@ -212,9 +219,7 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
 
     def with_pressure(force: float, pressure: float | None) -> str:
         text = printer.quantity(force, "strand_force") + " per strand"
-        return text + f"; gauge {gauge_text(package, setup.jack, pressure)}" * (
-            pressure is not None
-        )
+        return text + f"; gauge {gauge_text(package, setup.jack, pressure)}" * (pressure is not None)
 
     temperature = setup.bed.temperature if setup.follows_temperature else None
     facts = [
@@ -229,13 +234,15 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
         ),
         (
             "3. Then",
-            "Seat, measure the mark"
-            + (", and only then harp." if setup.harped_afterwards else "."),
+            "Seat, measure the mark" + (", and only then harp." if setup.harped_afterwards else "."),
         ),
         (
             "Valid for",
             temperature
-            and f"strand at {printer.quantity(temperature.strand, 'temperature')}, concrete at {printer.quantity(temperature.concrete, 'temperature')}",
+            and (
+                f"strand at {printer.quantity(temperature.strand, 'temperature')},"
+                f" concrete at {printer.quantity(temperature.concrete, 'temperature')}"
+            ),
         ),
     ]
     return {
@@ -257,9 +264,11 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
     )
     band = ("Target", "Min", "Max")
     columns = [
-        Column("Strand", "temperature"), *(numeric(title, gauge_unit, "Gauge") for title in band), numeric("Gross", length),
+        Column("Strand", "temperature"),
+        *(numeric(title, gauge_unit, "Gauge") for title in band),
+        numeric("Gross", length),
         *(numeric(title, length, "Net elongation") for title in band),
-    ]  # fmt: skip
+    ]
     builder = TableBuilder(
         printer, "Targets by strand temperature on the morning of the pull", columns, CARD_WIDTH
     )
@@ -285,7 +294,10 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
             )
             builder.add(shown, *cells, style="marked" * is_design)
     threshold = printer.given(setup.threshold, "temperature_change")
-    note = f"‘Between’: less than {threshold} from the concrete, where no correction is made. Elsewhere interpolate. The bold row is the design case."
+    note = (
+        f"‘Between’: less than {threshold} from the concrete, where no correction is made."
+        " Elsewhere interpolate. The bold row is the design case."
+    )
     return builder.done(
         note
         + " STOP: the strand would be overstressed; warm it, or ask the engineer."

@@ -19,9 +19,8 @@ def chapter(package: Package, changes: Changes) -> Chapter:
         if len(changes.results) > MOST_RESULTS
         else changes.results
     )
-    more = (
-        f"{len(results) - MOST_RESULTS} more results have changed; ‘ptreport diff’ lists them all."
-        * (len(results) > MOST_RESULTS)
+    more = f"{len(results) - MOST_RESULTS} more results have changed; ‘ptreport diff’ lists them all." * (
+        len(results) > MOST_RESULTS
     )
     tables = [
         (listed("Inputs that changed", "Input", changes.inputs), "No input has changed."),
@@ -34,6 +33,4 @@ def chapter(package: Package, changes: Changes) -> Chapter:
             "No result has changed.",
         ),
     ]
-    return Chapter(
-        "changes", "Changes since the last revision", [], {"changes": changes, "tables": tables}
-    )
+    return Chapter("changes", "Changes since the last revision", [], {"changes": changes, "tables": tables})

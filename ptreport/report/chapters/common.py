@@ -34,7 +34,7 @@ _STATUS = {"fail": Markup('<span class="fail">FAIL</span>'), "waived": Markup("<
 
 
 class Chapter(NamedTuple):
-    """`keys` are the names under which the user's notes reach it. A short one `runs_on` without a new page."""
+    """The user's notes reach it under its `keys`. A short one `runs_on` without a new page."""
 
     template: str
     title: str
@@ -81,9 +81,7 @@ class Package:
         return TableBuilder(self.printer, caption, columns)
 
     def chart(self, x: Axis, y: Axis, *, half: bool = False, height: int = 0) -> Chart:
-        return Chart(
-            self.printer, x, y, HALF_WIDTH if half else FULL_WIDTH, height or (160 if half else 175)
-        )
+        return Chart(self.printer, x, y, HALF_WIDTH if half else FULL_WIDTH, height or (160 if half else 175))
 
     def checks(self, element: str) -> Checks:
         """The working of each limit that has any, and the table."""
@@ -127,9 +125,7 @@ class Package:
                 differ=check.status in ("fail", "waived"),
             )
             limit = (
-                limit
-                if check.limit is None
-                else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
+                limit if check.limit is None else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
             )
             element = element_of(check).partition(".")[2]
             where = ", ".join(
@@ -142,9 +138,7 @@ class Package:
             )
             verdict = status_text(check.status)
             if check.reason and not with_element:
-                verdict += Markup("<sup>{}</sup>").format(
-                    reasons.setdefault(check.reason, len(reasons) + 1)
-                )
+                verdict += Markup("<sup>{}</sup>").format(reasons.setdefault(check.reason, len(reasons) + 1))
             builder.add(check.title, where, check.clause, value, limit, used_text(check), verdict)
         footnotes = [
             Markup("<sup>{}</sup>&nbsp;{}.").format(n, _raised(reason).rstrip(". \n"))

@@ -15,9 +15,15 @@ MOST_CHARTS = 12
 def chapters(package: Package) -> Iterator[Chapter]:
     tests: Mapping[str, FrictionTestResult] = package.results.section("friction_tests")
     columns = [
-        Column("Test"), Column("Tendon"), Column("At the jack", "stress"), Column("At the far end", "stress"), Column("Loss", "percent"),
-        Column("Measured", "ratio", "μ"), Column("Design", "ratio", "μ"), Column("Remark", optional=True),
-    ]  # fmt: skip
+        Column("Test"),
+        Column("Tendon"),
+        Column("At the jack", "stress"),
+        Column("At the far end", "stress"),
+        Column("Loss", "percent"),
+        Column("Measured", "ratio", "μ"),
+        Column("Design", "ratio", "μ"),
+        Column("Remark", optional=True),
+    ]
     rows = (
         (
             name,
@@ -38,13 +44,9 @@ def chapters(package: Package) -> Iterator[Chapter]:
     context = {
         "tests": package.table("Load-cell tests", columns, rows),
         "lines": [line for test in tests.values() for line in test.detail.working],
-        "charts": [
-            _chart(package, name, found) for name, found in list(by_tendon.items())[:MOST_CHARTS]
-        ],
+        "charts": [_chart(package, name, found) for name, found in list(by_tendon.items())[:MOST_CHARTS]],
     }
-    yield Chapter(
-        "friction_tests", "Friction tests", [f"friction_tests.{name}" for name in tests], context
-    )
+    yield Chapter("friction_tests", "Friction tests", [f"friction_tests.{name}" for name in tests], context)
 
 
 def _chart(package: Package, tendon: str, tests: Mapping[str, FrictionTestResult]) -> Figure:
@@ -56,18 +58,14 @@ def _chart(package: Package, tendon: str, tests: Mapping[str, FrictionTestResult
         Axis("Share of the jack stress", "percent"),
         half=True,
     )
-    chart.line(
-        stress_outline(pull(cable.slack(), end, cable.entering(1.0))[0], 1.0), "Design", DASHED
-    )
+    chart.line(stress_outline(pull(cable.slack(), end, cable.entering(1.0))[0], 1.0), "Design", DASHED)
     for index, test in enumerate(tests.values()):
         chart.line(
             stress_outline(pull(cable.slack(test.mu), end, cable.entering(1.0))[0], 1.0),
             "With the measured μ" * (not index),
             FINE,
         )
-    chart.dots(
-        [(cable.path.length if end == "left" else 0.0, 1 - test.loss) for test in tests.values()]
-    )
+    chart.dots([(cable.path.length if end == "left" else 0.0, 1 - test.loss) for test in tests.values()])
     return chart.figure(
         f"Tendon {tendon}: force with the design and the measured coefficients. Dots are load cells."
     )

@@ -28,9 +28,7 @@ def loss_charts(package: Package, result: MemberResult) -> Iterator[Figure]:
     losses = analysis.member.losses
     if losses.elastic_shortening == "none" and losses.long_term.method == "none":
         return
-    for name, tendon in list(analysis.tendons.items())[
-        : None if package.detail == "full" else MOST_TENDONS
-    ]:
+    for name, tendon in list(analysis.tendons.items())[: None if package.detail == "full" else MOST_TENDONS]:
         stages, chart = (
             analysis.prestress.stages[name],
             package.chart(ALONG, Axis("Tendon stress", "stress")),
@@ -99,12 +97,9 @@ def moment_charts(package: Package, analysis: Analysis) -> Iterator[Figure]:
 def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[Figure]:
     service = analysis.with_live(1.0)
     for fibre, height in analysis.frame.fibres.items():
-        chart = package.chart(
-            ALONG, Axis("Stress, tension positive", "concrete_stress"), height=165
-        )
+        chart = package.chart(ALONG, Axis("Stress, tension positive", "concrete_stress"), height=165)
         most, least = (
-            _points(analysis, sign * service.envelope(_READ, height, sign))
-            for sign in (TENSION, COMPRESSION)
+            _points(analysis, sign * service.envelope(_READ, height, sign)) for sign in (TENSION, COMPRESSION)
         )
         chart.area([*most, *reversed(least)], SHADES[1])
         chart.line(most, "In service, with the range of live load")
@@ -115,11 +110,7 @@ def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[F
             DASHED,
         )
         for check in package.checks_of.get(f"members.{name}", ()):
-            if (
-                check.detail
-                and check.detail.target == "member.service_tension"
-                and check.limit is not None
-            ):
+            if check.detail and check.detail.target == "member.service_tension" and check.limit is not None:
                 chart.limit(
                     check.limit,
                     f"Limit in service: {package.printer.number(check.limit, 'concrete_stress')}",
@@ -133,8 +124,7 @@ def deflection_chart(package: Package, analysis: Analysis) -> Figure:
     permanent = beam.deflection(service.moment, concrete.modulus)
     if live := [beam.deflection(moment, concrete.modulus) for moment in service.optional]:
         up, down = (
-            permanent + sign * worst(_READ, [sign * part for part in live], 0 * permanent)
-            for sign in (1, -1)
+            permanent + sign * worst(_READ, [sign * part for part in live], 0 * permanent) for sign in (1, -1)
         )
         chart.area(
             [*_points(analysis, up), *reversed(_points(analysis, down))],

@@ -13,9 +13,14 @@ MOST_LOADS = 60
 def sections(package: Package, result: MemberResult) -> Table:
     analysis = result.detail.analysis
     columns = [
-        Column("Span"), Column("Length", "length"), Column("Height", "dimension"), Column("Centroid", "dimension"),
-        Column("Area", "section_area"), Column("Inertia", "inertia"), Column("Self weight", "line_load"),
-    ]  # fmt: skip
+        Column("Span"),
+        Column("Length", "length"),
+        Column("Height", "dimension"),
+        Column("Centroid", "dimension"),
+        Column("Area", "section_area"),
+        Column("Inertia", "inertia"),
+        Column("Self weight", "line_load"),
+    ]
     rows = (
         (
             span.name,
@@ -50,20 +55,19 @@ def loads(package: Package, result: MemberResult) -> Table:
                         kind,
                         bay.name,
                         start,
-                        *(
-                            (end, total / (end - start), None)
-                            if end > start
-                            else (None, None, total)
-                        ),
+                        *((end, total / (end - start), None) if end > start else (None, None, total)),
                     )
                 )
     columns = [
-        Column("Case"), Column("Kind"), Column("Span"), Column("From or at", "length", optional=True), Column("To", "length", optional=True),
-        Column("Per length", "line_load", optional=True), Column("Point load", "force", optional=True),
-    ]  # fmt: skip
-    return package.table(
-        "Loads besides self weight, with each case’s factor applied", columns, rows
-    )
+        Column("Case"),
+        Column("Kind"),
+        Column("Span"),
+        Column("From or at", "length", optional=True),
+        Column("To", "length", optional=True),
+        Column("Per length", "line_load", optional=True),
+        Column("Point load", "force", optional=True),
+    ]
+    return package.table("Loads besides self weight, with each case’s factor applied", columns, rows)
 
 
 def losses(package: Package, result: MemberResult) -> Table:
@@ -74,16 +78,24 @@ def losses(package: Package, result: MemberResult) -> Table:
     ]  # fmt: skip
     rows = (
         (
-            name, result.detail.analysis.tendons[name].cable.design.count, t.jacking, t.jacking - t.after_friction, t.after_friction - t.seated,
-            t.seated - t.at_transfer, t.at_transfer - t.effective, t.effective, t.effective_force,
+            name,
+            result.detail.analysis.tendons[name].cable.design.count,
+            t.jacking,
+            t.jacking - t.after_friction,
+            t.after_friction - t.seated,
+            t.seated - t.at_transfer,
+            t.at_transfer - t.effective,
+            t.effective,
+            t.effective_force,
         )
         for name, t in result.tendons.items()
-    )  # fmt: skip
-    note = "Means over the length and over the tendons of a design. The analysis uses the force at each place."
+    )
+    note = (
+        "Means over the length and over the tendons of a design. The analysis uses the force at each place."
+    )
     if result.detail.analysis.member.losses.elastic_shortening == "sequential":
         first, last = (
-            package.printer.quantity(result.elastic_shortening[index], "stress")
-            for index in (0, -1)
+            package.printer.quantity(result.elastic_shortening[index], "stress") for index in (0, -1)
         )
         note += f" By sequence, the first tendon loses {first} to elastic shortening and the last {last}."
     return package.table("From jacking to effective force, per tendon", columns, rows, note)
@@ -126,9 +138,13 @@ def _by_station(
 
 def moments(package: Package, result: MemberResult) -> Table:
     columns = [
-        Column("Force", "force", "Prestress"), Column("Primary", "moment", "Prestress"), Column("Secondary", "moment", "Prestress"),
-        Column("Dead load", "moment"), Column("Most", "moment", "Live load"), Column("Least", "moment", "Live load"),
-    ]  # fmt: skip
+        Column("Force", "force", "Prestress"),
+        Column("Primary", "moment", "Prestress"),
+        Column("Secondary", "moment", "Prestress"),
+        Column("Dead load", "moment"),
+        Column("Most", "moment", "Live load"),
+        Column("Least", "moment", "Live load"),
+    ]
     keys = (
         "force",
         "primary_moment",
@@ -152,9 +168,7 @@ def stresses(package: Package, result: MemberResult) -> Table:
         ("Top in service", "Most", "Least"),
         ("Bottom in service", "Most", "Least"),
     )
-    columns = [
-        Column(title, "concrete_stress", group) for group, *titles in heads for title in titles
-    ]
+    columns = [Column(title, "concrete_stress", group) for group, *titles in heads for title in titles]
     keys = (
         "transfer_top",
         "transfer_bottom",
@@ -163,9 +177,7 @@ def stresses(package: Package, result: MemberResult) -> Table:
         "service_bottom_max",
         "service_bottom_min",
     )
-    return _by_station(
-        package, result, "Fibre stresses at tenth points, tension positive", columns, keys
-    )
+    return _by_station(package, result, "Fibre stresses at tenth points, tension positive", columns, keys)
 
 
 def balance(package: Package, result: MemberResult) -> Table:
@@ -175,7 +187,10 @@ def balance(package: Package, result: MemberResult) -> Table:
         Column("Uplift", "force"),
         Column("Balanced", "percent"),
     ]
-    note = "The uplift is the sum of the tendons’ upward loads inside the span. Their downward loads beside the supports are not taken off."
+    note = (
+        "The uplift is the sum of the tendons’ upward loads inside the span."
+        " Their downward loads beside the supports are not taken off."
+    )
     return package.table(
         "Share of the dead load that is balanced",
         columns,
@@ -214,11 +229,10 @@ def equivalent(package: Package, result: MemberResult) -> Iterator[Table]:
             Column("To the right", "force"),
             Column("Clockwise couple", "moment"),
         ],
-        (
-            (load.x, load.source, load.uplift, load.axial, load.couple)
-            for load in found.concentrated
-        ),
-        f"Equilibrium of all equivalent loads: their vertical sum is {printer.quantity(found.total_uplift, 'force')}, and their moment about the right end is {closing}.",
+        ((load.x, load.source, load.uplift, load.axial, load.couple) for load in found.concentrated),
+        "Equilibrium of all equivalent loads: their vertical sum is"
+        f" {printer.quantity(found.total_uplift, 'force')},"
+        f" and their moment about the right end is {closing}.",
     )
 
 
@@ -235,17 +249,16 @@ def factors(package: Package, result: MemberResult) -> Table:
         Column("Fibre"),
     ]
     rows = [(title, stress, f.load_factor, f.x, f.fibre) for title, stress, f in limits if f]
-    note = "The lowest factor on the live loads that brings to that stress a fibre whose tension they increase. Zero: it is there already."
+    note = (
+        "The lowest factor on the live loads that brings to that stress a fibre whose tension they"
+        " increase. Zero: it is there already."
+    )
     beam, axial = (
         result.detail.analysis.frame.beam,
         result.detail.analysis.prestress.effective.axial,
     )
-    if any(
-        not beam.at(f.x, before=side)(axial) for _, _, f in limits if f for side in (True, False)
-    ):
-        note += (
-            " A place that governs lies beyond the tendons’ anchors, where there is no prestress."
-        )
+    if any(not beam.at(f.x, before=side)(axial) for _, _, f in limits if f for side in (True, False)):
+        note += " A place that governs lies beyond the tendons’ anchors, where there is no prestress."
     return package.table("Live-load factors", columns, rows, note)
 
 
@@ -262,9 +275,7 @@ def deflections(package: Package, result: MemberResult) -> Table:
         for s in result.spans
         for d in [s.deflection]
     )
-    note = (
-        "Each is the largest in its span, so they may lie at different places and need not add up."
-    )
+    note = "Each is the largest in its span, so they may lie at different places and need not add up."
     return package.table(
         "Elastic deflections, upward positive",
         [Column("Span"), *(Column(t, "elongation") for t in titles)],

@@ -24,9 +24,7 @@ _TOPICS = {
 
 def chapters(package: Package) -> Iterator[Chapter]:
     for name, result in package.results.section("members").items():
-        yield Chapter(
-            "member", f"Member {name}", [f"members.{name}"], _context(package, name, result)
-        )
+        yield Chapter("member", f"Member {name}", [f"members.{name}"], _context(package, name, result))
 
 
 def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any]:
@@ -96,9 +94,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
         "deflections": member_tables.deflections(package, result),
         "deflection_chart": None if brief else member_charts.deflection_chart(package, analysis),
         "checks": package.checks(f"members.{name}"),
-        "unruled": [
-            topic for topic, targets in _TOPICS.items() if not judged.intersection(targets)
-        ],
+        "unruled": [topic for topic, targets in _TOPICS.items() if not judged.intersection(targets)],
     }
 
 
@@ -108,5 +104,8 @@ def _loss_working(package: Package, result: MemberResult) -> Iterator[tuple[str,
     ]:
         where = "with stresses averaged over its length"
         if stages.shown_at is not None:
-            where = f"at x = {package.printer.quantity(stages.shown_at, 'length')}, where its long-term loss is largest"
+            where = (
+                f"at x = {package.printer.quantity(stages.shown_at, 'length')},"
+                " where its long-term loss is largest"
+            )
         yield f"Tendon {name}, {where}", stages.working

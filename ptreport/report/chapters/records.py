@@ -7,6 +7,7 @@ from typing import Any
 
 from ptreport.pipeline.records.results import MarkResult, RecordResult
 from ptreport.printing import plural
+from ptreport.project.model.records import Reel
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, status_text
 from ptreport.report.chapters.tendon_charts import DISTANCE, elongation_by_step
@@ -38,7 +39,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
 
 
 def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any]:
-    detail, printer = result.detail, package.printer
+    detail = result.detail
     checks, noun = (
         package.checks_of.get(f"records.{name}", []),
         "strand" if detail.is_bed else "tendon",
@@ -87,24 +88,9 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
             ("Tolerance", terms and f"{tolerance_text(package, terms)} on each {noun}"),
             (
                 "Mean deviation",
-                result.group_deviation is not None
-                and _signed(package, result.group_deviation) + " %",
+                result.group_deviation is not None and _signed(package, result.group_deviation) + " %",
             ),
-            *(
-                (
-                    f"Reel {reel}",
-                    ", ".join(
-                        filter(
-                            None,
-                            [
-                                r.area and printer.given(r.area, "area"),
-                                r.modulus and printer.given(r.modulus, "modulus"),
-                            ],
-                        )
-                    ),
-                )
-                for reel, r in detail.record.reels.items()
-            ),  # type: ignore[list-item]
+            *((f"Reel {name}", _reel(package, reel)) for name, reel in detail.record.reels.items()),
         ],
         "exceptions": _exceptions(package, name, exceptions, checks),
         "short": any(deviation < 0 for deviation in outside),
@@ -116,9 +102,7 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
         "charts": [
             _histogram(package, result, noun),
             len(theory) > 1
-            and elongation_by_step(
-                package, theory, frictionless, list(result.mean_total_elongation)
-            ),
+            and elongation_by_step(package, theory, frictionless, list(result.mean_total_elongation)),
         ],
         "design_mu": tendon and tendon.detail.cable.main_duct.mu,
         "split": result.back_analysis.detail if result.back_analysis else (),
@@ -127,6 +111,11 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
         if result.fitted_mu is not None
         else None,
     }
+
+
+def _reel(package: Package, reel: Reel) -> str:
+    values = ((reel.area, "area"), (reel.modulus, "modulus"))
+    return ", ".join(package.printer.given(value, kind) for value, kind in values if value)
 
 
 def _signed(package: Package, deviation: float | None) -> str:
@@ -147,16 +136,22 @@ def _exceptions(
     ]  # fmt: skip
     rows = (
         (
-            mark, "; ".join(by_subject.get(f"records.{name}.marks.{mark}", ())), _signed(package, found.deviation), found.force_by_elongation,
-            found.force_by_gauge, status_text(found.status), found.disposition or "None yet",
+            mark,
+            "; ".join(by_subject.get(f"records.{name}.marks.{mark}", ())),
+            _signed(package, found.deviation),
+            found.force_by_elongation,
+            found.force_by_gauge,
+            status_text(found.status),
+            found.disposition or "None yet",
         )
         for mark, found in exceptions.items()
-    )  # fmt: skip
+    )
     return package.table(
         "Exceptions",
         columns,
         rows,
-        "The force by elongation is the last jack force that would give the measured elongation at the design friction.",
+        "The force by elongation is the last jack force that would give the measured elongation at"
+        " the design friction.",
     )
 
 
@@ -164,13 +159,8 @@ def _outstanding(package: Package, result: RecordResult) -> Table:
     by_steps: dict[tuple[int, ...], list[str]] = {}
     for entry in result.outstanding:
         by_steps.setdefault(entry.steps, []).append(entry.mark)
-    rows = (
-        (", ".join(map(str, steps)), len(marks), ", ".join(marks))
-        for steps, marks in by_steps.items()
-    )
-    return package.table(
-        "Not yet stressed", [Column("Steps left"), numeric("Number"), Column("Marks")], rows
-    )
+    rows = ((", ".join(map(str, steps)), len(marks), ", ".join(marks)) for steps, marks in by_steps.items())
+    return package.table("Not yet stressed", [Column("Steps left"), numeric("Number"), Column("Marks")], rows)
 
 
 def _measured(package: Package, result: RecordResult) -> Iterator[Table]:
@@ -182,9 +172,13 @@ def _measured(package: Package, result: RecordResult) -> Iterator[Table]:
     count = len(result.mean_total_elongation)
     beside = range(count if 1 < count <= STEPS_PER_TABLE else 0)
     columns = [
-        Column("Mark"), *(Column(str(n + 1), "elongation", "Measured in step") for n in beside),
-        Column("Measured", "elongation", "Total"), Column("Theory", "elongation", "Total"), numeric("Deviation", "%"), Column("Verdict"),
-    ]  # fmt: skip
+        Column("Mark"),
+        *(Column(str(n + 1), "elongation", "Measured in step") for n in beside),
+        Column("Measured", "elongation", "Total"),
+        Column("Theory", "elongation", "Total"),
+        numeric("Deviation", "%"),
+        Column("Verdict"),
+    ]
     rows: list[Sequence[Value]] = [
         (
             name,
@@ -205,16 +199,18 @@ def _measured(package: Package, result: RecordResult) -> Iterator[Table]:
             ((name, *(m.steps[n] for n in shown)) for name, m in marks.items()),
         )
     columns = [
-        Column("Mark"), Column("Date", optional=True), Column("Reel", optional=True), Column("Force by gauge", "force", optional=True),
-        Column("Force by elongation", "force", optional=True), Column("Anchor set", "elongation", optional=True),
-    ]  # fmt: skip
-    noted = any(
-        m.date or m.reel or m.force_by_gauge or m.anchor_set is not None for m in marks.values()
-    )
+        Column("Mark"),
+        Column("Date", optional=True),
+        Column("Reel", optional=True),
+        Column("Force by gauge", "force", optional=True),
+        Column("Force by elongation", "force", optional=True),
+        Column("Anchor set", "elongation", optional=True),
+    ]
+    noted = any(m.date or m.reel or m.force_by_gauge or m.anchor_set is not None for m in marks.values())
     others = (
         (
             name,
-            m.date and str(m.date),
+            str(m.date or ""),
             m.reel,
             m.force_by_gauge,
             m.force_by_gauge and m.force_by_elongation,
@@ -265,11 +261,7 @@ def _histogram(package: Package, result: RecordResult, noun: str) -> Figure | No
         return None
     spread = max(max(deviations) - min(deviations), 1e-9)
     width = next(
-        (
-            w
-            for w in (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
-            if spread / w <= 2 + math.sqrt(len(deviations))
-        ),
+        (w for w in (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5) if spread / w <= 2 + math.sqrt(len(deviations))),
         spread / 8,
     )
     chart = package.chart(
@@ -288,9 +280,13 @@ def _by_step(package: Package, result: RecordResult) -> Table:
         else [(None, None)] * len(theory)
     )
     columns = [
-        numeric("Step"), Column("Measured mean", "elongation"), Column("With the design μ", "elongation"), Column("With no friction", "elongation"),
-        Column("With the fitted μ", "elongation", optional=True), Column("Residual", "elongation", optional=True),
-    ]  # fmt: skip
+        numeric("Step"),
+        Column("Measured mean", "elongation"),
+        Column("With the design μ", "elongation"),
+        Column("With no friction", "elongation"),
+        Column("With the fitted μ", "elongation", optional=True),
+        Column("Residual", "elongation", optional=True),
+    ]
     rows = zip(
         result.mean_total_elongation,
         theory,
@@ -301,10 +297,7 @@ def _by_step(package: Package, result: RecordResult) -> Table:
     return package.table(
         "Running totals by step",
         columns,
-        (
-            (n, measured, design, free, *fit)
-            for n, (measured, design, free, fit) in enumerate(rows, 1)
-        ),
+        ((n, measured, design, free, *fit) for n, (measured, design, free, fit) in enumerate(rows, 1)),
     )
 
 

@@ -14,8 +14,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
     if package.results.section("tendons"):
         context = {
             "failed": any(
-                c.status == "fail" and not c.subject.startswith("records.")
-                for c in package.results.checks
+                c.status == "fail" and not c.subject.startswith("records.") for c in package.results.checks
             ),
             "steps": _steps(package),
             "explanations": list(dict.fromkeys(_explanations(package))),
@@ -39,8 +38,7 @@ def band_cells(
     if band is None or tolerance is None:
         return package.printer.number(exact, "elongation"), ABSENT, ABSENT
     target, low, high = (
-        package.printer.reading(value, tolerance.increment)
-        for value in (band.target, band.low, band.high)
+        package.printer.reading(value, tolerance.increment) for value in (band.target, band.low, band.high)
     )
     return target, low, high
 
@@ -54,16 +52,21 @@ def gauge_text(package: Package, jack: Jack | None, pressure: float | None) -> s
 
 def _steps(package: Package) -> Table:
     tendons, unit = package.results.section("tendons"), package.printer.unit("elongation")
-    several = any(
-        len(tendon.steps) > 1 or len(tendon.steps[0].ends) > 1 for tendon in tendons.values()
-    )
+    several = any(len(tendon.steps) > 1 or len(tendon.steps[0].ends) > 1 for tendon in tendons.values())
     band = ("Target", "Min", "Max")
     columns = [
-        Column("Tendon"), Column("Marks", optional=True), numeric("Step"), Column("End"), Column("Jack", optional=True), Column("Force", "force"),
-        numeric("Datum", "", "Gauge", optional=True), numeric("Full", "", "Gauge", optional=True), numeric("Strokes", optional=True),
+        Column("Tendon"),
+        Column("Marks", optional=True),
+        numeric("Step"),
+        Column("End"),
+        Column("Jack", optional=True),
+        Column("Force", "force"),
+        numeric("Datum", "", "Gauge", optional=True),
+        numeric("Full", "", "Gauge", optional=True),
+        numeric("Strokes", optional=True),
         *(numeric(title, unit, "Elongation in this step") for title in band),
         *(numeric(title, unit, "Running total", optional=True) for title in band),
-    ]  # fmt: skip
+    ]
     builder = package.builder("Stressing steps in order", columns)
     for operation in package.results.section("sequence"):
         tendon = tendons[operation.tendon]
@@ -78,26 +81,33 @@ def _steps(package: Package) -> Table:
             else f"all{NO_BREAK}{len(tendon.marks)}"
         )
         marks = (
-            marks
-            if len(tendon.marks) > 1
-            else ""
-            if tendon.marks[0] == operation.tendon
-            else tendon.marks[0]
+            marks if len(tendon.marks) > 1 else "" if tendon.marks[0] == operation.tendon else tendon.marks[0]
         )
         for end, pulled in step.ends.items():
             jack, is_last = cable.jack(end), end == list(step.ends)[-1]
             total = (
-                band_cells(
-                    package, step.total_reading, step.total_at_jack, tolerances.get("single")
-                )
+                band_cells(package, step.total_reading, step.total_at_jack, tolerances.get("single"))
                 if several and is_last
                 else ("",) * 3
             )
             builder.add(
-                operation.tendon, marks, operation.step, end + ", together" * (len(step.ends) > 1), pulled.jack, step.jack_force,
-                gauge_text(package, jack, pulled.datum_pressure), gauge_text(package, jack, pulled.gauge_pressure), pulled.strokes,
-                *band_cells(package, pulled.reading, pulled.elongation_at_jack, tolerances.get("step") or tolerances.get("single")), *total,
-            )  # fmt: skip
+                operation.tendon,
+                marks,
+                operation.step,
+                end + ", together" * (len(step.ends) > 1),
+                pulled.jack,
+                step.jack_force,
+                gauge_text(package, jack, pulled.datum_pressure),
+                gauge_text(package, jack, pulled.gauge_pressure),
+                pulled.strokes,
+                *band_cells(
+                    package,
+                    pulled.reading,
+                    pulled.elongation_at_jack,
+                    tolerances.get("step") or tolerances.get("single"),
+                ),
+                *total,
+            )
     return builder.done()
 
 
@@ -115,16 +125,15 @@ def _explanations(package: Package) -> Iterator[str]:
         )
         in_jack = any(jack.strand_length for jack in cable.jacks.values())
         found.append(
-            f"Elongation is measured {start}, before seating, and {'includes the strand in the jack' if in_jack else 'between the anchors'}."
+            f"Elongation is measured {start}, before seating,"
+            f" and {'includes the strand in the jack' if in_jack else 'between the anchors'}."
         )
         if not cable.jacks:
             found.append(
                 "No jack is named, so gauge pressures must be taken from the supplier’s calibration."
             )
         if any(jack.single_strand for jack in cable.jacks.values()):
-            found.append(
-                "The jack pulls one strand at a time: the gauge pressure is that for one strand."
-            )
+            found.append("The jack pulls one strand at a time: the gauge pressure is that for one strand.")
         for scope, subject in (
             ("single", "each tendon’s total"),
             ("step", "each step"),
@@ -152,9 +161,7 @@ def _explanations(package: Package) -> Iterator[str]:
                 if single.rounding == "inward"
                 else "to the nearest"
             )
-            found.append(
-                f"Read to {increment}. Targets are rounded to the nearest and limits {rounding}."
-            )
+            found.append(f"Read to {increment}. Targets are rounded to the nearest and limits {rounding}.")
             if "step" not in tolerances and len(tendon.steps) > 1:
                 found.append(
                     "The limits on single steps are a guide; the last running total is what is judged."
@@ -162,18 +169,21 @@ def _explanations(package: Package) -> Iterator[str]:
         for statement in found:
             statements.setdefault(statement, []).append(name)
     for statement, names in statements.items():
-        listed = (
-            ", ".join(names) if len(names) <= 40 else f"{mark_range(names)} ({len(names)} designs)"
-        )
+        listed = ", ".join(names) if len(names) <= 40 else f"{mark_range(names)} ({len(names)} designs)"
         yield statement if len(names) == len(tendons) else f"{listed}: {statement}"
 
 
 def _quantities(package: Package) -> Table:
     tendons = package.results.section("tendons")
     columns = [
-        Column("Tendon"), numeric("Number"), numeric("Strands each"), Column("Between anchors", "length"), Column("Cut length", "length", optional=True),
-        Column("Strand in all", "length", extra=-3), Column("Mass", "mass"),
-    ]  # fmt: skip
+        Column("Tendon"),
+        numeric("Number"),
+        numeric("Strands each"),
+        Column("Between anchors", "length"),
+        Column("Cut length", "length", optional=True),
+        Column("Strand in all", "length", extra=-3),
+        Column("Mass", "mass"),
+    ]
     builder = package.builder("Cut lengths and steel quantities", columns)
     for name, tendon in tendons.items():
         design, quantities = tendon.detail.cable.design, tendon.quantities
@@ -189,8 +199,7 @@ def _quantities(package: Package) -> Table:
         )
     if len(tendons) > 1:
         length, mass = (
-            sum(getattr(t.quantities, key) for t in tendons.values())
-            for key in ("strand_length", "mass")
+            sum(getattr(t.quantities, key) for t in tendons.values()) for key in ("strand_length", "mass")
         )
         builder.add(
             "Total",

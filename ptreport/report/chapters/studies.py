@@ -50,13 +50,8 @@ def _label(path: str) -> str:
 def _verdict(row: StudyRow) -> str:
     if row.problem:
         return f"Not possible: {row.problem}"
-    parts = [Markup('<span class="fail">FAIL</span> {}').format(", ".join(row.failed))] * bool(
-        row.failed
-    )
-    return (
-        Markup("; ").join([*parts, *[f"waived: {', '.join(row.waived)}"] * bool(row.waived)])
-        or "Pass"
-    )
+    parts = [Markup('<span class="fail">FAIL</span> {}').format(", ".join(row.failed))] * bool(row.failed)
+    return Markup("; ").join([*parts, *[f"waived: {', '.join(row.waived)}"] * bool(row.waived)]) or "Pass"
 
 
 def _chart(package: Package, result: StudyResult, index: int, labels: Sequence[str]) -> Figure:

@@ -78,46 +78,74 @@ def _site_tables(package: Package) -> Iterator[Table]:
     yield package.table(
         "Tendons: the last step’s jack force, and the elongation to measure over all steps, per tendon",
         [
-            Column("Tendon"), numeric("Number"), numeric("Strands"), numeric("Steps"), Column("Length", "length"),
-            Column("Jack force", "force"), numeric("Gauge", optional=True),
-            *(numeric(title, length, "Total elongation") for title in band), Column("Mean seated force", "force"),
+            Column("Tendon"),
+            numeric("Number"),
+            numeric("Strands"),
+            numeric("Steps"),
+            Column("Length", "length"),
+            Column("Jack force", "force"),
+            numeric("Gauge", optional=True),
+            *(numeric(title, length, "Total elongation") for title in band),
+            Column("Mean seated force", "force"),
         ],
         _tendon_rows(package),
-    )  # fmt: skip
+    )
     yield package.table(
         "Walls: force per ring after seating",
         [
-            Column("Wall"), numeric("Rings"), Column("Least force", "force"), Column("Greatest force", "force"),
-            Column("Pressure balanced at the base", "area_load"), Column("Least residual compression", "concrete_stress", optional=True),
+            Column("Wall"),
+            numeric("Rings"),
+            Column("Least force", "force"),
+            Column("Greatest force", "force"),
+            Column("Pressure balanced at the base", "area_load"),
+            Column("Least residual compression", "concrete_stress", optional=True),
         ],
         (
-            (name, len(w.rings), w.hoop_force.min, w.hoop_force.max, w.zones[0].balanced_pressure, w.service and w.service.least_residual_compression)
+            (
+                name,
+                len(w.rings),
+                w.hoop_force.min,
+                w.hoop_force.max,
+                w.zones[0].balanced_pressure,
+                w.service and w.service.least_residual_compression,
+            )
             for name, w in section("walls").items()
         ),
-    )  # fmt: skip
+    )
     yield package.table(
         "Beds: per strand, at the design temperature",
         [
-            Column("Bed"), Column("Group"), numeric("Strands"), Column("Initial force", "strand_force"), Column("Gauge force", "strand_force"),
-            numeric("Gross target", length), *(numeric(title, length, "Net elongation") for title in band),
+            Column("Bed"),
+            Column("Group"),
+            numeric("Strands"),
+            Column("Initial force", "strand_force"),
+            Column("Gauge force", "strand_force"),
+            numeric("Gross target", length),
+            *(numeric(title, length, "Net elongation") for title in band),
         ],
         _bed_rows(package),
-    )  # fmt: skip
+    )
     yield package.table(
         "Members",
         [
-            Column("Member"), Column("Largest secondary moment", "moment"), Column("Tension under load", "concrete_stress"),
+            Column("Member"),
+            Column("Largest secondary moment", "moment"),
+            Column("Tension under load", "concrete_stress"),
             Column("Tension without live load", "concrete_stress"),
             *(Column(title, "ratio", "Live-load factor at") for title in ("Decompression", "Cracking")),
         ],
         (
             (
-                name, max((s.secondary_moment for s in m.supports), key=abs), m.max_tension, m.max_tension_unloaded,
-                m.decompression and m.decompression.load_factor, m.cracking and m.cracking.load_factor,
+                name,
+                max((s.secondary_moment for s in m.supports), key=abs),
+                m.max_tension,
+                m.max_tension_unloaded,
+                m.decompression and m.decompression.load_factor,
+                m.cracking and m.cracking.load_factor,
             )
             for name, m in section("members").items()
         ),
-    )  # fmt: skip
+    )
     yield package.table(
         "End spans",
         [
@@ -134,14 +162,25 @@ def _site_tables(package: Package) -> Iterator[Table]:
     yield package.table(
         "Site records",
         [
-            Column("Record"), numeric("Complete"), numeric("Outstanding"), numeric("Failed"), Column("Mean deviation", "percent"),
+            Column("Record"),
+            numeric("Complete"),
+            numeric("Outstanding"),
+            numeric("Failed"),
+            Column("Mean deviation", "percent"),
             Column("Fitted μ", "ratio", optional=True),
         ],
         (
-            (name, len(r.marks) - len(r.outstanding), len(r.outstanding), sum(m.status == "fail" for m in r.marks.values()), r.group_deviation, r.fitted_mu)
+            (
+                name,
+                len(r.marks) - len(r.outstanding),
+                len(r.outstanding),
+                sum(m.status == "fail" for m in r.marks.values()),
+                r.group_deviation,
+                r.fitted_mu,
+            )
             for name, r in section("records").items()
         ),
-    )  # fmt: skip
+    )
 
 
 def _tendon_rows(package: Package) -> Iterator[Sequence[Value]]:

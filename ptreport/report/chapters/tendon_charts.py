@@ -59,9 +59,7 @@ def force_charts(package: Package, name: str, tendon: TendonResult) -> Iterator[
     least = final.stations[final.forces.index(min(final.forces))], min(final.forces)
     for s, force in dict.fromkeys((final.peak, least)):
         chart.dots([(s, force / tendon.steel_area)])
-        chart.note(
-            s, force / tendon.steel_area, printer.number(force / tendon.steel_area, "stress")
-        )
+        chart.note(s, force / tendon.steel_area, printer.number(force / tendon.steel_area, "stress"))
     yield chart.figure(
         (
             "Final stress along the tendon"
@@ -97,9 +95,7 @@ def step_charts(package: Package, tendon: TendonResult) -> Iterator[Figure]:
     if len(tendon.steps) < 2:
         return
     cable, force_axis = tendon.detail.cable, Axis("Jack force", "force", from_zero=True)
-    elongation = package.chart(
-        force_axis, Axis("Total elongation", "elongation", from_zero=True), half=True
-    )
+    elongation = package.chart(force_axis, Axis("Total elongation", "elongation", from_zero=True), half=True)
     inversion = package.chart(
         force_axis, Axis("From the left end", "length", from_zero=True, tight=True), half=True
     )
@@ -110,9 +106,7 @@ def step_charts(package: Package, tendon: TendonResult) -> Iterator[Figure]:
         ) / cable.entering(1.0)
         if lift_off >= result.jack_force:
             continue
-        forces = [
-            lift_off + (result.jack_force - lift_off) * k / SAMPLES for k in range(SAMPLES + 1)
-        ]
+        forces = [lift_off + (result.jack_force - lift_off) * k / SAMPLES for k in range(SAMPLES + 1)]
         movements = [pull(step.before, result.end, cable.entering(force))[1] for force in forces]
         before = result.total_elongation - result.elongation
         pen = {"left": SOLID, "right": DASHED, "both": DOTTED}[result.end]
@@ -141,7 +135,8 @@ def step_charts(package: Package, tendon: TendonResult) -> Iterator[Figure]:
             )
             _tag(inversion, *travel[-1], number)
     yield elongation.figure(
-        "Elongation against jack force: curved while the inversion point travels, straight once the whole tendon moves."
+        "Elongation against jack force: curved while the inversion point travels,"
+        " straight once the whole tendon moves."
     )
     yield inversion.figure("Place of the inversion point against jack force, by step.")
     if len(tendon.steps) > 2:
@@ -170,7 +165,8 @@ def elongation_by_step(
         4,
     )
     return chart.figure(
-        f"Total elongation by step{': the measured mean and the theory' * bool(measured)}, beside that with no friction."
+        f"Total elongation by step{': the measured mean and the theory' * bool(measured)},"
+        " beside that with no friction."
     )
 
 
@@ -179,8 +175,7 @@ def _frictionless(tendon: TendonResult) -> list[float]:
     steps = cable.stress(cable.slack(0.0, 0.0))
     return list(
         accumulate(
-            sum(movement.area for movement in step.pulled.values()) / cable.stiffness
-            for step in steps
+            sum(movement.area for movement in step.pulled.values()) / cable.stiffness for step in steps
         )
     )
 

@@ -23,7 +23,7 @@ def stages_of(tendon: TendonResult) -> list[tuple[str, str, Diagram]]:
 
 
 def segment_tables(package: Package, tendon: TendonResult) -> Iterator[Table]:
-    """The geometry by segment, with the stresses beside it where they fit, and else in tables of their own."""
+    """The geometry by segment. The stresses stand beside it if they fit, and else apart."""
     cable, stages = tendon.detail.cable, stages_of(tendon)
     segments = cable.path.segments
     size = -(-len(segments) // MOST_ROWS[package.detail])
@@ -36,33 +36,41 @@ def segment_tables(package: Package, tendon: TendonResult) -> Iterator[Table]:
     ]
     beside = len(stages) <= 4 and len(segments) > 1
     columns = [
-        Column("No."), Column("Shape"), Column("Duct", optional=True), Column("Length", "length"), Column("Drape", "dimension", optional=True),
-        Column("Angle", "angle"), Column("Running length", "length"), Column("Exponent g", "ratio", extra=1),
-    ]  # fmt: skip
+        Column("No."),
+        Column("Shape"),
+        Column("Duct", optional=True),
+        Column("Length", "length"),
+        Column("Drape", "dimension", optional=True),
+        Column("Angle", "angle"),
+        Column("Running length", "length"),
+        Column("Exponent g", "ratio", extra=1),
+    ]
     builder = package.builder(
         "Segments" + ", and the stress at the right end of each" * beside,
         columns + _stage_columns(stages) * beside,
     )
     stresses = [
-        [diagram.at(s, before=before) / cable.area for _, _, diagram in stages]
-        for s, before in places
+        [diagram.at(s, before=before) / cable.area for _, _, diagram in stages] for s, before in places
     ]
     if beside:
         builder.add("", "left end", "", "", "", "", 0.0, 0.0, *stresses[0])
     exponent = 0.0
     for index, chunk in enumerate(chunks):
         exponent += sum(
-            cable.ducts[s.duct].mu * s.angle + cable.ducts[s.duct].per_length * s.length
-            for s in chunk
+            cable.ducts[s.duct].mu * s.angle + cable.ducts[s.duct].per_length * s.length for s in chunk
         )
         first = index * size + 1
         builder.add(
             str(first) if len(chunk) == 1 else f"{first}–{first + len(chunk) - 1}",
             ", ".join(dict.fromkeys(s.shape for s in chunk)),
             ", ".join(dict.fromkeys(s.duct for s in chunk)) * (len(cable.ducts) > 1),
-            sum(s.length for s in chunk), chunk[0].drape if size == 1 else None, sum(s.angle for s in chunk), ends[index], exponent,
+            sum(s.length for s in chunk),
+            chunk[0].drape if size == 1 else None,
+            sum(s.angle for s in chunk),
+            ends[index],
+            exponent,
             *stresses[index + 1] * beside,
-        )  # fmt: skip
+        )
     means = [diagram.mean / cable.area for _, _, diagram in stages]
     if len(segments) > 1:
         builder.add(
@@ -119,16 +127,18 @@ def _stress_tables(
 def seated_table(package: Package, tendon: TendonResult) -> Table:
     has_set = bool(tendon.detail.cable.design.anchor_set)
     columns = [
-        numeric("Step"), Column("End"), *(Column(title, "force", "Force locked in") for title in ("Left", "Right", "Least", "Mean")),
+        numeric("Step"),
+        Column("End"),
+        *(Column(title, "force", "Force locked in") for title in ("Left", "Right", "Least", "Mean")),
         *(Column(title, "length", "Seating length", optional=True) for title in ("Left", "Right")),
-        Column("Stress", "stress", "Peak"), Column("At", "length", "Peak"),
-    ]  # fmt: skip
+        Column("Stress", "stress", "Peak"),
+        Column("At", "length", "Peak"),
+    ]
     rows: list[Sequence[Value]] = []
     for number, step in enumerate(tendon.steps, 1):
         seated = step.seated
         forces = (
-            stress * tendon.steel_area
-            for stress in (seated.left, seated.right, seated.min, seated.mean)
+            stress * tendon.steel_area for stress in (seated.left, seated.right, seated.min, seated.mean)
         )
         lengths = (
             step.ends[end].seating_length if has_set and end in step.ends else None
@@ -140,10 +150,16 @@ def seated_table(package: Package, tendon: TendonResult) -> Table:
 
 def step_table(package: Package, tendon: TendonResult) -> Table:
     columns = [
-        numeric("Step"), Column("End"), Column("Jack force", "force"), Column("Jack stress", "stress"), Column("Length that moves", "length"),
-        Column("Whole tendon"), Column("Inversion point", "length", optional=True),
-        Column("This step", "elongation", "Between anchors"), Column("Total", "elongation", "Between anchors"),
-    ]  # fmt: skip
+        numeric("Step"),
+        Column("End"),
+        Column("Jack force", "force"),
+        Column("Jack stress", "stress"),
+        Column("Length that moves", "length"),
+        Column("Whole tendon"),
+        Column("Inversion point", "length", optional=True),
+        Column("This step", "elongation", "Between anchors"),
+        Column("Total", "elongation", "Between anchors"),
+    ]
     rows = [
         (
             n,
@@ -177,7 +193,10 @@ def reading_table(package: Package, tendon: TendonResult) -> Table:
     ]
     differ = any(len(set(row[2:])) > 1 for row in rows) or len(rows) > len(tendon.steps)
     titles = ("Between anchors", "From the datum", "With the strand in the jack", "After seating")
-    note = "The third is what the crew measures. The fourth is the second less the anchor set: the movement of a mark at the anchor head."
+    note = (
+        "The third is what the crew measures. The fourth is the second less the anchor set:"
+        " the movement of a mark at the anchor head."
+    )
     return package.table(
         "The elongation at each end, under its four names",
         [numeric("Step"), Column("End"), *(Column(t, "elongation") for t in titles)],

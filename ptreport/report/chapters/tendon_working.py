@@ -22,10 +22,15 @@ class TendonWorking:
         self.tendon, self.cable, self.printer = tendon, tendon.detail.cable, printer
         cable, design = self.cable, self.cable.design
         self.working = Working(
-            n=(design.strand_count, "count"), A_1=(cable.strand.area, "area"), E_p=(cable.strand.modulus, "modulus"),
-            L=(tendon.length, "length"), theta=(tendon.angle_change, "angle"), a=(design.anchor_set, "elongation"),
-            eta=(design.anchorage_friction, "percent"), r=(design.datum, "percent"),
-        )  # fmt: skip
+            n=(design.strand_count, "count"),
+            A_1=(cable.strand.area, "area"),
+            E_p=(cable.strand.modulus, "modulus"),
+            L=(tendon.length, "length"),
+            theta=(tendon.angle_change, "angle"),
+            a=(design.anchor_set, "elongation"),
+            eta=(design.anchorage_friction, "percent"),
+            r=(design.datum, "percent"),
+        )
         self.friction = self._friction()
 
     @property
@@ -41,13 +46,21 @@ class TendonWorking:
     def notation(self) -> list[tuple[str, str]]:
         design, jacks = self.cable.design, self.cable.jacks.values()
         meanings = [
-            ("n", "number of strands", True), ("A_1", "area of one", True), ("E_p", "modulus", True), ("P", "jack force", True),
-            ("L", "length", True), ("theta", "angle turned", True), ("a", "anchor set", design.anchor_set),
-            ("N_L", "force at the left anchor", self.is_circle), ("N_R", "at the right", self.is_circle),
-            ("sigma_m", "mean stress along the tendon", not self.is_circle), ("eta", "anchorage friction", design.anchorage_friction),
-            ("r", "datum share", design.datum), ("F", "force on the ram", jacks),
+            ("n", "number of strands", True),
+            ("A_1", "area of one", True),
+            ("E_p", "modulus", True),
+            ("P", "jack force", True),
+            ("L", "length", True),
+            ("theta", "angle turned", True),
+            ("a", "anchor set", design.anchor_set),
+            ("N_L", "force at the left anchor", self.is_circle),
+            ("N_R", "at the right", self.is_circle),
+            ("sigma_m", "mean stress along the tendon", not self.is_circle),
+            ("eta", "anchorage friction", design.anchorage_friction),
+            ("r", "datum share", design.datum),
+            ("F", "force on the ram", jacks),
             ("l_jack", "strand inside the jack", any(jack.strand_length for jack in jacks)),
-        ]  # fmt: skip
+        ]
         return [(name, meaning) for name, meaning, used in meanings if used]
 
     def _friction(self) -> tuple[Line, ...]:
@@ -63,14 +76,10 @@ class TendonWorking:
                 k=(duct.unintended_angle or 0.0, "curvature"),
             )
             text = "mu * theta + K * L" if duct.wobble is not None else "mu * (theta + k * L)"
-            working.derive(
-                "g", text, "ratio", "Friction exponent from end to end", f"{BURNS}, Eq. 1.1"
-            )
+            working.derive("g", text, "ratio", "Friction exponent from end to end", f"{BURNS}, Eq. 1.1")
         else:
             total = sum(piece.friction for piece in cable.slack().pieces)
-            working.state(
-                "g", total, "ratio", "Friction exponent from end to end", "Sum over the segments"
-            )
+            working.state("g", total, "ratio", "Friction exponent from end to end", "Sum over the segments")
         entering = "(1 - eta) * sigma_1" if cable.design.anchorage_friction else "sigma_1"
         if first.end == "both":
             working.derive(
@@ -129,10 +138,15 @@ class TendonWorking:
             "Lowest force, as an angle from the left",
             f"{LENZI}, Eq. 15",
         )
-        total = "(R / (mu_t * EA)) * (N_L * (1 - exp(-mu_t * theta_i)) + N_R * (1 - exp(-mu_t * (theta - theta_i))))"
+        total = (
+            "(R / (mu_t * EA)) * (N_L * (1 - exp(-mu_t * theta_i)) + N_R * (1 - exp(-mu_t *"
+            " (theta - theta_i))))"
+        )
         if not 1e-7 < turned < working["theta"] - 1e-7:
             working.lines.pop()
-            total = f"(R / (mu_t * EA)) * N_{'L' if forces[0] > forces[-1] else 'R'} * (1 - exp(-mu_t * theta))"
+            total = (
+                f"(R / (mu_t * EA)) * N_{'L' if forces[0] > forces[-1] else 'R'} * (1 - exp(-mu_t * theta))"
+            )
         working.derive(
             f"DeltaL_tot_{number}",
             total,
@@ -152,20 +166,14 @@ class TendonWorking:
         )
         gain = "(sigma_m_jacked - sigma_m_before)" if index else "sigma_m_jacked"
         label = "Elongation between the anchors" + ", both ends together" * (step.end == "both")
-        working.derive(
-            f"DeltaL_{number}", f"{gain} * L / E_p", "elongation", label, f"{LENZI}, Eq. 8"
-        )
+        working.derive(f"DeltaL_{number}", f"{gain} * L / E_p", "elongation", label, f"{LENZI}, Eq. 8")
         if (
             (seated := len(self.tendon.detail.steps[index].seating))
             and self.cable.design.anchor_set
             and self.cable.design.seating != "levelled"
         ):
-            label = "Check: the lost area gives back the anchor set" + " of both ends" * (
-                seated > 1
-            )
-            working.derive(
-                "a_check", "(sigma_m_jacked - sigma_m_seated) * L / E_p", "elongation", label
-            )
+            label = "Check: the lost area gives back the anchor set" + " of both ends" * (seated > 1)
+            working.derive("a_check", "(sigma_m_jacked - sigma_m_seated) * L / E_p", "elongation", label)
 
     def _crew(self, index: int) -> None:
         working, cable, step = self.working, self.cable, self.tendon.steps[index]
@@ -187,9 +195,7 @@ class TendonWorking:
                     if datum
                     else "DeltaL + P * l_jack / (E_p * A_p)"
                 )
-                working.derive(
-                    "DeltaL_jack", text, "elongation", f"With the strand in the jack{at}"
-                )
+                working.derive("DeltaL_jack", text, "elongation", f"With the strand in the jack{at}")
             if (
                 jack
                 and pulled.gauge_pressure is not None
@@ -203,9 +209,7 @@ class TendonWorking:
         force = self.cable.ram_force(end, jack_force)
         working.let(F=(force, "force"))
         if jack.ram_area:
-            working.let(
-                A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent")
-            )
+            working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
             working.derive(
                 "p",
                 "F / (A_ram * (1 - eta_jack))" if jack.internal_friction else "F / A_ram",
@@ -225,25 +229,21 @@ class TendonWorking:
             F_1=(low.force, "force"),
             F_2=(high.force, "force"),
         )
-        working.derive(
-            "p", "p_1 + (p_2 - p_1) * ((F - F_1) / (F_2 - F_1))", "pressure", label, "Calibration"
-        )
+        working.derive("p", "p_1 + (p_2 - p_1) * ((F - F_1) / (F_2 - F_1))", "pressure", label, "Calibration")
 
     def final(self) -> tuple[Line, ...]:
         working, last = self.working, self.tendon.steps[-1]
         working.let(P=(last.jack_force, "force"), sigma_m=(last.seated.mean, "stress"))
         if self.is_circle:
             working.let(DeltaL_tot=(last.total_elongation, "elongation"))
-            working.derive(
-                "N_m", "DeltaL_tot * E_p * A_p / L", "force", "Mean force", f"{LENZI}, Eq. 22"
-            )
+            working.derive("N_m", "DeltaL_tot * E_p * A_p / L", "force", "Mean force", f"{LENZI}, Eq. 22")
         else:
             working.derive("N_m", "sigma_m * A_p", "force", "Mean force after seating")
         working.derive("e", "N_m / P", "percent", "Efficiency", LENZI)
         return (*working.take(), *self.tendon.detail.relaxation)
 
     def hand_check(self) -> HandCheck | None:
-        """The PTI formulas take the friction loss as a straight line, here to a segment end or tenth point near the seating length."""
+        """The friction loss is taken as straight, to a segment end or tenth point near the seating length."""
         step, result = self.tendon.detail.steps[0], self.tendon.steps[0]
         if not self.cable.design.anchor_set:
             return None
@@ -252,15 +252,11 @@ class TendonWorking:
         if result.seating_length >= length * (1 - 1e-9):
             return HandCheck(
                 (),
-                "the seating reaches the far end"
-                if len(result.ends) == 1
-                else "the two seating zones meet",
+                "the seating reaches the far end" if len(result.ends) == 1 else "the two seating zones meet",
             )
         segments = self.cable.path.segments[:: 1 if end == "left" else -1]
         ends = [
-            s
-            for s in accumulate(segment.length for segment in segments)
-            if abs(s - reach) < 0.25 * reach
+            s for s in accumulate(segment.length for segment in segments) if abs(s - reach) < 0.25 * reach
         ]
         tenth_point = math.ceil(10 * reach / length) * length / 10
         known = min(
@@ -284,9 +280,7 @@ class TendonWorking:
             f"Friction loss over {self.printer.quantity(known, 'length')} from the jack",
             "",
         )
-        working.derive(
-            "x", "sqrt(E_p * a * L_d / d)", "length", "Length affected", f"{BURNS}, Eq. 1.4"
-        )
+        working.derive("x", "sqrt(E_p * a * L_d / d)", "length", "Length affected", f"{BURNS}, Eq. 1.4")
         working.derive(
             "Deltaf",
             "2 * sqrt(E_p * a * d / L_d)",

@@ -30,9 +30,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
         shown = _governing(package, tendons)
         yield _overview(package, tendons, shown)
     for name in shown:
-        yield Chapter(
-            "tendon", f"Tendon {name}", [f"tendons.{name}"], _context(package, name, tendons[name])
-        )
+        yield Chapter("tendon", f"Tendon {name}", [f"tendons.{name}"], _context(package, name, tendons[name]))
 
 
 def _governing(package: Package, tendons: Mapping[str, TendonResult]) -> list[str]:
@@ -48,9 +46,15 @@ def _governing(package: Package, tendons: Mapping[str, TendonResult]) -> list[st
 
 def _overview(package: Package, tendons: Mapping[str, TendonResult], shown: list[str]) -> Chapter:
     columns = [
-        Column("Tendon"), numeric("Strands"), Column("Length", "length"), Column("Angle", "angle"), Column("Jack stress", "stress"),
-        *(Column(title, "stress", "After seating") for title in ("Peak", "Least", "Mean")), numeric("Used", "%"), Column("Verdict"),
-    ]  # fmt: skip
+        Column("Tendon"),
+        numeric("Strands"),
+        Column("Length", "length"),
+        Column("Angle", "angle"),
+        Column("Jack stress", "stress"),
+        *(Column(title, "stress", "After seating") for title in ("Peak", "Least", "Mean")),
+        numeric("Used", "%"),
+        Column("Verdict"),
+    ]
     builder = package.builder("All tendon designs, with the highest use of any check", columns)
     for name, tendon in tendons.items():
         last, checks = tendon.steps[-1], package.checks_of.get(f"tendons.{name}", [])
@@ -60,9 +64,17 @@ def _overview(package: Package, tendons: Mapping[str, TendonResult], shown: list
             default=None,
         )
         builder.add(
-            name, tendon.detail.cable.design.strand_count, tendon.length, tendon.angle_change, max(step.jack_stress for step in tendon.steps),
-            last.seated.max, last.seated.min, last.seated.mean, worst and used_text(worst), worst and status_text(worst.status),
-        )  # fmt: skip
+            name,
+            tendon.detail.cable.design.strand_count,
+            tendon.length,
+            tendon.angle_change,
+            max(step.jack_stress for step in tendon.steps),
+            last.seated.max,
+            last.seated.min,
+            last.seated.mean,
+            used_text(worst) if worst else None,
+            status_text(worst.status) if worst else None,
+        )
     exceeded = [
         Governing(c, 1)
         for c in package.results.checks
@@ -98,7 +110,8 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
         ("Length", printer.quantity(tendon.length, "length")),
         (
             "Angle turned",
-            f"{printer.quantity(tendon.angle_change, 'angle')} ({printer.quantity(tendon.angle_change, 'degrees')})",
+            f"{printer.quantity(tendon.angle_change, 'angle')}"
+            f" ({printer.quantity(tendon.angle_change, 'degrees')})",
         ),
         ("Duct", ", ".join(cable.ducts)),
         (
@@ -114,9 +127,7 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
         (
             "Least radius",
             tendon.least_radius is not None
-            and (
-                printer.quantity(tendon.least_radius, "length") if tendon.least_radius else "a kink"
-            ),
+            and (printer.quantity(tendon.least_radius, "length") if tendon.least_radius else "a kink"),
         ),
         ("Efficiency", printer.quantity(tendon.efficiency, "percent")),
     ]
@@ -130,9 +141,7 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
         "friction": working.friction,
         "segments": [] if brief else list(tendon_tables.segment_tables(package, tendon)),
         "stresses": tendon_tables.seated_table(package, tendon),
-        "force_charts": list(tendon_charts.force_charts(package, name, tendon))[
-            -1 if brief else 0 :
-        ],
+        "force_charts": list(tendon_charts.force_charts(package, name, tendon))[-1 if brief else 0 :],
         "hand_check": _hand_check(package, tendon, working),
         "elongation_working": list(working.by_step()),
         "steps": tendon_tables.step_table(package, tendon),
@@ -152,11 +161,7 @@ def _drawings(package: Package, tendon: TendonResult) -> Iterator[Figure]:
     path, jacked = tendon.detail.cable.path, [end for step in tendon.steps for end in step.ends]
     if path.profile:
         yield profile_drawing(path.profile, jacked, package.printer)
-    elif (
-        len(path.segments) == 1
-        and path.segments[0].shape == "arc"
-        and 1 < path.angle < 1.9 * math.pi
-    ):
+    elif len(path.segments) == 1 and path.segments[0].shape == "arc" and 1 < path.angle < 1.9 * math.pi:
         yield arc_drawing(path.length / path.angle, path.angle, jacked, package.printer)
     else:
         yield developed_drawing(path, jacked, package.printer)
@@ -166,13 +171,13 @@ def _drawings(package: Package, tendon: TendonResult) -> Iterator[Figure]:
 
 def _placing(package: Package, tendon: TendonResult) -> Table:
     offset = tendon.detail.cable.main_duct.strand_offset
-    note = (
-        "The duct states no strand offset, so only the heights of the strands’ centroid are given."
-    )
+    note = "The duct states no strand offset, so only the heights of the strands’ centroid are given."
     if offset is not None:
         note = (
-            f"Stressed strand lies on the inside of each bend, so the duct’s centre is {package.printer.given(offset, 'dimension')} below the"
-            " strands’ centroid at low points and as much above it at high points, with no offset at the anchors."
+            "Stressed strand lies on the inside of each bend,"
+            f" so the duct’s centre is {package.printer.given(offset, 'dimension')} below the"
+            " strands’ centroid at low points and as much above it at high points,"
+            " with no offset at the anchors."
         )
     return package.placing(
         tendon.placing,
@@ -181,9 +186,7 @@ def _placing(package: Package, tendon: TendonResult) -> Table:
     )
 
 
-def _hand_check(
-    package: Package, tendon: TendonResult, working: TendonWorking
-) -> dict[str, Any] | None:
+def _hand_check(package: Package, tendon: TendonResult, working: TendonWorking) -> dict[str, Any] | None:
     check = working.hand_check()
     if check is None or not check.lines:
         return check and {"lines": (), "obstacle": check.obstacle}
@@ -197,7 +200,10 @@ def _hand_check(
             getattr(step.jacked, end) - getattr(step.seated, end),
         ),
     ]
-    note = "The hand formulas take the friction loss as a straight line, so they differ where the curvature changes."
+    note = (
+        "The hand formulas take the friction loss as a straight line,"
+        " so they differ where the curvature changes."
+    )
     columns = [
         Column("Method"),
         Column("Length affected", "length"),

@@ -35,8 +35,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
                 ),
                 (
                     "Final modulus",
-                    result.service
-                    and printer.quantity(result.service.detail.concrete.modulus, "modulus"),
+                    result.service and printer.quantity(result.service.detail.concrete.modulus, "modulus"),
                 ),
             ],
             "plan": drawings.plan(result, printer),
@@ -74,9 +73,7 @@ def _rings(package: Package, result: WallResult) -> Table:
         (
             number,
             ring.height,
-            ", ".join(
-                f"{t.mark}\u00a0({t.left_buttress}–{t.right_buttress})" for t in ring.tendons
-            ),
+            ", ".join(f"{t.mark}\u00a0({t.left_buttress}–{t.right_buttress})" for t in ring.tendons),
         )
         for number, ring in enumerate(result.rings, 1)
     ]
@@ -125,10 +122,16 @@ def _service(package: Package, result: WallResult, service: WallService) -> dict
     assert wall.losses is not None
     worst = min(range(len(zones)), key=lambda index: zones[index].residual_compression or 0.0)
     columns = [
-        numeric("Zone"), Column("From", "length"), Column("To", "length"), Column("Elastic", "stress", "Loss"), Column("Long-term", "stress", "Loss"),
-        Column("Effective force", "force"), Column("Prestress", "concrete_stress"), Column("Pressure", "area_load", optional=True),
+        numeric("Zone"),
+        Column("From", "length"),
+        Column("To", "length"),
+        Column("Elastic", "stress", "Loss"),
+        Column("Long-term", "stress", "Loss"),
+        Column("Effective force", "force"),
+        Column("Prestress", "concrete_stress"),
+        Column("Pressure", "area_load", optional=True),
         Column("Residual", "concrete_stress", optional=True),
-    ]  # fmt: skip
+    ]
     rows = [
         (
             n,
@@ -183,9 +186,7 @@ def _stage_chart(package: Package, result: WallResult, index: int) -> Figure:
     for position, force in enumerate(forces):
         chart.bar(position - 0.3, position + 0.3, 0.0, force)
         chart.note(position, force, package.printer.number(force, "force"))
-    return chart.figure(
-        f"From jacking to effective force in zone {index + 1}, on the weakest meridian."
-    )
+    return chart.figure(f"From jacking to effective force in zone {index + 1}, on the weakest meridian.")
 
 
 def _residual_chart(package: Package, result: WallResult) -> Figure:
@@ -202,16 +203,11 @@ def _residual_chart(package: Package, result: WallResult) -> Figure:
         "Prestress",
     )
     heights = [wall.height * k / 60 for k in range(61)]
-    tension = [
-        pressure_at(wall, height)["p"] * wall.inner_radius / wall.thickness for height in heights
-    ]
+    tension = [pressure_at(wall, height)["p"] * wall.inner_radius / wall.thickness for height in heights]
     chart.line(zip(tension, heights, strict=True), "Tension when full", DASHED)
     if service.required_compression:
         chart.line(
-            [
-                (stress + service.required_compression, h)
-                for stress, h in zip(tension, heights, strict=True)
-            ],
+            [(stress + service.required_compression, h) for stress, h in zip(tension, heights, strict=True)],
             "With the required residual",
             DOTTED,
         )

@@ -76,9 +76,7 @@ def elevation(bed: Bed, printer: Printer) -> Figure:
             canvas.text(legend + 20, 8.5, shortened(name, 20), "start", size=7.5)
             legend += 34 + 3.8 * len(shortened(name, 20))
     ends = {x + part for _, member, x in placed for part in (0.0, member.length)}
-    runs = {
-        x + part for _, m, x in placed if m.harp_run for part in (m.harp_run, m.length - m.harp_run)
-    }
+    runs = {x + part for _, m, x in placed if m.harp_run for part in (m.harp_run, m.length - m.harp_run)}
     for y, chain in ((112, ends | runs if runs else set()), (132, ends), (152, {0.0, bed.length})):
         if stations := sorted({round(x, 6) for x in chain}):
             canvas.dimensions(
@@ -86,9 +84,5 @@ def elevation(bed: Bed, printer: Printer) -> Figure:
                 y,
                 [printer.number(b - a, "length", -1) for a, b in pairwise(stations)],
             )
-    caption = (
-        f"Elevation, with the vertical scale stretched. Lengths in {printer.unit_name('length')}."
-    )
-    return Figure(
-        caption + " Dots are hold-downs, with the harp depth above." * bool(runs), canvas.html()
-    )
+    caption = f"Elevation, with the vertical scale stretched. Lengths in {printer.unit_name('length')}."
+    return Figure(caption + " Dots are hold-downs, with the harp depth above." * bool(runs), canvas.html())

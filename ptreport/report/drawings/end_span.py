@@ -69,6 +69,7 @@ def elevation(result: EndSpanResult, printer: Printer) -> Figure:
             [printer.quantity(b - a, "length") for a, b in pairwise(chain)],
         )
     return Figure(
-        f"Elevation, with the vertical scale stretched. Heights of the strands’ centroid in {printer.unit_name('dimension')}.",
+        "Elevation, with the vertical scale stretched."
+        f" Heights of the strands’ centroid in {printer.unit_name('dimension')}.",
         canvas.html(),
     )

@@ -30,8 +30,7 @@ from ptreport.report.svg import (
 def elevation(analysis: Analysis, printer: Printer) -> Figure:
     frame, canvas = analysis.frame, Canvas(FULL_WIDTH, 172)
     lines = {
-        name: profile_points(t.placement.profile, t.placement.start)
-        for name, t in analysis.tendons.items()
+        name: profile_points(t.placement.profile, t.placement.start) for name, t in analysis.tendons.items()
     }
     heights = [
         0.0,
@@ -49,10 +48,7 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
     ]
     canvas.shapes(boxes, PALE, Pen(INK, 0.6))
     canvas.lines(
-        [
-            [place(x, bay.soffit + bay.section.centroid) for x in (bay.start, bay.end)]
-            for bay in frame.bays
-        ],
+        [[place(x, bay.soffit + bay.section.centroid) for x in (bay.start, bay.end)] for bay in frame.bays],
         CENTRE_LINE,
     )
     for x in frame.beam.supports:
@@ -71,26 +67,20 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
             canvas.line([(LEFT + 88 * index, 6), (LEFT + 88 * index + 17, 6)], pen)
             canvas.text(LEFT + 88 * index + 20, 8.5, shortened(name, 16), "start", size=7.5)
     for name, case in analysis.member.loads.items():
-        for load in (
-            load for bay in frame.bays for load in loads_on(case, bay) if load.start == load.end
-        ):
+        for load in (load for bay in frame.bays for load in loads_on(case, bay) if load.start == load.end):
             x, top = place(load.start, high)
-            canvas.arrow(
-                *[(x, top - 22), (x, top - 2)][:: 1 if load.total > 0 else -1], Pen(INK, 0.9)
-            )
-            labels.add(
-                x, [top - 25], f"{shortened(name, 10)}: {printer.given(load.total, 'force')}"
-            )
+            tail, tip = (top - 22, top - 2) if load.total > 0 else (top - 2, top - 22)
+            canvas.arrow((x, tail), (x, tip), Pen(INK, 0.9))
+            labels.add(x, [top - 25], f"{shortened(name, 10)}: {printer.given(load.total, 'force')}")
     first = frame.bays[0]
     canvas.upright_dimension(
         LEFT - 14, boxes[0][0][1], boxes[0][2][1], printer.number(first.section.height, "dimension")
     )
     ends = [_across(frame, x) for x in (0.0, *(bay.end for bay in frame.bays))]
-    canvas.dimensions(
-        ends, 162, [printer.quantity(bay.end - bay.start, "length") for bay in frame.bays]
-    )
+    canvas.dimensions(ends, 162, [printer.quantity(bay.end - bay.start, "length") for bay in frame.bays])
     return Figure(
-        f"Elevation, with the vertical scale stretched. Tendon heights above the soffit in {printer.unit_name('dimension')}.",
+        "Elevation, with the vertical scale stretched."
+        f" Tendon heights above the soffit in {printer.unit_name('dimension')}.",
         canvas.html(),
     )
 
@@ -109,10 +99,7 @@ def section_drawing(section: Section, spans: Sequence[str], printer: Printer) ->
     )
     right, centroid = left + width * scale, bottom - section.centroid * scale
     canvas.shapes(
-        [
-            [(left + (x - min(xs)) * scale, bottom - y * scale) for x, y in ring]
-            for ring in section.outlines
-        ],
+        [[(left + (x - min(xs)) * scale, bottom - y * scale) for x, y in ring] for ring in section.outlines],
         PALE,
         Pen(INK, 0.7),
     )
@@ -168,7 +155,10 @@ def equivalent_load_drawing(frame: Frame, loads: EquivalentLoads, printer: Print
                 printer.quantity(abs(point.uplift), "force"),
                 WARM,
             )
-    caption = f"Vertical loads from the tendons after all losses: uplift is drawn below the member, and downward load above. Distributed loads in {printer.unit_name('line_load')}."
+    caption = (
+        "Vertical loads from the tendons after all losses: uplift is drawn below the member,"
+        f" and downward load above. Distributed loads in {printer.unit_name('line_load')}."
+    )
     return Figure(caption, canvas.html())
 
 

@@ -55,11 +55,7 @@ def label_heights(
         at = place(start + x, profile.height_at(x))
         labels.canvas.dots([at], ACCENT, 1.7)
         # Beside the line that marks a span's end, not on it.
-        aside = (
-            -13
-            if x >= profile.length
-            else 13 * any(abs(x - end) < 1e-6 for end in profile.span_ends)
-        )
+        aside = -13 if x >= profile.length else 13 * any(abs(x - end) < 1e-6 for end in profile.span_ends)
         labels.add(
             at[0] + aside,
             [at[1] + rise for rise in (-4.5, 11, -11, 17)],
@@ -78,9 +74,7 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
     soffit = place(0, 0)[1]
     canvas.line([(LEFT, soffit), (RIGHT, soffit)], Pen(INK, 0.9))
     canvas.text(LEFT - 4, soffit + 2.5, "soffit", "end", colour=GREY, size=7.5)
-    canvas.lines(
-        [[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE
-    )
+    canvas.lines([[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE)
     canvas.line([place(*point) for point in points], TENDON)
     label_heights(Labels(canvas), profile, place, printer)
     _jacks(canvas, place(*points[0]), place(*points[-1]), jacked)
@@ -94,7 +88,10 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
             y,
             [printer.number(b - a, "length") for a, b in pairwise(chain)],
         )
-    units = f"Heights of the strands’ centroid in {printer.unit_name('dimension')}, lengths in {printer.unit_name('length')}"
+    units = (
+        f"Heights of the strands’ centroid in {printer.unit_name('dimension')},"
+        f" lengths in {printer.unit_name('length')}"
+    )
     return Figure(f"Profile, with the vertical scale stretched. {units}.", canvas.html())
 
 
@@ -124,11 +121,12 @@ def developed_drawing(path: Path, jacked: Sequence[str], printer: Printer) -> Fi
         if segment.angle and (not segment.length or text_width(angle, 7.5) < b - a):
             labels.add((a + b) / 2, [44], angle)
     _jacks(canvas, (LEFT, 26), (RIGHT, 26), jacked)
-    canvas.dimensions(
-        ends, 62, [printer.number(segment.length, "length") for segment in path.segments]
-    )
+    canvas.dimensions(ends, 62, [printer.number(segment.length, "length") for segment in path.segments])
     canvas.dimensions([LEFT, RIGHT], 80, [printer.number(path.length, "length")])
-    caption = f"The path laid out straight, with segment numbers, angles in rad and lengths in {printer.unit_name('length')}. Curves are shaded."
+    caption = (
+        "The path laid out straight, with segment numbers,"
+        f" angles in rad and lengths in {printer.unit_name('length')}. Curves are shaded."
+    )
     return Figure(caption, canvas.html())
 
 
@@ -139,9 +137,7 @@ def arc_drawing(radius: float, angle: float, jacked: Sequence[str], printer: Pri
     centre = (FULL_WIDTH / 2, 16 + size)
     canvas = Canvas(FULL_WIDTH, 16 + size * rise + 24)
     directions = {"left": math.pi / 2 + half, "right": math.pi / 2 - half}
-    canvas.lines(
-        [[centre, polar(centre, size, direction)] for direction in directions.values()], CENTRE_LINE
-    )
+    canvas.lines([[centre, polar(centre, size, direction)] for direction in directions.values()], CENTRE_LINE)
     canvas.line(arc(centre, size, *directions.values()), TENDON)
     canvas.line(arc(centre, 16, *directions.values()), THIN)
     canvas.text(centre[0], centre[1] - 21, printer.quantity(angle, "degrees"))
@@ -175,19 +171,11 @@ def plan_drawing(points: Sequence[Point], printer: Printer) -> Figure:
         for x, y in zip(xs, ys, strict=True)
     ]
     canvas.line(placed, TENDON)
-    canvas.dots(
-        placed if len(placed) <= 60 else [placed[0], placed[-1]], "#fff", 1.4, pen=Pen(ACCENT, 0.6)
-    )
+    canvas.dots(placed if len(placed) <= 60 else [placed[0], placed[-1]], "#fff", 1.4, pen=Pen(ACCENT, 0.6))
     canvas.text(placed[0][0], placed[0][1] - 5, "left end", colour=GREY, size=7.5)
-    canvas.dimensions(
-        [LEFT, LEFT + wide * scale], canvas.height - 5, [printer.quantity(wide, "length")]
-    )
-    canvas.upright_dimension(
-        LEFT - 18, 14, 14 + deep * scale * stretch, printer.quantity(deep, "length")
-    )
-    return Figure(
-        "Plan" + (f", with y stretched {stretch} times." if stretch > 1 else "."), canvas.html()
-    )
+    canvas.dimensions([LEFT, LEFT + wide * scale], canvas.height - 5, [printer.quantity(wide, "length")])
+    canvas.upright_dimension(LEFT - 18, 14, 14 + deep * scale * stretch, printer.quantity(deep, "length"))
+    return Figure("Plan" + (f", with y stretched {stretch} times." if stretch > 1 else "."), canvas.html())
 
 
 def _jacks(canvas: Canvas, left: XY, right: XY, jacked: Sequence[str]) -> None:

@@ -51,13 +51,10 @@ def plan(result: WallResult, printer: Printer) -> Figure:
         )
         x, y = polar(centre, RADIUS + 22, angle)
         canvas.text(x, y + 3, str(index + 1), size=8.5)
-    for ring, pen in zip(
-        range(min(layout.period, len(result.rings))), (SOLID, DASHED), strict=False
-    ):
+    for ring, pen in zip(range(min(layout.period, len(result.rings))), (SOLID, DASHED), strict=False):
         for position in range(layout.tendons_per_ring):
             start = (
-                math.tau * layout.first_buttress(ring, position) / layout.buttresses
-                - result.lap_angle / 2
+                math.tau * layout.first_buttress(ring, position) / layout.buttresses - result.lap_angle / 2
             )
             stroke = arc(
                 centre,
@@ -72,9 +69,7 @@ def plan(result: WallResult, printer: Printer) -> Figure:
         marks = shortened(", ".join(tendon.mark for tendon in result.rings[ring].tendons), 28)
         canvas.text(333, y, f"Ring {ring + 1}: {marks}", "start")
     canvas.arrow(centre, polar(centre, RADIUS - 8, 0.6), THIN)
-    canvas.text(
-        centre[0], centre[1] + 12, f"inner radius {printer.quantity(wall.inner_radius, 'length')}"
-    )
+    canvas.text(centre[0], centre[1] + 12, f"inner radius {printer.quantity(wall.inner_radius, 'length')}")
     facts = (
         f"Wall thickness {printer.quantity(wall.thickness, 'dimension')}",
         f"Tendon radius {printer.quantity(layout.radius, 'length')}",
@@ -110,12 +105,8 @@ def elevation(result: WallResult, printer: Printer) -> Figure:
     anchors, marks, marked = [], [], math.inf
     for index, ring in enumerate(result.rings):
         y = level(ring.height)
-        starts = [
-            layout.first_buttress(index, position) for position in range(layout.tendons_per_ring)
-        ]
-        anchors += [
-            (xs[start], y) for start in (*starts, *([layout.buttresses] * (starts[0] == 0)))
-        ]
+        starts = [layout.first_buttress(index, position) for position in range(layout.tendons_per_ring)]
+        anchors += [(xs[start], y) for start in (*starts, *([layout.buttresses] * (starts[0] == 0)))]
         if marked - y >= LEAST_MARK_SPACING and layout.tendons_per_ring <= 8:
             marked = y
             for start, tendon in zip(starts, ring.tendons, strict=True):
