@@ -1,0 +1,137 @@
+import io
+import shutil
+import subprocess
+from datetime import date
+
+import pytest
+from openpyxl import load_workbook
+
+from ptreport.field.sheets import stressing_sheets
+from ptreport.field.untouched import is_untouched
+from ptreport.field.workbook import workbook_bytes
+from tests.support import results_of, run, tendon
+
+STEPS = [{"end": "both", "force": "500 kN"}, {"end": "left", "force": "1000 kN"}]
+BED = {
+    "code": "pci-mnl116",
+    "length": "100 m",
+    "abutment_rotation": "0 mm",
+    "dead_end_seating": "0 mm",
+    "live_end_seating": "6 mm",
+    "temperature": {"strand": "20 degC", "concrete": "22 degC"},
+    "groups": {"G": {"strand": "s", "strand_count": 3, "initial_force": "10 kN", "design_force": "110 kN"}},
+}
+SECTIONS = {
+    "project": {"title": "=1+1"},
+    "code": "aci318-19",
+    "jacks": {"J": {"ram_area": "250 cm2"}},
+    "tendons": {"T": tendon(duct="free", jack="J", marks=["=A1", "007", "3-4"], stressing=STEPS)},
+    "beds": {"B": BED},
+}
+RECORDS = {"T": {"file": "w.xlsx"}, "B": {"file": "w.xlsx"}}
+
+
+@pytest.fixture(scope="module")
+def blank():
+    return workbook_bytes(stressing_sheets(results_of(**SECTIONS)))
+
+
+def rows_of(sheet):
+    rows = list(sheet.iter_rows())
+    start = next(index for index, row in enumerate(rows) if row[0].value == "No.")
+    return [
+        {head.value: cell for head, cell in zip(rows[start], row, strict=True)} for row in rows[start + 1 :]
+    ]
+
+
+@pytest.fixture(scope="module")
+def filled(blank):
+    """The first tendon is exactly 7 % long, the second 8 % short, and the third not finished."""
+    book, buffer = load_workbook(io.BytesIO(blank)), io.BytesIO()
+    for row in rows_of(book["Tendons"]):
+        factor = {"=A1": 1.07, "007": 0.92, "3-4": 1}[row["Mark"].value]
+        if (row["Mark"].value, row["Step"].value) != ("3-4", 2):
+            row["Reading at datum (mm)"].value, row["Reading at full force (mm)"].value = (
+                20,
+                20 + factor * row["Target elongation (mm)"].value,
+            )
+            row["Date"].value = date(2026, 3, 31)
+    # The second strand is pulled at 0 °C, where the target is 4 % of 110 kN, or 22 mm, more.
+    for row, (net, degrees) in zip(rows_of(book["Beds"]), [(500, None), (522, 0), (470, None)], strict=True):
+        (
+            row["Reading at initial force (mm)"].value,
+            row["Reading at full force (mm)"].value,
+            row["Reading after seating (mm)"].value,
+        ) = 0, net + 6, net
+        row["Strand temperature (degC)"].value = degrees
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def outcome(workbook):
+    records = run({"w.xlsx": workbook}, records=RECORDS, **SECTIONS)["records"]
+    return {
+        mark: (found["status"], found["deviation"] and round(found["deviation"], 6))
+        for record in records.values()
+        for mark, found in record["marks"].items()
+    }
+
+
+def test_rows_come_in_stressing_order_and_text_stays_text(blank):
+    sheet = load_workbook(io.BytesIO(blank))["Tendons"]
+    rows = rows_of(sheet)
+    assert [(r["Mark"].value, r["Step"].value, r["End"].value) for r in rows[1:3] + rows[-1:]] == [
+        ("=A1", 1, "right"),
+        ("007", 1, "left"),
+        ("3-4", 2, "left"),
+    ]
+    assert (rows[0]["Target pressure"].value, rows[0]["Min (mm)"].value, rows[0]["Max (mm)"].value) == (
+        200,
+        47,
+        53,
+    )
+    assert (sheet["A1"].data_type, rows[0]["Mark"].data_type) == ("s", "s")
+
+
+def test_a_blank_workbook_has_everything_outstanding(blank):
+    assert set(outcome(blank).values()) == {("outstanding", None)}
+
+
+def test_a_filled_workbook_reads_back(filled):
+    assert outcome(filled) == {
+        "=A1": ("pass", 0.07),
+        "007": ("fail", -0.08),
+        "3-4": ("outstanding", None),
+        "G-1": ("pass", 0),
+        "G-2": ("pass", 0),
+        "G-3": ("fail", -0.06),
+    }
+
+
+def test_only_a_workbook_that_nobody_saved_is_untouched(blank, filled):
+    assert [is_untouched(data) for data in (blank, filled, b"junk")] == [True, False, False]
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+def test_libreoffice_shows_the_same_verdicts_and_saves_the_same_readings(filled, tmp_path):
+    (tmp_path / "w.xlsx").write_bytes(filled)
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(
+        [
+            "soffice",
+            profile,
+            "--headless",
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            tmp_path / "out",
+            tmp_path / "w.xlsx",
+        ],
+        check=True,
+        capture_output=True,
+    )
+    saved = (tmp_path / "out" / "w.xlsx").read_bytes()
+    assert outcome(saved) == outcome(filled)
+    book = load_workbook(io.BytesIO(saved), data_only=True)
+    assert [row["Verdict"].value or None for row in rows_of(book["Tendons"])[-3:]] == ["PASS", "FAIL", None]
+    assert [row["Verdict"].value for row in rows_of(book["Beds"])] == ["PASS", "PASS", "FAIL"]

@@ -1,0 +1,90 @@
+"""Independent methods that share no code with the program."""
+
+import numpy as np
+
+CELLS = 40_000
+
+
+def _bisect(too_little, low, high):
+    for _ in range(60):
+        middle = (low + high) / 2
+        low, high = (middle, high) if too_little(middle) else (low, middle)
+    return low
+
+
+class GridTendon:
+    """Force at the middle of many equal cells. `stretches` are (length, friction exponent)."""
+
+    def __init__(self, stretches):
+        ends = np.cumsum([0, *(length for length, _ in stretches)])
+        exponents = np.cumsum([0, *(friction for _, friction in stretches)])
+        self.cell = ends[-1] / CELLS
+        self.s = (np.arange(CELLS) + 0.5) * self.cell
+        self.g = {"left": np.interp(self.s, ends, exponents)}
+        self.g["right"] = (exponents[-1] - self.g["left"])[::-1]
+        self.force = np.zeros(CELLS)
+
+    def _from(self, end):
+        return self.force if end == "left" else self.force[::-1]
+
+    def pull(self, end, force):
+        """Returns the added area."""
+        old, curve = self._from(end), force * np.exp(-self.g[end])
+        meets = np.flatnonzero(curve <= old)
+        reach = meets[0] if len(meets) else CELLS
+        added = (curve[:reach] - old[:reach]).sum() * self.cell
+        old[:reach] = curve[:reach]
+        return added
+
+    def seat(self, end, lost_area, method):
+        old = self._from(end)
+        if method == "mirror":
+            fall = np.concatenate(([0], np.cumsum(np.maximum(-np.diff(old), 0))))
+
+            def loss(size):
+                return np.maximum(size - 2 * fall, 0)
+        else:
+
+            def loss(size):
+                return np.maximum(old - (old[0] - size) * np.exp(self.g[end] - self.g[end][0]), 0)
+
+        old -= loss(_bisect(lambda size: loss(size).sum() * self.cell < lost_area, 0, old[0]))
+
+
+def stiffness_beam(supports, length, stiffness_at, forces=(), couples=(), spread=(), elements=120):
+    """Hermite elements. Loads are upward or clockwise; `spread` is (start, end, load, couple per length).
+
+    Returns the nodes, the upward deflection at each, and the reactions.
+    """
+    places = [x for x, _ in (*forces, *couples)] + [x for load in spread for x in load[:2]]
+    fixed = np.unique(np.round([0, length, *supports, *places], 7))
+    extra = [
+        x for x in np.linspace(0, length, elements + 1) if np.abs(fixed - x).min() > length / elements / 3
+    ]
+    nodes = np.sort([*fixed, *extra])
+    matrix, load = np.zeros((2 * len(nodes),) * 2), np.zeros(2 * len(nodes))
+    for i, h in enumerate(np.diff(nodes)):
+        local = [
+            [12, 6 * h, -12, 6 * h],
+            [6 * h, 4 * h * h, -6 * h, 2 * h * h],
+            [-12, -6 * h, 12, -6 * h],
+            [6 * h, 2 * h * h, -6 * h, 4 * h * h],
+        ]
+        middle, at = nodes[i] + h / 2, slice(2 * i, 2 * i + 4)
+        matrix[at, at] += np.array(local) * stiffness_at(middle) / h**3
+        for start, end, w, m in spread:
+            if start < middle < end:
+                load[at] += [w * h / 2 + m, w * h * h / 12, w * h / 2 - m, -w * h * h / 12]
+
+    def node(x):
+        return 2 * int(np.abs(nodes - x).argmin())
+
+    for x, force in forces:
+        load[node(x)] += force
+    for x, couple in couples:
+        load[node(x) + 1] -= couple
+    held = [node(x) for x in supports]
+    free = [index for index in range(len(load)) if index not in held]
+    motion = np.zeros(len(load))
+    motion[free] = np.linalg.solve(matrix[np.ix_(free, free)], load[free])
+    return nodes, motion[::2], (matrix @ motion - load)[held]
