@@ -70,7 +70,7 @@ def equivalent_loads(
         start, end = float(edges[first]), float(edges[last])
         v_start, v_end = float(shear[first, 0]), float(shear[last - 1, 2])
         couple = float(primary[last - 1, 2] - primary[first, 0]) - (v_start + v_end) / 2 * (end - start)
-        if max(abs(v_end - v_start), abs(couple)) > noise:
+        if max(abs(v_end - v_start), abs(couple)) > noise * (end - start):
             distributed.append(DistributedLoad(start, end, (v_end - v_start) / (end - start), couple))
     concentrated = []
     for row in rows:

@@ -25,9 +25,11 @@ class Movement:
 
     area: float
     length: float
+    # Behind a kink at the anchor the wedges can lift with no length moving.
+    wedges_lift: bool = True
 
 
-STILL = Movement(0.0, 0.0)
+STILL = Movement(0.0, 0.0, wedges_lift=False)
 
 
 def pull(diagram: Diagram, end: str, force: float) -> tuple[Diagram, dict[str, Movement]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
+from ptreport.mechanics.pulling import pull
 from ptreport.mechanics.stressing import Step
 
 # A float, or an array of values along the structure.
@@ -36,7 +37,9 @@ def compression_since_last_moved(pulls: Iterable[Pull]) -> dict[tuple[str, str],
 
 def reach(step: Step, end: str) -> float:
     """How far from that end the strand moves in a step, in the pull or in seating."""
+    if end in step.pulled and not step.pulled[end].wedges_lift:
+        # A pull back to the locked force does move a tendon that has since shortened.
+        return pull(step.before, end, step.force * (1 + 1e-9))[1][end].length
     return max(
-        (movements[end].length for movements in (step.pulled, step.seating) if end in movements),
-        default=0.0,
+        (movements[end].length for movements in (step.pulled, step.seating) if end in movements), default=0.0
     )

@@ -12,6 +12,7 @@ from ptreport.mechanics.seating import seat
 class Step:
     """One pull. `pulled` has every end that is jacked; `seating` only those that moved."""
 
+    force: float
     before: Diagram
     jacked: Diagram
     seated: Diagram
@@ -29,8 +30,8 @@ def stress(diagram: Diagram, pulls: Iterable[tuple[str, float]], set_area: float
     steps = []
     for end, force in pulls:
         jacked, pulled = pull(diagram, end, force)
-        moved = [side for side, movement in pulled.items() if movement.length]
+        moved = [side for side, movement in pulled.items() if movement.wedges_lift]
         seated, seating = seat(jacked, moved, set_area, method)
-        steps.append(Step(diagram, jacked, seated, pulled, seating))
+        steps.append(Step(force, diagram, jacked, seated, pulled, seating))
         diagram = seated
     return steps

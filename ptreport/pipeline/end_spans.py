@@ -111,7 +111,11 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
         "Aalami, Eq. 1, 2",
     )
     least_force = derive("P_min", "P * beta / beta_max", "line_load", "Least force that reaches the target")
-    variables = {"L": span.span, "j_min": least_height}
+    variables = {
+        "L": span.span,
+        "j_min": least_height,
+        "two_way": None if span.type is None else span.type == "two_way_slab",
+    }
     judge.check(
         "end_span.low_point_height",
         span.thickness / 2 if height is None else height,

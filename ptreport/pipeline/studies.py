@@ -18,7 +18,7 @@ from ptreport.project.model.project import Project
 from ptreport.project.model.studies import Goal, Study
 from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.project.schema import load_schema, schema_at
-from ptreport.rules.judge import Judge
+from ptreport.rules.judge import Check, Judge
 from ptreport.rules.waivers import is_waived
 from ptreport.units import KINDS, QuantityError, from_si, parse_number, parse_quantity, typed
 
@@ -42,7 +42,7 @@ class StudyRow:
     """`failed` and `waived` list rules. `problem` says why a value could not be calculated."""
 
     value: float | str
-    results: tuple[float | None, ...]
+    results: tuple[float | str | None, ...]
     failed: tuple[str, ...]
     waived: tuple[str, ...]
     problem: str | None
@@ -55,7 +55,7 @@ class StudyResult:
     vary: str
     kind: str | None
     report: tuple[str, ...]
-    result_kinds: tuple[str, ...]
+    result_kinds: tuple[str | None, ...]
     rows: tuple[StudyRow, ...]
     solution: float | None
     target: float | None
@@ -108,7 +108,7 @@ class _Trials:
         solution, target = (
             self._solve(study.solve, [value for value, _ in values], scale) if study.solve else (None, None)
         )
-        kinds = tuple(kind_of_result(path) or "ratio" for path in paths)
+        kinds = tuple(map(self._kind, paths))
         return StudyResult(study.vary, scale.kind, study.reported, kinds, rows, solution, target, study)
 
     def _input(self) -> tuple[KeyPath, Schema]:
@@ -137,19 +137,51 @@ class _Trials:
 
     def _result_path(self, written: str, key: KeyPath) -> KeyPath:
         section = written.partition(".")[0]
-        results = {section: _section(self.base, section)}
+        results = {section: self._section(self.base, section)}
         if results[section] is None:
             known = [key for name, key in RESULT_KEYS.items() if name in self.base.outcomes]
-            raise self.judge.refuse(key, f"{quoted(written)} names no result", suggest(section, known))
+            raise self.judge.refuse(
+                key, f"{quoted(written)} names no result", suggest(section, [*known, "checks", "verdict"])
+            )
         path = tree.find_path(results, written)
         # A result that is null in the project itself may still exist in a trial.
         parent = tree.find_path(results, written.rpartition(".")[0])
         if path is None and parent and tree.look_up(results, parent) is None:
             path = (*parent, written.rpartition(".")[2])
-        if path is None or kind_of_result(path) is None:
-            remedy = tree.path_remedy(results, written) if path is None else "name one number"
-            raise self.judge.refuse(key, f"{quoted(written)} names no number among the results", remedy)
+        if path is None or isinstance(tree.look_up(results, path), dict | list):
+            remedy = tree.path_remedy(results, written) if path is None else "name one value"
+            raise self.judge.refuse(key, f"{quoted(written)} names no single result", remedy)
         return path
+
+    def _checks(self, run: Run) -> list[Check]:
+        checks = (
+            check
+            for name in RESULT_KEYS
+            if name in run.outcomes
+            for check in run.outcomes[name].findings.checks
+        )
+        return [
+            replace(c, status="waived") if c.status == "fail" and is_waived(c, self.project.waivers) else c
+            for c in checks
+        ]
+
+    def _section(self, run: Run, key: str) -> Any:
+        if key == "checks":
+            return plain(self._checks(run))
+        if key == "verdict":
+            return "fail" if any(check.status == "fail" for check in self._checks(run)) else "pass"
+        return next(
+            (plain(run.outcomes[name].product) for name in run.outcomes if RESULT_KEYS[name] == key), None
+        )
+
+    def _found(self, run: Run, path: KeyPath) -> float | str | None:
+        found = tree.look_up(self._section(run, str(path[0])), path[1:])
+        return str(found).lower() if isinstance(found, bool) else found
+
+    def _kind(self, path: KeyPath) -> str | None:
+        if path[0] == "checks" and path[-1] in ("value", "limit"):
+            return str(self._found(self.base, (*path[:-1], "kind")))
+        return kind_of_result(path)
 
     def _read(self, text: str, key: KeyPath) -> tuple[Any, Scale]:
         try:
@@ -170,7 +202,10 @@ class _Trials:
         if study.range:
             written = [(study.range.start, ("range", "start")), (study.range.end, ("range", "end"))]
         elif not written:
-            if not isinstance(own := tree.look_up(self.project.source.tree, self.path), str):
+            own = tree.look_up(self.project.source.tree, self.path) or (
+                "1" if self.schema["type"] == "number" else None
+            )
+            if not isinstance(own, str):
                 raise self.judge.refuse(
                     ("values",),
                     "is missing",
@@ -215,25 +250,17 @@ class _Trials:
         if isinstance(run, InputError):
             problem = run.problems[0]
             return StudyRow(value, (None,) * len(paths), (), (), f"{problem.key}: {problem.what}")
-        checks = [
-            check
-            for outcome in run.outcomes.values()
-            for check in outcome.findings.checks
-            if check.status == "fail"
-        ]
+        checks = self._checks(run)
         failed, waived = (
-            tuple(
-                dict.fromkeys(
-                    check.rule for check in checks if is_waived(check, self.project.waivers) == side
-                )
-            )
-            for side in (False, True)
+            tuple(dict.fromkeys(c.rule for c in checks if c.status == status))
+            for status in ("fail", "waived")
         )
-        return StudyRow(value, tuple(_number(run, path) for path in paths), failed, waived, None)
+        return StudyRow(value, tuple(self._found(run, path) for path in paths), failed, waived, None)
 
     def _solve(self, goal: Goal, values: list[float], scale: Scale) -> tuple[float | None, float]:
         path = self._result_path(goal.result, ("solve", "result"))
-        kind = kind_of_result(path) or "ratio"
+        if (kind := self._kind(path)) is None:
+            raise self.judge.refuse(("solve", "result"), "is not a number", "name a result that is one")
         try:
             target = _target(goal.equals, kind)
         except QuantityError as error:
@@ -241,8 +268,8 @@ class _Trials:
 
         def miss(value: float) -> float:
             run = self._trial(scale.text(value))
-            found = None if isinstance(run, InputError) else _number(run, path)
-            if found is None:
+            found = None if isinstance(run, InputError) else self._found(run, path)
+            if found is None or isinstance(found, str):
                 raise LookupError
             return found - target
 
@@ -260,18 +287,6 @@ def _target(text: str, kind: str) -> float:
     if kind in ("ratio", "count") or (kind == "percent" and "%" not in text and parse_number(text) <= 1):
         return parse_number(text)
     return parse_quantity(text, kind)
-
-
-def _section(run: Run, key: str) -> Any:
-    return next(
-        (plain(run.outcomes[name].product) for name in run.outcomes if RESULT_KEYS[name] == key),
-        None,
-    )
-
-
-def _number(run: Run, path: KeyPath) -> float | None:
-    found = tree.look_up(_section(run, str(path[0])), path[1:])
-    return found if isinstance(found, int | float) else None
 
 
 def _search(miss: Callable[[float], float], values: list[float], *, whole: bool) -> float | None:

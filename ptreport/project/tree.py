@@ -228,7 +228,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Exceptio
     lines = text.split("\n")
     source = lines[min(line, len(lines)) - 1]
     remedy = "check the indentation, brackets and quotes; quote text that holds ': ' or ' #'"
-    if "\t" in source:
+    if "nesting" in str(error.problem):
+        remedy = f"it nests deeper than {limits.NESTING} levels: look for brackets that are not closed"
+    elif "\t" in source:
         remedy = "indent with spaces, not tabs"
     elif source.startswith(("<<<<<<<", "=======", ">>>>>>>")) or "\n<<<<<<< " in text:
         remedy = "finish the git merge: the file still holds conflict markers"

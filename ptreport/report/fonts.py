@@ -13,7 +13,7 @@ from ptreport.project.model.project import Project
 from ptreport.resources import TEMPLATES
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.
-_OWN = frozenset("\n\t\u00a0\u202f\u2002\u2003\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ") | frozenset(
+_OWN = frozenset("\n\t\u00a0\u202f\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ") | frozenset(
     map(chr, range(32, 127))
 )
 _NOT_TEXT = re.compile(r"<style.*?</style>|<[^>]*>", re.DOTALL)

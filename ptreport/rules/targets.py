@@ -68,6 +68,7 @@ _WALL = _CONCRETE | {
 _END_SPAN = {
     "L": Variable("length", "the span"),
     "j_min": Variable("dimension", "bottom_cgs"),
+    "two_way": Variable("count", "the slab's type: true for two_way_slab"),
 }
 _BED = {
     "F_bed": Variable("force", "the bed's capacity"),

@@ -84,7 +84,7 @@ member:
         short: id
         fields:
           id!: {about: Id of the tendon design., type: text, refers: tendons}
-          start: {about: "Distance from the member's left end, a cantilever included, to the tendon's. Left out, zero.", quantity: length, min: 0}
+          start: {about: "Distance from the member's left end, a cantilever included, to the tendon's. Left out, the x of its first point, or else zero.", quantity: length, min: 0}
     losses!: {use: losses}
     loads:
       about: Load cases by id. Downward loads are positive.
@@ -121,6 +121,7 @@ end_span:
   fields:
     description: {about: What the slab is., type: text}
     code: {use: code}
+    type: {about: "The kind of slab, for the code's least precompression. Left out, that check is skipped.", enum: [one_way_slab, two_way_slab]}
     span!: {about: Length from the anchorage to the first interior support., quantity: length, above: 0, usual: [2 m, 25 m]}
     thickness!: {about: Thickness of the slab., quantity: dimension, above: 0, usual: [75 mm, 1500 mm]}
     force!: {about: Effective prestress per width., quantity: line_load, above: 0, usual: [30 kN/m, 5000 kN/m]}

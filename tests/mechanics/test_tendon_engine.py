@@ -129,3 +129,9 @@ def test_a_pull_below_the_locked_force_moves_and_seats_nothing():
     first, second = stress(unstressed([(30, 0.1)]), [("left", 1e6), ("right", 5e5)], 2e5, "mirror")
     assert (second.pulled["right"].area, second.seating) == (0, {})
     assert sampled(second.seated) == pytest.approx(sampled(first.seated))
+
+
+@pytest.mark.parametrize("method", ["mirror", "reverse_friction"])
+def test_both_ends_seat_behind_a_kink_at_the_anchor(method):
+    (step,) = stress(unstressed([(20, 0.01), (0, 0.02)]), [("both", 1e6)], 5e5, method)
+    assert step.jacked.area - step.seated.area == pytest.approx(1e6)

@@ -132,3 +132,18 @@ def test_a_faulty_study(changes, message):
     assert message in refusal(
         studies={"S": {"vary": "ducts.d.mu", "values": [0.1], "report": "tendons.T.efficiency"} | changes}
     )
+
+
+def test_a_study_can_report_checks_and_the_verdict():
+    goal = {"result": "checks.0.value", "equals": "1200 MPa"}
+    _, found = study(
+        vary="tendons.T.stressing.0.force",
+        values=["1000 kN", "1500 kN"],
+        report=["verdict", "checks.0.value"],
+        solve=goal,
+    )
+    assert [row["results"] for row in found["rows"]] == [
+        ["pass", pytest.approx(1e9)],
+        ["fail", pytest.approx(1.5e9)],
+    ]
+    assert found["solution"] == pytest.approx(1200e3)

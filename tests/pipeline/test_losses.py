@@ -123,3 +123,20 @@ def test_bonded_tendons_take_local_stress_and_unbonded_ones_the_mean(bonded):
     compression = 3.7e6 - 10e3 * 20**2 / (8 if bonded else 12) * 6
     loss = RATIO * 2 * compression / (1 + RATIO * 1e-3 * 3.7 * 2.6)
     assert midspan.force == pytest.approx(1e6 - loss * 1e-3)
+
+
+def test_a_pull_back_to_the_same_force_wins_it_all_back():
+    steps = [{"end": "left", "force": "1000 kN"}] * 2
+    assert shortening("sequential", straight(20, 0.5, quantity=2, stressing=steps)) == pytest.approx(
+        [0, 0], abs=1
+    )
+
+
+def test_the_modulus_at_transfer_is_never_taken_above_the_final_one():
+    given = {"strength": "35 MPa", "modulus": "20 GPa", "strength_at_transfer": "28 MPa"}
+    losses = NO_LOSSES | {"elastic_shortening": "sequential"}
+    results = run(
+        tendons={"T": straight(20, 0.5, quantity=2)},
+        members={"M": member([20], concrete=given, losses=losses)},
+    )
+    assert results["members"]["M"]["elastic_shortening"][0] == pytest.approx(10 * 2.5e6)

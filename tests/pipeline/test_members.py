@@ -62,14 +62,14 @@ def test_equivalent_loads_balance_and_give_the_total_moment(spans, start, geomet
             for load in loads.distributed
         ],
     )
-    for support in found.supports[1:-1]:
-        total = loads.moment_at(support.x) + sum(
-            r * (support.x - x) for x, r in zip(supports, reactions, strict=True) if x < support.x
+    # Clear of supports and kinks, where the force and so the moment jumps.
+    for station in (s for index, s in enumerate(found.stations) if index % 11 in (1, 3, 7, 9)):
+        from_supports = sum(
+            r * (station.x - x) for x, r in zip(supports, reactions, strict=True) if x < station.x
         )
-        # Across a kink the force, and so the primary moment, jumps by a few percent.
-        assert total - loads.moment_at(support.x) == pytest.approx(support.secondary_moment, abs=1500)
-        assert total == pytest.approx(support.total_moment, rel=0.08, abs=1500)
-    assert [s.secondary_reaction for s in found.supports] == pytest.approx(list(reactions), abs=300)
+        total = station.primary_moment + station.secondary_moment
+        assert loads.moment_at(station.x) + from_supports == pytest.approx(total, abs=30)
+    assert [s.secondary_reaction for s in found.supports] == pytest.approx(list(reactions), abs=5)
 
 
 @settings(max_examples=15)
@@ -241,3 +241,16 @@ def test_checks_are_skipped_fail_or_pass_as_the_input_demands():
 )
 def test_impossible_members(design, changes, message):
     assert message in refusal(tendons={"T": design}, members={"M": member([10], **changes)})
+
+
+def test_points_keep_their_place_along_the_member():
+    path = {"points": [[f"{x} m", "0 m", "0.3 m"] for x in (20, 40)]}
+    found = beam(tendon(duct="free", path=path), [20, 20])
+    assert (found["supports"][1]["secondary_moment"], found["stations"][5]["force"]) == pytest.approx(
+        (150e3, 0)
+    )
+
+
+def test_one_design_in_two_places():
+    found = beam(straight(20, 0.3), [20, 20], tendons=["T", {"id": "T", "start": "20 m"}])
+    assert found["supports"][1]["secondary_moment"] == pytest.approx(1.5 * 1e6 * 0.2)

@@ -100,7 +100,7 @@ def test_pulls_that_gain_little_or_nothing_are_pointed_out():
         )
 
     assert "nothing moves" in second("500 kN", "40 m")
-    assert "gains less" in second("1000 kN", "40 m")
+    assert "gains less" in second("950 kN", "40 m")
     assert second("1000 kN", "100 m") == ""
 
 

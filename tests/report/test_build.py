@@ -111,7 +111,7 @@ def test_signing_keeps_all_valid_and_stops_a_rebuild(built, tmp_path, monkeypatc
 
 
 def test_recompute_finds_a_changed_result_and_reads_only_attachments(built):
-    project, out = built
+    _, out = built
     inside = attachments((out / "quay.pdf").read_bytes(), "")
     assert recompute(inside) == []
     results = json.loads(inside["results.json"])

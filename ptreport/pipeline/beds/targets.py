@@ -22,7 +22,10 @@ def target(setup: Setup, tensioning: Tensioning, temperature: float | None) -> T
     # The cap holds for the highest force, so whatever comes after the pull is taken off it.
     gauge_cap = cap - (tensioning.highest_force - gauge)
     if tolerance:
-        force = (gauge * (1 - tolerance.percent), min(gauge * (1 + tolerance.percent), gauge_cap))
+        force = (
+            min(gauge * (1 - tolerance.percent), gauge_cap),
+            min(gauge * (1 + tolerance.percent), gauge_cap),
+        )
         limits = Limits(force, tolerance.limits(gross), tolerance.limits(net))
     return Target(
         temperature=temperature,

@@ -54,6 +54,13 @@ def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
         early = or_from_code("modulus_at_transfer", "modulus", "E_ci", young)
         if given.modulus_at_transfer is None:
             lines[-1] = lines[-1].renamed("f_c", "f_ci", "Modulus at transfer")
+            if early > modulus:
+                # The formula knows nothing of a low modulus that the user gave for this concrete.
+                del lines[-1], judge.findings.defaults[-1]
+                judge.default(
+                    ("concrete", "modulus_at_transfer"), "the final modulus, as the code's formula gives more"
+                )
+                early = modulus
     if (given.strength_at_transfer or 0) > given.strength:
         judge.warn(("concrete", "strength_at_transfer"), "is above the final strength", "check both values")
     return ConcreteProperties(

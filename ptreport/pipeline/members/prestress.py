@@ -76,7 +76,7 @@ def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Ef
 def prestress(
     frame: Frame,
     tendons: Tendons,
-    order: Sequence[Operation],
+    operations: Sequence[Operation],
     actions: Actions,
     losses: Losses,
     concrete: ConcreteProperties,
@@ -89,7 +89,6 @@ def prestress(
             {name: stress * tendons[name].steel_area for name, stress in stresses.items()},
         )
 
-    operations = [operation for operation in order if operation.tendon in tendons]
     seated = {name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()}
     after_seating = effect(seated)
     lines: dict[str, tuple[Line, ...]] = dict.fromkeys(tendons, ())
@@ -100,7 +99,7 @@ def prestress(
         share = judge.value("member.shortening_self_weight", "share", {})
         moment = after_seating.total + (share.value if share else 0.0) * actions.self_weight
         averages = {
-            name: _by_average(t, len(by_mark), -frame.stress(after_seating.axial, moment, t.height), concrete)
+            name: _by_average(t, tendons, -frame.stress(after_seating.axial, moment, t.height), concrete)
             for name, t in tendons.items()
         }
         by_mark = {tendon: averages[tendon[0]][0] for tendon in by_mark}
@@ -166,9 +165,12 @@ def _by_sequence(
 
 
 def _by_average(
-    tendon: Placed, count: int, compression: Field, concrete: ConcreteProperties
+    tendon: Placed, tendons: Tendons, compression: Field, concrete: ConcreteProperties
 ) -> tuple[Field, tuple[Line, ...]]:
     mean = tendon.mean(compression)
+    count = sum(
+        other.cable.design.count for other in tendons.values() if (other.present * tendon.present).any()
+    )
     working = Working(
         N=(count, "count"),
         E_p=(tendon.cable.strand.modulus, "modulus"),

@@ -90,6 +90,7 @@ class MemberDetail:
     analysis: Analysis
     governing: tuple[Line, ...]
     unloaded: Peak
+    loads_by_curve: EquivalentLoads
 
 
 @dataclass(frozen=True)

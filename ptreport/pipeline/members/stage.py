@@ -1,9 +1,11 @@
 """Analyse each member and gather its results."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ptreport.errors import KeyPath
 from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
 from ptreport.pipeline.graph import Outcome, for_each
@@ -24,7 +26,7 @@ from ptreport.pipeline.members.results import (
 from ptreport.pipeline.members.stresses import Combination, load_factor, relieving_factor
 from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.project.model.members import Member
+from ptreport.project.model.members import Member, PlacedTendon
 from ptreport.rules.judge import Judge, Rulebook
 
 # A tendon typed in other units than its member may overshoot by rounding.
@@ -50,25 +52,19 @@ def _analyse(
     member: Member, results: Mapping[str, TendonResult], order: Sequence[Operation], judge: Judge
 ) -> Analysis:
     bays = bays_of(member, judge)
-    placements = {}
+    placements: dict[str, Placement] = {}
     for index, given in enumerate(member.tendons):
-        profile = results[given.id].detail.cable.path.profile
-        if profile is None:
-            raise judge.refuse(
-                ("tendons", index),
-                f"{given.id} has no heights",
-                "give its path as spans, or as points with rising x",
-            )
-        if (
-            beyond := given.start + profile.length - bays[-1].end
-        ) > OVERSHOOT or profile.length < 2 * OVERSHOOT:
-            what = (
-                f"{given.id} runs {beyond:.3f} m past the member's right end"
-                if beyond > 0
-                else f"{given.id} has no length"
-            )
-            raise judge.refuse(("tendons", index), what, "check its spans and its start")
-        placements[given.id] = Placement(results[given.id], profile, given.start)
+        if earlier := sum(other.id == given.id for other in member.tendons[:index]):
+            what = "places all tendons of the design again, but the schedule and quantities count them once"
+            judge.warn(("tendons", index), what, "copy the design under another id")
+        name = f"{given.id} ({earlier + 1})" if earlier else given.id
+        placements[name] = _place(given, results[given.id], bays[-1].end, ("tendons", index), judge)
+    operations = [
+        replace(operation, tendon=name)
+        for operation in order
+        for name, placement in placements.items()
+        if placement.cable.name == operation.tendon
+    ]
     depth = bays[0].section.height
     frame = build_frame(
         member,
@@ -84,8 +80,24 @@ def _analyse(
         tendons,
         concrete,
         actions,
-        prestress(frame, tendons, order, actions, member.losses, concrete, judge),
+        prestress(frame, tendons, operations, actions, member.losses, concrete, judge),
     )
+
+
+def _place(given: PlacedTendon, tendon: TendonResult, length: float, key: KeyPath, judge: Judge) -> Placement:
+    path, start = tendon.detail.cable.path, given.start
+    if path.profile is None or path.profile.length < 2 * OVERSHOOT:
+        raise judge.refuse(
+            key, f"{given.id} has no heights", "give its path as spans, or as points with rising x"
+        )
+    if start is None:
+        start = path.points[0][0] if path.points else 0.0
+        if start:
+            judge.default((*key, "start"), "the x of its first point")
+    if (beyond := max(start + path.profile.length - length, -start)) > OVERSHOOT:
+        what = f"{given.id} runs {beyond:.3f} m past the member's {'left' if start < 0 else 'right'} end"
+        raise judge.refuse(key, what, "check its path, and give its start")
+    return Placement(tendon, path.profile, start)
 
 
 def _results(analysis: Analysis, judge: Judge) -> MemberResult:
@@ -99,9 +111,12 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
     anchors = [
         min(x, frame.bays[-1].end) for placement in placements for x in (placement.start, placement.end)
     ]
-    loads = equivalent_loads(frame.beam.edges, effect.axial, effect.shear, effect.primary, breaks, anchors)
+    fields = frame.beam.edges, effect.axial, effect.shear, effect.primary
+    loads = equivalent_loads(*fields, frame.beam.edges.tolist(), anchors)
+    by_curve = equivalent_loads(*fields, [*breaks, *(load.x for load in loads.concentrated)], anchors)
     spans = tuple(
-        _span(analysis, bay, dead, loads) for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)
+        _span(analysis, bay, dead, by_curve)
+        for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)
     )
     for span in spans:
         if span.deflection.live:
@@ -129,7 +144,7 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
         decompression=load_factor(service, 0.0),
         uncracked_from=relieving_factor(service, analysis.concrete.tensile_strength),
         stations=tuple(_stations(analysis)),
-        detail=MemberDetail(analysis, governing, unloaded),
+        detail=MemberDetail(analysis, governing, unloaded, by_curve),
     )
 
 

@@ -20,6 +20,7 @@ from ptreport.project.model.tendons import PointsFile, Span, Tendon
 from ptreport.rules.judge import Judge
 
 MAX_PLACING_POINTS = 2000
+SHARP_TURN = 0.1
 
 
 def build_path(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
@@ -110,6 +111,14 @@ def _from_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge, exact:
         names.append(changes.get(index, names[-1]))
     smooth = given.join != "straight"
     segments = tuple(point_segments(points, names, smooth=smooth, exact=exact))
+    if given.join is None and max(segment.angle for segment in segments) > (
+        SHARP_TURN if len(points) > 4 else 0.0
+    ):
+        what = (
+            "are few or far apart, and were joined by a smooth curve,"
+            " which turns more than straight lines would"
+        )
+        judge.warn(("path", "points"), what, "add points, or say 'join: smooth' or 'join: straight'")
     if not advancing:
         return Path(segments, None, tuple(points))
     xs = [x - points[0][0] for x, _, _ in points]

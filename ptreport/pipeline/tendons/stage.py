@@ -106,7 +106,7 @@ def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
                 "check the force, its unit and strand_count",
             )
         for end, movement in step.pulled.items():
-            if not movement.length:
+            if not movement.wedges_lift:
                 what = (
                     f"is not above the force locked in at the {end} anchor,"
                     " so nothing moves there and nothing is seated"

@@ -25,7 +25,7 @@ class Cover:
 @dataclass(frozen=True)
 class PlacedTendon:
     id: str
-    start: float = 0.0
+    start: float | None = None
 
 
 @dataclass(frozen=True)
@@ -101,9 +101,9 @@ class Member:
             what = f"has {len(self.sections)} entries for {len(self.spans)} spans"
             yield Problem(("sections",), what, "give one for each span")
         for index, tendon in enumerate(self.tendons):
-            if tendon.id in [earlier.id for earlier in self.tendons[:index]]:
-                remedy = "give the design a quantity, or copy it under another id for another place"
-                yield Problem(("tendons", index), f"{quoted(tendon.id)} is listed twice", remedy)
+            if tendon in self.tendons[:index]:
+                remedy = "list it once, and give the design a quantity"
+                yield Problem(("tendons", index), f"{quoted(tendon.id)} is listed twice in one place", remedy)
         for name, case in self.loads.items():
             for key in ("partial", "points"):
                 for index, load in enumerate(getattr(case, key)):
@@ -123,6 +123,7 @@ class EndSpan:
     dead_load: float
     balance: float
     top_cgs: float
+    type: str | None = None
     bottom_cgs: float | None = None
     placing_spacing: float | None = None
     description: str | None = None

@@ -200,7 +200,7 @@ def balance(package: Package, result: MemberResult) -> Table:
 
 
 def equivalent(package: Package, result: MemberResult) -> Iterator[Table]:
-    found, printer = result.equivalent_loads, package.printer
+    found, printer = result.detail.loads_by_curve, package.printer
     if package.detail == "summary":
         return
     more = len(found.distributed) - MOST_LOADS if package.detail != "full" else 0
@@ -217,7 +217,9 @@ def equivalent(package: Package, result: MemberResult) -> Iterator[Table]:
             for load in found.distributed[: MOST_LOADS if more > 0 else None]
         ),
         "The couple, clockwise positive, comes from the change of force along an eccentric tendon."
-        + f" {more} more rows are in results.json." * (more > 0),
+        " These are means over each curve; results.json has the loads in short lengths."
+        + f" {more} more rows are left out."
+        * (more > 0),
     )
     closing = printer.quantity(found.moment_at(result.detail.analysis.frame.bays[-1].end), "moment")
     yield package.table(

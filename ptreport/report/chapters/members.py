@@ -81,7 +81,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
         "balance": member_tables.balance(package, result),
         "load_drawing": None
         if brief
-        else equivalent_load_drawing(analysis.frame, result.equivalent_loads, printer),
+        else equivalent_load_drawing(analysis.frame, result.detail.loads_by_curve, printer),
         "equivalent": list(member_tables.equivalent(package, result)),
         "stress_charts": list(member_charts.stress_charts(package, name, analysis)),
         "stresses": member_tables.stresses(package, result),

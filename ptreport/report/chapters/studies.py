@@ -37,7 +37,9 @@ def _study(package: Package, name: str, result: StudyResult) -> dict[str, Any]:
         "table": package.table(
             "Trials", [*columns, Column("Checks")], rows, f"Results: {', '.join(result.report)}."
         ),
-        "charts": [_chart(package, result, index, labels) for index in range(len(result.report))]
+        "charts": [
+            _chart(package, result, index, labels) for index, kind in enumerate(result.result_kinds) if kind
+        ]
         if len(result.rows) > 1
         else [],
     }
@@ -70,14 +72,14 @@ def _chart(package: Package, result: StudyResult, index: int, labels: Sequence[s
     )
     chart = package.chart(
         Axis(labels[0], result.kind or "count", ticks=ticks),
-        Axis(labels[index + 1], result.result_kinds[index]),
-        half=len(result.report) > 1,
+        Axis(labels[index + 1], result.result_kinds[index] or "ratio"),
+        half=len(list(filter(None, result.result_kinds))) > 1,
         height=140,
     )
     points = sorted(
         (x, y, bool(row.failed))
         for x, row in zip(places, result.rows, strict=True)
-        if (y := row.results[index]) is not None
+        if isinstance(y := row.results[index], int | float)
     )
     if result.kind:
         chart.line([(x, y) for x, y, _ in points])

@@ -166,6 +166,7 @@ rules:
     title: Precompression, two-way slab
     clause: ACI 318-19, 8.6.2.1
     applies_to: end_span.precompression
+    when: two_way
     min: {SI: 0.9 MPa, US: 125 psi}
     confirmed: {SI: true, US: false}
 
