@@ -19,16 +19,7 @@ if TYPE_CHECKING:
     from ptreport.project.model.project import Project
     from ptreport.report.build import build
 
-__all__ = [
-    "InputError",
-    "Project",
-    "Results",
-    "UserError",
-    "__version__",
-    "build",
-    "calculate",
-    "load",
-]
+__all__ = ["InputError", "Project", "Results", "UserError", "__version__", "build", "calculate", "load"]
 
 _HOMES = {
     "load": "project.load",

@@ -47,11 +47,13 @@ class Printer:
         return with_unit(self.number(value, kind, extra), self.unit(kind))
 
     def given(self, value: float | None, kind: str) -> str:
-        """An input: up to six significant digits, and no padding zeros."""
+        """An input: as it was typed, or to four digits if it was typed in other units."""
         if value is None:
             return ABSENT
         number = self.convert(value, kind)
-        return with_unit(self.trimmed(number, decimals_for(number, 6)), self.unit(kind))
+        as_typed = math.isclose(number, float(f"{number:.6g}"), rel_tol=1e-12)
+        decimals = decimals_for(number, 6 if as_typed else 4)
+        return with_unit(self.trimmed(number, decimals), self.unit(kind))
 
     def digits(self, number: float, decimals: int) -> str:
         # The nudge rounds a decimal half away from zero, as a pencil does.

@@ -155,7 +155,8 @@ def parse_unit(text: str) -> Unit:
         while rest:
             match = _FACTOR.match(rest)
             if not match or match[1] not in UNITS:
-                near = closest(match[1] if match else rest, UNITS)
+                word = match[1] if match else rest
+                near = closest(word, (name for name in UNITS if len(word) > 2 or len(name) == len(word)))
                 remedy = f"did you mean '{near}'?" if near else "use a unit such as m, in, kN or ksi"
                 raise QuantityError(f"{quoted(text)} is not a known unit", remedy)
             power = sign * int(match[2] or 1)
@@ -202,7 +203,8 @@ def parse_quantity(text: str, kind: str) -> float:
     """The SI value of `text`, which must have the dimension of `kind`."""
     number, unit_text = split_quantity(text)
     if not unit_text:
-        raise QuantityError(f"{quoted(text)} has no unit", f"write {example(number, kind)}")
+        meant = 100 * number if kind == "percent" and number <= 1 else number
+        raise QuantityError(f"{quoted(text)} has no unit", f"write {example(meant, kind)}")
     if _dimension_of(kind) != parse_unit(unit_text).dimension:
         raise QuantityError(
             f"{quoted(text)} is not {KINDS[kind].noun}", f"use a unit as in {example(number, kind)}"

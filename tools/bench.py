@@ -44,11 +44,7 @@ def tendon_project(count: int) -> str:
         "ducts: {duct: {mu: 0.19, unintended_angle: 0.005 rad/m}}", "tendons:",
     ]  # fmt: skip
     for number in range(count):
-        lines += [
-            f"  T{number}:",
-            "    strand: y1860s7-15.7mm",
-            f"    strand_count: {chance.randint(4, 19)}",
-        ]
+        lines += [f"  T{number}:", "    strand: y1860s7-15.7mm", f"    strand_count: {chance.randint(4, 19)}"]
         lines += ["    duct: duct", "    anchor_set: 6 mm", "    path:", "      segments:"]
         lines += [
             f"        - {{length: {chance.uniform(3, 9):.3f} m, drape: {chance.uniform(50, 400):.0f} mm}}"
@@ -135,21 +131,9 @@ def measure(work: Path) -> Iterator[Row]:
     largest = max(examples(), key=lambda name: (work / name / f"{name}.pdf").stat().st_size)
     signed = Path(shutil.copy(work / largest / f"{largest}.pdf", work / "signed.pdf"))
     for role in ROLES:
-        run(
-            [
-                *PTREPORT,
-                "sign",
-                signed,
-                "--role",
-                role,
-                "--key",
-                throwaway_key(work / f"{role}.p12"),
-            ]
-        )
+        run([*PTREPORT, "sign", signed, "--role", role, "--key", throwaway_key(work / f"{role}.p12")])
     verify, rebuild = in_turn(
-        3,
-        [*PTREPORT, "verify", signed],
-        [*PTREPORT, "build", EXAMPLES / largest, "-o", work / largest],
+        3, [*PTREPORT, "verify", signed], [*PTREPORT, "build", EXAMPLES / largest, "-o", work / largest]
     )
     yield ratio(f"verify with four signatures / build, {largest}", verify, rebuild, 0.25)
 
@@ -163,10 +147,7 @@ def main() -> int:
     compileall.compile_dir(PACKAGE, quiet=1)
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
-        os.environ |= {
-            "PTREPORT_CONFIG_DIR": str(Path(folder, "config")),
-            "PTREPORT_KEY_PASSWORD": PASSWORD,
-        }
+        os.environ |= {"PTREPORT_CONFIG_DIR": str(Path(folder, "config")), "PTREPORT_KEY_PASSWORD": PASSWORD}
         for what, figures, value, target in measure(Path(folder)):
             missed += value > target
             verdict = "not measured" if not value else "ok" if value <= target else "MISSED"

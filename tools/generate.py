@@ -29,11 +29,7 @@ def results_schema() -> Node:
         "program": result_schema(str),
         "input": {
             "type": "object",
-            "properties": {
-                "main": result_schema(str),
-                "digest": result_schema(str),
-                "files": texts,
-            },
+            "properties": {"main": result_schema(str), "digest": result_schema(str), "files": texts},
         },
         "warnings": {"type": "array", "items": texts},
         "checks": result_schema(tuple[Check, ...]),

@@ -24,10 +24,7 @@ from ptreport.units import KINDS, typed
 Node = dict[str, Any]
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
-ID = {
-    "pattern": r"^[^.\s]([^.\n]{0,38}[^.\s])?$",
-    "description": "use up to 40 characters, and no dots",
-}
+ID = {"pattern": r"^[^.\s]([^.\n]{0,38}[^.\s])?$", "description": "use up to 40 characters, and no dots"}
 NAME = {"pattern": r"^\S.{0,199}$", "description": "use up to 200 characters on one line"}
 # YAML reads a revision or mark such as 1 as a number, and editors should not flag that.
 TYPES: dict[str, Node] = {
@@ -123,8 +120,5 @@ def result_schema(hint: Any) -> Node:
     if is_dataclass(hint):
         hints = get_type_hints(hint, include_extras=True)
         names = [field.name for field in fields(hint) if field.name != "detail"]
-        return {
-            "type": "object",
-            "properties": {name: result_schema(hints[name]) for name in names},
-        }
+        return {"type": "object", "properties": {name: result_schema(hints[name]) for name in names}}
     return {"type": {str: "string", date: "string", int: "integer", float: "number", bool: "boolean"}[hint]}

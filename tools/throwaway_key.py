@@ -15,12 +15,7 @@ def throwaway_key(path: Path) -> Path:
     key, now = rsa.generate_private_key(65537, 2048), datetime.now(UTC)
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, f"Test key {path.stem}")])
     builder = x509.CertificateBuilder(
-        name,
-        name,
-        key.public_key(),
-        x509.random_serial_number(),
-        now - timedelta(1),
-        now + timedelta(1),
+        name, name, key.public_key(), x509.random_serial_number(), now - timedelta(1), now + timedelta(1)
     )
     usage = x509.KeyUsage(True, True, *[False] * 7)
     certificate = builder.add_extension(usage, critical=True).sign(key, hashes.SHA256())

@@ -91,3 +91,13 @@ assumed:
   beds.line-5M.groups.harped.strand_count: The addendum treats one strand. The same holds for line 6M.
   beds.line-5M.capacity: The addendum gives no capacities of bed or hardware, and no gap. The same holds for line 6M.
   beds.line-3: The whole line is an example.
+
+report:
+  notes:
+    - chapter: summary
+      heading: Where line 6M departs from the print
+      text: >
+        The addendum prints a total force of 92,368 N, although its own terms add up to 93,518 N.
+        Both sums lack the initial 13,344 N, and a strand pulled to either would end about 10 %
+        short. Its hold-down loads are printed for 142,981 N; those here follow from its final force
+        of 142,688 N.

@@ -51,22 +51,16 @@ def add_commands(commands: Any) -> None:
         "--html", action="store_true", help="write one self-contained HTML file instead of the PDF"
     )
     build.add_argument(
-        "--watch",
-        action="store_true",
-        help="with --html: build again whenever an input file is saved",
+        "--watch", action="store_true", help="with --html: build again whenever an input file is saved"
     )
     build.add_argument(
-        "--since",
-        metavar="OLD",
-        help="add a page of the changes since a folder, git revision or issued PDF",
+        "--since", metavar="OLD", help="add a page of the changes since a folder, git revision or issued PDF"
     )
     build.add_argument("--timestamp", metavar="URL", help="have this RFC 3161 server date the seal")
     build.set_defaults(run=_build)
 
     diff = commands.add_parser(
-        "diff",
-        help="compare two revisions",
-        description="List the inputs, results and verdicts that differ.",
+        "diff", help="compare two revisions", description="List the inputs, results and verdicts that differ."
     )
     revision = "a project, an issued PDF, or a git revision: REV, or REV:PROJECT"
     diff.add_argument("old", metavar="OLD", help=revision)

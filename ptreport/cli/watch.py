@@ -24,10 +24,7 @@ def watch(project: Path, build: Callable[[], Results]) -> int:
                 print(error, file=sys.stderr)
                 problems = error.problems if isinstance(error, InputError) else ()
                 # The fault may be a file that is missing, and its coming changes the folder.
-                watched |= {
-                    folder,
-                    *(Path(problem.place.file) for problem in problems if problem.place),
-                }
+                watched |= {folder, *(Path(problem.place.file) for problem in problems if problem.place)}
             else:
                 watched.discard(folder)
             print("Watching for changes; Ctrl+C stops.", file=sys.stderr, flush=True)

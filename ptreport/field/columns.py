@@ -13,6 +13,9 @@ USUAL = {
     "step": ("step", "stepno", "stage"),
     "end": ("end", "jackingend", "stressingend"),
     "elongation": ("elongation", "measuredelongation", "measured", "extension"),
+    "found": ("found",),
+    "total": ("total", "totalelongation"),
+    "target_force": ("targetforce",),
     "datum_reading": ("readingatdatum", "datumreading", "readingatinitialforce"),
     "full_reading": ("readingatfullforce", "fullreading", "finalreading"),
     "seated_reading": ("readingafterseating", "seatedreading"),
@@ -23,6 +26,8 @@ USUAL = {
     "reel": ("reel", "reelno", "coil", "coilno"),
     "temperature": ("strandtemperature", "temperature"),
 }
+# The blank workbook's own columns, which hold nothing that was measured.
+_NOT_READ = ("no", "datumpressure", "strokes", "min", "max", "gauge", "thisstep", "tendontotal", "verdict")
 _STEP = re.compile(r"(?:elongation)?step([0-9]{1,3})(left|right)?(?:elongation)?")
 
 StepKey = tuple[int, str | None]
@@ -38,8 +43,15 @@ class Columns:
     not_found: list[str] = field(default_factory=list)
 
     @property
+    def per_tendon(self) -> bool:
+        """Whether a row is a whole tendon, and not one reading."""
+        return bool(self.steps) or not {"elongation", "full_reading"} & set(self.roles)
+
+    @property
     def hold_readings(self) -> bool:
-        return "mark" in self.roles and bool(self.steps or {"elongation", "full_reading"} & set(self.roles))
+        return "mark" in self.roles and bool(
+            self.steps or {"elongation", "full_reading", "total"} & set(self.roles)
+        )
 
 
 def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
@@ -77,5 +89,13 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
     return columns
 
 
+def unread(headings: Sequence[Heading], columns: Columns) -> list[int]:
+    taken = {*columns.roles.values(), *columns.steps.values()}
+    others = ((index, heading.name) for index, heading in enumerate(headings) if index not in taken)
+    return [index for index, name in others if name not in _NOT_READ and not name.startswith("target")]
+
+
 def _role_of(heading: Heading) -> str | None:
+    if heading.name in ("gauge", "gage") and heading.unit:
+        return "gauge"
     return next((role for role, names in USUAL.items() if heading.name in names), None)

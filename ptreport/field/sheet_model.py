@@ -25,6 +25,8 @@ class SheetRow:
     total_limits: Limits | None = None
     step_is_judged: bool = False
     gauge_limits: Limits | None = None
+    datum_pressure: float | None = None
+    strokes: int | None = None
 
 
 @dataclass(frozen=True)

@@ -66,6 +66,8 @@ def _tendon_rows(results: Results) -> Iterator[SheetRow]:
                     pulled.limits,
                     step.total_limits if is_last else None,
                     "step" in tolerances,
+                    datum_pressure=pulled.datum_pressure,
+                    strokes=pulled.strokes,
                 )
 
 
@@ -91,6 +93,8 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 setup.tolerance and setup.tolerance.increment,
                 limits and limits.net_elongation,
                 gauge_limits=gauge_limits if gauge_limits and None not in gauge_limits else None,
+                datum_pressure=group.initial_pressure,
+                strokes=group.strokes,
             )
 
 

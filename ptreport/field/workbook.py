@@ -56,7 +56,9 @@ class _Page:
         titles |= {} if self.for_bed else {"step": "Step", "end": "End"}
         titles |= {
             "force": f"Target force ({self.printer.unit(self.force_kind)})",
+            "datum_pressure": "Datum pressure",
             "pressure": "Target pressure",
+            "strokes": "Strokes",
         }
         titles |= {
             "target": f"Target{net} elongation ({unit})",
@@ -71,10 +73,7 @@ class _Page:
         )
         titles |= {"gauge": "Gauge reading", "gauge_unit": "Gauge unit"}
         titles |= {"datum": f"Reading at {'initial force' if self.for_bed else 'datum'} ({unit})"}
-        titles |= {
-            "full": f"Reading at full force ({unit})",
-            "seated": f"Reading after seating ({unit})",
-        }
+        titles |= {"full": f"Reading at full force ({unit})", "seated": f"Reading after seating ({unit})"}
         titles |= {"found": f"Found ({unit})"}
         titles |= {} if self.for_bed else {"this": "This step", "total": f"Tendon total ({unit})"}
         return titles | {"verdict": "Verdict"}
@@ -103,9 +102,7 @@ class _Page:
         ):
             condition = "OR(" + ",".join(f'{first}="{word}"' for word in words) + ")"
             rule = FormulaRule(
-                formula=[condition],
-                font=Font(bold=True, color=colour),
-                fill=PatternFill(bgColor=fill),
+                formula=[condition], font=Font(bold=True, color=colour), fill=PatternFill(bgColor=fill)
             )  # type: ignore[no-untyped-call]
             self.sheet.conditional_formatting.add(f"{first}:{last}", rule)
 
@@ -114,7 +111,8 @@ class _Page:
         revision = f"revision {sheets.revision}, " if sheets.revision else ""
         lines = [
             sheets.title,
-            f"Stressing record, {revision}input {sheets.digest[:12]}. Fill in the shaded cells.",
+            f"Stressing record, {revision}input {sheets.digest[:12]}. Fill in the shaded cells."
+            " After several strokes, type their sum under Found instead of the readings.",
             *sheets.notes,
             sheets.warning,
         ]
@@ -124,10 +122,7 @@ class _Page:
         sheet.cell(len(lines), 1).font = Font(bold=True, color="B3261E")
         for column, (key, title) in enumerate(self.titles.items(), 1):
             cell = sheet.cell(self.header_row, column, title)
-            cell.font, cell.fill = (
-                Font(bold=True, color="FFFFFF"),
-                PatternFill("solid", fgColor="17507E"),
-            )
+            cell.font, cell.fill = (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="17507E"))
             cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
             sheet.column_dimensions[self.letters[key]].width = (
                 6 if key in ("number", "step", "end") else 14 if key == "design" else 12
@@ -170,11 +165,12 @@ class _Page:
             printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)
         )
         values["gauge_unit"] = self._gauge_unit(row)
-        if row.pressure is not None:
-            values["pressure"] = round(
-                from_si(row.pressure, row.gauge_unit, "pressure"),
-                1 if row.gauge_unit == "MPa" else 0,
-            )
+        values["strokes"] = row.strokes
+        for key, pressure in (("datum_pressure", row.datum_pressure), ("pressure", row.pressure)):
+            if pressure is not None:
+                values[key] = round(
+                    from_si(pressure, row.gauge_unit, "pressure"), 1 if row.gauge_unit == "MPa" else 0
+                )
         for key, value in zip(("target", "low", "high"), row.printed, strict=True):
             values[key] = value and round(printer.convert(value, "elongation"), 6 if row.increment else 2)
         return values

@@ -158,10 +158,7 @@ class Beam:
         reached = np.clip(self.x, start, end)
         share = (reached - start) / (end - start) if end > start else np.where(self.x > start, 1.0, 0.0)
         moment = -total * share * (self.x - (start + reached) / 2)
-        for place, reaction in (
-            (a, total * (b - centre) / (b - a)),
-            (b, total * (centre - a) / (b - a)),
-        ):
+        for place, reaction in ((a, total * (b - centre) / (b - a)), (b, total * (centre - a) / (b - a))):
             moment += reaction * np.maximum(self.x - place, 0.0)
         return np.asarray(moment)
 

@@ -41,6 +41,14 @@ class EquivalentLoads:
         spread = sum(load.uplift * (load.end - load.start) for load in self.distributed)
         return spread + sum(load.uplift for load in self.concentrated)
 
+    @property
+    def corners(self) -> list[float]:
+        """Where a mean would hide something: at each concentrated load, and where the uplift changes sign."""
+        noticeable = 0.02 * max((abs(load.uplift) for load in self.distributed), default=0.0)
+        clear = [load for load in self.distributed if abs(load.uplift) > noticeable]
+        turns = [(a.end + b.start) / 2 for a, b in pairwise(clear) if a.uplift * b.uplift < 0]
+        return [*turns, *(load.x for load in self.concentrated)]
+
     def moment_at(self, x: float) -> float:
         """The sagging moment at `x` from the loads to its left, with no supports."""
         moment = sum(load.uplift * (x - load.x) + load.couple for load in self.concentrated if load.x <= x)

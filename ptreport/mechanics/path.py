@@ -143,7 +143,7 @@ def point_segments(
     """
     chords = [(b[0] - a[0], b[1] - a[1], b[2] - a[2]) for a, b in pairwise(points)]
     lengths = [math.hypot(*chord) if exact else chord[0] for chord in chords]
-    turns = [_turn(a, b, exact=exact) for a, b in pairwise(chords)]
+    turns = [turn_between(a, b, exact=exact) for a, b in pairwise(chords)]
     turns = [turn if turn > SMALLEST_KINK else 0.0 for turn in turns]
     segments = []
     if not smooth or not turns:
@@ -162,6 +162,35 @@ def point_segments(
     return segments
 
 
+def thinned(points: Sequence[Point], tolerance: float, keep: Sequence[int] = ()) -> list[int]:
+    """The indices of few enough points that their chords pass within `tolerance` of all (Douglas-Peucker)."""
+    kept = sorted({0, *keep, len(points) - 1})
+    open_runs = list(pairwise(kept))
+    while open_runs:
+        first, last = open_runs.pop()
+        offsets = ((_off_chord(points[i], points[first], points[last]), i) for i in range(first + 1, last))
+        offset, furthest = max(offsets, default=(0.0, first))
+        if offset > tolerance:
+            # In an even zigzag every point is furthest, and one cut at a time would take n² steps.
+            cuts = sorted(
+                {
+                    furthest,
+                    (first + last) // 2
+                    if min(furthest - first, last - furthest) * 50 < last - first
+                    else furthest,
+                }
+            )
+            kept += cuts
+            open_runs += pairwise([first, *cuts, last])
+    return sorted(kept)
+
+
+def _off_chord(point: Point, start: Point, end: Point) -> float:
+    length, from_start = math.dist(start, end), math.dist(start, point)
+    along = (from_start**2 + length**2 - math.dist(point, end) ** 2) / (2 * length) if length else 0.0
+    return math.sqrt(max(from_start**2 - along**2, 0.0))
+
+
 def _stretch(run: float, slope_a: float, slope_b: float, *, exact: bool) -> Stretch:
     """Part of a parabola whose slope goes from `slope_a` to `slope_b`."""
     if not exact:
@@ -173,7 +202,7 @@ def _stretch(run: float, slope_a: float, slope_b: float, *, exact: bool) -> Stre
     return Stretch(run * (last - first) / (2 * (slope_b - slope_a)), angle, run)
 
 
-def _turn(a: Point, b: Point, *, exact: bool) -> float:
+def turn_between(a: Point, b: Point, *, exact: bool) -> float:
     if not exact:
         return math.hypot(b[1] / b[0] - a[1] / a[0], b[2] / b[0] - a[2] / a[0])
     cross = (a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])

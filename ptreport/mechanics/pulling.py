@@ -3,16 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ptreport.mechanics.diagram import (
-    Diagram,
-    Piece,
-    Pieces,
-    area,
-    flipped,
-    length,
-    split,
-    split_at,
-)
+from ptreport.mechanics.diagram import Diagram, Piece, Pieces, area, flipped, length, split, split_at
 from ptreport.mechanics.roots import find_root
 
 # Forces this close count as equal, so that rounding cannot start a tendon moving.

@@ -4,16 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from ptreport.mechanics.diagram import (
-    Diagram,
-    Piece,
-    Pieces,
-    flipped,
-    length,
-    mean_exp,
-    split,
-    split_at,
-)
+from ptreport.mechanics.diagram import Diagram, Piece, Pieces, flipped, length, mean_exp, split, split_at
 from ptreport.mechanics.pulling import STILL, Movement
 from ptreport.mechanics.roots import find_root
 

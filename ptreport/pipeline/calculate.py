@@ -34,11 +34,7 @@ def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
     ordered = {key: outcomes[name] for name, key in RESULT_KEYS.items() if name in outcomes}
     findings = [outcome.findings for outcome in ordered.values()]
     checks, unneeded = apply_waivers([check for f in findings for check in f.checks], project.waivers)
-    warnings = [
-        *project.source.warnings,
-        *(warning for f in findings for warning in f.warnings),
-        *unneeded,
-    ]
+    warnings = [*project.source.warnings, *(warning for f in findings for warning in f.warnings), *unneeded]
     return Results(
         project,
         {key: outcome.product for key, outcome in ordered.items()},

@@ -77,13 +77,7 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
     )
     inside = distance < span.span * (1 - 1e-9)
     height = (
-        derive(
-            "j",
-            "h - f - d^2 * w_p / (2 * P)",
-            "dimension",
-            "Low point above the soffit",
-            "Aalami, Eq. 4",
-        )
+        derive("j", "h - f - d^2 * w_p / (2 * P)", "dimension", "Low point above the soffit", "Aalami, Eq. 4")
         if inside
         else None
     )

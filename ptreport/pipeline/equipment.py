@@ -8,6 +8,8 @@ from ptreport.project.model.materials import Jack, Strand
 from ptreport.rules.judge import Judge
 from ptreport.units import DAY
 
+USUAL_PRESSURES = (10e5, 1200e5)
+
 
 def steel_variables(strand: Strand) -> dict[str, float | None]:
     return {
@@ -41,6 +43,12 @@ def check_jack(
 ) -> None:
     where = f"jack {name}"
     judge.check("jack.force", max(forces), {"F_cap": jack.capacity}, where)
+    if (
+        jack.ram_area
+        and not USUAL_PRESSURES[0] <= (pressure := max(forces) / jack.ram_area) <= USUAL_PRESSURES[1]
+    ):
+        what = f"needs {pressure / 1e5:.0f} bar on jack {name}, which is far outside practice"
+        judge.warn(("jack",), what, "check its ram_area and the unit")
     if jack.calibration:
         low, high = jack.calibration[0].force, jack.calibration[-1].force
         worst = min(forces) if min(forces) < low else max(forces)

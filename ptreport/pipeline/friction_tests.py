@@ -85,9 +85,7 @@ def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestRe
             )
     if note:
         judge.warn(
-            (),
-            note,
-            "test a curved tendon" if path.angle < STRAIGHT else "check the wobble and the readings",
+            (), note, "test a curved tendon" if path.angle < STRAIGHT else "check the wobble and the readings"
         )
     detail = FrictionTestDetail(test, cable, working.take())
     return FrictionTestResult(

@@ -112,7 +112,5 @@ def for_each(
 
 def no_finite_result(path: tuple[str | int, ...]) -> Problem:
     return Problem(
-        path,
-        "these values give no finite result",
-        "look for one that is out by orders of magnitude",
+        path, "these values give no finite result", "look for one that is out by orders of magnitude"
     )

@@ -41,9 +41,7 @@ def run(*, tendons: Mapping[str, Tendon], sequence: Sequence[SequenceEntry]) -> 
 
 
 def _faults(
-    by_entry: list[list[Operation]],
-    tendons: Mapping[str, Tendon],
-    marks: Mapping[str, tuple[str, ...]],
+    by_entry: list[list[Operation]], tendons: Mapping[str, Tendon], marks: Mapping[str, tuple[str, ...]]
 ) -> Iterator[Problem]:
     done = {name: dict.fromkeys(marks[name], 0) for name in tendons}
     for index, entry in enumerate(by_entry):
@@ -55,10 +53,12 @@ def _faults(
                     yield Problem(("sequence", index, "marks"), what, suggest(mark, reached))
                     return
                 if operation.step != reached[mark] + 1 or operation.step > steps:
-                    what = (
-                        f"step {operation.step} of {quoted(mark)} cannot come after {reached[mark]}"
-                        f" of its {steps} steps"
+                    due = (
+                        f"step {reached[mark] + 1} comes next"
+                        if reached[mark] < steps
+                        else f"all {steps} are done"
                     )
+                    what = f"names step {operation.step} of {quoted(mark)}, but {due}"
                     yield Problem(("sequence", index), what, "list each step of each tendon once, in order")
                     return
                 reached[mark] = operation.step

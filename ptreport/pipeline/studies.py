@@ -101,9 +101,7 @@ class _Trials:
         rows = tuple(self._row(value, text, paths) for value, text in values)
         if rows and all(row.problem for row in rows):
             raise self.judge.refuse(
-                ("vary",),
-                f"no trial value can be calculated: {rows[0].problem}",
-                "try other values",
+                ("vary",), f"no trial value can be calculated: {rows[0].problem}", "try other values"
             )
         solution, target = (
             self._solve(study.solve, [value for value, _ in values], scale) if study.solve else (None, None)
@@ -207,24 +205,18 @@ class _Trials:
             )
             if not isinstance(own, str):
                 raise self.judge.refuse(
-                    ("values",),
-                    "is missing",
-                    "add values or range: the project gives no value to start from",
+                    ("values",), "is missing", "add values or range: the project gives no value to start from"
                 )
             written = [(own, ("vary",))]
         read = [self._read(text, key) for text, key in written]
         scale = read[0][1]
         if any(other != scale for _, other in read):
             raise self.judge.refuse(
-                written[-1][1],
-                "the values are not written alike",
-                "give all in fpu, or all with a unit",
+                written[-1][1], "the values are not written alike", "give all in fpu, or all with a unit"
             )
         if scale.kind is None and (study.range or study.solve):
             raise self.judge.refuse(
-                ("vary",),
-                "is not a number, so it has no range or solution",
-                "list its values instead",
+                ("vary",), "is not a number, so it has no range or solution", "list its values instead"
             )
         if not study.range:
             return [(value, text) for (value, _), (text, _) in zip(read, written, strict=True)], scale

@@ -136,11 +136,7 @@ def pressure_at(wall: Wall, height: float) -> Working:
     else:
         listed = interpolate(height, [point.height for point in table], [point.pressure for point in table])
         working.state(
-            "p",
-            listed if height <= table[-1].height else 0.0,
-            "area_load",
-            "Pressure",
-            "The project's table",
+            "p", listed if height <= table[-1].height else 0.0, "area_load", "Pressure", "The project's table"
         )
     return working
 
@@ -244,11 +240,7 @@ def _against_contents(wall: Wall, working: Working, bottom: float, top: float) -
     working.lines += pressure_at(wall, height).lines
     working.let(p=(pressure, "area_load"), R_i=(wall.inner_radius, "length"))
     residual = working.derive(
-        "sigma_res",
-        "sigma_e - p * R_i / b",
-        "concrete_stress",
-        "Residual compression",
-        "Membrane action",
+        "sigma_res", "sigma_e - p * R_i / b", "concrete_stress", "Residual compression", "Membrane action"
     )
     return height, pressure, residual
 

@@ -114,21 +114,11 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
         pressure = working.derive("p_b", "N_min / (s * R_i)", "area_load", label, "Ring equilibrium")
         zones.append(
             Zone(
-                bottom,
-                bottom + zone.count * zone.spacing,
-                zone.count,
-                zone.spacing,
-                pressure,
-                working.take(),
+                bottom, bottom + zone.count * zone.spacing, zone.count, zone.spacing, pressure, working.take()
             )
         )
         bands.append(
-            Band(
-                bottom,
-                zones[-1].top,
-                zone.spacing,
-                tuple(t.mark for ring in added for t in ring.tendons),
-            )
+            Band(bottom, zones[-1].top, zone.spacing, tuple(t.mark for ring in added for t in ring.tendons))
         )
     shortening, service = wall_service(wall, tendon, order, bands, (hoop.min, hoop.max), judge)
     detail = WallDetail(wall, layout, tendon, around)
@@ -187,6 +177,5 @@ def _ring_zones(wall: Wall, tendons: int, judge: Judge) -> Sequence[RingZone]:
 def _ring(layout: RingLayout, tendon: TendonResult, index: int, height: float) -> Ring:
     marks = tendon.marks[index * layout.tendons_per_ring : (index + 1) * layout.tendons_per_ring]
     return Ring(
-        height,
-        tuple(RingTendon(mark, *layout.end_buttresses(index, k)) for k, mark in enumerate(marks)),
+        height, tuple(RingTendon(mark, *layout.end_buttresses(index, k)) for k, mark in enumerate(marks))
     )

@@ -7,17 +7,7 @@ from ptreport.project import tree
 from ptreport.project.files import FileError, Files, resolve
 from ptreport.project.text import decode
 
-OFFICE_KEYS = (
-    "format",
-    "office",
-    "units",
-    "code",
-    "code_units",
-    "report",
-    "strands",
-    "ducts",
-    "jacks",
-)
+OFFICE_KEYS = ("format", "office", "units", "code", "code_units", "report", "strands", "ducts", "jacks")
 YAML = (".yaml", ".yml")
 
 

@@ -57,7 +57,9 @@ def load_from(store: Store, main: str, name: str) -> Project:
     problems: list[Problem] = []
     warnings: list[Problem] = []
     try:
-        root = tree.parse(decode(files.read(main, ".").data, main, warnings), main, problems)
+        text = decode(files.read(main, ".").data, main, warnings)
+        root = tree.parse(text, main, problems)
+        warnings += tree.cut_by_comment(text, main)
         overrides = merge_includes(root, files, problems, warnings)
     except FileError as error:
         raise InputError([Problem((), error.what, error.remedy, Place(store.shown(main), 1, 1))]) from None
@@ -102,10 +104,7 @@ def interpret(source: Source, earlier: list[Problem]) -> Project:
         defaults=tuple(reading.defaults),
     )
     project = assemble(
-        Project,
-        _sound_parts(values, reading.problems + problems) | {"source": source},
-        (),
-        problems,
+        Project, _sound_parts(values, reading.problems + problems) | {"source": source}, (), problems
     )
     problems += _whole_project_problems(project, root, bool(problems))
     if problems:

@@ -7,14 +7,7 @@ from typing import Any
 
 from ptreport import limits
 from ptreport.errors import quoted
-from ptreport.units import (
-    Dimension,
-    QuantityError,
-    parse_number,
-    parse_quantity,
-    parse_unit,
-    split_quantity,
-)
+from ptreport.units import Dimension, QuantityError, parse_number, parse_quantity, parse_unit, split_quantity
 
 Schema = dict[str, Any]
 
@@ -55,6 +48,8 @@ def read_scalar(text: str, schema: Schema) -> tuple[Any, Any]:
         if (truth := _TRUTH.get(unquoted(text).lower())) is None:
             raise QuantityError(f"{quoted(text)} is neither true nor false", "write true or false")
         return truth, truth
+    if "integer" in types and not any(character.isdigit() for character in text):
+        raise QuantityError(f"{quoted(text)} is not a whole number", "write one such as 12")
     number = parse_number(unquoted(text))
     if "integer" in types:
         if not number.is_integer():
@@ -91,8 +86,10 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
     try:
         value = parse_quantity(text, schema["x-quantity"])
     except QuantityError as error:
-        if "x-hint" in schema:
-            raise QuantityError(error.what, f"{error.remedy}. {schema['x-hint']}") from None
+        if hint := schema.get(
+            "x-hint", "For a share of the strength write 0.75 fpu" * ("x-of-strength" in schema)
+        ):
+            raise QuantityError(error.what, f"{error.remedy}. {hint}") from None
         raise
     if "x-above" in schema and value <= _bound(schema["x-above"], schema):
         raise _impossible(text, "above", schema["x-above"])

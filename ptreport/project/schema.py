@@ -17,6 +17,7 @@ from ptreport.errors import KeyPath, Problem, closest, quoted, suggest
 from ptreport.formula import FormulaError
 from ptreport.project.files import FileError
 from ptreport.project.scalars import Schema, is_unusual, read_scalar
+from ptreport.project.tree import look_up
 from ptreport.resources import SCHEMAS
 from ptreport.units import QuantityError, example
 
@@ -52,7 +53,9 @@ class Reading:
             if len(self.problems) >= limits.PROBLEMS:
                 break
             path = _instance_path(typed, error.instance_path)
-            if path not in reported:
+            # A lone value is validated as a list or mapping of one, a level further down.
+            written = path[:-1] if isinstance(look_up(tree, path[:-1]), str) else path
+            if written not in reported:
                 self.problems += _explain(error, path, schema_at(schema, path) or {})
         return value
 

@@ -8,14 +8,14 @@ import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime
 from typing import Any, NamedTuple
 
 from ptreport import limits
 from ptreport.errors import InputError, Place, Problem, quoted, refuse, suggest
 from ptreport.project.files import InputFile
 from ptreport.project.text import decode
-from ptreport.units import QuantityError, parse_quantity, parse_unit, split_quantity, tidy
+from ptreport.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
@@ -25,6 +25,9 @@ _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9,])"),
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(\.[0-9]{3})+(?![0-9.])"),
 }
+_MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+_DAY_AND_MONTH = re.compile(rf"[0-9]{{1,2}}[-. ]+{_MONTH}|{_MONTH}[- ][0-9]{{1,2}}", re.IGNORECASE)
+_SUMMARY = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg|notes?|signed)\b.*", re.IGNORECASE)
 UNSAVED_FORMULA = "=formula without a saved value"
 
 
@@ -33,6 +36,7 @@ class Cell(NamedTuple):
 
     text: str
     typed: float | date | None = None
+    is_formula: bool = False
 
 
 EMPTY = Cell("")
@@ -88,9 +92,7 @@ def known_spelling(unit: str) -> str:
 def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]) -> list[Sheet]:
     if file.data.startswith(b"\xd0\xcf\x11\xe0"):
         raise _refusal(
-            file,
-            "this is an old or password-protected Excel file",
-            "save it as plain .xlsx or .csv",
+            file, "this is an old or password-protected Excel file", "save it as plain .xlsx or .csv"
         )
     if not file.data.startswith(b"PK\x03\x04") and file.suffix != ".xlsx":
         return [_text_sheet(file, found_warnings)]
@@ -108,8 +110,25 @@ def find_header(
     for index, row in enumerate(sheet.rows[:50]):
         headings = [Heading.of(cell.text[:300]) for cell in row.cells]
         if fits(headings):
-            return row, headings, sheet.rows[index + 1 :]
+            below = sheet.rows[index + 1 :]
+            if below and (units := _units_in(below[0])):
+                headings = [h._replace(unit=h.unit or units.get(i)) for i, h in enumerate(headings)]
+                below = below[1:]
+            return row, headings, below
     return None
+
+
+def _units_in(row: Row) -> dict[int, str]:
+    """By column, if the row holds nothing but units."""
+    units = {
+        i: known_spelling(text) for i, cell in enumerate(row.cells) if (text := cell.text.strip("()[] -"))
+    }
+    return units if all(unit in UNITS for unit in units.values()) else {}
+
+
+def is_summary(text: str) -> bool:
+    """Whether a row that starts so is a total or a footer, and no entry."""
+    return _SUMMARY.fullmatch(text) is not None
 
 
 def only_table(
@@ -155,7 +174,7 @@ class Numbers:
 
     def plain(self, cell: Cell) -> str:
         """The cell's text with a decimal point and no thousands separator."""
-        if isinstance(cell.typed, date):
+        if isinstance(cell.typed, date) or _DAY_AND_MONTH.fullmatch(cell.text):
             what = f"holds the date {cell.text}: Excel may have turned a fraction such as 3/8 into it"
             raise QuantityError(what, "format the column as text or numbers, and type the value again")
         if cell.text == UNSAVED_FORMULA:
@@ -280,9 +299,7 @@ def _workbook_rows(file: InputFile, values: Any, formulas: Any) -> Iterator[Row]
         zip(values.iter_rows(), formulas.iter_rows(), strict=False), 1
     ):
         cells = [
-            Cell(UNSAVED_FORMULA)
-            if cell.value is None and source.data_type == "f" and cell.data_type == "n"
-            else _workbook_cell(cell.value)
+            _workbook_cell(cell, source.data_type == "f")
             for cell, source in zip(stored, written, strict=False)
         ]
         row = _row(number, cells)
@@ -293,12 +310,15 @@ def _workbook_rows(file: InputFile, values: Any, formulas: Any) -> Iterator[Row]
             yield row
 
 
-def _workbook_cell(value: object) -> Cell:
+def _workbook_cell(cell: Any, is_formula: bool) -> Cell:
+    value = cell.value
+    if value is None:
+        return Cell(UNSAVED_FORMULA, None, True) if is_formula and cell.data_type == "n" else EMPTY
     if isinstance(value, date):
         day = value.date() if isinstance(value, datetime) else value
-        return Cell(day.isoformat(), day)
-    if isinstance(value, bool | time | timedelta):
-        return Cell(str(value))
-    if isinstance(value, int | float):
-        return Cell(f"{value:.15g}", float(value))
-    return EMPTY if value is None else Cell(_clean(str(value).replace("\u200b", "")))
+        return Cell(day.isoformat(), day, is_formula)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        # A cell that shows 20% holds 0.2.
+        is_percent = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
+        return Cell(f"{100 * value:.15g} %" if is_percent else f"{value:.15g}", float(value), is_formula)
+    return Cell(_clean(str(value).replace("\u200b", "")), None, is_formula)

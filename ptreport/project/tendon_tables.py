@@ -8,8 +8,12 @@ from ptreport.project import tree
 from ptreport.project.files import FileError, Files
 from ptreport.project.scalars import Schema
 from ptreport.project.schema import load_schema, schema_at
-from ptreport.project.tabular import Cell, Heading, Numbers, Row, Sheet, only_table, read_sheets
+from ptreport.project.tabular import Cell, Heading, Numbers, Row, Sheet, is_summary, only_table, read_sheets
 from ptreport.units import QuantityError, split_quantity
+
+_REMARKS = ("remark", "note", "comment")
+# A cell that gives one of these replaces a default that gives the other.
+_ALTERNATIVES = {"force": "stress", "stress": "force", "marks": "quantity", "quantity": "marks"}
 
 
 def expand_tendon_tables(
@@ -30,10 +34,7 @@ def expand_tendon_tables(
             name = table.get("sheet")
             sheets = read_sheets(file, name if isinstance(name, str) else None, warnings)
             found = only_table(
-                file,
-                sheets,
-                lambda row: any(h.name == "id" for h in row),
-                "id and the keys of a tendon",
+                file, sheets, lambda row: any(h.name == "id" for h in row), "id and the keys of a tendon"
             )
             _add_rows(root["tendons"], table, *found, problems)
         except FileError:
@@ -62,6 +63,8 @@ def _add_rows(
     defaults = table["defaults"] if isinstance(table.get("defaults"), tree.Mapping) else tree.Mapping()
     for row in rows:
         name, tendon = row.cell(id_column).text, defaults
+        if is_summary(name) and not any(c.isdigit() for c in name):
+            continue
         if not name or name in tendons:
             what = f"{quoted(name)} is given twice" if name else "the id is missing"
             problems.append(sheet.problem(row.number, id_column, "id", what, "give each design its own id"))
@@ -72,13 +75,13 @@ def _add_rows(
             spot, heading = (sheet.file, row.number, index + 1), headings[index]
             try:
                 tendon = tree.with_value(tendon, path, _value(cell, heading, schema, numbers, spot), spot)
+                parent, other = tree.look_up(tendon, path[:-1]), _ALTERNATIVES.get(str(path[-1]), "")
+                if other in parent and parent.spots[other][0] != sheet.file:
+                    del parent[other]
             except QuantityError as error:
                 problems.append(sheet.problem(row.number, index, heading.text, error.what, error.remedy))
             except IndexError:
-                what, remedy = (
-                    "a position before this one is empty",
-                    "fill the positions in order from 0",
-                )
+                what, remedy = ("a position before this one is empty", "fill the positions in order from 0")
                 problems.append(sheet.problem(row.number, index, heading.text, what, remedy))
         tendons.put(name, tendon, (sheet.file, row.number, id_column + 1))
 
@@ -90,7 +93,7 @@ def _columns(
     columns: dict[int, tuple[KeyPath, Schema]] = {}
     problems = []
     for index, heading in enumerate(headings):
-        if index == id_column or not heading.text:
+        if index == id_column or not heading.text or heading.name.rstrip("s") in _REMARKS:
             continue
         key = re.sub(r"\s*[(\[].*", "", heading.text).lower().replace(" ", "_")
         path: KeyPath = tuple(
@@ -100,9 +103,7 @@ def _columns(
         if not schema or not (schema["is-scalar"] or schema.get("items", {}).get("is-scalar")):
             parent = _schema(("tendons", "id", *path[:-1]))
             remedy = suggest(
-                str(path[-1]),
-                parent.get("properties", ()),
-                "use a key such as path.segments.0.length",
+                str(path[-1]), parent.get("properties", ()), "use a key such as path.segments.0.length"
             )
             problems.append(sheet.problem(row, index, heading.text, "is not a key of a tendon", remedy))
         elif path in [earlier for earlier, _ in columns.values()]:

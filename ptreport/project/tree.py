@@ -4,6 +4,7 @@ Every scalar stays text, and the schema types it later. That avoids YAML 1.1's g
 revision `1.10` is 1.1, `010` is 8 and `no` is false.
 """
 
+import re
 from typing import Any
 
 import yaml
@@ -15,6 +16,7 @@ from ptreport.errors import KeyPath, Place, Problem, quoted, refuse, suggest
 Spot = tuple[str, int, int]
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_CUT_TEXT = re.compile(r"""[ -]*\w+: +[^"'#\s{\[][^#]*(?<! ) #([0-9].*)""")
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
 
@@ -127,6 +129,21 @@ def with_value(tree: Any, path: KeyPath, value: Any, spot: Spot) -> Any:
     inner = with_value(entries.get(step), rest, value, spot)
     entries.put(step, inner, entries.spots.get(step, spot) if rest else spot)
     return entries
+
+
+def cut_by_comment(text: str, file: str) -> list[Problem]:
+    """Warnings for text such as `title: Pier #3`, which YAML ends at the #."""
+    remedy = "put the whole text in quotes, or a space after the #"
+    return [
+        Problem(
+            (),
+            f"{quoted('#' + match[1])} is read as a comment and left out",
+            remedy,
+            Place(file, number, match.start(1)),
+        )
+        for number, line in enumerate(text.split("\n"), 1)
+        if " #" in line and (match := _CUT_TEXT.match(line))
+    ]
 
 
 def parse(text: str, file: str, problems: list[Problem]) -> Mapping:

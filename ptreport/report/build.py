@@ -68,8 +68,15 @@ def write_package(
             )
     except InputError as error:
         raise source.refusal(error.problems) from None
-    write_files(files | {folder / RESULTS: results_json})
-    return [*files, folder / RESULTS], remarks
+    except OSError as error:
+        what = f"Temporary files cannot be written ({error.strerror})"
+        raise UserError(f"{what}; free some space on the disk that holds them, and build again") from None
+    if request.html and _is_signed(folder / f"{source.name}.pdf"):
+        remarks = [f"Kept {folder / RESULTS}, which belongs to the signed package beside it"]
+    else:
+        files[folder / RESULTS] = results_json
+    write_files(files)
+    return list(files), remarks
 
 
 def _pdf_files(
@@ -145,15 +152,18 @@ def _existing(path: Path) -> bytes | None:
         ) from None
 
 
-def refuse_signed(target: Path) -> None:
-    if existing := _existing(target):
-        from ptreport.signing.contents import signed_by_person
+def _is_signed(target: Path) -> bool:
+    if not (existing := _existing(target)):
+        return False
+    from ptreport.signing.contents import signed_by_person
 
-        if signed_by_person(existing):
-            raise UserError(
-                f"{target}: a person has signed this package, so it is not overwritten; move it,"
-                " or build elsewhere with -o"
-            )
+    return signed_by_person(existing)
+
+
+def refuse_signed(target: Path) -> None:
+    if _is_signed(target):
+        what = "a person has signed this package, so it is not overwritten"
+        raise UserError(f"{target}: {what}; move it, or build elsewhere with -o")
 
 
 def _refuse_incomplete(rendered: Rendered) -> None:
@@ -162,9 +172,7 @@ def _refuse_incomplete(rendered: Rendered) -> None:
             f"a stylesheet, template or picture links to {quoted(rendered.refused[0])}, which is not fetched"
         )
         raise refuse(
-            ("office",),
-            what,
-            "embed it as a data: URL, or use office.logo, office.fonts or report.notes",
+            ("office",), what, "embed it as a data: URL, or use office.logo, office.fonts or report.notes"
         )
     if missing := [role for role in ROLES if role not in rendered.boxes]:
         what = f"the first page has no place for the signature '{missing[0]}'"

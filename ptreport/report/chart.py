@@ -205,7 +205,7 @@ class Chart:
                 canvas.line([(left, y), (right, y)], pen)
                 shares = (0.5, 0.35, 0.65, 0.15, 0.85)
                 labels.add_first(
-                    [(left + share * (right - left), y + rise) for rise in (-2.5, 8) for share in shares],
+                    [(left + share * (right - left), y + rise) for rise in (-2.6, 8) for share in shares],
                     label,
                     pen.colour,
                 )

@@ -51,7 +51,8 @@ class Renderer:
             "info": info,
             "office": {"name": office.name, "address": office.address},
             "logo": image_url(office.logo, ("office", "logo")) if office.logo else None,
-            "short_title": shortened(info.title, 70),
+            "short_title": shortened(info.title, 48 if info.status == "draft" else 75),
+            "short_job": shortened(info.job or "", 20),
             "program": f"ptreport {__version__}",
             "digest": project.source.digest,
             "commit": commit,
@@ -121,10 +122,7 @@ def bind(
     project = renderer.project
     rendered = [
         renderer.render(
-            "chapter.html",
-            chapter=chapter,
-            notes=list(_notes(project, chapter.keys)),
-            **chapter.context,
+            "chapter.html", chapter=chapter, notes=list(_notes(project, chapter.keys)), **chapter.context
         )
         for chapter in chapters
     ]
@@ -136,9 +134,7 @@ def bind(
         "sealed": sealed,
     }
     return renderer.document(
-        renderer.render("package.html", chapters=rendered, **cover),
-        project.project.title,
-        "package",
+        renderer.render("package.html", chapters=rendered, **cover), project.project.title, "package"
     )
 
 
@@ -160,12 +156,7 @@ def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | No
     for index, note in enumerate(project.report.notes):
         if note.chapter in keys:
             picture = image_url(note.figure, ("report", "notes", index, "figure")) if note.figure else None
-            yield {
-                "heading": note.heading,
-                "text": note.text,
-                "picture": picture,
-                "caption": note.caption,
-            }
+            yield {"heading": note.heading, "text": note.text, "picture": picture, "caption": note.caption}
 
 
 def _revisions(renderer: Renderer) -> Table:
@@ -178,12 +169,7 @@ def _revisions(renderer: Renderer) -> Table:
         len(history) > COVER_REVISIONS
     )
     return replace(
-        table(
-            renderer.printer,
-            caption,
-            [Column("Revision"), Column("Date"), Column("Description")],
-            rows,
-        ),
+        table(renderer.printer, caption, [Column("Revision"), Column("Date"), Column("Description")], rows),
         percent=100,
     )
 

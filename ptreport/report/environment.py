@@ -8,13 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from jinja2 import (
-    ChoiceLoader,
-    FileSystemLoader,
-    FunctionLoader,
-    StrictUndefined,
-    TemplateSyntaxError,
-)
+from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
@@ -96,11 +90,7 @@ def make_environment(printer: Printer, project: Project | None = None) -> Immuta
         [FunctionLoader(office_template), FileSystemLoader(TEMPLATES), FunctionLoader(built_in)]
     )
     environment = _Sandbox(
-        loader=loader,
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {
         "q": printer.quantity,
@@ -111,11 +101,7 @@ def make_environment(printer: Printer, project: Project | None = None) -> Immuta
         "paragraphs": lambda text: [part for part in text.split("\n\n") if part.strip()],
     }
     outline = Outline()
-    environment.globals |= {
-        "heading": outline.heading,
-        "number": outline.number,
-        "contents": outline.entries,
-    }
+    environment.globals |= {"heading": outline.heading, "number": outline.number, "contents": outline.entries}
     return environment
 
 

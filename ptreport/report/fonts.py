@@ -8,7 +8,7 @@ from functools import cache
 from html import unescape
 from typing import Any, NamedTuple
 
-from ptreport.errors import KeyPath, Place, Problem, refuse
+from ptreport.errors import InputError, KeyPath, Place, Problem, refuse
 from ptreport.project.model.project import Project
 from ptreport.resources import TEMPLATES
 
@@ -47,7 +47,7 @@ def faces_for(html: str, project: Project) -> list[Face]:
             ) from None
         faces.append(Face(f"ptreport Office {index + 1}", 400, "normal", font.data))
     if lacking:
-        raise project.source.refusal(_unprintable(project, sorted(lacking)))
+        raise InputError(project.source.placed(_unprintable(project, sorted(lacking))))
     return faces
 
 
@@ -76,10 +76,7 @@ def _unprintable(project: Project, characters: Sequence[str]) -> Iterator[Proble
             if found := sorted(left.intersection(line)):
                 left -= set(found)
                 yield Problem(
-                    (),
-                    f"no font has {_named(found)}",
-                    remedy,
-                    Place(name, number, line.index(found[0]) + 1),
+                    (), f"no font has {_named(found)}", remedy, Place(name, number, line.index(found[0]) + 1)
                 )
     if left:
         yield Problem((), f"no font has {_named(sorted(left))}, which one of the input files holds", remedy)

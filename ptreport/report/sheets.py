@@ -8,7 +8,7 @@ from ptreport.printing import NO_BREAK, Printer, with_unit
 from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 
 ROWS_PER_PAGE, ROW_HEIGHT = 21, 20
-HANDWRITING = 6.0
+HANDWRITING = 4.6
 
 
 class Page(NamedTuple):
@@ -58,7 +58,9 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
         Column("Mark", may_break=False),
         Column("Step, end", optional=True),
         Column("Target force", force),
+        numeric("Initial pressure" if for_bed else "Datum pressure", optional=True),
         numeric("Target pressure", optional=True),
+        numeric("Strokes", optional=True),
         numeric("Net elongation" if for_bed else "Elongation", length),
         numeric("Limits", length, optional=True),
         *(Column(title, least=HANDWRITING) for title in blanks),
@@ -75,9 +77,11 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
             mark,
             "" if for_bed else f"{row.step}{NO_BREAK}{row.end}",
             row.force,
-            ""
-            if row.pressure is None
-            else with_unit(printer.gauge(row.pressure, row.gauge_unit), row.gauge_unit),
+            *(
+                "" if p is None else with_unit(printer.gauge(p, row.gauge_unit), row.gauge_unit)
+                for p in (row.datum_pressure, row.pressure)
+            ),
+            row.strokes,
             target,
             f"{low} to {high}" if row.limits else "",
             *[""] * (len(blanks) + len(readings)),

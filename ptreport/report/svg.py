@@ -76,23 +76,12 @@ class Canvas:
             )
 
     def box(
-        self,
-        left: float,
-        top: float,
-        right: float,
-        bottom: float,
-        fill: str,
-        pen: Pen | None = None,
+        self, left: float, top: float, right: float, bottom: float, fill: str, pen: Pen | None = None
     ) -> None:
         self.shapes([rectangle(left, top, right, bottom)], fill, pen)
 
     def dots(
-        self,
-        points: Iterable[XY],
-        fill: str,
-        radius: float = 1.8,
-        corners: int = 10,
-        pen: Pen | None = None,
+        self, points: Iterable[XY], fill: str, radius: float = 1.8, corners: int = 10, pen: Pen | None = None
     ) -> None:
         ring = [
             (radius * math.sin(math.tau * k / corners), -radius * math.cos(math.tau * k / corners))
@@ -196,7 +185,7 @@ class Labels:
                 ys = (
                     (y0, y1) if x0 == x1 else [y0 + (y1 - y0) * (at - x0) / (x1 - x0) for at in (left, right)]
                 )
-                if min(ys) < y + 1 and max(ys) > y - 6.5:
+                if min(ys) < y + 2.4 and max(ys) > y - 6.5:
                     return True
         return False
 

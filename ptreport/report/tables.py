@@ -121,11 +121,7 @@ class TableBuilder:
 
 
 def table(
-    printer: Printer,
-    caption: str,
-    columns: Sequence[Column],
-    rows: Iterable[Sequence[Value]],
-    note: str = "",
+    printer: Printer, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]], note: str = ""
 ) -> Table:
     builder = TableBuilder(printer, caption, columns)
     for row in rows:

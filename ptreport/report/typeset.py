@@ -176,8 +176,7 @@ class _Writer:
             case ast.BinOp(left, ast.Div(), right):
                 above, below = (self.write(side, inline=True).html for side in (left, right))
                 return Piece(
-                    f'<span class="frac"><span>{above}</span><span class="below">{below}</span></span>',
-                    POWER,
+                    f'<span class="frac"><span>{above}</span><span class="below">{below}</span></span>', POWER
                 )
             case ast.BinOp(left, _, right):
                 return Piece(f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER)

@@ -27,10 +27,7 @@ class Worker:
                 # -P keeps the working folder off the import path: a project must not supply code.
                 command = [sys.executable, "-P", "-m", __name__]
                 self._process = subprocess.Popen(
-                    command,
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    stderr=subprocess.DEVNULL,
+                    command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
                 )
 
     def submit(self, job: PdfJob) -> Callable[[], Rendered]:

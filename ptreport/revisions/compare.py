@@ -34,6 +34,28 @@ _TABLES = (
 )
 
 
+# Values that follow from one that is listed.
+_FOLLOWING = frozenset(
+    (
+        "limits",
+        "reading",
+        "total_limits",
+        "total_reading",
+        "total_at_jack",
+        "elongation_from_datum",
+        "elongation_after_seating",
+        "datum_pressure",
+        "jacked",
+        "jack_stress",
+        "max_at",
+        "moving_length",
+        "inversion_point",
+        "corrections",
+        "totals",
+    )
+)
+
+
 class Change(NamedTuple):
     what: str
     old: str
@@ -156,7 +178,9 @@ def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
         if shown[0] == shown[1]:
             continue
         table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
-        if table is None:
+        if any(key in _FOLLOWING for key in path[2:]):
+            tables[f"{dotted(path[:2])}, besides"] += 1
+        elif table is None:
             yield Change(dotted(path), *shown)
         else:
             tables[dotted(path[: table + 1])] += 1

@@ -34,12 +34,7 @@ def git(folder: Path, *arguments: str) -> bytes | None:
     command = [program, "-C", str(folder), "-c", "core.fsmonitor=false", *arguments]
     try:
         done = subprocess.run(
-            command,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            env=environment,
-            timeout=20,
-            check=False,
+            command, stdin=subprocess.DEVNULL, capture_output=True, env=environment, timeout=20, check=False
         )
     except (OSError, ValueError, subprocess.TimeoutExpired):
         return None

@@ -186,12 +186,7 @@ class Judge:
         }
 
     def check_band(
-        self,
-        tolerance: Tolerance,
-        measured: float,
-        target: float,
-        where: str | None,
-        part: str = "",
+        self, tolerance: Tolerance, measured: float, target: float, where: str | None, part: str = ""
     ) -> Check:
         """Judge the size of the deviation, so that both signs are treated alike."""
         deviation, limit = abs(measured / target - 1), tolerance.half_width(target) / abs(target)

@@ -18,6 +18,7 @@ from ptreport.rules.targets import TARGETS
 
 BUILT_IN = ("aci318-19", "aashto-lrfd", "en1992-2004", "pci-mnl116")
 MAX_EXTENDS = 8
+CHANGED = ", as the office changes it"
 
 _FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
 _JUDGING_KEYS = ("max", "min", "value", "tolerance")
@@ -109,7 +110,8 @@ def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) ->
         return Rule(rule_id, pack, **changes)
     # A confirmation belongs to the value that was confirmed, not to its replacement.
     if any(key in given for key in _JUDGING_KEYS):
-        changes = {"confirmed": {"both": False}, "note": None} | changes
+        clause = old.clause.removesuffix(CHANGED) + CHANGED
+        changes = {"confirmed": {"both": False}, "note": None, "clause": clause} | changes
     return replace(old, **changes)
 
 
@@ -119,9 +121,7 @@ def _faults(rule: Rule) -> Iterator[Problem]:
     present = [key for key in _JUDGING_KEYS if getattr(rule, key)]
     if not present or any(key not in wanted for key in present):
         yield Problem(
-            (),
-            f"does not fit the target {rule.applies_to}",
-            f"give {' or '.join(wanted)} and no other",
+            (), f"does not fit the target {rule.applies_to}", f"give {' or '.join(wanted)} and no other"
         )
         return
     kinds = {name: variable.kind for name, variable in target.variables.items()}
@@ -149,7 +149,9 @@ def _overrides(typed: dict[str, Any], typed_base: dict[str, Any]) -> Iterator[Ov
                 yield Override(rule_id, key, None, _as_typed(rule[key]), rule.get("note"))
             elif rule_id in typed_base and key != "note":
                 before = typed_base[rule_id].get(key, "true" if key == "enabled" else "not set")
-                yield Override(rule_id, key, _as_typed(before), _as_typed(rule[key]), rule.get("note"))
+                after = before | rule[key] if key == "tolerance" and isinstance(before, dict) else rule[key]
+                if after != before:
+                    yield Override(rule_id, key, _as_typed(before), _as_typed(after), rule.get("note"))
 
 
 def _as_typed(value: Any) -> str:

@@ -20,11 +20,7 @@ def apply_waivers(checks: Sequence[Check], waivers: Sequence[Waiver]) -> tuple[l
         if not of_rule:
             remedy = suggest(waiver.rule, dict.fromkeys(check.rule for check in checks))
             problems.append(
-                Problem(
-                    ("waivers", index, "rule"),
-                    f"no check uses the rule {quoted(waiver.rule)}",
-                    remedy,
-                )
+                Problem(("waivers", index, "rule"), f"no check uses the rule {quoted(waiver.rule)}", remedy)
             )
             continue
         for subject in waiver.subject:

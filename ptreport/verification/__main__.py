@@ -20,10 +20,7 @@ def main() -> int:
     except UserError as error:
         print(error, file=sys.stderr)
         return 2
-    print(
-        f"Wrote {path}; {'every value agrees' if agrees else 'A VALUE DOES NOT AGREE'}",
-        file=sys.stderr,
-    )
+    print(f"Wrote {path}; {'every value agrees' if agrees else 'A VALUE DOES NOT AGREE'}", file=sys.stderr)
     return int(not agrees)
 
 

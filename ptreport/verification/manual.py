@@ -23,13 +23,7 @@ from ptreport.report.tables import Column, Table, numeric, table
 from ptreport.revisions.attachments import attachments_of
 from ptreport.rules.library import Library, built_in
 from ptreport.rules.model import GENERAL
-from ptreport.verification.cases import (
-    Comparison,
-    Publication,
-    case_files,
-    example,
-    run_publication,
-)
+from ptreport.verification.cases import Comparison, Publication, case_files, example, run_publication
 from ptreport.version import __version__
 
 PRINTER = Printer("SI")
@@ -44,23 +38,13 @@ def write_manual(folder: Path) -> tuple[Path, bool]:
     verdict = "pass" if all(found.agrees for found in comparisons) else "fail"
     renderer = Renderer(_project(publications))
     document = bind(
-        renderer,
-        _chapters(publications),
-        "Published examples, recalculated",
-        [],
-        verdict,
-        sealed=True,
+        renderer, _chapters(publications), "Published examples, recalculated", [], verdict, sealed=True
     )
     results = json.dumps(
         {"verdict": verdict, "comparisons": [asdict(found) for found in comparisons]}, indent=1
     )
     rendered = render_pdf(
-        PdfJob(
-            document.html,
-            document.fonts,
-            None,
-            attachments_of(renderer.project.source, results.encode()),
-        )
+        PdfJob(document.html, document.fonts, None, attachments_of(renderer.project.source, results.encode()))
     )
     write_files({target: seal_package(rendered, None)})
     return target, verdict == "pass"
@@ -117,9 +101,7 @@ def _chapters(publications: Sequence[Publication]) -> Iterator[Chapter]:
             "source": publication.source,
             "tables": [
                 _values(
-                    case,
-                    [c for c in publication.comparisons if c.case == case and not c.finding],
-                    reasons,
+                    case, [c for c in publication.comparisons if c.case == case and not c.finding], reasons
                 )
                 for case in cases
             ],

@@ -73,6 +73,7 @@ path:
         unit: {about: "Unit of the coordinates, if the headings do not say, as in x (m).", type: text}
         decimal: {use: decimal}
     join: {about: "How points are joined: by a smooth curve, or by straight lines with a kink at each. Left out, smooth.", enum: [smooth, straight]}
+    thinning: {about: "Drop points that lie within this of the line through the others, since rounding in close points adds false angles. Left out, 2 mm where that is found, and otherwise none.", quantity: dimension, min: 0, usual: [0 mm, 10 mm]}
     duct_changes:
       about: "With points: where another duct starts."
       items:

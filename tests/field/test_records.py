@@ -273,3 +273,39 @@ def test_suspect_data():
     assert "same reading on all 5" in warnings(judged(same, sections={"tendons": {"T": tendon(quantity=5)}}))
     assert "running totals" in warnings(judged("mark,step 1 (mm),step 2 (mm)\n1a,100,200"))
     assert warnings(judged(CLEAN)) == ""
+
+
+def test_a_row_of_units_a_footer_and_totals_alone():
+    dressed = CLEAN.replace(" (mm)", "").replace("\n", "\n,mm,mm\n", 1) + "Mean,99.8,99.75\nSigned:,X\n"
+    assert measured(dressed) == pytest.approx(EXPECTED)
+    assert measured("mark,total (mm)\n1a,200.5\n2.b,201.25\nÜ3,197") == pytest.approx(EXPECTED)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (CLEAN.replace("2.b,98,103.25", "2.b; 60; 20"), "has no mark"),
+        ("mark,step 1 (mm),step 2 (mm),total (mm)\n1a,100,100,150", "does not agree with the steps"),
+        ("mark,step 1 (in)\n1a,07-Aug", "Excel may have turned a fraction"),
+    ],
+)
+def test_nothing_that_was_measured_is_dropped_silently(content, message):
+    assert message in refused(content)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (CLEAN.replace("step 2", "stp 2"), "numbers that are not read"),
+        ("mark,step 1 (mm)\n1a,50", "so far is outside the tolerance on 1a"),
+        ("mark,step 1 (mm)\n1a,", "holds no reading"),
+        ("mark,step,target force (kN),elongation (mm)\n1a,1,540,100", "another revision"),
+    ],
+)
+def test_what_the_engineer_should_look_into(content, message):
+    assert message in warnings(judged(content))
+
+
+def test_a_recorded_overstress_fails():
+    results = judged("mark,step 1 (mm),step 2 (mm),gauge (kN)\n1a,100,200,1500")
+    assert [check["status"] for check in checks(results, "jacking-stress")] == ["pass", "fail"]

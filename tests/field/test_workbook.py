@@ -135,3 +135,11 @@ def test_libreoffice_shows_the_same_verdicts_and_saves_the_same_readings(filled,
     book = load_workbook(io.BytesIO(saved), data_only=True)
     assert [row["Verdict"].value or None for row in rows_of(book["Tendons"])[-3:]] == ["PASS", "FAIL", None]
     assert [row["Verdict"].value for row in rows_of(book["Beds"])] == ["PASS", "PASS", "FAIL"]
+
+
+def test_a_sum_typed_over_the_formula_is_read(blank):
+    book, buffer = load_workbook(io.BytesIO(blank)), io.BytesIO()
+    for row in rows_of(book["Tendons"]):
+        row["Found (mm)"].value = 0.7 * row["Target elongation (mm)"].value
+    book.save(buffer)
+    assert outcome(buffer.getvalue())["007"] == ("fail", -0.3)

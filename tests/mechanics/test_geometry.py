@@ -7,7 +7,7 @@ from ptreport.mechanics.fitting import fit, student_t95
 from ptreport.mechanics.path import Path, point_segments
 from ptreport.mechanics.section import from_outline, outline_fault
 from ptreport.project.model.sections import Box, IShape, Tee
-from tests.support import checks, refusal, run, run_tendon, tendon
+from tests.support import checks, refusal, run, run_tendon, tendon, warnings
 
 
 def through(points, smooth=True):
@@ -136,3 +136,27 @@ def test_fitting_a_mean_gives_the_textbook_interval_of_the_cluster_means():
     found = fit(lambda value: [[mean - value] * 6 for mean in means], 0.5, 0, 2)
     assert found == pytest.approx((means.mean(), 2.776 * means.std(ddof=1) / math.sqrt(5)), rel=1e-5)
     assert [student_t95(n) for n in (11, 30, 63)] == pytest.approx([2.201, 2.042, 1.998], abs=1e-3)
+
+
+def parabola(count, decimals):
+    return [
+        [f"{x:.6f} m", "0 m", f"{0.2 + 0.007 * (x - 10) ** 2:.{decimals}f} m"]
+        for x in np.linspace(0, 20, count)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("count", "decimals", "thinned"), [(21, 3, False), (201, 9, False), (201, 3, True), (801, 3, True)]
+)
+def test_rounding_in_close_points_adds_no_angle(count, decimals, thinned):
+    results = run(tendons={"T": tendon(path={"points": parabola(count, decimals)})})
+    assert results["tendons"]["T"]["angle_change"] == pytest.approx(2 * math.atan(0.14), rel=0.02)
+    assert ("thinned" in warnings(results)) is thinned
+
+
+def test_points_that_mislead():
+    peaks = [[f"{10 * n} m", "0 m", f"{0.2 + n % 2} m"] for n in range(5)]
+    assert "do not fix the curve" in warnings(
+        run(tendons={"T": tendon(path={"points": peaks, "join": "smooth"})})
+    )
+    assert "doubles back" in refusal(tendons={"T": tendon(path={"points": [peaks[n] for n in (0, 2, 1, 3)]})})

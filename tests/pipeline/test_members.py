@@ -254,3 +254,12 @@ def test_points_keep_their_place_along_the_member():
 def test_one_design_in_two_places():
     found = beam(straight(20, 0.3), [20, 20], tendons=["T", {"id": "T", "start": "20 m"}])
     assert found["supports"][1]["secondary_moment"] == pytest.approx(1.5 * 1e6 * 0.2)
+
+
+def test_uplift_is_counted_between_the_inflection_points_of_a_smooth_path():
+    xs = [2.5 * n for n in range(17)]
+    points = [[f"{x} m", "0 m", f"{0.5 + 0.3 * math.cos(math.pi * x / 10):.6f} m"] for x in xs]
+    found = beam(
+        tendon(duct="free", geometry="small_angle", path={"points": points, "join": "smooth"}), [20, 20]
+    )
+    assert found["spans"][0]["uplift"] == pytest.approx(2 * 1e6 * 0.03 * math.pi, rel=0.1)

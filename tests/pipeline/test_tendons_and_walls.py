@@ -127,7 +127,9 @@ def test_the_order_across_designs():
         ("B", 1, "B"),
     ]
     assert "leaves out step 1 of B" in refusal(tendons=tendons, sequence=["A"])
-    assert "cannot come after 0" in refusal(tendons=tendons, sequence=[{"tendon": "A", "steps": [2, 1]}, "B"])
+    assert "but step 1 comes next" in refusal(
+        tendons=tendons, sequence=[{"tendon": "A", "steps": [2, 1]}, "B"]
+    )
 
 
 def test_stages_run_in_order_of_need_and_only_when_called_for():

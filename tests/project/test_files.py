@@ -146,3 +146,24 @@ def test_errors_in_a_table_name_its_cells():
         {"t.csv": as_csv(TABLE).replace("B;7", "A;7")}, tendon_tables=tables
     )
     assert set(run({"t.csv": as_csv(TABLE)}, tendon_tables=tables)["tendons"]) == {"T", "A", "B"}
+
+
+def test_percent_cells_remarks_totals_and_a_force_in_place_of_the_default_stress():
+    workbook, buffer = Workbook(), io.BytesIO()
+    for row in (
+        ["id", "strand_count", "datum (%)", "stressing.0.force (kN)", "Remarks"],
+        ["A", 4, 0.2, 500, "north"],
+        ["Total", 4],
+    ):
+        workbook.active.append(row)
+    workbook.active["C2"].number_format = "0%"
+    workbook.save(buffer)
+    tables = [{"file": "t.xlsx", "defaults": DEFAULTS | {"path": {"segments": [{"length": "30 m"}]}}}]
+    (found,) = open_text(
+        text_of(tendons=None, tendon_tables=tables), {"t.xlsx": buffer.getvalue()}
+    ).tendons.values()
+    assert (found.datum, found.stressing[0].force, found.stressing[0].stress) == (
+        pytest.approx(0.2),
+        500e3,
+        None,
+    )

@@ -234,3 +234,9 @@ def test_any_one_value_of_an_example_may_be_absurd(data):
         assert results.to_dict()["verdict"] in ("pass", "fail")
     except InputError as error:
         assert all(MESSAGE.fullmatch(line) for line in str(error).splitlines())
+
+
+def test_a_title_that_a_comment_cuts_short_warns():
+    assert "'#3 girder' is read as a comment" in warnings(
+        calculate(open_text(text_of().replace("Test", "Pier #3 girder"))).to_dict()
+    )

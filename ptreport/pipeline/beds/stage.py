@@ -23,11 +23,7 @@ from ptreport.rules.judge import Judge, Rulebook
 
 
 def run(
-    *,
-    beds: Mapping[str, Bed],
-    strands: Mapping[str, Strand],
-    jacks: Mapping[str, Jack],
-    rulebook: Rulebook,
+    *, beds: Mapping[str, Bed], strands: Mapping[str, Strand], jacks: Mapping[str, Jack], rulebook: Rulebook
 ) -> Outcome:
     def calculate(_: str, bed: Bed, judge: Judge) -> BedResult:
         judge.require_cover("bed")
@@ -38,11 +34,7 @@ def run(
         }
         if bed.jack and jack:
             check_jack(
-                judge,
-                bed.jack,
-                jack,
-                [group.jack_force for group in groups.values()],
-                bed.stressing_date,
+                judge, bed.jack, jack, [group.jack_force for group in groups.values()], bed.stressing_date
             )
         return _bed(bed, groups, judge)
 
@@ -63,11 +55,7 @@ def _group(setup: Setup) -> GroupResult:
     variables, part = steel_variables(setup.strand), f".groups.{setup.name}"
     where = setup.name + (", after harping" if setup.harped_afterwards else "")
     judge.check(
-        "bed.strand_stress",
-        tensioning.highest_force / setup.strand.area,
-        variables,
-        where,
-        part=part,
+        "bed.strand_stress", tensioning.highest_force / setup.strand.area, variables, where, part=part
     )
     judge.check("bed.initial_force", group.initial_force / values["P"], variables, setup.name, part=part)
     harp_working = Working(P_final=(values["P_final"], "strand_force"))
@@ -132,9 +120,7 @@ def _bed(bed: Bed, groups: Mapping[str, GroupResult], judge: Judge) -> BedResult
     if bed.jacking == "multi_strand" and len(groups) > 1:
         what = "each group is taken to have a ram of its own, and all to be pulled at once"
         judge.warn(
-            ("jacking",),
-            what,
-            "check that the plant works so: groups on one ram must have the same travel",
+            ("jacking",), what, "check that the plant works so: groups on one ram must have the same travel"
         )
     capacities = {
         "F_bed": bed.capacity,

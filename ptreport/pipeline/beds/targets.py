@@ -57,11 +57,10 @@ def card(setup: Setup) -> tuple[Target, ...]:
     printer = Printer(setup.judge.rulebook.units)
     listed = given.card or [printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[printer.system]]
     edges = [given.concrete + sign * setup.threshold for sign in (-1, 1)]
-    temperatures = [
-        *listed,
-        given.strand,
-        given.concrete,
-        *(edge for edge in edges if min(listed) < edge < max(listed)),
-    ]
-    rows = {round(temperature, 2): temperature for temperature in temperatures}
-    return tuple(target_at(setup, rows[key]) for key in sorted(rows))
+    temperatures = [*listed, given.concrete, *(edge for edge in edges if min(listed) < edge < max(listed))]
+    # One row for each printed temperature; the design one replaces any that would print alike.
+    rows = {
+        printer.number(temperature, "temperature"): temperature
+        for temperature in (*temperatures, given.strand)
+    }
+    return tuple(target_at(setup, temperature) for temperature in sorted(rows.values()))

@@ -97,11 +97,7 @@ def tension(setup: Setup, strand_temperature: float | None) -> Tensioning:
     added = "".join(f" + {c.force}" for c in corrections if c.force)
     gauge_reference = "PCI MNL-116, 6M, corrected" if after else PCI
     working.derive(
-        "P_gauge",
-        ("P_0 + F_m" if after else "P") + added,
-        "strand_force",
-        "Gauge force",
-        gauge_reference,
+        "P_gauge", ("P_0 + F_m" if after else "P") + added, "strand_force", "Gauge force", gauge_reference
     )
     if after:
         working.derive("P_final", "P_gauge + F_h", "strand_force", "Force after harping", reference)
@@ -116,11 +112,7 @@ def tension(setup: Setup, strand_temperature: float | None) -> Tensioning:
         reference,
     )
     working.derive(
-        "Delta_net",
-        "Delta_gross - s_LE",
-        "elongation",
-        "Net elongation: the mark after seating",
-        reference,
+        "Delta_net", "Delta_gross - s_LE", "elongation", "Net elongation: the mark after seating", reference
     )
     return Tensioning(working, basic, tuple(corrections), working.take())
 
@@ -140,9 +132,7 @@ def _basic(setup: Setup) -> Working:
         working.derive("P", "f_pj * A", "strand_force", "Design force", PCI)
     if group.initial_force >= working["P"]:
         raise judge.refuse(
-            ("groups", setup.name, "initial_force"),
-            "is not below the design force",
-            "give it per strand",
+            ("groups", setup.name, "initial_force"), "is not below the design force", "give it per strand"
         )
     working.let(DeltaL=(_added_length(setup, working), "elongation"))
     if group.harping == "before_tensioning":
@@ -164,11 +154,7 @@ def _basic(setup: Setup) -> Working:
                 "harp before tensioning, harp less deeply, or use a longer bed",
             )
         working.derive(
-            "Delta_m",
-            "Delta_b - DeltaL",
-            "elongation",
-            "Elongation to pull before harping",
-            PCI_AFTER,
+            "Delta_m", "Delta_b - DeltaL", "elongation", "Elongation to pull before harping", PCI_AFTER
         )
         working.derive(
             "F_m", "k * Delta_m", "strand_force", "Force for it, above the initial force", PCI_AFTER
@@ -182,9 +168,7 @@ def _added_length(setup: Setup, working: Working) -> float:
     for mark, member in setup.bed.members.items():
         if depth := setup.group.harp_depth.get(mark):
             working.let(
-                n=(member.quantity, "count"),
-                a=(member.harp_run or 0.0, "length"),
-                d=(depth, "dimension"),
+                n=(member.quantity, "count"), a=(member.harp_run or 0.0, "length"), d=(depth, "dimension")
             )
             names.append(f"DeltaL_{len(names) + 1}")
             working.derive(
@@ -209,11 +193,7 @@ def _movement(setup: Setup, working: Working) -> Correction:
     working.let(m=(bed.abutment_rotation or bed.bed_shortening or 0.0, "elongation"))
     if bed.jacking == "multi_strand":
         working.derive(
-            "Delta_A",
-            "m",
-            "elongation",
-            "All of it happens during the pull, so no force is lost",
-            DERIVED,
+            "Delta_A", "m", "elongation", "All of it happens during the pull, so no force is lost", DERIVED
         )
         return Correction(title, None, "Delta_A", working.take())
     if on_abutments:
@@ -228,11 +208,7 @@ def _movement(setup: Setup, working: Working) -> Correction:
             DERIVED,
         )
     working.derive(
-        "F_A",
-        "k * m / 2",
-        "strand_force",
-        "Force for what is lost",
-        PCI if on_abutments else DERIVED,
+        "F_A", "k * m / 2", "strand_force", "Force for what is lost", PCI if on_abutments else DERIVED
     )
     return Correction(title, "F_A", "Delta_A", working.take())
 
@@ -262,11 +238,7 @@ def _seating(setup: Setup, working: Working) -> list[Correction]:
         "Live-end seating", "F_LE" if single else None, "s_LE", working.take(), lost_in_seating=True
     )
     working.state(
-        "s_SP",
-        bed.splice_seating,
-        "elongation",
-        "Adds to the elongation; the force needs no correction",
-        PCI,
+        "s_SP", bed.splice_seating, "elongation", "Adds to the elongation; the force needs no correction", PCI
     )
     return [dead_end, live_end, Correction("Splice seating", None, "s_SP", working.take())]
 

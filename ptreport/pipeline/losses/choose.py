@@ -13,20 +13,13 @@ KEY = ("losses", "long_term")
 
 
 def long_term_method(
-    given: LongTerm,
-    cable: Cable,
-    concrete: ConcreteProperties,
-    volume_to_surface: float | None,
-    judge: Judge,
+    given: LongTerm, cable: Cable, concrete: ConcreteProperties, volume_to_surface: float | None, judge: Judge
 ) -> Method:
     """`volume_to_surface` is that of the outline, if there is one."""
     for name, duct in cable.ducts.items():
         if duct.bonded is None:
             judge.findings.defaults.append(Default(("ducts", name, "bonded"), "true"))
-    from_annex = given.method == "en1992" and None in (
-        given.creep_coefficient,
-        given.shrinkage_strain,
-    )
+    from_annex = given.method == "en1992" and None in (given.creep_coefficient, given.shrinkage_strain)
     if (given.method == "zia" or from_annex) and given.volume_to_surface is None:
         if volume_to_surface is None:
             raise judge.refuse(
@@ -40,11 +33,7 @@ def long_term_method(
     if given.method == "en1992" and given.service_life is None:
         judge.default((*KEY, "service_life"), "final creep and shrinkage; relaxation at 500 000 h")
     setting = Setting(
-        given,
-        cable.strand,
-        concrete,
-        cable.bonded,
-        given.volume_to_surface or volume_to_surface or 0.0,
+        given, cable.strand, concrete, cable.bonded, given.volume_to_surface or volume_to_surface or 0.0
     )
     if given.method == "zia":
         return Zia(setting)
@@ -53,7 +42,5 @@ def long_term_method(
 
 def refuse_total_loss(judge: Judge, tendon: str) -> Exception:
     return judge.refuse(
-        ("losses",),
-        f"take all the force of {tendon}",
-        "check the losses, the section and their units",
+        ("losses",), f"take all the force of {tendon}", "check the losses, the section and their units"
     )

@@ -55,13 +55,7 @@ class Eurocode:
             self._shrinkage()
         else:
             coefficient(
-                working,
-                "epsilon_cs",
-                "strain",
-                "Shrinkage after stressing",
-                given.shrinkage_strain,
-                0,
-                "",
+                working, "epsilon_cs", "strain", "Shrinkage after stressing", given.shrinkage_strain, 0, ""
             )
         if given.relaxation_loss is None:
             usual = _RELAXATION[setting.strand.relaxation or "low"][3]
@@ -121,13 +115,7 @@ class Eurocode:
         age = "t_0"
         if power := _CEMENT[given.cement or "N"][0]:
             adjusted = f"max(t_0 * (9 / (2 + (t_0 / day)^1.2) + 1)^{power}, 0.5 day)"
-            derive(
-                age := "t_0_adj",
-                adjusted,
-                "days",
-                "Age, adjusted for the cement",
-                _clause("Eq. B.9"),
-            )
+            derive(age := "t_0_adj", adjusted, "days", "Age, adjusted for the cement", _clause("Eq. B.9"))
         notional = f"phi_RH * (16.8 / sqrt(f_cm / MPa)) * (1 / (0.1 + ({age} / day)^0.2))"
         if given.service_life is None:
             derive("phi", notional, "ratio", "Final creep coefficient", _clause("Eq. B.2"))
@@ -156,11 +144,7 @@ class Eurocode:
             _clause("Table 3.3"),
         )
         working.derive(
-            "t_h",
-            "0.04 * (h_0 / mm)^1.5 * day",
-            "days",
-            "Time to half the drying",
-            _clause("Eq. 3.10"),
+            "t_h", "0.04 * (h_0 / mm)^1.5 * day", "days", "Time to half the drying", _clause("Eq. 3.10")
         )
         drying = "(t - t_s) / (t - t_s + t_h)" if given.service_life else "1"
         if working["t_0"] > working["t_s"]:
@@ -184,9 +168,5 @@ class Eurocode:
             _clause("Eq. 3.11 to 3.13"),
         )
         working.derive(
-            "epsilon_cs",
-            "epsilon_cd + epsilon_ca",
-            "strain",
-            "Shrinkage after stressing",
-            _clause("Eq. 3.8"),
+            "epsilon_cs", "epsilon_cd + epsilon_ca", "strain", "Shrinkage after stressing", _clause("Eq. 3.8")
         )

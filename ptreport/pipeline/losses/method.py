@@ -53,13 +53,7 @@ class LumpSum:
 
 
 def coefficient(
-    working: Working,
-    name: str,
-    kind: str,
-    label: str,
-    given: float | None,
-    usual: float,
-    source: str,
+    working: Working, name: str, kind: str, label: str, given: float | None, usual: float, source: str
 ) -> None:
     """A tabulated value, or the user's in its place."""
     working.state(

@@ -157,10 +157,7 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
         effects = [gain * frame.stress(0.0, part.moment, tendon.height) for part in actions.live]
     highest = frame.beam.maximum(lambda read: read(stress) + worst(read, effects, 0 * stress))
     judge.check(
-        "member.tendon_stress",
-        highest.value,
-        tendon.cable.variables,
-        f"{name}, {_place(judge, highest.x)}",
+        "member.tendon_stress", highest.value, tendon.cable.variables, f"{name}, {_place(judge, highest.x)}"
     )
     if cover is None:
         judge.default(("cover",), "zero: the tendon must only stay inside the concrete")

@@ -95,19 +95,11 @@ def bays_of(member: Member, judge: Judge) -> tuple[Bay, ...]:
     ]
     if min(length for length, _ in parts) < 1e-3:
         raise judge.refuse(
-            ("spans",),
-            "a span or cantilever is shorter than 1 mm",
-            "check the lengths and their units",
+            ("spans",), "a span or cantilever is shorter than 1 mm", "check the lengths and their units"
         )
     ends = [0.0, *accumulate(length for length, _ in parts)]
     return tuple(
-        Bay(
-            name,
-            ends[i],
-            ends[i + 1],
-            section,
-            deepest - section.height if member.align == "top" else 0.0,
-        )
+        Bay(name, ends[i], ends[i + 1], section, deepest - section.height if member.align == "top" else 0.0)
         for i, (name, (_, section)) in enumerate(zip(member.bay_names, parts, strict=True))
     )
 

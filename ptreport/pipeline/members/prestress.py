@@ -84,9 +84,7 @@ def prestress(
 ) -> Prestress:
     def effect(stresses: Mapping[str, Field]) -> Effect:
         return effect_of(
-            frame,
-            tendons,
-            {name: stress * tendons[name].steel_area for name, stress in stresses.items()},
+            frame, tendons, {name: stress * tendons[name].steel_area for name, stress in stresses.items()}
         )
 
     seated = {name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()}
@@ -128,20 +126,13 @@ def prestress(
             tendon, method, fields, uniform=losses.long_term.method in ("none", "lump_sum")
         )
         stages[name] = TendonStages(
-            seated[name],
-            shortening[name],
-            loss,
-            shown_at,
-            (*lines[name], *method.coefficients, *working),
+            seated[name], shortening[name], loss, shown_at, (*lines[name], *method.coefficients, *working)
         )
         if (stages[name].effective[tendon.present > 0] <= 0).any():
             raise refuse_total_loss(judge, name)
     means = {tendon: tendons[tendon[0]].mean(loss) for tendon, loss in by_mark.items()}
     return Prestress(
-        stages,
-        means,
-        at_transfer,
-        effect({name: stage.effective for name, stage in stages.items()}),
+        stages, means, at_transfer, effect({name: stage.effective for name, stage in stages.items()})
     )
 
 

@@ -67,9 +67,7 @@ def _analyse(
     ]
     depth = bays[0].section.height
     frame = build_frame(
-        member,
-        bays,
-        [depth, bays[-1].end - depth, *(x for p in placements.values() for x in p.breaks)],
+        member, bays, [depth, bays[-1].end - depth, *(x for p in placements.values() for x in p.breaks)]
     )
     tendons = {name: Placed(placement, frame) for name, placement in placements.items()}
     concrete = complete_concrete(member.concrete, judge)
@@ -104,16 +102,13 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
     frame, effect, actions = analysis.frame, analysis.prestress.effective, analysis.actions
     governing = check_member(analysis, judge)
     placements = [tendon.placement for tendon in analysis.tendons.values()]
-    breaks = [
-        *(bay.end for bay in frame.bays),
-        *(x for placement in placements for x in placement.corners),
-    ]
+    breaks = [*(bay.end for bay in frame.bays), *(x for placement in placements for x in placement.corners)]
     anchors = [
         min(x, frame.bays[-1].end) for placement in placements for x in (placement.start, placement.end)
     ]
     fields = frame.beam.edges, effect.axial, effect.shear, effect.primary
     loads = equivalent_loads(*fields, frame.beam.edges.tolist(), anchors)
-    by_curve = equivalent_loads(*fields, [*breaks, *(load.x for load in loads.concentrated)], anchors)
+    by_curve = equivalent_loads(*fields, [*breaks, *loads.corners], anchors)
     spans = tuple(
         _span(analysis, bay, dead, by_curve)
         for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)

@@ -39,11 +39,7 @@ def back_analyse(
     if not samples:
         return None, "nothing has been measured yet", None
     if cable.path.angle < LEAST_ANGLE:
-        return (
-            None,
-            "the tendon is straight or nearly so, and its elongation cannot determine mu",
-            None,
-        )
+        return (None, "the tendon is straight or nearly so, and its elongation cannot determine mu", None)
     highest = min(HIGHEST_MU, 15 / cable.path.angle)
     found = fit(
         lambda mu: [[r for r in row if r is not None] for row in by_step(mu)],

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from ptreport.field.readings import Reading
+from ptreport.field.reading import Reading
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
 from ptreport.pipeline.beds.targets import target_at
 from ptreport.pipeline.equipment import steel_variables
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.suspect import suspect_data
+from ptreport.pipeline.records.suspect import other_issue, suspect_data
 
 
 def judge_bed(site: Site, bed: BedResult) -> RecordResult:
@@ -29,9 +29,8 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
             )
     if record.measured is None:
         judge.default(("measured",), "after_seating")
-    marks = {
-        mark: _judge_strand(site, bed.groups[group], mark) for mark, group in bed.detail.strand_marks.items()
-    }
+    groups = bed.detail.strand_marks
+    marks = {mark: _judge_strand(site, bed.groups[group], mark) for mark, group in groups.items()}
     site.check_calibrations(
         {reading: bed.detail.jack for found in site.readings.values() for reading in found}
     )
@@ -47,7 +46,10 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
         fitted_mu=None,
         fit_note=None,
         back_analysis=None,
-        suspect=tuple(suspect_data(marks, site.readings, ())),
+        suspect=(
+            *suspect_data(marks, site.readings, ()),
+            *other_issue(site.readings, lambda r: bed.groups[groups[r.mark]].jack_force),
+        ),
         marks=marks,
         detail=RecordDetail(record, True, tolerance, record.measured or "after_seating"),
     )
@@ -57,11 +59,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
     setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
     if mark not in site.readings:
         return MarkResult("outstanding", None, group.net_elongation, None, (None,), (None,), reel=reel)
-    reading, part, first_check = (
-        site.readings[mark][0],
-        f".marks.{mark}",
-        len(judge.findings.checks),
-    )
+    reading, part, first_check = (site.readings[mark][0], f".marks.{mark}", len(judge.findings.checks))
     aim = group.detail.target if reading.temperature is None else target_at(setup, reading.temperature)
     measured, expected = _compared(site, reading, aim)
     # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
@@ -76,11 +74,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
         judge.check_band(tolerance, measured, expected, f"{mark}, elongation", part)
         if gauge:
             judge.check_band(
-                replace(tolerance, allowance=0.0),
-                gauge,
-                aim.gauge_force,
-                f"{mark}, gauge force",
-                part,
+                replace(tolerance, allowance=0.0), gauge, aim.gauge_force, f"{mark}, gauge force", part
             )
     if gauge:
         judge.check(
@@ -91,11 +85,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
             part=part,
         )
         judge.check(
-            "bed.strand_stress",
-            (gauge + group.harping_force) / setup.strand.area,
-            variables,
-            mark,
-            part=part,
+            "bed.strand_stress", (gauge + group.harping_force) / setup.strand.area, variables, mark, part=part
         )
     if reading.draw_in is not None:
         judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ptreport.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
-from ptreport.field.readings import Reading
+from ptreport.field.reading import Reading
 from ptreport.pipeline.equipment import check_calibration_age, force_at_pressure
+from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack, Strand
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
@@ -89,10 +90,7 @@ class Site:
             if reading.date and (name := self.jack_name(reading, planned_jack)):
                 used.setdefault(name, []).append(reading)
         for name, readings in used.items():
-            jack, dates = (
-                self.jacks[name],
-                sorted(reading.date for reading in readings if reading.date),
-            )
+            jack, dates = (self.jacks[name], sorted(reading.date for reading in readings if reading.date))
             check_calibration_age(
                 self.judge,
                 name,
@@ -105,10 +103,11 @@ class Site:
         checks = self.judge.findings.checks
         text = None
         if disposition := self.record.dispositions.get(mark):
-            text = (
-                f"{ACTIONS[disposition.action]}{f' on {disposition.date}' if disposition.date else ''}:"
-                f" {disposition.reason}"
+            measured = Printer(self.judge.rulebook.units).quantity(disposition.force, "force")
+            details = f" on {disposition.date}" * bool(disposition.date) + f", {measured}" * bool(
+                disposition.force
             )
+            text = f"{ACTIONS[disposition.action]}{details}: {disposition.reason}"
             if upheld:
                 checks[first_check:] = [
                     replace(c, status="waived", reason=text) if c.status == "fail" else c

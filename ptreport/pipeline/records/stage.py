@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from ptreport.errors import quoted, suggest
-from ptreport.field.readings import Expected, by_mark, read_record
+from ptreport.field.reading import Expected
+from ptreport.field.readings import by_mark, read_record
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.records.beds import judge_bed
@@ -45,7 +46,11 @@ def run(
         tendon = tendon_results.get(name)
         ends = [tuple(step.ends) for step in tendon.steps] if tendon else [()]
         expected = Expected(name, marks[name], ends, marks, sharing[record.file.name])
-        readings, others = read_record(record, files[record.file.name, record.sheet], expected)
+        readings, others = read_record(
+            record, files[record.file.name, record.sheet], expected, judge.findings.warnings
+        )
+        if not readings:
+            judge.warn(("file",), f"holds no reading for {name}", "check that it is the filled-in file")
         if unread := sorted(others - set(records)):
             judge.warn(
                 ("file",),

@@ -1,18 +1,18 @@
 """Signs that a record is not what was measured."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from ptreport.field.readings import Reading
+from ptreport.field.reading import Reading
 from ptreport.pipeline.records.results import MarkResult
+from ptreport.rules.tolerance import Tolerance
 
 ENOUGH_TO_COMPARE = 5
+OFF_TARGET = 0.05
 
 
 def suspect_data(
-    marks: Mapping[str, MarkResult],
-    readings: Mapping[str, Sequence[Reading]],
-    theoretical: Sequence[float],
+    marks: Mapping[str, MarkResult], readings: Mapping[str, Sequence[Reading]], theoretical: Sequence[float]
 ) -> Iterator[str]:
     for index in range(len(theoretical) or 1):
         values = [mark.steps[index] for mark in marks.values() if mark.steps[index] is not None]
@@ -46,6 +46,58 @@ def suspect_data(
             else "check their unit"
         )
         yield f"most readings are {100 * middle:+.0f} % off: {cause}"
+
+
+def off_target(
+    marks: Mapping[str, MarkResult],
+    theoretical: Sequence[float],
+    tolerance: Tolerance | None,
+    last_force: float,
+) -> Iterator[str]:
+    """What no check judges yet, but the site should know now."""
+    if pulled := [
+        name
+        for name, m in marks.items()
+        if m.force_by_gauge and abs(m.force_by_gauge / last_force - 1) > OFF_TARGET
+    ]:
+        yield (
+            f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target"
+            f" on {_listed(pulled)}"
+        )
+    heading_out = []
+    for name, mark in marks.items():
+        so_far = [
+            (total, expected)
+            for total, expected in zip(mark.totals, theoretical, strict=True)
+            if total is not None
+        ]
+        if (
+            tolerance
+            and so_far
+            and mark.measured is None
+            and abs(so_far[-1][0] - so_far[-1][1]) > tolerance.half_width(so_far[-1][1])
+        ):
+            heading_out.append(name)
+    if heading_out:
+        yield (
+            f"the elongation so far is outside the tolerance on {_listed(heading_out)},"
+            " though stressing is not finished"
+        )
+
+
+def other_issue(
+    readings: Mapping[str, Sequence[Reading]], target_of: Callable[[Reading], float]
+) -> Iterator[str]:
+    stale = [
+        name
+        for name, found in readings.items()
+        if any(r.target_force and abs(r.target_force / target_of(r) - 1) > 0.01 for r in found)
+    ]
+    if stale:
+        yield (
+            f"the sheet's target force is not the project's on {_listed(stale)},"
+            " so the crew may have used another revision"
+        )
 
 
 def _listed(names: Sequence[str]) -> str:

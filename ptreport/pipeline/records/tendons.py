@@ -3,17 +3,19 @@
 from collections.abc import Mapping, Sequence
 
 from ptreport.errors import quoted, refuse
-from ptreport.field.readings import Reading
+from ptreport.field.reading import Reading
 from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.suspect import suspect_data
+from ptreport.pipeline.records.suspect import off_target, other_issue, suspect_data
 from ptreport.pipeline.records.theory import Theory
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.rules.tolerance import Tolerance
 
 # Below this, in metres, there is no elongation to compare with.
 NO_ELONGATION = 1e-6
+# A pull to the very limit reads a little either side of it; beyond this it was another force.
+GAUGE_SCATTER = 1.02
 
 
 def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
@@ -29,9 +31,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     theoretical = theory.totals(cable.strand, cable.jack_forces)
     if theoretical[-1] < NO_ELONGATION:
         raise judge.refuse(
-            ("measured",),
-            "leaves no elongation to compare with",
-            "record the reading at full force instead",
+            ("measured",), "leaves no elongation to compare with", "record the reading at full force instead"
         )
     marks, samples = {}, []
     for mark in tendon.marks:
@@ -50,6 +50,13 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
             judge.check_band(tolerances["group"], measured, expected, f"{len(done)} tendons")
     if "group" in tolerances and len(done) < len(marks) > 1:
         judge.skip(tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed")
+    suspect = [
+        *suspect_data(marks, site.readings, theoretical),
+        *off_target(marks, theoretical, tolerances.get("single"), cable.jack_forces[-1]),
+        *other_issue(
+            site.readings, lambda r: cable.ram_force(_end_of(tendon, r), cable.jack_forces[r.step - 1])
+        ),
+    ]
     mu, note, analysis = back_analyse(theory, samples, record.assumed_wobble)
     return RecordResult(
         count=len(site.readings),
@@ -75,7 +82,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         fitted_mu=mu,
         fit_note=note,
         back_analysis=analysis,
-        suspect=tuple(suspect_data(marks, site.readings, theoretical)),
+        suspect=tuple(suspect),
         marks=marks,
         detail=RecordDetail(record, False, tolerances.get("single"), theory.basis),
     )
@@ -112,6 +119,14 @@ def _judge_mark(
                 mark,
                 part=part,
             )
+    if any(force > GAUGE_SCATTER * cable.jack_forces[index] for index, force in by_gauge.items()):
+        judge.check(
+            "tendon.jacking_stress",
+            max(by_gauge.values()) / cable.area,
+            cable.variables,
+            f"{mark}, by gauge",
+            part=part,
+        )
     draw_in = max(
         (reading.draw_in - _recovery(theory, reading) for reading in readings if reading.draw_in is not None),
         default=None,
@@ -146,6 +161,9 @@ def _steps_and_totals(
         before = totals[-1] if totals else 0.0
         if not found or (found[0].end and len(found) < len(step.ends)):
             increment = total = None
+        elif found[0].is_total:
+            total = found[0].elongation
+            increment = total if number == 1 else None
         elif site.record.readings == "totals" and not found[0].is_difference:
             total = _running_total(found, totals)
             increment = None if before is None else total - before
@@ -169,10 +187,7 @@ def _running_total(found: Sequence[Reading], earlier: Sequence[float | None]) ->
     if reading.elongation < max((total for total in earlier if total is not None), default=0.0):
         what = f"{row}: the running total of {quoted(reading.mark)} falls in step {reading.step}"
         raise refuse(
-            (),
-            what,
-            "correct it, or delete 'readings: totals' if these are increments",
-            reading.place,
+            (), what, "correct it, or delete 'readings: totals' if these are increments", reading.place
         )
     return reading.elongation
 
@@ -200,9 +215,12 @@ def _recovery(theory: Theory, reading: Reading) -> float:
     )
 
 
+def _end_of(tendon: TendonResult, reading: Reading) -> str:
+    return reading.end or next(iter(tendon.steps[reading.step - 1].ends))
+
+
 def _planned_jack(tendon: TendonResult, reading: Reading) -> str | None:
-    ends = tendon.steps[reading.step - 1].ends
-    return ends[reading.end or next(iter(ends))].jack
+    return tendon.detail.cable.design.jack_at(_end_of(tendon, reading))
 
 
 def _gauge_forces(site: Site, tendon: TendonResult, readings: Sequence[Reading]) -> dict[int, float]:

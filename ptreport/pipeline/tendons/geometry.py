@@ -5,22 +5,15 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ptreport.mechanics import profile as shapes
-from ptreport.mechanics.path import (
-    Path,
-    Point,
-    drape_segment,
-    even_curve,
-    point_segments,
-    profile_segments,
-)
+from ptreport.mechanics.path import Path, drape_segment, even_curve, profile_segments
 from ptreport.mechanics.profile import Curve, Profile
+from ptreport.pipeline.tendons.points import path_through_points
 from ptreport.pipeline.tendons.results import PlacingPoint
 from ptreport.project.model.materials import Duct
-from ptreport.project.model.tendons import PointsFile, Span, Tendon
+from ptreport.project.model.tendons import Span, Tendon
 from ptreport.rules.judge import Judge
 
 MAX_PLACING_POINTS = 2000
-SHARP_TURN = 0.1
 
 
 def build_path(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
@@ -28,7 +21,7 @@ def build_path(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
     if tendon.path.spans:
         return _from_spans(tendon, judge, exact)
     if tendon.path.points:
-        return _from_points(tendon, ducts, judge, exact)
+        return path_through_points(tendon, ducts, judge)
     segments = []
     for given in tendon.path.segments:
         duct, angle = given.duct or tendon.duct, given.angle or 0.0
@@ -46,6 +39,16 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
     for index, span in enumerate(tendon.path.spans):
         if span.shape in ("harped", "reversed_parabola") and not span.low_at:
             judge.default(("path", "spans", index, "low_at"), "0.5")
+        if span.low is not None and span.low > max(height, span.end) + 1e-9:
+            judge.warn(
+                ("path", "spans", index, "low"),
+                "is above both ends of its span",
+                "check it, unless a hump is meant",
+            )
+        for key in (key for key in ("low", "end") if (getattr(span, key) or 0.0) < 0):
+            judge.warn(
+                ("path", "spans", index, key), "is below the soffit", "give heights up from the soffit"
+            )
         added = _span_curves(span, ends[-1], height)
         curves += added
         ducts += [span.duct or tendon.duct] * len(added)
@@ -62,11 +65,7 @@ def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
     if span.shape == "harped":
         return shapes.harped_span(start, end, heights, span.low_at or (0.5,))
     # Heights typed in different units may differ by rounding where they are meant to be level.
-    heights = (
-        height,
-        next((h for h in (height, span.end) if abs(h - span.low) < 1e-9), span.low),
-        span.end,
-    )
+    heights = (height, next((h for h in (height, span.end) if abs(h - span.low) < 1e-9), span.low), span.end)
     low_at = (
         span.low_at[0]
         if span.low_at
@@ -75,55 +74,6 @@ def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
         else 0.5
     )
     return shapes.draped_span(start, end, heights, low_at, span.inflection or (0, 0))
-
-
-def _from_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge, exact: bool) -> Path:
-    given = tendon.path
-    points: list[Point]
-    if isinstance(given.points, PointsFile):
-        from ptreport.project.points import read_points
-
-        points, changes = read_points(given.points, list(ducts), judge.findings.warnings)
-    else:
-        points, changes = list(given.points), {}
-    for index, change in enumerate(given.duct_changes):
-        if change.point >= len(points):
-            raise judge.refuse(
-                ("path", "duct_changes", index, "point"),
-                "has no tendon after it",
-                f"give 1 to {len(points) - 1}",
-            )
-        changes[change.point - 1] = change.duct
-    for number, (a, b) in enumerate(pairwise(points), 1):
-        if math.dist(a, b) < 1e-6:
-            raise judge.refuse(
-                ("path", "points", number),
-                f"points {number} and {number + 1} coincide",
-                "delete one",
-            )
-    advancing = all(b[0] - a[0] > 1e-6 for a, b in pairwise(points))
-    if not exact and not advancing:
-        raise judge.refuse(("geometry",), "small_angle needs x to rise from point to point", "use exact")
-    if given.join is None:
-        judge.default(("path", "join"), "smooth")
-    names = [changes.get(0, tendon.duct)]
-    for index in range(1, len(points) - 1):
-        names.append(changes.get(index, names[-1]))
-    smooth = given.join != "straight"
-    segments = tuple(point_segments(points, names, smooth=smooth, exact=exact))
-    if given.join is None and max(segment.angle for segment in segments) > (
-        SHARP_TURN if len(points) > 4 else 0.0
-    ):
-        what = (
-            "are few or far apart, and were joined by a smooth curve,"
-            " which turns more than straight lines would"
-        )
-        judge.warn(("path", "points"), what, "add points, or say 'join: smooth' or 'join: straight'")
-    if not advancing:
-        return Path(segments, None, tuple(points))
-    xs = [x - points[0][0] for x, _, _ in points]
-    curves = shapes.through_points(xs, [z for _, _, z in points], smooth=smooth)
-    return Path(segments, Profile(tuple(curves), (0.0, xs[-1])), tuple(points))
 
 
 def placing_table(

@@ -54,9 +54,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
     slack = cable.slack()
     if sum(piece.friction for piece in slack.pieces) > MAX_FRICTION:
         raise judge.refuse(
-            ("path",),
-            "friction leaves no force at the far end",
-            "check mu, wobble, angles and their units",
+            ("path",), "friction leaves no force at the far end", "check mu, wobble, angles and their units"
         )
     steps = cable.stress(slack)
     _review_steps(cable, steps, judge)
@@ -164,12 +162,7 @@ def _step_results(
 
 
 def _end_result(
-    cable: Cable,
-    step: Step,
-    end: str,
-    force: float,
-    elongations: Elongations,
-    tolerance: Tolerance | None,
+    cable: Cable, step: Step, end: str, force: float, elongations: Elongations, tolerance: Tolerance | None
 ) -> EndResult:
     pressure = datum_pressure = strokes = None
     if jack := cable.jack(end):
@@ -262,7 +255,5 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
     cut_length = cable.path.length + tails
     strand_length = cut_length * design.strand_count * design.count
     return Quantities(
-        cut_length,
-        strand_length,
-        strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area),
+        cut_length, strand_length, strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area)
     )

@@ -15,16 +15,7 @@ from ptreport.project.source import Source
 from ptreport.rules.model import Pack
 
 # Sections whose entries are calculated, in the order of their chapters.
-ELEMENTS = (
-    "tendons",
-    "walls",
-    "beds",
-    "members",
-    "end_spans",
-    "studies",
-    "records",
-    "friction_tests",
-)
+ELEMENTS = ("tendons", "walls", "beds", "members", "end_spans", "studies", "records", "friction_tests")
 
 
 @dataclass(frozen=True)

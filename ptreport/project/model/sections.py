@@ -42,10 +42,7 @@ class IShape:
 
     def section(self) -> Section:
         web = (self.web_width, self.height - self.top_thickness - self.bottom_thickness)
-        top, bottom = (
-            (self.top_width, self.top_thickness),
-            (self.bottom_width, self.bottom_thickness),
-        )
+        top, bottom = ((self.top_width, self.top_thickness), (self.bottom_width, self.bottom_thickness))
         return from_outline(stacked(bottom, web, top))
 
     def faults(self) -> Faults:
@@ -103,9 +100,7 @@ class Properties:
             yield Problem(("centroid",), "is not below the top", "measure it from the soffit")
         elif self.inertia > self.area * self.centroid * (self.height - self.centroid):
             yield Problem(
-                ("inertia",),
-                "is more than any section of this area and height has",
-                "check its unit",
+                ("inertia",), "is more than any section of this area and height has", "check its unit"
             )
 
 
@@ -122,6 +117,12 @@ class SectionShape:
         shape = self.rectangle or self.tee or self.i or self.box or self.polygon or self.properties
         assert shape is not None
         return shape.section()
+
+    @property
+    def inner_sizes(self) -> dict[str, float]:
+        """Those of webs and flanges."""
+        shape = self.tee or self.i or self.box
+        return {key: size for key, size in (vars(shape) if shape else {}).items() if size and key != "height"}
 
     def faults(self) -> Faults:
         return exactly_one(self, "rectangle", "tee", "i", "box", "polygon", "properties")

@@ -10,13 +10,7 @@ from ptreport.project.model.faults import Faults, exactly_one, given, needs, unu
 from ptreport.project.scalars import OfStrength
 from ptreport.rules.model import Pack
 
-_SEGMENT_FORMS = (
-    ["length"],
-    ["radius", "angle"],
-    ["length", "angle"],
-    ["length", "drape"],
-    ["angle"],
-)
+_SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])
 
 
 @dataclass(frozen=True)
@@ -90,6 +84,7 @@ class TendonPath:
     spans: tuple[Span, ...] = ()
     points: tuple[tuple[float, float, float], ...] | PointsFile = ()
     join: str | None = None
+    thinning: float | None = None
     duct_changes: tuple[DuctChange, ...] = ()
 
     def faults(self) -> Faults:
@@ -98,7 +93,7 @@ class TendonPath:
             needs(self, "a span profile", "start") if self.spans else unused(self, "without spans", "start")
         )
         if not self.points:
-            yield from unused(self, "without points", "join", "duct_changes")
+            yield from unused(self, "without points", "join", "thinning", "duct_changes")
         if self.segments and not any(segment.length or segment.radius for segment in self.segments):
             yield Problem(("segments",), "has no length", "add a segment that is not a kink")
         height = self.start
@@ -182,9 +177,7 @@ class Tendon:
             seen[folded(mark)] += 1
             if seen[folded(mark)] == 2:
                 yield Problem(
-                    ("marks", index),
-                    f"{quoted(mark)} is given twice",
-                    "give each tendon its own mark",
+                    ("marks", index), f"{quoted(mark)} is given twice", "give each tendon its own mark"
                 )
         if self.path.segments:
             yield from unused(self, "on segments, which have no heights", "placing_spacing")

@@ -87,7 +87,5 @@ class Wall:
             yield from needs(self, "the calculation of losses", "concrete")
         if self.contents and self.contents.liquid and self.contents.liquid.level > self.height * (1 + 1e-9):
             yield Problem(
-                ("contents", "liquid", "level"),
-                "is above the wall",
-                "lower it, or give a table of pressures",
+                ("contents", "liquid", "level"), "is above the wall", "lower it, or give a table of pressures"
             )

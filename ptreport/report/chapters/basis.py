@@ -158,9 +158,7 @@ def _defaults(package: Package) -> Table:
         listed = ", ".join(list(names)[:6]) + (f" and {len(names) - 6} more" if len(names) > 6 else "")
         rows.append((f"{section.replace('_', ' ').capitalize()} {listed}", _breakable(key_path), text))
     return package.table(
-        "Defaults that were used",
-        [Column("Of"), Column("Input left out"), Column("Taken as")],
-        rows,
+        "Defaults that were used", [Column("Of"), Column("Input left out"), Column("Taken as")], rows
     )
 
 

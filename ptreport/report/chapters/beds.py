@@ -42,10 +42,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
                     printer.given(bed.abutment_rotation or bed.bed_shortening or 0.0, "elongation")
                     + " in all",
                 ),
-                (
-                    "Strand temperature",
-                    temperature and printer.quantity(temperature.strand, "temperature"),
-                ),
+                ("Strand temperature", temperature and printer.quantity(temperature.strand, "temperature")),
                 (
                     "Concrete temperature",
                     temperature and printer.quantity(temperature.concrete, "temperature"),
@@ -137,21 +134,13 @@ def _summary(package: Package, group: GroupResult) -> Table:
     ]
     builder = package.builder("Force and elongation, per strand", columns)
     builder.add(
-        "Design force; basic elongation",
-        group.design_force,
-        group.basic_elongation,
-        group.basic_elongation,
+        "Design force; basic elongation", group.design_force, group.basic_elongation, group.basic_elongation
     )
     if setup.harped_afterwards:
         added = group.harped_length - group.strand_length
         builder.add("Added later by harping", -group.harping_force, -added, -added)
     for correction in group.corrections:
-        builder.add(
-            correction.name,
-            correction.force,
-            correction.gross_elongation,
-            correction.net_elongation,
-        )
+        builder.add(correction.name, correction.force, correction.gross_elongation, correction.net_elongation)
     builder.add("Total", group.gauge_force, group.gross_elongation, group.net_elongation, style="total")
     note = (
         "Gross elongation is the ram’s travel from the initial force."
@@ -232,10 +221,7 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
             with_pressure(group.gauge_force, group.gauge_pressure)
             + (f"; {plural(group.strokes, 'stroke')}" if group.strokes else ""),
         ),
-        (
-            "3. Then",
-            "Seat, measure the mark" + (", and only then harp." if setup.harped_afterwards else "."),
-        ),
+        ("3. Then", "Seat, measure the mark" + (", and only then harp." if setup.harped_afterwards else ".")),
         (
             "Valid for",
             temperature
@@ -258,10 +244,7 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
 
 def _temperatures(package: Package, group: GroupResult) -> Table:
     setup, printer = group.detail.setup, package.printer
-    gauge_unit, length = (
-        _gauge_cells(package, group, group.detail.target)[0],
-        printer.unit("elongation"),
-    )
+    gauge_unit, length = (_gauge_cells(package, group, group.detail.target)[0], printer.unit("elongation"))
     band = ("Target", "Min", "Max")
     columns = [
         Column("Strand", "temperature"),

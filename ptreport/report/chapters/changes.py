@@ -28,9 +28,6 @@ def chapter(package: Package, changes: Changes) -> Chapter:
             listed("Checks that changed their verdict", "Check", changes.checks),
             "No check has changed its verdict.",
         ),
-        (
-            listed("Results that changed", "Result", results[:MOST_RESULTS], more),
-            "No result has changed.",
-        ),
+        (listed("Results that changed", "Result", results[:MOST_RESULTS], more), "No result has changed."),
     ]
     return Chapter("changes", "Changes since the last revision", [], {"changes": changes, "tables": tables})

@@ -69,11 +69,7 @@ class Package:
         return grouped
 
     def table(
-        self,
-        caption: str,
-        columns: Sequence[Column],
-        rows: Iterable[Sequence[Value]],
-        note: str = "",
+        self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]], note: str = ""
     ) -> Table:
         return table(self.printer, caption, columns, rows, note)
 
@@ -88,9 +84,7 @@ class Package:
         checks = self.checks_of.get(element, [])
         limits = {
             (check.rule, check.limit): check.detail.line(
-                f"{_limit_symbol(check)}_{check.sense}",
-                f"Limit: {_lowered(check.title)}",
-                check.clause,
+                f"{_limit_symbol(check)}_{check.sense}", f"Limit: {_lowered(check.title)}", check.clause
             )
             for check in checks
             if check.detail
@@ -98,8 +92,7 @@ class Package:
             and check.detail.formula.text not in check.detail.formula.names
         }
         return Checks(
-            list(limits.values()),
-            self.check_table("Checks", [Governing(check, 1) for check in checks]),
+            list(limits.values()), self.check_table("Checks", [Governing(check, 1) for check in checks])
         )
 
     def check_table(
@@ -118,11 +111,7 @@ class Package:
         reasons: dict[str, int] = {}
         for check, among in rows:
             value, limit = told_apart(
-                self.printer,
-                check.value,
-                check.limit,
-                check.kind,
-                differ=check.status in ("fail", "waived"),
+                self.printer, check.value, check.limit, check.kind, differ=check.status in ("fail", "waived")
             )
             limit = (
                 limit if check.limit is None else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
@@ -130,10 +119,7 @@ class Package:
             element = element_of(check).partition(".")[2]
             where = ", ".join(
                 dict.fromkeys(
-                    filter(
-                        None,
-                        [element * with_element, check.where, f"worst of {among}" * (among > 1)],
-                    )
+                    filter(None, [element * with_element, check.where, f"worst of {among}" * (among > 1)])
                 )
             )
             verdict = status_text(check.status)

@@ -33,8 +33,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             "design": detail.design,
             "drawing": elevation(result, package.printer),
             "placing": package.placing(
-                result.placing,
-                "Placing: heights of the strands’ centroid above the soffit, from the anchor",
+                result.placing, "Placing: heights of the strands’ centroid above the soffit, from the anchor"
             ),
             "both_sides": detail.both_sides,
             "midspan": detail.midspan,

@@ -85,9 +85,7 @@ def moment_charts(package: Package, analysis: Analysis) -> Iterator[Figure]:
             for sign in (1, -1)
         )
         chart.area(
-            [*_points(analysis, most), *reversed(_points(analysis, least))],
-            SHADES[1],
-            "Range with live load",
+            [*_points(analysis, most), *reversed(_points(analysis, least))], SHADES[1], "Range with live load"
         )
     chart.line(_points(analysis, actions.dead), "Dead load", DASHED)
     chart.line(_points(analysis, actions.dead + effect.total), "Dead load and prestress")
@@ -105,15 +103,12 @@ def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[F
         chart.line(most, "In service, with the range of live load")
         chart.line(least)
         chart.line(
-            _points(analysis, analysis.transfer.envelope(_READ, height, TENSION)),
-            "At transfer",
-            DASHED,
+            _points(analysis, analysis.transfer.envelope(_READ, height, TENSION)), "At transfer", DASHED
         )
         for check in package.checks_of.get(f"members.{name}", ()):
             if check.detail and check.detail.target == "member.service_tension" and check.limit is not None:
                 chart.limit(
-                    check.limit,
-                    f"Limit in service: {package.printer.number(check.limit, 'concrete_stress')}",
+                    check.limit, f"Limit in service: {package.printer.number(check.limit, 'concrete_stress')}"
                 )
         yield chart.figure(f"Stress in the {fibre} fibre.")
 
@@ -127,9 +122,7 @@ def deflection_chart(package: Package, analysis: Analysis) -> Figure:
             permanent + sign * worst(_READ, [sign * part for part in live], 0 * permanent) for sign in (1, -1)
         )
         chart.area(
-            [*_points(analysis, up), *reversed(_points(analysis, down))],
-            SHADES[1],
-            "Range with live load",
+            [*_points(analysis, up), *reversed(_points(analysis, down))], SHADES[1], "Range with live load"
         )
     chart.line(
         _points(analysis, beam.deflection(analysis.transfer.moment, concrete.modulus_at_transfer)),

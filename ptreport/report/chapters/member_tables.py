@@ -116,20 +116,14 @@ def supports(package: Package, result: MemberResult) -> Table:
 
 
 def _by_station(
-    package: Package,
-    result: MemberResult,
-    caption: str,
-    columns: Sequence[Column],
-    keys: Sequence[str],
+    package: Package, result: MemberResult, caption: str, columns: Sequence[Column], keys: Sequence[str]
 ) -> Table:
     """Tenth points; both sides of a support only where they differ."""
     builder = package.builder(caption, [Column("Span"), Column("x", "length"), *columns])
     for index, station in enumerate(result.stations if package.detail != "summary" else ()):
         span, tenth = divmod(index, 11)
         builder.add(
-            result.spans[span].name * (tenth == 0),
-            station.x,
-            *(getattr(station, key) for key in keys),
+            result.spans[span].name * (tenth == 0), station.x, *(getattr(station, key) for key in keys)
         )
         if span and not tenth and builder.rows[-1].cells[1:] == builder.rows[-2].cells[1:]:
             del builder.rows[-2]
@@ -154,11 +148,7 @@ def moments(package: Package, result: MemberResult) -> Table:
         "live_moment_min",
     )
     return _by_station(
-        package,
-        result,
-        "Force of all tendons and moments at tenth points, after all losses",
-        columns,
-        keys,
+        package, result, "Force of all tendons and moments at tenth points, after all losses", columns, keys
     )
 
 
@@ -255,23 +245,14 @@ def factors(package: Package, result: MemberResult) -> Table:
         "The lowest factor on the live loads that brings to that stress a fibre whose tension they"
         " increase. Zero: it is there already."
     )
-    beam, axial = (
-        result.detail.analysis.frame.beam,
-        result.detail.analysis.prestress.effective.axial,
-    )
+    beam, axial = (result.detail.analysis.frame.beam, result.detail.analysis.prestress.effective.axial)
     if any(not beam.at(f.x, before=side)(axial) for _, _, f in limits if f for side in (True, False)):
         note += " A place that governs lies beyond the tendons’ anchors, where there is no prestress."
     return package.table("Live-load factors", columns, rows, note)
 
 
 def deflections(package: Package, result: MemberResult) -> Table:
-    titles = (
-        "At transfer",
-        "Effective prestress",
-        "Dead load",
-        "Prestress and dead load",
-        "Live load",
-    )
+    titles = ("At transfer", "Effective prestress", "Dead load", "Prestress and dead load", "Live load")
     rows = (
         (s.name, d.at_transfer, d.prestress, d.dead, d.permanent, d.live)
         for s in result.spans

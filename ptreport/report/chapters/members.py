@@ -34,6 +34,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
     by_section: dict[Section, list[str]] = {}
     for bay in analysis.frame.bays:
         by_section.setdefault(bay.section, []).append(bay.name)
+    sizes = {shape.section(): shape.inner_sizes for shape in (member.section, *member.sections) if shape}
     lower, upper = result.uncracked_from, result.cracking
     checks = package.checks_of.get(f"members.{name}", [])
     judged = {check.detail.target for check in checks if check.detail} | {
@@ -58,7 +59,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
         ],
         "elevation": elevation(analysis, printer),
         "section_drawings": [
-            section_drawing(section, spans * (len(by_section) > 1), printer)
+            section_drawing(section, spans * (len(by_section) > 1), sizes[section], printer)
             for section, spans in by_section.items()
         ],
         "sections": member_tables.sections(package, result),

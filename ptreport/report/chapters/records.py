@@ -40,10 +40,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
 
 def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any]:
     detail = result.detail
-    checks, noun = (
-        package.checks_of.get(f"records.{name}", []),
-        "strand" if detail.is_bed else "tendon",
-    )
+    checks, noun = (package.checks_of.get(f"records.{name}", []), "strand" if detail.is_bed else "tendon")
     failed_marks = sum(mark.status == "fail" for mark in result.marks.values())
     exceptions = {
         mark: found
@@ -244,9 +241,7 @@ def _deviation_chart(package: Package, result: RecordResult, noun: str) -> Figur
     if tolerance:
         half = tolerance.half_width(marks[0][1].theoretical) / marks[0][1].theoretical
         chart.area(
-            [(0, -half), (len(marks) + 1, -half), (len(marks) + 1, half), (0, half)],
-            PALE,
-            "Tolerance",
+            [(0, -half), (len(marks) + 1, -half), (len(marks) + 1, half), (0, half)], PALE, "Tolerance"
         )
         for sign in (1, -1):
             chart.limit(sign * half, "")
@@ -288,11 +283,7 @@ def _by_step(package: Package, result: RecordResult) -> Table:
         Column("Residual", "elongation", optional=True),
     ]
     rows = zip(
-        result.mean_total_elongation,
-        theory,
-        result.frictionless_total_elongation,
-        fitted,
-        strict=False,
+        result.mean_total_elongation, theory, result.frictionless_total_elongation, fitted, strict=False
     )
     return package.table(
         "Running totals by step",

@@ -22,12 +22,7 @@ def chapter(package: Package) -> Chapter:
     losses = [*(m.losses for m in project.members.values()), *(w.losses for w in project.walls.values())]
     methods = {given.long_term.method for given in losses if given}
     has_solid = any(wall.contents and wall.contents.solid for wall in project.walls.values())
-    opened = {
-        LENZI: project.tendons,
-        BURNS: project.tendons,
-        PCI: project.beds,
-        AALAMI: project.end_spans,
-    }
+    opened = {LENZI: project.tendons, BURNS: project.tendons, PCI: project.beds, AALAMI: project.end_spans}
     indirect = {
         **{title: True for pack in package.results.packs for title in (pack.title, *pack.extends)[-1:]},
         "The method of Zia et al. (1979) for long-term losses": "zia" in methods,

@@ -202,14 +202,7 @@ def _quantities(package: Package) -> Table:
             sum(getattr(t.quantities, key) for t in tendons.values()) for key in ("strand_length", "mass")
         )
         builder.add(
-            "Total",
-            sum(len(t.marks) for t in tendons.values()),
-            "",
-            "",
-            "",
-            length,
-            mass,
-            style="total",
+            "Total", sum(len(t.marks) for t in tendons.values()), "", "", "", length, mass, style="total"
         )
     untailed = any(not tendon.detail.cable.design.tails for tendon in tendons.values())
     return builder.done(

@@ -89,9 +89,6 @@ def _chart(package: Package, result: StudyResult, index: int, labels: Sequence[s
     if goal and goal.result == result.report[index] and result.target is not None:
         chart.limit(result.target, "", FINE._replace(dashes="3 2"))
         chart.dots(
-            [(result.solution, result.target)] if result.solution is not None else [],
-            "Solution",
-            WARM,
-            4,
+            [(result.solution, result.target)] if result.solution is not None else [], "Solution", WARM, 4
         )
     return chart.figure(f"{labels[index + 1]} for each trial value.")

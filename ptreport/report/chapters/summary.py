@@ -29,11 +29,7 @@ def chapter(package: Package) -> Chapter:
     )
     tables = [table for table in _site_tables(package) if table]
     most = max(
-        4,
-        min(
-            MOST_CHECKS,
-            (PAGE_ROWS - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2,
-        ),
+        4, min(MOST_CHECKS, (PAGE_ROWS - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
     )
     more = (
         f"{plural(len(rows) - most, 'more rule')} with lower use are in the chapters."
@@ -66,9 +62,7 @@ def _cut(table: Table, most: int) -> Table:
     if len(table.rows) <= most + 1:
         return table
     return replace(
-        table,
-        rows=table.rows[:most],
-        note=f"{len(table.rows) - most} more are in the chapters. {table.note}",
+        table, rows=table.rows[:most], note=f"{len(table.rows) - most} more are in the chapters. {table.note}"
     )
 
 

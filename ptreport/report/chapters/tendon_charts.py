@@ -8,18 +8,7 @@ from ptreport.mechanics.pulling import pull
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.report.chapters.common import Package
 from ptreport.report.chapters.tendon_tables import stages_of
-from ptreport.report.chart import (
-    DASHED,
-    DOTTED,
-    FINE,
-    LIMIT,
-    PENS,
-    SHADES,
-    SOLID,
-    Axis,
-    Chart,
-    Figure,
-)
+from ptreport.report.chart import DASHED, DOTTED, FINE, LIMIT, PENS, SHADES, SOLID, Axis, Chart, Figure
 from ptreport.report.svg import XY
 
 DISTANCE = Axis("Distance from the left end", "length", tight=True)
@@ -80,12 +69,7 @@ def _by_step(package: Package, tendon: TendonResult) -> Figure:
         for end, movement in step.pulled.items():
             s = 0.2 * movement.length if end == "left" else tendon.length - 0.2 * movement.length
             if movement.length:
-                chart.note(
-                    s,
-                    (step.jacked.at(s) + step.before.at(s)) / 2,
-                    f"Step {index + 1}",
-                    centred=True,
-                )
+                chart.note(s, (step.jacked.at(s) + step.before.at(s)) / 2, f"Step {index + 1}", centred=True)
     return chart.figure(
         "Force diagram after each pull. The shaded area that a step adds, over EA, is its elongation."
     )
@@ -129,9 +113,7 @@ def step_charts(package: Package, tendon: TendonResult) -> Iterator[Figure]:
                 for f, moved in zip(forces, movements, strict=True)
             ]
             inversion.line(
-                [(0.0, travel[1][1]), *travel[1:]] if number == 1 else travel,
-                label * (not index),
-                pen,
+                [(0.0, travel[1][1]), *travel[1:]] if number == 1 else travel, label * (not index), pen
             )
             _tag(inversion, *travel[-1], number)
     yield elongation.figure(
@@ -152,9 +134,7 @@ def elongation_by_step(
     measured: list[float | None] | None = None,
 ) -> Figure:
     chart = package.chart(
-        Axis("Step", "count", tight=True),
-        Axis("Total elongation", "elongation", from_zero=True),
-        half=True,
+        Axis("Step", "count", tight=True), Axis("Total elongation", "elongation", from_zero=True), half=True
     )
     chart.line(enumerate([0.0, *theory]), "Theory")
     chart.line(enumerate([0.0, *frictionless]), "No friction", DASHED)

@@ -30,10 +30,7 @@ def segment_tables(package: Package, tendon: TendonResult) -> Iterator[Table]:
     chunks = [segments[first : first + size] for first in range(0, len(segments), size)]
     ends = list(accumulate(sum(s.length for s in chunk) for chunk in chunks))
     # A segment that is followed by a kink ends before the jump.
-    places = [
-        (0.0, True),
-        *((end, bool(chunk[-1].length)) for end, chunk in zip(ends, chunks, strict=True)),
-    ]
+    places = [(0.0, True), *((end, bool(chunk[-1].length)) for end, chunk in zip(ends, chunks, strict=True))]
     beside = len(stages) <= 4 and len(segments) > 1
     columns = [
         Column("No."),
@@ -180,14 +177,7 @@ def step_table(package: Package, tendon: TendonResult) -> Table:
 def reading_table(package: Package, tendon: TendonResult) -> Table:
     """Empty where all four elongations are the same, and the table of steps has them."""
     rows = [
-        (
-            n,
-            end,
-            e.elongation,
-            e.elongation_from_datum,
-            e.elongation_at_jack,
-            e.elongation_after_seating,
-        )
+        (n, end, e.elongation, e.elongation_from_datum, e.elongation_at_jack, e.elongation_after_seating)
         for n, step in enumerate(tendon.steps, 1)
         for end, e in step.ends.items()
     ]

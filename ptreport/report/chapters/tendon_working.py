@@ -125,12 +125,18 @@ class TendonWorking:
             )
 
     def _circle_step(self, index: int) -> None:
-        working, forces, number = (
-            self.working,
-            self.tendon.detail.steps[index].jacked.forces,
-            index + 1,
-        )
+        working, forces, number = (self.working, self.tendon.detail.steps[index].jacked.forces, index + 1)
         working.let(N_L=(forces[0], "force"), N_R=(forces[-1], "force"))
+        if math.isclose(forces[0], forces[-1]):
+            total = "(2 * R * N_L / (mu_t * EA)) * (1 - exp(-mu_t * theta / 2))"
+            working.derive(
+                f"DeltaL_tot_{number}",
+                total,
+                "elongation",
+                "Total elongation, both ends at one force",
+                f"{LENZI}, Eq. 17",
+            )
+            return
         turned = working.derive(
             "theta_i",
             "0.5 * (theta + (1 / mu_t) * ln(N_L / N_R))",
@@ -148,13 +154,8 @@ class TendonWorking:
                 f"(R / (mu_t * EA)) * N_{'L' if forces[0] > forces[-1] else 'R'} * (1 - exp(-mu_t * theta))"
             )
         working.derive(
-            f"DeltaL_tot_{number}",
-            total,
-            "elongation",
-            "Total elongation so far",
-            f"{LENZI}, Eq. 16",
+            f"DeltaL_tot_{number}", total, "elongation", "Total elongation so far", f"{LENZI}, Eq. 16"
         )
-        working.let(**{f"DeltaL_{number}": (self.tendon.steps[index].elongation, "elongation")})
 
     def _general_step(self, index: int) -> None:
         working, step, number = self.working, self.tendon.steps[index], index + 1
@@ -260,8 +261,7 @@ class TendonWorking:
         ]
         tenth_point = math.ceil(10 * reach / length) * length / 10
         known = min(
-            min(ends, key=lambda s: abs(s - reach), default=tenth_point),
-            result.ends[end].moving_length,
+            min(ends, key=lambda s: abs(s - reach), default=tenth_point), result.ends[end].moving_length
         )
         at_jack, there = (
             (step.jacked.forces[0], step.jacked.at(known))
@@ -282,10 +282,6 @@ class TendonWorking:
         )
         working.derive("x", "sqrt(E_p * a * L_d / d)", "length", "Length affected", f"{BURNS}, Eq. 1.4")
         working.derive(
-            "Deltaf",
-            "2 * sqrt(E_p * a * d / L_d)",
-            "stress",
-            "Loss at the anchor",
-            f"{BURNS}, Eq. 1.3",
+            "Deltaf", "2 * sqrt(E_p * a * d / L_d)", "stress", "Loss at the anchor", f"{BURNS}, Eq. 1.3"
         )
         return HandCheck(working.take())

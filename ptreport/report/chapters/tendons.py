@@ -10,12 +10,7 @@ from ptreport.report.chapters import tendon_charts, tendon_tables
 from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text, used_text
 from ptreport.report.chapters.tendon_working import TendonWorking
 from ptreport.report.chart import Figure
-from ptreport.report.drawings.profile import (
-    arc_drawing,
-    developed_drawing,
-    plan_drawing,
-    profile_drawing,
-)
+from ptreport.report.drawings.profile import arc_drawing, developed_drawing, plan_drawing, profile_drawing
 from ptreport.report.tables import Column, Table, numeric
 from ptreport.rules.summary import STATUS_ORDER, Governing, element_of, governing, severity
 
@@ -59,9 +54,7 @@ def _overview(package: Package, tendons: Mapping[str, TendonResult], shown: list
     for name, tendon in tendons.items():
         last, checks = tendon.steps[-1], package.checks_of.get(f"tendons.{name}", [])
         worst = min(
-            checks,
-            key=lambda check: (STATUS_ORDER.index(check.status), -severity(check)),
-            default=None,
+            checks, key=lambda check: (STATUS_ORDER.index(check.status), -severity(check)), default=None
         )
         builder.add(
             name,
@@ -94,11 +87,7 @@ def _overview(package: Package, tendons: Mapping[str, TendonResult], shown: list
 
 def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any]:
     cable, printer = tendon.detail.cable, package.printer
-    design, working, brief = (
-        cable.design,
-        TendonWorking(tendon, printer),
-        package.detail == "summary",
-    )
+    design, working, brief = (cable.design, TendonWorking(tendon, printer), package.detail == "summary")
     facts = [
         (
             "Tendons",
@@ -180,9 +169,7 @@ def _placing(package: Package, tendon: TendonResult) -> Table:
             " with no offset at the anchors."
         )
     return package.placing(
-        tendon.placing,
-        "Placing: heights above the soffit, at distances in plan from the left end",
-        note,
+        tendon.placing, "Placing: heights above the soffit, at distances in plan from the left end", note
     )
 
 
@@ -204,11 +191,7 @@ def _hand_check(package: Package, tendon: TendonResult, working: TendonWorking) 
         "The hand formulas take the friction loss as a straight line,"
         " so they differ where the curvature changes."
     )
-    columns = [
-        Column("Method"),
-        Column("Length affected", "length"),
-        Column("Loss at the anchor", "stress"),
-    ]
+    columns = [Column("Method"), Column("Length affected", "length"), Column("Loss at the anchor", "stress")]
     return {
         "lines": check.lines,
         "table": package.table(f"Seating of step 1 at the {end} end", columns, rows, note),

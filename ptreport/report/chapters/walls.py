@@ -24,10 +24,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
                 ("Height", printer.quantity(wall.height, "length")),
                 ("Thickness", printer.quantity(wall.thickness, "dimension")),
                 ("Buttresses", wall.buttresses),
-                (
-                    "Rings",
-                    f"{len(result.rings)}, each of {plural(wall.tendons_per_ring, 'tendon')}",
-                ),
+                ("Rings", f"{len(result.rings)}, each of {plural(wall.tendons_per_ring, 'tendon')}"),
                 ("Tendon design", wall.tendon),
                 (
                     "Concrete strength",
@@ -92,11 +89,7 @@ def _rings(package: Package, result: WallResult) -> Table:
 
 
 def _ring_chart(package: Package, result: WallResult) -> Figure:
-    layout, final, around = (
-        result.detail.layout,
-        result.detail.tendon.detail.final,
-        result.detail.around,
-    )
+    layout, final, around = (result.detail.layout, result.detail.tendon.detail.final, result.detail.around)
     every = 1 + layout.buttresses // 13
     ticks = [
         (math.tau * k / layout.buttresses, f"{360 * k / layout.buttresses:.0f}")
@@ -109,9 +102,7 @@ def _ring_chart(package: Package, result: WallResult) -> Figure:
         range(layout.period if layout.period > 1 else 0), (DASHED, DOTTED, FINE), strict=False
     ):
         chart.line(
-            [(angle, layout.ring_force(final, ring, angle)) for angle, _ in around],
-            f"Ring {ring + 1}",
-            pen,
+            [(angle, layout.ring_force(final, ring, angle)) for angle, _ in around], f"Ring {ring + 1}", pen
         )
     chart.line(around, "Average of the rings" if layout.period > 1 else "")
     return chart.figure("Hoop force around the wall after seating.")

@@ -43,10 +43,7 @@ def elevation(bed: Bed, printer: Printer) -> Figure:
     for mark, member, x in placed:
         labels.add(across(x + member.length / 2), [TOP - 10], shortened(mark, 14))
     deepest = (
-        max(
-            (depth for group in bed.groups.values() for depth in group.harp_depth.values()),
-            default=0.0,
-        )
+        max((depth for group in bed.groups.values() for depth in group.harp_depth.values()), default=0.0)
         or 1.0
     )
     legend = LEFT

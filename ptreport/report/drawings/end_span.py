@@ -6,18 +6,7 @@ from ptreport.pipeline.end_spans import EndSpanResult
 from ptreport.printing import Printer
 from ptreport.report.chart import DASHED, Figure
 from ptreport.report.drawings.profile import LEFT, RIGHT, label_heights, profile_points
-from ptreport.report.svg import (
-    CENTRE_LINE,
-    FULL_WIDTH,
-    GREY,
-    INK,
-    PALE,
-    TENDON,
-    XY,
-    Canvas,
-    Labels,
-    Pen,
-)
+from ptreport.report.svg import CENTRE_LINE, FULL_WIDTH, GREY, INK, PALE, TENDON, XY, Canvas, Labels, Pen
 
 
 def elevation(result: EndSpanResult, printer: Printer) -> Figure:
@@ -33,10 +22,7 @@ def elevation(result: EndSpanResult, printer: Printer) -> Figure:
     (left, top), (right, soffit) = place(0, span.thickness), place(span.span, 0)
     canvas.box(left, top, right + 20, soffit, PALE, Pen(INK, 0.6))
     canvas.lines(
-        [
-            [(left, (top + soffit) / 2), (right + 20, (top + soffit) / 2)],
-            [(right, top - 4), (right, soffit)],
-        ],
+        [[(left, (top + soffit) / 2), (right + 20, (top + soffit) / 2)], [(right, top - 4), (right, soffit)]],
         CENTRE_LINE,
     )
     canvas.supports([left, right], soffit)

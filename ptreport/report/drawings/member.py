@@ -1,6 +1,6 @@
 """A member's elevation, sections and equivalent loads."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.mechanics.section import Section
@@ -32,11 +32,7 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
     lines = {
         name: profile_points(t.placement.profile, t.placement.start) for name, t in analysis.tendons.items()
     }
-    heights = [
-        0.0,
-        float(frame.top.max()),
-        *(height for line in lines.values() for _, height in line),
-    ]
+    heights = [0.0, float(frame.top.max()), *(height for line in lines.values() for _, height in line)]
     low, high = min(heights), max(heights)
 
     def place(x: float, height: float) -> XY:
@@ -85,18 +81,16 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
     )
 
 
-def section_drawing(section: Section, spans: Sequence[str], printer: Printer) -> Figure | None:
+def section_drawing(
+    section: Section, spans: Sequence[str], sizes: Mapping[str, float], printer: Printer
+) -> Figure | None:
     if not section.outlines:
         return None
     xs = [x for x, _ in section.outlines[0]]
     width = max(xs) - min(xs)
     scale = min(150 / width, 80 / section.height)
     tall = max(section.height * scale, 34.0)
-    canvas, left, bottom = (
-        Canvas(HALF_WIDTH, tall + 28),
-        28.0,
-        4 + (tall + section.height * scale) / 2,
-    )
+    canvas, left, bottom = (Canvas(HALF_WIDTH, tall + 28), 28.0, 4 + (tall + section.height * scale) / 2)
     right, centroid = left + width * scale, bottom - section.centroid * scale
     canvas.shapes(
         [[(left + (x - min(xs)) * scale, bottom - y * scale) for x, y in ring] for ring in section.outlines],
@@ -113,14 +107,16 @@ def section_drawing(section: Section, spans: Sequence[str], printer: Printer) ->
         size=7.5,
     )
     canvas.upright_dimension(
-        left - 12,
-        bottom - section.height * scale,
-        bottom,
-        printer.number(section.height, "dimension"),
+        left - 12, bottom - section.height * scale, bottom, printer.number(section.height, "dimension")
     )
     canvas.dimensions([left, right], bottom + 17, [printer.number(width, "dimension")])
     where = f" of span{'s' * (len(spans) > 1)} {', '.join(spans)}" if spans else ""
-    return Figure(f"Section{where}, in {printer.unit_name('dimension')}.", canvas.html())
+    listed = ", ".join(
+        f"{name.replace('_', ' ')} {printer.number(size, 'dimension')}" for name, size in sizes.items()
+    )
+    return Figure(
+        f"Section{where}, in {printer.unit_name('dimension')}{': ' * bool(listed)}{listed}.", canvas.html()
+    )
 
 
 def equivalent_load_drawing(frame: Frame, loads: EquivalentLoads, printer: Printer) -> Figure:
@@ -150,10 +146,7 @@ def equivalent_load_drawing(frame: Frame, loads: EquivalentLoads, printer: Print
             x, side = _across(frame, point.x), 1 if point.uplift > 0 else -1
             canvas.arrow((x, axis + 48 * side), (x, axis + 2 * side), Pen(WARM, 1.1))
             labels.add(
-                x,
-                [axis + (58 if side > 0 else -52)],
-                printer.quantity(abs(point.uplift), "force"),
-                WARM,
+                x, [axis + (58 if side > 0 else -52)], printer.quantity(abs(point.uplift), "force"), WARM
             )
     caption = (
         "Vertical loads from the tendons after all losses: uplift is drawn below the member,"

@@ -84,9 +84,7 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
     canvas.dots([place(x, profile.height_at(x)) for x in joints], "#fff", 1.3, pen=Pen(ACCENT, 0.6))
     for y, chain in ((120, joints), (140, profile.span_ends)):
         canvas.dimensions(
-            [place(x, 0)[0] for x in chain],
-            y,
-            [printer.number(b - a, "length") for a, b in pairwise(chain)],
+            [place(x, 0)[0] for x in chain], y, [printer.number(b - a, "length") for a, b in pairwise(chain)]
         )
     units = (
         f"Heights of the strands’ centroid in {printer.unit_name('dimension')},"

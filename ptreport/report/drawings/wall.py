@@ -33,9 +33,7 @@ def plan(result: WallResult, printer: Printer) -> Figure:
     canvas = Canvas(FULL_WIDTH, 2 * RADIUS + 56)
     centre = (165.0, RADIUS + 28)
     canvas.shapes(
-        [arc(centre, RADIUS + 8, 0, math.tau), arc(centre, RADIUS - 8, 0, math.tau)],
-        PALE,
-        Pen(INK, 0.6),
+        [arc(centre, RADIUS + 8, 0, math.tau), arc(centre, RADIUS - 8, 0, math.tau)], PALE, Pen(INK, 0.6)
     )
     for index in range(layout.buttresses):
         angle, half = math.tau * index / layout.buttresses, min(0.1, 1 / layout.buttresses)
@@ -79,8 +77,7 @@ def plan(result: WallResult, printer: Printer) -> Figure:
     for line, text in enumerate(facts):
         canvas.text(305, 104 + 13 * line, text, "start")
     return Figure(
-        "Plan from above, with the buttresses numbered. The thickness is not to scale.",
-        canvas.html(),
+        "Plan from above, with the buttresses numbered. The thickness is not to scale.", canvas.html()
     )
 
 
@@ -132,6 +129,5 @@ def elevation(result: WallResult, printer: Printer) -> Figure:
     canvas.dimensions(xs, top + tall + 18, [bay for _ in pairwise(xs)])
     canvas.text(left - 4, top - 6, "buttress", "end", colour=GREY, size=7.5)
     return Figure(
-        "The wall unrolled at the tendons’ radius, seen from outside. Diamonds are anchorages.",
-        canvas.html(),
+        "The wall unrolled at the tendons’ radius, seen from outside. Diamonds are anchorages.", canvas.html()
     )
