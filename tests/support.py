@@ -28,6 +28,14 @@ BASE = {
     "ducts": {"d": {"mu": 0.2, "wobble": "0.001 /m"}, "free": {"mu": 0, "wobble": "0 /m"}},
 }
 CONCRETE = {"strength": "35 MPa", "modulus": "35 GPa", "tensile_strength": "3 MPa", "unit_weight": "25 kN/m3"}
+SLAB = {
+    "span": "8 m",
+    "thickness": "220 mm",
+    "force": "300 kN/m",
+    "dead_load": "7 kPa",
+    "balance": "60 %",
+    "top_cgs": "30 mm",
+}
 NO_LOSSES = {"elastic_shortening": "none", "long_term": {"method": "none"}}
 
 

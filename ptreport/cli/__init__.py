@@ -5,7 +5,9 @@ import gc
 import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
+from pathlib import Path
 
 from ptreport.cli import projects, signing
 from ptreport.errors import UserError
@@ -17,7 +19,16 @@ INTERRUPTED = 130
 
 def run() -> int:
     """The console script."""
-    status = main()
+    try:
+        status = main()
+    except Exception as error:
+        # Python's own status of 1 would read as a failed check.
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        where = f"{Path(frame.filename).name}:{frame.lineno}"
+        print(
+            f"ptreport has a fault ({error!r} at {where}); please report it with the input", file=sys.stderr
+        )
+        return BAD_INPUT
     # Spares the interpreter a last collection over everything that it is about to drop anyway.
     gc.freeze()
     return status

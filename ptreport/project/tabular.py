@@ -273,7 +273,8 @@ def _workbook_sheets(file: InputFile) -> list[Sheet]:
     try:
         with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_BYTES:
-                raise _too_large(file)
+                what = f"the workbook unpacks to over {limits.WORKBOOK_BYTES // limits.MEGABYTE} MB"
+                raise _refusal(file, what, "keep only the sheet with the table")
         with warnings.catch_warnings(action="ignore"):
             values, formulas = (
                 load_workbook(io.BytesIO(file.data), read_only=True, data_only=only_values, keep_links=False)

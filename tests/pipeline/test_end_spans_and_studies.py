@@ -3,16 +3,8 @@ import math
 import pytest
 
 from ptreport.pipeline.calculate import run_project
-from tests.support import checks, member, open_text, refusal, run, straight, tendon, text_of, warnings
+from tests.support import SLAB, checks, member, open_text, refusal, run, straight, tendon, text_of, warnings
 
-SLAB = {
-    "span": "8 m",
-    "thickness": "220 mm",
-    "force": "300 kN/m",
-    "dead_load": "7 kPa",
-    "balance": "60 %",
-    "top_cgs": "30 mm",
-}
 SECONDARY = "members.M.supports.1.secondary_moment"
 BEAM = {"tendons": {"T": straight(40, 0.3)}, "members": {"M": member([20, 20])}}
 

@@ -13,17 +13,9 @@ from ptreport.cli import main
 from ptreport.recompute import recompute
 from ptreport.signing.contents import attachments
 from ptreport.verification.manual import write_manual
-from tests.support import results_of, tendon, write_project
+from tests.support import SLAB, results_of, tendon, write_project
 from tools.throwaway_key import PASSWORD, throwaway_key
 
-SLAB = {
-    "span": "8 m",
-    "thickness": "220 mm",
-    "force": "300 kN/m",
-    "dead_load": "7 kPa",
-    "balance": "60 %",
-    "top_cgs": "30 mm",
-}
 SMALL = {"tendons": None, "end_spans": {"S": SLAB}, "report": {"detail": "summary"}}
 poppler = pytest.mark.skipif(not shutil.which("pdfsig"), reason="needs poppler")
 
