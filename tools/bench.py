@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,7 +27,8 @@ Command = Sequence[str | Path]
 
 class Cost(NamedTuple):
     seconds: float
-    megabytes: float
+    megabytes: float = 0.0
+    processor_seconds: float = 0.0
 
 
 class Row(NamedTuple):
@@ -68,22 +70,26 @@ def _resident(pid: int) -> int:
 
 
 def run(command: Command) -> Cost:
-    start, peak = time.perf_counter(), 0
+    start, before, peak = time.perf_counter(), os.times(), 0
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None:
-            peak = max(peak, _resident(process.pid))
-            time.sleep(0.004)
-    if process.returncode:
-        raise SystemExit(f"exit {process.returncode}: {' '.join(map(str, command))}")
-    return Cost(time.perf_counter() - start, peak / MEGABYTE)
+        with ThreadPoolExecutor(1) as waiter:
+            ended = waiter.submit(lambda: (process.wait(), time.perf_counter()))
+            # Sampling more often takes a measurable share of a core from the command.
+            while wait([ended], timeout=0.05).not_done:
+                peak = max(peak, _resident(process.pid))
+        status, end = ended.result()
+    if status:
+        raise SystemExit(f"exit {status}: {' '.join(map(str, command))}")
+    after = os.times()
+    processor = after.children_user + after.children_system - before.children_user - before.children_system
+    return Cost(end - start, peak / MEGABYTE, processor)
 
 
 def in_turn(repeats: int, *commands: Command) -> list[Cost]:
     """The best time and the worst memory of each. They take turns, so that load hits all alike."""
     rounds = [[run(command) for command in commands] for _ in range(repeats)]
     return [
-        Cost(min(c.seconds for c in costs), max(c.megabytes for c in costs))
-        for costs in zip(*rounds, strict=True)
+        min(costs)._replace(megabytes=max(c.megabytes for c in costs)) for costs in zip(*rounds, strict=True)
     ]
 
 
@@ -103,11 +109,13 @@ def measure(work: Path) -> Iterator[Row]:
 
     run([*PTREPORT, "build", silo, "--html", "-o", work])
     build, stock = in_turn(
-        3,
+        5,
         [*PTREPORT, "build", silo, "-o", work],
         [sys.executable, "-m", "weasyprint", work / "silo.html", work / "stock.pdf"],
     )
-    yield ratio("build of the silo / stock WeasyPrint on its HTML", build, stock, 1)
+    row = ratio("build of the silo / stock WeasyPrint on its HTML", build, stock, 1)
+    used = f"; processor time {build.processor_seconds:.2f} s against {stock.processor_seconds:.2f} s"
+    yield row._replace(figures=row.figures + used)
     yield Row("its peak memory, MB", "both processes", build.megabytes, 400)
 
     for count in (50, 500, 2000):
@@ -119,7 +127,7 @@ def measure(work: Path) -> Iterator[Row]:
     )
     loads = [float(subprocess.check_output([*python, script, work / "t2000.yaml"])) for _ in range(3)]
     (many,) = in_turn(3, [*PTREPORT, "check", work / "t2000.yaml"])
-    yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads), 0), 5)
+    yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads)), 5)
     yield Row("its peak memory, MB", "", many.megabytes, 300)
 
     large, small = (run([*PTREPORT, "build", work / f"t{count}.yaml", "-o", work]) for count in (500, 50))
