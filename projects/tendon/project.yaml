@@ -15,12 +15,12 @@ units: SI                      # how the package prints: SI or US
 code: en1992-2004              # or aci318-19, aashto-lrfd, or your office's rule pack
 
 strands:
-  strand:
+  Y1860:                       # a name of your choice, which tendons refer to
     catalogue: y1860s7-15.7mm  # or a416-270-0.6in, and so on
     # modulus: 196.5 GPa       # a mill certificate's value overrides the catalogue's
 
 ducts:
-  duct:
+  steel:
     mu: 0.19
     unintended_angle: 0.005 rad/m   # the Eurocode's k; for the US K write "wobble: 0.0002 /ft"
     strand_offset: 12 mm            # from the duct's centre to the strands' centroid
@@ -34,10 +34,10 @@ jacks:
 
 tendons:
   T1:
-    strand: strand
+    strand: Y1860
     strand_count: 12
     quantity: 2                # identical tendons; or name them with "marks: [A, B]"
-    duct: duct
+    duct: steel
     anchor_set: 6 mm
     jack: J1
     datum: 20 %                # the crew marks the strand at this share of the force

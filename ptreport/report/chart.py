@@ -117,8 +117,11 @@ class Chart:
 
         xs = [(place((x, 0))[0], label) for x, label in across.ticks]
         ys = [(place((0, y))[1], label) for y, label in up.ticks]
-        canvas.lines([[(left, y), (right, y)] for y, _ in ys], Pen(RULE, 0.3))
-        self._draw(canvas, place, left, right)
+        labels = Labels(canvas)
+        labels.keep_clear([(left, bottom), (right, bottom)])
+        self._draw(labels, place, left, right)
+        grid = [stroke for y, _ in ys for stroke in labels.rule_with_gaps(y, left, right)]
+        canvas.lines(grid, Pen(RULE, 0.3), behind=True)
         zero = [[(left, place((0, 0))[1]), (right, place((0, 0))[1])]] * (up.low < 0 < up.high)
         canvas.lines(
             [
@@ -188,11 +191,14 @@ class Chart:
             x += 28 + text_width(label, 7.2)
         return y + 6
 
-    def _draw(self, canvas: Canvas, place: Callable[[XY], XY], left: float, right: float) -> None:
-        labels = Labels(canvas)
+    def _draw(self, labels: Labels, place: Callable[[XY], XY], left: float, right: float) -> None:
+        canvas = labels.canvas
         for series in self._series:
             if series.form == "line":
                 labels.keep_clear([place(point) for point in series.points])
+            elif series.form == "limit":
+                level = place(series.points[0])[1]
+                labels.keep_clear([(left, level), (right, level)])
         order = ("area", "bar", "limit", "line", "dots", "note", "tag")
         for form, shown, label, pen, corners in sorted(
             self._series, key=lambda series: order.index(series.form)

@@ -62,9 +62,10 @@ class Canvas:
         self.width, self.height = width, height
         self._parts: list[str] = []
 
-    def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen) -> None:
+    def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen, *, behind: bool = False) -> None:
         if path := "".join(_path(stroke) for stroke in strokes if stroke):
-            self._parts.append(f'<path d="{path}" fill="none"{_stroke(pen)}/>')
+            place = 0 if behind else len(self._parts)
+            self._parts.insert(place, f'<path d="{path}" fill="none"{_stroke(pen)}/>')
 
     def line(self, points: Sequence[XY], pen: Pen) -> None:
         self.lines([points], pen)
@@ -177,6 +178,15 @@ class Labels:
             x, y = next((place for place in free if not self._crossed(*place, half)), free[0])
             self._taken.append((x, y, half))
             self.canvas.text(x, y, text, colour=colour, size=7.5)
+
+    def rule_with_gaps(self, y: float, left: float, right: float) -> list[list[XY]]:
+        """The strokes of a level line, broken where it would strike through a text."""
+        strokes = []
+        for x, baseline, half in sorted(self._taken):
+            if baseline - 6.5 < y < baseline + 2.4:
+                strokes.append([(left, y), (min(x - half - 2, right), y)])
+                left = max(left, x + half + 2)
+        return [stroke for stroke in (*strokes, [(left, y), (right, y)]) if stroke[0] < stroke[1]]
 
     def _crossed(self, x: float, y: float, half: float) -> bool:
         for (x0, y0), (x1, y1) in self._lines:

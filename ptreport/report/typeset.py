@@ -166,6 +166,12 @@ class _Writer:
                     f"{first} {self.times}{NO_BREAK}{part(right, PRODUCT)}",
                     SUM if first.startswith("−") else PRODUCT,
                 )
+            case ast.BinOp(
+                ast.BinOp(ast.Constant(), ast.Mult(), ast.Name(id=above)) as amount,
+                ast.Div(),
+                (ast.Name(id=below) | ast.BinOp(ast.Name(id=below), ast.Pow(), ast.Constant())) as per,
+            ) if above in UNIT_NAMES and below in UNIT_NAMES:
+                return Piece(f"{part(amount, PRODUCT)}/{part(per, POWER)}", QUANTITY)
             case ast.BinOp(left, ast.Div(), right) if inline:
                 first = (
                     self._term(left, inline, leading=True)

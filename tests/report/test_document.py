@@ -55,6 +55,12 @@ def test_the_silos_schedule_has_table_2_with_limits():
     assert page.count("<figure>") >= 12
 
 
+def test_the_crew_is_told_that_two_rows_are_one_pull_only_where_both_ends_are_jacked():
+    both = html(tendons={"T": tendon(stressing=[{"end": "both", "force": "1000 kN"}])})
+    assert "jack both ends of each tendon at the same time" in both
+    assert "at the same time" not in html()
+
+
 def test_detail_levels_and_large_jobs():
     many = {f"T{n}": tendon(stressing=[{"end": "left", "force": f"{900 + n} kN"}]) for n in range(14)}
     pages = {

@@ -16,6 +16,9 @@ def chapters(package: Package) -> Iterator[Chapter]:
             "failed": any(
                 c.status == "fail" and not c.subject.startswith("records.") for c in package.results.checks
             ),
+            "both_ends": any(
+                len(step.ends) > 1 for t in package.results.section("tendons").values() for step in t.steps
+            ),
             "steps": _steps(package),
             "explanations": list(dict.fromkeys(_explanations(package))),
             "marks": package.table(

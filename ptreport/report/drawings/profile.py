@@ -76,7 +76,9 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
     canvas.text(LEFT - 4, soffit + 2.5, "soffit", "end", colour=GREY, size=7.5)
     canvas.lines([[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE)
     canvas.line([place(*point) for point in points], TENDON)
-    label_heights(Labels(canvas), profile, place, printer)
+    labels = Labels(canvas)
+    labels.keep_clear([(LEFT, soffit), (RIGHT, soffit)])
+    label_heights(labels, profile, place, printer)
     _jacks(canvas, place(*points[0]), place(*points[-1]), jacked)
     joints = [0.0, *(curve.end for curve in profile.curves)]
     if len(joints) > 25:

@@ -1,6 +1,6 @@
 # `confirmed` means seen in the addendum's examples 5M and 6M.
 format: 1
-title: PCI MNL-116, with the addendum to Appendix F
+title: PCI MNL-116
 rules:
   strand-stress:
     title: Strand stress with all corrections
