@@ -183,7 +183,7 @@ class Labels:
         """The strokes of a level line, broken where it would strike through a text."""
         strokes = []
         for x, baseline, half in sorted(self._taken):
-            if baseline - 6.5 < y < baseline + 2.4:
+            if _strikes(baseline, y, y):
                 strokes.append([(left, y), (min(x - half - 2, right), y)])
                 left = max(left, x + half + 2)
         return [stroke for stroke in (*strokes, [(left, y), (right, y)]) if stroke[0] < stroke[1]]
@@ -195,9 +195,14 @@ class Labels:
                 ys = (
                     (y0, y1) if x0 == x1 else [y0 + (y1 - y0) * (at - x0) / (x1 - x0) for at in (left, right)]
                 )
-                if min(ys) < y + 2.4 and max(ys) > y - 6.5:
+                if _strikes(y, min(ys), max(ys)):
                     return True
         return False
+
+
+def _strikes(baseline: float, top: float, bottom: float) -> bool:
+    """Whether a stroke between these heights runs through a label on that baseline."""
+    return top < baseline + 2.4 and bottom > baseline - 6.5
 
 
 def rectangle(left: float, top: float, right: float, bottom: float) -> list[XY]:
