@@ -117,6 +117,11 @@ def _notes(results: Results) -> Iterator[str]:
             "Readings include the strand in the jack. For the reading after seating,"
             " let the jack down to the datum force."
         )
+    if any(len(step.ends) > 1 for tendon in results.section("tendons").values() for step in tendon.steps):
+        yield (
+            "Where one step has a left and a right row, jack both ends at the same time,"
+            " and lock both off together."
+        )
     if any(jack.single_strand for cable in cables for jack in cable.jacks.values()):
         yield "With a single-strand jack the force is that of one strand; record the mean of the strands."
     for name, bed in results.section("beds").items():

@@ -143,3 +143,9 @@ def test_a_sum_typed_over_the_formula_is_read(blank):
         row["Found (mm)"].value = 0.7 * row["Target elongation (mm)"].value
     book.save(buffer)
     assert outcome(buffer.getvalue())["007"] == ("fail", -0.3)
+
+
+def test_the_sheets_say_that_both_ends_are_one_pull_only_where_they_are():
+    both, single = (" ".join(stressing_sheets(results_of(**given)).notes) for given in (SECTIONS, {}))
+    assert "jack both ends at the same time" in both
+    assert "at the same time" not in single
