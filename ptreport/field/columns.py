@@ -28,6 +28,7 @@ USUAL = {
 }
 # The blank workbook's own columns, which hold nothing that was measured.
 _NOT_READ = ("no", "datumpressure", "strokes", "min", "max", "gauge", "thisstep", "tendontotal", "verdict")
+_REMARKS = re.compile(r"(?:site|field|crew|inspector'?s?)?(?:(?:remark|comment|note|observation)s?[/&]?)+")
 _STEP = re.compile(r"(?:elongation)?step([0-9]{1,3})(left|right)?(?:elongation)?")
 
 StepKey = tuple[int, str | None]
@@ -39,6 +40,7 @@ class Columns:
 
     roles: dict[str, int] = field(default_factory=dict)
     steps: dict[StepKey, int] = field(default_factory=dict)
+    remarks: list[int] = field(default_factory=list)
     repeated: list[int] = field(default_factory=list)
     not_found: list[str] = field(default_factory=list)
 
@@ -46,6 +48,10 @@ class Columns:
     def per_tendon(self) -> bool:
         """Whether a row is a whole tendon, and not one reading."""
         return bool(self.steps) or not {"elongation", "full_reading"} & set(self.roles)
+
+    @property
+    def taken(self) -> set[int]:
+        return {*self.roles.values(), *self.steps.values(), *self.remarks}
 
     @property
     def hold_readings(self) -> bool:
@@ -67,15 +73,19 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
         return (exact or found)[:1]
 
     for role, written in named.items():
-        if isinstance(written, str):
+        if isinstance(written, str) and role == "remarks":
+            columns.remarks = find(written)
+        elif isinstance(written, str):
             columns.roles |= dict.fromkeys([role], *found) if (found := find(written)) else {}
         else:
             columns.steps = {(number, None): i for number, name in enumerate(written, 1) for i in find(name)}
-    taken = {*columns.roles.values(), *columns.steps.values()}
+    taken = columns.taken
     for index, heading in enumerate(headings):
         if index in taken:
             continue
-        if "steps" not in named and (match := _STEP.fullmatch(heading.name)):
+        if _REMARKS.fullmatch(heading.name):
+            columns.remarks.append(index)
+        elif "steps" not in named and (match := _STEP.fullmatch(heading.name)):
             if columns.steps.setdefault((int(match[1]), match[2]), index) != index:
                 columns.repeated.append(index)
         elif (
@@ -90,7 +100,7 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
 
 
 def unread(headings: Sequence[Heading], columns: Columns) -> list[int]:
-    taken = {*columns.roles.values(), *columns.steps.values()}
+    taken = columns.taken
     others = ((index, heading.name) for index, heading in enumerate(headings) if index not in taken)
     return [index for index, name in others if name not in _NOT_READ and not name.startswith("target")]
 

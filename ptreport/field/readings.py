@@ -19,11 +19,7 @@ def read_record(
     record: Record, sheets: Sequence[Sheet], expected: Expected, warnings: list[Problem]
 ) -> tuple[list[Reading], set[str]]:
     """The readings, and the other designs that have readings in the same file."""
-    tables = [
-        RecordTable(record, sheet, *found, expected)
-        for sheet in sheets
-        if (found := find_header(sheet, lambda headings: identify(headings, record.columns).hold_readings))
-    ]
+    tables = _tables(record, sheets, expected)
     if not tables:
         raise _no_table(record, sheets)
     readings = [reading for table in tables for reading in table.readings()]
@@ -32,6 +28,23 @@ def read_record(
         raise InputError(problems[: limits.PROBLEMS])
     warnings += (warning for table in tables for warning in table.warnings)
     return readings, {design for table in tables for design in table.others}
+
+
+def read_remarks(record: Record, sheets: Sequence[Sheet], expected: Expected) -> dict[str, str]:
+    """The remarks on each mark that has any, as typed. Faults in the file are for `read_record` to report."""
+    found: dict[str, dict[str, None]] = {}
+    for table in _tables(record, sheets, expected):
+        for mark, text in table.remarks():
+            found.setdefault(mark, {})[text] = None
+    return {mark: "; ".join(texts) for mark, texts in found.items()}
+
+
+def _tables(record: Record, sheets: Sequence[Sheet], expected: Expected) -> list[RecordTable]:
+    return [
+        RecordTable(record, sheet, *found, expected)
+        for sheet in sheets
+        if (found := find_header(sheet, lambda headings: identify(headings, record.columns).hold_readings))
+    ]
 
 
 def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:

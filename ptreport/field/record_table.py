@@ -91,6 +91,14 @@ class RecordTable:
             else:
                 yield from self._reading_per_step(row, mark)
 
+    def remarks(self) -> Iterator[tuple[str, str]]:
+        """Each remark with its mark, whether or not the row has a reading."""
+        for row in self.rows if self.columns.remarks else ():
+            texts = [row.cell(column).text for column in self.columns.remarks]
+            texts = [text for text in texts if text.lower() not in _BLANKS]
+            if texts and (mark := self._mark(row)) is not None:
+                yield from ((mark, text) for text in texts)
+
     def _check_header(self) -> None:
         header, columns, steps = self.header, self.columns, self.expected.ends
         self.problems += overflowing(self.sheet, header, self.rows)

@@ -30,6 +30,7 @@ record:
         jack: {use: heading, about: The jack's id.}
         reel: {use: heading, about: The reel's id.}
         temperature: {use: heading, about: "For a bed: the strand's temperature."}
+        remarks: {use: heading, about: "The crew's remarks, which are printed with the tendon."}
     reels:
       about: Mill-certificate values by reel. The theory is corrected for them.
       by_name:
