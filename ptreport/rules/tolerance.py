@@ -58,3 +58,13 @@ class Tolerance:
         high = math.floor(high / self.increment + ON_THE_LIMIT) * self.increment
         middle = self.nearest(target)
         return Band(middle, min(low, middle), max(high, middle))
+
+    def too_narrow(self, target: float) -> bool:
+        """Whether the band is narrower than the tape reads. Whatever prints such a band must say so."""
+        band = self.band(target)
+        return band.low == band.high or 2 * self.half_width(target) < self.increment * (1 - ON_THE_LIMIT)
+
+    def accepted(self, target: float) -> tuple[float, float]:
+        """The readings that pass: the exact limits, or the printed ones where those lie further out."""
+        (low, high), band = self.limits(target), self.band(target)
+        return min(low, band.low), max(high, band.high)
