@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ptreport.formula import Line, Working
 from ptreport.kinds import Percent, Ratio, Stress
 from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.records import FrictionTest
@@ -24,7 +25,10 @@ class FrictionTestDetail:
 
 @dataclass(frozen=True)
 class FrictionTestResult:
-    """`mu` is null, and `note` says why, where the test cannot determine it."""
+    """`mu` is null, and `note` says why, where the test cannot determine it.
+
+    `mu_differs` is true if `mu` is far from the design's.
+    """
 
     tendon: str
     jack_stress: Stress
@@ -32,6 +36,7 @@ class FrictionTestResult:
     loss: Percent
     mu: Ratio | None
     design_mu: Ratio
+    mu_differs: bool
     note: str | None
     detail: FrictionTestDetail
 
@@ -88,8 +93,10 @@ def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestRe
             (), note, "test a curved tendon" if path.angle < STRAIGHT else "check the wobble and the readings"
         )
     detail = FrictionTestDetail(test, cable, working.take())
+    # Where the duct changes, a sound test gives their mean and not the main duct's value.
+    differs = mu_differs(mu, cable.main_duct.mu) and mu_differs(mu, mean_design_mu(cable))
     return FrictionTestResult(
-        test.tendon, jack, dead_end, 1 - dead_end / jack, mu, cable.main_duct.mu, note, detail
+        test.tendon, jack, dead_end, 1 - dead_end / jack, mu, cable.main_duct.mu, differs, note, detail
     )
 
 

@@ -1,6 +1,7 @@
 """The band around a target, and its limits as a tape can read them."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from ptreport.kinds import Elongation
@@ -68,3 +69,13 @@ class Tolerance:
         """The readings that pass: the exact limits, or the printed ones where those lie further out."""
         (low, high), band = self.limits(target), self.band(target)
         return min(low, band.low), max(high, band.high)
+
+    def accepts(self, measured: float, target: float) -> bool:
+        low, high = self.accepted(target)
+        noise = ON_THE_LIMIT * self.half_width(target)
+        return low - noise <= measured <= high + noise
+
+    def accepted_sum(self, targets: Collection[float]) -> tuple[float, float]:
+        """For a sum of readings that each have printed limits, such as the two ends of one step."""
+        (low, high), bands = self.accepted(sum(targets)), [self.band(target) for target in targets]
+        return min(low, sum(band.low for band in bands)), max(high, sum(band.high for band in bands))

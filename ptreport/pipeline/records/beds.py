@@ -6,10 +6,12 @@ from ptreport.field.reading import Reading
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
 from ptreport.pipeline.beds.targets import target_at
 from ptreport.pipeline.equipment import steel_variables
+from ptreport.pipeline.records.agreement import bed_limit
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.suspect import other_issue, suspect_data
+from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 
 
 def judge_bed(site: Site, bed: BedResult) -> RecordResult:
@@ -44,12 +46,15 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
         frictionless_total_elongation=(),
         group_deviation=mean_of([mark.deviation for mark in marks.values()]),
         fitted_mu=None,
+        design_mu=None,
+        mu_differs=False,
         fit_note=None,
         back_analysis=None,
         suspect=(
             *suspect_data(marks, site.readings, ()),
             *other_issue(site.readings, lambda r: bed.groups[groups[r.mark]].jack_force),
         ),
+        far_steps=(),
         marks=marks,
         detail=RecordDetail(record, True, tolerance, record.measured or "after_seating"),
     )
@@ -58,7 +63,16 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
 def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
     setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
     if mark not in site.readings:
-        return MarkResult("outstanding", None, group.net_elongation, None, (None,), (None,), reel=reel)
+        return MarkResult(
+            "outstanding",
+            None,
+            group.net_elongation,
+            None,
+            (None,),
+            (None,),
+            reel=reel,
+            remarks=site.remarks.get(mark),
+        )
     reading, part, first_check = (site.readings[mark][0], f".marks.{mark}", len(judge.findings.checks))
     aim = group.detail.target if reading.temperature is None else target_at(setup, reading.temperature)
     measured, expected = _compared(site, reading, aim)
@@ -71,18 +85,22 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
     gauge = ram_force and ram_force / setup.strands_on_jack
     variables = steel_variables(setup.strand)
     if tolerance := setup.tolerance:
-        judge.check_band(tolerance, measured, expected, f"{mark}, elongation", part)
+        check_reading(judge, tolerance, measured, expected, f"{mark}, elongation", part)
         if gauge:
-            judge.check_band(
-                replace(tolerance, allowance=0.0), gauge, aim.gauge_force, f"{mark}, gauge force", part
-            )
+            on_force = replace(tolerance, allowance=0.0)
+            check_deviation(judge, on_force, gauge, aim.gauge_force, f"{mark}, gauge force", part)
     if gauge:
-        judge.check(
+        share = gauge / aim.gauge_force
+        check_agreement(
+            judge,
             "bed.force_agreement",
-            abs(measured / expected - gauge / aim.gauge_force),
+            abs(measured / expected - share),
             variables,
-            mark,
+            where=mark,
             part=part,
+            widened=lambda limit: bed_limit(
+                tolerance, limit, measured=measured, expected=expected, gauge_share=share
+            ),
         )
         judge.check(
             "bed.strand_stress", (gauge + group.harping_force) / setup.strand.area, variables, mark, part=part
@@ -104,6 +122,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
         reel,
         reading.date,
         disposition,
+        site.remarks.get(mark),
     )
 
 

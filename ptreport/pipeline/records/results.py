@@ -29,6 +29,20 @@ class MarkResult:
     reel: str | None = None
     date: Date | None = None
     disposition: str | None = None
+    remarks: str | None = None
+
+
+@dataclass(frozen=True)
+class FarStep:
+    """A step that is far from its target. Of force and elongation, one that is not far is null."""
+
+    mark: str
+    step: int
+    end: str
+    force_by_gauge: Force | None
+    target_force: Force
+    elongation: Elongation | None
+    target_elongation: Elongation
 
 
 @dataclass(frozen=True)
@@ -59,7 +73,10 @@ class RecordDetail:
 
 @dataclass(frozen=True)
 class RecordResult:
-    """`count` is the number of tendons with any reading. `fit_note` says what limits the fit."""
+    """`count` is the number of tendons with any reading. `fit_note` says what limits the fit.
+
+    `mu_differs` is true if `fitted_mu` is far from `design_mu`, which is null for a bed.
+    """
 
     count: int
     complete: bool
@@ -69,8 +86,11 @@ class RecordResult:
     frictionless_total_elongation: tuple[Elongation, ...]
     group_deviation: Percent | None
     fitted_mu: Ratio | None
+    design_mu: Ratio | None
+    mu_differs: bool
     fit_note: str | None
     back_analysis: BackAnalysis | None
     suspect: tuple[str, ...]
+    far_steps: tuple[FarStep, ...]
     marks: Mapping[str, MarkResult]
     detail: RecordDetail

@@ -19,6 +19,7 @@ ACTIONS = {"lift_off": "Lift-off test", "restressed": "Restressed", "accepted": 
 class Site:
     record: Record
     readings: Mapping[str, list[Reading]]
+    remarks: Mapping[str, str]
     jacks: Mapping[str, Jack]
     judge: Judge
 

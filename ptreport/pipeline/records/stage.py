@@ -4,14 +4,16 @@ from collections.abc import Mapping
 
 from ptreport.errors import quoted, suggest
 from ptreport.field.reading import Expected
-from ptreport.field.readings import by_mark, read_record
+from ptreport.field.readings import by_mark, read_record, read_remarks
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.records.beds import judge_bed
+from ptreport.pipeline.records.far_steps import warn_of_far_steps
 from ptreport.pipeline.records.results import RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.tendons import judge_tendons
 from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
@@ -58,11 +60,21 @@ def run(
                 "give each its own entry under 'records'",
             )
         code = tendon.detail.cable.design.code if tendon else bed_results[name].detail.code
-        site = Site(record, by_mark(readings), jacks, judge.under(code))
+        remarks = read_remarks(record, files[record.file.name, record.sheet], expected)
+        site = Site(record, by_mark(readings), remarks, jacks, judge.under(code))
         site.check_names(marks[name])
         result = judge_tendons(site, tendon) if tendon else judge_bed(site, bed_results[name])
         for sign in result.suspect:
             judge.warn(("file",), sign, "check it against the site's sheets")
+        warn_of_far_steps(judge, result.far_steps)
+        if result.mu_differs:
+            printer = Printer(rulebook.units)
+            fitted, design = (printer.number(mu, "ratio") for mu in (result.fitted_mu, result.design_mu))
+            judge.warn(
+                ("file",),
+                f"the elongations give a friction coefficient of {fitted}, far from the design's {design}",
+                "check the design with the measured value",
+            )
         return result
 
     return for_each("records", records, rulebook, calculate)

@@ -23,17 +23,17 @@ def suspect_data(
             )
     zeros = [name for name, mark in marks.items() if 0.0 in mark.steps]
     if zeros:
-        yield f"a step reads zero on {_listed(zeros)}; a step that is not yet stressed should be left blank"
+        yield f"a step reads zero on {listed(zeros)}; a step that is not yet stressed should be left blank"
     gaps = [
         name
         for name, mark in marks.items()
         if any(a is None and b is not None for a, b in pairwise(mark.steps))
     ]
     if gaps:
-        yield f"a step is blank while a later one is filled in on {_listed(gaps)}"
+        yield f"a step is blank while a later one is filled in on {listed(gaps)}"
     dates = {name: [reading.date for reading in found if reading.date] for name, found in readings.items()}
     if backward := [name for name, days in dates.items() if days != sorted(days)]:
-        yield f"a later step has an earlier date on {_listed(backward)}"
+        yield f"a later step has an earlier date on {listed(backward)}"
     deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)
     if deviations and abs(middle := deviations[len(deviations) // 2]) > 0.4:
         as_totals = (
@@ -61,8 +61,7 @@ def off_target(
         if m.force_by_gauge and abs(m.force_by_gauge / last_force - 1) > OFF_TARGET
     ]:
         yield (
-            f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target"
-            f" on {_listed(pulled)}"
+            f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target on {listed(pulled)}"
         )
     heading_out = []
     for name, mark in marks.items():
@@ -71,16 +70,11 @@ def off_target(
             for total, expected in zip(mark.totals, theoretical, strict=True)
             if total is not None
         ]
-        if (
-            tolerance
-            and so_far
-            and mark.measured is None
-            and abs(so_far[-1][0] - so_far[-1][1]) > tolerance.half_width(so_far[-1][1])
-        ):
+        if tolerance and so_far and mark.measured is None and not tolerance.accepts(*so_far[-1]):
             heading_out.append(name)
     if heading_out:
         yield (
-            f"the elongation so far is outside the tolerance on {_listed(heading_out)},"
+            f"the elongation so far is outside the tolerance on {listed(heading_out)},"
             " though stressing is not finished"
         )
 
@@ -95,10 +89,10 @@ def other_issue(
     ]
     if stale:
         yield (
-            f"the sheet's target force is not the project's on {_listed(stale)},"
+            f"the sheet's target force is not the project's on {listed(stale)},"
             " so the crew may have used another revision"
         )
 
 
-def _listed(names: Sequence[str]) -> str:
+def listed(names: Sequence[str]) -> str:
     return ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")

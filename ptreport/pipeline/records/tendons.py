@@ -1,15 +1,20 @@
 """Judge the record of a post-tensioning tendon design."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from ptreport.errors import quoted, refuse
 from ptreport.field.reading import Reading
+from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
+from ptreport.pipeline.records.agreement import tendon_limit
 from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
-from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.pipeline.records.far_steps import elongation_is_far, expected_range, force_is_far
+from ptreport.pipeline.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.suspect import off_target, other_issue, suspect_data
 from ptreport.pipeline.records.theory import Theory
 from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import Tolerance
 
 # Below this, in metres, there is no elongation to compare with.
@@ -34,9 +39,11 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
             ("measured",), "leaves no elongation to compare with", "record the reading at full force instead"
         )
     marks, samples = {}, []
+    far_steps: list[FarStep] = []
     for mark in tendon.marks:
         marks[mark], sample = _judge_mark(site, tendon, theory, tolerances, mark)
         samples += [sample] if any(total is not None for total in sample.totals) else []
+        far_steps += _far_steps(site, tendon, theory, mark, marks[mark])
     site.check_calibrations({r: _planned_jack(tendon, r) for found in site.readings.values() for r in found})
     done = [mark for mark in marks.values() if mark.measured is not None]
     group_deviation = None
@@ -47,7 +54,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         )
         group_deviation = measured / expected - 1
         if "group" in tolerances and len(done) == len(marks) > 1:
-            judge.check_band(tolerances["group"], measured, expected, f"{len(done)} tendons")
+            check_deviation(judge, tolerances["group"], measured, expected, f"{len(done)} tendons")
     if "group" in tolerances and len(done) < len(marks) > 1:
         judge.skip(tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed")
     suspect = [
@@ -58,6 +65,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         ),
     ]
     mu, note, analysis = back_analyse(theory, samples, record.assumed_wobble)
+    design_mu = mean_design_mu(cable)
     return RecordResult(
         count=len(site.readings),
         complete=len(done) == len(marks),
@@ -80,9 +88,12 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         frictionless_total_elongation=tuple(theory.totals(cable.strand, cable.jack_forces, 0.0, 0.0)),
         group_deviation=group_deviation,
         fitted_mu=mu,
+        design_mu=design_mu,
+        mu_differs=mu_differs(mu, design_mu, analysis.interval if analysis else None),
         fit_note=note,
         back_analysis=analysis,
         suspect=tuple(suspect),
+        far_steps=tuple(far_steps),
         marks=marks,
         detail=RecordDetail(record, False, tolerances.get("single"), theory.basis),
     )
@@ -103,21 +114,27 @@ def _judge_mark(
             zip(steps, theory.by_end(strand, cable.jack_forces), strict=True), 1
         ):
             if value is not None and sum(ends.values()) > NO_ELONGATION:
-                judge.check_band(per_step, value, sum(ends.values()), f"{mark}, step {number}", part)
+                where, accepted = f"{mark}, step {number}", per_step.accepted_sum(ends.values())
+                check_reading(judge, per_step, value, sum(ends.values()), where, part, accepted=accepted)
     implied = None
     if measured is not None:
         outside = (
             "single" in tolerances
-            and judge.check_band(tolerances["single"], measured, expected, mark, part).status == "fail"
+            and check_reading(judge, tolerances["single"], measured, expected, mark, part).status == "fail"
         )
         implied = theory.implied_force(strand, forces, measured) if outside or by_gauge else None
         if by_gauge:
-            judge.check(
+            tolerance = tolerances.get("single") or per_step
+            check_agreement(
+                judge,
                 "record.force_agreement",
                 abs((implied or 0.0) / forces[-1] - 1),
                 cable.variables,
-                mark,
+                where=mark,
                 part=part,
+                widened=partial(
+                    tendon_limit, tolerance, theory=theory, strand=strand, forces=forces, measured=measured
+                ),
             )
     if any(force > GAUGE_SCATTER * cable.jack_forces[index] for index, force in by_gauge.items()):
         judge.check(
@@ -147,8 +164,44 @@ def _judge_mark(
         reel=reel,
         date=max((reading.date for reading in readings if reading.date), default=None),
         disposition=disposition,
+        remarks=site.remarks.get(mark),
     )
     return result, Sample(strand, forces, totals)
+
+
+def _far_steps(
+    site: Site, tendon: TendonResult, theory: Theory, mark: str, result: MarkResult
+) -> Iterator[FarStep]:
+    """Each reading against its own target, so that one end cannot make up for the other either."""
+    cable, tolerances = theory.cable, tendon.detail.tolerances
+    by_step = theory.by_end(site.actual(cable.strand, result.reel), cable.jack_forces)
+    tolerance = tolerances.get("step") or tolerances.get("single")
+    for reading in site.readings.get(mark, ()):
+        index = reading.step - 1
+        ends, target_force = by_step[index], cable.jack_forces[index]
+        force = _gauge_forces(site, tendon, [reading]).get(index)
+        if force is not None and not force_is_far(force, target_force):
+            force = None
+        is_one_of_two = reading.end is not None and len(ends) > 1 and not reading.is_total
+        end = reading.end if is_one_of_two else None
+        elongation = _on_basis(site, reading) if is_one_of_two else result.steps[index]
+        # A tendon's only pull is its total, which has a check of its own.
+        is_judged = tolerance is not None and len(by_step) == 1 and not is_one_of_two
+        if elongation is not None and (
+            is_judged
+            or not elongation_is_far(elongation, expected_range(ends, end), result.theoretical, tolerance)
+        ):
+            elongation = None
+        if force is not None or elongation is not None:
+            yield FarStep(
+                mark=mark,
+                step=reading.step,
+                end=reading.end or tendon.steps[index].end,
+                force_by_gauge=force,
+                target_force=target_force,
+                elongation=elongation,
+                target_elongation=ends[end] if end else sum(ends.values()),
+            )
 
 
 def _steps_and_totals(

@@ -1,0 +1,81 @@
+"""Judge a measured value against the band around its target."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ptreport.rules.judge import Check, Judge, Variables, compare
+from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
+
+AS_PRINTED = "the limit is the printed one, which is rounded to the tape"
+AS_ELONGATION = "the limit is the one that matches the limit on the elongation"
+
+
+def check_deviation(
+    judge: Judge, tolerance: Tolerance, measured: float, target: float, where: str, part: str = ""
+) -> Check:
+    """Against the exact limits, for what no tape reads: a force, or a mean."""
+    return check_size(judge, tolerance, measured, target, tolerance.half_width(target), where, part)
+
+
+def check_reading(
+    judge: Judge,
+    tolerance: Tolerance,
+    measured: float,
+    target: float,
+    where: str,
+    part: str = "",
+    *,
+    accepted: tuple[float, float] | None = None,
+) -> Check:
+    """Against the exact limit on the reading's side, or the printed one if that lies further out."""
+    low, high = accepted or tolerance.accepted(target)
+    reach = high - target if measured >= target else target - low
+    if reach <= tolerance.half_width(target) * (1 + ON_THE_LIMIT):
+        return check_deviation(judge, tolerance, measured, target, where, part)
+    return check_size(judge, tolerance, measured, target, reach, where, part, reason=AS_PRINTED)
+
+
+def check_size(
+    judge: Judge,
+    tolerance: Tolerance,
+    measured: float,
+    target: float,
+    reach: float,
+    where: str,
+    part: str = "",
+    *,
+    reason: str | None = None,
+) -> Check:
+    """Judge the size of the deviation, so that both signs are treated alike. `reach` is the largest."""
+    deviation, limit = abs(measured / target - 1), reach / abs(target)
+    check = compare(tolerance.rule, judge.subject + part, "percent", "max", deviation, limit, where)
+    judge.findings.checks.append(replace(check, reason=reason))
+    return judge.findings.checks[-1]
+
+
+def check_agreement(
+    judge: Judge,
+    target: str,
+    value: float,
+    variables: Variables,
+    *,
+    where: str,
+    part: str,
+    widened: Callable[[float], float],
+) -> None:
+    """Force by elongation against force by gauge.
+
+    A value over a rule's limit is held to `widened(limit)`: that limit with the allowance and the
+    rounding that the elongation has. Otherwise one deviation would pass one check and fail the other.
+    """
+    checks = judge.findings.checks
+    first = len(checks)
+    judge.check(target, value, variables, where, part=part)
+    for index, check in enumerate(checks[first:], first):
+        if check.status != "fail" or check.sense != "max" or check.limit is None:
+            continue
+        limit = widened(check.limit)
+        if limit > check.limit * (1 + ON_THE_LIMIT):
+            rule = judge.pack.rules[check.rule]
+            again = compare(rule, check.subject, check.kind, "max", value, limit, where)
+            checks[index] = replace(again, reason=AS_ELONGATION)
