@@ -15,6 +15,7 @@ from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.walls import WallResult
 from ptreport.resources import SCHEMAS
 from ptreport.rules.judge import Check
+from ptreport.rules.unchecked import Unchecked
 from tools.reference import project_reference, rule_reference
 from tools.schemas import DIALECT, Node, input_schema, result_schema
 
@@ -26,12 +27,14 @@ def results_schema() -> Node:
     properties = {
         "format": {"type": "integer", "const": 1},
         "verdict": {"type": "string", "enum": ["pass", "fail"]},
+        "complete": result_schema(bool),
         "program": result_schema(str),
         "input": {
             "type": "object",
             "properties": {"main": result_schema(str), "digest": result_schema(str), "files": texts},
         },
         "warnings": {"type": "array", "items": texts},
+        "unchecked": result_schema(tuple[Unchecked, ...]),
         "checks": result_schema(tuple[Check, ...]),
         "tendons": result_schema(Mapping[str, TendonResult]),
         "sequence": result_schema(tuple[Operation, ...]),

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from ptreport.pipeline.results import Results
 
 _PROJECT = "a folder that holds project.yaml, or a YAML file"
+_STRICT = "exit with status 1 if the checks are incomplete, too"
 
 
 def add_commands(commands: Any) -> None:
@@ -36,6 +37,7 @@ def add_commands(commands: Any) -> None:
     )
     check.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
     check.add_argument("--json", action="store_true", help="print the results as JSON")
+    check.add_argument("--strict", action="store_true", help=_STRICT)
     check.set_defaults(run=_check)
 
     build = commands.add_parser(
@@ -57,6 +59,7 @@ def add_commands(commands: Any) -> None:
         "--since", metavar="OLD", help="add a page of the changes since a folder, git revision or issued PDF"
     )
     build.add_argument("--timestamp", metavar="URL", help="have this RFC 3161 server date the seal")
+    build.add_argument("--strict", action="store_true", help=_STRICT)
     build.set_defaults(run=_build)
 
     diff = commands.add_parser(
@@ -85,14 +88,20 @@ def _init(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
-    from ptreport.cli.verdicts import verdict_table
+    from ptreport.cli.verdicts import shortfalls, verdict_table
 
     with paused_collector(), StatusLine() as status:
         results = _calculate(options.project, status)
         output = results.to_json(ascii_only=True) if options.json else verdict_table(results)
     _warn(results)
+    for line in shortfalls(results) if options.json else ():
+        print(line, file=sys.stderr)
     sys.stdout.write(output)
-    return int(results.verdict == "fail")
+    return _status(results, strict=options.strict)
+
+
+def _status(results: "Results", *, strict: bool) -> int:
+    return int(results.verdict == "fail" or (strict and not results.complete))
 
 
 def _build(options: argparse.Namespace) -> int:
@@ -108,7 +117,7 @@ def _build(options: argparse.Namespace) -> int:
 
 
 def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
-    from ptreport.cli.verdicts import failures, verdict_line
+    from ptreport.cli.verdicts import failures, shortfalls, verdict_line
     from ptreport.report.worker import Worker
 
     with paused_collector(), StatusLine() as status, Worker(start=not options.html) as worker:
@@ -121,12 +130,13 @@ def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
     print(
         *remarks,
         *failures(results),
+        *shortfalls(results),
         *(f"Wrote {path}" for path in written),
         verdict_line(results),
         sep="\n",
         file=sys.stderr,
     )
-    return int(results.verdict == "fail"), results
+    return _status(results, strict=options.strict), results
 
 
 def _diff(options: argparse.Namespace) -> int:

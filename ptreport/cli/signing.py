@@ -76,8 +76,14 @@ def _sign(args: argparse.Namespace) -> int:
     from ptreport.atomic import write_files
     from ptreport.signing.sign import Refused, sign
 
+    missing: list[str] = []
+
+    def caution(line: str) -> None:
+        missing.append(line)
+        _tell(line)
+
     try:
-        signed = sign(pdf, str(args.pdf), args.role, args.key, args.timestamp)
+        signed = sign(pdf, str(args.pdf), args.role, args.key, args.timestamp, caution)
     except Refused as refusal:
         _tell(f"{args.pdf}: not signed: {refusal}")
         return 1
@@ -85,7 +91,8 @@ def _sign(args: argparse.Namespace) -> int:
     if read_file(args.pdf, MAX_PDF_BYTES) != pdf:
         raise UserError(f"{args.pdf}: changed while it was being signed; look at it and sign again")
     write_files({args.pdf.resolve(): signed})
-    _tell(f"{args.pdf}: signed as {args.role}")
+    note = "; the package is INCOMPLETE" if missing else ""
+    _tell(f"{args.pdf}: signed as {args.role}{note}")
     return 0
 
 

@@ -7,6 +7,7 @@ from ptreport.pipeline.results import Results
 from ptreport.printing import Printer, plain_text, told_apart
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
+from ptreport.rules.unchecked import gap_lines
 
 MOST_FAILURES = 20
 MOST_WARNINGS = 30
@@ -26,7 +27,7 @@ def verdict_table(results: Results) -> str:
         ).rstrip()
         for row in table
     ]
-    return "\n".join([*lines[: len(lines) * bool(rows)], verdict_line(results), ""])
+    return "\n".join([*lines[: len(lines) * bool(rows)], *shortfalls(results), verdict_line(results), ""])
 
 
 def failures(results: Results) -> list[str]:
@@ -37,10 +38,15 @@ def failures(results: Results) -> list[str]:
     ]
 
 
+def shortfalls(results: Results) -> list[str]:
+    return [printable(line) for line in gap_lines(results.unchecked)]
+
+
 def verdict_line(results: Results) -> str:
     outstanding = sum(len(record.outstanding) for record in results.section("records").values())
     interim = f"; interim, {outstanding} not yet fully stressed" if outstanding else ""
-    return f"Verdict: {results.verdict} ({tally(results.checks)}{interim})"
+    line = f"Verdict: {results.verdict} ({tally(results.checks)}{interim})"
+    return line if results.complete else f"{line}; INCOMPLETE"
 
 
 def warnings(results: Results) -> list[str]:
@@ -59,7 +65,8 @@ def _row(results: Results, check: Check, among: int) -> tuple[str, ...]:
     limit = "" if check.limit is None else f"{'<=' if check.sense == 'max' else '>='} {limit}"
     used = "" if check.utilisation is None else f"{100 * check.utilisation:.0f} %"
     notes = [
-        check.reason if check.status == "skipped" else check.where,
+        None if check.status == "skipped" else check.where,
+        None if check.status == "waived" else check.reason,
         f"worst of {among}" if among > 1 else None,
     ]
     status = "FAIL" if check.status == "fail" else check.status

@@ -1,9 +1,10 @@
 """Run a project's stages and gather what they found."""
 
 from ptreport.errors import InputError
+from ptreport.pipeline.coverage import uncovered
 from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
 from ptreport.pipeline.results import Results
-from ptreport.pipeline.stages import RESULT_KEYS, STAGES, STUDIES
+from ptreport.pipeline.stages import STAGES
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Rulebook
 from ptreport.rules.waivers import apply_waivers
@@ -13,11 +14,12 @@ def calculate(project: Project, *, progress: Progress | None = None) -> Results:
     """Calculate and judge a project. Nothing is written."""
     try:
         run = run_project(project, progress=progress)
-        outcomes = dict(run.outcomes)
+        outcomes = run.by_result_key
         if project.studies:
             from ptreport.pipeline.studies import run_studies
 
-            outcomes[STUDIES] = run_studies(project, run, progress)
+            # A study reruns the stages on trial inputs, so it stands outside their graph.
+            outcomes["studies"] = run_studies(project, run, progress)
         return _gather(project, outcomes)
     except InputError as error:
         raise project.source.refusal(error.problems) from None
@@ -31,16 +33,24 @@ def run_project(project: Project, earlier: Run | None = None, progress: Progress
 
 
 def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
-    ordered = {key: outcomes[name] for name, key in RESULT_KEYS.items() if name in outcomes}
-    findings = [outcome.findings for outcome in ordered.values()]
-    checks, unneeded = apply_waivers([check for f in findings for check in f.checks], project.waivers)
+    findings = [outcome.findings for outcome in outcomes.values()]
+    sections = {key: outcome.product for key, outcome in outcomes.items()}
+    checks, unneeded = apply_waivers(
+        [check for f in findings for check in f.checks],
+        project.waivers,
+        {pair for f in findings for pair in f.not_applying},
+    )
     warnings = [*project.source.warnings, *(warning for f in findings for warning in f.warnings), *unneeded]
+    unchecked = [entry for f in findings for entry in f.unchecked]
+    unchecked += list(uncovered(project, sections, checks, unchecked))
     return Results(
-        project,
-        {key: outcome.product for key, outcome in ordered.items()},
-        tuple(checks),
-        tuple(project.source.placed(warnings)),
-        tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
-        tuple({rule: None for f in findings for rule in f.rules}),
-        tuple({pack: None for f in findings for pack in f.packs}),
+        project=project,
+        sections=sections,
+        checks=tuple(checks),
+        unchecked=tuple(sorted(unchecked, key=lambda entry: not entry.required)),
+        warnings=tuple(project.source.placed(warnings)),
+        defaults=tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
+        rules=tuple({rule: None for f in findings for rule in f.rules}),
+        constants=tuple({constant: None for f in findings for constant in f.constants}),
+        packs=tuple({pack: None for f in findings for pack in f.packs}),
     )

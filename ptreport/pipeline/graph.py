@@ -21,12 +21,14 @@ class Stage:
 
     The function gets each of `needs` as a keyword argument: a section of the project, or what
     another stage gives. It gets nothing else, so it cannot depend on what it does not declare.
+    Its product stands in results.json under `result_key`, or else under the name of its section.
     """
 
     gives: str
     needs: tuple[str, ...]
     called_for_by: str
     run: str
+    result_key: str | None = None
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,22 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Run:
+    stages: Sequence[Stage]
     inputs: Mapping[str, Any]
     outcomes: Mapping[str, Outcome]
     calculated: tuple[str, ...]
+
+    @property
+    def by_result_key(self) -> dict[str, Outcome]:
+        """Every outcome, in the order in which the stages are listed."""
+        found: dict[str, Outcome] = {}
+        for stage in self.stages:
+            key = stage.result_key or stage.called_for_by
+            if key in found and stage.gives in self.outcomes:
+                raise ValueError(f"two stages give the result '{key}', so one would lose its checks")
+            if stage.gives in self.outcomes:
+                found[key] = self.outcomes[stage.gives]
+        return found
 
 
 def in_order(stages: Sequence[Stage]) -> list[Stage]:
@@ -84,7 +99,7 @@ def run_stages(
         values[stage.gives] = outcomes[stage.gives].product
     if problems:
         raise InputError(problems)
-    return Run(inputs, outcomes, tuple(name for name in outcomes if name in stale))
+    return Run(stages, inputs, outcomes, tuple(name for name in outcomes if name in stale))
 
 
 def for_each(

@@ -12,8 +12,9 @@ from ptreport.errors import KeyPath, Problem
 from ptreport.pipeline.graph import no_finite_result
 from ptreport.project.model.project import Project
 from ptreport.project.schema import Default, load_schema, schema_at
-from ptreport.rules.judge import Check
+from ptreport.rules.judge import Check, Constant
 from ptreport.rules.model import Pack, Rule
+from ptreport.rules.unchecked import Unchecked
 from ptreport.version import __version__
 
 FORMAT = 1
@@ -21,19 +22,26 @@ FORMAT = 1
 
 @dataclass(frozen=True, eq=False)
 class Results:
-    """`verdict` and `to_dict` are public; the other fields are internal."""
+    """`verdict`, `complete` and `to_dict` are public; the other fields are internal."""
 
     project: Project = field(repr=False)
     sections: Mapping[str, Any] = field(repr=False)
     checks: tuple[Check, ...] = field(repr=False)
+    unchecked: tuple[Unchecked, ...] = field(repr=False)
     warnings: tuple[Problem, ...] = field(repr=False)
     defaults: tuple[Default, ...] = field(repr=False)
     rules: tuple[Rule, ...] = field(repr=False)
+    constants: tuple[Constant, ...] = field(repr=False)
     packs: tuple[Pack, ...] = field(repr=False)
 
     @property
     def verdict(self) -> str:
         return "fail" if any(check.status == "fail" for check in self.checks) else "pass"
+
+    @property
+    def complete(self) -> bool:
+        """False if a check that bears on safety was skipped or switched off, or an element had none."""
+        return not any(entry.required for entry in self.unchecked)
 
     def section(self, key: str) -> Any:
         return self.sections.get(key, {})
@@ -44,6 +52,7 @@ class Results:
         content = {
             "format": FORMAT,
             "verdict": self.verdict,
+            "complete": self.complete,
             "program": f"ptreport {__version__}",
             "input": {
                 "main": source.main,
@@ -52,10 +61,9 @@ class Results:
             },
             "warnings": [{"key": w.key, "message": f"{w.what}; {w.remedy}"} for w in self.warnings],
         }
+        parts = {"unchecked": self.unchecked, "checks": self.checks, **self.sections}
         try:
-            return content | {
-                key: plain(part) for key, part in {"checks": self.checks, **self.sections}.items()
-            }
+            return content | {key: plain(part) for key, part in parts.items()}
         except ArithmeticError:
             raise source.refusal([no_finite_result(())]) from None
 

@@ -9,7 +9,7 @@ def _stage(section: str, gives: str, module: str, *needs: str) -> Stage:
 
 STAGES = (
     _stage("tendons", "tendon_results", "tendons.stage", "strands", "ducts", "jacks"),
-    Stage("order", ("tendons", "sequence"), "tendons", "ptreport.pipeline.sequence:run"),
+    Stage("order", ("tendons", "sequence"), "tendons", "ptreport.pipeline.sequence:run", "sequence"),
     _stage("walls", "wall_results", "walls", "tendon_results", "order"),
     _stage("beds", "bed_results", "beds.stage", "strands", "jacks"),
     _stage("members", "member_results", "members.stage", "tendon_results", "order"),
@@ -17,19 +17,3 @@ STAGES = (
     _stage("records", "record_results", "records.stage", "tendon_results", "bed_results", "jacks"),
     _stage("friction_tests", "friction_test_results", "friction_tests", "tendon_results"),
 )
-
-# A study reruns the stages above on trial inputs, so it stands outside the graph.
-STUDIES = "study_results"
-
-# The key in results.json of what each stage gives.
-RESULT_KEYS = {
-    "tendon_results": "tendons",
-    "order": "sequence",
-    "wall_results": "walls",
-    "bed_results": "beds",
-    "member_results": "members",
-    "end_span_results": "end_spans",
-    "record_results": "records",
-    "friction_test_results": "friction_tests",
-    STUDIES: "studies",
-}

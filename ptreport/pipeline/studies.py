@@ -11,7 +11,6 @@ from ptreport.mechanics.roots import find_root
 from ptreport.pipeline.calculate import run_project
 from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
 from ptreport.pipeline.results import kind_of_result, plain
-from ptreport.pipeline.stages import RESULT_KEYS
 from ptreport.project import tree
 from ptreport.project.load import interpret
 from ptreport.project.model.project import Project
@@ -137,7 +136,7 @@ class _Trials:
         section = written.partition(".")[0]
         results = {section: self._section(self.base, section)}
         if results[section] is None:
-            known = [key for name, key in RESULT_KEYS.items() if name in self.base.outcomes]
+            known = self.base.by_result_key
             raise self.judge.refuse(
                 key, f"{quoted(written)} names no result", suggest(section, [*known, "checks", "verdict"])
             )
@@ -152,12 +151,7 @@ class _Trials:
         return path
 
     def _checks(self, run: Run) -> list[Check]:
-        checks = (
-            check
-            for name in RESULT_KEYS
-            if name in run.outcomes
-            for check in run.outcomes[name].findings.checks
-        )
+        checks = (check for outcome in run.by_result_key.values() for check in outcome.findings.checks)
         return [
             replace(c, status="waived") if c.status == "fail" and is_waived(c, self.project.waivers) else c
             for c in checks
@@ -168,9 +162,8 @@ class _Trials:
             return plain(self._checks(run))
         if key == "verdict":
             return "fail" if any(check.status == "fail" for check in self._checks(run)) else "pass"
-        return next(
-            (plain(run.outcomes[name].product) for name in run.outcomes if RESULT_KEYS[name] == key), None
-        )
+        outcome = run.by_result_key.get(key)
+        return outcome and plain(outcome.product)
 
     def _found(self, run: Run, path: KeyPath) -> float | str | None:
         found = tree.look_up(self._section(run, str(path[0])), path[1:])

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ptreport.revisions.snapshot import Snapshot
 
 NONE = "(none)"
-_NOT_RESULTS = ("format", "verdict", "program", "input", "warnings", "checks")
+_NOT_RESULTS = ("format", "verdict", "complete", "program", "input", "warnings", "unchecked", "checks")
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
     "stations",
@@ -214,6 +214,8 @@ def _verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer)
 
     if old.get("verdict") != new.get("verdict"):
         yield Change("verdict", str(old.get("verdict")), str(new.get("verdict")))
+    if {old.get("complete"), new.get("complete")} == {True, False}:
+        yield Change("package", *("complete" if side["complete"] else "INCOMPLETE" for side in (old, new)))
     before, after = by_key(old), by_key(new)
     for key in before | after:
         statuses = {side[key]["status"] for side in (before, after) if key in side}

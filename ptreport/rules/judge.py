@@ -1,7 +1,7 @@
 """Apply a pack's rules to one element, and keep everything that the package must say about it."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ptreport.errors import InputError, KeyPath, Problem, dotted, refuse
@@ -11,9 +11,11 @@ from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import Pack, Rule, edition_of
 from ptreport.rules.targets import TARGETS
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
+from ptreport.rules.unchecked import Unchecked
 
 # None stands for an input that the project does not give.
 Variables = Mapping[str, float | None]
+SWITCHED_OFF = "the office’s pack switches the rule off"
 
 
 class Basis(NamedTuple):
@@ -52,13 +54,35 @@ class Check:
     detail: Basis | None = None
 
 
+class Range(NamedTuple):
+    """The values that an input, which the project leaves out, could have."""
+
+    name: str
+    low: float
+    high: float
+
+
+class Constant(NamedTuple):
+    """A method's constant that was not confirmed. It has no `value` if it varies from place to place."""
+
+    title: str
+    source: str
+    value: float | None = None
+    kind: str = "ratio"
+
+
 @dataclass
 class Findings:
+    """`not_applying` holds the rule and subject of each rule whose condition was not met."""
+
     checks: list[Check] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     defaults: list[Default] = field(default_factory=list)
     rules: dict[Rule, None] = field(default_factory=dict)
     packs: dict[Pack, None] = field(default_factory=dict)
+    unchecked: dict[Unchecked, None] = field(default_factory=dict)
+    constants: dict[Constant, None] = field(default_factory=dict)
+    not_applying: set[tuple[str, str]] = field(default_factory=set)
 
 
 class Rulebook(NamedTuple):
@@ -97,6 +121,9 @@ class Judge:
     def default(self, key: KeyPath, text: str) -> None:
         self.findings.defaults.append(Default((*self.path, *key), text))
 
+    def leave_unchecked(self, topic: str, why: str, *, incomplete: bool = False) -> None:
+        self.findings.unchecked[Unchecked(self.subject, topic, why, incomplete)] = None
+
     def check(
         self,
         target: str,
@@ -106,65 +133,86 @@ class Judge:
         *,
         lacks: str = "",
         part: str = "",
+        unknown: Range | None = None,
     ) -> list[Check]:
-        """One check for each rule on `target`. Without a `value` they are skipped for what it `lacks`."""
+        """One check for each rule on `target`.
+
+        It is skipped if it needs a missing input, or has no `value` for what it `lacks`, unless the
+        input could not change the verdict. `unknown` bounds one such input.
+        """
         checks = []
-        subject, kind = self.subject + part, TARGETS[target].kind
         for rule in self.rules(target, variables):
-            sides = [
-                (sense, parsed)
-                for sense, editions in (("max", rule.max), ("min", rule.min))
-                if (parsed := edition_of(editions, self.rulebook.edition))
-            ]
-            needed = [
-                name for parsed in (rule.when, *(p for _, p in sides)) if parsed for name in parsed.names
-            ]
-            missing = [TARGETS[target].variables[n].about for n in needed if variables.get(n) is None]
-            if missing or value is None:
-                reason = (
-                    f"needs {' and '.join(dict.fromkeys(filter(None, [*missing, lacks * (value is None)])))}"
-                )
-                checks.append(
-                    Check(
-                        rule.id,
-                        subject,
-                        rule.clause,
-                        rule.title,
-                        "skipped",
-                        kind,
-                        sides[0][0],
-                        value,
-                        None,
-                        where,
-                        None,
-                        reason,
-                    )
-                )
-                continue
-            by_side = [
-                compare(
-                    rule,
-                    subject,
-                    kind,
-                    sense,
-                    value,
-                    self._evaluate(rule, parsed, variables),
-                    where,
-                    Basis(target, parsed, variables),
-                )
-                for sense, parsed in sides
-            ]
-            checks.append(max(by_side, key=lambda check: (check.status == "fail", check.utilisation or 0.0)))
+            missing = _missing(rule, self.rulebook.edition, variables)
+            check = None
+            if value is not None and not missing:
+                check = self._judged(rule, value, variables)
+            elif value is not None:
+                check = self._bounded(rule, value, variables, unknown)
+            if check is None:
+                needed = [TARGETS[target].variables[name].about for name in missing]
+                if value is None and lacks:
+                    needed.append(lacks)
+                check = self._skipped(rule, value, f"needs {' and '.join(dict.fromkeys(needed))}")
+            checks.append(replace(check, subject=self.subject + part, where=where))
         self.findings.checks += checks
         return checks
+
+    def _judged(self, rule: Rule, value: float, variables: Variables) -> Check | None:
+        """The worse side of the rule, of those whose limit can be worked out."""
+        kind, by_side = TARGETS[rule.applies_to].kind, []
+        for sense, parsed in _sides(rule, self.rulebook.edition):
+            if _known(parsed, variables):
+                limit = self._evaluate(rule, parsed, variables)
+                basis = Basis(rule.applies_to, parsed, variables)
+                by_side.append(compare(rule, self.subject, kind, sense, value, limit, None, basis))
+        return max(by_side, key=lambda c: (c.status == "fail", c.utilisation or 0.0), default=None)
+
+    def _bounded(self, rule: Rule, value: float, variables: Variables, unknown: Range | None) -> Check | None:
+        """The verdict, if it is the same whatever the missing inputs are."""
+        trials = [variables]
+        if unknown and variables.get(unknown.name) is None:
+            low, high = unknown.low, unknown.high
+            trials = [{**variables, unknown.name: low + (high - low) * k / 4} for k in range(5)]
+        try:
+            found = [check for trial in trials if (check := self._judged(rule, value, trial))]
+        except InputError:
+            # An office's formula need not have a value over the whole range.
+            return None
+        statuses = {check.status for check in found}
+        surely_applies = rule.when is None or _known(rule.when, variables)
+        all_sides = all(_known(parsed, trials[0]) for _, parsed in _sides(rule, self.rulebook.edition))
+        if statuses == {"fail"} and surely_applies:
+            decisive = max(found, key=_room)
+        elif statuses == {"pass"} and all_sides:
+            decisive = min(found, key=_room)
+        else:
+            return None
+        names = _missing(rule, self.rulebook.edition, variables)
+        left_out = dict.fromkeys(TARGETS[rule.applies_to].variables[name].about for name in names)
+        return replace(decisive, reason=f"decided without {' and '.join(left_out)}: no value changes it")
+
+    def _skipped(self, rule: Rule, value: float | None, reason: str, kind: str | None = None) -> Check:
+        target = TARGETS[rule.applies_to]
+        self.leave_unchecked(rule.title, reason, incomplete=target.required)
+        return Check(
+            rule=rule.id,
+            subject=self.subject,
+            clause=rule.clause,
+            title=rule.title,
+            status="skipped",
+            kind=kind or target.kind,
+            sense="min" if rule.min and not rule.max else "max",
+            value=value,
+            limit=None,
+            reason=reason,
+        )
 
     def upper_limit(self, target: str, variables: Variables) -> float | None:
         """The lowest `max` on a target, for a chart or a cap."""
         limits = [
             self._evaluate(rule, parsed, variables)
             for rule in self.rules(target, variables)
-            if (parsed := edition_of(rule.max, self.rulebook.edition))
-            and all(variables.get(name) is not None for name in parsed.names)
+            if (parsed := edition_of(rule.max, self.rulebook.edition)) and _known(parsed, variables)
         ]
         return min(limits, default=None)
 
@@ -172,7 +220,7 @@ class Judge:
         """The code's value, as a line of working. Of several rules that apply, the last one counts."""
         for rule in reversed(self.rules(target, variables)):
             parsed = edition_of(rule.value, self.rulebook.edition)
-            if parsed and all(variables.get(used) is not None for used in parsed.names):
+            if parsed and _known(parsed, variables):
                 self._evaluate(rule, parsed, variables)
                 return Basis(target, parsed, variables).line(name, rule.title, rule.clause)
         return None
@@ -195,32 +243,31 @@ class Judge:
         return check
 
     def skip(self, rule: Rule, kind: str, reason: str) -> None:
-        self.findings.checks.append(
-            Check(
-                rule.id,
-                self.subject,
-                rule.clause,
-                rule.title,
-                "skipped",
-                kind,
-                "max",
-                None,
-                None,
-                reason=reason,
-            )
-        )
+        self.findings.checks.append(self._skipped(rule, None, reason, kind))
 
     def rules(self, target: str, variables: Variables) -> list[Rule]:
-        rules = list(self._applying(target, variables))
-        self.findings.rules.update(dict.fromkeys(rules))
-        return rules
-
-    def _applying(self, target: str, variables: Variables) -> Iterator[Rule]:
+        """Those that apply, or may. Any that is switched off is noted as unchecked."""
+        applying = []
         for rule in self.pack.by_target.get(target, ()):
-            when = rule.when
-            undecided = when is None or any(variables.get(name) is None for name in when.names)
-            if undecided or (when and self._evaluate(rule, when, variables)):
-                yield rule
+            if rule.when and _known(rule.when, variables) and not self._evaluate(rule, rule.when, variables):
+                self.findings.not_applying.add((rule.id, self.subject))
+            else:
+                applying.append(rule)
+        enabled = [rule for rule in applying if rule.enabled]
+        # A value that the office gives under another id leaves nothing open.
+        replaced = enabled and TARGETS[target].form == "value"
+        for rule in applying:
+            if not rule.enabled and not replaced:
+                self.leave_unchecked(rule.title, SWITCHED_OFF, incomplete=TARGETS[target].required)
+        self.findings.rules.update(dict.fromkeys(enabled))
+        return enabled
+
+    def has_rule(self, target: str, variables: Variables) -> bool:
+        """Whether a rule applies, even one that is switched off."""
+        return any(
+            not rule.when or not _known(rule.when, variables) or self._evaluate(rule, rule.when, variables)
+            for rule in self.pack.by_target.get(target, ())
+        )
 
     def _evaluate(self, rule: Rule, parsed: Formula, variables: Variables) -> float:
         try:
@@ -229,6 +276,25 @@ class Judge:
             raise self.refuse(
                 (), f"in rule {rule.id} of {self.pack.name}, {error.what}", error.remedy
             ) from None
+
+
+def _known(parsed: Formula, variables: Variables) -> bool:
+    return all(variables.get(name) is not None for name in parsed.names)
+
+
+def _sides(rule: Rule, edition: str) -> list[tuple[str, Formula]]:
+    limits = (("max", rule.max), ("min", rule.min))
+    return [(sense, parsed) for sense, editions in limits if (parsed := edition_of(editions, edition))]
+
+
+def _missing(rule: Rule, edition: str, variables: Variables) -> list[str]:
+    formulas = (rule.when, *(parsed for _, parsed in _sides(rule, edition)))
+    return [name for parsed in formulas if parsed for name in parsed.names if variables.get(name) is None]
+
+
+def _room(check: Check) -> float:
+    assert check.value is not None and check.limit is not None
+    return _margin(check.sense, check.value, check.limit)
 
 
 def compare(

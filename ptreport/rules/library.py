@@ -112,6 +112,8 @@ def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) ->
     if any(key in given for key in _JUDGING_KEYS):
         clause = old.clause.removesuffix(CHANGED) + CHANGED
         changes = {"confirmed": {"both": False}, "note": None, "clause": clause} | changes
+    if any(key in given for key in (*_JUDGING_KEYS, "confirmed")):
+        changes = {"confirmed_by": None} | changes
     return replace(old, **changes)
 
 

@@ -43,6 +43,7 @@ class Rule:
     tolerance: ToleranceRule | None = None
     enabled: bool = True
     note: str | None = None
+    confirmed_by: str | None = None
 
 
 @dataclass(frozen=True)
@@ -66,10 +67,10 @@ class Pack:
 
     @cached_property
     def by_target(self) -> Mapping[str, list[Rule]]:
+        """Those that are switched off included."""
         found: dict[str, list[Rule]] = {}
         for rule in self.rules.values():
-            if rule.enabled:
-                found.setdefault(rule.applies_to, []).append(rule)
+            found.setdefault(rule.applies_to, []).append(rule)
         return found
 
     @cached_property

@@ -17,7 +17,12 @@ class Governing(NamedTuple):
 
 
 def element_of(check: Check) -> str:
-    return ".".join(check.subject.split(".", 2)[:2])
+    return element_named(check.subject)
+
+
+def element_named(subject: str) -> str:
+    """The element that a subject such as `beds.line-1.groups.top` is part of."""
+    return ".".join(subject.split(".", 2)[:2])
 
 
 def severity(check: Check) -> float:

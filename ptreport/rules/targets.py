@@ -12,12 +12,16 @@ class Variable(NamedTuple):
 
 
 class Target(NamedTuple):
-    """`form` is `limit` (the rule has max or min), `value` or `tolerance`."""
+    """`form` is `limit` (the rule has max or min), `value` or `tolerance`.
+
+    A package is incomplete if a rule on a `required` target is skipped or switched off.
+    """
 
     form: str
     kind: str
     about: str
     variables: Mapping[str, Variable]
+    required: bool = True
 
 
 def _flag(about: str) -> Variable:
@@ -92,8 +96,10 @@ TARGETS = {
     "tendon.elongation": Target("tolerance", "elongation", "Measured against calculated elongation", _TENDON),
     "jack.force": Target("limit", "force", "Highest force on a jack", _JACK),
     "jack.calibrated_force": Target("limit", "force", "Forces on a jack with a calibration table", _JACK),
-    "jack.calibration_age": Target("limit", "days", "Age of the calibration on the stressing date", _JACK),
-    "jack.calibration_interval": Target("value", "days", "How long a calibration holds", {}),
+    "jack.calibration_age": Target(
+        "limit", "days", "Age of the calibration on the stressing date", _JACK, required=False
+    ),
+    "jack.calibration_interval": Target("value", "days", "How long a calibration holds", {}, required=False),
     "record.force_agreement": Target(
         "limit", "percent", "Difference between force by elongation and by gauge", _TENDON
     ),

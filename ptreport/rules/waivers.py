@@ -1,6 +1,6 @@
 """Failed checks that the engineer accepts, with a reason."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from ptreport.errors import InputError, Problem, quoted, suggest
@@ -8,16 +8,20 @@ from ptreport.project.model.document import Waiver
 from ptreport.rules.judge import Check
 
 
-def apply_waivers(checks: Sequence[Check], waivers: Sequence[Waiver]) -> tuple[list[Check], list[Problem]]:
+def apply_waivers(
+    checks: Sequence[Check], waivers: Sequence[Waiver], not_applying: Collection[tuple[str, str]]
+) -> tuple[list[Check], list[Problem]]:
     """The checks after waiving, and a warning for each waiver that is not needed.
 
-    A waiver that names no check is an error: it would otherwise look as if it had worked.
+    A waiver that names no check is an error: it would otherwise look as if it had worked. If only
+    the rule's condition keeps it from the subject, that is a warning: a release may correct a condition.
     """
     waived = list(checks)
     problems, warnings = [], []
     for index, waiver in enumerate(waivers):
         of_rule = [(i, check) for i, check in enumerate(checks) if check.rule == waiver.rule]
-        if not of_rule:
+        spared = [subject for rule, subject in not_applying if rule == waiver.rule]
+        if not of_rule and not spared:
             remedy = suggest(waiver.rule, dict.fromkeys(check.rule for check in checks))
             problems.append(
                 Problem(("waivers", index, "rule"), f"no check uses the rule {quoted(waiver.rule)}", remedy)
@@ -26,8 +30,13 @@ def apply_waivers(checks: Sequence[Check], waivers: Sequence[Waiver]) -> tuple[l
         for subject in waiver.subject:
             path = ("waivers", index, "subject")
             named = [(i, check) for i, check in of_rule if _names(subject, check.subject)]
-            if not named:
-                remedy = suggest(subject, dict.fromkeys(check.subject for _, check in of_rule))
+            if not named and any(_names(subject, element) for element in spared):
+                warnings.append(
+                    Problem(path, f"{waiver.rule} does not apply to {subject}", "delete the waiver")
+                )
+            elif not named:
+                subjects = dict.fromkeys(check.subject for _, check in of_rule)
+                remedy = suggest(subject, subjects, "delete the waiver")
                 problems.append(Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy))
             elif all(check.status != "fail" for _, check in named):
                 warnings.append(

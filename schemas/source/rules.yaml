@@ -46,5 +46,6 @@ rule_pack:
               both: {about: In both editions., type: boolean}
               SI: {about: In the SI edition., type: boolean}
               US: {about: In the US edition., type: boolean}
-          enabled: {about: False switches off a rule of the extended pack., type: boolean}
+          confirmed_by: {about: "What confirms the value: the standard's own text, a secondary source, or the project, whose own limit it is. Left out, the office.", enum: [standard, secondary, project]}
+          enabled: {about: "False switches off a rule of the extended pack. Where it would have applied, the package is incomplete.", type: boolean}
           note: {about: "A remark, or the reason for an override. It is printed.", type: prose}

@@ -1,0 +1,61 @@
+"""What nobody checked, so that silence is never read as a pass."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """A topic that is `required` bears on safety and could have been checked: the package is incomplete."""
+
+    subject: str
+    topic: str
+    why: str
+    required: bool = False
+
+
+class Gap(NamedTuple):
+    """One topic, left unchecked for one reason, on any number of subjects."""
+
+    topic: str
+    why: str
+    subjects: tuple[str, ...]
+
+
+def gaps(unchecked: Iterable[Unchecked]) -> list[Gap]:
+    grouped: dict[tuple[str, str], dict[str, None]] = {}
+    for entry in unchecked:
+        grouped.setdefault((entry.topic, entry.why), {})[entry.subject] = None
+    return [Gap(topic, why, tuple(subjects)) for (topic, why), subjects in grouped.items()]
+
+
+def issued_unchecked(results: Mapping[str, Any]) -> list[Unchecked]:
+    """From a package's results.json, which anyone may have written."""
+
+    def entries(key: str) -> list[dict[str, Any]]:
+        listed = results.get(key)
+        return [entry for entry in listed if isinstance(entry, dict)] if isinstance(listed, list) else []
+
+    if "unchecked" in results:
+        return [
+            Unchecked(str(e.get("subject")), str(e.get("topic")), str(e.get("why")), bool(e.get("required")))
+            for e in entries("unchecked")
+        ]
+    # Version 1.0.0 lists only its skipped checks.
+    return [
+        Unchecked(str(c.get("subject")), str(c.get("title")), str(c.get("reason")), required=True)
+        for c in entries("checks")
+        if c.get("status") == "skipped" and c.get("rule") != "calibration-age"
+    ]
+
+
+def gap_lines(unchecked: Iterable[Unchecked]) -> list[str]:
+    """What makes a package incomplete, for the terminal."""
+    lines = []
+    for topic, why, subjects in gaps(entry for entry in unchecked if entry.required):
+        named = ", ".join(subjects[:4])
+        if len(subjects) > 4:
+            named += f" and {len(subjects) - 4} more"
+        lines.append(f"INCOMPLETE {named}: {topic} was not checked: {why}".replace("’", "'"))
+    return lines
