@@ -27,7 +27,12 @@ USUAL = {
     "temperature": ("strandtemperature", "temperature"),
 }
 # The blank workbook's own columns, which hold nothing that was measured.
-_NOT_READ = ("no", "datumpressure", "strokes", "min", "max", "gauge", "thisstep", "tendontotal", "verdict")
+_OWN = (
+    "no", "datumpressure", "targetpressure", "strokes", "targetelongation", "targetnetelongation",
+    "min", "max", "thisstep", "tendontotal", "verdict",
+)  # fmt: skip
+# What is read only with a row per reading.
+_OF_ONE_READING = ("step", "end", "elongation", "found", "datum_reading", "full_reading", "seated_reading")
 _REMARKS = re.compile(r"(?:site|field|crew|inspector'?s?)?(?:(?:remark|comment|note|observation)s?[/&]?)+")
 _STEP = re.compile(r"(?:elongation)?step([0-9]{1,3})(left|right)?(?:elongation)?")
 
@@ -99,10 +104,20 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
     return columns
 
 
-def unread(headings: Sequence[Heading], columns: Columns) -> list[int]:
-    taken = columns.taken
-    others = ((index, heading.name) for index, heading in enumerate(headings) if index not in taken)
-    return [index for index, name in others if name not in _NOT_READ and not name.startswith("target")]
+def drop_unused(columns: Columns, *, for_bed: bool) -> None:
+    """Forget the columns that mean nothing in this table, so that they are reported as not read."""
+    unused = list(_OF_ONE_READING) if columns.per_tendon else ["total"]
+    if not for_bed:
+        unused.append("temperature")
+    for role in unused:
+        columns.roles.pop(role, None)
+
+
+def own_columns(headings: Sequence[Heading], columns: Columns) -> set[int]:
+    """Those that the blank workbook writes and that need no reading."""
+    # Beside a gauge reading, "Gauge" is the instrument's number. Alone it may be the reading.
+    names = (*_OWN, "gauge") if "gauge" in columns.roles else _OWN
+    return {index for index, heading in enumerate(headings) if heading.name in names}
 
 
 def _role_of(heading: Heading) -> str | None:

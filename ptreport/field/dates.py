@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 
 from ptreport.errors import quoted
-from ptreport.project.tabular import Cell
+from ptreport.project.cells import Cell
 from ptreport.units import QuantityError
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

@@ -7,48 +7,42 @@ from ptreport.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.field.columns import identify
 from ptreport.field.reading import Expected, Reading
 from ptreport.field.record_table import RecordTable
+from ptreport.project.cells import Row, Sheet
 from ptreport.project.model.records import Record
-from ptreport.project.tabular import (
-    Row,
-    Sheet,
-    find_header,
-)
+from ptreport.project.tabular import HeadedRows, find_tables
 
 
 def read_record(
     record: Record, sheets: Sequence[Sheet], expected: Expected, warnings: list[Problem]
 ) -> tuple[list[Reading], set[str]]:
     """The readings, and the other designs that have readings in the same file."""
-    tables = _tables(record, sheets, expected)
+    found, passed_over = _tables(record, sheets)
+    tables = [RecordTable(record, table, expected) for table in found]
     if not tables:
         raise _no_table(record, sheets)
     readings = [reading for table in tables for reading in table.readings()]
     problems = [problem for table in tables for problem in table.problems] + list(_repeats(readings))
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
-    warnings += (warning for table in tables for warning in table.warnings)
+    warnings += [*passed_over, *(warning for table in tables for warning in table.warnings())]
     return readings, {design for table in tables for design in table.others}
 
 
 def read_remarks(record: Record, sheets: Sequence[Sheet], expected: Expected) -> dict[str, str]:
     """The remarks on each mark that has any, as typed. Faults in the file are for `read_record` to report."""
     found: dict[str, dict[str, None]] = {}
-    for table in _tables(record, sheets, expected):
-        for mark, text in table.remarks():
+    for table in _tables(record, sheets)[0]:
+        for mark, text in RecordTable(record, table, expected).remarks():
             found.setdefault(mark, {})[text] = None
     return {mark: "; ".join(texts) for mark, texts in found.items()}
 
 
-def _tables(record: Record, sheets: Sequence[Sheet], expected: Expected) -> list[RecordTable]:
-    return [
-        RecordTable(record, sheet, *found, expected)
-        for sheet in sheets
-        if (found := find_header(sheet, lambda headings: identify(headings, record.columns).hold_readings))
-    ]
+def _tables(record: Record, sheets: Sequence[Sheet]) -> tuple[list[HeadedRows], list[Problem]]:
+    return find_tables(sheets, lambda headings: identify(headings, record.columns).hold_readings)
 
 
 def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:
-    rows = [row for sheet in sheets for row in sheet.rows[:10]]
+    rows = [row for sheet in sheets if not sheet.is_skipped for row in sheet.rows[:10]]
     widest = max(rows, key=lambda row: len(row.cells), default=Row(1, []))
     seen = ", ".join(quoted(cell.text) for cell in widest.cells[:10])
     what = f"no row names a mark and an elongation (found {seen or 'nothing'})"

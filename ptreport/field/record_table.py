@@ -9,59 +9,44 @@ from typing import TypeVar
 
 from ptreport import limits
 from ptreport.errors import Place, Problem, quoted, suggest
-from ptreport.field.columns import Columns, identify, unread
+from ptreport.field.columns import Columns, drop_unused, identify, own_columns
 from ptreport.field.dates import Dates
 from ptreport.field.reading import Expected, Gauge, Reading
+from ptreport.project.cells import Cell, Row
+from ptreport.project.merged import filled_down, merged_numbers
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
-from ptreport.project.tabular import (
-    Cell,
-    Heading,
-    Numbers,
-    Row,
-    Sheet,
-    is_summary,
-    known_spelling,
-    overflowing,
-)
+from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
+from ptreport.project.tabular import HeadedRows, Numbers, is_summary, known_spelling, overflowing
 from ptreport.units import KINDS, QuantityError, parse_quantity, parse_unit, split_quantity
 
 T = TypeVar("T")
 
-_BLANKS = frozenset(("", "-", "–", "—", "--", "n/a", "na"))
 _LENGTHS = ("elongation", "datum_reading", "full_reading", "seated_reading")
+_MEASURED = (*_LENGTHS, "found", "total", "gauge")
+_KEYS = ("tendon", "mark", "step", "end")
 _ENDS = {"left": "left", "l": "left", "right": "right", "r": "right", "both": None}
 ROUNDING = 2e-3
 
 
 class RecordTable:
-    def __init__(
-        self,
-        record: Record,
-        sheet: Sheet,
-        header: Row,
-        headings: list[Heading],
-        rows: list[Row],
-        expected: Expected,
-    ) -> None:
-        self.record, self.sheet, self.header, self.headings, self.expected = (
-            record,
-            sheet,
-            header,
-            headings,
-            expected,
-        )
-        self.columns: Columns = identify(headings, record.columns)
+    def __init__(self, record: Record, table: HeadedRows, expected: Expected) -> None:
+        self.record, self.expected = record, expected
+        self.columns: Columns = identify(table.headings, record.columns)
+        # A bed's one step has no ends.
+        drop_unused(self.columns, for_bed=not any(expected.ends))
+        self.measured = {*self.columns.steps.values(), *self._columns_of(_MEASURED)}
+        self.table = filled_down(table, self.columns.taken - self.measured)
+        self.sheet, self.header, self.headings, rows = self.table
         self.problems: list[Problem] = []
-        self.warnings: list[Problem] = []
         self.others: set[str] = set()
-        self.rows = [row for row in rows if row.cells != header.cells]
-        numeric = [
-            *self.columns.steps.values(),
-            *(self.columns.roles.get(role) for role in (*_LENGTHS, "found", "total", "gauge", "temperature")),
-        ]
+        self.rows = [row for row in rows if row.cells != self.header.cells]
+        # The rows about this record's marks, and those that say something about no mark.
+        self.entries: list[Row] = []
+        self.notes: list[Row] = []
+        numeric = [*self.measured, *self._columns_of(["temperature"])]
         self.numbers = Numbers(
-            sheet, (row.cell(column) for row in self.rows for column in numeric), record.decimal
+            self.sheet, (row.cell(column) for row in self.rows for column in numeric), record.decimal
         )
         self.dates = Dates((self._cell(row, "date") for row in self.rows), record.date_order)
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
@@ -79,8 +64,11 @@ class RecordTable:
         for row in self.rows:
             if len(self.problems) >= limits.PROBLEMS or (mark := self._mark(row)) is None:
                 continue
+            self.entries.append(row)
             if not self.columns.per_tendon:
                 yield from self._one_reading(row, mark)
+            elif self._cell(row, "mark").is_inherited and not self._has_values(row):
+                continue
             elif first_rows.setdefault(mark, row.number) != row.number:
                 self._report(
                     row,
@@ -90,14 +78,44 @@ class RecordTable:
                 )
             else:
                 yield from self._reading_per_step(row, mark)
+        # A merged number comes first, since it causes other faults in its rows.
+        self.problems[:0] = merged_numbers(
+            self.table, self.entries, numbers=self.measured, keys=self._columns_of(_KEYS)
+        )
+
+    def warnings(self) -> Iterator[Problem]:
+        """What is passed over, and what is read although it looks withdrawn. Call it after `readings`."""
+        columns, sheet = self.columns, self.sheet
+        known = columns.taken | own_columns(self.headings, columns)
+        remedy = "if it matters, give it a usual heading such as 'Remarks', or name it under 'columns'"
+        yield from unread_columns(self.table, self.entries, known, remedy)
+        used = [row for row in self.entries if self._has_values(row) or self._remarks_in(row)]
+        yield from formatting_warnings(self.table, used, columns.taken)
+        remedy = "to have it printed, put it in a column 'Remarks' beside its mark"
+        yield from abridged(unread_row(sheet, row, remedy) for row in self.notes)
+        yield from abridged(
+            unread_row(sheet, row, "move it below the headings")
+            for row in sheet.rows
+            if row.number < self.header.number
+            and folded(self._cell(row, "mark").text) in self.marks
+            and self._has_values(row)
+        )
+        if (gauge := columns.roles.get("gauge")) is not None:
+            what, remedy = "is not judged, since the row has no elongation", "fill in the elongation"
+            yield from abridged(
+                sheet.notice(row.number, gauge, self.table.title(gauge), what, remedy)
+                for row in self.entries
+                if not row.cell(gauge).is_blank and not self._has_values(row)
+            )
 
     def remarks(self) -> Iterator[tuple[str, str]]:
         """Each remark with its mark, whether or not the row has a reading."""
         for row in self.rows if self.columns.remarks else ():
-            texts = [row.cell(column).text for column in self.columns.remarks]
-            texts = [text for text in texts if text.lower() not in _BLANKS]
-            if texts and (mark := self._mark(row)) is not None:
+            if (texts := self._remarks_in(row)) and (mark := self._mark(row)) is not None:
                 yield from ((mark, text) for text in texts)
+
+    def _remarks_in(self, row: Row) -> list[str]:
+        return [row.cell(column).text for column in self.columns.remarks if not row.cell(column).is_blank]
 
     def _check_header(self) -> None:
         header, columns, steps = self.header, self.columns, self.expected.ends
@@ -116,18 +134,6 @@ class RecordTable:
                 f"there is no column {quoted(written)}",
                 suggest(written, [h.text for h in self.headings]),
             )
-        for column in unread(self.headings, columns):
-            if any(re.match("[0-9]", row.cell(column).text) for row in self.rows):
-                remedy = "if it was measured, give it a usual heading or name it under 'columns'"
-                self.warnings.append(
-                    self.sheet.problem(
-                        header.number,
-                        column,
-                        self.headings[column].text,
-                        "holds numbers that are not read",
-                        remedy,
-                    )
-                )
         if (
             not columns.per_tendon
             and len(steps) > 1
@@ -144,9 +150,13 @@ class RecordTable:
     def _mark(self, row: Row) -> str | None:
         """None for a row that is not about this record, or is wrong."""
         roles, cell = self.columns.roles, self._cell(row, "mark")
-        filled = [c.text for c in row.cells if c.text]
+        filled = [c.text for c in row.cells if c.text and not c.is_inherited]
         design = self._cell(row, "tendon").text
         if folded(cell.text) not in self.marks and self._is_remark(filled):
+            if not is_summary(filled[0]) or filled[0].lower().startswith("note") or self._remarks_in(row):
+                self.notes.append(row)
+            return None
+        if cell.is_inherited and any(is_summary(self._cell(row, role).text) for role in ("step", "end")):
             return None
         if (
             design
@@ -173,6 +183,8 @@ class RecordTable:
             )
         elif not cell.text and self._has_values(row):
             self._report(row, roles["mark"], "the mark is missing", "give it in every row")
+        elif not cell.text and self._remarks_in(row):
+            self.notes.append(row)
         elif cell.text and (design or folded(cell.text) not in self.expected.other_marks):
             what = f"{self.expected.name} has no mark {quoted(cell.text)}"
             self._report(row, roles["mark"], what, suggest(cell.text, self.expected.marks))
@@ -189,12 +201,12 @@ class RecordTable:
             *self.columns.steps.values(),
             *(self.columns.roles.get(role) for role in (*_LENGTHS, "total")),
         ]
-        return self._typed_in(row) or any(row.cell(column).text.lower() not in _BLANKS for column in columns)
+        return self._typed_in(row) or not all(row.cell(column).is_blank for column in columns)
 
     def _typed_in(self, row: Row) -> bool:
         """Whether the crew has typed over the workbook's formula for the elongation."""
         cell = self._cell(row, "found")
-        return cell.text.lower() not in _BLANKS and not cell.is_formula
+        return not cell.is_blank and not cell.is_formula
 
     def _reading_per_step(self, row: Row, mark: str) -> Iterator[Reading]:
         values = {key: self._length(row, column) for key, column in self.columns.steps.items()}
@@ -366,7 +378,7 @@ class RecordTable:
 
     def _parsed(self, row: Row, column: int | None, read: Callable[[Cell, str | None], T]) -> T | None:
         cell = row.cell(column)
-        if column is None or cell.text.lower() in _BLANKS:
+        if column is None or cell.is_blank:
             return None
         try:
             return read(cell, self.headings[column].unit)
@@ -378,6 +390,9 @@ class RecordTable:
             if "project file" not in error.remedy or not any(told):
                 self._report(row, column, error.what, error.remedy)
             return None
+
+    def _columns_of(self, roles: Sequence[str]) -> list[int]:
+        return [self.columns.roles[role] for role in roles if role in self.columns.roles]
 
     def _cell(self, row: Row, role: str) -> Cell:
         return row.cell(self.columns.roles.get(role))

@@ -3,7 +3,9 @@
 from ptreport import limits
 from ptreport.errors import InputError, Problem, quoted, suggest
 from ptreport.mechanics.path import Point
+from ptreport.project.merged import filled_down, merged_numbers
 from ptreport.project.model.tendons import PointsFile
+from ptreport.project.table_warnings import formatting_warnings, unread_columns
 from ptreport.project.tabular import Heading, Numbers, only_table, read_sheets
 from ptreport.units import QuantityError
 
@@ -19,18 +21,24 @@ def read_points(
         names = (letter, f"position{letter}", f"{letter}coordinate", f"{letter}coord")
         return [index for index, heading in enumerate(headings) if heading.name in names]
 
-    sheet, headings, rows = only_table(
+    table, passed_over = only_table(
         source.file,
         read_sheets(source.file, None, warnings),
         lambda row: all(len(axis(row, letter)) == 1 for letter in "xyz"),
         "x, y and z, once each, with their unit as in x (m)",
+        can_name_sheet=False,
     )
+    sheet, _, headings, rows = table
     if not 2 <= len(rows) <= MAX_POINTS:
         raise InputError(
             [sheet.problem(1, 0, "", f"there are {len(rows)} points", f"give 2 to {MAX_POINTS}")]
         )
     columns = [axis(headings, letter)[0] for letter in "xyz"]
     duct_column = next((i for i, heading in enumerate(headings) if heading.name == "duct"), None)
+    if merged := list(merged_numbers(table, rows, numbers=columns, keys=columns)):
+        raise InputError(merged[: limits.PROBLEMS // 10])
+    labels = [] if duct_column is None else [duct_column]
+    rows = filled_down(table, labels).rows
     numbers = Numbers(sheet, (row.cell(column) for row in rows for column in columns), source.decimal)
     points, changes, problems = [], {}, []
     for index, row in enumerate(rows):
@@ -52,4 +60,8 @@ def read_points(
                 problems.append(sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts)))
     if problems:
         raise InputError(problems[: limits.PROBLEMS // 10])
+    read, remedy = [*columns, *labels], "only x, y, z and duct are read: check its heading, or delete it"
+    warnings += passed_over
+    warnings += unread_columns(table, rows, read, remedy)
+    warnings += formatting_warnings(table, rows, read)
     return points, changes

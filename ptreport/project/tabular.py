@@ -1,18 +1,26 @@
-"""Tables as people save them, CSV or XLSX, read into rows of text cells that know their place."""
+"""Tables as people save them, CSV or XLSX: their sheets, headings and numbers."""
 
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from datetime import date, datetime
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
 
 from ptreport import limits
-from ptreport.errors import InputError, Place, Problem, quoted, refuse, suggest
+from ptreport.errors import InputError, Place, Problem, quoted
+from ptreport.project.cells import (
+    EMPTY,
+    HEADER_ROWS,
+    UNSAVED_FORMULA,
+    Cell,
+    Row,
+    cleaned,
+    file_refusal,
+    too_large,
+)
+from ptreport.project.cells import Sheet as Sheet
 from ptreport.project.files import InputFile
 from ptreport.project.text import decode
 from ptreport.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
@@ -28,41 +36,6 @@ _GROUPED = {
 _MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
 _DAY_AND_MONTH = re.compile(rf"[0-9]{{1,2}}[-. ]+{_MONTH}|{_MONTH}[- ][0-9]{{1,2}}", re.IGNORECASE)
 _SUMMARY = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg|notes?|signed)\b.*", re.IGNORECASE)
-UNSAVED_FORMULA = "=formula without a saved value"
-
-
-class Cell(NamedTuple):
-    """`typed` is a number or date that a workbook stored as such, free of any locale."""
-
-    text: str
-    typed: float | date | None = None
-    is_formula: bool = False
-
-
-EMPTY = Cell("")
-
-
-class Row(NamedTuple):
-    number: int
-    cells: list[Cell]
-
-    def cell(self, column: int | None) -> Cell:
-        return self.cells[column] if column is not None and column < len(self.cells) else EMPTY
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """Rows that hold something. `name` is empty for a text file."""
-
-    file: str
-    name: str
-    rows: list[Row]
-    delimiter: str = ""
-
-    def problem(self, row: int, column: int | None, heading: str, what: str, remedy: str) -> Problem:
-        where = f"row {row}" + (f", column {quoted(heading)}" if heading else "")
-        where = f"sheet {quoted(self.name)}, {where}" if self.name else where
-        return Problem((), f"{where}: {what}", remedy, Place(self.file, row, (column or 0) + 1))
 
 
 class Heading(NamedTuple):
@@ -82,6 +55,19 @@ class Heading(NamedTuple):
         return cls(re.sub(r"[\s_\-#:.]+", "", name).casefold(), unit and known_spelling(unit), text)
 
 
+class HeadedRows(NamedTuple):
+    """A sheet's table: the row of headings, and the rows under it."""
+
+    sheet: Sheet
+    header: Row
+    headings: list[Heading]
+    rows: list[Row]
+
+    def title(self, column: int) -> str:
+        """The column's heading as it was typed, or nothing if it has none."""
+        return self.headings[column].text if column < len(self.headings) else ""
+
+
 def known_spelling(unit: str) -> str:
     """Headings come in any letter case. No unit of a site record differs from another by case alone."""
     usual = ("mm", "cm", "m", "in", "inch", "inches", "ft", "N", "kN", "kip", "kips", "lbf", "lb", "lbs",
@@ -91,30 +77,60 @@ def known_spelling(unit: str) -> str:
 
 def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]) -> list[Sheet]:
     if file.data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise _refusal(
+        raise file_refusal(
             file, "this is an old or password-protected Excel file", "save it as plain .xlsx or .csv"
         )
     if not file.data.startswith(b"PK\x03\x04") and file.suffix != ".xlsx":
         return [_text_sheet(file, found_warnings)]
-    sheets = _workbook_sheets(file)
-    chosen = [sheet for sheet in sheets if only is None or sheet.name.casefold() == only.casefold()]
-    if only is not None and not chosen:
-        raise _refusal(file, f"there is no sheet {quoted(only)}", suggest(only, [s.name for s in sheets]))
-    return chosen
+    from ptreport.project.xlsx import workbook_sheets
+
+    return workbook_sheets(file, only)
 
 
-def find_header(
-    sheet: Sheet, fits: Callable[[list[Heading]], bool]
-) -> tuple[Row, list[Heading], list[Row]] | None:
+def find_tables(
+    sheets: Sequence[Sheet], fits: Callable[[list[Heading]], bool], *, can_name_sheet: bool = True
+) -> tuple[list[HeadedRows], list[Problem]]:
+    """The table of each sheet that has one, and a warning for each sheet that is passed over.
+
+    A file whose only tables are on hidden sheets is refused.
+    """
+    tables, hidden, others = [], [], []
+    naming = ", or name the sheet to read with the key 'sheet'" if can_name_sheet else ""
+    for sheet in sheets:
+        table = _find_header(sheet, fits)
+        if table and not sheet.is_skipped:
+            tables.append(table)
+        elif table:
+            what = f"sheet {quoted(sheet.name)} is hidden, so its table is not read"
+            remedy = f"unhide it if it counts, delete it if it does not{naming}"
+            hidden.append(Problem((), what, remedy, Place(sheet.file, table.header.number, 1)))
+        elif sheet.rows and not sheet.is_skipped:
+            what = f"sheet {quoted(sheet.name)} is not read, since it lacks the table's headings"
+            remedy = f"give it the headings if it counts, hide it if it does not{naming}"
+            others.append(Problem((), what, remedy, Place(sheet.file, sheet.rows[0].number, 1)))
+    if hidden and not tables:
+        raise InputError(hidden)
+    return tables, hidden + others
+
+
+def _find_header(sheet: Sheet, fits: Callable[[list[Heading]], bool]) -> HeadedRows | None:
     """The first row whose headings fit, below any title, and the rows under it."""
-    for index, row in enumerate(sheet.rows[:50]):
-        headings = [Heading.of(cell.text[:300]) for cell in row.cells]
+    top = {row.number: row for row in sheet.rows[:HEADER_ROWS]}
+    tall = [merge for merge in sheet.formatting.merges if merge.top in top and merge.left == merge.right]
+    for index, row in enumerate(top.values()):
+        cells = list(row.cells)
+        # In a header of two tiers, a heading may be merged down from the upper one.
+        for merge in tall:
+            if merge.top < row.number <= merge.bottom:
+                cells += [EMPTY] * (merge.left + 1 - len(cells))
+                cells[merge.left] = top[merge.top].cell(merge.left)
+        headings = [Heading.of(cell.text[:300]) for cell in cells]
         if fits(headings):
             below = sheet.rows[index + 1 :]
             if below and (units := _units_in(below[0])):
                 headings = [h._replace(unit=h.unit or units.get(i)) for i, h in enumerate(headings)]
                 below = below[1:]
-            return row, headings, below
+            return HeadedRows(sheet, row, headings, below)
     return None
 
 
@@ -132,22 +148,25 @@ def is_summary(text: str) -> bool:
 
 
 def only_table(
-    file: InputFile, sheets: list[Sheet], fits: Callable[[list[Heading]], bool], wanted: str
-) -> tuple[Sheet, list[Heading], list[Row]]:
-    tables = [(sheet, found) for sheet in sheets if (found := find_header(sheet, fits))]
+    file: InputFile,
+    sheets: list[Sheet],
+    fits: Callable[[list[Heading]], bool],
+    wanted: str,
+    *,
+    can_name_sheet: bool = True,
+) -> tuple[HeadedRows, list[Problem]]:
+    """The file's one table, and a warning for each sheet that is passed over."""
+    tables, passed_over = find_tables(sheets, fits, can_name_sheet=can_name_sheet)
     if not tables:
-        raise _refusal(file, "no row of headings was found", f"head the columns {wanted}")
+        raise file_refusal(file, "no row of headings was found", f"head the columns {wanted}")
     if len(tables) > 1:
-        names = ", ".join(quoted(sheet.name) for sheet, _ in tables)
-        raise _refusal(
-            file,
-            f"the sheets {names} all hold such a table",
-            "name one with the key 'sheet', or keep only one",
-        )
-    sheet, (header, headings, rows) = tables[0]
-    if problems := list(overflowing(sheet, header, rows)):
+        names = ", ".join(quoted(table.sheet.name) for table in tables)
+        remedy = "name one with the key 'sheet', or keep only one" if can_name_sheet else "hide all but one"
+        raise file_refusal(file, f"the sheets {names} all hold such a table", remedy)
+    (table,) = tables
+    if problems := list(overflowing(table.sheet, table.header, table.rows)):
         raise InputError(problems[: limits.PROBLEMS])
-    return sheet, headings, rows
+    return table, passed_over
 
 
 def overflowing(sheet: Sheet, header: Row, rows: Iterable[Row]) -> Iterator[Problem]:
@@ -206,25 +225,10 @@ class Numbers:
         return parse_quantity(self.with_unit(cell, unit), kind)
 
 
-def _refusal(file: InputFile, what: str, remedy: str, line: int = 1) -> InputError:
-    return refuse((), what, remedy, Place(file.name, line, 1))
-
-
-def _too_large(file: InputFile) -> InputError:
-    what = f"the table has more than {limits.TABLE_ROWS} rows or {limits.TABLE_COLUMNS} columns"
-    return _refusal(file, what, "split it, or delete what is not used")
-
-
-def _row(number: int, cells: list[Cell]) -> Row:
-    while cells and not cells[-1].text:
-        cells.pop()
-    return Row(number, cells)
-
-
 def _text_sheet(file: InputFile, found_warnings: list[Problem]) -> Sheet:
     text = decode(file.data, file.name, found_warnings)
     if text.count("\n") > 2 * limits.TABLE_ROWS:
-        raise _too_large(file)
+        raise too_large(file)
     declared = re.match(r'"?sep=([^\n"])"?\n', text, re.IGNORECASE)
     if declared:
         text = text[declared.end() - 1 :]
@@ -235,14 +239,14 @@ def _text_sheet(file: InputFile, found_warnings: list[Problem]) -> Sheet:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         for values in reader:
             if len(values) > 100 * limits.TABLE_COLUMNS:
-                raise _too_large(file)
-            row = _row(line, [Cell(_clean(value)) for value in values])
+                raise too_large(file)
+            row = Row.trimmed(line, [Cell(cleaned(value)) for value in values])
             if len(row.cells) > limits.TABLE_COLUMNS or len(rows) > limits.TABLE_ROWS:
-                raise _too_large(file)
+                raise too_large(file)
             rows += [row] if row.cells else []
             line = reader.line_num + 1
     except (csv.Error, ValueError, TypeError) as error:
-        raise _refusal(
+        raise file_refusal(
             file, f"this is not a readable table ({error})", "look for a stray quote", line
         ) from None
     return Sheet(file.name, "", rows, delimiter)
@@ -259,67 +263,3 @@ def _delimiter(text: str) -> str:
     # Decimal commas split rows too, so any other delimiter on most lines wins.
     others = max("\t;|", key=score)
     return others if 2 * score(others) > score(",") else ","
-
-
-def _clean(text: str) -> str:
-    text = " ".join(re.sub("[\x00-\x1f\x7f-\x9f]", " ", text).split())
-    # Spreadsheets protect text as ="007" or '007.
-    return text[2:-1] if re.fullmatch(r'="[^"]*"', text) else text.removeprefix("'")
-
-
-def _workbook_sheets(file: InputFile) -> list[Sheet]:
-    from openpyxl import load_workbook
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_BYTES:
-                what = f"the workbook unpacks to over {limits.WORKBOOK_BYTES // limits.MEGABYTE} MB"
-                raise _refusal(file, what, "keep only the sheet with the table")
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                load_workbook(io.BytesIO(file.data), read_only=True, data_only=only_values, keep_links=False)
-                for only_values in (True, False)
-            )
-            return [
-                Sheet(file.name, sheet.title, list(_workbook_rows(file, sheet, formulas[sheet.title])))
-                for sheet in values.worksheets
-            ]
-    except InputError:
-        raise
-    except Exception:  # openpyxl reports a damaged file with whatever its parsers raise
-        raise _refusal(
-            file, "this is not a readable .xlsx workbook", "open it and save it again as .xlsx"
-        ) from None
-
-
-def _workbook_rows(file: InputFile, values: Any, formulas: Any) -> Iterator[Row]:
-    values.reset_dimensions()
-    formulas.reset_dimensions()
-    filled = 0
-    for number, (stored, written) in enumerate(
-        zip(values.iter_rows(), formulas.iter_rows(), strict=False), 1
-    ):
-        cells = [
-            _workbook_cell(cell, source.data_type == "f")
-            for cell, source in zip(stored, written, strict=False)
-        ]
-        row = _row(number, cells)
-        filled += bool(row.cells)
-        if filled > limits.TABLE_ROWS or len(row.cells) > limits.TABLE_COLUMNS:
-            raise _too_large(file)
-        if row.cells:
-            yield row
-
-
-def _workbook_cell(cell: Any, is_formula: bool) -> Cell:
-    value = cell.value
-    if value is None:
-        return Cell(UNSAVED_FORMULA, None, True) if is_formula and cell.data_type == "n" else EMPTY
-    if isinstance(value, date):
-        day = value.date() if isinstance(value, datetime) else value
-        return Cell(day.isoformat(), day, is_formula)
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        # A cell that shows 20% holds 0.2.
-        is_percent = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
-        return Cell(f"{100 * value:.15g} %" if is_percent else f"{value:.15g}", float(value), is_formula)
-    return Cell(_clean(str(value).replace("\u200b", "")), None, is_formula)

@@ -1,17 +1,23 @@
 """Tendon designs from a spreadsheet: each row becomes an entry of `tendons`, placed at its cells."""
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
+from ptreport import limits
 from ptreport.errors import InputError, KeyPath, Problem, quoted, suggest
 from ptreport.project import tree
+from ptreport.project.cells import Cell, Row, Sheet
 from ptreport.project.files import FileError, Files
+from ptreport.project.merged import filled_down, merged_numbers
 from ptreport.project.scalars import Schema
 from ptreport.project.schema import load_schema, schema_at
-from ptreport.project.tabular import Cell, Heading, Numbers, Row, Sheet, is_summary, only_table, read_sheets
+from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
+from ptreport.project.tabular import HeadedRows, Heading, Numbers, is_summary, only_table, read_sheets
 from ptreport.units import QuantityError, split_quantity
 
 _REMARKS = ("remark", "note", "comment")
+_PLAIN_FOOTER = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg):?|signed\b.*", re.IGNORECASE)
 # A cell that gives one of these replaces a default that gives the other.
 _ALTERNATIVES = {"force": "stress", "stress": "force", "marks": "quantity", "quantity": "marks"}
 
@@ -33,10 +39,11 @@ def expand_tendon_tables(
             file = files.open(table["file"].strip(), table.spots["file"][0], suffixes)
             name = table.get("sheet")
             sheets = read_sheets(file, name if isinstance(name, str) else None, warnings)
-            found = only_table(
+            found, passed_over = only_table(
                 file, sheets, lambda row: any(h.name == "id" for h in row), "id and the keys of a tendon"
             )
-            _add_rows(root["tendons"], table, *found, problems)
+            warnings += passed_over
+            _add_rows(root["tendons"], table, found, problems, warnings)
         except FileError:
             continue
         except InputError as error:
@@ -50,21 +57,24 @@ def _schema(path: KeyPath) -> Schema:
 def _add_rows(
     tendons: tree.Mapping,
     table: tree.Mapping,
-    sheet: Sheet,
-    headings: list[Heading],
-    rows: list[Row],
+    found: HeadedRows,
     problems: list[Problem],
+    warnings: list[Problem],
 ) -> None:
+    sheet, header, headings, _ = found
     id_column = next(index for index, heading in enumerate(headings) if heading.name == "id")
-    columns = _columns(sheet, headings, id_column, rows[0].number - 1 if rows else 1)
+    columns = _columns(sheet, headings, id_column, header.number)
     numeric = [index for index, (_, schema) in columns.items() if _is_numeric(schema)]
+    filled = filled_down(found, set(columns) - set(numeric))
+    rows = [row for row in filled.rows if not _is_footer(row.cell(id_column).text)]
+    if merged := list(merged_numbers(found, rows, numbers=numeric, keys=[id_column])):
+        raise InputError(merged[: limits.PROBLEMS])
+    warnings += _warnings(found, rows, id_column, [id_column, *columns])
     decimal = table.get("decimal") if table.get("decimal") in ("point", "comma") else None
     numbers = Numbers(sheet, (row.cell(index) for row in rows for index in numeric), decimal)
     defaults = table["defaults"] if isinstance(table.get("defaults"), tree.Mapping) else tree.Mapping()
     for row in rows:
         name, tendon = row.cell(id_column).text, defaults
-        if is_summary(name) and not any(c.isdigit() for c in name):
-            continue
         if not name or name in tendons:
             what = f"{quoted(name)} is given twice" if name else "the id is missing"
             problems.append(sheet.problem(row.number, id_column, "id", what, "give each design its own id"))
@@ -84,6 +94,22 @@ def _add_rows(
                 what, remedy = ("a position before this one is empty", "fill the positions in order from 0")
                 problems.append(sheet.problem(row.number, index, heading.text, what, remedy))
         tendons.put(name, tendon, (sheet.file, row.number, id_column + 1))
+
+
+def _is_footer(name: str) -> bool:
+    return is_summary(name) and not any(c.isdigit() for c in name)
+
+
+def _warnings(table: HeadedRows, entries: list[Row], id_column: int, read: list[int]) -> Iterator[Problem]:
+    remedy = "head it with a key of a tendon, such as 'description' for text to print, or delete it"
+    yield from unread_columns(table, entries, read, remedy)
+    yield from formatting_warnings(table, entries, read)
+    # A bare "Total" is plainly no design, but "total-left" may be one.
+    yield from abridged(
+        unread_row(table.sheet, row, "if it is a design, give it an id unlike a total or a note")
+        for row in table.rows
+        if _is_footer(name := row.cell(id_column).text) and not _PLAIN_FOOTER.fullmatch(name)
+    )
 
 
 def _columns(
