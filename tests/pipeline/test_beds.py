@@ -1,9 +1,10 @@
 import itertools
 import math
+import re
 
 import pytest
 
-from tests.support import checks, refusal, run
+from tests.support import checks, html_of, refusal, results_of, run
 
 STIFFNESS = 20e6  # EA of one strand
 COLD = {"strand": "0 degC", "concrete": "22 degC"}
@@ -147,3 +148,139 @@ def test_a_multi_strand_gauge_shows_all_strands():
 )
 def test_impossible_beds(sections, message):
     assert message in refusal(**sections)
+
+
+# By hand, for strand harped afterwards or straight: k is 200 kN/m, so seating and abutments add 2.4 kN.
+# Each degree below the concrete's 22 °C adds 130 kN / 550. At 0 °C the strand then holds 137.6 kN, and
+# at -11 °C it holds 140.2 kN. Harping adds 200 kN/m times six slopes' extra length, after the pull.
+CARD = COLD | {"card": ["-11 degC", "22 degC"]}
+HARPING = 200e3 * 6 * (math.hypot(8, 0.6) - 8)
+HARPED = {"harping": "after_tensioning"}
+
+
+def calibrated(low, high):
+    points = [{"pressure": f"{2 * force} bar", "force": f"{force} kN"} for force in (low, high)]
+    return {"calibration": points}
+
+
+def on_a_card(group=None, jack=None, **changes):
+    if jack:
+        return bed(group, temperature=CARD, jack="J", **changes) | {"jacks": {"J": jack}}
+    return bed(group, temperature=CARD, **changes)
+
+
+def rows_of(results, group="G"):
+    return {round(row["temperature"]): row for row in results["beds"]["B"]["groups"][group]["card"]}
+
+
+# Each capacity is reached when a strand holds 139 kN.
+AT_139_KN = {
+    "jack_capacity": on_a_card(jack={"ram_area": "50 cm2", "capacity": "139 kN"}),
+    "jack_calibration": on_a_card(jack=calibrated(0, 139)),
+    "bed_capacity": on_a_card(capacity="1112 kN"),
+    "hold_down_capacity": on_a_card(HARPED, hold_down_capacity="139 kN"),
+    "hold_down_capacity_per_strand": on_a_card(HARPED, hold_down_capacity_per_strand="17.375 kN"),
+    "hold_up_capacity": on_a_card(HARPED, hold_up_capacity="166.8 kN"),
+}
+
+
+@pytest.mark.parametrize("name", AT_139_KN)
+def test_each_capacity_stops_the_cold_row_and_cuts_the_others(name):
+    results = run(**AT_139_KN[name])
+    rows, later = rows_of(results), HARPING if name.startswith("hold") else 0.0
+    assert (results["verdict"], rows[-11]["allowed"], rows[-11]["stopped_by"]) == ("pass", False, [name])
+    assert (rows[0]["allowed"], rows[0]["stopped_by"], rows[0]["capped_by"]) == (True, [], name)
+    design = results["beds"]["B"]["groups"]["G"]
+    for limits in (rows[0]["limits"], design["limits"]):
+        assert limits["gauge_force"] == pytest.approx([0.95 * (137.6e3 - later), 139e3 - later])
+
+
+def test_a_row_exactly_on_a_capacity_is_allowed_and_a_roomy_one_is_not_cut():
+    rows = rows_of(run(**on_a_card(capacity="1121.6 kN")))
+    assert (rows[-11]["allowed"], rows[-11]["capped"], rows[22]["capped"]) == (True, True, False)
+    assert rows[22]["limits"]["gauge_force"][1] == pytest.approx(1.05 * 132.4e3)
+
+
+def test_a_multi_strand_jack_carries_all_strands():
+    # Nothing is added for seating: 8 times 135.2 kN at 0 °C, and 8 times 137.8 kN at -11 °C.
+    jack = {"ram_area": "400 cm2", "capacity": "1100 kN"}
+    rows = rows_of(run(**on_a_card(jack=jack, jacking="multi_strand")))
+    assert (rows[-11]["stopped_by"], rows[0]["limits"]["gauge_force"][1]) == (["jack_capacity"], 137.5e3)
+
+
+def test_a_warm_row_below_the_calibration_stops():
+    sections = on_a_card(jack=calibrated(130, 200))
+    sections["beds"]["B"]["temperature"] = COLD | {"card": ["44 degC"]}
+    rows = rows_of(run(**sections))
+    assert (rows[44]["gauge_force"], rows[44]["stopped_by"]) == (pytest.approx(127.2e3), ["jack_calibration"])
+    assert rows[22]["limits"]["gauge_force"][0] == 130e3
+
+
+def test_a_row_takes_all_groups_at_its_temperature():
+    # 16 strands give 2243.2 kN at -11 °C, but only 2222.4 kN if the other group stayed at 0 °C.
+    sections = on_a_card(HARPED, capacity="2230 kN", hold_down_capacity="139 kN")
+    groups = sections["beds"]["B"]["groups"]
+    groups["S"] = {key: value for key, value in groups["G"].items() if not key.startswith("harp")}
+    results = run(**sections)
+    assert rows_of(results)[-11]["stopped_by"] == ["bed_capacity", "hold_down_capacity"]
+    assert rows_of(results, "S")[-11]["stopped_by"] == ["bed_capacity"]
+    assert rows_of(results, "S")[0]["limits"]["gauge_force"][1] == pytest.approx(2230e3 / 16)
+
+
+def test_a_strand_pulled_warm_is_held_to_what_it_gains_as_it_cools():
+    # Pulled to 127.2 kN, it rises to 130 kN, and the bed takes 133 kN for each strand.
+    sections = bed(temperature={"strand": "44 degC", "concrete": "22 degC"}, capacity="1064 kN")
+    assert rows_of(run(**sections))[44]["limits"]["gauge_force"][1] == pytest.approx(130.2e3)
+
+
+def test_the_card_follows_an_office_that_derates_the_bed():
+    pack = "format: 1\ntitle: Office\nextends: pci-mnl116\nrules:\n  bed-capacity: {max: 0.5 * F_bed}"
+    results = run({"p.yaml": pack}, **on_a_card(capacity="2224 kN") | {"code": "p.yaml"})
+    assert rows_of(results)[-11]["stopped_by"] == ["bed_capacity"]
+
+
+def card_text(**sections):
+    html = html_of(results_of(**sections)).split('<div class="card">')[1]
+    return " ".join(re.sub("<[^>]*>", " ", html).split())
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("jack_capacity", "the jack’s capacity"),
+        ("jack_calibration", "the jack’s calibrated range"),
+        ("bed_capacity", "the bed’s capacity"),
+        ("hold_down_capacity", "a hold-down’s capacity"),
+        ("hold_down_capacity_per_strand", "a hold-down’s capacity per strand"),
+        ("hold_up_capacity", "a hold-up’s capacity"),
+    ],
+)
+def test_the_printed_card_names_the_capacity(name, words):
+    text = card_text(**AT_139_KN[name])
+    assert re.search("11.0 STOP( .){6} [A-Z]", text)
+    assert f"would go beyond {words}." in text
+    assert f"is cut to stay within {words}." in text
+    assert "DO NOT TENSION" not in text
+
+
+def test_no_printed_force_is_rounded_past_a_capacity():
+    # The target is 132 478.6 N, and the bed takes 132 478.8 N for each strand.
+    text = card_text(**bed({"design_force": "130078.6 N"}, capacity="1059830.4 N"))
+    assert "132 478" in text
+    assert "132 479" not in text
+
+
+def test_a_waived_capacity_still_shows_on_the_card():
+    waiver = {"rule": "bed-capacity", "subject": "beds.B", "reason": "The abutment is propped."}
+    assert "DO NOT TENSION" in card_text(**bed(capacity="1000 kN"))
+    assert "STOP: ask the engineer first" in card_text(**bed(capacity="1000 kN"), waivers=[waiver])
+
+
+def test_a_band_narrower_than_the_tape_is_said_to_be_so():
+    # 40 kN stretches 4 m of strand by 8 mm, and 5 % of that is 0.4 mm.
+    slips = dict.fromkeys(
+        ("abutment_rotation", "dead_end_seating", "live_end_seating", "splice_seating"), "0 mm"
+    )
+    short = bed({"design_force": "55 kN"}, length="4 m", members=None, **slips)
+    assert "narrower than the tape" in card_text(**short)
+    assert "narrower than the tape" not in card_text(**bed())

@@ -21,17 +21,23 @@ class Limits:
 
 @dataclass(frozen=True)
 class Target:
-    """What the crew pulls to at one strand temperature. `allowed` is false above the cap."""
+    """What the crew pulls to at one strand temperature.
+
+    `allowed` is false, and the card says STOP, if the target passes the capacities in `stopped_by`.
+    `capped` is true if the upper limit of the gauge force is cut, to the capacity in `capped_by`.
+    """
 
     temperature: Temperature | None
     corrected: bool
     allowed: bool
+    stopped_by: tuple[str, ...]
     gauge_force: StrandForce
     gauge_pressure: Pressure | None
     gross_elongation: Elongation
     net_elongation: Elongation
     limits: Limits | None
     capped: bool
+    capped_by: str | None
     pressure_limits: tuple[Pressure | None, ...] | None
     gross_reading: Band | None
     net_reading: Band | None

@@ -1,12 +1,13 @@
 """Targets and limits for the crew, at the design temperature and over a range."""
 
-import math
+from collections.abc import Mapping, Sequence
 
+from ptreport.pipeline.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
+from ptreport.pipeline.beds.loads import Harping, bed_loads
 from ptreport.pipeline.beds.results import Limits, Target
 from ptreport.pipeline.beds.tensioning import Setup, Tensioning, tension
 from ptreport.pipeline.equipment import gauge_pressure
 from ptreport.printing import Printer
-from ptreport.rules.tolerance import ON_THE_LIMIT
 
 CARD_RANGE = {"SI": range(-10, 41, 5), "US": range(20, 101, 10)}
 
@@ -15,28 +16,62 @@ def pressure(setup: Setup, strand_force: float) -> float | None:
     return gauge_pressure(setup.jack, strand_force * setup.strands_on_jack) if setup.jack else None
 
 
-def target(setup: Setup, tensioning: Tensioning, temperature: float | None) -> Target:
-    values, tolerance, cap = tensioning.values, setup.tolerance, setup.cap or math.inf
+def targets(
+    setups: Sequence[Setup], harpings: Mapping[str, Harping], temperature: float | None
+) -> dict[str, Target]:
+    """Each group's target, held to every capacity with all groups pulled at this temperature."""
+    pulls = {setup.name: tension(setup, temperature) for setup in setups}
+    loads = bed_loads(setups[0].bed, harpings, pulls)
+    found = {}
+    for setup in setups:
+        pull = pulls[setup.name]
+        capacities = [*own_capacities(setup, pull), *shared_capacities(setup, pull, loads)]
+        found[setup.name] = _target(setup, pull, temperature, capacities)
+    return found
+
+
+def target_at(setup: Setup, temperature: float | None) -> Target:
+    """One group's target, to compare a record with. It is held to the strand and the jack only."""
+    tensioning = tension(setup, temperature)
+    return _target(setup, tensioning, temperature, list(own_capacities(setup, tensioning)))
+
+
+def _gauge_limits(
+    gauge: float, percent: float, capacities: Sequence[Capacity]
+) -> tuple[tuple[float, float], str | None]:
+    """The tolerance band within the capacities, and the one that cuts its upper limit."""
+    low, high, capped_by = gauge * (1 - percent), gauge * (1 + percent), None
+    for capacity in capacities:
+        # Equipment that the target itself passes means STOP, or a waiver, and leaves no band to cut to.
+        if capacity.name == STRAND or capacity.allows(gauge):
+            low = max(low, capacity.low)
+            if capacity.high < high:
+                high, capped_by = capacity.high, capacity.name
+    return (min(low, high), high), capped_by
+
+
+def _target(
+    setup: Setup, tensioning: Tensioning, temperature: float | None, capacities: Sequence[Capacity]
+) -> Target:
+    values, tolerance = tensioning.values, setup.tolerance
     gauge, gross, net = values["P_gauge"], values["Delta_gross"], values["Delta_net"]
-    limits = None
-    # The cap holds for the highest force, so whatever comes after the pull is taken off it.
-    gauge_cap = cap - (tensioning.highest_force - gauge)
+    stopped_by = tuple(capacity.name for capacity in capacities if not capacity.allows(gauge))
+    limits, capped_by = None, None
     if tolerance:
-        force = (
-            min(gauge * (1 - tolerance.percent), gauge_cap),
-            min(gauge * (1 + tolerance.percent), gauge_cap),
-        )
+        force, capped_by = _gauge_limits(gauge, tolerance.percent, capacities)
         limits = Limits(force, tolerance.limits(gross), tolerance.limits(net))
     return Target(
         temperature=temperature,
         corrected="F_T" in values.terms,
-        allowed=tensioning.highest_force <= cap * (1 + ON_THE_LIMIT),
+        allowed=not stopped_by,
+        stopped_by=stopped_by,
         gauge_force=gauge,
         gauge_pressure=pressure(setup, gauge),
         gross_elongation=gross,
         net_elongation=net,
         limits=limits,
-        capped=bool(tolerance and gauge_cap < gauge * (1 + tolerance.percent)),
+        capped=capped_by is not None,
+        capped_by=capped_by,
         pressure_limits=tuple(pressure(setup, force) for force in limits.gauge_force)
         if limits and setup.jack
         else None,
@@ -45,15 +80,17 @@ def target(setup: Setup, tensioning: Tensioning, temperature: float | None) -> T
     )
 
 
-def target_at(setup: Setup, temperature: float | None) -> Target:
-    return target(setup, tension(setup, temperature), temperature)
+def cards(setups: Sequence[Setup], harpings: Mapping[str, Harping]) -> dict[str, tuple[Target, ...]]:
+    """The rows of each group's card, from the coldest to the warmest."""
+    rows = [targets(setups, harpings, temperature) for temperature in _card_temperatures(setups[0])]
+    return {setup.name: tuple(row[setup.name] for row in rows) for setup in setups}
 
 
-def card(setup: Setup) -> tuple[Target, ...]:
+def _card_temperatures(setup: Setup) -> list[float]:
     """The correction jumps at the threshold, so the rows include both of its edges."""
     given = setup.bed.temperature
     if given is None or not setup.follows_temperature:
-        return ()
+        return []
     printer = Printer(setup.judge.rulebook.units)
     listed = given.card or [printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[printer.system]]
     edges = [given.concrete + sign * setup.threshold for sign in (-1, 1)]
@@ -63,4 +100,4 @@ def card(setup: Setup) -> tuple[Target, ...]:
         printer.number(temperature, "temperature"): temperature
         for temperature in (*temperatures, given.strand)
     }
-    return tuple(target_at(setup, temperature) for temperature in sorted(rows.values()))
+    return sorted(rows.values())

@@ -1,13 +1,14 @@
 """A chapter for each bed, ending in a card for the crew for each group."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.pipeline.beds.capacities import STRAND
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
-from ptreport.printing import ABSENT, plural, with_unit
+from ptreport.printing import ABSENT, Printer, plural, with_unit
 from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.chapters.schedule import band_cells, gauge_text
 from ptreport.report.drawings.bed import elevation
@@ -17,6 +18,16 @@ _HARPING = {
     None: "straight",
     "before_tensioning": "tensioned in the harped position",
     "after_tensioning": "tensioned straight, then harped",
+}
+# Each capacity in a card's narrow column, and in a sentence.
+_CAPACITIES = {
+    "strand_stress": ("Stress", "the strand’s stress limit"),
+    "jack_capacity": ("Jack", "the jack’s capacity"),
+    "jack_calibration": ("Calibration", "the jack’s calibrated range"),
+    "bed_capacity": ("Bed", "the bed’s capacity"),
+    "hold_down_capacity": ("Hold-down", "a hold-down’s capacity"),
+    "hold_down_capacity_per_strand": ("Hold-down", "a hold-down’s capacity per strand"),
+    "hold_up_capacity": ("Hold-up", "a hold-up’s capacity"),
 }
 
 
@@ -152,16 +163,18 @@ def _summary(package: Package, group: GroupResult) -> Table:
         )
         percent = printer.given(tolerance.percent, "percent")
         builder.add("Rounded", "", gross[0], net[0])
-        builder.add(f"Lower limit, −{percent}", group.limits.gauge_force[0], gross[1], net[1])
-        builder.add(
-            f"Upper limit, +{percent}" + ", force cut" * aim.capped,
-            group.limits.gauge_force[1],
-            gross[2],
-            net[2],
-        )
-        note += " Their limits are rounded inward." * (tolerance.rounding == "inward")
+        low, high = group.limits.gauge_force
+        is_raised = low > group.gauge_force * (1 - tolerance.percent)
+        lower = f"Lower limit, −{percent}" + (", force raised to the calibration" if is_raised else "")
+        builder.add(lower, low, gross[1], net[1])
         if aim.capped:
-            uncut = printer.quantity(group.gauge_force * (1 + tolerance.percent), "strand_force")
+            cut = _force_text(printer, high, "strand_force", toward=-1)
+            builder.add(f"Upper limit, +{percent}, force cut", cut, gross[2], net[2])
+        else:
+            builder.add(f"Upper limit, +{percent}", high, gross[2], net[2])
+        note += " Their limits are rounded inward." * (tolerance.rounding == "inward")
+        uncut = printer.quantity(group.gauge_force * (1 + tolerance.percent), "strand_force")
+        if aim.capped_by == STRAND:
             note += (
                 f" The upper force limit is cut from {uncut},"
                 f" so that the strand stays within {printer.quantity(setup.cap, 'strand_force')}"
@@ -170,24 +183,56 @@ def _summary(package: Package, group: GroupResult) -> Table:
                 f" ({(setup.cap or 0.0) / setup.strand.area / setup.strand.tensile_strength:.2f}"
                 f" fpu){' after harping' * setup.harped_afterwards}."
             )
+        elif aim.capped_by:
+            note += f" The upper force limit is cut from {uncut}, to stay within {_named([aim.capped_by])}."
+        if narrow := _narrow_note(package, group, [aim.gross_elongation, aim.net_elongation]):
+            note += f" {narrow}"
     return builder.done(note)
+
+
+def _named(capacities: Iterable[str]) -> str:
+    *first, last = (_CAPACITIES[name][1] for name in dict.fromkeys(capacities))
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def _narrow_note(package: Package, group: GroupResult, elongations: Iterable[float]) -> str:
+    tolerance = group.detail.setup.tolerance
+    if tolerance is None or not any(map(tolerance.too_narrow, elongations)):
+        return ""
+    printer = package.printer
+    step = with_unit(printer.reading(tolerance.increment, tolerance.increment), printer.unit("elongation"))
+    return (
+        f"The tolerance on the elongation is narrower than the tape can read in steps of {step}."
+        " Report a reading outside the printed limits to the engineer."
+    )
+
+
+def _force_text(printer: Printer, force: float, kind: str, toward: int = 0) -> str:
+    """`toward` 1 rounds up and -1 down."""
+    decimals = printer.decimals(kind)
+    return printer.digits(printer.convert(force, kind) + toward * 0.499999 / 10**decimals, decimals)
 
 
 def _gauge_cells(package: Package, group: GroupResult, aim: Target) -> tuple[str, list[str]]:
     """The unit, and the target and limits as the gauge shows them. Limits are rounded inward."""
     setup, printer = group.detail.setup, package.printer
+    kind = "force" if setup.strands_on_jack > 1 else "strand_force"
     if setup.jack:
         unit = setup.jack.dial(printer.system)
-        low, high = aim.pressure_limits or (None, None)
-        return unit, [
-            printer.gauge(aim.gauge_pressure, unit),
-            printer.gauge(low, unit, toward=1),
-            printer.gauge(high, unit, toward=-1),
-        ]
-    kind = "force" if setup.strands_on_jack > 1 else "strand_force"
-    forces = [aim.gauge_force, *(aim.limits.gauge_force if aim.limits else ())]
-    cells = [printer.number(force * setup.strands_on_jack, kind) for force in forces]
-    return printer.unit(kind), [*cells, ABSENT, ABSENT][:3]
+        value, (low, high) = aim.gauge_pressure, aim.pressure_limits or (None, None)
+    else:
+        unit = printer.unit(kind)
+        value, (low, high) = aim.gauge_force, aim.limits.gauge_force if aim.limits else (None, None)
+
+    def text(reading: float | None, toward: int) -> str:
+        if setup.jack or reading is None:
+            return printer.gauge(reading, unit, toward)
+        return _force_text(printer, reading * setup.strands_on_jack, kind, toward)
+
+    least, most = text(low, 1), text(high, -1)
+    # Right beside a capacity, the nearest mark of the dial may lie beyond it.
+    target = most if most == text(value, -1) else least if least == text(value, 1) else text(value, 0)
+    return unit, [target, least, most]
 
 
 def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any]:
@@ -206,20 +251,20 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
         ),
     }
 
-    def with_pressure(force: float, pressure: float | None) -> str:
-        text = printer.quantity(force, "strand_force") + " per strand"
-        return text + f"; gauge {gauge_text(package, setup.jack, pressure)}" * (pressure is not None)
-
+    initial = printer.quantity(setup.group.initial_force, "strand_force") + " per strand"
+    if group.initial_pressure is not None:
+        initial += f"; gauge {gauge_text(package, setup.jack, group.initial_pressure)}"
+    final = printer.quantity(group.gauge_force, "strand_force") + " per strand"
+    if group.gauge_pressure is not None:
+        final += f"; gauge {with_unit(gauge[0], gauge_unit)}"
+    elif not setup.jack and on_jack == 1:
+        final = f"{with_unit(gauge[0], gauge_unit)} per strand"
     temperature = setup.bed.temperature if setup.follows_temperature else None
     facts = [
-        (
-            "1. Initial force",
-            with_pressure(setup.group.initial_force, group.initial_pressure) + ". Mark the strand.",
-        ),
+        ("1. Initial force", f"{initial}. Mark the strand."),
         (
             "2. Final pull",
-            with_pressure(group.gauge_force, group.gauge_pressure)
-            + (f"; {plural(group.strokes, 'stroke')}" if group.strokes else ""),
+            final + (f"; {plural(group.strokes, 'stroke')}" if group.strokes else ""),
         ),
         ("3. Then", "Seat, measure the mark" + (", and only then harp." if setup.harped_afterwards else ".")),
         (
@@ -233,6 +278,14 @@ def _card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any
     ]
     return {
         "allowed": sound,
+        "passed": _named(aim.stopped_by) if aim.stopped_by else "",
+        "capped_by": _named([aim.capped_by]) if aim.capped_by else "",
+        "has_limits": aim.limits is not None,
+        "narrow": _narrow_note(
+            package,
+            group,
+            [aim.gross_elongation, aim.net_elongation, *(r.net_elongation for r in group.card if r.allowed)],
+        ),
         "facts": facts,
         "targets": [
             (title, with_unit(cells[0], unit), f"{cells[1]} to {cells[2]}")
@@ -251,6 +304,7 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
         *(numeric(title, gauge_unit, "Gauge") for title in band),
         numeric("Gross", length),
         *(numeric(title, length, "Net elongation") for title in band),
+        Column("Limited by", optional=True),
     ]
     builder = TableBuilder(
         printer, "Targets by strand temperature on the morning of the pull", columns, CARD_WIDTH
@@ -275,14 +329,19 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
             is_design = row.temperature == group.detail.target.temperature or not (
                 corrected or group.detail.target.corrected
             )
-            builder.add(shown, *cells, style="marked" * is_design)
+            limiting = row.stopped_by or ([row.capped_by] if row.capped_by else [])
+            limited_by = ", ".join(dict.fromkeys(_CAPACITIES[name][0] for name in limiting))
+            builder.add(shown, *cells, limited_by, style="marked" if is_design else "")
     threshold = printer.given(setup.threshold, "temperature_change")
     note = (
         f"‘Between’: less than {threshold} from the concrete, where no correction is made."
         " Elsewhere interpolate. The bold row is the design case."
     )
-    return builder.done(
-        note
-        + " STOP: the strand would be overstressed; warm it, or ask the engineer."
-        * any(not row.allowed for row in group.card)
-    )
+    if any(row.allowed and row.capped for row in group.card):
+        note += " ‘Limited by’ names the capacity to which the gauge’s Max is cut."
+    if passed := [name for row in group.card for name in row.stopped_by]:
+        note += (
+            f" STOP: with all groups at that temperature, the pull would go beyond {_named(passed)}."
+            " Do not tension there, and do not interpolate toward such a row: ask the engineer."
+        )
+    return builder.done(note)
