@@ -30,6 +30,7 @@ UNIT_NAMES = {
     "degF": "°F",
     "percent": "%",
     "months": "months",
+    "kg_m3": "kg/m³",
 } | {name: name for name in ("mm", "ft", "kN", "kip", "lbf", "kPa", "MPa", "GPa", "psi", "ksi", "pcf", "kcf")}
 _AFTER_NUMBER = {"m": "metre", "in": "inch", "h": "hour", "days": "day", "%": "percent"}
 _NUMBER_WITH_UNIT = re.compile(

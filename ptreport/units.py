@@ -58,6 +58,7 @@ KINDS = {
     "stiffness": Kind("a force per length", "N/mm", 2, "lbf/in", 1),
     "moment": Kind("a moment", "kN·m", 1, "kip·ft", 1),
     "unit_weight": Kind("a weight per volume", "kN/m³", 1, "pcf", 0),
+    "density": Kind("a mass per volume", "kg/m³", 0, "lbm/ft³", 0),
     "mass": Kind("a mass", "kg", 0, "lbm", 0),
     "mass_per_length": Kind("a mass per length", "kg/m", 3, "lbm/ft", 3),
     "angle": Kind("an angle", "rad", 4, "rad", 4),
@@ -78,6 +79,7 @@ INCH = 0.0254
 FOOT = 12 * INCH
 POUND_FORCE = 4.4482216152605
 PSI = POUND_FORCE / INCH**2
+GRAVITY = 9.80665
 HOUR = 3600.0
 DAY = 24 * HOUR
 
@@ -96,6 +98,7 @@ _SPELLINGS: dict[Dimension, dict[str, float]] = {
         "pcf": POUND_FORCE / FOOT**3, "kcf": 1e3 * POUND_FORCE / FOOT**3,
     },
     _MASS: {"kg": 1, "lbm": 0.45359237},
+    _MASS.times(_LENGTH, -3): {"kg/m³": 1},
     Dimension(angle=1): {"rad": 1, "deg degree degrees °": math.pi / 180},
     Dimension(temperature=1): {"degC °C": 1, "degF °F": 5 / 9},
     Dimension(time=1): {

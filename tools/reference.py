@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from ptreport.formula import Formula
 from ptreport.project.catalogue import CATALOGUE
 from ptreport.rules.library import BUILT_IN, built_in
-from ptreport.rules.model import GENERAL, Rule
+from ptreport.rules.model import CONFIRMED_BY, GENERAL, Rule
 from ptreport.rules.targets import TARGETS
 from ptreport.units import KINDS
 from tools.schemas import Node
@@ -44,8 +44,7 @@ def rule_reference(schema: Node) -> str:
         pack = built_in(name)
         rules = (rule for rule in pack.rules.values() if rule.origin == name)
         rows = (
-            (f"`{r.id}`", r.clause, f"`{r.applies_to}`", _requirement(r), _by_edition(r.confirmed))
-            for r in rules
+            (f"`{r.id}`", r.clause, f"`{r.applies_to}`", _requirement(r), _confirmation(r)) for r in rules
         )
         lines += [
             "",
@@ -53,7 +52,7 @@ def rule_reference(schema: Node) -> str:
             "",
             f"{pack.title}.",
             "",
-            *_table(("Rule", "Clause", "Target", "Requires", "Confirmed"), rows),
+            *_table(("Rule", "Clause", "Target", "Requires", "Confirmed by"), rows),
         ]
     keys = {"limit": "`max`, `min`", "value": "`value`", "tolerance": "`tolerance`"}
     targets = (
@@ -120,11 +119,13 @@ def _requirement(rule: Rule) -> str:
     return ", ".join(parts) + (f", when `{rule.when.text}`" if rule.when else "")
 
 
-def _by_edition(editions: Mapping[str, Formula | bool]) -> str:
-    texts = {
-        key: f"`{value.text}`" if isinstance(value, Formula) else "yes" if value else "no"
-        for key, value in editions.items()
-    }
+def _confirmation(rule: Rule) -> str:
+    source = CONFIRMED_BY[rule.confirmed_by]
+    return _by_edition({key: source if known else "unconfirmed" for key, known in rule.confirmed.items()})
+
+
+def _by_edition(editions: Mapping[str, Formula | str]) -> str:
+    texts = {key: value if isinstance(value, str) else f"`{value.text}`" for key, value in editions.items()}
     return texts.get("both") or "; ".join(f"{key} {text}" for key, text in texts.items())
 
 

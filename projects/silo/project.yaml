@@ -66,6 +66,15 @@ walls:
     opposed: true     # both tendons of a ring are jacked from the same buttress
     rings:
       - {count: 32, spacing: 1 m}
+    concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa}
+    losses:
+      elastic_shortening: sequential
+      long_term: {method: en1992, humidity: 75 %, age_at_stressing: 60 days, curing: 7 days, cement: N}
+    contents:
+      pressures:
+        - {height: 0 m, pressure: 70 kPa}
+        - {height: 16 m, pressure: 55 kPa}
+        - {height: 32 m, pressure: 0 kPa}
 
 records:
   hoop:
@@ -78,3 +87,6 @@ assumed:
   strands.y1860.yield_strength: The paper gives no grade.
   tendons.hoop.anchor_set: The paper leaves seating out.
   walls.silo.rings: The paper gives the number of rings and the height, but no spacing. The buttress numbers are this package's own.
+  walls.silo.concrete: Not in the paper.
+  walls.silo.losses: Not in the paper.
+  walls.silo.contents: The paper gives no pressures. These show the check, and are no design loading for clinker.

@@ -8,7 +8,8 @@ project:
   job: Example 7
   description: >
     The hoop post-tensioning of an open tank with a sliding base. Rings are closer near the base,
-    so that the full wall keeps a residual compression after all losses. It is no real structure.
+    so that the full wall keeps a residual compression after all losses, even with the lower
+    prestress. It is no real structure.
   revisions:
     - {revision: A, date: 2026-12-20, description: Worked example}
 
@@ -22,7 +23,7 @@ tendons:
   H:
     strand: y1860-150           # this and the duct come from the office file
     strand_count: 4
-    quantity: 44
+    quantity: 48
     duct: steel-duct
     anchor_set: 6 mm
     anchorage_friction: 1 %
@@ -48,9 +49,9 @@ walls:
     tendons_per_ring: 2
     stagger: 1
     rings:                      # from the bottom up
-      - {count: 10, spacing: 320 mm}
-      - {count: 7, spacing: 440 mm}
-      - {count: 5, spacing: 744 mm}
+      - {count: 11, spacing: 300 mm}
+      - {count: 8, spacing: 410 mm}
+      - {count: 5, spacing: 684 mm}
     concrete: {strength: 35 MPa, strength_at_transfer: 28 MPa}
     losses:
       elastic_shortening: sequential

@@ -15,6 +15,7 @@ project:
 
 units: SI
 code: en1992-2004
+mean_prestress: true            # the example knows one force, and no lower or upper one
 
 ducts:
   frictionless: {mu: 0, wobble: 0 /m}
@@ -38,7 +39,7 @@ members:
   beam:
     spans: [10 m, 20 m]
     section: {rectangle: {width: 400 mm, height: 1000 mm}}
-    concrete: {strength: 35 MPa, modulus: 35 GPa, tensile_strength: 3 MPa, unit_weight: 25 kN/m3}
+    concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa, modulus: 35 GPa, tensile_strength: 3 MPa, unit_weight: 25 kN/m3}
     tendons: [T]
     losses: {elastic_shortening: none, long_term: {method: none}}
     loads:
@@ -70,9 +71,13 @@ waivers:
   - rule: service-tension
     subject: members.beam
     reason: This teaching beam cracks when it is unloaded, which the example does not look at. It is not to be built.
+  - rule: transfer-tension
+    subject: members.beam
+    reason: With no losses, transfer is the same unloaded state.
 
 assumed:
   tendons.T.strand: The example names no area of steel. It changes no moment.
+  members.beam.concrete.strength_at_transfer: The example has one concrete, so it is stressed when mature.
   members.beam.concrete.unit_weight: The example's self-weight moment implies 24.57 kN/m3.
 
 references:

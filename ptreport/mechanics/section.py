@@ -20,6 +20,17 @@ class Section:
     perimeter: float | None = None
     outlines: tuple[Outline, ...] = ()
 
+    @property
+    def sides(self) -> float:
+        """The height of the upright edges at the far left and the far right, together."""
+        outline = self.outlines[0]
+        extremes = min(x for x, _ in outline), max(x for x, _ in outline)
+        return sum(
+            abs(y1 - y0)
+            for (x0, y0), (x1, y1) in _edges(outline)
+            if any(abs(x0 - side) + abs(x1 - side) < 1e-6 for side in extremes)
+        )
+
 
 def stacked(*layers: tuple[float, float]) -> Outline:
     """The outline of centred rectangles, each (width, thickness), from the soffit up."""

@@ -5,6 +5,7 @@ from ptreport.pipeline.coverage import uncovered
 from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.stages import STAGES
+from ptreport.pipeline.wobble import wobble_warnings
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Rulebook
 from ptreport.rules.waivers import apply_waivers
@@ -28,7 +29,9 @@ def calculate(project: Project, *, progress: Progress | None = None) -> Results:
 def run_project(project: Project, earlier: Run | None = None, progress: Progress | None = None) -> Run:
     needed = {need for stage in STAGES for need in stage.needs} - {stage.gives for stage in STAGES}
     inputs = {name: getattr(project, name) for name in needed - {"rulebook"}}
-    inputs["rulebook"] = Rulebook(project.code, project.code_units or project.units, project.units)
+    inputs["rulebook"] = Rulebook(
+        project.code, project.code_units or project.units, project.units, project.mean_prestress
+    )
     return run_stages(STAGES, inputs, earlier, progress)
 
 
@@ -41,6 +44,7 @@ def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
         {pair for f in findings for pair in f.not_applying},
     )
     warnings = [*project.source.warnings, *(warning for f in findings for warning in f.warnings), *unneeded]
+    warnings += wobble_warnings(project, sections.get("tendons", {}))
     unchecked = [entry for f in findings for entry in f.unchecked]
     unchecked += list(uncovered(project, sections, checks, unchecked))
     return Results(
@@ -48,9 +52,9 @@ def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
         sections=sections,
         checks=tuple(checks),
         unchecked=tuple(sorted(unchecked, key=lambda entry: not entry.required)),
-        warnings=tuple(project.source.placed(warnings)),
+        warnings=tuple(project.source.placed(dict.fromkeys(warnings))),
         defaults=tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
         rules=tuple({rule: None for f in findings for rule in f.rules}),
-        constants=tuple({constant: None for f in findings for constant in f.constants}),
+        constants=tuple(line for f in findings for line in f.constants),
         packs=tuple({pack: None for f in findings for pack in f.packs}),
     )

@@ -9,10 +9,11 @@ from functools import cache
 from typing import Any
 
 from ptreport.errors import KeyPath, Problem
+from ptreport.formula import Line
 from ptreport.pipeline.graph import no_finite_result
 from ptreport.project.model.project import Project
 from ptreport.project.schema import Default, load_schema, schema_at
-from ptreport.rules.judge import Check, Constant
+from ptreport.rules.judge import Check
 from ptreport.rules.model import Pack, Rule
 from ptreport.rules.unchecked import Unchecked
 from ptreport.version import __version__
@@ -31,7 +32,7 @@ class Results:
     warnings: tuple[Problem, ...] = field(repr=False)
     defaults: tuple[Default, ...] = field(repr=False)
     rules: tuple[Rule, ...] = field(repr=False)
-    constants: tuple[Constant, ...] = field(repr=False)
+    constants: tuple[Line, ...] = field(repr=False)
     packs: tuple[Pack, ...] = field(repr=False)
 
     @property

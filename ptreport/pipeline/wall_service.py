@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 from ptreport.formula import Line, Working
 from ptreport.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
-from ptreport.mechanics.path import interpolate
 from ptreport.mechanics.shortening import Pull, compression_since_last_moved, reach
-from ptreport.pipeline.losses.choose import long_term_method, refuse_total_loss
-from ptreport.pipeline.losses.concrete import ConcreteProperties, complete_concrete
+from ptreport.pipeline.losses.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
+from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.pipeline.losses.method import Method, Place
+from ptreport.pipeline.losses.scatter import Scatter, scatter_of
 from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.pipeline.wall_contents import peak_pressure, pressure_at, warn_if_squat
 from ptreport.project.model.walls import Wall
-from ptreport.rules.judge import Judge
+from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.unchecked import NO_RULE
 
 
 class Band(NamedTuple):
@@ -29,7 +31,10 @@ class Band(NamedTuple):
 
 @dataclass(frozen=True)
 class ZoneService:
-    """On the meridian with the least force, at the height `at` where the zone's pressure peaks."""
+    """On the meridian with the least force, at the height `at` where the zone's pressure peaks.
+
+    `prestress` is from the mean force, and `residual_compression` from the lower one where the code has it.
+    """
 
     bottom: Length
     top: Length
@@ -47,6 +52,7 @@ class ZoneService:
 class ServiceDetail:
     concrete: ConcreteProperties
     coefficients: tuple[Line, ...]
+    scatter: Scatter
 
 
 @dataclass(frozen=True)
@@ -66,8 +72,15 @@ def wall_service(
     judge: Judge,
 ) -> tuple[tuple[float, ...] | None, WallService | None]:
     """The elastic shortening of each tendon in stressing order, and the zones after losses."""
+    scatter = scatter_of(judge, bonded=tendon.detail.cable.bonded)
+    tightest = min(band.spacing for band in bands)
     if not wall.losses or not wall.concrete:
+        _check_without_losses(wall, hoop[1] / (wall.thickness * tightest), scatter, judge)
         return None, None
+    warn_if_squat(wall, judge)
+    if wall.losses.long_term.method == "zia":
+        what = "is not meant for special structures, such as tanks and silos"
+        judge.warn((*KEY, "method"), what, "use en1992, or a lump sum")
     concrete = complete_concrete(wall.concrete, judge)
     method = long_term_method(wall.losses.long_term, tendon.detail.cable, concrete, wall.thickness / 2, judge)
     ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
@@ -77,23 +90,26 @@ def wall_service(
         share * ratio * tendon.mean_force / (wall.thickness * spacing[mark]) for mark, share in shares.items()
     )
     zones = [
-        _zone(wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks))
+        _zone(
+            wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks), scatter
+        )
         for band in bands
     ]
     if min(zone.effective_force for zone in zones) <= 0:
         raise refuse_total_loss(judge, wall.tendon)
+    note_unconfirmed([*method.coefficients, *(line for zone in zones for line in zone.detail)], judge)
     variables = concrete.variables | {"liquid": bool(wall.contents and wall.contents.liquid)}
-    tightest = min(band.spacing for band in bands)
-    judge.check("wall.initial_compression", hoop[1] / (wall.thickness * tightest), variables, "empty")
-    judge.check(
-        "wall.final_compression",
-        max(zone.prestress for zone in zones) * hoop[1] / hoop[0],
-        variables,
-        "empty",
-    )
+    unknown = any_age(concrete.strength)
+    seated = hoop[1] / (wall.thickness * tightest)
+    judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
+    final = scatter.upper * max(zone.prestress for zone in zones) * hoop[1] / hoop[0]
+    judge.check("wall.final_compression", final, variables, _with_bound("empty", "upper", scatter.upper))
+    _note_unruled(variables, judge)
     required = least = None
-    if wall.contents:
-        if wall.height - bands[-1].top > 1e-6 and _peak(wall, bands[-1].top, wall.height)[1] > 0:
+    if wall.contents is None:
+        _skip_residual(variables, judge)
+    else:
+        if wall.height - bands[-1].top > 1e-6 and peak_pressure(wall, bands[-1].top, wall.height)[1] > 0:
             zones.append(_bare_zone(wall, bands[-1].top))
         required = _required(wall, variables, judge)
         for number, zone in enumerate(zones, 1):
@@ -101,54 +117,45 @@ def wall_service(
                 "wall.residual_compression",
                 zone.residual_compression,
                 variables | {"f_res": required},
-                f"zone {number}",
+                _with_bound(f"zone {number}", "lower", scatter.lower),
             )
         least = min(zone.residual_compression or 0.0 for zone in zones)
     return shortening, WallService(
-        tuple(zones), required, least, ServiceDetail(concrete, method.coefficients)
+        tuple(zones), required, least, ServiceDetail(concrete, method.coefficients, scatter)
     )
 
 
-def pressure_at(wall: Wall, height: float) -> Working:
-    """Working that ends in the pressure `p`."""
-    assert wall.contents is not None
-    liquid, solid, table = wall.contents.liquid, wall.contents.solid, wall.contents.pressures
-    working = Working(R_i=(wall.inner_radius, "length"), h=(height, "length"))
-    if stored := liquid or solid:
-        working.let(gamma=(stored.unit_weight, "unit_weight"), h_top=(stored.level, "length"))
-        working.derive("z", "max(h_top - h, 0)", "length", "Depth below the surface")
-    if liquid:
-        working.derive("p", "gamma * z", "area_load", "Pressure of the liquid", "Hydrostatics")
-    elif solid:
-        working.let(
-            K=(solid.lateral_ratio, "ratio"),
-            mu_w=(solid.wall_friction, "ratio"),
-            C_h=(solid.discharge_factor, "ratio"),
-        )
-        working.derive("z_0", "R_i / (2 * K * mu_w)", "length", "Characteristic depth", "Janssen")
-        working.derive(
-            "p",
-            "C_h * gamma * K * z_0 * (1 - exp(-z / z_0))",
-            "area_load",
-            "Pressure at discharge",
-            "Janssen",
-        )
+def _check_without_losses(wall: Wall, seated: float, scatter: Scatter, judge: Judge) -> None:
+    """What the seated force decides by itself, since losses only lower it."""
+    given, variables = wall.concrete, dict[str, float | None](liquid=None)
+    if given:
+        variables |= {"f_c": given.strength, "f_ck": given.strength, "f_ci": given.strength_at_transfer}
+        variables["f_ct"] = given.tensile_strength
+    unknown = any_age(given.strength) if given else None
+    judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
+    limit = judge.upper_limit("wall.final_compression", variables)
+    if limit is not None and scatter.upper * seated <= limit:
+        where = _with_bound("empty, even without losses", "upper", scatter.upper)
+        judge.check("wall.final_compression", scatter.upper * seated, variables, where)
     else:
-        listed = interpolate(height, [point.height for point in table], [point.pressure for point in table])
-        working.state(
-            "p", listed if height <= table[-1].height else 0.0, "area_load", "Pressure", "The project's table"
-        )
-    return working
+        judge.check("wall.final_compression", None, variables, "empty", lacks="the wall's losses")
+    _note_unruled(variables, judge)
+    _skip_residual(variables, judge)
 
 
-def _peak(wall: Wall, bottom: float, top: float) -> tuple[float, float]:
-    assert wall.contents is not None
-    heights = [
-        bottom,
-        *(point.height for point in wall.contents.pressures if bottom < point.height < top),
-        top,
-    ]
-    return max(((height, pressure_at(wall, height)["p"]) for height in heights), key=lambda found: found[1])
+def _skip_residual(variables: Variables, judge: Judge) -> None:
+    judge.check("wall.residual_compression", None, {**variables, "f_res": 0.0}, lacks="the wall's contents")
+
+
+def _note_unruled(variables: Variables, judge: Judge) -> None:
+    topics = {"initial": "Hoop compression at transfer", "final": "Hoop compression after losses"}
+    for state, topic in topics.items():
+        if not judge.has_rule(f"wall.{state}_compression", variables):
+            judge.leave_unchecked(topic, NO_RULE)
+
+
+def _with_bound(where: str, bound: str, factor: float) -> str:
+    return where if factor == 1 else f"{where}, {bound} prestress"
 
 
 def _shortening_shares(
@@ -186,6 +193,7 @@ def _zone(
     band: Band,
     force: float,
     share: float,
+    scatter: Scatter,
 ) -> ZoneService:
     area = tendon.steel_area
     working = Working(
@@ -215,7 +223,9 @@ def _zone(
         "sigma_e", "N_e / (b * s)", "concrete_stress", "Hoop compression from prestress"
     )
     against: tuple[float | None, float | None, float | None] = (
-        _against_contents(wall, working, band.bottom, band.top) if wall.contents else (None, None, None)
+        _against_contents(wall, working, band.bottom, band.top, scatter.lower)
+        if wall.contents
+        else (None, None, None)
     )
     return ZoneService(
         band.bottom,
@@ -231,16 +241,23 @@ def _zone(
 
 def _bare_zone(wall: Wall, bottom: float) -> ZoneService:
     working = Working(sigma_e=(0.0, "concrete_stress"), b=(wall.thickness, "dimension"))
-    against = _against_contents(wall, working, bottom, wall.height)
+    against = _against_contents(wall, working, bottom, wall.height, 1.0)
     return ZoneService(bottom, wall.height, 0.0, 0.0, 0.0, 0.0, *against, working.take())
 
 
-def _against_contents(wall: Wall, working: Working, bottom: float, top: float) -> tuple[float, float, float]:
-    height, pressure = _peak(wall, bottom, top)
+def _against_contents(
+    wall: Wall, working: Working, bottom: float, top: float, lower: float
+) -> tuple[float, float, float]:
+    height, pressure = peak_pressure(wall, bottom, top)
     working.lines += pressure_at(wall, height).lines
-    working.let(p=(pressure, "area_load"), R_i=(wall.inner_radius, "length"))
+    working.let(p=(pressure, "area_load"), R_i=(wall.inner_radius, "length"), r_inf=(lower, "ratio"))
+    prestress = "sigma_e" if lower == 1 else "r_inf * sigma_e"
     residual = working.derive(
-        "sigma_res", "sigma_e - p * R_i / b", "concrete_stress", "Residual compression", "Membrane action"
+        "sigma_res",
+        f"{prestress} - p * R_i / b",
+        "concrete_stress",
+        "Residual compression",
+        "Membrane action",
     )
     return height, pressure, residual
 

@@ -11,6 +11,7 @@ from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.wall_service import Band, WallService, wall_service
+from ptreport.printing import Printer, plain_text
 from ptreport.project.model.walls import RingZone, Wall
 from ptreport.rules.judge import Judge, Rulebook
 
@@ -120,6 +121,7 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
         bands.append(
             Band(bottom, zones[-1].top, zone.spacing, tuple(t.mark for ring in added for t in ring.tendons))
         )
+    _warn_if_far_apart(wall, zones, judge)
     shortening, service = wall_service(wall, tendon, order, bands, (hoop.min, hoop.max), judge)
     detail = WallDetail(wall, layout, tendon, around)
     return WallResult(
@@ -133,6 +135,23 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
         service,
         detail,
     )
+
+
+def _warn_if_far_apart(wall: Wall, zones: Sequence[Zone], judge: Judge) -> None:
+    """A ring spreads its force over about the shell's bending length. Practice also stops at three walls."""
+    bending_length = 0.76 * math.sqrt((wall.inner_radius + wall.thickness / 2) * wall.thickness)
+    widest, printer = min(bending_length, 3 * wall.thickness), Printer(judge.rulebook.units)
+    for index, zone in enumerate(zones):
+        if zone.spacing > widest * (1 + 1e-9):
+            spacing, limit = (
+                plain_text(printer.quantity(size, "dimension")) for size in (zone.spacing, widest)
+            )
+            what = (
+                f"the rings are {spacing} apart; beyond {limit} the wall bends between them,"
+                " and is no longer the membrane that is checked"
+            )
+            key = ("rings", index, "spacing") if wall.rings else ("rings",)
+            judge.warn(key, what, "use more and smaller tendons, or check the bending")
 
 
 def _layout(wall: Wall, tendon: TendonResult, judge: Judge) -> RingLayout:

@@ -18,7 +18,7 @@ ONE_LINE = 78
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
-    "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ", "omega": "ω", "pi": "π",
+    "lambda": "λ", "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ", "omega": "ω", "pi": "π",
 }  # fmt: skip
 _SPELT = {"p01k": "p0.1k", "VS": "(V/S)"}
 
@@ -61,9 +61,13 @@ def symbol(name: str) -> Markup:
 def formula_html(formula: Formula) -> Markup:
     def leaf(name: str) -> Piece:
         name, _, unit = name.partition("/")
-        return Piece(f"{symbol(name)}/{UNIT_NAMES[unit]}", SUM) if unit else Piece(symbol(name), ATOM)
+        return Piece(f"{symbol(name)}/{_divisor(unit)}", SUM) if unit else Piece(symbol(name), ATOM)
 
     return Markup(_Writer(leaf, "·").write(_with_unit_ratios(formula.tree)).html)
+
+
+def _divisor(unit: str) -> str:
+    return f"({UNIT_NAMES[unit]})" if "/" in UNIT_NAMES[unit] else UNIT_NAMES[unit]
 
 
 def typeset(line: Line, printer: Printer) -> Typeset:

@@ -62,18 +62,12 @@ class Range(NamedTuple):
     high: float
 
 
-class Constant(NamedTuple):
-    """A method's constant that was not confirmed. It has no `value` if it varies from place to place."""
-
-    title: str
-    source: str
-    value: float | None = None
-    kind: str = "ratio"
-
-
 @dataclass
 class Findings:
-    """`not_applying` holds the rule and subject of each rule whose condition was not met."""
+    """`constants` are the lines of working that rest on an unconfirmed constant of a method.
+
+    `not_applying` holds the rule and subject of each rule whose condition was not met.
+    """
 
     checks: list[Check] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
@@ -81,7 +75,7 @@ class Findings:
     rules: dict[Rule, None] = field(default_factory=dict)
     packs: dict[Pack, None] = field(default_factory=dict)
     unchecked: dict[Unchecked, None] = field(default_factory=dict)
-    constants: dict[Constant, None] = field(default_factory=dict)
+    constants: list[Line] = field(default_factory=list)
     not_applying: set[tuple[str, str]] = field(default_factory=set)
 
 
@@ -91,6 +85,7 @@ class Rulebook(NamedTuple):
     pack: Pack
     edition: str
     units: str
+    mean_prestress: bool = False
 
 
 class Judge:

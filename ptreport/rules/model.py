@@ -10,6 +10,12 @@ from ptreport.formula import Formula
 T = TypeVar("T")
 
 GENERAL = "general"
+CONFIRMED_BY = {
+    "standard": "the standard’s own text",
+    "secondary": "a secondary source",
+    "project": "the project’s own limit",
+    None: "the office",
+}
 
 
 def edition_of(options: Mapping[str, T], system: str) -> T | None:

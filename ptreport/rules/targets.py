@@ -45,17 +45,29 @@ _JACK = {
     "F_high": Variable("force", "highest calibrated force"),
     "t_valid": Variable("days", "the jack's calibration_interval"),
 }
-_MIX = {
+_WEIGHT = {
     "f_c": Variable("concrete_stress", "strength at the age in question"),
     "w_c": Variable("unit_weight", "unit weight"),
 }
+_PLAIN = _WEIGHT | {
+    "w_p": Variable("unit_weight", "weight of the concrete without reinforcement"),
+    "rho_c": Variable("density", "the same as a density"),
+}
+_LIGHTWEIGHT = {
+    "lambda_c": Variable("ratio", "ACI's and AASHTO's factor for lightweight concrete"),
+    "eta_1": Variable("ratio", "the Eurocode's factor on its tensile strength"),
+    "eta_E": Variable("ratio", "the Eurocode's factor on its modulus"),
+}
+_MIX = _PLAIN | _LIGHTWEIGHT
 _CONCRETE = {
     "f_c": Variable("concrete_stress", "concrete.strength"),
     "f_ck": Variable("concrete_stress", "concrete.strength"),
     "f_ci": Variable("concrete_stress", "concrete.strength_at_transfer"),
     "f_ct": Variable("concrete_stress", "concrete.tensile_strength"),
 }
-_MEMBER = _CONCRETE | _BONDED | {
+_MEMBER = _CONCRETE | _LIGHTWEIGHT | {
+    "bonded": _flag("if all tendons are grouted"),
+    "any_bonded": _flag("if any tendon is grouted"),
     "two_way": _flag("for a two-way slab"),
     "class_t": _flag("for ACI class T"),
     "mild": _flag("in mild exposure"),
@@ -108,8 +120,19 @@ TARGETS = {
         "limit", "percent", "Difference between lift-off and calculated force", _TENDON
     ),
     "concrete.unit_weight": Target("value", "unit_weight", "Unit weight, if it is left out", {}),
+    "concrete.plain_weight": Target(
+        "value", "unit_weight", "w_p, if the density is left out; else w_c", _WEIGHT
+    ),
+    "concrete.lambda": Target("value", "ratio", "lambda_c, where it is not 1", _PLAIN),
+    "concrete.eta_1": Target("value", "ratio", "eta_1, where it is not 1", _PLAIN),
+    "concrete.eta_E": Target("value", "ratio", "eta_E, where it is not 1", _PLAIN),
     "concrete.modulus": Target("value", "modulus", "Modulus, if it is left out", _MIX),
     "concrete.tensile_strength": Target("value", _STRESS, "Tensile strength, if it is left out", _MIX),
+    "prestress.lower_factor": Target("value", "ratio", "Lower prestress over the mean", _BONDED),
+    "prestress.upper_factor": Target("value", "ratio", "Upper prestress over the mean", _BONDED),
+    "member.sustained_share": Target(
+        "value", "ratio", "Share of live load that is sustained, if left out", {}
+    ),
     "member.shortening_self_weight": Target(
         "value", "ratio", "Share of self weight in the average elastic shortening", {}
     ),
@@ -122,6 +145,9 @@ TARGETS = {
         "value", "ratio", "Factor on live load for tension in service", _MEMBER
     ),
     "member.sustained_tension": Target("limit", _STRESS, "Tension under sustained load", _MEMBER),
+    "member.sustained_zone_tension": Target(
+        "limit", _STRESS, "The same, in the precompressed tension zone only", _MEMBER
+    ),
     "member.sustained_duct_tension": Target(
         "limit", _STRESS, "Tension beside the ducts under sustained load", _MEMBER
     ),

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+NO_RULE = "the rule pack sets no limit"
+
 
 @dataclass(frozen=True)
 class Unchecked:

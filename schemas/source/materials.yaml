@@ -60,7 +60,8 @@ concrete:
     modulus: {about: Modulus of elasticity., quantity: modulus, above: 0, usual: [12 GPa, 60 GPa]}
     tensile_strength: {about: Tensile stress at which it cracks., quantity: concrete_stress, min: 0, usual: [1 MPa, 10 MPa]}
     unit_weight: {about: "Weight per volume, with reinforcement.", quantity: unit_weight, above: 0, usual: [14 kN/m3, 30 kN/m3]}
-    strength_at_transfer: {about: Cylinder strength when the tendons are stressed., quantity: concrete_stress, above: 0, usual: [10 MPa, 150 MPa]}
+    density: {about: "For lightweight concrete: the density without reinforcement, oven-dry for the Eurocode and at equilibrium for ACI. Left out, it follows from unit_weight.", quantity: density, above: 0, usual: [1200 kg/m3, 2800 kg/m3]}
+    strength_at_transfer: {about: "Cylinder strength when the tendons are stressed. Left out, the package is incomplete.", quantity: concrete_stress, above: 0, usual: [10 MPa, 150 MPa]}
     modulus_at_transfer: {about: Modulus when the tendons are stressed., quantity: modulus, above: 0, usual: [10 GPa, 60 GPa]}
 
 losses:
@@ -75,10 +76,10 @@ losses:
         humidity: {about: "zia, en1992: mean relative humidity.", quantity: percent, above: 0, max: 100 %, usual: [20 %, 100 %]}
         age_at_stressing: {about: "zia, en1992: age of the concrete when stressed.", quantity: days, above: 0, usual: [1 days, 1 years]}
         curing: {about: "zia, en1992: age at which moist curing ends and drying starts.", quantity: days, min: 0}
-        volume_to_surface: {about: "zia, en1992: area over drying perimeter, half of h0. Left out, from the section's outline.", quantity: dimension, above: 0, usual: [20 mm, 1000 mm]}
+        volume_to_surface: {about: "zia, en1992: area over drying perimeter, half of h0. Left out, from the section's outline, without the cut edges of a slab strip.", quantity: dimension, above: 0, usual: [20 mm, 1000 mm]}
         cement: {about: "en1992: cement class. Left out, N.", enum: [S, N, R]}
         service_life: {about: "en1992: age at which losses are wanted. Left out, final creep and shrinkage, and relaxation at 500000 h.", quantity: days, above: 0}
-        creep_coefficient: {about: "en1992: replaces phi.", type: number, min: 0, usual: [0.5, 6]}
+        creep_coefficient: {about: "en1992: replaces the linear creep coefficient phi.", type: number, min: 0, usual: [0.5, 6]}
         shrinkage_strain: {about: "en1992: replaces the shrinkage after stressing, such as 300 microstrain.", quantity: strain, min: 0, usual: [0 microstrain, 1200 microstrain]}
         rho_1000: {about: "en1992: replaces the relaxation at 1000 h.", quantity: percent, min: 0, max: 100 %, usual: [0.5 %, 12 %]}
         relaxation_loss: {about: "en1992: replaces the relaxation loss, as a share of the initial stress.", quantity: percent, min: 0, max: 100 %, usual: [0 %, 20 %]}

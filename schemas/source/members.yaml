@@ -58,7 +58,7 @@ member:
     type: {about: Which of the code's limits apply., enum: [beam, one_way_slab, two_way_slab], default: beam}
     aci_class: {about: "ACI 318's class for tension in service. Left out, U.", enum: [U, T]}
     exposure:
-      about: "mild is X0 and XC1. moderate is XC2 to XC4, and AASHTO's moderate corrosion. severe is XD, XF and XS, and AASHTO's severe corrosion."
+      about: "mild is X0 and XC1. moderate is XC2 to XC4, and AASHTO's moderate corrosion. severe is XD and XS, ACI's corrosive conditions and AASHTO's severe corrosion."
       enum: [mild, moderate, severe]
       default: moderate
     spans!: {about: Lengths between supports from the left., items: {quantity: length, above: 0, usual: [1 m, 300 m]}, most: 50}
@@ -94,7 +94,7 @@ member:
           kind!: {about: Permanent or variable., enum: [dead, live]}
           factor: {about: "Scales the whole case. Left out, 1.", type: number, usual: [-1000, 1000]}
           pattern: {about: "For live load: whether each span is loaded or not, whichever is worse. Left out, true.", type: boolean}
-          sustained: {use: fraction, about: "For live load: the share that is sustained or quasi-permanent, psi2. Left out, 0.3."}
+          sustained: {use: fraction, about: "For live load: the share that is sustained or quasi-permanent, psi2. Left out, 0.3, or none under AASHTO."}
           frequent: {use: fraction, about: "For live load: the share in the Eurocode's frequent combination, psi1. Left out, 0.5."}
           at_transfer: {about: "For dead load: whether it acts already when the tendons are stressed. Left out, false.", type: boolean}
           uniform: {about: Load per length on every span and cantilever., quantity: line_load}
@@ -121,7 +121,7 @@ end_span:
   fields:
     description: {about: What the slab is., type: text}
     code: {use: code}
-    type: {about: "The kind of slab, for the code's least precompression. Left out, that check is skipped.", enum: [one_way_slab, two_way_slab]}
+    type: {about: "The kind of slab, for the code's least precompression. Left out, that check is skipped unless it passes anyway.", enum: [one_way_slab, two_way_slab]}
     span!: {about: Length from the anchorage to the first interior support., quantity: length, above: 0, usual: [2 m, 25 m]}
     thickness!: {about: Thickness of the slab., quantity: dimension, above: 0, usual: [75 mm, 1500 mm]}
     force!: {about: Effective prestress per width., quantity: line_load, above: 0, usual: [30 kN/m, 5000 kN/m]}

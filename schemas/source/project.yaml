@@ -12,6 +12,7 @@ project_file:
     units!: {about: How the package prints. Results in JSON are always plain SI., enum: [SI, US]}
     code!: {use: code, about: "Rule pack that judges the project: aci318-19, aashto-lrfd, en1992-2004, pci-mnl116, or the path of an office's pack."}
     code_units: {about: "Which edition of a rule applies where a code has an SI and a US one that differ slightly. Left out, it follows units.", enum: [SI, US]}
+    mean_prestress: {about: "True sets the factors for lower and upper prestress (EN 1992-1-1, 5.10.9) to 1.0, which the code allows only with special measures. The package prints it as an override. Left out, false.", type: boolean}
     report: {use: report}
     strands: {about: Prestressing steels by id., by_id: {use: strand}}
     ducts: {about: Ducts and their friction by id., by_id: {use: duct}}

@@ -197,8 +197,8 @@ def test_checks_are_skipped_fail_or_pass_as_the_input_demands():
         judged(0.1, concrete=CONCRETE | {"strength_at_transfer": "27 MPa"}), "transfer-tension"
     )
     assert (tension["value"], tension["limit"], tension["status"]) == (
-        pytest.approx(3.5e6),
-        pytest.approx(2.7e6),
+        pytest.approx(1.1 * 3.5e6),
+        pytest.approx(35 / 43 * 3e6),
         "fail",
     )
     assert [(c["value"], c["status"]) for c in checks(judged(1.05), "cover")] == [
@@ -209,7 +209,7 @@ def test_checks_are_skipped_fail_or_pass_as_the_input_demands():
         checks(judged(0.5, minimum_precompression="2.6 MPa"), "project-precompression")[0]["status"] == "fail"
     )
     loaded = judged(0.5, loads={"G": {"kind": "dead", "uniform": "60 kN/m"}})
-    assert checks(loaded, "decompression")[0]["value"] == pytest.approx(-2.5e6 + 875e3 * 0.025 * 30)
+    assert checks(loaded, "decompression")[0]["value"] == pytest.approx(-0.9 * 2.5e6 + 875e3 * 0.025 * 30)
 
 
 @pytest.mark.parametrize(

@@ -176,7 +176,7 @@ def test_residual_compression_by_zone_against_a_liquid():
         **tank(rings=rings, losses=losses, contents={"liquid": {"unit_weight": "10 kN/m3", "level": "9 m"}})
     )
     found = checks(results, "residual-compression")
-    assert [check["value"] for check in found] == pytest.approx([9e6 - 4.5e6, 900e3 / 0.35 - 3e6])
+    assert [check["value"] for check in found] == pytest.approx([0.9 * 9e6 - 4.5e6, 0.9 * 900e3 / 0.35 - 3e6])
     assert [check["status"] for check in found] == ["pass", "fail"]
 
 
@@ -196,7 +196,7 @@ def test_janssen_and_a_table_of_pressures():
     assert zones[0]["pressure"] == pytest.approx(
         1.15 * 15e3 * 20 / (4 * 0.4) * (1 - math.exp(-4 * 0.5 * 0.4 * 10 / 20))
     )
-    assert (zones[1]["at"], zones[1]["residual_compression"]) == pytest.approx((4, 5e6 - 3.5e6))
+    assert (zones[1]["at"], zones[1]["residual_compression"]) == pytest.approx((4, 0.9 * 5e6 - 3.5e6))
 
 
 def test_elastic_shortening_in_a_wall():

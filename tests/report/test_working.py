@@ -37,6 +37,7 @@ UNITS = {
     "in⁴": "inch**4",
     "psf": "lbf/ft**2",
     "pcf": "lbf/ft**3",
+    "kcf": "kip/ft**3",
     "°C": "delta_degC",
     "°F": "delta_degF",
     "µε": "1e-6",

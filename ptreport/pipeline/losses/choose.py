@@ -1,15 +1,21 @@
 """Set up the long-term method that an element asks for."""
 
+from collections.abc import Iterable
+
+from ptreport.formula import Line
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.eurocode import Eurocode
-from ptreport.pipeline.losses.method import LumpSum, Method, Setting
+from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Setting
 from ptreport.pipeline.losses.zia import Zia
 from ptreport.pipeline.tendons.cable import Cable
+from ptreport.printing import Printer, plain_text
 from ptreport.project.model.materials import LongTerm
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Judge
+from ptreport.units import DAY, INCH
 
 KEY = ("losses", "long_term")
+ZIA_THICKEST = 6 * INCH
 
 
 def long_term_method(
@@ -27,7 +33,7 @@ def long_term_method(
                 "is missing",
                 "add it: a section given by its properties has no outline",
             )
-        judge.default((*KEY, "volume_to_surface"), "area over the whole perimeter")
+        judge.default((*KEY, "volume_to_surface"), "area over the perimeter that dries")
     if from_annex and given.cement is None:
         judge.default((*KEY, "cement"), "N")
     if given.method == "en1992" and given.service_life is None:
@@ -35,9 +41,39 @@ def long_term_method(
     setting = Setting(
         given, cable.strand, concrete, cable.bonded, given.volume_to_surface or volume_to_surface or 0.0
     )
+    _warn_outside_range(setting, from_annex, judge)
     if given.method == "zia":
         return Zia(setting)
     return Eurocode(setting) if given.method == "en1992" else LumpSum(setting)
+
+
+def _warn_outside_range(setting: Setting, from_annex: bool, judge: Judge) -> None:
+    given, printer = setting.given, Printer(judge.rulebook.units)
+    if given.method == "zia" and setting.volume_to_surface > ZIA_THICKEST * (1 + 1e-9):
+        size, limit = (
+            plain_text(printer.quantity(v, "dimension")) for v in (setting.volume_to_surface, ZIA_THICKEST)
+        )
+        what = (
+            f"volume over surface is {size}, and beyond {limit} the method of Zia et al."
+            " gives too little shrinkage"
+        )
+        judge.warn((*KEY, "method"), what, "use en1992, or a lump sum")
+    if given.method == "zia" and given.K_sh is None:
+        drying = ((given.age_at_stressing or 0.0) - (given.curing or 0.0)) / DAY
+        if drying < 1 - 1e-9:
+            what = "is less than a day after curing ends, which is outside the table of Zia et al."
+            judge.warn((*KEY, "age_at_stressing"), what, "give K_sh, which is 1.0 with no drying before")
+    if from_annex and (given.humidity or 0.0) < 0.4 - 1e-9:
+        what = "is below 40 %, the lowest for which EN 1992-1-1 gives creep"
+        judge.warn((*KEY, "humidity"), what, "give creep_coefficient and shrinkage_strain")
+    if from_annex and not 12e6 <= setting.concrete.strength <= 90e6:
+        what = "is outside 12 to 90 MPa, for which EN 1992-1-1 gives creep and shrinkage"
+        judge.warn(("concrete", "strength"), what, "give creep_coefficient and shrinkage_strain")
+
+
+def note_unconfirmed(working: Iterable[Line], judge: Judge) -> None:
+    """List the constants that these lines mark as unconfirmed with the rules that are."""
+    judge.findings.constants += [line for line in working if line.reference.endswith(UNCONFIRMED)]
 
 
 def refuse_total_loss(judge: Judge, tendon: str) -> Exception:

@@ -1,14 +1,24 @@
 """Concrete properties: the user's, or else the design code's."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ptreport.formula import Line
+from ptreport.formula import Line, Working
 from ptreport.project.model.materials import Concrete
-from ptreport.rules.judge import Judge
+from ptreport.rules.judge import Judge, Range
+from ptreport.units import GRAVITY
+
+# The symbol of each factor for lightweight concrete, and the target that gives it.
+_LIGHTWEIGHT_FACTORS = {
+    "lambda_c": "concrete.lambda",
+    "eta_1": "concrete.eta_1",
+    "eta_E": "concrete.eta_E",
+}
 
 
 @dataclass(frozen=True)
 class ConcreteProperties:
+    """`density` is that of the concrete alone. `factors` are those for lightweight concrete."""
+
     strength: float
     strength_at_transfer: float | None
     unit_weight: float
@@ -16,6 +26,8 @@ class ConcreteProperties:
     modulus_at_transfer: float
     tensile_strength: float
     working: tuple[Line, ...]
+    density: float = 2400.0
+    factors: dict[str, float] = field(default_factory=dict)
 
     @property
     def variables(self) -> dict[str, float | None]:
@@ -24,7 +36,13 @@ class ConcreteProperties:
             "f_ck": self.strength,
             "f_ci": self.strength_at_transfer,
             "f_ct": self.tensile_strength,
+            **self.factors,
         }
+
+
+def any_age(strength: float) -> Range:
+    """All that is known of a strength at transfer that is left out."""
+    return Range("f_ci", 0.0, strength)
 
 
 def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
@@ -43,7 +61,9 @@ def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
         return line.value
 
     weight = or_from_code("unit_weight", "unit_weight", "w_c", {})
-    mature: dict[str, float | None] = {"f_c": given.strength, "w_c": weight}
+    mix = _mix(given, weight, judge)
+    lines += mix.take()
+    mature: dict[str, float | None] = {name: term.value for name, term in mix.terms.items()}
     modulus = or_from_code("modulus", "modulus", "E_c", mature)
     tensile = or_from_code("tensile_strength", "tensile_strength", "f_ct", mature)
     if given.modulus_at_transfer is None and given.strength_at_transfer is None:
@@ -64,5 +84,42 @@ def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
     if (given.strength_at_transfer or 0) > given.strength:
         judge.warn(("concrete", "strength_at_transfer"), "is above the final strength", "check both values")
     return ConcreteProperties(
-        given.strength, given.strength_at_transfer, weight, modulus, early, tensile, tuple(lines)
+        strength=given.strength,
+        strength_at_transfer=given.strength_at_transfer,
+        unit_weight=weight,
+        modulus=modulus,
+        modulus_at_transfer=early,
+        tensile_strength=tensile,
+        working=tuple(lines),
+        density=mix["rho_c"],
+        factors={name: mix[name] for name in _LIGHTWEIGHT_FACTORS},
     )
+
+
+def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
+    """The weight and density of the concrete alone, and the factors that follow if it is light."""
+    mix = Working(f_c=(given.strength, "concrete_stress"), w_c=(weight, "unit_weight"))
+
+    def from_code(target: str, name: str) -> Line | None:
+        return judge.value(target, name, {known: term.value for known, term in mix.terms.items()})
+
+    if given.density is not None:
+        mix.state(
+            "w_p", given.density * GRAVITY, "unit_weight", "Weight of the plain concrete", "Its density"
+        )
+    elif line := from_code("concrete.plain_weight", "w_p"):
+        mix.adopt(line)
+        judge.default(("concrete", "density"), f"from the unit weight, by {line.reference}")
+    else:
+        mix.let(w_p=(weight, "unit_weight"))
+    if mix["w_p"] <= 0:
+        raise judge.refuse(("concrete", "unit_weight"), "leaves no weight for the concrete", "check its unit")
+    mix.let(rho_c=(mix["w_p"] / GRAVITY, "density"))
+    for name, target in _LIGHTWEIGHT_FACTORS.items():
+        if line := from_code(target, name):
+            mix.adopt(line)
+        elif target in judge.pack.by_target:
+            mix.state(name, 1.0, "ratio", "No reduction for lightweight concrete", "")
+        else:
+            mix.let(**{name: (1.0, "ratio")})
+    return mix

@@ -2,10 +2,12 @@
 
 from ptreport.formula import Working
 from ptreport.mechanics.path import interpolate
-from ptreport.pipeline.losses.method import Place, Setting, coefficient
+from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
 from ptreport.units import HOUR
 
 FINAL_RELAXATION = 500_000 * HOUR
+LINEAR_CREEP = 0.45
+LIGHTWEIGHT_DENSITY = 2200.0
 
 # The power in B.9, and the two factors in B.11.
 _CEMENT = {"S": (-1, 3, 0.13), "N": (0, 4, 0.12), "R": (1, 6, 0.11)}
@@ -22,16 +24,30 @@ def _clause(number: str) -> str:
     return f"EN 1992-1-1, {number}"
 
 
+def _creep_at_this_stress(working: Working) -> str:
+    """The name of the creep coefficient that holds beside the tendon."""
+    if max(working["sigma_c0"] / working["f_ci"], working["sigma_cQP"] / working["f_ck"]) <= LINEAR_CREEP:
+        return "phi"
+    ratio = "max(sigma_c0 / f_ci, sigma_cQP / f_ck)"
+    working.derive("k_s", ratio, "ratio", "Stress over strength", _clause("3.1.4(4)"))
+    raised = f"phi * exp(1.5 * (k_s - {LINEAR_CREEP}))"
+    working.derive("phi_nl", raised, "ratio", "Non-linear creep", _clause("Eq. 3.7") + UNCONFIRMED)
+    return "phi_nl"
+
+
 class Eurocode:
     def __init__(self, setting: Setting) -> None:
         given = setting.given
         self.setting = setting
+        self.is_lightweight = setting.concrete.density < LIGHTWEIGHT_DENSITY
         working = self.working = Working(
             E_p=(setting.strand.modulus, "modulus"),
             E_cm=(setting.concrete.modulus, "modulus"),
             f_pk=(setting.strand.tensile_strength, "stress"),
             f_ck=(setting.concrete.strength, "concrete_stress"),
             RH=(given.humidity or 0.0, "percent"),
+            f_ci=(setting.concrete.strength_at_transfer or setting.concrete.strength, "concrete_stress"),
+            rho_c=(setting.concrete.density, "density"),
             VS=(setting.volume_to_surface, "dimension"),
             t_0=(given.age_at_stressing or 0.0, "days"),
             t_s=(given.curing or 0.0, "days"),
@@ -66,7 +82,7 @@ class Eurocode:
                 "Relaxation at 1000 h",
                 given.rho_1000,
                 usual,
-                _clause("3.3.2(6) (unconfirmed)"),
+                _clause("3.3.2(6)"),
             )
         else:
             coefficient(working, "rho", "percent", "Relaxation", given.relaxation_loss, 0, "")
@@ -100,9 +116,10 @@ class Eurocode:
             share = f"{a} * rho_1000 * exp({b} * m) * (t_r / (1000 h))^(0.75 * (1 - m)) * 1e-3"
             working.derive("rho", share, "percent", "Relaxation", _clause(f"Eq. {equation}"))
         working.derive("Deltasigma_pr", "rho * sigma_pi", "stress", "Relaxation loss", reference)
+        phi = _creep_at_this_stress(working)
         loss = (
-            "(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * phi * sigma_cQP) / (1 + alpha_p * omega"
-            " * (1 + 0.8 * phi))"
+            f"(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * {phi} * sigma_cQP) / (1 + alpha_p * omega"
+            f" * (1 + 0.8 * {phi}))"
         )
         working.derive("Deltasigma_lt", loss, "stress", "Long-term loss", _clause("Eq. 5.46"))
         return working
@@ -117,6 +134,12 @@ class Eurocode:
             adjusted = f"max(t_0 * (9 / (2 + (t_0 / day)^1.2) + 1)^{power}, 0.5 day)"
             derive(age := "t_0_adj", adjusted, "days", "Age, adjusted for the cement", _clause("Eq. B.9"))
         notional = f"phi_RH * (16.8 / sqrt(f_cm / MPa)) * (1 / (0.1 + ({age} / day)^0.2))"
+        if self.is_lightweight:
+            # Concrete below LC20 creeps more.
+            factor = 1.3 if self.working["f_ck"] < 20e6 else 1
+            lighter = f"{factor} * (rho_c / kg_m3 / 2200)^2"
+            derive("k_l", lighter, "ratio", "Factor on creep, lightweight", _clause("11.3.3(1)"))
+            notional = f"k_l * {notional}"
         if given.service_life is None:
             derive("phi", notional, "ratio", "Final creep coefficient", _clause("Eq. B.2"))
             return
@@ -149,9 +172,14 @@ class Eurocode:
         drying = "(t - t_s) / (t - t_s + t_h)" if given.service_life else "1"
         if working["t_0"] > working["t_s"]:
             drying += " - (t_0 - t_s) / (t_0 - t_s + t_h)"
+        final = "k_h * epsilon_cd0"
+        if self.is_lightweight:
+            factor = 1.5 if working["f_ck"] < 20e6 else 1.2
+            working.state("eta_3", factor, "ratio", "Factor on drying, lightweight", _clause("11.3.3(2)"))
+            final = f"eta_3 * {final}"
         working.derive(
             "epsilon_cd",
-            f"k_h * epsilon_cd0 * ({drying})",
+            f"{final} * ({drying})",
             "strain",
             "Drying shrinkage after stressing",
             _clause("Eq. 3.9"),

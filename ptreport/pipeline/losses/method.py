@@ -7,6 +7,8 @@ from ptreport.formula import Line, Working
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.project.model.materials import LongTerm, Strand
 
+UNCONFIRMED = " (unconfirmed)"
+
 
 class Place(NamedTuple):
     """One place on a tendon, or the mean over an unbonded one. Compression is positive.

@@ -2,11 +2,11 @@
 
 from ptreport.formula import Working
 from ptreport.mechanics.path import interpolate
-from ptreport.pipeline.losses.method import Place, Setting, coefficient
+from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
 from ptreport.units import DAY, PSI
 
 SOURCE = "Zia et al."
-TABLE = "Zia et al., table (unconfirmed)"
+TABLE = "Zia et al., table" + UNCONFIRMED
 
 _DAYS_DRYING = (1, 3, 5, 7, 10, 20, 30, 60)
 _K_SH = (0.92, 0.85, 0.80, 0.77, 0.73, 0.64, 0.58, 0.45)
@@ -61,7 +61,7 @@ class Zia:
         coefficient(working, "K_re", "stress", "Basic relaxation", given.K_re, basic * PSI, TABLE)
         coefficient(working, "J", "ratio", "Relaxation factor", given.J, j, TABLE)
         shrinkage = "8.2e-6 * K_sh * E_p * max(1 - 0.06 * (VS / inch), 0) * (100 - RH / percent)"
-        working.derive("SH", shrinkage, "stress", "Shrinkage", SOURCE)
+        working.derive("SH", shrinkage, "stress", "Shrinkage", SOURCE + UNCONFIRMED)
         self.coefficients = working.take()
 
     def at(self, place: Place) -> Working:

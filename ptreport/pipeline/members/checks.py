@@ -2,23 +2,34 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ptreport.formula import Line, Working
 from ptreport.mechanics.beam import Field, Sampler
-from ptreport.pipeline.losses.concrete import ConcreteProperties
+from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age
 from ptreport.pipeline.members.frame import Actions, Frame, worst
 from ptreport.pipeline.members.placed import Placed
 from ptreport.pipeline.members.prestress import Prestress
-from ptreport.pipeline.members.stresses import Combination, Peak
+from ptreport.pipeline.members.regions import bare_ends, precompressed_tension_zone, simple_ends
+from ptreport.pipeline.members.stresses import COMPRESSION, TENSION, Combination, Peak
 from ptreport.printing import Printer
 from ptreport.project.model.members import Member
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Judge
+from ptreport.rules.unchecked import NO_RULE
 
-TENSION, COMPRESSION = 1, -1
+# What a reader would take to be checked, and the targets that would check it.
+_TOPICS = {
+    "Compression at transfer": ("transfer_compression",),
+    "Tension at transfer": ("transfer_tension",),
+    "Compression in service": ("sustained_compression", "service_compression"),
+    "Tension in service": ("service_tension",),
+    "Tendon stress in service": ("tendon_stress",),
+    "Deflection": ("span_over_deflection",),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +44,8 @@ class Analysis:
     @property
     def transfer(self) -> Combination:
         effect = self.prestress.at_transfer
-        return Combination(self.frame, effect.axial, effect.total + self.actions.at_transfer)
+        moment = effect.total + self.actions.at_transfer
+        return Combination(self.frame, effect.axial, moment, (), effect.departures, self.checked)
 
     def with_live(self, share: str | float) -> Combination:
         """After losses, with a factor on the live loads or their own `sustained` or `frequent` share."""
@@ -42,13 +54,22 @@ class Analysis:
             part.moment * (getattr(part, share) if isinstance(share, str) else share)
             for part in self.actions.live
         ]
-        return Combination(self.frame, effect.axial, effect.total + self.actions.dead, live)
+        moment = effect.total + self.actions.dead
+        return Combination(self.frame, effect.axial, moment, live, effect.departures, self.checked)
+
+    @cached_property
+    def checked(self) -> Field:
+        """All of the member but short ends that have no prestress."""
+        effect, live = self.prestress.effective, [part.moment for part in self.actions.live]
+        service = Combination(self.frame, effect.axial, effect.total + self.actions.dead, live)
+        return 1 - bare_ends(self.tendons.values(), service, self.concrete.tensile_strength)
 
     @property
     def variables(self) -> dict[str, float | None]:
         member = self.member
         return self.concrete.variables | {
             "bonded": all(tendon.cable.bonded for tendon in self.tendons.values()),
+            "any_bonded": any(tendon.cable.bonded for tendon in self.tendons.values()),
             "two_way": member.type == "two_way_slab",
             "class_t": member.aci_class == "T",
             "mild": member.exposure == "mild",
@@ -61,58 +82,76 @@ class Analysis:
 
 def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
     """Returns the working of the governing fibre stresses."""
-    variables, lines = analysis.variables, []
+    frame, variables, lines = analysis.frame, analysis.variables, []
 
     def fibre(
-        target: str, label: str, combination: Combination, mask: Field | None = None, **flags: bool
+        target: str,
+        label: str,
+        combination: Combination,
+        masks: Mapping[str, Field] | None = None,
+        **flags: bool,
     ) -> None:
+        if not judge.rules(f"member.{target}", variables | flags):
+            return
         sign = TENSION if target.endswith("tension") else COMPRESSION
-        peak = combination.peak(sign, mask)
-        where = f"{peak.fibre} fibre, {_place(judge, peak.x)}"
-        if judge.check(f"member.{target}", peak.value, variables | flags, where) and not flags:
-            lines.append(_stress_line(combination, peak, sign, f"{label}: {where}"))
+        peaks = [
+            (bound.peak(sign, masks[face] if masks else None, {face: height}), name, bound)
+            for name, bound in combination.bounds().items()
+            for face, height in frame.fibres.items()
+        ]
+        peak, name, bound = max(peaks, key=lambda found: found[0].value)
+        where = _where(judge, f"{peak.fibre} fibre", peak.x, name)
+        unknown = any_age(analysis.concrete.strength)
+        judge.check(f"member.{target}", peak.value, variables | flags, where, unknown=unknown)
+        lines.append(_stress_line(bound, peak, sign, f"{label}: {where}"))
 
-    for action in ("compression", "tension"):
-        target, ends = f"transfer_{action}", _simple_ends(analysis, judge)
-        fibre(
-            target,
-            f"{action.capitalize()} at transfer",
-            analysis.transfer,
-            None if ends is None else 1 - ends,
-        )
+    ends = simple_ends(frame, judge)
+    # EN 1992-1-1, 5.10.2.2 limits the compression under the force that is applied, which is the mean.
+    at_transfer = {"compression": replace(analysis.transfer, departures=()), "tension": analysis.transfer}
+    for action, combination in at_transfer.items():
+        target, label = f"transfer_{action}", f"{action.capitalize()} at transfer"
+        fibre(target, label, combination, None if ends is None else dict.fromkeys(frame.fibres, 1 - ends))
         if ends is not None:
-            fibre(target, "", analysis.transfer, ends, simple_end=True)
+            fibre(target, f"{label}, ends", combination, dict.fromkeys(frame.fibres, ends), simple_end=True)
     fibre("sustained_compression", "Compression, sustained", analysis.with_live("sustained"))
     fibre("service_compression", "Compression in service", analysis.with_live(1.0))
     factor = judge.value("member.tension_live_factor", "gamma", variables)
     fibre("service_tension", "Tension in service", analysis.with_live(factor.value if factor else 1.0))
     fibre("sustained_tension", "Tension, sustained", analysis.with_live("sustained"))
+    zones = {
+        face: precompressed_tension_zone(frame, analysis.actions, height)
+        for face, height in frame.fibres.items()
+    }
+    fibre("sustained_zone_tension", "Tension zone, sustained", analysis.with_live("sustained"), zones)
     if analysis.member.aci_class is None and any(
         "class_t" in r.when.names for r in judge.pack.rules.values() if r.when
     ):
         judge.default(("aci_class",), "U")
     _check_decompression(analysis, judge)
-    least = analysis.frame.beam.maximum(
-        lambda read: -read(analysis.prestress.effective.axial / analysis.frame.area)
-    )
+    effective = analysis.with_live(0.0)
+    least = effective.maximum(lambda read: -read(effective.axial / frame.area))
     judge.check("member.precompression", -least.value, variables, _place(judge, least.x))
     for name, tendon in analysis.tendons.items():
         _check_tendon(analysis, name, tendon, judge)
+    _note_unchecked(analysis, judge)
     return tuple(lines)
+
+
+def _note_unchecked(analysis: Analysis, judge: Judge) -> None:
+    for topic, targets in _TOPICS.items():
+        if not any(judge.has_rule(f"member.{target}", analysis.variables) for target in targets):
+            judge.leave_unchecked(topic, NO_RULE)
+    if not analysis.checked.all():
+        why = "they are shorter than the depth, and part of the anchorage zones"
+        judge.leave_unchecked("The ends beyond the outermost anchors", why)
 
 
 def _place(judge: Judge, x: float) -> str:
     return f"x = {Printer(judge.rulebook.units).quantity(x, 'length', -1)}"
 
 
-def _simple_ends(analysis: Analysis, judge: Judge) -> Field | None:
-    """Within one depth of the ends of a lone span, where the pack has other limits there."""
-    bays, beam = analysis.frame.bays, analysis.frame.beam
-    distinguishes = any("simple_end" in rule.when.names for rule in judge.pack.rules.values() if rule.when)
-    depth = bays[0].section.height
-    if len(bays) > 1 or not distinguishes or bays[0].end <= 2.1 * depth:
-        return None
-    return 1 - beam.within(depth, bays[0].end - depth)
+def _where(judge: Judge, level: str, x: float, bound: str) -> str:
+    return ", ".join(filter(None, (level, _place(judge, x), bound)))
 
 
 def _stress_line(combination: Combination, peak: Peak, sign: int, label: str) -> Line:
@@ -143,9 +182,10 @@ def _check_decompression(analysis: Analysis, judge: Judge) -> None:
                 f"{side} {name}": np.clip(tendon.duct_centre + offset, frame.bottom, frame.top)
                 for side, offset in (("above", clear), ("below", -clear))
             }
-            peaks.append(analysis.with_live(share).peak(TENSION, tendon.present, beside))
-        peak = max(peaks)
-        judge.check(target, peak.value, variables, f"{peak.fibre}, {_place(judge, peak.x)}")
+            for bound, combination in analysis.with_live(share).bounds().items():
+                peaks.append((combination.peak(TENSION, tendon.present, beside), bound))
+        peak, bound = max(peaks)
+        judge.check(target, peak.value, variables, _where(judge, peak.fibre, peak.x, bound))
 
 
 def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -> None:

@@ -145,7 +145,8 @@ def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) 
     for name, case in member.loads.items():
         by_bay = [list(loads_on(case, bay)) for bay in bays]
         whole = [load for loads in by_bay for load in loads]
-        _note_defaults(name, case, judge)
+        sustained = _sustained_share(case, judge)
+        _note_defaults(name, case, sustained, judge)
         if case.kind == "dead":
             moment = beam.moment(whole)
             dead, at_transfer = dead + moment, at_transfer + moment * bool(case.at_transfer)
@@ -155,7 +156,6 @@ def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) 
             ]
             continue
         patterned = case.pattern is not False
-        sustained = DEFAULT_SUSTAINED if case.sustained is None else case.sustained
         frequent = max(DEFAULT_FREQUENT, sustained) if case.frequent is None else case.frequent
         live += [
             LivePart(beam.moment(loads), patterned, sustained, frequent)
@@ -165,14 +165,23 @@ def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) 
     return Actions(self_weight, at_transfer, dead, tuple(live), tuple(dead_by_bay))
 
 
-def _note_defaults(name: str, case: LoadCase, judge: Judge) -> None:
+def _sustained_share(case: LoadCase, judge: Judge) -> float:
+    if case.kind == "dead":
+        return 1.0
+    if case.sustained is not None:
+        return case.sustained
+    line = judge.value("member.sustained_share", "psi_2", {})
+    return line.value if line else DEFAULT_SUSTAINED
+
+
+def _note_defaults(name: str, case: LoadCase, sustained: float, judge: Judge) -> None:
     defaults = (
         {"at_transfer": "false"}
         if case.kind == "dead"
-        else {"pattern": "true", "sustained": str(DEFAULT_SUSTAINED)}
+        else {"pattern": "true", "sustained": f"{sustained:g}"}
     )
     if case.kind == "live" and "member.frequent_duct_tension" in judge.pack.by_target:
-        defaults["frequent"] = str(max(DEFAULT_FREQUENT, case.sustained or 0))
+        defaults["frequent"] = f"{max(DEFAULT_FREQUENT, sustained):g}"
     for key, text in defaults.items():
         if getattr(case, key) is None:
             judge.default(("loads", name, key), text)

@@ -9,13 +9,15 @@ import numpy as np
 from ptreport.formula import Line, Working
 from ptreport.mechanics.beam import Field
 from ptreport.mechanics.shortening import Pull, compression_since_last_moved
-from ptreport.pipeline.losses.choose import long_term_method, refuse_total_loss
+from ptreport.pipeline.losses.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.method import Method, Place
+from ptreport.pipeline.losses.scatter import scatter_of
 from ptreport.pipeline.members.frame import Actions, Frame
 from ptreport.pipeline.members.placed import Placed
+from ptreport.pipeline.members.stresses import Departure
 from ptreport.pipeline.sequence import Operation
-from ptreport.project.model.materials import Losses
+from ptreport.project.model.members import Member
 from ptreport.rules.judge import Judge
 
 Tendons = Mapping[str, Placed]
@@ -29,6 +31,7 @@ class Effect(NamedTuple):
     primary: Field
     secondary: Field
     support_moments: Field
+    departures: tuple[Departure, ...] = ()
 
     @property
     def total(self) -> Field:
@@ -60,6 +63,7 @@ class Prestress:
     shortening: Mapping[tuple[str, str], float]
     at_transfer: Effect
     effective: Effect
+    scatter: tuple[Line, ...]
 
 
 def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Effect:
@@ -78,7 +82,7 @@ def prestress(
     tendons: Tendons,
     operations: Sequence[Operation],
     actions: Actions,
-    losses: Losses,
+    member: Member,
     concrete: ConcreteProperties,
     judge: Judge,
 ) -> Prestress:
@@ -87,8 +91,22 @@ def prestress(
             frame, tendons, {name: stress * tendons[name].steel_area for name, stress in stresses.items()}
         )
 
+    scatter = {name: scatter_of(judge, bonded=t.cable.bonded) for name, t in tendons.items()}
+
+    def with_departures(stresses: Mapping[str, Field]) -> Effect:
+        if all(found.lower == found.upper == 1 for found in scatter.values()):
+            return effect(stresses)
+        lower = effect({name: (scatter[name].lower - 1) * stress for name, stress in stresses.items()})
+        upper = effect({name: (scatter[name].upper - 1) * stress for name, stress in stresses.items()})
+        return effect(stresses)._replace(
+            departures=(
+                Departure("lower prestress", lower.axial, lower.total),
+                Departure("upper prestress", upper.axial, upper.total),
+            )
+        )
+
     seated = {name: t.force(t.placement.result.detail.final) / t.cable.area for name, t in tendons.items()}
-    after_seating = effect(seated)
+    after_seating, losses = effect(seated), member.losses
     lines: dict[str, tuple[Line, ...]] = dict.fromkeys(tendons, ())
     by_mark = {(op.tendon, mark): 0 * frame.area for op in operations for mark in op.marks}
     if losses.elastic_shortening == "sequential":
@@ -106,8 +124,9 @@ def prestress(
         name: np.mean([by_mark[name, mark] for mark in t.placement.result.marks], axis=0) * t.present
         for name, t in tendons.items()
     }
-    at_transfer = effect({name: seated[name] - shortening[name] for name in tendons})
+    at_transfer = with_departures({name: seated[name] - shortening[name] for name in tendons})
     steel_area = sum(t.steel_area * t.present for t in tendons.values())
+    volume_to_surface = _volume_to_surface(frame, is_strip=member.type != "beam")
     stages = {}
     for name, tendon in tendons.items():
         eccentricity = tendon.height - frame.centroid
@@ -121,19 +140,20 @@ def prestress(
             frame.stress(0.0, actions.dead - actions.at_transfer + actions.sustained_live, tendon.height),
             steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
         ]
-        method = long_term_method(losses.long_term, tendon.cable, concrete, _volume_to_surface(frame), judge)
+        method = long_term_method(losses.long_term, tendon.cable, concrete, volume_to_surface, judge)
         loss, shown_at, working = _long_term(
             tendon, method, fields, uniform=losses.long_term.method in ("none", "lump_sum")
         )
         stages[name] = TendonStages(
             seated[name], shortening[name], loss, shown_at, (*lines[name], *method.coefficients, *working)
         )
+        note_unconfirmed(stages[name].working, judge)
         if (stages[name].effective[tendon.present > 0] <= 0).any():
             raise refuse_total_loss(judge, name)
     means = {tendon: tendons[tendon[0]].mean(loss) for tendon, loss in by_mark.items()}
-    return Prestress(
-        stages, means, at_transfer, effect({name: stage.effective for name, stage in stages.items()})
-    )
+    effective = with_departures({name: stage.effective for name, stage in stages.items()})
+    factors = {line.label: line for found in scatter.values() for line in found.working}
+    return Prestress(stages, means, at_transfer, effective, tuple(factors.values()))
 
 
 def _by_sequence(
@@ -195,8 +215,13 @@ def _long_term(
     return loss, float(tendon.frame.beam.x[inside][largest]), method.at(places[largest]).take()
 
 
-def _volume_to_surface(frame: Frame) -> float | None:
-    if any(bay.section.perimeter is None for bay in frame.bays):
-        return None
-    volume = sum(bay.section.area * (bay.end - bay.start) for bay in frame.bays)
-    return volume / sum((bay.section.perimeter or 0.0) * (bay.end - bay.start) for bay in frame.bays)
+def _volume_to_surface(frame: Frame, *, is_strip: bool) -> float | None:
+    """A strip is cut from a wider slab, so it does not dry through its sides."""
+    volume = surface = 0.0
+    for bay in frame.bays:
+        if bay.section.perimeter is None:
+            return None
+        drying = bay.section.perimeter - bay.section.sides if is_strip else bay.section.perimeter
+        volume += bay.section.area * (bay.end - bay.start)
+        surface += drying * (bay.end - bay.start)
+    return volume / surface

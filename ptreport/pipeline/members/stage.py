@@ -10,7 +10,7 @@ from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.losses.concrete import complete_concrete
-from ptreport.pipeline.members.checks import TENSION, Analysis, check_member
+from ptreport.pipeline.members.checks import Analysis, check_member
 from ptreport.pipeline.members.frame import Bay, apply_loads, bays_of, build_frame, worst
 from ptreport.pipeline.members.placed import Placed, Placement
 from ptreport.pipeline.members.prestress import prestress
@@ -23,7 +23,7 @@ from ptreport.pipeline.members.results import (
     Station,
     Support,
 )
-from ptreport.pipeline.members.stresses import Combination, load_factor, relieving_factor
+from ptreport.pipeline.members.stresses import TENSION, load_factor, relieving_factor
 from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.members import Member, PlacedTendon
@@ -78,7 +78,7 @@ def _analyse(
         tendons,
         concrete,
         actions,
-        prestress(frame, tendons, operations, actions, member.losses, concrete, judge),
+        prestress(frame, tendons, operations, actions, member, concrete, judge),
     )
 
 
@@ -123,8 +123,8 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
             )
     service = analysis.with_live(1.0)
     fixed = sum((part.moment for part in actions.live if not part.patterned), service.moment)
-    as_loaded = Combination(
-        frame, service.axial, fixed, [part.moment for part in actions.live if part.patterned]
+    as_loaded = replace(
+        service, moment=fixed, optional=[part.moment for part in actions.live if part.patterned]
     )
     unloaded = analysis.with_live(0.0).peak(TENSION)
     return MemberResult(

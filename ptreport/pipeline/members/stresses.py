@@ -1,18 +1,19 @@
 """Concrete stresses under the combinations, and their extremes. Tension is positive."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ptreport.kinds import Length, Ratio
-from ptreport.mechanics.beam import Field, Sampler
+from ptreport.mechanics.beam import Extreme, Field, Sampler
 from ptreport.pipeline.members.frame import Frame, worst
 
 # Live load that changes a stress by less than this, in Pa, does not change it.
 NO_STRESS = 1.0
+TENSION, COMPRESSION = 1, -1
 
 
 class Peak(NamedTuple):
@@ -28,14 +29,44 @@ class LoadFactor:
     fibre: str
 
 
+class Departure(NamedTuple):
+    """What the lower or the upper prestress adds to the effects of the mean."""
+
+    name: str
+    axial: Field
+    moment: Field
+
+
 @dataclass(frozen=True, eq=False)
 class Combination:
-    """Forces that always act, and moments that act wherever they make matters worse."""
+    """Forces that always act, and moments that act wherever they make matters worse.
+
+    The prestress is the mean. Extremes are sought only where `checked` is 1.
+    """
 
     frame: Frame
     axial: Field
     moment: Field
     optional: Sequence[Field] = ()
+    departures: Sequence[Departure] = ()
+    checked: Field | None = None
+
+    def bounds(self) -> dict[str, "Combination"]:
+        """With the lower and the upper prestress, by name; or with the mean, if the code has no others."""
+        return {
+            name: replace(self, axial=self.axial + axial, moment=self.moment + moment, departures=())
+            for name, axial, moment in self.departures
+        } or {"": self}
+
+    def maximum(self, function: Callable[[Sampler], Field], mask: Field | None = None) -> Extreme:
+        def masked(read: Sampler) -> Field:
+            values = function(read)
+            for region in (mask, self.checked):
+                if region is not None:
+                    values = np.where(read(region) > 0.5, values, -np.inf)
+            return values
+
+        return self.frame.beam.maximum(masked)
 
     def envelope(self, read: Sampler, height: Field, sign: int) -> Field:
         """The largest tension (`sign` 1), or the largest compression as a positive number (-1)."""
@@ -45,13 +76,7 @@ class Combination:
 
     def peak(self, sign: int, mask: Field | None = None, fibres: Mapping[str, Field] | None = None) -> Peak:
         def at(height: Field) -> tuple[float, float]:
-            return self.frame.beam.maximum(
-                lambda read: (
-                    self.envelope(read, height, sign)
-                    if mask is None
-                    else np.where(read(mask) > 0.5, self.envelope(read, height, sign), -np.inf)
-                )
-            )
+            return self.maximum(lambda read: self.envelope(read, height, sign), mask)
 
         peaks = [Peak(*at(height), name) for name, height in (fibres or self.frame.fibres).items()]
         return max(peaks, key=lambda peak: peak.value)
@@ -64,7 +89,8 @@ class Combination:
             lever = read(frame.fibres[peak.fibre] - frame.centroid)
             moment = read(self.moment) + sum(m for m in map(read, self.optional) if -sign * m * lever > 0)
             sides.append((read(self.axial), moment, read(frame.area), read(frame.beam.inertia), lever))
-        return max(sides, key=lambda s: sign * (-s[0] / s[2] - s[1] * s[4] / s[3]))
+        # The side that gave the peak: the other may be worse, but lie outside what was checked.
+        return min(sides, key=lambda s: abs(sign * (-s[0] / s[2] - s[1] * s[4] / s[3]) - peak.value))
 
 
 def load_factor(service: Combination, limit: float) -> LoadFactor | None:
@@ -83,7 +109,7 @@ def load_factor(service: Combination, limit: float) -> LoadFactor | None:
             # Among fibres that are beyond the limit, name the one that is furthest.
             return np.where(raised > NO_STRESS, -factor + np.maximum(-read(margin), 0.0), -np.inf)
 
-        value, x = frame.beam.maximum(negated)
+        value, x = service.maximum(negated)
         if math.isfinite(value):
             found.append((value, LoadFactor(max(-value, 0.0), x, name)))
     return max(found, key=lambda pair: pair[0])[1] if found else None
@@ -103,6 +129,6 @@ def relieving_factor(service: Combination, limit: float) -> LoadFactor | None:
             )
             return np.where(read(excess) > 0, factor, -np.inf)
 
-        found.append(LoadFactor(*frame.beam.maximum(needed), name))
+        found.append(LoadFactor(*service.maximum(needed), name))
     governing = max(found, key=lambda factor: factor.load_factor)
     return governing if math.isfinite(governing.load_factor) else None

@@ -7,6 +7,7 @@ from itertools import pairwise
 from ptreport.errors import Problem
 from ptreport.project.model.faults import Faults, exactly_one, needs, unused
 from ptreport.project.scalars import OfStrength
+from ptreport.units import GRAVITY
 
 
 @dataclass(frozen=True)
@@ -92,10 +93,16 @@ class Concrete:
     unit_weight: float | None = None
     strength_at_transfer: float | None = None
     modulus_at_transfer: float | None = None
+    density: float | None = None
 
     def faults(self) -> Faults:
         if (self.tensile_strength or 0) >= self.strength:
             yield Problem(("tensile_strength",), "is not below the strength", "check both values")
+        if self.density:
+            yield from needs(self, "concrete of a stated density", "unit_weight")
+        # A per cent of slack, for a weight that was worked out with rounded figures.
+        if self.density and self.unit_weight and self.density * GRAVITY > 1.01 * self.unit_weight:
+            yield Problem(("density",), "is heavier than the unit weight", "check both values")
 
 
 _CLIMATE = ("humidity", "age_at_stressing", "curing", "volume_to_surface")

@@ -27,6 +27,7 @@ class Project:
     units: str
     code: Pack
     code_units: str | None = None
+    mean_prestress: bool = False
     office: Office = field(default_factory=Office)
     report: ReportOptions = field(default_factory=ReportOptions)
     strands: Mapping[str, Strand] = field(default_factory=dict)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ptreport.mechanics.beam import Field, sampler
-from ptreport.pipeline.members.checks import COMPRESSION, TENSION, Analysis
+from ptreport.pipeline.members.checks import Analysis
 from ptreport.pipeline.members.frame import worst
 from ptreport.pipeline.members.results import MemberResult
+from ptreport.pipeline.members.stresses import COMPRESSION, TENSION
 from ptreport.report.chapters.common import Package
 from ptreport.report.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, SOLID, Axis, Figure
 from ptreport.report.svg import XY
@@ -105,6 +106,9 @@ def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[F
         chart.line(
             _points(analysis, analysis.transfer.envelope(_READ, height, TENSION)), "At transfer", DASHED
         )
+        if service.departures:
+            bounds = [bound.envelope(_READ, height, TENSION) for bound in service.bounds().values()]
+            chart.line(_points(analysis, np.maximum(*bounds)), "With lower or upper prestress", DOTTED)
         for check in package.checks_of.get(f"members.{name}", ()):
             if check.detail and check.detail.target == "member.service_tension" and check.limit is not None:
                 chart.limit(

@@ -13,6 +13,7 @@ from ptreport.report.drawings.member import elevation, equivalent_load_drawing, 
 _TOPICS = {
     "decompression": (
         "member.sustained_tension",
+        "member.sustained_zone_tension",
         "member.sustained_duct_tension",
         "member.frequent_duct_tension",
     ),
@@ -86,6 +87,8 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
         "equivalent": list(member_tables.equivalent(package, result)),
         "stress_charts": list(member_charts.stress_charts(package, name, analysis)),
         "stresses": member_tables.stresses(package, result),
+        "scatter": analysis.prestress.scatter,
+        "bare_ends": not analysis.checked.all(),
         "governing": result.detail.governing,
         "factors": member_tables.factors(package, result),
         "unloaded": unloaded if unloaded.value > concrete.tensile_strength else None,

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ptreport.pipeline.wall_service import WallService, pressure_at
+from ptreport.pipeline.wall_contents import pressure_at
+from ptreport.pipeline.wall_service import WallService
 from ptreport.pipeline.walls import WallResult
 from ptreport.printing import plural
 from ptreport.report.chapters.common import Chapter, Package, loss_methods
@@ -119,7 +120,7 @@ def _service(package: Package, result: WallResult, service: WallService) -> dict
         Column("Elastic", "stress", "Loss"),
         Column("Long-term", "stress", "Loss"),
         Column("Effective force", "force"),
-        Column("Prestress", "concrete_stress"),
+        Column("Mean prestress", "concrete_stress"),
         Column("Pressure", "area_load", optional=True),
         Column("Residual", "concrete_stress", optional=True),
     ]
@@ -144,6 +145,7 @@ def _service(package: Package, result: WallResult, service: WallService) -> dict
         "method": wall.losses.long_term.method,
         "shares": wall.losses.elastic_shortening == "sequential",
         "coefficients": (*service.detail.concrete.working, *service.detail.coefficients),
+        "scatter": service.detail.scatter.working,
         "shown": f"Zone {worst + 1}"
         + ", which has the least residual compression" * bool(wall.contents and len(zones) > 1),
         "working": zones[worst].detail,
@@ -189,9 +191,10 @@ def _residual_chart(package: Package, result: WallResult) -> Figure:
         half=True,
         height=200,
     )
+    lower = service.detail.scatter.lower
     chart.line(
-        [(zone.prestress, height) for zone in service.zones for height in (zone.bottom, zone.top)],
-        "Prestress",
+        [(lower * zone.prestress, height) for zone in service.zones for height in (zone.bottom, zone.top)],
+        "Prestress" if lower == 1 else "Lower prestress",
     )
     heights = [wall.height * k / 60 for k in range(61)]
     tension = [pressure_at(wall, height)["p"] * wall.inner_radius / wall.thickness for height in heights]

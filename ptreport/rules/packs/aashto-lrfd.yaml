@@ -1,7 +1,6 @@
-# `confirmed` means checked against an adoption, a maker's table or other software, not the standard itself.
-# The sources span several editions. Limits are for non-segmental, normal-weight concrete.
+# The secondary sources span several editions. Limits are for non-segmental bridges.
 format: 1
-title: AASHTO LRFD Bridge Design Specifications
+title: AASHTO LRFD Bridge Design Specifications, 9th edition (2020)
 rules:
 
   # Tendons
@@ -11,12 +10,14 @@ rules:
     applies_to: tendon.jacking_stress
     max: 0.90 * f_py
     confirmed: true
+    confirmed_by: secondary
   anchorage-stress:
     title: Stress at the anchorages
     clause: AASHTO LRFD, Table 5.9.2.2-1
     applies_to: tendon.anchorage_stress
     max: 0.70 * f_pu
     confirmed: true
+    confirmed_by: secondary
   seated-stress:
     title: Stress elsewhere after seating
     clause: AASHTO LRFD, Table 5.9.2.2-1
@@ -24,6 +25,7 @@ rules:
     when: low_relaxation
     max: 0.74 * f_pu
     confirmed: true
+    confirmed_by: secondary
   seated-stress-relieved:
     title: Stress elsewhere after seating
     clause: AASHTO LRFD, Table 5.9.2.2-1
@@ -31,6 +33,7 @@ rules:
     when: not low_relaxation
     max: 0.70 * f_pu
     confirmed: true
+    confirmed_by: secondary
   elongation-tolerance:
     title: Elongation of one tendon
     clause: AASHTO Construction, 10.10.1.4
@@ -74,21 +77,43 @@ rules:
     applies_to: concrete.unit_weight
     value: 150 pcf
     confirmed: false
+  plain-concrete-weight:
+    title: Weight of the plain concrete
+    clause: AASHTO LRFD, Table 3.5.1-1
+    applies_to: concrete.plain_weight
+    value: min(w_c, max(0.140 + 0.001 * (f_c / ksi), 0.145) * kcf)
+    confirmed: false
+    note: The table's weight for normal concrete, or the unit weight where that is less.
+  lightweight-factor:
+    title: Factor for lightweight concrete
+    clause: AASHTO LRFD, 5.4.2.8
+    applies_to: concrete.lambda
+    when: w_p < 135 pcf
+    value: min(max(7.5 * (w_p / kcf), 0.75), 1)
+    confirmed: true
+    confirmed_by: secondary
   concrete-modulus:
     title: Modulus of the concrete
     clause: AASHTO LRFD, 5.4.2.4
     applies_to: concrete.modulus
-    value: 120000 * (w_c / kcf)^2 * (f_c / ksi)^0.33 * ksi
+    value: 120000 * (w_p / kcf)^2 * (f_c / ksi)^0.33 * ksi
     confirmed: true
-    note: With K1 = 1 and the unit weight as given.
+    confirmed_by: secondary
+    note: With K1 = 1.
   concrete-tension:
     title: Modulus of rupture
     clause: AASHTO LRFD, 5.4.2.6
     applies_to: concrete.tensile_strength
-    value: 0.24 * sqrt(f_c / ksi) * ksi
+    value: 0.24 * lambda_c * sqrt(f_c / ksi) * ksi
     confirmed: false
 
   # Members
+  permanent-live-share:
+    title: Share of live load in the permanent load
+    clause: AASHTO LRFD, 5.9.2.3.2a
+    applies_to: member.sustained_share
+    value: 0
+    confirmed: false
   shortening-self-weight:
     title: Share of self weight in average elastic shortening
     clause: AASHTO LRFD, 5.9.3.2.3b
@@ -105,8 +130,9 @@ rules:
     title: Tension at transfer
     clause: AASHTO LRFD, 5.9.2.3.1b
     applies_to: member.transfer_tension
-    max: min(0.0948 * sqrt(f_ci / ksi) * ksi, 0.2 ksi)
+    max: min(0.0948 * lambda_c * sqrt(f_ci / ksi) * ksi, 0.2 ksi)
     confirmed: true
+    confirmed_by: secondary
     note: Without bonded reinforcement.
   sustained-compression:
     title: Compression, permanent load
@@ -133,14 +159,14 @@ rules:
     clause: AASHTO LRFD, 5.9.2.3.2b
     applies_to: member.service_tension
     when: bonded and not severe
-    max: min(0.19 * sqrt(f_c / ksi) * ksi, 0.6 ksi)
+    max: min(0.19 * lambda_c * sqrt(f_c / ksi) * ksi, 0.6 ksi)
     confirmed: false
   severe-tension:
     title: Tension, severe corrosion
     clause: AASHTO LRFD, 5.9.2.3.2b
     applies_to: member.service_tension
     when: bonded and severe
-    max: min(0.0948 * sqrt(f_c / ksi) * ksi, 0.3 ksi)
+    max: min(0.0948 * lambda_c * sqrt(f_c / ksi) * ksi, 0.3 ksi)
     confirmed: false
   decompression:
     title: Decompression, unbonded tendons
@@ -155,9 +181,11 @@ rules:
     applies_to: member.tendon_stress
     max: 0.80 * f_py
     confirmed: true
+    confirmed_by: secondary
   low-point-cover:
     title: Low point above the bottom cover
     clause: Project
     applies_to: end_span.low_point_height
     min: j_min
     confirmed: true
+    confirmed_by: project

@@ -1,4 +1,3 @@
-# `confirmed` means checked against an adoption, a maker's table or other software, not the standard itself.
 # The SI and US editions are not exact conversions, so both are kept.
 format: 1
 title: ACI 318-19
@@ -11,6 +10,7 @@ rules:
     applies_to: tendon.jacking_stress
     max: min(0.94 * f_py, 0.80 * f_pu)
     confirmed: true
+    confirmed_by: secondary
     note: The anchorage maker's maximum applies too, and is not checked.
   anchorage-stress:
     title: Stress at the anchorages
@@ -18,18 +18,21 @@ rules:
     applies_to: tendon.anchorage_stress
     max: 0.70 * f_pu
     confirmed: true
+    confirmed_by: secondary
   elongation-tolerance:
     title: Elongation of one tendon
     clause: ACI 318-19, 26.10.2(f)
     applies_to: tendon.elongation
     tolerance: {percent: 7 %, scope: single, increment: {SI: 1 mm, US: 1/8 in}}
     confirmed: true
+    confirmed_by: secondary
   force-agreement:
     title: Force by elongation against gauge
     clause: ACI 318-19, 26.10.2(f)
     applies_to: record.force_agreement
     max: 7 %
     confirmed: true
+    confirmed_by: secondary
   lift-off:
     title: Lift-off force
     clause: After ACI 318-19, 26.10.2(f)
@@ -55,23 +58,35 @@ rules:
     title: Modulus of the concrete
     clause: ACI 318-19, 19.2.2.1(b)
     applies_to: concrete.modulus
-    when: w_c >= 135 pcf
+    when: w_p >= 135 pcf
     value: {SI: 4700 * sqrt(f_c / MPa) * MPa, US: 57000 * sqrt(f_c / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   lightweight-modulus:
     title: Modulus of lightweight concrete
     clause: ACI 318-19, 19.2.2.1(a)
     applies_to: concrete.modulus
-    when: w_c < 135 pcf
-    value: 33 * (w_c / pcf)^1.5 * sqrt(f_c / psi) * psi
+    when: w_p < 135 pcf
+    value:
+      SI: 0.043 * (rho_c / kg_m3)^1.5 * sqrt(f_c / MPa) * MPa
+      US: 33 * (w_p / pcf)^1.5 * sqrt(f_c / psi) * psi
+    confirmed: {SI: true, US: false}
+    confirmed_by: secondary
+  lightweight-factor:
+    title: Factor for lightweight concrete
+    clause: ACI 318-19, Table 19.2.4.1(a)
+    applies_to: concrete.lambda
+    when: w_p < 135 pcf
+    value: min(max(0.0075 * (w_p / pcf), 0.75), 1)
     confirmed: false
+    note: It lowers the modulus of rupture. The stress limits of 24.5 are written without it.
   concrete-tension:
     title: Modulus of rupture
     clause: ACI 318-19, 19.2.3.1
     applies_to: concrete.tensile_strength
-    value: {SI: 0.62 * sqrt(f_c / MPa) * MPa, US: 7.5 * sqrt(f_c / psi) * psi}
-    confirmed: false
-    note: For normal-weight concrete.
+    value: {SI: 0.62 * lambda_c * sqrt(f_c / MPa) * MPa, US: 7.5 * lambda_c * sqrt(f_c / psi) * psi}
+    confirmed: {SI: true, US: false}
+    confirmed_by: secondary
 
   # Members
   shortening-self-weight:
@@ -87,6 +102,7 @@ rules:
     when: not simple_end
     max: 0.60 * f_ci
     confirmed: true
+    confirmed_by: secondary
   transfer-end-compression:
     title: Compression at transfer, ends
     clause: ACI 318-19, 24.5.3.1
@@ -94,6 +110,7 @@ rules:
     when: simple_end
     max: 0.70 * f_ci
     confirmed: true
+    confirmed_by: secondary
   transfer-tension:
     title: Tension at transfer
     clause: ACI 318-19, 24.5.3.2
@@ -101,6 +118,7 @@ rules:
     when: not simple_end
     max: {SI: 0.25 * sqrt(f_ci / MPa) * MPa, US: 3 * sqrt(f_ci / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   transfer-end-tension:
     title: Tension at transfer, ends
     clause: ACI 318-19, 24.5.3.2
@@ -108,18 +126,21 @@ rules:
     when: simple_end
     max: {SI: 0.50 * sqrt(f_ci / MPa) * MPa, US: 6 * sqrt(f_ci / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   sustained-compression:
     title: Compression, sustained load
     clause: ACI 318-19, 24.5.4.1
     applies_to: member.sustained_compression
     max: 0.45 * f_c
     confirmed: true
+    confirmed_by: secondary
   service-compression:
     title: Compression, total load
     clause: ACI 318-19, 24.5.4.1
     applies_to: member.service_compression
     max: 0.60 * f_c
     confirmed: true
+    confirmed_by: secondary
   service-tension:
     title: Tension, class U
     clause: ACI 318-19, 24.5.2.1
@@ -127,6 +148,7 @@ rules:
     when: not two_way and not class_t
     max: {SI: 0.62 * sqrt(f_c / MPa) * MPa, US: 7.5 * sqrt(f_c / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   class-t-tension:
     title: Tension, class T
     clause: ACI 318-19, 24.5.2.1
@@ -134,6 +156,7 @@ rules:
     when: class_t and not two_way
     max: {SI: 1.0 * sqrt(f_c / MPa) * MPa, US: 12 * sqrt(f_c / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   two-way-tension:
     title: Tension, two-way slab
     clause: ACI 318-19, 8.3.4.1
@@ -141,34 +164,39 @@ rules:
     when: two_way
     max: {SI: 0.50 * sqrt(f_c / MPa) * MPa, US: 6 * sqrt(f_c / psi) * psi}
     confirmed: {SI: true, US: false}
+    confirmed_by: secondary
   decompression:
     title: Decompression, sustained load
     clause: ACI 318-19, 20.5.1.4.3
-    applies_to: member.sustained_duct_tension
-    when: severe
+    applies_to: member.sustained_zone_tension
+    when: severe and class_t and not two_way
     max: 0
-    confirmed: false
-    note: The code asks for no decompression outright. In corrosive conditions it asks for more cover unless the tension zone stays compressed under sustained load.
+    confirmed: true
+    confirmed_by: secondary
+    note: In corrosive conditions, class T needs either this or 1.5 times the cover. Waive it where that cover is provided.
   precompression:
     title: Precompression, two-way slab
     clause: ACI 318-19, 8.6.2.1
     applies_to: member.precompression
     when: two_way
     min: {SI: 0.9 MPa, US: 125 psi}
-    confirmed: {SI: true, US: false}
+    confirmed: true
+    confirmed_by: secondary
   low-point-cover:
     title: Low point above the bottom cover
     clause: Project
     applies_to: end_span.low_point_height
     min: j_min
     confirmed: true
+    confirmed_by: project
   end-span-precompression:
     title: Precompression, two-way slab
     clause: ACI 318-19, 8.6.2.1
     applies_to: end_span.precompression
     when: two_way
     min: {SI: 0.9 MPa, US: 125 psi}
-    confirmed: {SI: true, US: false}
+    confirmed: true
+    confirmed_by: secondary
 
   # Walls
   wall-required-compression:

@@ -1,4 +1,3 @@
-# `confirmed` means checked against an adoption, a maker's table or other software, not the standard itself.
 # Factors are the recommended values; a National Annex may change them.
 format: 1
 title: EN 1992-1-1:2004, with EN 13670
@@ -11,12 +10,14 @@ rules:
     applies_to: tendon.jacking_stress
     max: min(0.80 * f_pk, 0.90 * f_p01k)
     confirmed: true
+    confirmed_by: standard
   seated-stress:
     title: Stress after anchoring
     clause: EN 1992-1-1, 5.10.3(2)
     applies_to: tendon.seated_stress
     max: min(0.75 * f_pk, 0.85 * f_p01k)
     confirmed: true
+    confirmed_by: standard
   elongation-tolerance:
     title: Elongation of one tendon
     clause: EN 13670, 7.5.3
@@ -51,26 +52,88 @@ rules:
     applies_to: concrete.unit_weight
     value: 25 * kN / metre^3
     confirmed: false
+  oven-dry-weight:
+    title: Oven-dry weight of lightweight concrete
+    clause: EN 1992-1-1, Table 11.1
+    applies_to: concrete.plain_weight
+    when: w_c < 23.04 * kN / metre^3
+    value: w_c - 1.471 * kN / metre^3
+    confirmed: true
+    confirmed_by: standard
+    note: The table's reinforced concrete is 150 kg/m³ heavier than the oven-dry density of its class.
+  lightweight-tension-factor:
+    title: Factor on tensile strength, lightweight
+    clause: EN 1992-1-1, Eq. 11.1
+    applies_to: concrete.eta_1
+    when: rho_c < 2200 kg_m3
+    value: 0.40 + 0.60 * (rho_c / kg_m3) / 2200
+    confirmed: true
+    confirmed_by: standard
+  lightweight-modulus-factor:
+    title: Factor on the modulus, lightweight
+    clause: EN 1992-1-1, Eq. 11.2
+    applies_to: concrete.eta_E
+    when: rho_c < 2200 kg_m3
+    value: (rho_c / kg_m3 / 2200)^2
+    confirmed: true
+    confirmed_by: standard
   concrete-modulus:
     title: Modulus of the concrete
     clause: EN 1992-1-1, Table 3.1
     applies_to: concrete.modulus
-    value: 22000 * ((f_c / MPa + 8) / 10)^0.3 * MPa
+    value: eta_E * 22000 * ((f_c / MPa + 8) / 10)^0.3 * MPa
     confirmed: true
+    confirmed_by: secondary
   concrete-tension:
     title: Tensile strength
     clause: EN 1992-1-1, Table 3.1
     applies_to: concrete.tensile_strength
     when: f_c <= 50 MPa
-    value: 0.30 * (f_c / MPa)^(2 / 3) * MPa
+    value: eta_1 * 0.30 * (f_c / MPa)^(2 / 3) * MPa
     confirmed: true
+    confirmed_by: secondary
   high-strength-tension:
     title: Tensile strength
     clause: EN 1992-1-1, Table 3.1
     applies_to: concrete.tensile_strength
     when: f_c > 50 MPa
-    value: 2.12 * ln(1 + (f_c / MPa + 8) / 10) * MPa
+    value: eta_1 * 2.12 * ln(1 + (f_c / MPa + 8) / 10) * MPa
     confirmed: true
+    confirmed_by: secondary
+
+  # Prestress in service
+  lower-prestress:
+    title: Lower prestress, bonded
+    clause: EN 1992-1-1, 5.10.9(1)
+    applies_to: prestress.lower_factor
+    when: bonded
+    value: 0.90
+    confirmed: true
+    confirmed_by: standard
+  upper-prestress:
+    title: Upper prestress, bonded
+    clause: EN 1992-1-1, 5.10.9(1)
+    applies_to: prestress.upper_factor
+    when: bonded
+    value: 1.10
+    confirmed: true
+    confirmed_by: standard
+  lower-prestress-unbonded:
+    title: Lower prestress, unbonded
+    clause: EN 1992-1-1, 5.10.9(1)
+    applies_to: prestress.lower_factor
+    when: not bonded
+    value: 0.95
+    confirmed: true
+    confirmed_by: standard
+  upper-prestress-unbonded:
+    title: Upper prestress, unbonded
+    clause: EN 1992-1-1, 5.10.9(1)
+    applies_to: prestress.upper_factor
+    when: not bonded
+    value: 1.05
+    confirmed: true
+    confirmed_by: standard
 
   # Members
   shortening-self-weight:
@@ -85,12 +148,14 @@ rules:
     applies_to: member.transfer_compression
     max: 0.6 * f_ci
     confirmed: true
+    confirmed_by: secondary
   transfer-tension:
     title: Tension at transfer
-    clause: EN 1992-1-1, 7.1(2)
+    clause: EN 1992-1-1, 7.1(2), Eq. 3.4
     applies_to: member.transfer_tension
-    max: min(f_ct, 0.30 * (f_ci / MPa)^(2 / 3) * MPa)
-    confirmed: false
+    max: min((f_ci + 8 MPa) / (f_ck + 8 MPa), 1) * f_ct
+    confirmed: true
+    confirmed_by: standard
     note: The section is taken as uncracked up to the tensile strength at that age.
   sustained-compression:
     title: Compression, quasi-permanent
@@ -98,12 +163,15 @@ rules:
     applies_to: member.sustained_compression
     max: 0.45 * f_ck
     confirmed: true
+    confirmed_by: standard
+    note: The code makes this the threshold of linear creep. It is applied as a limit, since long-term deflection is not checked.
   service-compression:
     title: Compression, characteristic
     clause: EN 1992-1-1, 7.2(2)
     applies_to: member.service_compression
     max: 0.6 * f_ck
-    confirmed: false
+    confirmed: true
+    confirmed_by: standard
     note: The code asks for this in classes XD, XF and XS; it is applied in all.
   service-tension:
     title: Tension, characteristic
@@ -111,28 +179,34 @@ rules:
     applies_to: member.service_tension
     max: f_ct
     confirmed: true
+    confirmed_by: standard
     note: Above this the section cracks, and crack widths are not calculated.
   decompression:
     title: Decompression, quasi-permanent
     clause: EN 1992-1-1, Table 7.1N
     applies_to: member.sustained_duct_tension
-    when: bonded and not mild and not severe
+    when: any_bonded and not mild and not severe
     max: 0
-    confirmed: false
+    confirmed: true
+    confirmed_by: standard
+    note: With bonded and unbonded tendons together, the rules for bonded ones apply, by 7.3.1(6).
   decompression-frequent:
     title: Decompression, frequent
     clause: EN 1992-1-1, Table 7.1N
     applies_to: member.frequent_duct_tension
-    when: bonded and severe
+    when: any_bonded and severe
     max: 0
-    confirmed: false
+    confirmed: true
+    confirmed_by: standard
+    note: The table lists classes XD and XS, and not XF.
   decompression-margin:
     title: Compressed concrete beyond the duct
     clause: EN 1992-1-1, 7.3.1(5)
     applies_to: member.decompression_margin
-    when: bonded and not mild
+    when: any_bonded and not mild
     value: 25 mm
-    confirmed: false
+    confirmed: true
+    confirmed_by: standard
     note: EN 1992-2 asks for 100 mm in bridges.
   tendon-service-stress:
     title: Tendon stress in service
@@ -140,12 +214,14 @@ rules:
     applies_to: member.tendon_stress
     max: 0.75 * f_pk
     confirmed: true
+    confirmed_by: standard
   low-point-cover:
     title: Low point above the bottom cover
     clause: Project
     applies_to: end_span.low_point_height
     min: j_min
     confirmed: true
+    confirmed_by: project
 
   # Walls
   wall-initial-compression:
@@ -154,9 +230,11 @@ rules:
     applies_to: wall.initial_compression
     max: 0.6 * f_ci
     confirmed: true
+    confirmed_by: secondary
   wall-final-compression:
     title: Hoop compression after losses
     clause: EN 1992-1-1, 7.2(3)
     applies_to: wall.final_compression
     max: 0.45 * f_ck
     confirmed: true
+    confirmed_by: standard

@@ -8,12 +8,14 @@ rules:
     applies_to: tendon.radius
     min: R_min
     confirmed: true
+    confirmed_by: project
   jack-capacity:
     title: Jack capacity
     clause: Jack data
     applies_to: jack.force
     max: F_cap
     confirmed: true
+    confirmed_by: project
   calibration-range:
     title: Force within the calibration
     clause: Jack calibration
@@ -21,6 +23,7 @@ rules:
     min: F_low
     max: F_high
     confirmed: true
+    confirmed_by: project
   calibration-age:
     title: Age of the calibration
     clause: Jack calibration
@@ -28,6 +31,7 @@ rules:
     min: 0
     max: t_valid
     confirmed: true
+    confirmed_by: project
   measured-anchor-set:
     title: Measured anchor set
     clause: No code value
@@ -41,6 +45,7 @@ rules:
     applies_to: member.cover
     min: c_min
     confirmed: true
+    confirmed_by: project
   project-precompression:
     title: Precompression that the project requires
     clause: Project
@@ -48,33 +53,39 @@ rules:
     when: stated_minimum
     min: sigma_min
     confirmed: true
+    confirmed_by: project
   residual-compression:
     title: Residual hoop compression
     clause: Project
     applies_to: wall.residual_compression
     min: f_res
     confirmed: true
+    confirmed_by: project
   bed-capacity:
     title: Force on the bed
     clause: Bed data
     applies_to: bed.total_force
     max: F_bed
     confirmed: true
+    confirmed_by: project
   hold-down:
     title: Load on a hold-down
     clause: Safe working load
     applies_to: bed.hold_down_load
     max: V_down
     confirmed: true
+    confirmed_by: project
   hold-down-per-strand:
     title: Hold-down load per strand
     clause: Safe working load
     applies_to: bed.hold_down_strand_load
     max: V_strand
     confirmed: true
+    confirmed_by: project
   hold-up:
     title: Load on a hold-up
     clause: Safe working load
     applies_to: bed.hold_up_load
     max: V_up
     confirmed: true
+    confirmed_by: project

@@ -1,0 +1,27 @@
+"""The lower and upper prestress that a code may ask for, beside the mean."""
+
+from typing import NamedTuple
+
+from ptreport.formula import Line
+from ptreport.rules.judge import Judge
+
+
+class Scatter(NamedTuple):
+    """Factors on the mean force, and the lines that state them."""
+
+    lower: float = 1.0
+    upper: float = 1.0
+    working: tuple[Line, ...] = ()
+
+
+def scatter_of(judge: Judge, *, bonded: bool) -> Scatter:
+    variables = {"bonded": bonded}
+    if judge.rulebook.mean_prestress:
+        if any(judge.has_rule(f"prestress.{side}_factor", variables) for side in ("lower", "upper")):
+            judge.leave_unchecked("Lower and upper prestress", "the project sets both factors to 1.0")
+        return Scatter()
+    lower = judge.value("prestress.lower_factor", "r_inf", variables)
+    upper = judge.value("prestress.upper_factor", "r_sup", variables)
+    return Scatter(
+        lower.value if lower else 1.0, upper.value if upper else 1.0, tuple(filter(None, (lower, upper)))
+    )
