@@ -1,45 +1,39 @@
-"""Elastic shortening by stressing sequence."""
+"""A force diagram after the concrete around its tendon has shortened."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
 
-from ptreport.mechanics.pulling import pull
-from ptreport.mechanics.stressing import Step
+from ptreport.mechanics.diagram import Diagram, Piece
 
-# A float, or an array of values along the structure.
-Field = Any
+# A change of force smaller than this share is rounding, and no jump.
+NO_JUMP = 1e-6
 
 
-class Pull(NamedTuple):
-    """One tendon through one step.
-
-    `compression` is what the step adds to the concrete stress at the level of each design.
-    `moved` is 1 where the tendon moves in it and 0 elsewhere.
-    """
-
-    design: str
-    mark: str
-    compression: Mapping[str, Field]
-    moved: Field
-
-
-def compression_since_last_moved(pulls: Iterable[Pull]) -> dict[tuple[str, str], Field]:
-    """For each tendon, in stressing order: what other tendons added after each length last moved."""
-    total: dict[str, Field] = {}
-    not_felt: dict[tuple[str, str], Field] = {}
-    for design, mark, compression, moved in pulls:
-        for level, added in compression.items():
-            total[level] = total.get(level, 0.0) + added
-        before = not_felt.get((design, mark), 0.0) + compression[design]
-        not_felt[design, mark] = moved * total[design] + (1 - moved) * before
-    return {tendon: total[tendon[0]] - part for tendon, part in not_felt.items()}
+def cut(diagram: Diagram, distances: Iterable[float]) -> Diagram:
+    """The same diagram, with a station at each of the distances too."""
+    ahead, slack = sorted(distances, reverse=True), 1e-7 * diagram.length
+    pieces = []
+    for start, piece in zip(diagram.stations, diagram.pieces, strict=False):
+        done = 0.0
+        while ahead and ahead[-1] < start + piece.length - slack:
+            if (distance := ahead.pop() - start) > done * piece.length + slack:
+                pieces.append(piece.part(done, distance / piece.length))
+                done = distance / piece.length
+        pieces.append(piece.part(done, 1.0))
+    return Diagram(pieces)
 
 
-def reach(step: Step, end: str) -> float:
-    """How far from that end the strand moves in a step, in the pull or in seating."""
-    if end in step.pulled and not step.pulled[end].wedges_lift:
-        # A pull back to the locked force does move a tendon that has since shortened.
-        return pull(step.before, end, step.force * (1 + 1e-9))[1][end].length
-    return max(
-        (movements[end].length for movements in (step.pulled, step.seating) if end in movements), default=0.0
-    )
+def lowered_evenly(diagram: Diagram, loss: float) -> Diagram:
+    return Diagram(piece._replace(base=piece.base - loss) for piece in diagram.pieces)
+
+
+def lowered(diagram: Diagram, at_starts: Sequence[float], at_ends: Sequence[float]) -> Diagram:
+    """Less a loss that is given at both ends of each piece. The pieces become straight, so cut them."""
+    pieces: list[Piece] = []
+    for piece, at_start, at_end in zip(diagram.pieces, at_starts, at_ends, strict=True):
+        first, last = piece.first - at_start, piece.last - at_end
+        before = pieces[-1].last if pieces else first
+        if abs(first - before) > NO_JUMP * abs(first):
+            pieces.append(Piece(0.0, 0.0, before, first - before))
+            before = first
+        pieces.append(Piece(piece.length, piece.friction, before, last - before))
+    return Diagram(pieces)

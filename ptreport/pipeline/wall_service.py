@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.formula import Line, Working
 from ptreport.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
-from ptreport.mechanics.shortening import Pull, compression_since_last_moved, reach
 from ptreport.pipeline.losses.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.pipeline.losses.method import Method, Place
 from ptreport.pipeline.losses.scatter import Scatter, scatter_of
 from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.later_pulls import LaterPull
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.wall_contents import peak_pressure, pressure_at, warn_if_squat
+from ptreport.pipeline.wall_shortening import wall_shortening
 from ptreport.project.model.walls import Wall
 from ptreport.rules.judge import Judge, Variables
 from ptreport.rules.unchecked import NO_RULE
@@ -70,13 +70,13 @@ def wall_service(
     bands: Sequence[Band],
     hoop: tuple[float, float],
     judge: Judge,
-) -> tuple[tuple[float, ...] | None, WallService | None]:
-    """The elastic shortening of each tendon in stressing order, and the zones after losses."""
+) -> tuple[tuple[float, ...] | None, tuple[LaterPull, ...], WallService | None]:
+    """The elastic shortening of each tendon in stressing order, its later pulls, and the zones."""
     scatter = scatter_of(judge, bonded=tendon.detail.cable.bonded)
     tightest = min(band.spacing for band in bands)
     if not wall.losses or not wall.concrete:
         _check_without_losses(wall, hoop[1] / (wall.thickness * tightest), scatter, judge)
-        return None, None
+        return None, (), None
     warn_if_squat(wall, judge)
     if wall.losses.long_term.method == "zia":
         what = "is not meant for special structures, such as tanks and silos"
@@ -84,11 +84,13 @@ def wall_service(
     concrete = complete_concrete(wall.concrete, judge)
     method = long_term_method(wall.losses.long_term, tendon.detail.cable, concrete, wall.thickness / 2, judge)
     ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
-    shares = _shortening_shares(wall.losses.elastic_shortening, wall.tendon, tendon, order)
-    spacing = {mark: band.spacing for band in bands for mark in band.marks}
-    shortening = tuple(
-        share * ratio * tendon.mean_force / (wall.thickness * spacing[mark]) for mark, share in shares.items()
-    )
+    full_loss = {
+        mark: ratio * tendon.mean_force / (wall.thickness * band.spacing) * tendon.steel_area
+        for band in bands
+        for mark in band.marks
+    }
+    shares, later_pulls = wall_shortening(wall.losses.elastic_shortening, tendon, order, full_loss)
+    shortening = tuple(share * full_loss[mark] / tendon.steel_area for mark, share in shares.items())
     zones = [
         _zone(
             wall, tendon, concrete, method, band, hoop[0], max(shares[mark] for mark in band.marks), scatter
@@ -120,8 +122,10 @@ def wall_service(
                 _with_bound(f"zone {number}", "lower", scatter.lower),
             )
         least = min(zone.residual_compression or 0.0 for zone in zones)
-    return shortening, WallService(
-        tuple(zones), required, least, ServiceDetail(concrete, method.coefficients, scatter)
+    return (
+        shortening,
+        later_pulls,
+        WallService(tuple(zones), required, least, ServiceDetail(concrete, method.coefficients, scatter)),
     )
 
 
@@ -156,33 +160,6 @@ def _note_unruled(variables: Variables, judge: Judge) -> None:
 
 def _with_bound(where: str, bound: str, factor: float) -> str:
     return where if factor == 1 else f"{where}, {bound} prestress"
-
-
-def _shortening_shares(
-    method: str, name: str, tendon: TendonResult, order: Sequence[Operation]
-) -> dict[str, float]:
-    """For each mark: the mean share of the wall's compression that comes after it last moved.
-
-    Each pull is taken to compress the whole wall evenly.
-    """
-    operations = [operation for operation in order if operation.tendon == name]
-    marks = dict.fromkeys(mark for operation in operations for mark in operation.marks)
-    if method != "sequential":
-        return dict.fromkeys(marks, (len(marks) - 1) / (2 * len(marks)) if method == "average" else 0.0)
-    steps, length = tendon.detail.steps, tendon.length
-    added = [(step.seated.mean - step.before.mean) / (len(marks) * tendon.mean_force) for step in steps]
-    still = [(reach(step, "left"), length - reach(step, "right")) for step in steps]
-    shares = dict.fromkeys(marks, 0.0)
-    for start, end in pairwise(sorted({0.0, length, *(s for pair in still for s in pair)})):
-        moved = [float(not low < (start + end) / 2 < high) for low, high in still]
-        pulls = (
-            Pull(name, mark, {name: added[operation.step - 1]}, moved[operation.step - 1])
-            for operation in operations
-            for mark in operation.marks
-        )
-        for (_, mark), share in compression_since_last_moved(pulls).items():
-            shares[mark] += share * (end - start) / length
-    return shares
 
 
 def _zone(

@@ -9,6 +9,7 @@ from ptreport.kinds import Angle, AreaLoad, Dimension, Force, Length, Stress
 from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.later_pulls import LaterPull
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.wall_service import Band, WallService, wall_service
 from ptreport.printing import Printer, plain_text
@@ -68,6 +69,7 @@ class WallResult:
     zones: tuple[Zone, ...]
     rings: tuple[Ring, ...]
     elastic_shortening: tuple[Stress, ...] | None
+    later_pulls: tuple[LaterPull, ...]
     service: WallService | None
     detail: WallDetail
 
@@ -122,7 +124,7 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
             Band(bottom, zones[-1].top, zone.spacing, tuple(t.mark for ring in added for t in ring.tendons))
         )
     _warn_if_far_apart(wall, zones, judge)
-    shortening, service = wall_service(wall, tendon, order, bands, (hoop.min, hoop.max), judge)
+    shortening, later_pulls, service = wall_service(wall, tendon, order, bands, (hoop.min, hoop.max), judge)
     detail = WallDetail(wall, layout, tendon, around)
     return WallResult(
         wall.tendon,
@@ -132,6 +134,7 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
         tuple(zones),
         tuple(rings),
         shortening,
+        later_pulls,
         service,
         detail,
     )

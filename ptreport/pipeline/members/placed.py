@@ -9,8 +9,6 @@ import numpy as np
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
-from ptreport.mechanics.shortening import reach
-from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.members.frame import Frame
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.pipeline.tendons.results import TendonResult
@@ -38,13 +36,7 @@ class Placement:
     @property
     def breaks(self) -> list[float]:
         """Every place where height or force is not smooth, after any step."""
-        distances = set()
-        for step in self.result.detail.steps:
-            distances |= {
-                *step.seated.stations,
-                reach(step, "left"),
-                self.result.length - reach(step, "right"),
-            }
+        distances = {s for step in self.result.detail.steps for s in step.seated.stations}
         return [*self.corners, *(self.start + self.cable.path.plan_at(s) for s in distances)]
 
 
@@ -99,16 +91,22 @@ class Placed:
             sideways = self._slope_of(Profile(tuple(plan), ()))
         return self.present / np.sqrt(1 + self.slope**2 + sideways**2)
 
-    def force(self, diagram: Diagram) -> Field:
-        return self._field(lambda x: diagram.at(self.cable.path.distance_at(x)), self._inside)
-
-    def moved(self, step: Step) -> Field:
-        path, start = self.cable.path, self.placement.start
-        still = self.frame.beam.within(
-            start + path.plan_at(reach(step, "left")),
-            start + path.plan_at(path.length - reach(step, "right")),
+    @cached_property
+    def distances(self) -> list[float]:
+        """Along the tendon, of each point where it is present."""
+        own = np.clip(
+            self._inside[self.present > 0] - self.placement.start, 0.0, self.placement.profile.length
         )
-        return 1 - still
+        return [self.cable.path.distance_at(x) for x in own.tolist()]
+
+    @cached_property
+    def element_ends(self) -> list[float]:
+        return [self.cable.path.distance_at(x - self.placement.start) for x in self.frame.beam.edges.tolist()]
+
+    def force(self, diagram: Diagram) -> Field:
+        force = np.zeros_like(self.present)
+        force[self.present > 0] = [diagram.at(distance) for distance in self.distances]
+        return force
 
     def mean(self, field: Field) -> float:
         """Over the tendon's own length."""

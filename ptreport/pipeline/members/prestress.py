@@ -2,40 +2,24 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.formula import Line, Working
+from ptreport.formula import Line
 from ptreport.mechanics.beam import Field
-from ptreport.mechanics.shortening import Pull, compression_since_last_moved
 from ptreport.pipeline.losses.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.method import Method, Place
 from ptreport.pipeline.losses.scatter import scatter_of
+from ptreport.pipeline.members.effects import Effect, Tendons, effect_of
 from ptreport.pipeline.members.frame import Actions, Frame
 from ptreport.pipeline.members.placed import Placed
+from ptreport.pipeline.members.shortening import by_average, by_sequence
 from ptreport.pipeline.members.stresses import Departure
 from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.later_pulls import LaterPull
 from ptreport.project.model.members import Member
 from ptreport.rules.judge import Judge
-
-Tendons = Mapping[str, Placed]
-
-
-class Effect(NamedTuple):
-    """`axial` is a compression, `shear` the tendons' vertical component."""
-
-    axial: Field
-    shear: Field
-    primary: Field
-    secondary: Field
-    support_moments: Field
-    departures: tuple[Departure, ...] = ()
-
-    @property
-    def total(self) -> Field:
-        return self.primary + self.secondary
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,17 +48,7 @@ class Prestress:
     at_transfer: Effect
     effective: Effect
     scatter: tuple[Line, ...]
-
-
-def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Effect:
-    axial, shear, primary = (np.zeros_like(frame.area) for _ in range(3))
-    for name, force in forces.items():
-        horizontal = force * tendons[name].cosine
-        axial += horizontal
-        shear += horizontal * tendons[name].slope
-        primary += horizontal * (tendons[name].height - frame.centroid)
-    support_moments = frame.beam.restraint(primary)
-    return Effect(axial, shear, primary, frame.beam.between_supports(support_moments), support_moments)
+    later_pulls: tuple[LaterPull, ...]
 
 
 def prestress(
@@ -109,13 +83,18 @@ def prestress(
     after_seating, losses = effect(seated), member.losses
     lines: dict[str, tuple[Line, ...]] = dict.fromkeys(tendons, ())
     by_mark = {(op.tendon, mark): 0 * frame.area for op in operations for mark in op.marks}
+    later_pulls: tuple[LaterPull, ...] = ()
+    modulus = concrete.modulus_at_transfer
     if losses.elastic_shortening == "sequential":
-        by_mark = _by_sequence(frame, tendons, operations, concrete)
+        by_mark, later_pulls = by_sequence(frame, tendons, operations, modulus)
     elif losses.elastic_shortening == "average":
+        if any(operation.step > 1 for operation in operations):
+            # The average says nothing of single tendons, but the crew still reads them one by one.
+            later_pulls = by_sequence(frame, tendons, operations, modulus).later_pulls
         share = judge.value("member.shortening_self_weight", "share", {})
         moment = after_seating.total + (share.value if share else 0.0) * actions.self_weight
         averages = {
-            name: _by_average(t, tendons, -frame.stress(after_seating.axial, moment, t.height), concrete)
+            name: by_average(t, tendons, -frame.stress(after_seating.axial, moment, t.height), modulus)
             for name, t in tendons.items()
         }
         by_mark = {tendon: averages[tendon[0]][0] for tendon in by_mark}
@@ -153,50 +132,7 @@ def prestress(
     means = {tendon: tendons[tendon[0]].mean(loss) for tendon, loss in by_mark.items()}
     effective = with_departures({name: stage.effective for name, stage in stages.items()})
     factors = {line.label: line for found in scatter.values() for line in found.working}
-    return Prestress(stages, means, at_transfer, effective, tuple(factors.values()))
-
-
-def _by_sequence(
-    frame: Frame, tendons: Tendons, operations: Sequence[Operation], concrete: ConcreteProperties
-) -> dict[tuple[str, str], Field]:
-    steps = {}
-    for name, tendon in tendons.items():
-        for number, step in enumerate(tendon.placement.result.detail.steps, 1):
-            added = effect_of(frame, tendons, {name: tendon.force(step.seated) - tendon.force(step.before)})
-            compression = {
-                level: -frame.stress(added.axial, added.total, other.height)
-                for level, other in tendons.items()
-            }
-            steps[name, number] = compression, tendon.moved(step)
-    pulls = (Pull(op.tendon, mark, *steps[op.tendon, op.step]) for op in operations for mark in op.marks)
-    return {
-        tendon: compression * tendons[tendon[0]].cable.strand.modulus / concrete.modulus_at_transfer
-        for tendon, compression in compression_since_last_moved(pulls).items()
-    }
-
-
-def _by_average(
-    tendon: Placed, tendons: Tendons, compression: Field, concrete: ConcreteProperties
-) -> tuple[Field, tuple[Line, ...]]:
-    mean = tendon.mean(compression)
-    count = sum(
-        other.cable.design.count for other in tendons.values() if (other.present * tendon.present).any()
-    )
-    working = Working(
-        N=(count, "count"),
-        E_p=(tendon.cable.strand.modulus, "modulus"),
-        E_ci=(concrete.modulus_at_transfer, "modulus"),
-        f_cgp=(mean, "concrete_stress"),
-    )
-    factor = working.derive(
-        "k_el",
-        "((N - 1) / (2 * N)) * (E_p / E_ci)",
-        "ratio",
-        "Factor on the concrete stress",
-        "The code's average",
-    )
-    working.derive("Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length")
-    return factor * (compression if tendon.cable.bonded else mean * tendon.present), working.take()
+    return Prestress(stages, means, at_transfer, effective, tuple(factors.values()), later_pulls)
 
 
 def _long_term(

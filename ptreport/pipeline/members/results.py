@@ -19,6 +19,7 @@ from ptreport.kinds import (
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.pipeline.members.checks import Analysis
 from ptreport.pipeline.members.stresses import LoadFactor, Peak
+from ptreport.pipeline.tendons.later_pulls import LaterPull
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,7 @@ class MemberResult:
     spans: tuple[SpanResult, ...]
     tendons: Mapping[str, MeanStresses]
     elastic_shortening: tuple[Stress, ...]
+    later_pulls: tuple[LaterPull, ...]
     equivalent_loads: EquivalentLoads
     max_tension: ConcreteStress
     max_tension_unloaded: ConcreteStress

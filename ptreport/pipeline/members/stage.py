@@ -132,6 +132,7 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
         spans=spans,
         tendons={name: _mean_stresses(analysis, name) for name in analysis.tendons},
         elastic_shortening=tuple(analysis.prestress.shortening.values()),
+        later_pulls=analysis.prestress.later_pulls,
         equivalent_loads=loads,
         max_tension=as_loaded.peak(TENSION).value,
         max_tension_unloaded=unloaded.value,

@@ -47,7 +47,7 @@ def loss_charts(package: Package, result: MemberResult) -> Iterator[Figure]:
             ("Effective", stages.effective, SOLID),
         )
         repulled = losses.elastic_shortening == "sequential" and len(tendon.cable.jack_forces) > 1
-        step = " A step marks how far a later pull won back elastic shortening." * repulled
+        step = " A later pull recovers elastic shortening over the length that it moves." if repulled else ""
         for label, stress, pen in lines:
             chart.line(_points(analysis, stress, tendon.present), label, pen)
         yield chart.figure(f"Tendon {name} from jacking to effective stress.{step}")

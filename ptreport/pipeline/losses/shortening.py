@@ -1,0 +1,117 @@
+"""Elastic shortening by sequence: follow every tendon through its pulls as the concrete shortens."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol
+
+from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.stressing import stress
+from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.cable import Cable
+from ptreport.pipeline.tendons.later_pulls import LaterPull
+from ptreport.pipeline.tendons.results import TendonResult
+
+# A float, or an array of values along the structure.
+Shortening = Any
+
+
+class Structure(Protocol):
+    """The concrete that the tendons share."""
+
+    def added_by(self, design: str, step: int) -> Mapping[str, Shortening]:
+        """What one tendon's step, counted from 1, adds at the level of each design."""
+
+    def lower(self, design: str, mark: str, diagram: Diagram, shortening: Shortening) -> Diagram:
+        """The tendon's force diagram after that shortening."""
+
+
+@dataclass
+class Strands:
+    """A `share` of a tendon's strands, at a `place` in their order from 0 (first) to 1 (last).
+
+    `diagram` is the whole tendon's if all were like them, as last locked off. `repulled` says that it is no
+    longer the design's. `not_felt` is the shortening that came before that, or by their own pull.
+    """
+
+    place: float
+    share: float
+    diagram: Diagram | None = None
+    repulled: bool = False
+    not_felt: Shortening = 0.0
+
+
+class Followed(NamedTuple):
+    """The strands of each (design, mark) in stressing order, and all the shortening at each design."""
+
+    strands: Mapping[tuple[str, str], Sequence[Strands]]
+    total: Mapping[str, Shortening]
+    later_pulls: tuple[LaterPull, ...]
+
+
+@dataclass
+class _Site:
+    tendons: Mapping[str, TendonResult]
+    structure: Structure
+    total: dict[str, Shortening] = field(default_factory=dict)
+    readings: dict[tuple[str, int, str], list[float]] = field(default_factory=dict)
+
+    def pull(self, design: str, mark: str, step: int, groups: Sequence[Strands]) -> None:
+        tendon, added = self.tendons[design], self.structure.added_by(design, step)
+        pulls, so_far = separate_pulls(tendon.detail.cable, step), self.total.get(design, 0.0)
+        for strands in groups:
+            earlier = strands.place * (pulls - 1)
+            if strands.diagram is None:
+                strands.diagram = tendon.detail.steps[0].seated
+            else:
+                felt = so_far + added[design] * (earlier / pulls) - strands.not_felt
+                shortened = self.structure.lower(design, mark, strands.diagram, felt)
+                strands.diagram, strands.repulled = self._pull_again(design, step, shortened), True
+            strands.not_felt = so_far + added[design] * ((earlier + 1) / pulls)
+        for level, shortening in added.items():
+            self.total[level] = self.total.get(level, 0.0) + shortening
+
+    def _pull_again(self, design: str, step: int, diagram: Diagram) -> Diagram:
+        cable = self.tendons[design].detail.cable
+        force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
+        set_area = cable.design.anchor_set * cable.stiffness
+        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
+        for side, elongations in cable.elongations(step - 1, pulled, force).items():
+            self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
+        return pulled.seated
+
+
+def follow(
+    tendons: Mapping[str, TendonResult], operations: Sequence[Operation], structure: Structure
+) -> Followed:
+    """The concrete takes each step's force as designed: what tendons lose and regain is of second order."""
+    site = _Site(tendons, structure)
+    strands: dict[tuple[str, str], Sequence[Strands]] = {}
+    for operation in operations:
+        for mark in operation.marks:
+            groups = strands.setdefault((operation.tendon, mark), _groups(tendons[operation.tendon]))
+            site.pull(operation.tendon, mark, operation.step, groups)
+    found = (
+        LaterPull(tendons[design].detail.cable.name, step, end, min(readings), max(readings))
+        for (design, step, end), readings in site.readings.items()
+    )
+    return Followed(strands, site.total, tuple(found))
+
+
+def separate_pulls(cable: Cable, step: int) -> int:
+    """How many pulls take one tendon through a step: one, or one for each strand."""
+    jacks = (cable.jack(end) for end in cable.design.stressing[step - 1].ends)
+    return cable.design.strand_count if any(jack and jack.single_strand for jack in jacks) else 1
+
+
+def units_stressed(cable: Cable) -> int:
+    """N of the codes' average: the design's tendons, or their strands if each is pulled by itself."""
+    steps = range(1, len(cable.design.stressing) + 1)
+    return cable.design.count * max(separate_pulls(cable, step) for step in steps)
+
+
+def _groups(tendon: TendonResult) -> list[Strands]:
+    """The loss is linear in a strand's place until it is pulled again; then Simpson's rule gives the mean."""
+    cable = tendon.detail.cable
+    if len(tendon.steps) == 1 or units_stressed(cable) == cable.design.count:
+        return [Strands(0.5, 1.0)]
+    return [Strands(0.0, 1 / 6), Strands(0.5, 4 / 6), Strands(1.0, 1 / 6)]

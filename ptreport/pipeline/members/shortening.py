@@ -1,0 +1,114 @@
+"""Elastic shortening in a member, by sequence or by the codes' average."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.formula import Line, Working
+from ptreport.mechanics.beam import SAME_PLACE, Field
+from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.shortening import cut, lowered, lowered_evenly
+from ptreport.pipeline.losses.shortening import Strands, follow, units_stressed
+from ptreport.pipeline.members.effects import Tendons, effect_of
+from ptreport.pipeline.members.frame import Frame
+from ptreport.pipeline.members.placed import Placed
+from ptreport.pipeline.sequence import Operation
+from ptreport.pipeline.tendons.later_pulls import LaterPull
+
+
+class BySequence(NamedTuple):
+    """The stress that each (design, mark) loses, in stressing order."""
+
+    losses: dict[tuple[str, str], Field]
+    later_pulls: tuple[LaterPull, ...]
+
+
+class _Member:
+    """Shortening is a strain at the tendon's level; its mean over the length for an unbonded tendon."""
+
+    def __init__(self, frame: Frame, tendons: Tendons, modulus: float) -> None:
+        self.frame, self.tendons, self.modulus = frame, tendons, modulus
+        self._added: dict[tuple[str, int], Mapping[str, Field]] = {}
+        self._first_steps: dict[str, Diagram] = {}
+
+    def added_by(self, design: str, step: int) -> Mapping[str, Field]:
+        if (design, step) not in self._added:
+            tendon = self.tendons[design]
+            pulled = tendon.placement.result.detail.steps[step - 1]
+            force = tendon.force(pulled.seated) - tendon.force(pulled.before)
+            effect = effect_of(self.frame, self.tendons, {design: force})
+            self._added[design, step] = {
+                level: _as_felt(other, -self.frame.stress(effect.axial, effect.total, other.height))
+                / self.modulus
+                for level, other in self.tendons.items()
+            }
+        return self._added[design, step]
+
+    def lower(self, design: str, mark: str, diagram: Diagram, shortening: Field) -> Diagram:
+        tendon = self.tendons[design]
+        loss = shortening[tendon.present > 0] * tendon.cable.stiffness
+        if not tendon.cable.bonded:
+            return lowered_evenly(diagram, float(loss[0]))
+        if diagram is tendon.placement.result.detail.steps[0].seated:
+            if design not in self._first_steps:
+                self._first_steps[design] = cut(diagram, tendon.element_ends)
+            diagram = self._first_steps[design]
+        # A step into each piece, so that a jump at its end is seen from the right side.
+        stations = np.array(diagram.stations)
+        inward = np.minimum(4 * SAME_PLACE, np.diff(stations) / 2)
+        at_starts, at_ends = (
+            np.interp(places, tendon.distances, loss).tolist()
+            for places in (stations[:-1] + inward, stations[1:] - inward)
+        )
+        return lowered(diagram, at_starts, at_ends)
+
+
+def by_sequence(
+    frame: Frame, tendons: Tendons, operations: Sequence[Operation], modulus: float
+) -> BySequence:
+    results = {name: tendon.placement.result for name, tendon in tendons.items()}
+    followed = follow(results, operations, _Member(frame, tendons, modulus))
+    designed = {name: tendon.force(results[name].detail.final) for name, tendon in tendons.items()}
+
+    def lost(name: str, strands: Strands) -> Field:
+        tendon = tendons[name]
+        since_last_pull = (followed.total[name] - strands.not_felt) * tendon.cable.strand.modulus
+        if not strands.repulled or strands.diagram is None:
+            return np.asarray(since_last_pull)
+        return np.asarray(
+            since_last_pull + (designed[name] - tendon.force(strands.diagram)) / tendon.cable.area
+        )
+
+    losses = {
+        (name, mark): sum((strands.share * lost(name, strands) for strands in groups), 0 * frame.area)
+        for (name, mark), groups in followed.strands.items()
+    }
+    return BySequence(losses, followed.later_pulls)
+
+
+def by_average(
+    tendon: Placed, tendons: Tendons, compression: Field, modulus: float
+) -> tuple[Field, tuple[Line, ...]]:
+    """The stress that the design loses, and its working."""
+    beside = (other.cable for other in tendons.values() if (other.present * tendon.present).any())
+    working = Working(
+        N=(sum(map(units_stressed, beside)), "count"),
+        E_p=(tendon.cable.strand.modulus, "modulus"),
+        E_ci=(modulus, "modulus"),
+        f_cgp=(tendon.mean(compression), "concrete_stress"),
+    )
+    factor = working.derive(
+        "k_el",
+        "((N - 1) / (2 * N)) * (E_p / E_ci)",
+        "ratio",
+        "Factor on the concrete stress, for N separate pulls",
+        "The code's average",
+    )
+    working.derive("Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length")
+    return factor * _as_felt(tendon, compression), working.take()
+
+
+def _as_felt(tendon: Placed, local: Field) -> Field:
+    """An unbonded tendon slides, so it feels the mean."""
+    return tendon.present * (local if tendon.cable.bonded else tendon.mean(local))
