@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date as Date
+from functools import cached_property
 from typing import TypeVar
 
 from ptreport import limits
@@ -44,17 +45,22 @@ class RecordTable:
         # The rows about this record's marks, and those that say something about no mark.
         self.entries: list[Row] = []
         self.notes: list[Row] = []
-        numeric = [*self.measured, *self._columns_of(["temperature"])]
-        self.numbers = Numbers(
-            self.sheet, (row.cell(column) for row in self.rows for column in numeric), record.decimal
-        )
-        self.dates = Dates((self._cell(row, "date") for row in self.rows), record.date_order)
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
         self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
         self.marks |= {folded(mark): mark for mark in expected.marks}
         self.designs = {folded(design): design for design in expected.designs} | {
             d: d for d in expected.designs
         }
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        numeric = [*self.measured, *self._columns_of(["temperature"])]
+        cells = (row.cell(column) for row in self.rows for column in numeric)
+        return Numbers(self.sheet, cells, self.record.decimal)
+
+    @cached_property
+    def dates(self) -> Dates:
+        return Dates((self._cell(row, "date") for row in self.rows), self.record.date_order)
 
     def readings(self) -> Iterator[Reading]:
         self._check_header()

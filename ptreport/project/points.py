@@ -3,7 +3,7 @@
 from ptreport import limits
 from ptreport.errors import InputError, Problem, quoted, suggest
 from ptreport.mechanics.path import Point
-from ptreport.project.merged import filled_down, merged_numbers
+from ptreport.project.merged import merged_numbers
 from ptreport.project.model.tendons import PointsFile
 from ptreport.project.table_warnings import formatting_warnings, unread_columns
 from ptreport.project.tabular import Heading, Numbers, only_table, read_sheets
@@ -37,8 +37,8 @@ def read_points(
     duct_column = next((i for i, heading in enumerate(headings) if heading.name == "duct"), None)
     if merged := list(merged_numbers(table, rows, numbers=columns, keys=columns)):
         raise InputError(merged[: limits.PROBLEMS // 10])
+    # A duct holds until the next one, so a merged one needs no filling down.
     labels = [] if duct_column is None else [duct_column]
-    rows = filled_down(table, labels).rows
     numbers = Numbers(sheet, (row.cell(column) for row in rows for column in columns), source.decimal)
     points, changes, problems = [], {}, []
     for index, row in enumerate(rows):

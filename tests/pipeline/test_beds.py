@@ -239,6 +239,24 @@ def test_the_card_follows_an_office_that_derates_the_bed():
     assert rows_of(results)[-11]["stopped_by"] == ["bed_capacity"]
 
 
+def test_the_card_follows_an_office_that_uses_part_of_the_calibration():
+    pack = "format: 1\ntitle: Office\nextends: pci-mnl116\nrules:\n  calibration-range: {max: 0.5 * F_high}"
+    results = run({"p.yaml": pack}, **on_a_card(jack=calibrated(0, 278)) | {"code": "p.yaml"})
+    assert rows_of(results)[-11]["stopped_by"] == ["jack_calibration"]
+
+
+def test_the_most_loaded_member_governs_a_row():
+    members = {mark: {"length": "20 m", "harp_run": "8 m"} for mark in "NM"}
+    group = HARPED | {"harp_depth": {"N": "0.3 m", "M": "0.6 m"}}
+    rows = rows_of(run(**on_a_card(group, members=members, hold_down_capacity="139 kN")))
+    assert (rows[-11]["stopped_by"], rows[0]["allowed"]) == (["hold_down_capacity"], True)
+
+
+def test_a_capacity_that_the_target_passes_leaves_the_band_for_a_waiver():
+    limits = group_of(capacity="1000 kN")["limits"]["gauge_force"]
+    assert limits == pytest.approx([0.95 * 132.4e3, 1.05 * 132.4e3])
+
+
 def card_text(**sections):
     html = html_of(results_of(**sections)).split('<div class="card">')[1]
     return " ".join(re.sub("<[^>]*>", " ", html).split())

@@ -310,6 +310,20 @@ def test_a_value_left_under_a_merged_cell_is_not_read():
     merge = '</sheetData><mergeCells><mergeCell ref="A2:A3"/></mergeCells>'
     workbook = edited(book(WIDE), "xl/worksheets/sheet1.xml", "</sheetData>", merge)
     assert "'A' is given twice" in refused(as_record, workbook)
+    rows = [[*WIDE[0], "old"], [*WIDE[1], 7], WIDE[2]]
+    workbook = edited(book(rows), "xl/worksheets/sheet1.xml", "</sheetData>", merge.replace("A2:A3", "C2:D2"))
+    assert warnings(as_record(workbook)) == ""
+
+
+def test_a_total_under_a_merged_design_is_still_a_footer():
+    rows = [["tendon", *WIDE[0]], ["T", *WIDE[1]], [None, *WIDE[2]], [None, "Total", 200, 201]]
+    assert marks(as_record(book(rows, "A2:A4"))) == pytest.approx(TOTALS)
+
+
+def test_a_hidden_row_with_nothing_measured_gets_no_warning():
+    workbook = book([*WIDE[:2], ["B"]])
+    workbook.active.row_dimensions[3].hidden = True
+    assert warnings(as_record(workbook)) == ""
 
 
 def test_a_merge_over_the_rest_of_the_sheet_adds_no_rows():
