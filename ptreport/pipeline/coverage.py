@@ -7,13 +7,10 @@ from ptreport.project.model.materials import Losses
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import element_named, element_of
-from ptreport.rules.unchecked import Unchecked
-
-NOT_COVERED = "this program does not cover it"
-SWITCHED_OFF = "the project switches this loss off"
+from ptreport.rules.unchecked import LOSS_OFF, NO_STRESS_CHECKED, NOT_COVERED, Unchecked
 
 _JUDGED = ("tendons", "walls", "beds", "members", "end_spans", "records")
-_NOT_COVERED = {
+_TOPICS = {
     "tendons": ("Anchorage zones",),
     "walls": ("Ultimate strength", "Bending in the wall", "Wind, earthquake and patch loads"),
     "beds": ("The pretensioned members",),
@@ -40,7 +37,7 @@ def uncovered(
             subject = f"{section}.{name}"
             if subject not in accounted:
                 yield Unchecked(subject, "Everything", "there was no check to run", required=True)
-            for topic in _NOT_COVERED.get(section, ()):
+            for topic in _TOPICS.get(section, ()):
                 yield Unchecked(subject, topic, NOT_COVERED)
     for name, record in sections.get("records", {}).items():
         if record.outstanding:
@@ -56,8 +53,7 @@ def uncovered(
         if member.cover is None:
             yield Unchecked(f"members.{name}", "Required cover", "the project states none")
     for name, span in project.end_spans.items():
-        why = "no stress was checked, since an end span only balances load"
-        yield Unchecked(f"end_spans.{name}", "Concrete and tendon stresses", why)
+        yield Unchecked(f"end_spans.{name}", "Fibre stresses and tendon stress", NO_STRESS_CHECKED)
         if span.type == "two_way_slab":
             yield Unchecked(f"end_spans.{name}", "Punching", NOT_COVERED)
 
@@ -84,6 +80,6 @@ def _losses(subject: str, losses: Losses | None) -> Iterator[Unchecked]:
     if losses is None:
         return
     if losses.elastic_shortening == "none":
-        yield Unchecked(subject, "Elastic shortening", SWITCHED_OFF)
+        yield Unchecked(subject, "Elastic shortening", LOSS_OFF)
     if losses.long_term.method == "none" or losses.long_term.loss == 0:
-        yield Unchecked(subject, "Creep, shrinkage and relaxation", SWITCHED_OFF)
+        yield Unchecked(subject, "Long-term losses", LOSS_OFF)

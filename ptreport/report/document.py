@@ -106,6 +106,7 @@ def package_document(
         [pack.title for pack in results.packs],
         results.verdict,
         sealed=sealed,
+        complete=results.complete,
     )
 
 
@@ -117,6 +118,7 @@ def bind(
     verdict: str,
     *,
     sealed: bool,
+    complete: bool = True,
 ) -> Document:
     """The chapters behind a cover and their contents."""
     project = renderer.project
@@ -130,6 +132,7 @@ def bind(
         "subtitle": subtitle,
         "codes": codes,
         "verdict": verdict,
+        "complete": complete,
         "revisions": _revisions(renderer),
         "sealed": sealed,
     }

@@ -11,11 +11,10 @@ from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import Pack, Rule, edition_of
 from ptreport.rules.targets import TARGETS
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
-from ptreport.rules.unchecked import Unchecked
+from ptreport.rules.unchecked import RULE_OFF, Unchecked
 
 # None stands for an input that the project does not give.
 Variables = Mapping[str, float | None]
-SWITCHED_OFF = "the office’s pack switches the rule off"
 
 
 class Basis(NamedTuple):
@@ -228,15 +227,6 @@ class Judge:
             if rule.tolerance
         }
 
-    def check_band(
-        self, tolerance: Tolerance, measured: float, target: float, where: str | None, part: str = ""
-    ) -> Check:
-        """Judge the size of the deviation, so that both signs are treated alike."""
-        deviation, limit = abs(measured / target - 1), tolerance.half_width(target) / abs(target)
-        check = compare(tolerance.rule, self.subject + part, "percent", "max", deviation, limit, where)
-        self.findings.checks.append(check)
-        return check
-
     def skip(self, rule: Rule, kind: str, reason: str) -> None:
         self.findings.checks.append(self._skipped(rule, None, reason, kind))
 
@@ -253,7 +243,7 @@ class Judge:
         replaced = enabled and TARGETS[target].form == "value"
         for rule in applying:
             if not rule.enabled and not replaced:
-                self.leave_unchecked(rule.title, SWITCHED_OFF, incomplete=TARGETS[target].required)
+                self.leave_unchecked(rule.title, RULE_OFF, incomplete=TARGETS[target].required)
         self.findings.rules.update(dict.fromkeys(enabled))
         return enabled
 

@@ -5,6 +5,11 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 NO_RULE = "the rule pack sets no limit"
+NOT_COVERED = "this program does not cover it"
+RULE_OFF = "the office’s pack switches the rule off"
+LOSS_OFF = "the project switches this loss off"
+MEAN_PRESTRESS = "the project sets both factors to 1.0"
+NO_STRESS_CHECKED = "no stress was checked, since an end span only balances load"
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ptreport.formula import Line
 from ptreport.rules.judge import Judge
+from ptreport.rules.unchecked import MEAN_PRESTRESS
 
 
 class Scatter(NamedTuple):
@@ -18,7 +19,7 @@ def scatter_of(judge: Judge, *, bonded: bool) -> Scatter:
     variables = {"bonded": bonded}
     if judge.rulebook.mean_prestress:
         if any(judge.has_rule(f"prestress.{side}_factor", variables) for side in ("lower", "upper")):
-            judge.leave_unchecked("Lower and upper prestress", "the project sets both factors to 1.0")
+            judge.leave_unchecked("Lower and upper prestress", MEAN_PRESTRESS)
         return Scatter()
     lower = judge.value("prestress.lower_factor", "r_inf", variables)
     upper = judge.value("prestress.upper_factor", "r_sup", variables)

@@ -6,13 +6,16 @@ from typing import Any
 from markupsafe import Markup
 
 from ptreport.errors import dotted
+from ptreport.pipeline.losses.method import UNCONFIRMED
 from ptreport.printing import ABSENT
 from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS
-from ptreport.report.chapters.common import Chapter, Package
+from ptreport.report.chapters import caveats
+from ptreport.report.chapters.common import Chapter, Package, raised
 from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.report.typeset import formula_html
-from ptreport.rules.model import Rule, ToleranceRule, edition_of
+from ptreport.rules.model import CONFIRMED_BY, Rule, ToleranceRule, edition_of
+from ptreport.rules.unchecked import MEAN_PRESTRESS
 
 MOST_WARNINGS = 100
 SEE_INPUT = "All of it; see the input"
@@ -39,15 +42,17 @@ def chapter(package: Package) -> Chapter:
             ),
             f"{more} more are in results.json." * (more > 0),
         ),
-        "unconfirmed": package.table(
-            "Values for the engineer to confirm: they were recalled, or seen only in an informal source",
-            [Column("Rule"), Column("Clause"), Column("Value"), Column("Note", optional=True)],
-            (
-                (rule.title, rule.clause, _rule_value(package, rule, edition), rule.note)
-                for rule in unconfirmed_rules(package)
-            ),
+        "unconfirmed": unconfirmed_values(package),
+        "confirmed": package.table(
+            "Values that were confirmed, and by what",
+            [Column("Confirmed by", least=10), Column("Rules")],
+            _confirmations(package, edition),
         ),
-        "overrides": _overrides(package),
+        "missing": caveats.unchecked_table(
+            package, "Checks that are missing, which make this package incomplete", required=True
+        ),
+        "unchecked": caveats.unchecked_table(package, "Topics that were not checked", required=False),
+        "overrides": overrides(package),
         "waivers": package.table(
             "Waivers",
             [Column("Rule"), Column("Subject"), Column("Reason")],
@@ -81,9 +86,39 @@ def chapter(package: Package) -> Chapter:
     return Chapter("basis", "Basis of design", ["basis"], context)
 
 
-def unconfirmed_rules(package: Package) -> list[Rule]:
+def unconfirmed_values(package: Package) -> Table:
+    """Rules, and the constants of the methods for losses."""
     edition = package.project.code_units or package.project.units
-    return [rule for rule in package.results.rules if not edition_of(rule.confirmed, edition)]
+    rows: list[Sequence[Value]] = [
+        (rule.title, rule.clause, _rule_value(package, rule, edition), rule.note)
+        for rule in package.results.rules
+        if not edition_of(rule.confirmed, edition)
+    ]
+    constants: dict[tuple[str, str], dict[str, None]] = {}
+    for line in package.results.constants:
+        is_stated = line.formula.text == line.name
+        value = package.printer.quantity(line.value, line.kind) if is_stated else formula_html(line.formula)
+        constants.setdefault((line.label, line.reference.removesuffix(UNCONFIRMED)), {})[value] = None
+    rows += [
+        (label, source, Markup(", ").join(list(values)[:8]), None)
+        for (label, source), values in constants.items()
+    ]
+    return package.table(
+        "Values for the engineer to confirm: they were not verified against the standard",
+        [Column("Rule"), Column("Clause"), Column("Value"), Column("Note", optional=True)],
+        rows,
+    )
+
+
+def _confirmations(package: Package, edition: str) -> Iterator[Sequence[Value]]:
+    for source, words in CONFIRMED_BY.items():
+        listed = dict.fromkeys(
+            f"{rule.title} ({rule.clause})"
+            for rule in package.results.rules
+            if edition_of(rule.confirmed, edition) and rule.confirmed_by == source
+        )
+        if listed:
+            yield raised(words), "; ".join(listed)
 
 
 def tolerance_text(package: Package, terms: ToleranceRule) -> str:
@@ -124,7 +159,7 @@ def _as_typed(node: Any) -> str:
     return text if len(text) <= 90 and SEE_INPUT not in text else SEE_INPUT
 
 
-def _overrides(package: Package) -> Table:
+def overrides(package: Package) -> Table:
     rows: list[Sequence[Value]] = [
         (change.rule, change.key, change.before or "(a new rule)", change.after, change.note)
         for change in dict.fromkeys(change for pack in package.results.packs for change in pack.overrides)
@@ -134,6 +169,9 @@ def _overrides(package: Package) -> Table:
         (dotted(path), "", "(the office file’s)", _as_typed(tree.look_up(root, path)), None)
         for path in package.project.source.overrides
     ]
+    if any(entry.why == MEAN_PRESTRESS for entry in package.results.unchecked):
+        note = "The code allows this only with special measures."
+        rows.append(("Lower and upper prestress", "", "The code’s factors", "1.0 and 1.0", note))
     return package.table(
         "Overrides",
         [

@@ -84,7 +84,7 @@ class Package:
         checks = self.checks_of.get(element, [])
         limits = {
             (check.rule, check.limit): check.detail.line(
-                f"{_limit_symbol(check)}_{check.sense}", f"Limit: {_lowered(check.title)}", check.clause
+                f"{_limit_symbol(check)}_{check.sense}", f"Limit: {lowered(check.title)}", check.clause
             )
             for check in checks
             if check.detail
@@ -127,7 +127,7 @@ class Package:
                 verdict += Markup("<sup>{}</sup>").format(reasons.setdefault(check.reason, len(reasons) + 1))
             builder.add(check.title, where, check.clause, value, limit, used_text(check), verdict)
         footnotes = [
-            Markup("<sup>{}</sup>&nbsp;{}.").format(n, _raised(reason).rstrip(". \n"))
+            Markup("<sup>{}</sup>&nbsp;{}.").format(n, raised(reason).rstrip(". \n"))
             for reason, n in reasons.items()
         ]
         return builder.done(Markup(" ").join([*footnotes, note]).strip())
@@ -172,9 +172,9 @@ def _limit_symbol(check: Check) -> str:
     return "sigma" if check.kind.endswith("stress") else "x"
 
 
-def _lowered(text: str) -> str:
+def lowered(text: str) -> str:
     return text[:1].lower() + text[1:]
 
 
-def _raised(text: str) -> str:
+def raised(text: str) -> str:
     return text[:1].upper() + text[1:]

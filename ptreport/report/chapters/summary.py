@@ -1,11 +1,12 @@
 """The one-page summary: verdict, governing checks, and the numbers that the site needs."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ptreport.printing import plural
-from ptreport.report.chapters.basis import unconfirmed_rules
+from ptreport.report.chapters import caveats
+from ptreport.report.chapters.basis import overrides, unconfirmed_values
 from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.chapters.schedule import band_cells, gauge_text
 from ptreport.report.tables import Column, Table, Value, numeric
@@ -13,7 +14,8 @@ from ptreport.rules.summary import governing, severity, tally
 
 # What fits on one page, in table rows; each table also costs its caption and head.
 PAGE_ROWS, TABLE_OVERHEAD = 44, 5
-MOST_CHECKS = 10
+MOST_CHECKS, MOST_MISSING, MOST_CAVEATS = 10, 6, 4
+LINE_LENGTH = 115
 
 
 def chapter(package: Package) -> Chapter:
@@ -28,18 +30,28 @@ def chapter(package: Package) -> Chapter:
         )
     )
     tables = [table for table in _site_tables(package) if table]
+    missing = caveats.unchecked_table(package, "Checks that are missing", required=True)
+    missing = _cut(missing, MOST_MISSING, "the basis of design")
+    said = [
+        *_first(caveats.waived(package)),
+        *_first(caveats.friction(package)),
+        *caveats.not_checked(package),
+    ]
+    page_rows = PAGE_ROWS - sum(1 + len(lead + text) // LINE_LENGTH for lead, text in said)
+    for note in package.project.report.notes:
+        if note.chapter == "summary" and note.text:
+            page_rows -= 2 + note.text.count("\n") + len(note.text) // LINE_LENGTH
+    if missing:
+        page_rows -= TABLE_OVERHEAD + len(missing.rows)
     most = max(
-        4, min(MOST_CHECKS, (PAGE_ROWS - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
+        4, min(MOST_CHECKS, (page_rows - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
     )
-    more = (
-        f"{plural(len(rows) - most, 'more rule')} with lower use are in the chapters."
-        if len(rows) > most
-        else ""
-    )
-    room = PAGE_ROWS - 2 * min(len(rows), most) - TABLE_OVERHEAD * len(tables)
+    more = f"The chapters have {plural(len(rows) - most, 'more rule')}." if len(rows) > most else ""
+    room = page_rows - 2 * min(len(rows), most) - TABLE_OVERHEAD * len(tables)
     attention = [
         (len(results.warnings), "{}", "warning"),
-        (len(unconfirmed_rules(package)), "{} for the engineer to confirm", "rule"),
+        (len(unconfirmed_values(package).rows), "{} for the engineer to confirm", "value"),
+        (len(overrides(package).rows), "{}", "override"),
         (len(package.project.waivers), "{}", "waiver"),
         (len(package.project.assumed), "{}", "assumed input"),
     ]
@@ -48,6 +60,9 @@ def chapter(package: Package) -> Chapter:
         "failed": counts["fail"],
         "waived": counts["waived"],
         "outstanding": outstanding,
+        "complete": results.complete,
+        "missing": missing,
+        "caveats": said,
         "tally": f"Checks: {tally(results.checks)}",
         "attention": [text.format(plural(count, noun)) for count, text, noun in attention if count],
         "checks": package.check_table(
@@ -58,11 +73,19 @@ def chapter(package: Package) -> Chapter:
     return Chapter("summary", "Summary", ["summary"], context)
 
 
-def _cut(table: Table, most: int) -> Table:
+def _first(found: Iterable[caveats.Caveat]) -> list[caveats.Caveat]:
+    listed = list(found)
+    if len(listed) <= MOST_CAVEATS + 1:
+        return listed
+    more = caveats.Caveat("", f"{len(listed) - MOST_CAVEATS} more of this kind are in the chapters.")
+    return [*listed[:MOST_CAVEATS], more]
+
+
+def _cut(table: Table, most: int, rest_in: str = "the chapters") -> Table:
     if len(table.rows) <= most + 1:
         return table
     return replace(
-        table, rows=table.rows[:most], note=f"{len(table.rows) - most} more are in the chapters. {table.note}"
+        table, rows=table.rows[:most], note=f"{len(table.rows) - most} more are in {rest_in}. {table.note}"
     )
 
 

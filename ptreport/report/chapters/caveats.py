@@ -1,0 +1,105 @@
+"""What a reader must know beside the verdict: what is missing, waived, switched off or not checked."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ptreport.report.chapters.common import Package, lowered, raised
+from ptreport.report.svg import shortened
+from ptreport.report.tables import Column, Table
+from ptreport.rules.summary import element_named, element_of
+from ptreport.rules.unchecked import LOSS_OFF, MEAN_PRESTRESS, NO_STRESS_CHECKED, RULE_OFF, gaps
+
+MOST_NAMED = 4
+_NOUNS = {
+    "tendons": "Tendon",
+    "walls": "Wall",
+    "beds": "Bed",
+    "members": "Member",
+    "end_spans": "End span",
+    "records": "Record",
+}
+
+# The reasons that get a line of their own.
+_LEADS = {
+    RULE_OFF: "Switched off by the office.",
+    LOSS_OFF: "Losses that are switched off.",
+    MEAN_PRESTRESS: "Both factors on the prestress are set to 1.0.",
+    NO_STRESS_CHECKED: "No stress was checked.",
+}
+
+
+class Caveat(NamedTuple):
+    lead: str
+    text: str
+
+
+def elements_text(subjects: Sequence[str]) -> str:
+    """Such as "Tendons A, B; Wall silo"."""
+    by_noun: dict[str, dict[str, None]] = {}
+    for subject in subjects:
+        section, _, name = element_named(subject).partition(".")
+        by_noun.setdefault(_NOUNS.get(section, section), {})[name] = None
+    return "; ".join(
+        f"{noun}{'s' if len(names) > 1 else ''} {_listed(list(names))}" for noun, names in by_noun.items()
+    )
+
+
+def unchecked_table(package: Package, caption: str, *, required: bool) -> Table:
+    found = gaps(entry for entry in package.results.unchecked if entry.required == required)
+    return package.table(
+        caption,
+        [Column("Topic"), Column("Of"), Column("Why")],
+        ((topic, elements_text(subjects), raised(why)) for topic, why, subjects in found),
+    )
+
+
+def waived(package: Package) -> Iterator[Caveat]:
+    """By a waiver, or by a disposition in a record."""
+    grouped: dict[tuple[str, str], list[str]] = {}
+    for check in package.results.checks:
+        if check.status == "waived":
+            grouped.setdefault((check.title, check.reason or ""), []).append(element_of(check))
+    for (title, reason), subjects in grouped.items():
+        yield Caveat(
+            f"Failed, and waived: {lowered(title)}.", f"{elements_text(subjects)}: {shortened(reason, 170)}"
+        )
+
+
+def friction(package: Package) -> Iterator[Caveat]:
+    """For each design whose measured coefficient is far from its own."""
+    found: dict[tuple[str, float], list[float]] = {}
+    for name, record in package.results.section("records").items():
+        if record.mu_differs:
+            found.setdefault((name, record.design_mu), []).append(record.fitted_mu)
+    for test in package.results.section("friction_tests").values():
+        if test.mu_differs:
+            found.setdefault((test.tendon, test.design_mu), []).append(test.mu)
+    for (name, design), measured in found.items():
+        ends = dict.fromkeys(package.printer.number(mu, "ratio") for mu in (min(measured), max(measured)))
+        text = (
+            f"Tendon {name}: μ was measured as {' to '.join(ends)},"
+            f" but its forces are calculated with {package.printer.number(design, 'ratio')}."
+        )
+        yield Caveat("Friction differs from the design.", text)
+
+
+def not_checked(package: Package) -> Iterator[Caveat]:
+    """The topics that leave the package complete. The project's own choices come first, each by itself."""
+    by_reason: dict[str, dict[str, list[str]]] = {}
+    for topic, why, subjects in gaps(e for e in package.results.unchecked if not e.required):
+        by_reason.setdefault(why, {}).setdefault(lowered(topic), []).extend(subjects)
+    others = []
+    for why, topics in by_reason.items():
+        if why in _LEADS:
+            subjects = tuple(subject for listed in topics.values() for subject in listed)
+            yield Caveat(_LEADS[why], f"{elements_text(subjects)}: {'; '.join(topics)}.")
+        else:
+            others += list(topics)
+    if others:
+        text = raised("; ".join(dict.fromkeys(others)))
+        yield Caveat("Not checked.", f"{text}. The basis of design says where and why.")
+
+
+def _listed(names: Sequence[str]) -> str:
+    named = ", ".join(names[:MOST_NAMED])
+    return f"{named} and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else named
