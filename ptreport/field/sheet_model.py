@@ -6,10 +6,29 @@ Limits = tuple[float, ...]
 
 
 @dataclass(frozen=True)
+class Total:
+    """The limits on a tendon's total: `printed` as a tape reads them, and the `limits` that judge."""
+
+    printed: Limits
+    increment: float
+    limits: Limits
+    too_narrow: bool
+
+
+@dataclass(frozen=True)
+class Agreement:
+    """The elongations that agree with a gauge on target, and the `target` that they lie around."""
+
+    target: float
+    limits: Limits
+
+
+@dataclass(frozen=True)
 class SheetRow:
     """`printed` is the target, low and high as a tape reads them; `limits` are those that judge.
 
-    `total_limits` stand on a tendon's last row. `force` is that on the ram.
+    `force` is that on the ram. `step_limits` stand on the last row of a step that is judged, and hold
+    for its ends together. `total` and `agreement` stand on a tendon's last row, which `is_last`.
     """
 
     design: str
@@ -22,8 +41,11 @@ class SheetRow:
     printed: tuple[float | None, ...]
     increment: float | None
     limits: Limits | None
-    total_limits: Limits | None = None
-    step_is_judged: bool = False
+    too_narrow: bool = False
+    step_limits: Limits | None = None
+    is_last: bool = False
+    total: Total | None = None
+    agreement: Agreement | None = None
     gauge_limits: Limits | None = None
     datum_pressure: float | None = None
     strokes: int | None = None

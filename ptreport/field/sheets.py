@@ -1,11 +1,15 @@
 """The rows of the blank stressing record: one for each tendon, step and end, in stressing order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ptreport.field.sheet_model import SheetRow, Sheets
+from ptreport.field.sheet_model import Agreement, SheetRow, Sheets, Total
+from ptreport.pipeline.equipment import steel_variables
 from ptreport.pipeline.results import Results
+from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import Printer
-from ptreport.rules.tolerance import Band
+from ptreport.rules.bands import agreement_limit
+from ptreport.rules.tolerance import NO_ELONGATION, TOO_NARROW, Band, Tolerance
 
 
 def stressing_sheets(results: Results) -> Sheets | None:
@@ -30,7 +34,7 @@ def stressing_sheets(results: Results) -> Sheets | None:
         project.source.digest,
         project.units,
         warning,
-        tuple(_notes(results)),
+        (*_notes(results), *_limit_notes(results, (*tendons, *beds))),
         tendons,
         beds,
     )
@@ -40,35 +44,62 @@ def _printed(band: Band | None, exact: float) -> tuple[float | None, ...]:
     return (band.target, band.low, band.high) if band else (exact, None, None)
 
 
+def _agreement(tolerance: Tolerance | None, limit: float | None, target: float) -> Agreement | None:
+    if tolerance is None or limit is None:
+        return None
+    low, high = tolerance.held_to(limit).accepted(target)
+    return Agreement(target, (min(low, target * (1 - limit)), max(high, target * (1 + limit))))
+
+
+def _total(tendon: TendonResult) -> Total | None:
+    target, band = tendon.steps[-1].total_at_jack, tendon.steps[-1].total_reading
+    tolerance = tendon.detail.total_tolerance(target)
+    if band is None or tolerance is None:
+        return None
+    return Total(
+        (band.low, band.high), tolerance.increment, tolerance.accepted(target), tolerance.too_narrow(target)
+    )
+
+
 def _tendon_rows(results: Results) -> Iterator[SheetRow]:
     for operation in results.section("sequence"):
         tendon = results.section("tendons")[operation.tendon]
-        cable, tolerances, step = (
-            tendon.detail.cable,
-            tendon.detail.tolerances,
-            tendon.steps[operation.step - 1],
+        rows = list(_step_rows(operation.tendon, tendon, operation.step, results.project.units))
+        yield from (replace(row, mark=mark) for mark in operation.marks for row in rows)
+
+
+def _step_rows(name: str, tendon: TendonResult, number: int, units: str) -> Iterator[SheetRow]:
+    """A row for each end, which holds for any mark of the design."""
+    detail, step = tendon.detail, tendon.steps[number - 1]
+    per_step, targets = detail.tolerances.get("step"), [end.elongation_at_jack for end in step.ends.values()]
+    step_limits = per_step.accepted_sum(targets) if per_step and sum(targets) > NO_ELONGATION else None
+    agreement = _agreement(
+        detail.tolerances.get("single") or per_step, detail.agreement_limit, step.total_at_jack
+    )
+    for end, pulled in step.ends.items():
+        jack, target = detail.cable.jack(end), pulled.elongation_at_jack
+        tolerance = detail.pull_tolerance(target)
+        ends_step = end == list(step.ends)[-1]
+        ends_tendon = ends_step and number == len(tendon.steps)
+        yield SheetRow(
+            design=name,
+            mark="",
+            step=number,
+            end=end,
+            force=detail.cable.ram_force(end, step.jack_force),
+            pressure=pulled.gauge_pressure,
+            gauge_unit=jack.dial(units) if jack else "",
+            printed=_printed(pulled.reading, target),
+            increment=tolerance.increment if tolerance else None,
+            limits=tolerance.accepted(target) if tolerance else None,
+            too_narrow=tolerance is not None and tolerance.too_narrow(target),
+            step_limits=step_limits if ends_step else None,
+            is_last=ends_tendon,
+            total=_total(tendon) if ends_tendon else None,
+            agreement=agreement if ends_tendon else None,
+            datum_pressure=pulled.datum_pressure,
+            strokes=pulled.strokes,
         )
-        tolerance = tolerances.get("step") or tolerances.get("single")
-        for mark in operation.marks:
-            for end, pulled in step.ends.items():
-                jack = cable.jack(end)
-                is_last = operation.step == len(tendon.steps) and end == list(step.ends)[-1]
-                yield SheetRow(
-                    operation.tendon,
-                    mark,
-                    operation.step,
-                    end,
-                    cable.ram_force(end, step.jack_force),
-                    pulled.gauge_pressure,
-                    jack.dial(results.project.units) if jack else "",
-                    _printed(pulled.reading, pulled.elongation_at_jack),
-                    tolerance and tolerance.increment,
-                    pulled.limits,
-                    step.total_limits if is_last else None,
-                    "step" in tolerances,
-                    datum_pressure=pulled.datum_pressure,
-                    strokes=pulled.strokes,
-                )
 
 
 def _bed_rows(results: Results) -> Iterator[SheetRow]:
@@ -81,6 +112,7 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 if setup.jack
                 else limits and tuple(f * setup.strands_on_jack for f in limits.gauge_force)
             )
+            limit = agreement_limit(setup.judge, "bed.force_agreement", steel_variables(setup.strand))
             yield SheetRow(
                 name,
                 mark,
@@ -91,7 +123,9 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 setup.jack.dial(results.project.units) if setup.jack else "",
                 _printed(aim.net_reading, group.net_elongation),
                 setup.tolerance and setup.tolerance.increment,
-                limits and limits.net_elongation,
+                setup.tolerance and setup.tolerance.accepted(group.net_elongation),
+                too_narrow=bool(setup.tolerance and setup.tolerance.too_narrow(group.net_elongation)),
+                agreement=_agreement(setup.tolerance, limit, group.net_elongation),
                 gauge_limits=gauge_limits if gauge_limits and None not in gauge_limits else None,
                 datum_pressure=group.initial_pressure,
                 strokes=group.strokes,
@@ -131,3 +165,18 @@ def _notes(results: Results) -> Iterator[str]:
                 f"Bed {name}: the targets hold for strand at {temperature}."
                 " At any other temperature take them from the crew's card, and record it."
             )
+
+
+def _limit_notes(results: Results, rows: Sequence[SheetRow]) -> Iterator[str]:
+    tendons = results.section("tendons").values()
+    if any(
+        (len(t.steps) > 1 or len(t.steps[0].ends) > 1)
+        and t.steps[-1].total_reading
+        and "step" not in t.detail.tolerances
+        for t in tendons
+    ):
+        yield "Where a tendon has several rows, their limits are a guide and its total is what is judged."
+    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
+        yield "The mean of all tendons together has a tolerance too, which the stressing schedule gives."
+    if any(row.too_narrow or (row.total and row.total.too_narrow) for row in rows):
+        yield TOO_NARROW

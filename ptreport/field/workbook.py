@@ -15,7 +15,7 @@ from openpyxl.utils import get_column_letter
 from ptreport.field.sheet_model import Limits, SheetRow, Sheets
 from ptreport.field.untouched import stamped_archive
 from ptreport.printing import Printer
-from ptreport.rules.tolerance import ON_THE_LIMIT
+from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
 from ptreport.units import from_si, typed
 
 _EDGE = Side(style="thin", color="C4CAD2")
@@ -45,10 +45,11 @@ class _Page:
     def __init__(self, sheet: Any, sheets: Sheets, *, for_bed: bool) -> None:
         self.sheet, self.sheets, self.for_bed = sheet, sheets, for_bed
         self.printer = Printer(sheets.units)
+        self.unit = self.printer.unit("elongation")
         self.force_kind = "strand_force" if for_bed else "force"
         self.titles = self._titles()
         self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
-        self.header_row = len(sheets.notes) + 5
+        self.header_row = len(sheets.notes) + 6
 
     def _titles(self) -> dict[str, str]:
         unit, net = self.printer.unit("elongation"), " net" * self.for_bed
@@ -81,12 +82,12 @@ class _Page:
     def write(self, rows: Sequence[SheetRow]) -> None:
         self._heading()
         styles = self._styles()
-        earlier: dict[tuple[str, str], list[str]] = {}
+        earlier: dict[tuple[str, str], list[tuple[SheetRow, int]]] = {}
         for number, row in enumerate(rows, 1):
             line = self.header_row + number
-            found = earlier.setdefault((row.design, row.mark), [])
-            found.append(f"{self.letters['found']}{line}")
-            values, formulas = self._values(number, row), self._formulas(row, line, found)
+            lines = earlier.setdefault((row.design, row.mark), [])
+            lines.append((row, line))
+            values, formulas = self._values(number, row), self._formulas(row, lines)
             for column, key in enumerate(self.titles, 1):
                 cell = self.sheet.cell(line, column)
                 cell._style = copy(styles[key])
@@ -94,11 +95,13 @@ class _Page:
                     cell.value = formulas[key]
                 else:
                     _put(cell, values.get(key))
+            if row.too_narrow:
+                self.sheet[f"{self.letters['high']}{line}"].number_format += '"*"'
         last = f"{self.letters['verdict']}{self.header_row + len(rows)}"
         first = f"{self.letters['found']}{self.header_row + 1}"
         for words, colour, fill in (
             (("PASS", "within"), "1B5E20", "DDEFDD"),
-            (("FAIL", "outside", "check entry"), "B3261E", "FBE0DD"),
+            (("FAIL", "outside", "check entry", "check gauge"), "B3261E", "FBE0DD"),
         ):
             condition = "OR(" + ",".join(f'{first}="{word}"' for word in words) + ")"
             rule = FormulaRule(
@@ -113,6 +116,8 @@ class _Page:
             sheets.title,
             f"Stressing record, {revision}input {sheets.digest[:12]}. Fill in the shaded cells."
             " After several strokes, type their sum under Found instead of the readings.",
+            "The verdicts here are for nominal strand and this tendon or strand alone."
+            " The package also judges reels, temperature, the gauge, the anchor set and means.",
             *sheets.notes,
             sheets.warning,
         ]
@@ -178,8 +183,9 @@ class _Page:
     def _gauge_unit(self, row: SheetRow) -> str:
         return row.gauge_unit or self.printer.unit(self.force_kind)
 
-    def _formulas(self, row: SheetRow, line: int, of_tendon: Sequence[str]) -> dict[str, str]:
-        at = {key: f"{letter}{line}" for key, letter in self.letters.items()}
+    def _formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[str, str]:
+        """`lines` are the rows of this tendon so far, with their line numbers. The last is `row`."""
+        at = {key: f"{letter}{lines[-1][1]}" for key, letter in self.letters.items()}
         start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
         pair = f"{start},{end}"
         formulas = {
@@ -187,20 +193,52 @@ class _Page:
         }
         if row.limits is None:
             return formulas
-        unit = self.printer.unit("elongation")
-        within = _between(found, row.limits, unit)
+        within = _between(found, row.limits, self.unit)
         if self.for_bed:
             if row.gauge_limits:
                 on_gauge = _between(at["gauge"], row.gauge_limits, self._gauge_unit(row))
                 within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
-            return formulas | {"verdict": f'=IF(ISNUMBER({found}),IF({within},"PASS","FAIL"),"")'}
-        words = '"PASS","FAIL"' if row.step_is_judged else '"within","outside"'
-        formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words}),"")'
-        if row.total_limits:
-            cells, in_total = ",".join(of_tendon), _between(at["total"], row.total_limits, unit)
-            formulas["total"] = f'=IF(COUNT({cells})={len(of_tendon)},SUM({cells}),"")'
-            formulas["verdict"] = f'=IF(ISNUMBER({at["total"]}),IF({in_total},"PASS","FAIL"),"")'
+            passed = self._passed(row, found, lines)
+            return formulas | {"verdict": f'=IF(ISNUMBER({found}),IF({within},{passed},"FAIL"),"")'}
+        formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},"within","outside"),"")'
+        if row.step_limits:
+            cells = [f"{self.letters['found']}{line}" for other, line in lines if other.step == row.step]
+            within = _between(f"SUM({','.join(cells)})", row.step_limits, self.unit)
+            formulas["this"] = f'=IF(COUNT({",".join(cells)})={len(cells)},IF({within},"PASS","FAIL"),"")'
+        if row.is_last:
+            cells = [f"{self.letters['found']}{line}" for _, line in lines]
+            formulas["total"] = f'=IF(COUNT({",".join(cells)})={len(cells)},SUM({",".join(cells)}),"")'
+            formulas["verdict"] = "=" + self._verdict(row, at["total"], lines)
         return formulas
+
+    def _verdict(self, row: SheetRow, total: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
+        verdict = self._passed(row, total, lines)
+        if row.total:
+            verdict = f'IF({_between(total, row.total.limits, self.unit)},{verdict},"FAIL")'
+        verdict = f'IF(ISNUMBER({total}),{verdict},"")'
+        if failed := [f'{self.letters["this"]}{line}="FAIL"' for other, line in lines if other.step_limits]:
+            return f'IF(OR({",".join(failed)}),"FAIL",{verdict})'
+        return verdict
+
+    def _passed(self, row: SheetRow, found: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
+        """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""
+        doubts = [] if self.for_bed else [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lines]
+        if row.agreement:
+            gauge, share = f"{self.letters['gauge']}{lines[-1][1]}", self._gauge_share(*lines[-1])
+            target = from_si(row.agreement.target, self.unit, "ratio")
+            scaled = f"{found}-({share}-1)*{target:.10f}" if self.for_bed else f"{found}/MAX({share},0.01)"
+            at_target_force = f"IF(ABS({share}-1)>{ON_TARGET},{scaled},{found})"
+            agrees = _between(at_target_force, row.agreement.limits, self.unit)
+            doubts.append(f"AND(ISNUMBER({gauge}),NOT({agrees}))")
+        return f'IF(OR({",".join(doubts)}),"check gauge","PASS")' if doubts else '"PASS"'
+
+    def _gauge_share(self, row: SheetRow, line: int) -> str:
+        """The gauge reading over its target, and 1 where none is typed."""
+        target = row.pressure if row.gauge_unit else row.force
+        if not target:
+            return "1"
+        cell = f"{self.letters['gauge']}{line}"
+        return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, self._gauge_unit(row), 'ratio'):.8g},1)"
 
 
 def _between(cell: str, limits: Limits, unit: str) -> str:

@@ -3,6 +3,7 @@
 from ptreport.errors import InputError
 from ptreport.pipeline.coverage import uncovered
 from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
+from ptreport.pipeline.pools import owned_pools
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.stages import STAGES
 from ptreport.pipeline.wobble import wobble_warnings
@@ -28,7 +29,8 @@ def calculate(project: Project, *, progress: Progress | None = None) -> Results:
 
 def run_project(project: Project, earlier: Run | None = None, progress: Progress | None = None) -> Run:
     needed = {need for stage in STAGES for need in stage.needs} - {stage.gives for stage in STAGES}
-    inputs = {name: getattr(project, name) for name in needed - {"rulebook"}}
+    inputs = {name: getattr(project, name) for name in needed - {"rulebook", "pools"}}
+    inputs["pools"] = owned_pools(project)
     inputs["rulebook"] = Rulebook(
         project.code, project.code_units or project.units, project.units, project.mean_prestress
     )

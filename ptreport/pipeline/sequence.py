@@ -40,6 +40,13 @@ def run(*, tendons: Mapping[str, Tendon], sequence: Sequence[SequenceEntry]) -> 
     return Outcome(tuple(operation for entry in by_entry for operation in entry), Findings())
 
 
+def marks_in_order(order: Sequence[Operation], tendon: str) -> tuple[str, ...]:
+    """The marks of one design, in the order of their first pull."""
+    return tuple(
+        mark for entry in order if entry.tendon == tendon and entry.step == 1 for mark in entry.marks
+    )
+
+
 def _faults(
     by_entry: list[list[Operation]], tendons: Mapping[str, Tendon], marks: Mapping[str, tuple[str, ...]]
 ) -> Iterator[Problem]:

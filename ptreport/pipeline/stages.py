@@ -8,7 +8,7 @@ def _stage(section: str, gives: str, module: str, *needs: str) -> Stage:
 
 
 STAGES = (
-    _stage("tendons", "tendon_results", "tendons.stage", "strands", "ducts", "jacks"),
+    _stage("tendons", "tendon_results", "tendons.stage", "strands", "ducts", "jacks", "pools"),
     Stage("order", ("tendons", "sequence"), "tendons", "ptreport.pipeline.sequence:run", "sequence"),
     _stage("walls", "wall_results", "walls", "tendon_results", "order"),
     _stage("beds", "bed_results", "beds.stage", "strands", "jacks"),

@@ -1,14 +1,18 @@
 """The blank stressing record as tables to print."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.field.sheet_model import SheetRow, Sheets
 from ptreport.printing import NO_BREAK, Printer, with_unit
 from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
+from ptreport.rules.tolerance import TOO_NARROW
 
 ROWS_PER_PAGE, ROW_HEIGHT = 21, 20
 HANDWRITING = 4.6
+STARRED = re.compile(r" to .*\*")
 
 
 class Page(NamedTuple):
@@ -21,6 +25,7 @@ class Page(NamedTuple):
     columns: Sequence[str]
     height: int
     rules: str
+    note: str
 
 
 def sheet_pages(sheets: Sheets, printer: Printer) -> list[Page]:
@@ -44,7 +49,9 @@ def sheet_pages(sheets: Sheets, printer: Printer) -> list[Page]:
                 "\n".join(cells).rstrip("\n") for cells in zip(*(row.cells for row in shown), strict=True)
             ]
             rules = "".join(f"M0 {ROW_HEIGHT * line}H900" for line in range(len(shown)))
-            pages.append(Page(table, columns, ROW_HEIGHT * len(shown), rules))
+            # The first page has this among its notes, but a crew may carry any page alone.
+            note = TOO_NARROW if pages and any(STARRED.search(column) for column in columns) else ""
+            pages.append(Page(table, columns, ROW_HEIGHT * len(shown), rules, note))
     return pages
 
 
@@ -63,15 +70,20 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
         numeric("Strokes", optional=True),
         numeric("Net elongation" if for_bed else "Elongation", length),
         numeric("Limits", length, optional=True),
+        numeric("Limits on the total", length, optional=True),
         *(Column(title, least=HANDWRITING) for title in blanks),
         *(Column(f"Reading {title}", unit=length, least=HANDWRITING) for title in readings),
     ]
     builder = TableBuilder(
         printer, f"{noun} {designs[0]}" if len(designs) == 1 else f"{noun}s", columns, SHEET_WIDTH
     )
+    rows_of = Counter((row.design, row.mark) for row in rows)
     for row in rows:
         design, mark = (NO_BREAK.join(name.split()) for name in (row.design, row.mark))
-        target, low, high = (printer.reading(value, row.increment) for value in row.printed)
+        total = row.total
+        # A tendon's only row already has the limits on its total.
+        if total and rows_of[row.design, row.mark] == 1 and total.printed == row.printed[1:]:
+            total = None
         builder.add(
             design * (len(designs) > 1),
             mark,
@@ -82,8 +94,16 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
                 for p in (row.datum_pressure, row.pressure)
             ),
             row.strokes,
-            target,
-            f"{low} to {high}" if row.limits else "",
+            printer.reading(row.printed[0], row.increment),
+            _limits(printer, row.printed[1:], row.increment, row.too_narrow) if row.limits else "",
+            _limits(printer, total.printed, total.increment, total.too_narrow) if total else "",
             *[""] * (len(blanks) + len(readings)),
         )
     return builder.done()
+
+
+def _limits(
+    printer: Printer, limits: Sequence[float | None], increment: float | None, too_narrow: bool
+) -> str:
+    text = " to ".join(printer.reading(limit, increment) for limit in limits)
+    return f"{text}*" if too_narrow else text

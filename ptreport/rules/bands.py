@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ptreport.rules.judge import Check, Judge, Variables, compare
+from ptreport.rules.judge import Check, Findings, Judge, Variables, compare
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
 
+PRINTS_ALIKE = 0.0005
 AS_PRINTED = "the limit is the printed one, which is rounded to the tape"
 AS_ELONGATION = "the limit is the one that matches the limit on the elongation"
 
@@ -74,8 +75,13 @@ def check_agreement(
     for index, check in enumerate(checks[first:], first):
         if check.status != "fail" or check.sense != "max" or check.limit is None:
             continue
-        limit = widened(check.limit)
-        if limit > check.limit * (1 + ON_THE_LIMIT):
-            rule = judge.pack.rules[check.rule]
-            again = compare(rule, check.subject, check.kind, "max", value, limit, where)
+        limit = max(widened(check.limit), check.limit)
+        again = compare(judge.pack.rules[check.rule], check.subject, check.kind, "max", value, limit, where)
+        # A plain failure keeps the rule's own limit, if the other would print alike.
+        if again.status == "pass" or limit > check.limit + PRINTS_ALIKE:
             checks[index] = replace(again, reason=AS_ELONGATION)
+
+
+def agreement_limit(judge: Judge, target: str, variables: Variables) -> float | None:
+    """The limit that a record will be held to. Asking does not list the rule among those used."""
+    return Judge(judge.rulebook, judge.path, Findings(), judge.pack).upper_limit(target, variables)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ptreport.kinds import Elongation
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
@@ -10,6 +10,16 @@ from ptreport.units import INCH
 
 # A value within rounding noise of its limit is on it: +7 % and -7 % then get the same verdict.
 ON_THE_LIMIT = 1e-9
+# The printed pressure is rounded, so a gauge that reads it may be this far from the target force.
+ON_TARGET = 0.005
+# A gauge further than this from its target is named.
+OFF_TARGET = 0.05
+# Below this, in metres, there is no elongation to compare with.
+NO_ELONGATION = 1e-6
+TOO_NARROW = (
+    "* This band is narrower than the tape can read, so a sound pull may read just outside it."
+    " A printed value passes."
+)
 DEFAULT_INCREMENT = {"SI": 1e-3, "US": INCH / 16}
 
 
@@ -46,6 +56,10 @@ class Tolerance:
     def limits(self, target: float) -> tuple[float, float]:
         half = self.half_width(target)
         return max(target - half, min(target, 0.0)), target + half
+
+    def held_to(self, limit: float) -> "Tolerance":
+        """For force agreement. A tighter `limit` keeps its percentage, and gains allowance and rounding."""
+        return replace(self, percent=min(self.percent, limit))
 
     def nearest(self, value: float) -> float:
         return math.floor(value / self.increment + 0.5 + ON_THE_LIMIT) * self.increment

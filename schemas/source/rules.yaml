@@ -30,7 +30,7 @@ rule_pack:
               allowance: {about: Absolute allowance on an elongation., quantity: elongation, min: 0}
               up_to_length: {about: "The allowance applies only to tendons up to this length. Left out, to all.", quantity: length, above: 0}
               combine: {about: "Whether the greater of percentage and allowance counts, or their sum. Left out, max.", enum: [max, sum]}
-              scope: {about: "What is judged: each tendon's total, the mean of a design's tendons, or each step. Left out, single.", enum: [single, group, step]}
+              scope: {about: "What is judged: each tendon's total, the mean of a design's tendons, each step, or the mean of all tendons of a member or wall, else of the project. Left out, single.", enum: [single, group, step, together]}
               increment:
                 about: "What the tape is read to, such as 1 mm or 1/16 in. Left out, 1 mm for SI and 1/16 in for US."
                 short: both

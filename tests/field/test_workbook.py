@@ -112,25 +112,17 @@ def test_only_a_workbook_that_nobody_saved_is_untouched(blank, filled):
     assert [is_untouched(data) for data in (blank, filled, b"junk")] == [True, False, False]
 
 
+def recalculated(workbook, folder):
+    (folder / "w.xlsx").write_bytes(workbook)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
+    subprocess.run([*command, folder / "w.xlsx"], check=True, capture_output=True)
+    return (folder / "out" / "w.xlsx").read_bytes()
+
+
 @pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 def test_libreoffice_shows_the_same_verdicts_and_saves_the_same_readings(filled, tmp_path):
-    (tmp_path / "w.xlsx").write_bytes(filled)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(
-        [
-            "soffice",
-            profile,
-            "--headless",
-            "--convert-to",
-            "xlsx",
-            "--outdir",
-            tmp_path / "out",
-            tmp_path / "w.xlsx",
-        ],
-        check=True,
-        capture_output=True,
-    )
-    saved = (tmp_path / "out" / "w.xlsx").read_bytes()
+    saved = recalculated(filled, tmp_path)
     assert outcome(saved) == outcome(filled)
     book = load_workbook(io.BytesIO(saved), data_only=True)
     assert [row["Verdict"].value or None for row in rows_of(book["Tendons"])[-3:]] == ["PASS", "FAIL", None]
@@ -149,3 +141,65 @@ def test_the_sheets_say_that_both_ends_are_one_pull_only_where_they_are():
     both, single = (" ".join(stressing_sheets(results_of(**given)).notes) for given in (SECTIONS, {}))
     assert "jack both ends at the same time" in both
     assert "at the same time" not in single
+
+
+OFFICE = """
+format: 1
+title: Office
+extends: aci318-19
+rules:
+  elongation-tolerance: {tolerance: {rounding: nearest}}
+  steps:
+    {title: Step, clause: Office, applies_to: tendon.elongation, confirmed: true,
+     tolerance: {percent: 20 %, scope: step}}
+"""
+# Left and right end of step 1, step 2, and the last gauge reading. The targets are 10, 10 and 20 mm at
+# 400 bar, and the total prints as 37 to 43.
+ENTRIES = {
+    "on the limit": ((11, 11, 21, 400), "PASS", "pass"),
+    "over": ((11, 11, 22, 400), "FAIL", "fail"),
+    "uneven ends": ((7, 13, 20, None), "PASS", "pass"),
+    "short step": ((7, 8, 24, None), "FAIL", "fail"),
+    "disagrees": ((11, 11, 20, 384), "check gauge", "fail"),
+    "agrees": ((10, 10, 19, 384), "PASS", "pass"),
+    "lone": ((10, 10, 23, None), "FAIL", "fail"),
+}
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+def test_the_workbook_and_the_package_agree_at_the_limits(tmp_path):
+    short = tendon(duct="free", jack="J", stressing=STEPS, path={"segments": [{"length": "8 m"}]})
+    tendons = {
+        "T": short | {"marks": list(ENTRIES)[:-1], "code": "p.yaml"},
+        "L": short | {"marks": ["lone"], "code": "en1992-2004"},
+    }
+    sections = SECTIONS | {"tendons": tendons}
+    book = load_workbook(
+        io.BytesIO(workbook_bytes(stressing_sheets(results_of({"p.yaml": OFFICE}, **sections))))
+    )
+    for row in rows_of(book["Tendons"]):
+        left, right, second, gauge = ENTRIES[row["Mark"].value][0]
+        row["Found (mm)"].value = left if row["End"].value == "left" else right
+        if row["Step"].value == 2:
+            row["Found (mm)"].value, row["Gauge reading"].value = second, gauge
+    # The bed's target is 500 mm at 111.2 kN. The first two strands are 4 % long.
+    for row, (net, gauge) in zip(
+        rows_of(book["Beds"]), [(520, 111200), (520, 107e3), (500, 1e5)], strict=True
+    ):
+        row["Found (mm)"].value, row["Gauge reading"].value = net, gauge
+    buffer = io.BytesIO()
+    book.save(buffer)
+    saved = recalculated(buffer.getvalue(), tmp_path)
+    shown = load_workbook(io.BytesIO(saved), data_only=True)
+    verdicts = {row["Mark"].value: row["Verdict"].value for page in shown for row in rows_of(page)}
+    records = {name: {"file": "w.xlsx"} for name in "TLB"}
+    results = run({"p.yaml": OFFICE, "w.xlsx": saved}, records=records, **sections)["records"]
+    assert {
+        mark: (verdicts[mark], found["status"])
+        for r in results.values()
+        for mark, found in r["marks"].items()
+    } == {mark: entry[1:] for mark, entry in ENTRIES.items()} | {
+        "G-1": ("PASS", "pass"),
+        "G-2": ("check gauge", "fail"),
+        "G-3": ("FAIL", "fail"),
+    }

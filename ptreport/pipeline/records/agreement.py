@@ -1,18 +1,11 @@
-"""The limit on force agreement that matches the limit on the elongation.
-
-An agreement limit that is tighter than the elongation's tolerance keeps its own percentage, and gains
-only the allowance and the rounding.
-"""
+"""The limit on force agreement that matches the limit on the elongation."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ptreport.pipeline.records.theory import Theory
 from ptreport.project.model.materials import Strand
-from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
+from ptreport.rules.tolerance import ON_TARGET, ON_THE_LIMIT, Tolerance
 
-# The printed pressure is rounded, so a gauge that reads it may be this far from the target force.
-ON_TARGET = 0.005
 # The force by elongation is found by iteration, to about this share of itself.
 ITERATION = 1e-6
 
@@ -32,7 +25,7 @@ def tendon_limit(
     expected, at_gauge = (theory.totals(strand, each)[-1] for each in (theory.cable.jack_forces, forces))
     if at_gauge <= 0:
         return limit
-    low, high = _held_to(tolerance, limit).accepted(expected)
+    low, high = tolerance.held_to(limit).accepted(expected)
     edge = high if measured >= at_gauge else low
     if abs(at_gauge / expected - 1) > ON_TARGET:
         edge *= at_gauge / expected
@@ -46,10 +39,6 @@ def bed_limit(
     """`gauge_share` is the force by gauge over its target."""
     if tolerance is None:
         return limit
-    low, high = _held_to(tolerance, limit).accepted(expected)
+    low, high = tolerance.held_to(limit).accepted(expected)
     edge = high if measured / expected >= gauge_share else low
     return abs(edge / expected - (gauge_share if abs(gauge_share - 1) <= ON_TARGET else 1.0))
-
-
-def _held_to(tolerance: Tolerance, limit: float) -> Tolerance:
-    return replace(tolerance, percent=min(tolerance.percent, limit))

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.pipeline.records.results import FarStep
-from ptreport.pipeline.records.suspect import OFF_TARGET, listed
-from ptreport.printing import Printer
+from ptreport.pipeline.records.suspect import listed
+from ptreport.printing import NO_BREAK, Printer
 from ptreport.rules.judge import Judge
-from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
+from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 
 # Of the tendon's total, because a small pull scatters by as much as a large one. The 384 steps
 # measured on the silo of the examples stay within 9 %.
@@ -45,7 +45,7 @@ def warn_of_far_steps(judge: Judge, steps: Sequence[FarStep]) -> None:
     for step in steps:
         end = "both ends" if step.end == "both" else f"{step.end} end"
         text = f"step {step.step}, {end}, has {' and '.join(_readings(printer, step))}"
-        by_mark.setdefault(step.mark, []).append(text)
+        by_mark.setdefault(step.mark, []).append(text.replace(NO_BREAK, " "))
     marks = list(by_mark)
     for mark in marks[:MOST_WARNINGS]:
         judge.warn(("file",), f"tendon {mark} is far from its target: {'; '.join(by_mark[mark])}", remedy)

@@ -12,6 +12,7 @@ from ptreport.pipeline.records.far_steps import warn_of_far_steps
 from ptreport.pipeline.records.results import RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.tendons import judge_tendons
+from ptreport.pipeline.records.together import judge_pools
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack
@@ -77,4 +78,6 @@ def run(
             )
         return result
 
-    return for_each("records", records, rulebook, calculate)
+    outcome = for_each("records", records, rulebook, calculate)
+    judge_pools(outcome.product, tendon_results, rulebook, outcome.findings)
+    return outcome

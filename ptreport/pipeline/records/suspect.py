@@ -5,10 +5,9 @@ from itertools import accumulate, pairwise
 
 from ptreport.field.reading import Reading
 from ptreport.pipeline.records.results import MarkResult
-from ptreport.rules.tolerance import Tolerance
+from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
 ENOUGH_TO_COMPARE = 5
-OFF_TARGET = 0.05
 
 
 def suspect_data(

@@ -15,10 +15,8 @@ from ptreport.pipeline.records.suspect import off_target, other_issue, suspect_d
 from ptreport.pipeline.records.theory import Theory
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
-from ptreport.rules.tolerance import Tolerance
+from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
 
-# Below this, in metres, there is no elongation to compare with.
-NO_ELONGATION = 1e-6
 # A pull to the very limit reads a little either side of it; beyond this it was another force.
 GAUGE_SCATTER = 1.02
 
@@ -57,9 +55,10 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
             check_deviation(judge, tolerances["group"], measured, expected, f"{len(done)} tendons")
     if "group" in tolerances and len(done) < len(marks) > 1:
         judge.skip(tolerances["group"].rule, "percent", "needs every tendon of the group to be stressed")
+    on_total = tendon.detail.total_tolerance(theoretical[-1])
     suspect = [
         *suspect_data(marks, site.readings, theoretical),
-        *off_target(marks, theoretical, tolerances.get("single"), cable.jack_forces[-1]),
+        *off_target(marks, theoretical, on_total, cable.jack_forces[-1]),
         *other_issue(
             site.readings, lambda r: cable.ram_force(_end_of(tendon, r), cable.jack_forces[r.step - 1])
         ),
@@ -95,7 +94,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         suspect=tuple(suspect),
         far_steps=tuple(far_steps),
         marks=marks,
-        detail=RecordDetail(record, False, tolerances.get("single"), theory.basis),
+        detail=RecordDetail(record, False, on_total, theory.basis),
     )
 
 
@@ -118,10 +117,13 @@ def _judge_mark(
                 check_reading(judge, per_step, value, sum(ends.values()), where, part, accepted=accepted)
     implied = None
     if measured is not None:
-        outside = (
-            "single" in tolerances
-            and check_reading(judge, tolerances["single"], measured, expected, mark, part).status == "fail"
-        )
+        # The check on a lone tendon is that of its pool, and so has the whole record as its subject.
+        on_total = [
+            check_reading(judge, tolerance, measured, expected, mark, subject)
+            for tolerance, subject in ((tolerances.get("single"), part), (tendon.detail.lone, ""))
+            if tolerance
+        ]
+        outside = any(check.status == "fail" for check in on_total)
         implied = theory.implied_force(strand, forces, measured) if outside or by_gauge else None
         if by_gauge:
             tolerance = tolerances.get("single") or per_step

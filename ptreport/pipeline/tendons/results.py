@@ -7,6 +7,7 @@ from ptreport.formula import Line
 from ptreport.kinds import Angle, Area, Dimension, Elongation, Force, Length, Mass, Percent, Pressure, Stress
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.stressing import Step
+from ptreport.pipeline.pools import Pool
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.rules.tolerance import Band, Tolerance
 
@@ -30,7 +31,10 @@ class Stresses:
 
 @dataclass(frozen=True)
 class EndResult:
-    """One jacked end in one step. `limits` and `reading` belong to `elongation_at_jack`."""
+    """One jacked end in one step. `limits` and `reading` belong to `elongation_at_jack`.
+
+    For a tendon alone in its pool, `reading` may be tighter than `limits`.
+    """
 
     elongation: Elongation
     moving_length: Length
@@ -90,14 +94,28 @@ class Quantities:
 
 @dataclass(frozen=True)
 class TendonDetail:
+    """`tolerances` are by scope. `lone` is that on all tendons together, for one alone in its pool."""
+
     cable: Cable
     steps: tuple[Step, ...]
     tolerances: Mapping[str, Tolerance]
     relaxation: tuple[Line, ...]
+    agreement_limit: float | None = None
+    pools: tuple[Pool, ...] = ()
+    lone: Tolerance | None = None
 
     @property
     def final(self) -> Diagram:
         return self.steps[-1].seated
+
+    def total_tolerance(self, target: float) -> Tolerance | None:
+        """The one that decides a tendon's total, and so gives the printed limits."""
+        on_total = [tolerance for tolerance in (self.tolerances.get("single"), self.lone) if tolerance]
+        return min(on_total, key=lambda tolerance: tolerance.half_width(target), default=None)
+
+    def pull_tolerance(self, target: float) -> Tolerance | None:
+        """The one that gives the printed limits of one end in one step."""
+        return self.tolerances.get("step") or self.total_tolerance(target)
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ptreport.formula import Working
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.equipment import check_jack, gauge_pressure
 from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.pools import Pool, pools_by_design
 from ptreport.pipeline.tendons.cable import Cable, Elongations
 from ptreport.pipeline.tendons.geometry import build_path, placing_table
 from ptreport.pipeline.tendons.results import (
@@ -22,6 +24,7 @@ from ptreport.pipeline.tendons.results import (
 from ptreport.project.model.materials import Duct, Jack, Strand
 from ptreport.project.model.tendons import Tendon
 from ptreport.project.schema import Default
+from ptreport.rules.bands import agreement_limit
 from ptreport.rules.judge import Judge, Rulebook
 from ptreport.rules.tolerance import Tolerance
 from ptreport.units import HOUR
@@ -37,6 +40,7 @@ def run(
     strands: Mapping[str, Strand],
     ducts: Mapping[str, Duct],
     jacks: Mapping[str, Jack],
+    pools: Sequence[Pool],
     rulebook: Rulebook,
 ) -> Outcome:
     def calculate(name: str, tendon: Tendon, judge: Judge) -> TendonResult:
@@ -46,7 +50,43 @@ def run(
         own_jacks = {jack: jacks[jack] for jack in (tendon.jack, tendon.right_jack) if jack}
         return _calculate(Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge)
 
-    return for_each("tendons", tendons, rulebook, calculate)
+    outcome = for_each("tendons", tendons, rulebook, calculate)
+    return Outcome(outcome.product | dict(_pooled(outcome.product, pools)), outcome.findings)
+
+
+def _pooled(results: Mapping[str, TendonResult], owned: Sequence[Pool]) -> Iterator[tuple[str, TendonResult]]:
+    """The designs that have a tolerance on all tendons together, each with its pools."""
+    rule_of = {
+        name: (together.rule.id, together.percent)
+        for name, result in results.items()
+        if (together := result.detail.tolerances.get("together"))
+    }
+    for name, pools in pools_by_design(owned, rule_of).items():
+        result = replace(results[name], detail=replace(results[name].detail, pools=tuple(pools)))
+        is_lone = len(result.marks) == 1 and any(len(pool.designs) == 1 for pool in pools)
+        yield name, _as_lone(result) if is_lone else result
+
+
+def _as_lone(result: TendonResult) -> TendonResult:
+    """The mean of its pool is its own total, so the crew must be given those limits."""
+    lone = result.detail.tolerances["together"]
+    if single := result.detail.tolerances.get("single"):
+        lone = replace(lone, increment=single.increment, rounding=single.rounding)
+    detail = replace(result.detail, lone=lone)
+
+    def reading(end: EndResult) -> EndResult:
+        tolerance = detail.pull_tolerance(end.elongation_at_jack) or lone
+        return replace(end, reading=tolerance.band(end.elongation_at_jack))
+
+    steps = tuple(
+        replace(
+            step,
+            total_reading=(detail.total_tolerance(step.total_at_jack) or lone).band(step.total_at_jack),
+            ends={name: reading(end) for name, end in step.ends.items()},
+        )
+        for step in result.steps
+    )
+    return replace(result, steps=steps, detail=detail)
 
 
 def _calculate(cable: Cable, judge: Judge) -> TendonResult:
@@ -78,7 +118,13 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
         relaxation=relaxation,
         placing=placing,
         quantities=_quantities(cable, judge),
-        detail=TendonDetail(cable, tuple(steps), tolerances, working.take()),
+        detail=TendonDetail(
+            cable,
+            tuple(steps),
+            tolerances,
+            working.take(),
+            agreement_limit(judge, "record.force_agreement", cable.variables),
+        ),
     )
 
 

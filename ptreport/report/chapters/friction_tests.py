@@ -43,6 +43,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             by_tendon.setdefault(test.tendon, {})[name] = test
     context = {
         "tests": package.table("Load-cell tests", columns, rows),
+        "differing": [name for name, test in tests.items() if test.mu_differs],
         "lines": [line for test in tests.values() for line in test.detail.working],
         "charts": [_chart(package, name, found) for name, found in list(by_tendon.items())[:MOST_CHARTS]],
     }

@@ -2,20 +2,28 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
+from ptreport.pipeline.measured_mu import mean_design_mu
+from ptreport.pipeline.records.far_steps import SHARE_OF_TOTAL
 from ptreport.pipeline.records.results import MarkResult, RecordResult
+from ptreport.pipeline.sequence import marks_in_order
+from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import plural
 from ptreport.project.model.records import Reel
 from ptreport.report.chapters.basis import tolerance_text
-from ptreport.report.chapters.common import Chapter, Package, status_text
+from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text
+from ptreport.report.chapters.schedule import pool_text
 from ptreport.report.chapters.tendon_charts import DISTANCE, elongation_by_step
-from ptreport.report.chart import DASHED, Axis, Figure
+from ptreport.report.chart import DASHED, LIMIT, Axis, Figure
 from ptreport.report.svg import PALE, RED, shortened
 from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
+from ptreport.rules.tolerance import OFF_TARGET
 
 _BASES = {
     "at_jack": "the elongation of the stressing schedule",
@@ -28,7 +36,7 @@ STEPS_PER_TABLE = 8
 
 def chapters(package: Package) -> Iterator[Chapter]:
     for index, (name, result) in enumerate(package.results.section("records").items()):
-        context = _context(package, name, result)
+        context = _context(package, name, _as_shown(package, name, result))
         yield Chapter(
             "record",
             f"As built: {name}",
@@ -36,6 +44,38 @@ def chapters(package: Package) -> Iterator[Chapter]:
             context,
             runs_on=bool(index) and len(result.marks) < 4,
         )
+
+
+def _as_shown(package: Package, name: str, result: RecordResult) -> RecordResult:
+    """With the marks in stressing order, and as waived where the project waives all that they fail."""
+    order = (
+        result.marks if result.detail.is_bed else marks_in_order(package.results.section("sequence"), name)
+    )
+    unmet = _unmet(package, name, result)
+    marks = {mark: result.marks[mark] for mark in order}
+    for mark, found in marks.items():
+        if found.status == "fail" and all(check.status == "waived" for check in unmet[mark]):
+            marks[mark] = replace(
+                found, status="waived", disposition=found.disposition or unmet[mark][0].reason
+            )
+    place = {mark: index for index, mark in enumerate(marks)}
+    return replace(
+        result,
+        marks=marks,
+        outstanding=tuple(sorted(result.outstanding, key=lambda entry: place[entry.mark])),
+        far_steps=tuple(sorted(result.far_steps, key=lambda step: place[step.mark])),
+    )
+
+
+def _unmet(package: Package, name: str, result: RecordResult) -> dict[str, list[Check]]:
+    """The failed and waived checks of each mark. A lone tendon has that of its pool too."""
+    unmet: dict[str, list[Check]] = {mark: [] for mark in result.marks}
+    for check in package.checks_of.get(f"records.{name}", []):
+        is_pooled = check.subject == f"records.{name}"
+        mark = check.where if is_pooled else check.subject.removeprefix(f"records.{name}.marks.")
+        if check.status in ("fail", "waived") and mark in unmet:
+            unmet[mark].append(check)
+    return unmet
 
 
 def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any]:
@@ -59,8 +99,9 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
             if failed_marks
             else "a check on the whole record failed"
         )
-    terms = detail.tolerance and detail.tolerance.rule.tolerance
     tendon = None if detail.is_bed else package.results.section("tendons")[name]
+    single = tendon.detail.tolerances.get("single") if tendon else detail.tolerance
+    terms = single and single.rule.tolerance
     theory, frictionless = (
         list(result.theoretical_total_elongation),
         list(result.frictionless_total_elongation),
@@ -83,13 +124,20 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
                 else _BASES[detail.basis],
             ),
             ("Tolerance", terms and f"{tolerance_text(package, terms)} on each {noun}"),
+            *(_pool_facts(package, tendon) if tendon else ()),
             (
                 "Mean deviation",
                 result.group_deviation is not None and _signed(package, result.group_deviation) + " %",
             ),
             *((f"Reel {name}", _reel(package, reel)) for name, reel in detail.record.reels.items()),
         ],
-        "exceptions": _exceptions(package, name, exceptions, checks),
+        "exceptions": _exceptions(package, exceptions, _unmet(package, name, result)),
+        "far_steps": _far_steps(package, result),
+        "remarks": package.table(
+            "Remarks in the record",
+            [Column("Mark"), Column("Remark")],
+            ((mark, found.remarks) for mark, found in result.marks.items() if found.remarks),
+        ),
         "short": any(deviation < 0 for deviation in outside),
         "long": any(deviation > 0 for deviation in outside),
         "outstanding": _outstanding(package, result),
@@ -101,13 +149,55 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
             len(theory) > 1
             and elongation_by_step(package, theory, frictionless, list(result.mean_total_elongation)),
         ],
-        "design_mu": tendon and tendon.detail.cable.main_duct.mu,
+        "design_mu": result.design_mu,
         "split": result.back_analysis.detail if result.back_analysis else (),
         "by_step": _by_step(package, result),
         "fitted_chart": _fitted_chart(package, name, result.fitted_mu)
         if result.fitted_mu is not None
         else None,
     }
+
+
+def _pool_facts(package: Package, tendon: TendonResult) -> Iterator[tuple[str, str]]:
+    for pool in tendon.detail.pools:
+        if terms := tendon.detail.tolerances["together"].rule.tolerance:
+            text = f"{tolerance_text(package, terms)} on the mean of {pool_text(package, pool)}"
+            if unrecorded := [
+                name for name in pool.designs if name not in package.results.section("records")
+            ]:
+                text += f". Left out, with no record: {mark_range(unrecorded)}"
+            yield "Tolerance together", text
+
+
+def _far_steps(package: Package, result: RecordResult) -> Table:
+    columns = [
+        Column("Mark"),
+        numeric("Step"),
+        Column("End"),
+        Column("By gauge", "force", "Force", optional=True),
+        Column("Target", "force", "Force", optional=True),
+        Column("Measured", "elongation", "Elongation", optional=True),
+        Column("Target", "elongation", "Elongation", optional=True),
+    ]
+    rows = (
+        (
+            step.mark,
+            step.step,
+            step.end,
+            step.force_by_gauge,
+            None if step.force_by_gauge is None else step.target_force,
+            step.elongation,
+            None if step.elongation is None else step.target_elongation,
+        )
+        for step in result.far_steps
+    )
+    force, total = (package.printer.given(share, "percent") for share in (OFF_TARGET, SHARE_OF_TOTAL))
+    note = (
+        f"Listed are a force more than {force} off its target, and an elongation that is off by more than"
+        f" {total} of the tendon’s total. A later pull can make up the total and leave the force low"
+        " elsewhere, so these need the engineer’s review whatever the verdict."
+    )
+    return package.table("Steps far from their target", columns, rows, note)
 
 
 def _reel(package: Package, reel: Reel) -> str:
@@ -121,12 +211,8 @@ def _signed(package: Package, deviation: float | None) -> str:
 
 
 def _exceptions(
-    package: Package, name: str, exceptions: dict[str, MarkResult], checks: Sequence[Check]
+    package: Package, exceptions: Mapping[str, MarkResult], unmet: Mapping[str, Sequence[Check]]
 ) -> Table:
-    by_subject: dict[str, dict[str, None]] = {}
-    for check in checks:
-        if check.status in ("fail", "waived"):
-            by_subject.setdefault(check.subject, {})[check.title] = None
     columns = [
         Column("Mark"), Column("Not met"), numeric("Deviation", "%"), Column("Force by elongation", "force"),
         Column("Force by gauge", "force", optional=True), Column("Verdict"), Column("Disposition"),
@@ -134,7 +220,7 @@ def _exceptions(
     rows = (
         (
             mark,
-            "; ".join(by_subject.get(f"records.{name}.marks.{mark}", ())),
+            "; ".join(dict.fromkeys(check.title for check in unmet[mark])),
             _signed(package, found.deviation),
             found.force_by_elongation,
             found.force_by_gauge,
@@ -239,12 +325,19 @@ def _deviation_chart(package: Package, result: RecordResult, noun: str) -> Figur
         Axis("Deviation", "percent", from_zero=True),
     )
     if tolerance:
-        half = tolerance.half_width(marks[0][1].theoretical) / marks[0][1].theoretical
-        chart.area(
-            [(0, -half), (len(marks) + 1, -half), (len(marks) + 1, half), (0, half)], PALE, "Tolerance"
+        # Each mark has its own band: the allowance and the rounding follow its reel, group and temperature.
+        bands = [
+            [limit / mark.theoretical - 1 for limit in tolerance.accepted(mark.theoretical)]
+            for _, mark in marks
+        ]
+        edges = [0.0, *(n + 0.5 for n in range(1, len(marks))), len(marks) + 1.0]
+        low, high = (
+            [(x, band[side]) for band, span in zip(bands, pairwise(edges), strict=True) for x in span]
+            for side in (0, 1)
         )
-        for sign in (1, -1):
-            chart.limit(sign * half, "")
+        chart.area([*low, *reversed(high)], PALE, "Tolerance")
+        for outline in (low, high):
+            chart.line(outline, "", LIMIT)
     chart.dots([(n, deviation) for n, deviation, outside in points if not outside], "Passes")
     chart.dots([(n, deviation) for n, deviation, outside in points if outside], "Exception", RED, 3)
     return chart.figure(f"Deviation of each {noun}’s total elongation from theory.")
@@ -297,7 +390,7 @@ def _fitted_chart(package: Package, name: str, mu: float) -> Figure:
     cable, chart = tendon.detail.cable, package.chart(DISTANCE, Axis("Force", "force"), height=160)
     chart.line(
         tendon.detail.final.outline(),
-        f"Design, μ = {package.printer.number(cable.main_duct.mu, 'ratio')}",
+        f"Design, μ = {package.printer.number(mean_design_mu(cable), 'ratio')}",
         DASHED,
     )
     chart.line(

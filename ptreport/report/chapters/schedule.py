@@ -1,13 +1,19 @@
 """The stressing schedule: per step the end, force, gauge pressure, elongation and limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from ptreport.pipeline.pools import Pool
+from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import ABSENT, NO_BREAK, with_unit
 from ptreport.project.model.materials import Jack
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, mark_range
 from ptreport.report.tables import Column, Table, numeric
-from ptreport.rules.tolerance import Band, Tolerance
+from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
+
+MARKS_IN_A_ROW = 4
+FEW_DESIGNS = 6
 
 
 def chapters(package: Package) -> Iterator[Chapter]:
@@ -21,15 +27,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             ),
             "steps": _steps(package),
             "explanations": list(dict.fromkeys(_explanations(package))),
-            "marks": package.table(
-                "Marks, in stressing order within each design",
-                [Column("Tendon"), Column("Marks")],
-                (
-                    (name, ", ".join(t.marks))
-                    for name, t in package.results.section("tendons").items()
-                    if len(t.detail.cable.design.marks) > 4
-                ),
-            ),
+            "marks": _marks(package),
             "quantities": _quantities(package),
         }
         yield Chapter("schedule", "Stressing schedule", ["schedule"], context)
@@ -55,7 +53,8 @@ def gauge_text(package: Package, jack: Jack | None, pressure: float | None) -> s
 
 def _steps(package: Package) -> Table:
     tendons, unit = package.results.section("tendons"), package.printer.unit("elongation")
-    several = any(len(tendon.steps) > 1 or len(tendon.steps[0].ends) > 1 for tendon in tendons.values())
+    with_totals = any(_has_several_pulls(t) or "step" in t.detail.tolerances for t in tendons.values())
+    listed_apart, narrow = _listed_apart(package), False
     band = ("Target", "Min", "Max")
     columns = [
         Column("Tendon"),
@@ -73,107 +72,173 @@ def _steps(package: Package) -> Table:
     builder = package.builder("Stressing steps in order", columns)
     for operation in package.results.section("sequence"):
         tendon = tendons[operation.tendon]
-        step, cable, tolerances = (
-            tendon.steps[operation.step - 1],
-            tendon.detail.cable,
-            tendon.detail.tolerances,
-        )
-        marks = (
-            ", ".join(operation.marks)
-            if operation.marks != tendon.marks
-            else f"all{NO_BREAK}{len(tendon.marks)}"
-        )
-        marks = (
-            marks if len(tendon.marks) > 1 else "" if tendon.marks[0] == operation.tendon else tendon.marks[0]
-        )
+        step, detail = tendon.steps[operation.step - 1], tendon.detail
+        marks = ", ".join(operation.marks)
+        if tendon.marks == (operation.tendon,):
+            marks = ""
+        elif operation.tendon in listed_apart:
+            marks = f"all{NO_BREAK}{len(tendon.marks)}"
         for end, pulled in step.ends.items():
-            jack, is_last = cable.jack(end), end == list(step.ends)[-1]
-            total = (
-                band_cells(package, step.total_reading, step.total_at_jack, tolerances.get("single"))
-                if several and is_last
-                else ("",) * 3
-            )
+            jack, target = detail.cable.jack(end), pulled.elongation_at_jack
+            cells = _marked(package, pulled.reading, target, detail.pull_tolerance(target))
+            total = ("", "", "")
+            if with_totals and end == list(step.ends)[-1]:
+                tolerance = detail.total_tolerance(step.total_at_jack)
+                total = _marked(package, step.total_reading, step.total_at_jack, tolerance)
+            narrow = narrow or cells[2].endswith("*") or total[2].endswith("*")
             builder.add(
                 operation.tendon,
                 marks,
                 operation.step,
-                end + ", together" * (len(step.ends) > 1),
+                f"{end}, together" if len(step.ends) > 1 else end,
                 pulled.jack,
                 step.jack_force,
                 gauge_text(package, jack, pulled.datum_pressure),
                 gauge_text(package, jack, pulled.gauge_pressure),
                 pulled.strokes,
-                *band_cells(
-                    package,
-                    pulled.reading,
-                    pulled.elongation_at_jack,
-                    tolerances.get("step") or tolerances.get("single"),
-                ),
+                *cells,
                 *total,
             )
-    return builder.done()
+    return builder.done(TOO_NARROW if narrow else "")
+
+
+def total_cells(package: Package, tendon: TendonResult) -> tuple[str, str, str]:
+    """The target and limits of a tendon's total. A star on the last calls for the note `TOO_NARROW`."""
+    last = tendon.steps[-1]
+    return _marked(
+        package, last.total_reading, last.total_at_jack, tendon.detail.total_tolerance(last.total_at_jack)
+    )
+
+
+def _marked(
+    package: Package, band: Band | None, exact: float, tolerance: Tolerance | None
+) -> tuple[str, str, str]:
+    target, low, high = band_cells(package, band, exact, tolerance)
+    return target, low, f"{high}*" if tolerance and tolerance.too_narrow(exact) else high
+
+
+def _listed_apart(package: Package) -> dict[str, tuple[str, ...]]:
+    """The designs whose marks all go through every step in one order, with that order.
+
+    Any other design has its marks in the rows of the steps, so that only one order is ever printed.
+    """
+    orders: dict[str, set[tuple[str, ...]]] = {}
+    for operation in package.results.section("sequence"):
+        orders.setdefault(operation.tendon, set()).add(operation.marks)
+    only = {name: found.pop() for name, found in orders.items() if len(found) == 1}
+    return {name: marks for name, marks in only.items() if len(marks) > MARKS_IN_A_ROW}
+
+
+def _marks(package: Package) -> Table:
+    return package.table(
+        "Marks in stressing order, for the rows that say ‘all’",
+        [Column("Tendon"), Column("Marks")],
+        ((name, _in_order(package, name, marks)) for name, marks in _listed_apart(package).items()),
+    )
+
+
+def _in_order(package: Package, name: str, marks: Sequence[str]) -> str:
+    """Marks that are only numbered from a quantity need no list."""
+    tendon = package.results.section("tendons")[name]
+    if not tendon.detail.cable.design.marks and marks == tendon.marks:
+        return mark_range(marks)
+    return ", ".join(marks)
 
 
 def _explanations(package: Package) -> Iterator[str]:
     """Each statement once, with the tendons that it holds for unless that is all of them."""
-    printer, tendons = package.printer, package.results.section("tendons")
+    tendons = package.results.section("tendons")
     statements: dict[str, list[str]] = {}
     for name, tendon in tendons.items():
-        cable, tolerances, found = tendon.detail.cable, tendon.detail.tolerances, []
-        datum = cable.design.datum
-        start = (
-            f"from a datum of {printer.given(datum, 'percent')} of each step’s force"
-            if datum
-            else "from zero force, with no allowance for slack"
-        )
-        in_jack = any(jack.strand_length for jack in cable.jacks.values())
-        found.append(
-            f"Elongation is measured {start}, before seating,"
-            f" and {'includes the strand in the jack' if in_jack else 'between the anchors'}."
-        )
-        if not cable.jacks:
-            found.append(
-                "No jack is named, so gauge pressures must be taken from the supplier’s calibration."
-            )
-        if any(jack.single_strand for jack in cable.jacks.values()):
-            found.append("The jack pulls one strand at a time: the gauge pressure is that for one strand.")
-        for scope, subject in (
-            ("single", "each tendon’s total"),
-            ("step", "each step"),
-            ("group", "the mean total of all tendons of a design"),
+        for statement in (
+            *_measuring(package, tendon),
+            *_tolerances(package, tendon),
+            *_tape(package, tendon),
         ):
-            if (
-                (tolerance := tolerances.get(scope))
-                and tolerance.rule.tolerance
-                and (scope != "group" or len(tendon.marks) > 1)
-            ):
-                band = tolerance_text(package, tolerance.rule.tolerance)
-                if scope == "group":
-                    low, high = (
-                        printer.quantity(limit, "elongation")
-                        for limit in tolerance.limits(tendon.steps[-1].total_at_jack)
-                    )
-                    band += f", from {low} to {high}" * (len(tendons) <= 6)
-                found.append(f"The tolerance on {subject} is {band} ({tolerance.rule.clause}).")
-        if single := tolerances.get("single"):
-            increment = with_unit(
-                printer.reading(single.increment, single.increment), printer.unit("elongation")
-            )
-            rounding = (
-                "inward, so that a reading on a limit passes"
-                if single.rounding == "inward"
-                else "to the nearest"
-            )
-            found.append(f"Read to {increment}. Targets are rounded to the nearest and limits {rounding}.")
-            if "step" not in tolerances and len(tendon.steps) > 1:
-                found.append(
-                    "The limits on single steps are a guide; the last running total is what is judged."
-                )
-        for statement in found:
             statements.setdefault(statement, []).append(name)
     for statement, names in statements.items():
         listed = ", ".join(names) if len(names) <= 40 else f"{mark_range(names)} ({len(names)} designs)"
         yield statement if len(names) == len(tendons) else f"{listed}: {statement}"
+
+
+def _measuring(package: Package, tendon: TendonResult) -> Iterator[str]:
+    cable = tendon.detail.cable
+    datum = cable.design.datum
+    start = (
+        f"from a datum of {package.printer.given(datum, 'percent')} of each step’s force"
+        if datum
+        else "from zero force, with no allowance for slack"
+    )
+    in_jack = any(jack.strand_length for jack in cable.jacks.values())
+    yield (
+        f"Elongation is measured {start}, before seating,"
+        f" and {'includes the strand in the jack' if in_jack else 'between the anchors'}."
+    )
+    if not cable.jacks:
+        yield "No jack is named, so gauge pressures must be taken from the supplier’s calibration."
+    if any(jack.single_strand for jack in cable.jacks.values()):
+        yield "The jack pulls one strand at a time: the gauge pressure is that for one strand."
+
+
+def _tolerances(package: Package, tendon: TendonResult) -> Iterator[str]:
+    detail, total = tendon.detail, tendon.steps[-1].total_at_jack
+    subjects = [("single", "each tendon’s total"), ("step", "each step")]
+    if len(tendon.marks) > 1:
+        subjects.append(("group", "the mean total of all tendons of a design"))
+    subjects += [("together", f"the mean total of {pool_text(package, pool)}") for pool in detail.pools]
+    for scope, subject in subjects:
+        if (tolerance := detail.tolerances.get(scope)) and tolerance.rule.tolerance:
+            band = tolerance_text(package, tolerance.rule.tolerance)
+            is_own_mean = scope == "group" or (
+                scope == "together" and not detail.lone and all(len(p.designs) == 1 for p in detail.pools)
+            )
+            if is_own_mean and len(package.results.section("tendons")) <= FEW_DESIGNS:
+                band += _mean_limits(package, tolerance, total)
+            yield f"The tolerance on {subject} is {band} ({tolerance.rule.clause})."
+    if detail.lone and detail.total_tolerance(total) is detail.lone:
+        yield "With only one tendon in that mean, its tolerance decides and gives the printed limits."
+    on_total = detail.total_tolerance(total)
+    if on_total and detail.agreement_limit is not None and detail.agreement_limit < on_total.percent:
+        yield (
+            "Where the gauge is recorded, the force by elongation must agree with it within"
+            f" {package.printer.given(detail.agreement_limit, 'percent')}."
+            " That is tighter than the printed limits."
+        )
+
+
+def pool_text(package: Package, pool: Pool) -> str:
+    if pool.owner:
+        return f"all tendons of {pool.owner}"
+    if len(pool.designs) == len(package.results.section("tendons")):
+        return "all tendons of the project"
+    return f"all tendons of {mark_range(pool.designs)}"
+
+
+def _mean_limits(package: Package, tolerance: Tolerance, total: float) -> str:
+    """Rounded inward at the last printed digit, so that a mean on a printed limit passes."""
+    printer = package.printer
+    digit = printer.to_si(10.0 ** -printer.decimals("elongation"), "elongation")
+    band = replace(tolerance, increment=digit, rounding="inward").band(total)
+    return f", from {printer.quantity(band.low, 'elongation')} to {printer.quantity(band.high, 'elongation')}"
+
+
+def _tape(package: Package, tendon: TendonResult) -> Iterator[str]:
+    printer, detail = package.printer, tendon.detail
+    if tolerance := detail.total_tolerance(tendon.steps[-1].total_at_jack):
+        increment = with_unit(
+            printer.reading(tolerance.increment, tolerance.increment), printer.unit("elongation")
+        )
+        rounding = "inward" if tolerance.rounding == "inward" else "to the nearest"
+        yield (
+            f"Read to {increment}. Targets are rounded to the nearest and limits {rounding}."
+            " A reading on a printed limit passes."
+        )
+        if "step" not in detail.tolerances and _has_several_pulls(tendon):
+            yield "The limits on single pulls are a guide; the last running total is what is judged."
+
+
+def _has_several_pulls(tendon: TendonResult) -> bool:
+    return len(tendon.steps) > 1 or len(tendon.steps[0].ends) > 1
 
 
 def _quantities(package: Package) -> Table:

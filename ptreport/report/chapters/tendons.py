@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ptreport.pipeline.sequence import marks_in_order
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import plural
 from ptreport.report.chapters import tendon_charts, tendon_tables
@@ -91,7 +92,7 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
     facts = [
         (
             "Tendons",
-            f"{len(tendon.marks)}: {mark_range(tendon.marks)}"
+            f"{len(tendon.marks)}: {mark_range(marks_in_order(package.results.section('sequence'), name))}"
             if len(tendon.marks) > 1
             else f"1: {tendon.marks[0]}",
         ),

@@ -25,10 +25,10 @@ rules:
     tolerance: {percent: 15 %, scope: single}
     confirmed: false
   group-elongation-tolerance:
-    title: Mean elongation of a group
+    title: Elongation of all tendons together
     clause: EN 13670, 7.5.3
     applies_to: tendon.elongation
-    tolerance: {percent: 5 %, scope: group}
+    tolerance: {percent: 5 %, scope: together}
     confirmed: false
   force-agreement:
     title: Force by elongation against gauge

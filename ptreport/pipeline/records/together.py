@@ -1,0 +1,98 @@
+"""Judge the mean elongation of the tendons that act together, across their records."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ptreport.pipeline.pools import Pool
+from ptreport.pipeline.records.results import RecordResult
+from ptreport.pipeline.records.suspect import listed
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.printing import plural
+from ptreport.rules.bands import check_size
+from ptreport.rules.judge import Findings, Judge, Rulebook
+from ptreport.rules.tolerance import ON_THE_LIMIT
+
+
+class Sums(NamedTuple):
+    """Over the recorded tendons of a pool.
+
+    The measured sum will end between `least` and `most` if every outstanding tendon passes its own
+    check. `reach` is how far it may be from `theoretical`.
+    """
+
+    tendons: int
+    outstanding: int
+    theoretical: float
+    reach: float
+    least: float
+    most: float
+
+    @property
+    def best(self) -> float:
+        return min(max(self.theoretical, self.least), self.most)
+
+
+def judge_pools(
+    records: Mapping[str, RecordResult],
+    tendons: Mapping[str, TendonResult],
+    rulebook: Rulebook,
+    findings: Findings,
+) -> None:
+    """The check of a pool goes on each of its records, so that a waiver can name any of them."""
+    sums: dict[Pool, Sums] = {}
+    for name in records:
+        if name not in tendons:
+            continue
+        detail = tendons[name].detail
+        judge = Judge(rulebook, ("records", name), findings, detail.cable.design.code)
+        for pool in detail.pools:
+            if pool not in sums:
+                sums[pool] = _sums([design for design in pool.designs if design in records], records, tendons)
+                _name_unrecorded(judge, pool, records)
+            # A lone tendon that is stressed was judged with its mark.
+            is_lone = len(pool.designs) == 1 and sums[pool].tendons == 1
+            if sums[pool].outstanding or not is_lone:
+                _check(judge, tendons[name], pool, sums[pool])
+
+
+def _sums(
+    designs: Sequence[str], records: Mapping[str, RecordResult], tendons: Mapping[str, TendonResult]
+) -> Sums:
+    count = outstanding = 0
+    theoretical = reach = least = most = 0.0
+    for design in designs:
+        tolerances = tendons[design].detail.tolerances
+        single = tolerances.get("single")
+        for mark in records[design].marks.values():
+            if mark.measured is not None:
+                low = high = mark.measured
+            else:
+                low, high = single.accepted(mark.theoretical) if single else (-math.inf, math.inf)
+                outstanding += 1
+            count += 1
+            theoretical += mark.theoretical
+            reach += tolerances["together"].half_width(mark.theoretical)
+            least += low
+            most += high
+    return Sums(count, outstanding, theoretical, reach, least, most)
+
+
+def _check(judge: Judge, tendon: TendonResult, pool: Pool, sums: Sums) -> None:
+    tolerance, where = tendon.detail.tolerances["together"], plural(sums.tendons, "tendon")
+    if pool.owner:
+        where += f" of {pool.owner}"
+    if sums.outstanding:
+        if abs(sums.best - sums.theoretical) <= sums.reach * (1 + ON_THE_LIMIT):
+            judge.skip(tolerance.rule, "percent", "needs every tendon of the group to be stressed")
+            return
+        where += f", at best with {sums.outstanding} still to stress"
+    check_size(judge, tolerance, sums.best, sums.theoretical, sums.reach, where)
+
+
+def _name_unrecorded(judge: Judge, pool: Pool, records: Mapping[str, RecordResult]) -> None:
+    if unrecorded := [design for design in pool.designs if design not in records]:
+        judge.leave_unchecked(
+            f"Elongation of {listed(unrecorded)}",
+            f"with no record, left out of the mean elongation of {pool.owner or 'the project'}",
+        )
