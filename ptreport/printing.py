@@ -74,8 +74,8 @@ class Printer:
         parts = INCH / increment
         if self.system == "US" and round(parts, 6) in (2, 4, 8, 16, 32, 64):
             return fraction(Fraction(round(value / increment), round(parts)))
-        step = self.trimmed(self.convert(increment, "elongation"), 3)
-        decimals = min(len(step.partition(".")[2]), self.decimals("elongation"))
+        step = self.trimmed(self.convert(increment, "elongation"), 4)
+        decimals = len(step.partition(".")[2])
         return self.digits(self.convert(value, "elongation"), decimals)
 
     def gauge(self, pressure: float | None, unit: str, toward: int = 0) -> str:

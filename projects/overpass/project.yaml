@@ -102,11 +102,11 @@ assumed:
 
 report:
   notes:
-    - chapter: members.slab
+    - chapter: summary
       heading: Elastic shortening in the report
       text: >
         Burns and Quade estimate 8.4 ksi as the modular ratio times the concrete stress at the
         tendons. That is the full loss of the first tendon to be stressed, not the average: the last
         loses nothing. Here the first tendon loses less on average, because the second-end pull
-        wins back the loss over the length that it moves, and because the concrete's modulus is
+        recovers the loss over the length that it moves, and because the concrete's modulus is
         assumed.

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ptreport.field.sheet_model import Agreement, SheetRow, Sheets, Total
 from ptreport.pipeline.equipment import steel_variables
 from ptreport.pipeline.results import Results
+from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import Printer
 from ptreport.rules.bands import agreement_limit
@@ -64,21 +65,27 @@ def _total(tendon: TendonResult) -> Total | None:
 def _tendon_rows(results: Results) -> Iterator[SheetRow]:
     for operation in results.section("sequence"):
         tendon = results.section("tendons")[operation.tendon]
-        rows = list(_step_rows(operation.tendon, tendon, operation.step, results.project.units))
+        rows = list(
+            _step_rows(operation.tendon, tendon, operation.step, results.project.units, results.later_pulls)
+        )
         yield from (replace(row, mark=mark) for mark in operation.marks for row in rows)
 
 
-def _step_rows(name: str, tendon: TendonResult, number: int, units: str) -> Iterator[SheetRow]:
+def _step_rows(
+    name: str, tendon: TendonResult, number: int, units: str, later_pulls: LaterPulls
+) -> Iterator[SheetRow]:
     """A row for each end, which holds for any mark of the design."""
     detail, step = tendon.detail, tendon.steps[number - 1]
-    per_step, targets = detail.tolerances.get("step"), [end.elongation_at_jack for end in step.ends.values()]
-    step_limits = per_step.accepted_sum(targets) if per_step and sum(targets) > NO_ELONGATION else None
+    per_step, step_limits = detail.tolerances.get("step"), None
+    targets = {end: pulled.elongation_at_jack for end, pulled in step.ends.items()}
+    if per_step and sum(targets.values()) > NO_ELONGATION:
+        step_limits = later_pulls.accepted_sum(per_step, name, number, targets)
     agreement = _agreement(
         detail.tolerances.get("single") or per_step, detail.agreement_limit, step.total_at_jack
     )
     for end, pulled in step.ends.items():
         jack, target = detail.cable.jack(end), pulled.elongation_at_jack
-        tolerance = detail.pull_tolerance(target)
+        tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
         yield SheetRow(
@@ -89,10 +96,10 @@ def _step_rows(name: str, tendon: TendonResult, number: int, units: str) -> Iter
             force=detail.cable.ram_force(end, step.jack_force),
             pressure=pulled.gauge_pressure,
             gauge_unit=jack.dial(units) if jack else "",
-            printed=_printed(pulled.reading, target),
+            printed=_printed(spread.band(pulled.reading, tolerance, target), target),
             increment=tolerance.increment if tolerance else None,
-            limits=tolerance.accepted(target) if tolerance else None,
-            too_narrow=tolerance is not None and tolerance.too_narrow(target),
+            limits=spread.accepted(tolerance, target) if tolerance else None,
+            too_narrow=tolerance is not None and not any(spread) and tolerance.too_narrow(target),
             step_limits=step_limits if ends_step else None,
             is_last=ends_tendon,
             total=_total(tendon) if ends_tendon else None,
@@ -178,5 +185,10 @@ def _limit_notes(results: Results, rows: Sequence[SheetRow]) -> Iterator[str]:
         yield "Where a tendon has several rows, their limits are a guide and its total is what is judged."
     if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
         yield "The mean of all tendons together has a tolerance too, which the stressing schedule gives."
+    if results.later_pulls.noticeable:
+        yield (
+            "In a later pull the tendons that were stressed first read more than the target, since the"
+            " concrete has shortened. That pull's limits allow for it, and the schedule gives the range."
+        )
     if any(row.too_narrow or (row.total and row.total.too_narrow) for row in rows):
         yield TOO_NARROW

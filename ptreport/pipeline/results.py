@@ -5,12 +5,13 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from ptreport.errors import KeyPath, Problem
 from ptreport.formula import Line
 from ptreport.pipeline.graph import no_finite_result
+from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.project.model.project import Project
 from ptreport.project.schema import Default, load_schema, schema_at
 from ptreport.rules.judge import Check
@@ -46,6 +47,11 @@ class Results:
 
     def section(self, key: str) -> Any:
         return self.sections.get(key, {})
+
+    @cached_property
+    def later_pulls(self) -> LaterPulls:
+        structures = (*self.section("walls").values(), *self.section("members").values())
+        return LaterPulls(self.section("tendons"), structures)
 
     def to_dict(self) -> dict[str, Any]:
         """The content of results.json: plain SI, nothing rounded."""

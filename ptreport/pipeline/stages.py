@@ -14,6 +14,15 @@ STAGES = (
     _stage("beds", "bed_results", "beds.stage", "strands", "jacks"),
     _stage("members", "member_results", "members.stage", "tendon_results", "order"),
     _stage("end_spans", "end_span_results", "end_spans"),
-    _stage("records", "record_results", "records.stage", "tendon_results", "bed_results", "jacks"),
+    _stage(
+        "records",
+        "record_results",
+        "records.stage",
+        "tendon_results",
+        "bed_results",
+        "wall_results",
+        "member_results",
+        "jacks",
+    ),
     _stage("friction_tests", "friction_test_results", "friction_tests", "tendon_results"),
 )

@@ -7,7 +7,7 @@ from ptreport.rules.judge import Check, Findings, Judge, Variables, compare
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
 
 PRINTS_ALIKE = 0.0005
-AS_PRINTED = "the limit is the printed one, which is rounded to the tape"
+AS_PRINTED = "the limit is the one that the schedule prints"
 AS_ELONGATION = "the limit is the one that matches the limit on the elongation"
 
 

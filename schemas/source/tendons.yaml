@@ -7,7 +7,7 @@ tendon:
     strand_count!: {about: Number of strands in one tendon., type: integer, min: 1, max: 1000, usual: [1, 91]}
     duct!: {about: Id of the duct., type: text, refers: ducts}
     anchor_set!: {about: Draw-in of the wedges at lock-off. Write 0 mm for none., quantity: elongation, min: 0, usual: [0 mm, 25 mm]}
-    marks: {about: "Marks of the identical tendons, in stressing order.", items: {type: text, longest: 40}, most: 5000}
+    marks: {about: "Marks of the identical tendons, in stressing order unless sequence gives another.", items: {type: text, longest: 40}, most: 5000}
     quantity: {about: "Number of identical tendons, marked ID-1, ID-2 and so on. With neither marks nor quantity there is one.", type: integer, min: 1, max: 5000}
     seating: {about: How the anchor set is spread along the tendon., enum: [mirror, reverse_friction, levelled], default: mirror}
     geometry: {about: "exact uses true arc lengths and angles. small_angle uses the plan length, and slopes as angles.", enum: [exact, small_angle], default: exact}

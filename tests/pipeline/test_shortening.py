@@ -1,12 +1,16 @@
 """Elastic shortening by sequence, against closed forms and a fine-grid tendon."""
 
+import re
+
 import numpy as np
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ptreport.field.sheets import stressing_sheets
 from tests.oracles import GridTendon
-from tests.support import CONCRETE, EA, NO_LOSSES, member, run, straight, tendon
+from tests.support import CONCRETE, EA, NO_LOSSES, html_of, member, results_of, run, straight, tendon
 
 RATIO = 200 / 35
 MONO = {"mono": {"ram_area": "50 cm2", "single_strand": True}}
@@ -150,3 +154,43 @@ def test_the_range_is_given_with_the_average_but_not_without_shortening():
     design = parabola(quantity=3, stressing=TWO_ENDS)
     ranges = {m: beam(design, m, span=40)["later_pulls"] for m in ("sequential", "average", "none")}
     assert ranges["average"] == ranges["sequential"] != ranges["none"] == []
+
+
+def staged(readings=None, **rules):
+    """Step 2 is 40 mm, and 20 m x 6 x 1.5 MPa / 35 GPa = 5.1 mm more on the first of 7 tendons."""
+    steps = [{"end": "left", "force": "600 kN"}, {"end": "left", "force": "1000 kN"}]
+    pack = {"format": 1, "title": "Office", "extends": "aci318-19", "rules": rules}
+    files, records = {"pack.yaml": yaml.safe_dump(pack)}, None
+    if readings:
+        rows = "".join(f"\n{mark},60,{reading}" for mark, reading in enumerate(readings, 1))
+        files["r.csv"], records = f"mark,step 1 (mm),step 2 (mm){rows}", {"T": {"file": "r.csv"}}
+    return results_of(
+        files,
+        code="pack.yaml",
+        tendons={"T": straight(20, 0.5, quantity=7, stressing=steps)},
+        members={"M": member([20], losses=NO_LOSSES | {"elastic_shortening": "sequential"})},
+        records=records,
+    )
+
+
+def test_the_crew_is_told_the_range_of_a_later_pull():
+    results = staged()
+    text = " ".join(re.sub("<[^>]*>", " ", html_of(results)).split())
+    # The last tendon has felt step 2 of the others: 43.4 mm. 7 % on 40 and on 45.1 gives 38 to 48.
+    assert "40† 38 48" in text and "T 2 left 40 43 45" in text
+    sheets = stressing_sheets(results)
+    assert sheets.tendons[-1].printed == pytest.approx((0.040, 0.038, 0.048))
+    assert sheets.tendons[-1].limits == pytest.approx((0.93 * 0.040, 1.07 * 0.045143), abs=1e-6)
+    assert any("later pull" in note for note in sheets.notes)
+
+
+def test_a_step_is_judged_by_the_range_that_is_printed():
+    by_step = {"title": "Step", "clause": "Office", "applies_to": "tendon.elongation", "confirmed": True}
+    found = staged([48, 49, 38, 37], step=by_step | {"tolerance": {"percent": "7 %", "scope": "step"}})
+    second = [c.status for c in found.checks if c.rule == "step" and c.where.endswith("step 2")]
+    assert second == ["pass", "fail", "pass", "fail"]
+
+
+def test_a_step_is_far_only_beyond_that_range():
+    # A tenth of the 100 mm total, beyond 45.1 mm.
+    assert [step.mark for step in staged([55, 56]).section("records")["T"].far_steps] == ["T-2"]

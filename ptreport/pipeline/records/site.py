@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ptreport.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.field.reading import Reading
 from ptreport.pipeline.equipment import check_calibration_age, force_at_pressure
+from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack, Strand
 from ptreport.project.model.records import Record
@@ -21,6 +22,7 @@ class Site:
     readings: Mapping[str, list[Reading]]
     remarks: Mapping[str, str]
     jacks: Mapping[str, Jack]
+    later_pulls: LaterPulls
     judge: Judge
 
     def check_names(self, marks: Sequence[str]) -> None:

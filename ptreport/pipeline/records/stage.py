@@ -13,6 +13,7 @@ from ptreport.pipeline.records.results import RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.tendons import judge_tendons
 from ptreport.pipeline.records.together import judge_pools
+from ptreport.pipeline.tendons.later_pulls import HasLaterPulls, LaterPulls
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack
@@ -27,11 +28,14 @@ def run(
     records: Mapping[str, Record],
     tendon_results: Mapping[str, TendonResult],
     bed_results: Mapping[str, BedResult],
+    wall_results: Mapping[str, HasLaterPulls],
+    member_results: Mapping[str, HasLaterPulls],
     jacks: Mapping[str, Jack],
     rulebook: Rulebook,
 ) -> Outcome:
     marks = {name: tuple(bed.detail.strand_marks) for name, bed in bed_results.items()}
     marks |= {name: tendon.marks for name, tendon in tendon_results.items()}
+    later_pulls = LaterPulls(tendon_results, (*wall_results.values(), *member_results.values()))
     files: dict[tuple[str, str | None], list[Sheet]] = {}
     sharing: dict[str, set[str]] = {}
     for name, record in records.items():
@@ -62,7 +66,7 @@ def run(
             )
         code = tendon.detail.cable.design.code if tendon else bed_results[name].detail.code
         remarks = read_remarks(record, files[record.file.name, record.sheet], expected)
-        site = Site(record, by_mark(readings), remarks, jacks, judge.under(code))
+        site = Site(record, by_mark(readings), remarks, jacks, later_pulls, judge.under(code))
         site.check_names(marks[name])
         result = judge_tendons(site, tendon) if tendon else judge_bed(site, bed_results[name])
         for sign in result.suspect:

@@ -113,7 +113,8 @@ def _judge_mark(
             zip(steps, theory.by_end(strand, cable.jack_forces), strict=True), 1
         ):
             if value is not None and sum(ends.values()) > NO_ELONGATION:
-                where, accepted = f"{mark}, step {number}", per_step.accepted_sum(ends.values())
+                where = f"{mark}, step {number}"
+                accepted = site.later_pulls.accepted_sum(per_step, cable.name, number, ends)
                 check_reading(judge, per_step, value, sum(ends.values()), where, part, accepted=accepted)
     implied = None
     if measured is not None:
@@ -189,9 +190,11 @@ def _far_steps(
         elongation = _on_basis(site, reading) if is_one_of_two else result.steps[index]
         # A tendon's only pull is its total, which has a check of its own.
         is_judged = tolerance is not None and len(by_step) == 1 and not is_one_of_two
+        expected = expected_range(
+            site.later_pulls, cable.name, reading.step, {end: ends[end]} if end else ends
+        )
         if elongation is not None and (
-            is_judged
-            or not elongation_is_far(elongation, expected_range(ends, end), result.theoretical, tolerance)
+            is_judged or not elongation_is_far(elongation, expected, result.theoretical, tolerance)
         ):
             elongation = None
         if force is not None or elongation is not None:

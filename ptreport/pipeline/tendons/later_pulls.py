@@ -1,8 +1,12 @@
 """What the crew reads in a later pull, which meets a tendon that the others have shortened."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol
 
 from ptreport.kinds import Elongation
+from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
 
 @dataclass(frozen=True)
@@ -17,3 +21,63 @@ class LaterPull:
     end: str
     least: Elongation
     most: Elongation
+
+
+class HasLaterPulls(Protocol):
+    @property
+    def later_pulls(self) -> tuple[LaterPull, ...]: ...
+
+
+class Spread(NamedTuple):
+    """How much less, and how much more, than its target a sound pull may read."""
+
+    below: float = 0.0
+    above: float = 0.0
+
+    def around(self, target: float) -> tuple[float, float]:
+        return target - self.below, target + self.above
+
+    def band(self, band: Band | None, tolerance: Tolerance | None, target: float) -> Band | None:
+        """The printed limits, widened to hold the tolerance on every tendon."""
+        if band is None or tolerance is None or not any(self):
+            return band
+        least, most = self.around(target)
+        return replace(band, low=tolerance.band(least).low, high=tolerance.band(most).high)
+
+    def accepted(self, tolerance: Tolerance, target: float) -> tuple[float, float]:
+        least, most = self.around(target)
+        return tolerance.accepted(least)[0], tolerance.accepted(most)[1]
+
+
+class LaterPulls:
+    """Those of all members and walls, where a tape can tell them from their targets."""
+
+    def __init__(self, tendons: Mapping[str, TendonResult], structures: Iterable[HasLaterPulls]) -> None:
+        merged: dict[tuple[str, int, str], LaterPull] = {}
+        for pull in (pull for structure in structures for pull in structure.later_pulls):
+            # A design may lie in several structures.
+            other = merged.get((pull.tendon, pull.step, pull.end), pull)
+            merged[pull.tendon, pull.step, pull.end] = replace(
+                pull, least=min(pull.least, other.least), most=max(pull.most, other.most)
+            )
+        self._spreads: dict[tuple[str, int, str], Spread] = {}
+        self.noticeable: list[LaterPull] = []
+        for key, pull in merged.items():
+            tendon = tendons[pull.tendon]
+            target = tendon.steps[pull.step - 1].ends[pull.end].elongation_at_jack
+            tolerance = tendon.detail.pull_tolerance(target)
+            spread = Spread(max(target - pull.least, 0.0), max(pull.most - target, 0.0))
+            if max(spread) >= (tolerance.increment if tolerance else DEFAULT_INCREMENT["SI"]):
+                self._spreads[key] = spread
+                self.noticeable.append(pull)
+
+    def spread(self, design: str, step: int, end: str) -> Spread:
+        return self._spreads.get((design, step, end), Spread())
+
+    def accepted_sum(
+        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[str, float]
+    ) -> tuple[float, float]:
+        """The readings that pass for a whole step."""
+        ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
+        least, most = zip(*ranges, strict=True)
+        return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]

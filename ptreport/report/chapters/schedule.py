@@ -9,7 +9,7 @@ from ptreport.printing import ABSENT, NO_BREAK, with_unit
 from ptreport.project.model.materials import Jack
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, mark_range
-from ptreport.report.tables import Column, Table, numeric
+from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
 
 MARKS_IN_A_ROW = 4
@@ -27,6 +27,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             ),
             "steps": _steps(package),
             "explanations": list(dict.fromkeys(_explanations(package))),
+            "later_pulls": _later_pulls(package),
             "marks": _marks(package),
             "quantities": _quantities(package),
         }
@@ -80,11 +81,17 @@ def _steps(package: Package) -> Table:
             marks = f"all{NO_BREAK}{len(tendon.marks)}"
         for end, pulled in step.ends.items():
             jack, target = detail.cable.jack(end), pulled.elongation_at_jack
-            cells = _marked(package, pulled.reading, target, detail.pull_tolerance(target))
+            per_pull = detail.pull_tolerance(target)
+            cells = marked_cells(package, pulled.reading, target, per_pull)
+            if any(spread := package.results.later_pulls.spread(operation.tendon, operation.step, end)):
+                aim, low, high = band_cells(
+                    package, spread.band(pulled.reading, per_pull, target), target, per_pull
+                )
+                cells = (f"{aim}†", low, high)
             total = ("", "", "")
             if with_totals and end == list(step.ends)[-1]:
                 tolerance = detail.total_tolerance(step.total_at_jack)
-                total = _marked(package, step.total_reading, step.total_at_jack, tolerance)
+                total = marked_cells(package, step.total_reading, step.total_at_jack, tolerance)
             narrow = narrow or cells[2].endswith("*") or total[2].endswith("*")
             builder.add(
                 operation.tendon,
@@ -102,15 +109,42 @@ def _steps(package: Package) -> Table:
     return builder.done(TOO_NARROW if narrow else "")
 
 
+def _later_pulls(package: Package) -> Table:
+    unit = package.printer.unit("elongation")
+    rows: list[Sequence[Value]] = []
+    for pull in package.results.later_pulls.noticeable:
+        tendon = package.results.section("tendons")[pull.tendon]
+        target = tendon.steps[pull.step - 1].ends[pull.end].elongation_at_jack
+        tolerance = tendon.detail.pull_tolerance(target)
+        readings = (
+            band_cells(package, tolerance and tolerance.band(value), value, tolerance)[0]
+            for value in (target, pull.least, pull.most)
+        )
+        rows.append((pull.tendon, pull.step, pull.end, *readings))
+    columns = [
+        Column("Tendon"),
+        numeric("Step"),
+        Column("End"),
+        numeric("Target", unit),
+        *(numeric(title, unit, "Expected reading") for title in ("From", "To")),
+    ]
+    note = (
+        "The concrete shortens as the other tendons are stressed, and a later pull takes that up too. The"
+        " tendon that was stressed first usually reads the most, and the last one the least. The limits of"
+        " the step cover this range. The total grows by as much, and its limits are not widened."
+    )
+    return package.table("† Later pulls that read more than their target", columns, rows, note)
+
+
 def total_cells(package: Package, tendon: TendonResult) -> tuple[str, str, str]:
     """The target and limits of a tendon's total. A star on the last calls for the note `TOO_NARROW`."""
     last = tendon.steps[-1]
-    return _marked(
+    return marked_cells(
         package, last.total_reading, last.total_at_jack, tendon.detail.total_tolerance(last.total_at_jack)
     )
 
 
-def _marked(
+def marked_cells(
     package: Package, band: Band | None, exact: float, tolerance: Tolerance | None
 ) -> tuple[str, str, str]:
     target, low, high = band_cells(package, band, exact, tolerance)

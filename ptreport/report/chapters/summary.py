@@ -8,9 +8,10 @@ from ptreport.printing import plural
 from ptreport.report.chapters import caveats
 from ptreport.report.chapters.basis import overrides, unconfirmed_values
 from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.chapters.schedule import band_cells, gauge_text
+from ptreport.report.chapters.schedule import band_cells, gauge_text, marked_cells, total_cells
 from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.rules.summary import governing, severity, tally
+from ptreport.rules.tolerance import TOO_NARROW
 
 # What fits on one page, in table rows; each table also costs its caption and head.
 PAGE_ROWS, TABLE_OVERHEAD = 44, 5
@@ -29,7 +30,7 @@ def chapter(package: Package) -> Chapter:
             -severity(row.check) if row.check.utilisation else 0,
         )
     )
-    tables = [table for table in _site_tables(package) if table]
+    tables = [_with_tape_note(table) for table in _site_tables(package) if table]
     missing = caveats.unchecked_table(package, "Checks that are missing", required=True)
     missing = _cut(missing, MOST_MISSING, "the basis of design")
     said = [
@@ -79,6 +80,16 @@ def _first(found: Iterable[caveats.Caveat]) -> list[caveats.Caveat]:
         return listed
     more = caveats.Caveat("", f"{len(listed) - MOST_CAVEATS} more of this kind are in the chapters.")
     return [*listed[:MOST_CAVEATS], more]
+
+
+def _with_tape_note(table: Table) -> Table:
+    numbers = (
+        cell
+        for row in table.rows
+        for cell, head in zip(row.cells, table.heads, strict=True)
+        if head.style == "n"
+    )
+    return replace(table, note=TOO_NARROW) if any(cell.endswith("*") for cell in numbers) else table
 
 
 def _cut(table: Table, most: int, rest_in: str = "the chapters") -> Table:
@@ -209,9 +220,7 @@ def _tendon_rows(package: Package) -> Iterator[Sequence[Value]]:
                 for end, pulled in last.ends.items()
             )
         )
-        elongation = band_cells(
-            package, last.total_reading, last.total_at_jack, tendon.detail.tolerances.get("single")
-        )
+        elongation = total_cells(package, tendon)
         yield (
             name,
             len(tendon.marks),
@@ -230,7 +239,7 @@ def _bed_rows(package: Package) -> Iterator[Sequence[Value]]:
         for name, group in bed.groups.items():
             setup, aim = group.detail.setup, group.detail.target
             gross = band_cells(package, aim.gross_reading, aim.gross_elongation, setup.tolerance)[0]
-            net = band_cells(package, aim.net_reading, aim.net_elongation, setup.tolerance)
+            net = marked_cells(package, aim.net_reading, aim.net_elongation, setup.tolerance)
             yield (
                 bed_name,
                 name,
