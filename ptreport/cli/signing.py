@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,6 +14,7 @@ from ptreport.errors import UserError, printable
 from ptreport.signing.files import MAX_PDF_BYTES, read_file
 from ptreport.signing.names import ROLES, SEAL_FIELD
 from ptreport.signing.quiet import quiet_pyhanko
+from ptreport.version import __version__
 
 if TYPE_CHECKING:
     from ptreport.signing.verify import Signature, Verification
@@ -107,9 +108,7 @@ def _verify(args: argparse.Namespace) -> int:
     result = verify(pdf, str(args.pdf), roots)
     if result.faults:
         # No names: they would seem to vouch for content that their holders never saw.
-        _tell(f"{args.pdf}: NOT INTACT; treat it as altered and unsigned")
-        for fault in result.faults:
-            _tell(f"  {fault}")
+        _tell(f"{args.pdf}: NOT INTACT; treat it as altered and unsigned", result.faults)
         return 1
     print(f"{args.pdf}: intact; nothing but signatures was added since it was sealed")
     for line in _signers(result):
@@ -146,19 +145,40 @@ def _entry(label: str, signature: Signature) -> list[str]:
 
 
 def _recomputes(pdf: bytes, name: str) -> bool:
+    from ptreport.printing import plural
     from ptreport.recompute import recompute
     from ptreport.signing.contents import attachments
 
-    differences = recompute(attachments(pdf, name))
-    if differences:
-        _tell(f"{name}: the attached input DOES NOT give the attached results")
-        for difference in differences:
-            _tell(f"  {difference}")
-    else:
+    found = recompute(attachments(pdf, name))
+    if found.version != __version__:
+        print(f"The package was built by ptreport {found.version}, and this is {__version__}")
+    if found.altered:
+        _tell(f"{name}: the attached input DOES NOT give the attached results", found.altered)
+        if found.knows_corrections:
+            _tell(f"{name}: no correction since {found.version} explains that; treat the results as ALTERED")
+        elif found.version != __version__:
+            _tell(f"{name}: this version does not know that one; recompute with ptreport {found.version}")
+        return False
+    if found.refusal:
+        _tell(f"{name}: CANNOT BE RECOMPUTED, since this version refuses the attached input", found.refusal)
+        return False
+    if not found.corrected:
         print("Recomputed: the attached input gives the attached results")
-    return not differences
+        return True
+    print(f"Recomputed: no sign of alteration, by the rules of ptreport {found.version}")
+    what = f"{name}: CORRECTED since then: {plural(found.corrected, 'result')} would differ today"
+    _tell(f"{what}; see docs/upgrading.md", found.verdicts)
+    if found.unconfirmed:
+        what = f"a corrected method moves these, so only ptreport {found.version} can confirm them exactly"
+        _tell(f"{name}: {what}", found.unconfirmed)
+    if found.incomplete_today:
+        _tell(f"{name}: its checks would be INCOMPLETE today; 'ptreport check' names what is missing")
+    if found.fails_today:
+        _tell(f"{name}: a check that did not fail then FAILS today; recheck the project")
+    return not found.fails_today
 
 
-def _tell(message: str) -> None:
+def _tell(message: str, details: Sequence[str] = ()) -> None:
     sys.stdout.flush()
-    print(printable(message), file=sys.stderr)
+    for line in (message, *(f"  {detail}" for detail in details)):
+        print(printable(line), file=sys.stderr)

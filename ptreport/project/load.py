@@ -18,7 +18,7 @@ from ptreport.project.scalars import Schema
 from ptreport.project.schema import Reading
 from ptreport.project.source import Source, with_shown_file
 from ptreport.project.text import decode
-from ptreport.rules.library import Library
+from ptreport.rules.library import PACKS, Library
 from ptreport.rules.model import Pack
 
 MAIN = "project.yaml"
@@ -52,7 +52,7 @@ def locate(path: Path) -> tuple[Path, str]:
     raise UserError(f"{path}: {what}; name a project's folder or file, or start one with 'ptreport init'")
 
 
-def load_from(store: Store, main: str, name: str) -> Project:
+def load_from(store: Store, main: str, name: str, packs: Path = PACKS) -> Project:
     files = Files(store)
     problems: list[Problem] = []
     warnings: list[Problem] = []
@@ -69,7 +69,9 @@ def load_from(store: Store, main: str, name: str) -> Project:
         from ptreport.project.tendon_tables import expand_tendon_tables
 
         expand_tendon_tables(root, files, problems, warnings)
-    source = Source(name, main, files, Library(files), root, tuple(warnings), overrides=tuple(overrides))
+    source = Source(
+        name, main, files, Library(files, packs), root, tuple(warnings), overrides=tuple(overrides)
+    )
     return interpret(source, problems)
 
 

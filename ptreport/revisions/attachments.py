@@ -3,6 +3,7 @@
 import json
 import posixpath
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 from ptreport.errors import UserError
@@ -10,6 +11,7 @@ from ptreport.project.files import Memory
 from ptreport.project.load import load_from
 from ptreport.project.model.project import Project
 from ptreport.project.source import Source
+from ptreport.rules.library import PACKS
 
 RESULTS = "results.json"
 
@@ -34,21 +36,27 @@ def attachments_of(source: Source, results_json: bytes) -> dict[str, bytes]:
     }
 
 
-def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dict[str, Any]]:
-    """The project, read from the attachments alone, and the results that were issued with it."""
+def issued_results(attachments: Mapping[str, bytes], label: str) -> dict[str, Any]:
+    """The attached results, if they name attached input files and have checks."""
     try:
-        results = json.loads(attachments[RESULTS])
-        files = {
-            path: attachments[name] for path, name in attachment_names(results["input"]["files"]).items()
-        }
-        main = results["input"]["main"]
-        if main not in files or not all(
-            {"rule", "subject", "status"} <= check.keys() for check in results["checks"]
-        ):
-            raise KeyError(main)
+        results: dict[str, Any] = json.loads(attachments[RESULTS])
+        names = attachment_names(results["input"]["files"])
+        if results["input"]["main"] not in names or not all(name in attachments for name in names.values()):
+            raise KeyError
+        if not all({"rule", "subject", "status"} <= check.keys() for check in results["checks"]):
+            raise KeyError
     except (KeyError, TypeError, ValueError, AttributeError, RecursionError):
         raise UserError(
             f"{label}: its attached input and results are missing or damaged;"
             " use a package that ptreport built"
         ) from None
-    return load_from(Memory(files, f"{label}/"), main, "package"), results
+    return results
+
+
+def embedded(
+    attachments: Mapping[str, bytes], label: str, packs: Path = PACKS
+) -> tuple[Project, dict[str, Any]]:
+    """The project, read from the attachments alone, and the results that were issued with it."""
+    results = issued_results(attachments, label)
+    files = {path: attachments[name] for path, name in attachment_names(results["input"]["files"]).items()}
+    return load_from(Memory(files, f"{label}/"), results["input"]["main"], "package", packs), results

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 NONE = "(none)"
 _NOT_RESULTS = ("format", "verdict", "complete", "program", "input", "warnings", "unchecked", "checks")
+# A package of version 1.0.0 lacks these keys, which is no change of a result.
+_SINCE_1_0 = ("later_pulls", "stopped_by", "capped_by", "design_mu", "mu_differs", "far_steps", "remarks")
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
     "stations",
@@ -101,7 +103,7 @@ def compare(old: "Snapshot", new: "Snapshot") -> Changes:
         old.project.source.digest,
         (*inputs, *_file_changes(old.project, new.project)),
         tuple(_result_changes(old.results, new.results, Printer(new.project.units))),
-        tuple(_verdict_changes(old.results, new.results, Printer(new.project.units))),
+        tuple(verdict_changes(old.results, new.results, Printer(new.project.units))),
     )
 
 
@@ -173,6 +175,8 @@ def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
     tables: Counter[str] = Counter()
     sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
     for path, before, after in differences(sides[0], sides[1]):
+        if old.get("program") != new.get("program") and before is None and path[-1] in _SINCE_1_0:
+            continue
         kind = kind_of_result(path)
         shown = [_quantity(value, kind, printer) for value in (before, after)]
         if shown[0] == shown[1]:
@@ -194,16 +198,18 @@ def _quantity(value: Any, kind: str | None, printer: Printer) -> str:
     return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
 
 
-def _verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
-    def by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
-        seen: Counter[tuple[str, str]] = Counter()
-        keyed = {}
-        for check in results["checks"]:
-            key = str(check["rule"]), str(check["subject"])
-            seen[key] += 1
-            keyed[*key, seen[key]] = check
-        return keyed
+def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
+    """By rule, subject, and number among the checks that share both."""
+    seen: Counter[tuple[str, str]] = Counter()
+    keyed = {}
+    for check in results["checks"]:
+        key = str(check["rule"]), str(check["subject"])
+        seen[key] += 1
+        keyed[*key, seen[key]] = check
+    return keyed
 
+
+def verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     def shown(check: dict[str, Any] | None) -> str:
         if check is None or check.get("limit") is None:
             return NONE if check is None else str(check["status"])
@@ -216,7 +222,7 @@ def _verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer)
         yield Change("verdict", str(old.get("verdict")), str(new.get("verdict")))
     if {old.get("complete"), new.get("complete")} == {True, False}:
         yield Change("package", *("complete" if side["complete"] else "INCOMPLETE" for side in (old, new)))
-    before, after = by_key(old), by_key(new)
+    before, after = checks_by_key(old), checks_by_key(new)
     for key in before | after:
         statuses = {side[key]["status"] for side in (before, after) if key in side}
         # A passing check that comes or goes with its element is no change of verdict.

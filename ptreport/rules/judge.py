@@ -15,6 +15,7 @@ from ptreport.rules.unchecked import RULE_OFF, Unchecked
 
 # None stands for an input that the project does not give.
 Variables = Mapping[str, float | None]
+DECIDED = "decided without"
 
 
 class Basis(NamedTuple):
@@ -183,7 +184,7 @@ class Judge:
             return None
         names = _missing(rule, self.rulebook.edition, variables)
         left_out = dict.fromkeys(TARGETS[rule.applies_to].variables[name].about for name in names)
-        return replace(decisive, reason=f"decided without {' and '.join(left_out)}: no value changes it")
+        return replace(decisive, reason=f"{DECIDED} {' and '.join(left_out)}: no value changes it")
 
     def _skipped(self, rule: Rule, value: float | None, reason: str, kind: str | None = None) -> Check:
         target = TARGETS[rule.applies_to]

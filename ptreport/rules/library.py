@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, suggest
@@ -17,6 +18,7 @@ from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, e
 from ptreport.rules.targets import TARGETS
 
 BUILT_IN = ("aci318-19", "aashto-lrfd", "en1992-2004", "pci-mnl116")
+PACKS = PACKAGE / "rules" / "packs"
 MAX_EXTENDS = 8
 CHANGED = ", as the office changes it"
 
@@ -25,15 +27,16 @@ _JUDGING_KEYS = ("max", "min", "value", "tolerance")
 
 
 class Library:
-    def __init__(self, files: Files) -> None:
-        self.files = files
+    def __init__(self, files: Files, packs: Path = PACKS) -> None:
+        """`packs` is the folder of the built-in packs."""
+        self.files, self.built_in_folder = files, packs
         self.warnings: list[Problem] = []
         self._packs: dict[str, Pack] = {}
         self._raw: dict[Pack, dict[str, Any]] = {}
 
     def open(self, written: str, named_in: str, chain: tuple[str, ...] = ()) -> Pack:
         if written in BUILT_IN:
-            return _built_in(written)[0]
+            return _built_in(written, self.built_in_folder)[0]
         if not written.lower().endswith(YAML):
             remedy = suggest(written, BUILT_IN) + " (or give the path of a .yaml pack)"
             raise FileError(f"there is no rule pack {quoted(written)}", remedy)
@@ -56,8 +59,14 @@ class Library:
         try:
             if not problems and name != GENERAL:
                 extends = values.get("extends")
-                base = self.open(extends, name, chain) if extends else _built_in(GENERAL)[0]
-                typed_base = self._raw[base] if base in self._raw else _built_in(base.name)[1]
+                base = (
+                    self.open(extends, name, chain)
+                    if extends
+                    else _built_in(GENERAL, self.built_in_folder)[0]
+                )
+                typed_base = (
+                    self._raw[base] if base in self._raw else _built_in(base.name, self.built_in_folder)[1]
+                )
         except FileError as error:
             problems.append(Problem(("extends",), error.what, error.remedy))
         rules = dict(base.rules)
@@ -80,13 +89,13 @@ class Library:
 
 
 @cache
-def _built_in(name: str) -> tuple[Pack, dict[str, Any]]:
-    text = (PACKAGE / "rules" / "packs" / f"{name}.yaml").read_text(encoding="utf-8")
-    return Library(Files(Memory({}))).read(text, name, ())
+def _built_in(name: str, folder: Path) -> tuple[Pack, dict[str, Any]]:
+    text = (folder / f"{name}.yaml").read_text(encoding="utf-8")
+    return Library(Files(Memory({})), folder).read(text, name, ())
 
 
 def built_in(name: str) -> Pack:
-    return _built_in(name)[0]
+    return _built_in(name, PACKS)[0]
 
 
 def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Problem]:

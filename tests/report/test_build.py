@@ -10,7 +10,7 @@ import pytest
 
 import ptreport
 from ptreport.cli import main
-from ptreport.recompute import recompute
+from ptreport.recompute import Recomputed, recompute
 from ptreport.signing.contents import attachments
 from ptreport.verification.manual import write_manual
 from tests.support import SLAB, results_of, tendon, write_project
@@ -105,17 +105,20 @@ def test_signing_keeps_all_valid_and_stops_a_rebuild(built, tmp_path, monkeypatc
 def test_recompute_finds_a_changed_result_and_reads_only_attachments(built):
     _, out = built
     inside = attachments((out / "quay.pdf").read_bytes(), "")
-    assert recompute(inside) == []
+    assert recompute(inside) == Recomputed([])
     results = json.loads(inside["results.json"])
     results["tendons"]["T"]["steps"][0]["elongation"] *= 1.001
     assert [
-        line.split(":")[0] for line in recompute(inside | {"results.json": json.dumps(results).encode()})
+        line.split(":")[0]
+        for line in recompute(inside | {"results.json": json.dumps(results).encode()}).altered
     ] == ["tendons.T.steps.0.elongation"]
     assert (
         "no file"
-        in recompute(inside | {"project.yaml": inside["project.yaml"].replace(b"r.csv", b"other.csv")})[0]
+        in recompute(
+            inside | {"project.yaml": inside["project.yaml"].replace(b"r.csv", b"other.csv")}
+        ).altered[0]
     )
-    assert "damaged" in recompute(inside | {"results.json": b"[]"})[0]
+    assert "damaged" in recompute(inside | {"results.json": b"[]"}).altered[0]
 
 
 def test_the_same_input_gives_the_same_bytes_and_an_edited_workbook_is_kept(built, tmp_path):

@@ -12,6 +12,7 @@ from pyhanko.sign.signers import PdfTimeStamper
 from pyhanko.sign.timestamps import HTTPTimeStamper
 
 from ptreport.errors import UserError
+from ptreport.recompute import Recomputed
 from ptreport.signing.fields import prepare
 from ptreport.signing.identity import seal_identity
 from ptreport.signing.pades import fill, make_signer
@@ -217,7 +218,7 @@ def test_more_bookmarks_than_the_recursion_limit(render, boxes, other_signer, of
 @pytest.mark.parametrize(("differences", "status"), [([], 0), (["length: 1 against 2"], 1)])
 def test_recompute(run, sealed, monkeypatch, differences, status):
     seen = []
-    module = SimpleNamespace(recompute=lambda files: seen.append(sorted(files)) or differences)
+    module = SimpleNamespace(recompute=lambda files: seen.append(sorted(files)) or Recomputed(differences))
     monkeypatch.setitem(sys.modules, "ptreport.recompute", module)
     result = run("verify", sealed, "--recompute")
     assert result.status == status

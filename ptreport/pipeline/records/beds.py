@@ -12,6 +12,7 @@ from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDet
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.suspect import other_issue, suspect_data
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
+from ptreport.rules.tolerance import ON_THE_LIMIT
 
 
 def judge_bed(site: Site, bed: BedResult) -> RecordResult:
@@ -105,6 +106,9 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
         judge.check(
             "bed.strand_stress", (gauge + group.harping_force) / setup.strand.area, variables, mark, part=part
         )
+    if gauge and aim.limits and aim.capped and gauge > aim.limits.gauge_force[1] * (1 + ON_THE_LIMIT):
+        what = f"strand {mark} was pulled beyond the card's upper limit, which a capacity sets"
+        judge.warn(("file",), what, "check the strand and the equipment for overload")
     if reading.draw_in is not None:
         judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
     status, disposition = site.dispose(mark, first_check)

@@ -1,0 +1,80 @@
+# Every pack starts from these rules. They hold the project's own limits, not a code's.
+format: 1
+title: Limits that the project states
+rules:
+  duct-radius:
+    title: Duct radius
+    clause: Duct supplier
+    applies_to: tendon.radius
+    min: R_min
+    confirmed: true
+  jack-capacity:
+    title: Jack capacity
+    clause: Jack data
+    applies_to: jack.force
+    max: F_cap
+    confirmed: true
+  calibration-range:
+    title: Force within the calibration
+    clause: Jack calibration
+    applies_to: jack.calibrated_force
+    min: F_low
+    max: F_high
+    confirmed: true
+  calibration-age:
+    title: Age of the calibration
+    clause: Jack calibration
+    applies_to: jack.calibration_age
+    min: 0
+    max: t_valid
+    confirmed: true
+  measured-anchor-set:
+    title: Measured anchor set
+    clause: No code value
+    applies_to: record.anchor_set
+    max: a + 3 mm
+    confirmed: false
+    note: The 3 mm allows for reading a tape twice. It is this program's value, not a code's.
+  cover:
+    title: Cover to the tendon
+    clause: Project
+    applies_to: member.cover
+    min: c_min
+    confirmed: true
+  project-precompression:
+    title: Precompression that the project requires
+    clause: Project
+    applies_to: member.precompression
+    when: stated_minimum
+    min: sigma_min
+    confirmed: true
+  residual-compression:
+    title: Residual hoop compression
+    clause: Project
+    applies_to: wall.residual_compression
+    min: f_res
+    confirmed: true
+  bed-capacity:
+    title: Force on the bed
+    clause: Bed data
+    applies_to: bed.total_force
+    max: F_bed
+    confirmed: true
+  hold-down:
+    title: Load on a hold-down
+    clause: Safe working load
+    applies_to: bed.hold_down_load
+    max: V_down
+    confirmed: true
+  hold-down-per-strand:
+    title: Hold-down load per strand
+    clause: Safe working load
+    applies_to: bed.hold_down_strand_load
+    max: V_strand
+    confirmed: true
+  hold-up:
+    title: Load on a hold-up
+    clause: Safe working load
+    applies_to: bed.hold_up_load
+    max: V_up
+    confirmed: true
