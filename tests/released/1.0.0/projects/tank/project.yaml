@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../../schemas/project.schema.json
+# A water tank with ring spacing that follows the pressure. All of its inputs are assumed.
+format: 1
+include: ../office/office.yaml
+
+project:
+  title: Water tank, 30 m
+  job: Example 7
+  description: >
+    The hoop post-tensioning of an open tank with a sliding base. Rings are closer near the base,
+    so that the full wall keeps a residual compression after all losses. It is no real structure.
+  revisions:
+    - {revision: A, date: 2026-12-20, description: Worked example}
+
+units: SI
+code: en1992-2004
+
+jacks:
+  J1: {ram_area: 200 cm2, internal_friction: 2 %, capacity: 1100 kN, stroke: 200 mm, strand_length: 450 mm}
+
+tendons:
+  H:
+    strand: y1860-150           # this and the duct come from the office file
+    strand_count: 4
+    quantity: 44
+    duct: steel-duct
+    anchor_set: 6 mm
+    anchorage_friction: 1 %
+    seating: reverse_friction
+    jack: J1
+    datum: 20 %
+    tails: {stressing_end: 750 mm}
+    path:
+      segments:
+        - {length: 1.2 m}
+        - {radius: 15.2 m, angle: 180 deg}
+        - {length: 1.2 m}
+    stressing:
+      - {end: both, stress: 0.78 fpu}
+
+walls:
+  tank:
+    inner_radius: 15 m
+    thickness: 300 mm
+    height: 10 m
+    tendon: H
+    buttresses: 4
+    tendons_per_ring: 2
+    stagger: 1
+    rings:                      # from the bottom up
+      - {count: 10, spacing: 320 mm}
+      - {count: 7, spacing: 440 mm}
+      - {count: 5, spacing: 744 mm}
+    concrete: {strength: 35 MPa, strength_at_transfer: 28 MPa}
+    losses:
+      elastic_shortening: sequential
+      long_term: {method: en1992, humidity: 80 %, age_at_stressing: 21 days, curing: 7 days, cement: N}
+    contents:
+      liquid: {unit_weight: 10 kN/m3, level: 9.6 m}
+    residual_compression: 0.7 MPa
+
+assumed:
+  walls.tank: The whole tank is an example.
+  tendons.H: The whole tendon is an example.
+  jacks.J1: The jack is an example.
