@@ -1,0 +1,27 @@
+"""Renew the examples' reference results: `make reference`. They guard against change, and prove nothing."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ptreport import calculate, load
+from ptreport.resources import EXAMPLES
+from ptreport.scaffold import examples
+
+FOLDER = EXAMPLES.parent / "tests" / "reference"
+
+
+def reference_file(example: str) -> Path:
+    return FOLDER / f"{example}.json"
+
+
+def comparable(results_json: str) -> dict[str, Any]:
+    """Without what changes with a comment in the input, or with the version."""
+    return {key: part for key, part in json.loads(results_json).items() if key not in ("program", "input")}
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for name in examples():
+        text = calculate(load(EXAMPLES / name)).to_json()
+        reference_file(name).write_text(text, encoding="utf-8", newline="\n")
