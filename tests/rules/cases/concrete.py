@@ -45,22 +45,25 @@ E_CM, F_CTM = 34_077 * MPA, 3.2100 * MPA  # C35: 22 000 × 4.3^0.3, and 0.30 × 
 LC35 = mix("35 MPa", "20 kN/m3", density="1760 kg/m3")  # 0.8 of 2200
 NEARLY_NORMAL = mix("35 MPa", "25 kN/m3", density="2190 kg/m3")
 JUST_NORMAL = mix("35 MPa", "22 kN/m3", density="2200 kg/m3")
+# 121 pcf without its reinforcement, and over 135 pcf with it.
+REINFORCED = {"unit_weight": "140 pcf", "density": "1938.234 kg/m3"}
 
 CASES = [
     # ACI. The roots are 6 in MPa and 70 in psi.
     Value(ACI, "concrete-weight", 150 * PCF, mix("36 MPa"), weight),
     Value(ACI, "concrete-modulus", 28_200 * MPA, mix("36 MPa"), modulus),  # 4700 × 6
     Value(ACI, "concrete-modulus", 3990 * KSI, mix("4900 psi", "135 pcf"), modulus, "US"),  # 57 × 70
+    Exempt(ACI, "concrete-modulus", mix("36 MPa", **REINFORCED)),
     Exempt(ACI, "concrete-modulus", mix("36 MPa", "134.9 pcf")),
     # 0.043 × 1600^1.5 × 6, and 33 × 121^1.5 × 70
     Value(ACI, "lightweight-modulus", 16_512 * MPA, mix("36 MPa", "17 kN/m3", density="1600 kg/m3"), modulus),
-    Value(ACI, "lightweight-modulus", 3_074_610 * PSI, mix("4900 psi", "121 pcf"), modulus, "US"),
+    Value(ACI, "lightweight-modulus", 3_074_610 * PSI, mix("4900 psi", **REINFORCED), modulus, "US"),
     Value(ACI, "lightweight-modulus", 3_619_349 * PSI, mix("4900 psi", "134.9 pcf"), modulus, "US"),
     Exempt(ACI, "lightweight-modulus", mix("36 MPa", "135 pcf")),
     Value(ACI, "concrete-tension", 3.72 * MPA, mix("36 MPa"), rupture),  # 0.62 × 6
     Value(ACI, "concrete-tension", 525 * PSI, mix("4900 psi"), rupture, "US"),  # 7.5 × 70
     # 0.0075 × pcf, between 0.75 and 1
-    Value(ACI, "lightweight-factor", 0.90, mix("36 MPa", "120 pcf"), over(rupture, 3.72 * MPA)),
+    Value(ACI, "lightweight-factor", 0.9075, mix("36 MPa", **REINFORCED), over(rupture, 3.72 * MPA)),
     Value(ACI, "lightweight-factor", 0.75, mix("4900 psi", "95 pcf"), over(rupture, 525 * PSI), "US"),
     Value(ACI, "lightweight-factor", 1.0, mix("36 MPa", "134.9 pcf"), over(rupture, 3.72 * MPA)),
     Exempt(ACI, "lightweight-factor", mix("36 MPa", "135 pcf")),
@@ -72,7 +75,7 @@ CASES = [
     Value(AASHTO, "concrete-modulus", 3986.55 * KSI, mix("4 ksi"), modulus),  # 120 000 × 0.145² × 4^0.33
     Value(AASHTO, "concrete-tension", 0.48 * KSI, mix("4 ksi"), rupture),  # 0.24 × 2
     # 7.5 × kcf, between 0.75 and 1
-    Value(AASHTO, "lightweight-factor", 0.90, mix("4 ksi", "120 pcf"), over(rupture, 0.48 * KSI)),
+    Value(AASHTO, "lightweight-factor", 0.9075, mix("4 ksi", **REINFORCED), over(rupture, 0.48 * KSI)),
     Value(AASHTO, "lightweight-factor", 0.75, mix("4 ksi", "95 pcf"), over(rupture, 0.48 * KSI)),
     Value(AASHTO, "lightweight-factor", 1.0, mix("4 ksi", "134.9 pcf"), over(rupture, 0.48 * KSI)),
     Exempt(AASHTO, "lightweight-factor", mix("4 ksi", "135 pcf")),

@@ -202,10 +202,12 @@ CASES = [
     Limit(AASHTO, "service-tension", 0.6 * KSI, tension(concrete=STRONG)),  # not 0.658
     Exempt(AASHTO, "service-tension", cracked(**SEVERE)),
     Exempt(AASHTO, "service-tension", cracked(**UNBONDED)),
+    Exempt(AASHTO, "service-tension", cracked(ducts=MIXED)),
     Limit(AASHTO, "severe-tension", 0.20985 * KSI, tension(**SEVERE, **US)),  # 0.0948 × 2.21359
     Limit(AASHTO, "severe-tension", 0.18886 * KSI, tension(concrete=LIGHT, **SEVERE)),  # × 0.9
     Limit(AASHTO, "severe-tension", 0.3 * KSI, tension(concrete=STRONG, **SEVERE)),  # not 0.328
     Exempt(AASHTO, "severe-tension", cracked()),
+    Exempt(AASHTO, "severe-tension", cracked(ducts=MIXED, **SEVERE)),
     Exempt(AASHTO, "severe-tension", cracked(**SEVERE, **UNBONDED)),
     Limit(AASHTO, "decompression", 0, tension(**UNBONDED), **AT_ZERO),
     Limit(AASHTO, "decompression", 0, tension(ducts=MIXED), **AT_ZERO),
