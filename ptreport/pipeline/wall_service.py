@@ -104,7 +104,11 @@ def wall_service(
     unknown = any_age(concrete.strength)
     seated = hoop[1] / (wall.thickness * tightest)
     judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
-    final = scatter.upper * max(zone.prestress for zone in zones) * hoop[1] / hoop[0]
+    # The strongest meridian loses no less than the weakest, so this errs on the high side.
+    final = scatter.upper * max(
+        (zone.effective_force + hoop[1] - hoop[0]) / (wall.thickness * band.spacing)
+        for zone, band in zip(zones, bands, strict=True)
+    )
     judge.check("wall.final_compression", final, variables, _with_bound("empty", "upper", scatter.upper))
     _note_unruled(variables, judge)
     required = least = None

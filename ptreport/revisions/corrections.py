@@ -34,12 +34,16 @@ ANY = ("*",)
 
 
 class Correction(NamedTuple):
-    """In this element it may move the results under any of `keys`, and these `fields` of a check."""
+    """In this element it may move the results under any of `keys`, and these `fields` of a check.
+
+    With a `rule`, it moves only the checks of that one.
+    """
 
     element: str
     what: str
     keys: Collection[str]
     fields: Collection[str] = ()
+    rule: str | None = None
 
 
 def corrections(results: Results) -> list[Correction]:
@@ -70,6 +74,9 @@ def _members(results: Results) -> Iterator[Correction]:
 
 
 def _walls(results: Results) -> Iterator[Correction]:
+    for check in results.checks:
+        if check.detail and check.detail.target == "wall.final_compression":
+            yield Correction(check.subject, "compression after losses", (), _VALUE, check.rule)
     for name, result in results.section("walls").items():
         wall, element = result.detail.wall, f"walls.{name}"
         if wall.losses and _shortens_otherwise(wall.losses, result.detail.tendon.detail.cable):

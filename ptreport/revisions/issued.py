@@ -104,6 +104,8 @@ def _moves_check(
     for correction in known:
         if not correction.fields or correction.element not in (element, element.partition(".")[0]):
             continue
+        if correction.rule not in (None, (old or new or {}).get("rule")):
+            continue
         if correction.fields is ANY or changed_side or (field and field[0] in correction.fields):
             return correction
     return None

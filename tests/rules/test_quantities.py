@@ -79,13 +79,7 @@ def analysed(name):
     return girder, probed(FIBRES | MEMBER, girder.sections, office)
 
 
-# Here the worst place is the very edge of the zone, which the program finds only as closely as its mesh.
-ON_THE_EDGE = ("EN, light loads", "member.sustained_zone_tension")
-
-
-@pytest.mark.parametrize(
-    ("name", "target"), [pair for pair in product(GIRDERS, FIBRES) if pair != ON_THE_EDGE]
-)
+@pytest.mark.parametrize(("name", "target"), list(product(GIRDERS, FIBRES)))
 def test_fibre_stresses(name, target):
     girder, found = analysed(name)
     stress, face = max((FIBRES[target](girder, height), face) for face, height in FACES.items())
@@ -248,7 +242,6 @@ def test_a_wall_with_friction_and_losses_is_judged_on_its_weakest_meridian():
     # The mean force is 1000 kN × (1 - e^-0.15π) / 0.15π.
     lost = [(13 / 28 * 200 / 31.476 * stress * 0.79741 + 150) * KN for stress in (10, 5)]
     expected = two_zones(1000 * KN, AT_90, lost)
-    del expected["wall.final_compression"]
     assert_values(expected, ringed(EN, {"mu": 0.3}, losses=LOSSES))
 
 

@@ -1,4 +1,4 @@
-"""The parts of a member that a check looks at. Each is a field: 1 inside it, and 0 outside."""
+"""The parts of a member that a check looks at. Each is a field that is above one half inside it."""
 
 from collections.abc import Iterable
 
@@ -43,4 +43,5 @@ def bare_ends(tendons: Iterable[Placed], service: Combination, tensile_strength:
 def precompressed_tension_zone(frame: Frame, actions: Actions, face: Field) -> Field:
     """Where dead and live load would put this face in tension, were there no prestress."""
     loads = Combination(frame, 0 * actions.dead, actions.dead, [part.moment for part in actions.live])
-    return np.where(loads.envelope(as_is, face, TENSION) > NO_STRESS, 1.0, 0.0)
+    # It passes one half where the stress passes zero, so the edge is found between the stations too.
+    return np.asarray(0.5 + (loads.envelope(as_is, face, TENSION) - NO_STRESS) / 1e6)
