@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from ptreport.pipeline.tendons.cable import Cable
 
-FAR_SHARE, FAR_DIFFERENCE = 0.25, 0.03
+FAR_SHARE, FAR_DIFFERENCE = 0.20, 0.03
+# The modulus of the strand and the tape alone move an elongation by this much.
+USUAL_SCATTER = 0.02
 
 
 def mean_design_mu(cable: Cable) -> float:
@@ -14,8 +16,12 @@ def mean_design_mu(cable: Cable) -> float:
     return sum(cable.ducts[s.duct].mu * s.angle for s in cable.path.segments) / cable.path.angle
 
 
-def mu_differs(measured: float | None, design: float, interval: Sequence[float] | None = None) -> bool:
-    """A fit with a confidence `interval` differs only if the design's value lies outside it."""
-    if measured is None or (interval and interval[0] <= design <= interval[1]):
+def mu_differs(measured: float | None, design: float) -> bool:
+    return measured is not None and abs(measured - design) > max(FAR_SHARE * design, FAR_DIFFERENCE)
+
+
+def fit_differs(fitted: float | None, design: float, interval: Sequence[float] | None, ratio: float) -> bool:
+    """A fit differs only if the data tell it apart. `ratio` is its total elongation over the design's."""
+    if abs(ratio - 1) <= USUAL_SCATTER or (interval and interval[0] <= design <= interval[1]):
         return False
-    return abs(measured - design) > max(FAR_SHARE * design, FAR_DIFFERENCE)
+    return mu_differs(fitted, design)

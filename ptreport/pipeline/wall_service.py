@@ -19,6 +19,9 @@ from ptreport.project.model.walls import Wall
 from ptreport.rules.judge import Judge, Variables
 from ptreport.rules.unchecked import NO_RULE
 
+# The share of the strength at transfer that EN 1992-1-1 allows; ACI allows less.
+HIGH_COMPRESSION = 0.6
+
 
 class Band(NamedTuple):
     """A zone of equal spacing, with the marks in it."""
@@ -110,7 +113,7 @@ def wall_service(
         for zone, band in zip(zones, bands, strict=True)
     )
     judge.check("wall.final_compression", final, variables, _with_bound("empty", "upper", scatter.upper))
-    _note_unruled(variables, judge)
+    _note_unruled(variables, seated, judge)
     required = least = None
     if wall.contents is None:
         _skip_residual(variables, judge)
@@ -147,7 +150,7 @@ def _check_without_losses(wall: Wall, seated: float, scatter: Scatter, judge: Ju
         judge.check("wall.final_compression", scatter.upper * seated, variables, where)
     else:
         judge.check("wall.final_compression", None, variables, "empty", lacks="the wall's losses")
-    _note_unruled(variables, judge)
+    _note_unruled(variables, seated, judge)
     _skip_residual(variables, judge)
 
 
@@ -155,10 +158,18 @@ def _skip_residual(variables: Variables, judge: Judge) -> None:
     judge.check("wall.residual_compression", None, {**variables, "f_res": 0.0}, lacks="the wall's contents")
 
 
-def _note_unruled(variables: Variables, judge: Judge) -> None:
+def _note_unruled(variables: Variables, seated: float, judge: Judge) -> None:
+    """Without a limit, a compression that other codes would not allow still needs a check."""
+    strength = variables.get("f_ci") or variables.get("f_c")
+    is_high = strength is not None and seated > HIGH_COMPRESSION * strength
     topics = {"initial": "Hoop compression at transfer", "final": "Hoop compression after losses"}
     for state, topic in topics.items():
-        if not judge.has_rule(f"wall.{state}_compression", variables):
+        if judge.has_rule(f"wall.{state}_compression", variables):
+            continue
+        if is_high and state == "initial":
+            why = f"{NO_RULE}, and the stress is above {HIGH_COMPRESSION} of the concrete's strength"
+            judge.leave_unchecked(topic, why, incomplete=True)
+        else:
             judge.leave_unchecked(topic, NO_RULE)
 
 

@@ -21,7 +21,16 @@ if TYPE_CHECKING:
 NONE = "(none)"
 _NOT_RESULTS = ("format", "verdict", "complete", "program", "input", "warnings", "unchecked", "checks")
 # A package of version 1.0.0 lacks these keys, which is no change of a result.
-_SINCE_1_0 = ("later_pulls", "stopped_by", "capped_by", "design_mu", "mu_differs", "far_steps", "remarks")
+_SINCE_1_0 = (
+    "later_pulls",
+    "stopped_by",
+    "capped_by",
+    "design_mu",
+    "mu_differs",
+    "far_steps",
+    "overloaded",
+    "remarks",
+)
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
     "stations",

@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from ptreport.formula import Line
+from ptreport.pipeline.losses.method import NON_LINEAR
 from ptreport.pipeline.losses.shortening import units_stressed
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.cable import Cable
@@ -66,7 +67,7 @@ def _members(results: Results) -> Iterator[Correction]:
         if unbonded or any(_shortens_otherwise(member.losses, cable) for cable in cables):
             yield Correction(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
         is_strip = member.type != "beam" and long_term.method in ("zia", "en1992")
-        lines = [line for stages in analysis.prestress.stages.values() for line in stages.working]
+        lines = [line for stages in analysis.prestress.stages.values() for line in stages.lines]
         if (is_strip and long_term.volume_to_surface is None) or _creeps_otherwise(lines):
             yield Correction(element, "long-term losses", _AFTER_LOSSES, _VALUE)
         if not analysis.checked.all():
@@ -94,7 +95,7 @@ def _shortens_otherwise(losses: Losses, cable: Cable) -> bool:
 
 def _creeps_otherwise(lines: Collection[Line]) -> bool:
     """Whether creep is non-linear, or the concrete lightweight."""
-    return any(line.name in ("phi_nl", "k_l", "eta_3") for line in lines)
+    return any(line.name in (NON_LINEAR, "k_l", "eta_3") for line in lines)
 
 
 def _records(results: Results) -> Iterator[Correction]:

@@ -152,6 +152,11 @@ class Judge:
         self.findings.checks += checks
         return checks
 
+    def would_fail(self, target: str, value: float, variables: Variables) -> list[Rule]:
+        """The rules that this value would break. No check is made."""
+        trials = ((rule, self._judged(rule, value, variables)) for rule in self.rules(target, variables))
+        return [rule for rule, check in trials if check and check.status == "fail"]
+
     def _judged(self, rule: Rule, value: float, variables: Variables) -> Check | None:
         """The worse side of the rule, of those whose limit can be worked out."""
         kind, by_side = TARGETS[rule.applies_to].kind, []

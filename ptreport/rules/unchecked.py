@@ -49,8 +49,14 @@ def issued_unchecked(results: Mapping[str, Any]) -> list[Unchecked]:
             Unchecked(str(e.get("subject")), str(e.get("topic")), str(e.get("why")), bool(e.get("required")))
             for e in entries("unchecked")
         ]
-    # Version 1.0.0 lists only its skipped checks.
+    # Version 1.0.0 lists only its skipped checks, and has none for a wall without contents.
+    walls = results.get("walls")
+    checked = {str(c.get("subject")) for c in entries("checks") if c.get("rule") == "residual-compression"}
     return [
+        Unchecked(f"walls.{name}", "Residual hoop compression", "needs the wall's contents", required=True)
+        for name in (walls if isinstance(walls, dict) else ())
+        if f"walls.{name}" not in checked
+    ] + [
         Unchecked(str(c.get("subject")), str(c.get("title")), str(c.get("reason")), required=True)
         for c in entries("checks")
         if c.get("status") == "skipped" and c.get("rule") != "calibration-age"

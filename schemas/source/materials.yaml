@@ -28,7 +28,7 @@ duct:
       usual: [0 rad/m, 0.05 rad/m]
       hint: "For K per length, as in US practice, use wobble instead of unintended_angle: the two differ by a factor of mu"
     bonded: {about: "Whether the duct is grouted. It matters for long-term losses and concrete checks. Left out, true.", type: boolean}
-    diameter: {about: "Outside diameter, for the cover check.", quantity: dimension, above: 0, usual: [10 mm, 250 mm]}
+    diameter: {about: "Outside diameter, for cover and decompression. Left out, a package is incomplete where it could decide one of those.", quantity: dimension, above: 0, usual: [10 mm, 250 mm]}
     strand_offset: {about: "Distance from the duct's centre to the strands' centroid at high and low points.", quantity: dimension, min: 0, usual: [0 mm, 60 mm]}
     minimum_radius: {about: Tightest radius that the supplier allows. A kink fails this check., quantity: length, above: 0, usual: [0.3 m, 30 m]}
 
@@ -61,7 +61,7 @@ concrete:
     tensile_strength: {about: Tensile stress at which it cracks., quantity: concrete_stress, min: 0, usual: [1 MPa, 10 MPa]}
     unit_weight: {about: "Weight per volume, with reinforcement.", quantity: unit_weight, above: 0, usual: [14 kN/m3, 30 kN/m3]}
     density: {about: "For lightweight concrete: the density without reinforcement, oven-dry for the Eurocode and at equilibrium for ACI. Left out, it follows from unit_weight.", quantity: density, above: 0, usual: [1200 kg/m3, 2800 kg/m3]}
-    strength_at_transfer: {about: "Cylinder strength when the tendons are stressed. Left out, the package is incomplete.", quantity: concrete_stress, above: 0, usual: [10 MPa, 150 MPa]}
+    strength_at_transfer: {about: "Cylinder strength when the tendons are stressed. Left out, the checks at transfer that need it are skipped.", quantity: concrete_stress, above: 0, usual: [10 MPa, 150 MPa]}
     modulus_at_transfer: {about: Modulus when the tendons are stressed., quantity: modulus, above: 0, usual: [10 GPa, 60 GPa]}
 
 losses:

@@ -210,10 +210,12 @@ def with_mu(design_mu):
     ("design_mu", "real", "differs"),
     [
         (0.2, [0.26], True),
-        (0.2, [0.24], False),
+        (0.2, [0.235], False),
         (0.2, [0.14], True),
         (0.05, [0.075], False),
-        (0.05, [0.085], True),
+        # 1.4 % of the elongation is no more than the modulus scatters; 2.4 % is.
+        (0.05, [0.085], False),
+        (0.05, [0.11], True),
         (0.2, [0.29, 0.3, 0.31], True),
         (0.2, [0.2, 0.3, 0.4], False),
     ],
@@ -229,7 +231,7 @@ def test_a_fitted_mu_far_from_the_designs(design_mu, real, differs):
     assert ("The measured friction is far" in html_of(results)) is differs
 
 
-@pytest.mark.parametrize(("mu", "differs"), [(0.24, False), (0.26, True)])
+@pytest.mark.parametrize(("mu", "differs"), [(0.235, False), (0.245, True)])
 def test_a_load_cell_test_far_from_the_designs_mu(mu, differs):
     test = {"tendon": "T", "jack": "1000 MPa", "dead_end": f"{1000 * math.exp(-0.8 * mu):.3f} MPa"}
     results = results_of(friction_tests={"F": test}, **with_mu(0.2))

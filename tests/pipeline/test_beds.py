@@ -302,3 +302,16 @@ def test_a_band_narrower_than_the_tape_is_said_to_be_so():
     short = bed({"design_force": "55 kN"}, length="4 m", members=None, **slips)
     assert "narrower than the tape" in card_text(**short)
     assert "narrower than the tape" not in card_text(**bed())
+
+
+@pytest.mark.parametrize(
+    ("temperature", "gauge", "overloaded"), [(22, 133, False), (22, 136, True), (-11, 134, True)]
+)
+def test_a_recorded_pull_is_held_to_the_row_of_the_card(temperature, gauge, overloaded):
+    # The bed allows each of the 8 strands 135 kN. The target is 132.4 kN, and 7.8 kN more at -11 °C.
+    record = f"mark,elongation (mm),gauge (kN),temperature (degC)\nG-1,590,{gauge},{temperature}"
+    line = bed(capacity="1080 kN", temperature={"strand": "22 degC", "concrete": "22 degC"})
+    results = results_of({"r.csv": record}, records={"B": {"file": "r.csv"}}, **line)
+    assert results.section("records")["B"].overloaded == (("G-1",) if overloaded else ())
+    assert any("overload" in warning.remedy for warning in results.warnings) is overloaded
+    assert html_of(results).count("beyond what the card allows") == 2 * overloaded

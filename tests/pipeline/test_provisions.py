@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from ptreport.revisions.corrections import corrections
 from tests.support import (
     CONCRETE,
     NO_LOSSES,
@@ -164,6 +165,28 @@ def test_a_bare_end_counts_if_it_is_longer_than_the_depth_or_cracks():
     load = {"G": {"kind": "dead", "points": [{"span": 1, "at": 0.09, "force": "300 kN"}]}}
     cracked = checks(with_bare_ends(0.9, loads=load).to_dict(), "service-tension")[0]
     assert cracked["value"] == pytest.approx((5e3 + 30e3) * 0.9 * 9.1 * 15)
+
+
+@pytest.mark.parametrize(("tip", "counts"), [(10, False), (20, True)])
+def test_a_bare_overhang_counts_unless_it_carries_next_to_nothing(tip, counts):
+    load = {"G": {"kind": "dead", "points": [{"span": "left", "at": 0, "force": f"{tip} kN"}]}}
+    project = beam(tendons=[{"id": "T", "start": "0.9 m"}], cantilevers={"left": "0.9 m"}, loads=load)
+    tension = checks(run(code="aci318-19", **project), "service-tension")[0]["value"]
+    # A tenth of the tensile strength is 0.3 MPa.
+    assert (tension == pytest.approx((tip * 900 + 4050) * 15)) is counts
+
+
+def test_non_linear_creep_is_shown_though_the_loss_is_largest_elsewhere():
+    # The concrete is most compressed at the eccentric far end, but relaxation peaks at the jack.
+    path = {"start": "0.5 m", "spans": [{"length": "10 m", "shape": "straight", "end": "0.4 m"}]}
+    concrete = CONCRETE | {"strength_at_transfer": "18 MPa"}
+    losses = long_term(method="en1992", creep_coefficient=0.5, shrinkage_strain="0 microstrain")
+    design = tendon(path=path, quantity=2, stressing=[{"end": "left", "force": "1500 kN"}])
+    results = results_of(**beam(design, concrete=concrete, losses=losses))
+    assert results.section("members")["M"].detail.analysis.prestress.stages["T"].shown_at < 5
+    assert [line.label for line in results.constants] == ["Non-linear creep"]
+    assert "at x = 10.000\u00a0m, where creep is furthest from linear" in html_of(results)
+    assert ("members.M", "long-term losses") in [found[:2] for found in corrections(results)]
 
 
 def test_aci_decompression_looks_only_at_the_precompressed_tension_zone():

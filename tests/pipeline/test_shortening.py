@@ -177,7 +177,7 @@ def test_the_crew_is_told_the_range_of_a_later_pull():
     results = staged()
     text = " ".join(re.sub("<[^>]*>", " ", html_of(results)).split())
     # The last tendon has felt step 2 of the others: 43.4 mm. 7 % on 40 and on 45.1 gives 38 to 48.
-    assert "40† 38 48" in text and "T 2 left 40 43 45" in text
+    assert "40† 38 48" in text and "T 2 left 40 43 45 103 105" in text
     sheets = stressing_sheets(results)
     assert sheets.tendons[-1].printed == pytest.approx((0.040, 0.038, 0.048))
     assert sheets.tendons[-1].limits == pytest.approx((0.93 * 0.040, 1.07 * 0.045143), abs=1e-6)
@@ -194,3 +194,15 @@ def test_a_step_is_judged_by_the_range_that_is_printed():
 def test_a_step_is_far_only_beyond_that_range():
     # A tenth of the 100 mm total, beyond 45.1 mm.
     assert [step.mark for step in staged([55, 56]).section("records")["T"].far_steps] == ["T-2"]
+
+
+def test_a_record_is_warned_where_recovery_uses_half_the_tolerance():
+    def said(percent):
+        results = staged([45], **{"elongation-tolerance": {"tolerance": {"percent": f"{percent} %"}}})
+        return any("up to 5.1 % more" in warning.what for warning in results.warnings)
+
+    assert said(10) and not said(11)
+
+
+def test_the_summary_names_a_far_pull():
+    assert "Record T: a pull is far from its target on T-2." in html_of(staged([55, 56]))

@@ -11,6 +11,7 @@ from ptreport.recompute import recompute
 from ptreport.revisions.attachments import attachments_of
 from ptreport.revisions.differences import differences
 from ptreport.rules.library import BUILT_IN, PACKS, Library, built_in
+from ptreport.rules.unchecked import issued_unchecked
 from tests.support import html_of
 from tools.throwaway_key import PASSWORD, throwaway_key
 
@@ -139,3 +140,15 @@ def test_a_signed_package_with_a_corrected_verdict_is_intact_but_fails_today(cap
     assert (
         "residual-compression on walls.tank: pass" in said and "-> fail (0.595 MPa, limit 0.700 MPa)" in said
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "topics"),
+    [
+        ("tank", []),
+        ("silo", ["Residual hoop compression"]),
+        ("two-span-beam", ["Compression at transfer", "Tension at transfer"]),
+    ],
+)
+def test_a_signer_is_told_what_a_released_package_lacks(name, topics):
+    assert [entry.topic for entry in issued_unchecked(issued(name))] == topics

@@ -141,6 +141,35 @@ def test_a_wall_with_no_contents_is_incomplete(code, given):
     assert ("Hoop compression at transfer" in topics(found)) == (code == "aashto-lrfd")
 
 
+@pytest.mark.parametrize(("strength", "complete"), [(17, True), (16, False)])
+def test_a_wall_with_no_limit_is_incomplete_if_it_is_highly_compressed(strength, complete):
+    # 10 MPa against 0.6 of the strength at transfer.
+    concrete = CONCRETE | {"strength_at_transfer": f"{strength} MPa"}
+    contents = {"liquid": {"unit_weight": "10 kN/m3", "level": "4 m"}}
+    found = run(code="aashto-lrfd", **wall(concrete=concrete, losses=NO_LOSSES, contents=contents))
+    assert found["complete"] is complete
+
+
+@pytest.mark.parametrize(
+    ("changes", "diameter", "lacking"),
+    [
+        # 1000 mm² is a bar of 35.7 mm, so the duct is taken to reach up to 44.6 mm from its centre.
+        ({"cover": {"top": "455 mm", "bottom": "0 mm"}}, None, []),
+        ({"cover": {"top": "456 mm", "bottom": "0 mm"}}, None, ["Cover to the tendon"]),
+        ({"cover": {"top": "456 mm", "bottom": "0 mm"}}, "60 mm", []),
+        ({"cover": {"top": "501 mm", "bottom": "0 mm"}}, None, []),
+        # 2.25 MPa over 69.6 mm x 30 / m⁴ is 1078 kNm, or 76.2 kN/m besides self weight.
+        ({"loads": {"G": {"kind": "dead", "uniform": "76 kN/m"}}}, None, []),
+        ({"loads": {"G": {"kind": "dead", "uniform": "77 kN/m"}}}, None, ["Decompression, quasi-permanent"]),
+        ({"loads": {"G": {"kind": "dead", "uniform": "77 kN/m"}}}, "60 mm", []),
+    ],
+)
+def test_a_pass_that_rests_on_a_duct_of_no_size_is_incomplete(changes, diameter, lacking):
+    duct = {"mu": 0, "wobble": "0 /m"} | ({"diameter": diameter} if diameter else {})
+    found = run(ducts={"free": duct}, **beam(concrete=KNOWN, **changes))
+    assert [topic for _, topic in missing(found)] == lacking
+
+
 def test_an_element_with_no_check_to_run_is_incomplete():
     rule = {"title": "Long", "clause": "Office", "applies_to": "tendon.length", "confirmed": True}
     found = run(**office({"long": rule | {"when": "not bonded", "max": "50 m"}}, extends=None))

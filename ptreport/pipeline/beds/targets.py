@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ptreport.pipeline.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
-from ptreport.pipeline.beds.loads import Harping, bed_loads
-from ptreport.pipeline.beds.results import Limits, Target
+from ptreport.pipeline.beds.loads import Harping, bed_loads, harping
+from ptreport.pipeline.beds.results import BedResult, Limits, Target
 from ptreport.pipeline.beds.tensioning import Setup, Tensioning, tension
 from ptreport.pipeline.equipment import gauge_pressure
 from ptreport.printing import Printer
@@ -30,10 +30,11 @@ def targets(
     return found
 
 
-def target_at(setup: Setup, temperature: float | None) -> Target:
-    """One group's target, to compare a record with. It is held to the strand and the jack only."""
-    tensioning = tension(setup, temperature)
-    return _target(setup, tensioning, temperature, list(own_capacities(setup, tensioning)))
+def targets_at(bed: BedResult, temperature: float | None) -> dict[str, Target]:
+    """The row of each group's card for any temperature, to compare a record with."""
+    details = [group.detail for group in bed.groups.values()]
+    harpings = {detail.setup.name: harping(detail.setup, detail.tensioning) for detail in details}
+    return targets([detail.setup for detail in details], harpings, temperature)
 
 
 def _gauge_limits(

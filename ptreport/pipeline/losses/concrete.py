@@ -119,7 +119,7 @@ def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
         if line := from_code(target, name):
             mix.adopt(line)
         elif target in judge.pack.by_target:
-            mix.state(name, 1.0, "ratio", "No reduction for lightweight concrete", "")
+            mix.state(name, 1.0, "ratio", "Factor for normal-weight concrete", "")
         else:
             mix.let(**{name: (1.0, "ratio")})
     return mix

@@ -2,7 +2,7 @@
 
 from ptreport.formula import Working
 from ptreport.mechanics.path import interpolate
-from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
+from ptreport.pipeline.losses.method import NON_LINEAR, UNCONFIRMED, Place, Setting, coefficient
 from ptreport.units import HOUR
 
 FINAL_RELAXATION = 500_000 * HOUR
@@ -31,8 +31,8 @@ def _creep_at_this_stress(working: Working) -> str:
     ratio = "max(sigma_c0 / f_ci, sigma_cQP / f_ck)"
     working.derive("k_s", ratio, "ratio", "Stress over strength", _clause("3.1.4(4)"))
     raised = f"phi * exp(1.5 * (k_s - {LINEAR_CREEP}))"
-    working.derive("phi_nl", raised, "ratio", "Non-linear creep", _clause("Eq. 3.7") + UNCONFIRMED)
-    return "phi_nl"
+    working.derive(NON_LINEAR, raised, "ratio", "Non-linear creep", _clause("Eq. 3.7") + UNCONFIRMED)
+    return NON_LINEAR
 
 
 class Eurocode:

@@ -8,6 +8,8 @@ from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.project.model.materials import LongTerm, Strand
 
 UNCONFIRMED = " (unconfirmed)"
+# The creep coefficient of a place where creep is not linear.
+NON_LINEAR = "phi_nl"
 
 
 class Place(NamedTuple):

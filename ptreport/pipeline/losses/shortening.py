@@ -31,6 +31,7 @@ class Strands:
 
     `diagram` is the whole tendon's if all were like them, as last locked off. `repulled` says that it is no
     longer the design's. `not_felt` is the shortening that came before that, or by their own pull.
+    `elongation` is their running total at the jack.
     """
 
     place: float
@@ -38,6 +39,7 @@ class Strands:
     diagram: Diagram | None = None
     repulled: bool = False
     not_felt: Shortening = 0.0
+    elongation: float = 0.0
 
 
 class Followed(NamedTuple):
@@ -54,6 +56,7 @@ class _Site:
     structure: Structure
     total: dict[str, Shortening] = field(default_factory=dict)
     readings: dict[tuple[str, int, str], list[float]] = field(default_factory=dict)
+    totals: dict[tuple[str, int], list[float]] = field(default_factory=dict)
 
     def pull(self, design: str, mark: str, step: int, groups: Sequence[Strands]) -> None:
         tendon, added = self.tendons[design], self.structure.added_by(design, step)
@@ -62,22 +65,25 @@ class _Site:
             earlier = strands.place * (pulls - 1)
             if strands.diagram is None:
                 strands.diagram = tendon.detail.steps[0].seated
+                strands.elongation = tendon.steps[0].total_at_jack
             else:
                 felt = so_far + added[design] * (earlier / pulls) - strands.not_felt
                 shortened = self.structure.lower(design, mark, strands.diagram, felt)
-                strands.diagram, strands.repulled = self._pull_again(design, step, shortened), True
+                self._pull_again(design, step, strands, shortened)
             strands.not_felt = so_far + added[design] * ((earlier + 1) / pulls)
         for level, shortening in added.items():
             self.total[level] = self.total.get(level, 0.0) + shortening
 
-    def _pull_again(self, design: str, step: int, diagram: Diagram) -> Diagram:
+    def _pull_again(self, design: str, step: int, strands: Strands, diagram: Diagram) -> None:
         cable = self.tendons[design].detail.cable
         force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
         set_area = cable.design.anchor_set * cable.stiffness
         (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
         for side, elongations in cable.elongations(step - 1, pulled, force).items():
             self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
-        return pulled.seated
+            strands.elongation += elongations.at_jack
+        self.totals.setdefault((design, step), []).append(strands.elongation)
+        strands.diagram, strands.repulled = pulled.seated, True
 
 
 def follow(
@@ -91,7 +97,15 @@ def follow(
             groups = strands.setdefault((operation.tendon, mark), _groups(tendons[operation.tendon]))
             site.pull(operation.tendon, mark, operation.step, groups)
     found = (
-        LaterPull(tendons[design].detail.cable.name, step, end, min(readings), max(readings))
+        LaterPull(
+            tendons[design].detail.cable.name,
+            step,
+            end,
+            min(readings),
+            max(readings),
+            min(site.totals[design, step]),
+            max(site.totals[design, step]),
+        )
         for (design, step, end), readings in site.readings.items()
     )
     return Followed(strands, site.total, tuple(found))

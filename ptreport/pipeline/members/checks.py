@@ -1,7 +1,7 @@
 """Judge a member, and keep the working for each governing stress."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -18,7 +18,8 @@ from ptreport.pipeline.members.stresses import COMPRESSION, TENSION, Combination
 from ptreport.printing import Printer
 from ptreport.project.model.members import Member
 from ptreport.project.schema import Default
-from ptreport.rules.judge import Judge
+from ptreport.rules.judge import Check, Judge
+from ptreport.rules.model import Rule
 from ptreport.rules.unchecked import NO_RULE
 
 # What a reader would take to be checked, and the targets that would check it.
@@ -169,23 +170,40 @@ def _stress_line(combination: Combination, peak: Peak, sign: int, label: str) ->
 
 
 def _check_decompression(analysis: Analysis, judge: Judge) -> None:
-    frame, variables = analysis.frame, analysis.variables
+    variables, tendons = analysis.variables, analysis.tendons
     for share in ("sustained", "frequent"):
         target = f"member.{share}_duct_tension"
         if not judge.rules(target, variables):
             continue
-        margin = judge.value("member.decompression_margin", "c", variables)
-        peaks = []
-        for name, tendon in analysis.tendons.items():
-            clear = tendon.duct_radius + (margin.value if margin else 0.0)
-            beside = {
-                f"{side} {name}": np.clip(tendon.duct_centre + offset, frame.bottom, frame.top)
-                for side, offset in (("above", clear), ("below", -clear))
-            }
-            for bound, combination in analysis.with_live(share).bounds().items():
-                peaks.append((combination.peak(TENSION, tendon.present, beside), bound))
-        peak, bound = max(peaks)
-        judge.check(target, peak.value, variables, _where(judge, peak.fibre, peak.x, bound))
+        line = judge.value("member.decompression_margin", "c", variables)
+        margin = line.value if line else 0.0
+        peak, bound = _beside_ducts(analysis, share, {n: t.duct_radius + margin for n, t in tendons.items()})
+        made = judge.check(target, peak.value, variables, _where(judge, peak.fibre, peak.x, bound))
+        if not all(tendon.duct_radius for tendon in tendons.values()):
+            widest = _beside_ducts(analysis, share, {n: t.widest_radius + margin for n, t in tendons.items()})
+            _doubt_duct_size(judge, made, judge.would_fail(target, widest[0].value, variables))
+
+
+def _beside_ducts(analysis: Analysis, share: str, reach: Mapping[str, float]) -> tuple[Peak, str]:
+    """The highest tension at that distance from each duct's centre, and the prestress that gives it."""
+    frame, peaks = analysis.frame, []
+    for name, tendon in analysis.tendons.items():
+        beside = {
+            f"{side} {name}": np.clip(tendon.duct_centre + offset, frame.bottom, frame.top)
+            for side, offset in (("above", reach[name]), ("below", -reach[name]))
+        }
+        for bound, combination in analysis.with_live(share).bounds().items():
+            peaks.append((combination.peak(TENSION, tendon.present, beside), bound))
+    return max(peaks)
+
+
+def _doubt_duct_size(judge: Judge, made: Sequence[Check], at_risk: Sequence[Rule]) -> None:
+    """A check that passes at the centre of a duct of unknown size, but might not at its wall."""
+    passed = {check.rule for check in made if check.status == "pass"}
+    for rule in at_risk:
+        if rule.id in passed:
+            why = "needs the duct's diameter: it passes only as measured from the duct's centre"
+            judge.leave_unchecked(rule.title, why, incomplete=True)
 
 
 def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -> None:
@@ -205,7 +223,7 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
         judge.findings.defaults.append(
             Default(
                 ("ducts", tendon.cable.design.duct, "diameter"),
-                "zero: cover is measured to the duct's centre",
+                "zero: distances are measured from the duct's centre",
             )
         )
     for face, room in (
@@ -218,9 +236,12 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
 
         value, x = frame.beam.maximum(lack)
         required = getattr(cover, face, 0.0)
-        judge.check(
+        made = judge.check(
             "member.cover",
             -value - tendon.duct_radius,
             {"c_min": required},
             f"{name}, {face}, {_place(judge, x)}",
+        )
+        _doubt_duct_size(
+            judge, made, judge.would_fail("member.cover", -value - tendon.widest_radius, {"c_min": required})
         )

@@ -1,5 +1,6 @@
 """A tendon design in its place in a member."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -74,6 +75,11 @@ class Placed:
     @property
     def duct_radius(self) -> float:
         return max(duct.diameter or 0.0 for duct in self.cable.ducts.values()) / 2
+
+    @property
+    def widest_radius(self) -> float:
+        """The duct's, or else a bound: no usual duct is 2.5 times as wide as its steel in one bar."""
+        return self.duct_radius or 2.5 * math.sqrt(self.cable.area / math.pi)
 
     @cached_property
     def slope(self) -> Field:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ptreport.formula import Line
 from ptreport.mechanics.beam import Field
 from ptreport.pipeline.losses.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties
-from ptreport.pipeline.losses.method import Method, Place
+from ptreport.pipeline.losses.method import NON_LINEAR, Method, Place
 from ptreport.pipeline.losses.scatter import scatter_of
 from ptreport.pipeline.members.effects import Effect, Tendons, effect_of
 from ptreport.pipeline.members.frame import Actions, Frame
@@ -22,15 +23,30 @@ from ptreport.project.model.members import Member
 from ptreport.rules.judge import Judge
 
 
+class WorkedPlace(NamedTuple):
+    """`x` is None for the mean over the length."""
+
+    x: float | None
+    lines: tuple[Line, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class TendonStages:
-    """Stresses in one design, averaged over its marks. `shown_at` is None if the working is for a mean."""
+    """Stresses in one design, averaged over its marks. `shown_at` is None if the working is for a mean.
+
+    `non_linear` is the working where creep is furthest from linear, if it is linear at `shown_at`.
+    """
 
     seated: Field
     shortening: Field
     long_term: Field
     shown_at: float | None
     working: tuple[Line, ...]
+    non_linear: WorkedPlace | None
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return (*self.working, *(self.non_linear.lines if self.non_linear else ()))
 
     @property
     def at_transfer(self) -> Field:
@@ -120,13 +136,12 @@ def prestress(
             steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
         ]
         method = long_term_method(losses.long_term, tendon.cable, concrete, volume_to_surface, judge)
-        loss, shown_at, working = _long_term(
+        loss, shown, non_linear = _long_term(
             tendon, method, fields, uniform=losses.long_term.method in ("none", "lump_sum")
         )
-        stages[name] = TendonStages(
-            seated[name], shortening[name], loss, shown_at, (*lines[name], *method.coefficients, *working)
-        )
-        note_unconfirmed(stages[name].working, judge)
+        working = (*lines[name], *method.coefficients, *shown.lines)
+        stages[name] = TendonStages(seated[name], shortening[name], loss, shown.x, working, non_linear)
+        note_unconfirmed(stages[name].lines, judge)
         if (stages[name].effective[tendon.present > 0] <= 0).any():
             raise refuse_total_loss(judge, name)
     means = {tendon: tendons[tendon[0]].mean(loss) for tendon, loss in by_mark.items()}
@@ -137,18 +152,26 @@ def prestress(
 
 def _long_term(
     tendon: Placed, method: Method, fields: list[Field], *, uniform: bool
-) -> tuple[Field, float | None, tuple[Line, ...]]:
-    """The loss along the tendon, and the working where it is largest."""
+) -> tuple[Field, WorkedPlace, WorkedPlace | None]:
+    """The loss along the tendon, the working where it is largest, and that of non-linear creep elsewhere."""
     if uniform or not tendon.cable.bonded:
         working = method.at(Place(*map(tendon.mean, fields)))
-        return working["Deltasigma_lt"] * tendon.present, None, working.take()
+        return working["Deltasigma_lt"] * tendon.present, WorkedPlace(None, working.take()), None
     inside = tendon.present > 0
     places = [Place(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()]
-    losses = np.array([method.at(place)["Deltasigma_lt"] for place in places])
+    workings = [method.at(place) for place in places]
     loss = np.zeros_like(tendon.present)
-    loss[inside] = losses
-    largest = int(losses.argmax())
-    return loss, float(tendon.frame.beam.x[inside][largest]), method.at(places[largest]).take()
+    loss[inside] = [working["Deltasigma_lt"] for working in workings]
+
+    def worked(index: int) -> WorkedPlace:
+        return WorkedPlace(float(tendon.frame.beam.x[inside][index]), tuple(workings[index].lines))
+
+    largest = int(loss[inside].argmax())
+    creep = {
+        index: working[NON_LINEAR] for index, working in enumerate(workings) if NON_LINEAR in working.terms
+    }
+    elsewhere = worked(max(creep, key=creep.__getitem__)) if creep and largest not in creep else None
+    return loss, worked(largest), elsewhere
 
 
 def _volume_to_surface(frame: Frame, *, is_strip: bool) -> float | None:

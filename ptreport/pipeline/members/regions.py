@@ -22,20 +22,21 @@ def simple_ends(frame: Frame, judge: Judge) -> Field | None:
 
 
 def bare_ends(tendons: Iterable[Placed], service: Combination, tensile_strength: float) -> Field:
-    """Beyond the outermost anchors, if that is no longer than the depth and does not crack.
+    """Beyond the outermost anchors, if that is no longer than the depth and far from cracking.
 
-    So short a length is part of the anchorage zone, where the beam formula does not hold.
+    So short a length is part of the anchorage zone, where the beam formula does not hold. An overhang
+    has no reaction to explain its stress, so it is left out only if it carries next to nothing.
     """
     frame, placements = service.frame, [tendon.placement for tendon in tendons]
-    first, last = frame.bays[0], frame.bays[-1]
     stubs = (
-        (0.0, min(placement.start for placement in placements), first.section.height),
-        (max(placement.end for placement in placements), last.end, last.section.height),
+        (0.0, min(placement.start for placement in placements), frame.bays[0]),
+        (max(placement.end for placement in placements), frame.bays[-1].end, frame.bays[-1]),
     )
     bare = np.zeros_like(frame.area)
-    for start, end, depth in stubs:
+    for start, end, bay in stubs:
         stub = frame.beam.within(start, end)
-        if end - start <= depth + SAME_PLACE and service.peak(TENSION, stub).value <= tensile_strength:
+        allowed = tensile_strength * (0.5 if bay.name.isdecimal() else 0.1)
+        if end - start <= bay.section.height + SAME_PLACE and service.peak(TENSION, stub).value <= allowed:
             bare += stub
     return bare
 

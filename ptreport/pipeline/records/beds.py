@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from ptreport.field.reading import Reading
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
-from ptreport.pipeline.beds.targets import target_at
+from ptreport.pipeline.beds.targets import targets_at
 from ptreport.pipeline.equipment import steel_variables
 from ptreport.pipeline.records.agreement import bed_limit
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.suspect import other_issue, suspect_data
+from ptreport.pipeline.records.suspect import listed, other_issue, suspect_data
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import ON_THE_LIMIT
 
@@ -33,7 +33,17 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
     if record.measured is None:
         judge.default(("measured",), "after_seating")
     groups = bed.detail.strand_marks
-    marks = {mark: _judge_strand(site, bed.groups[group], mark) for mark, group in groups.items()}
+    temperatures = {found[0].temperature for found in site.readings.values()} - {None}
+    rows = {temperature: targets_at(bed, temperature) for temperature in temperatures}
+    rows[None] = {name: group.detail.target for name, group in bed.groups.items()}
+    aims = {mark: rows[found[0].temperature][groups[mark]] for mark, found in site.readings.items()}
+    marks = {
+        mark: _judge_strand(site, bed.groups[group], mark, aims.get(mark)) for mark, group in groups.items()
+    }
+    overloaded = tuple(mark for mark, aim in aims.items() if _is_overloaded(aim, marks[mark].force_by_gauge))
+    if overloaded:
+        what = f"{listed(overloaded)}: pulled on a STOP row, or beyond a limit that a capacity sets"
+        judge.warn(("file",), what, "check the strands, the bed and the equipment for overload")
     site.check_calibrations(
         {reading: bed.detail.jack for found in site.readings.values() for reading in found}
     )
@@ -56,14 +66,15 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
             *other_issue(site.readings, lambda r: bed.groups[groups[r.mark]].jack_force),
         ),
         far_steps=(),
+        overloaded=overloaded,
         marks=marks,
         detail=RecordDetail(record, True, tolerance, record.measured or "after_seating"),
     )
 
 
-def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
+def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Target | None) -> MarkResult:
     setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
-    if mark not in site.readings:
+    if aim is None:
         return MarkResult(
             "outstanding",
             None,
@@ -75,7 +86,6 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
             remarks=site.remarks.get(mark),
         )
     reading, part, first_check = (site.readings[mark][0], f".marks.{mark}", len(judge.findings.checks))
-    aim = group.detail.target if reading.temperature is None else target_at(setup, reading.temperature)
     measured, expected = _compared(site, reading, aim)
     # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
     actual = site.actual(setup.strand, reel)
@@ -106,9 +116,6 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
         judge.check(
             "bed.strand_stress", (gauge + group.harping_force) / setup.strand.area, variables, mark, part=part
         )
-    if gauge and aim.limits and aim.capped and gauge > aim.limits.gauge_force[1] * (1 + ON_THE_LIMIT):
-        what = f"strand {mark} was pulled beyond the card's upper limit, which a capacity sets"
-        judge.warn(("file",), what, "check the strand and the equipment for overload")
     if reading.draw_in is not None:
         judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
     status, disposition = site.dispose(mark, first_check)
@@ -127,6 +134,14 @@ def _judge_strand(site: Site, group: GroupResult, mark: str) -> MarkResult:
         reading.date,
         disposition,
         site.remarks.get(mark),
+    )
+
+
+def _is_overloaded(aim: Target, gauge: float | None) -> bool:
+    if not aim.allowed:
+        return True
+    return bool(
+        gauge and aim.capped and aim.limits and gauge > aim.limits.gauge_force[1] * (1 + ON_THE_LIMIT)
     )
 
 

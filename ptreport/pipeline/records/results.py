@@ -76,6 +76,7 @@ class RecordResult:
     """`count` is the number of tendons with any reading. `fit_note` says what limits the fit.
 
     `mu_differs` is true if `fitted_mu` is far from `design_mu`, which is null for a bed.
+    `overloaded` lists a bed's strands that were pulled on a STOP row, or beyond a limit that a capacity sets.
     """
 
     count: int
@@ -92,5 +93,6 @@ class RecordResult:
     back_analysis: BackAnalysis | None
     suspect: tuple[str, ...]
     far_steps: tuple[FarStep, ...]
+    overloaded: tuple[str, ...]
     marks: Mapping[str, MarkResult]
     detail: RecordDetail

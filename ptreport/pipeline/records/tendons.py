@@ -5,7 +5,7 @@ from functools import partial
 
 from ptreport.errors import quoted, refuse
 from ptreport.field.reading import Reading
-from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
+from ptreport.pipeline.measured_mu import fit_differs, mean_design_mu
 from ptreport.pipeline.records.agreement import tendon_limit
 from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
 from ptreport.pipeline.records.far_steps import elongation_is_far, expected_range, force_is_far
@@ -36,6 +36,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         raise judge.refuse(
             ("measured",), "leaves no elongation to compare with", "record the reading at full force instead"
         )
+    _warn_of_recovery(site, tendon)
     marks, samples = {}, []
     far_steps: list[FarStep] = []
     for mark in tendon.marks:
@@ -88,14 +89,34 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         group_deviation=group_deviation,
         fitted_mu=mu,
         design_mu=design_mu,
-        mu_differs=mu_differs(mu, design_mu, analysis.interval if analysis else None),
+        mu_differs=fit_differs(
+            mu, design_mu, analysis.interval, analysis.total_elongation[-1] / theoretical[-1]
+        )
+        if analysis
+        else False,
         fit_note=note,
         back_analysis=analysis,
         suspect=tuple(suspect),
         far_steps=tuple(far_steps),
+        overloaded=(),
         marks=marks,
         detail=RecordDetail(record, False, on_total, theory.basis),
     )
+
+
+def _warn_of_recovery(site: Site, tendon: TendonResult) -> None:
+    """Totals are judged against the design's elongation, which leaves out the concrete's shortening."""
+    target = tendon.steps[-1].total_at_jack
+    gain = site.later_pulls.most_total.get(tendon.detail.cable.name, target) - target
+    widths = [tolerance.half_width(target) for tolerance in tendon.detail.tolerances.values()]
+    if widths and gain > min(widths) / 2:
+        what = (
+            f"sound tendons read up to {100 * gain / target:.1f} % more than the calculated total,"
+            " since later pulls take up the concrete's shortening, and the limits do not allow for that"
+        )
+        site.judge.warn(
+            (), what, "review the tendons near either limit against the schedule's expected totals"
+        )
 
 
 def _judge_mark(

@@ -13,7 +13,8 @@ from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 class LaterPull:
     """The elongation at the jack, over all tendons of a design, at one end in one step (counted from 1).
 
-    The tendon that has waited longest reads the most, since it wins back the most.
+    The tendon that has waited longest reads the most, since it wins back the most. The totals are the
+    running ones after that step.
     """
 
     tendon: str
@@ -21,6 +22,8 @@ class LaterPull:
     end: str
     least: Elongation
     most: Elongation
+    least_total: Elongation
+    most_total: Elongation
 
 
 class HasLaterPulls(Protocol):
@@ -58,8 +61,14 @@ class LaterPulls:
             # A design may lie in several structures.
             other = merged.get((pull.tendon, pull.step, pull.end), pull)
             merged[pull.tendon, pull.step, pull.end] = replace(
-                pull, least=min(pull.least, other.least), most=max(pull.most, other.most)
+                pull,
+                least=min(pull.least, other.least),
+                most=max(pull.most, other.most),
+                least_total=min(pull.least_total, other.least_total),
+                most_total=max(pull.most_total, other.most_total),
             )
+        by_step = sorted(merged.values(), key=lambda pull: pull.step)
+        self.most_total = {pull.tendon: pull.most_total for pull in by_step}
         self._spreads: dict[tuple[str, int, str], Spread] = {}
         self.noticeable: list[LaterPull] = []
         for key, pull in merged.items():

@@ -83,6 +83,16 @@ def friction(package: Package) -> Iterator[Caveat]:
         yield Caveat("Friction differs from the design.", text)
 
 
+def site_review(package: Package) -> Iterator[Caveat]:
+    """What a record shows that no check fails."""
+    for name, record in package.results.section("records").items():
+        if far := list(dict.fromkeys(step.mark for step in record.far_steps)):
+            yield Caveat("Review needed.", f"Record {name}: a pull is far from its target on {_listed(far)}.")
+        if record.overloaded:
+            text = f"Record {name}: pulled beyond what the card allows on {_listed(record.overloaded)}."
+            yield Caveat("Review needed.", text)
+
+
 def not_checked(package: Package) -> Iterator[Caveat]:
     """The topics that leave the package complete. The project's own choices come first, each by itself."""
     by_reason: dict[str, dict[str, list[str]]] = {}

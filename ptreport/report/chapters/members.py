@@ -113,3 +113,6 @@ def _loss_working(package: Package, result: MemberResult) -> Iterator[tuple[str,
                 " where its long-term loss is largest"
             )
         yield f"Tendon {name}, {where}", stages.working
+        if stages.non_linear:
+            at = package.printer.quantity(stages.non_linear.x, "length")
+            yield f"Tendon {name}, at x = {at}, where creep is furthest from linear", stages.non_linear.lines

@@ -118,7 +118,7 @@ def _later_pulls(package: Package) -> Table:
         tolerance = tendon.detail.pull_tolerance(target)
         readings = (
             band_cells(package, tolerance and tolerance.band(value), value, tolerance)[0]
-            for value in (target, pull.least, pull.most)
+            for value in (target, pull.least, pull.most, pull.least_total, pull.most_total)
         )
         rows.append((pull.tendon, pull.step, pull.end, *readings))
     columns = [
@@ -127,11 +127,12 @@ def _later_pulls(package: Package) -> Table:
         Column("End"),
         numeric("Target", unit),
         *(numeric(title, unit, "Expected reading") for title in ("From", "To")),
+        *(numeric(title, unit, "Expected running total") for title in ("From", "To")),
     ]
     note = (
         "The concrete shortens as the other tendons are stressed, and a later pull takes that up too. The"
         " tendon that was stressed first usually reads the most, and the last one the least. The limits of"
-        " the step cover this range. The total grows by as much, and its limits are not widened."
+        " the step cover this range. The limits on the total are not moved."
     )
     return package.table("† Later pulls that read more than their target", columns, rows, note)
 

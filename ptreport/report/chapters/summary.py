@@ -36,6 +36,7 @@ def chapter(package: Package) -> Chapter:
     said = [
         *_first(caveats.waived(package)),
         *_first(caveats.friction(package)),
+        *_first(caveats.site_review(package)),
         *caveats.not_checked(package),
     ]
     page_rows = PAGE_ROWS - sum(1 + len(lead + text) // LINE_LENGTH for lead, text in said)
@@ -154,7 +155,7 @@ def _site_tables(package: Package) -> Iterator[Table]:
         _bed_rows(package),
     )
     yield package.table(
-        "Members",
+        "Members, with the mean prestress",
         [
             Column("Member"),
             Column("Largest secondary moment", "moment"),
