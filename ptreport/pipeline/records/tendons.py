@@ -1,9 +1,8 @@
 """Judge the record of a post-tensioning tendon design."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import partial
 
-from ptreport.errors import quoted, refuse
 from ptreport.field.reading import Reading
 from ptreport.pipeline.measured_mu import fit_differs, mean_design_mu
 from ptreport.pipeline.records.agreement import tendon_limit
@@ -11,6 +10,7 @@ from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_o
 from ptreport.pipeline.records.far_steps import elongation_is_far, expected_range, force_is_far
 from ptreport.pipeline.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
+from ptreport.pipeline.records.steps import end_of, gauge_forces, jack_for, on_basis, steps_and_totals
 from ptreport.pipeline.records.suspect import off_target, other_issue, suspect_data
 from ptreport.pipeline.records.theory import Theory
 from ptreport.pipeline.tendons.results import TendonResult
@@ -43,7 +43,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         marks[mark], sample = _judge_mark(site, tendon, theory, tolerances, mark)
         samples += [sample] if any(total is not None for total in sample.totals) else []
         far_steps += _far_steps(site, tendon, theory, mark, marks[mark])
-    site.check_calibrations({r: _planned_jack(tendon, r) for found in site.readings.values() for r in found})
+    site.check_calibrations({r: jack_for(tendon, r) for found in site.readings.values() for r in found})
     done = [mark for mark in marks.values() if mark.measured is not None]
     group_deviation = None
     if done:
@@ -61,7 +61,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         *suspect_data(marks, site.readings, theoretical),
         *off_target(marks, theoretical, on_total, cable.jack_forces[-1]),
         *other_issue(
-            site.readings, lambda r: cable.ram_force(_end_of(tendon, r), cable.jack_forces[r.step - 1])
+            site.readings, lambda r: cable.ram_force(end_of(tendon, r), cable.jack_forces[r.step - 1])
         ),
     ]
     mu, note, analysis = back_analyse(theory, samples, record.assumed_wobble)
@@ -125,8 +125,8 @@ def _judge_mark(
     cable, judge, readings = theory.cable, site.judge, site.readings.get(mark, [])
     part, first_check, reel = f".marks.{mark}", len(judge.findings.checks), site.reel(mark)
     strand = site.actual(cable.strand, reel)
-    steps, totals = _steps_and_totals(site, tendon, readings)
-    by_gauge = _gauge_forces(site, tendon, readings)
+    steps, totals = steps_and_totals(site, tendon, readings)
+    by_gauge = gauge_forces(site, tendon, readings)
     forces = [by_gauge.get(index, force) for index, force in enumerate(cable.jack_forces)]
     expected, measured = theory.totals(strand, cable.jack_forces)[-1], totals[-1]
     if per_step := tolerances.get("step"):
@@ -203,12 +203,12 @@ def _far_steps(
     for reading in site.readings.get(mark, ()):
         index = reading.step - 1
         ends, target_force = by_step[index], cable.jack_forces[index]
-        force = _gauge_forces(site, tendon, [reading]).get(index)
+        force = gauge_forces(site, tendon, [reading]).get(index)
         if force is not None and not force_is_far(force, target_force):
             force = None
         is_one_of_two = reading.end is not None and len(ends) > 1 and not reading.is_total
         end = reading.end if is_one_of_two else None
-        elongation = _on_basis(site, reading) if is_one_of_two else result.steps[index]
+        elongation = on_basis(site, reading) if is_one_of_two else result.steps[index]
         # A tendon's only pull is its total, which has a check of its own.
         is_judged = tolerance is not None and len(by_step) == 1 and not is_one_of_two
         expected = expected_range(
@@ -230,59 +230,6 @@ def _far_steps(
             )
 
 
-def _steps_and_totals(
-    site: Site, tendon: TendonResult, readings: Sequence[Reading]
-) -> tuple[list[float | None], list[float | None]]:
-    steps: list[float | None] = []
-    totals: list[float | None] = []
-    for number, step in enumerate(tendon.steps, 1):
-        found = [reading for reading in readings if reading.step == number]
-        before = totals[-1] if totals else 0.0
-        if not found or (found[0].end and len(found) < len(step.ends)):
-            increment = total = None
-        elif found[0].is_total:
-            total = found[0].elongation
-            increment = total if number == 1 else None
-        elif site.record.readings == "totals" and not found[0].is_difference:
-            total = _running_total(found, totals)
-            increment = None if before is None else total - before
-        else:
-            increment = sum(_on_basis(site, reading) for reading in found)
-            total = None if before is None else before + increment
-        steps.append(increment)
-        totals.append(total)
-    return steps, totals
-
-
-def _running_total(found: Sequence[Reading], earlier: Sequence[float | None]) -> float:
-    reading, row = found[0], f"row {found[0].place.line}"
-    if reading.end:
-        raise refuse(
-            (),
-            f"{row}: a running total is given for one of two ends",
-            "give one total for the step, or increments",
-            reading.place,
-        )
-    if reading.elongation < max((total for total in earlier if total is not None), default=0.0):
-        what = f"{row}: the running total of {quoted(reading.mark)} falls in step {reading.step}"
-        raise refuse(
-            (), what, "correct it, or delete 'readings: totals' if these are increments", reading.place
-        )
-    return reading.elongation
-
-
-def _on_basis(site: Site, reading: Reading) -> float:
-    if site.record.measured != "after_seating" or not reading.is_difference:
-        return reading.elongation
-    if reading.draw_in is None:
-        what = (
-            f"row {reading.place.line}: there is no reading after seating, which 'measured:"
-            " after_seating' needs"
-        )
-        raise refuse((), what, "fill it in, or leave 'measured' out", reading.place)
-    return reading.elongation - reading.draw_in
-
-
 def _recovery(theory: Theory, reading: Reading) -> float:
     """What the strand in the jack gives back, besides the set, as the jack is let down to the datum force."""
     cable = theory.cable
@@ -292,26 +239,6 @@ def _recovery(theory: Theory, reading: Reading) -> float:
     return (
         (1 - cable.design.datum) * cable.jack_forces[reading.step - 1] * jack.strand_length / cable.stiffness
     )
-
-
-def _end_of(tendon: TendonResult, reading: Reading) -> str:
-    return reading.end or next(iter(tendon.steps[reading.step - 1].ends))
-
-
-def _planned_jack(tendon: TendonResult, reading: Reading) -> str | None:
-    return tendon.detail.cable.design.jack_at(_end_of(tendon, reading))
-
-
-def _gauge_forces(site: Site, tendon: TendonResult, readings: Sequence[Reading]) -> dict[int, float]:
-    """By step, counted from 0. Where both ends are pulled, their mean."""
-    found: dict[int, list[float | None]] = {}
-    for reading in readings:
-        planned = _planned_jack(tendon, reading)
-        if force := site.ram_force(reading, planned):
-            jack = site.jacks.get(site.jack_name(reading, planned) or "")
-            strands = tendon.detail.cable.design.strand_count if jack and jack.single_strand else 1
-            found.setdefault(reading.step - 1, []).append(force * strands)
-    return {index: mean_of(forces) or 0.0 for index, forces in found.items()}
 
 
 def _lift_off_holds(site: Site, tendon: TendonResult, mark: str, part: str) -> bool:

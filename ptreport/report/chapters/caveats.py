@@ -45,11 +45,13 @@ def elements_text(subjects: Sequence[str]) -> str:
 
 
 def unchecked_table(package: Package, caption: str, *, required: bool) -> Table:
-    found = gaps(entry for entry in package.results.unchecked if entry.required == required)
+    rows: dict[tuple[str, str], list[str]] = {}
+    for topic, why, subjects in gaps(e for e in package.results.unchecked if e.required == required):
+        rows.setdefault((elements_text(subjects), why), []).append(lowered(topic))
     return package.table(
         caption,
         [Column("Topic"), Column("Of"), Column("Why")],
-        ((topic, elements_text(subjects), raised(why)) for topic, why, subjects in found),
+        ((raised("; ".join(topics)), elements, raised(why)) for (elements, why), topics in rows.items()),
     )
 
 

@@ -1,13 +1,9 @@
 """The as-built chapter of each record: verdict, exceptions, table, charts and back-analysis."""
 
-import math
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any
 
-from ptreport.pipeline.measured_mu import mean_design_mu
 from ptreport.pipeline.records.far_steps import SHARE_OF_TOTAL
 from ptreport.pipeline.records.results import MarkResult, RecordResult
 from ptreport.pipeline.sequence import marks_in_order
@@ -16,10 +12,9 @@ from ptreport.printing import plural
 from ptreport.project.model.records import Reel
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text
+from ptreport.report.chapters.record_charts import deviation_chart, fitted_chart, histogram
 from ptreport.report.chapters.schedule import pool_text
-from ptreport.report.chapters.tendon_charts import DISTANCE, elongation_by_step
-from ptreport.report.chart import DASHED, LIMIT, Axis, Figure
-from ptreport.report.svg import PALE, RED, shortened
+from ptreport.report.chapters.tendon_charts import elongation_by_step
 from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
@@ -143,16 +138,16 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
         "outstanding": _outstanding(package, result),
         "checks": package.check_table("Checks: the worst case of each rule", governing(checks)),
         "measured": list(_measured(package, result)),
-        "deviations": _deviation_chart(package, result, noun),
+        "deviations": deviation_chart(package, result, noun),
         "charts": [
-            _histogram(package, result, noun),
+            histogram(package, result, noun),
             len(theory) > 1
             and elongation_by_step(package, theory, frictionless, list(result.mean_total_elongation)),
         ],
         "design_mu": result.design_mu,
         "split": result.back_analysis.detail if result.back_analysis else (),
         "by_step": _by_step(package, result),
-        "fitted_chart": _fitted_chart(package, name, result.fitted_mu)
+        "fitted_chart": fitted_chart(package, name, result.fitted_mu)
         if result.fitted_mu is not None
         else None,
     }
@@ -305,61 +300,6 @@ def _measured(package: Package, result: RecordResult) -> Iterator[Table]:
     yield package.table("Other readings", columns, others)
 
 
-def _deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:
-    marks, tolerance = list(result.marks.items()), result.detail.tolerance
-    points = [
-        (n, mark.deviation, mark.status in ("fail", "waived"))
-        for n, (_, mark) in enumerate(marks, 1)
-        if mark.deviation is not None
-    ]
-    if not points:
-        return None
-    every = math.ceil(len(marks) * (min(max(len(name) for name, _ in marks), 12) + 2) / 105)
-    ticks = [
-        (0.0, ""),
-        *((float(n), shortened(name, 12)) for n, (name, _) in list(enumerate(marks, 1))[::every]),
-        (len(marks) + 1.0, ""),
-    ]
-    chart = package.chart(
-        Axis(f"{noun.capitalize()}, in stressing order", "count", ticks=ticks),
-        Axis("Deviation", "percent", from_zero=True),
-    )
-    if tolerance:
-        # Each mark has its own band: the allowance and the rounding follow its reel, group and temperature.
-        bands = [
-            [limit / mark.theoretical - 1 for limit in tolerance.accepted(mark.theoretical)]
-            for _, mark in marks
-        ]
-        edges = [0.0, *(n + 0.5 for n in range(1, len(marks))), len(marks) + 1.0]
-        low, high = (
-            [(x, band[side]) for band, span in zip(bands, pairwise(edges), strict=True) for x in span]
-            for side in (0, 1)
-        )
-        chart.area([*low, *reversed(high)], PALE, "Tolerance")
-        for outline in (low, high):
-            chart.line(outline, "", LIMIT)
-    chart.dots([(n, deviation) for n, deviation, outside in points if not outside], "Passes")
-    chart.dots([(n, deviation) for n, deviation, outside in points if outside], "Exception", RED, 3)
-    return chart.figure(f"Deviation of each {noun}’s total elongation from theory.")
-
-
-def _histogram(package: Package, result: RecordResult, noun: str) -> Figure | None:
-    deviations = [mark.deviation for mark in result.marks.values() if mark.deviation is not None]
-    if len(deviations) < 3:
-        return None
-    spread = max(max(deviations) - min(deviations), 1e-9)
-    width = next(
-        (w for w in (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5) if spread / w <= 2 + math.sqrt(len(deviations))),
-        spread / 8,
-    )
-    chart = package.chart(
-        Axis("Deviation", "percent"), Axis(f"Number of {noun}s", "count", from_zero=True), half=True
-    )
-    for index, count in Counter(math.floor(deviation / width) for deviation in deviations).items():
-        chart.bar(index * width, (index + 1) * width, 0, count)
-    return chart.figure("Histogram of the deviations.")
-
-
 def _by_step(package: Package, result: RecordResult) -> Table:
     analysis, theory = result.back_analysis, result.theoretical_total_elongation
     fitted = (
@@ -383,18 +323,3 @@ def _by_step(package: Package, result: RecordResult) -> Table:
         columns,
         ((n, measured, design, free, *fit) for n, (measured, design, free, fit) in enumerate(rows, 1)),
     )
-
-
-def _fitted_chart(package: Package, name: str, mu: float) -> Figure:
-    tendon = package.results.section("tendons")[name]
-    cable, chart = tendon.detail.cable, package.chart(DISTANCE, Axis("Force", "force"), height=160)
-    chart.line(
-        tendon.detail.final.outline(),
-        f"Design, μ = {package.printer.number(mean_design_mu(cable), 'ratio')}",
-        DASHED,
-    )
-    chart.line(
-        cable.stress(cable.slack(mu))[-1].seated.outline(),
-        f"Fitted, μ = {package.printer.number(mu, 'ratio')}",
-    )
-    return chart.figure("Final force with the fitted coefficient, beside the design.")
