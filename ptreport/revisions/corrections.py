@@ -99,6 +99,11 @@ def _creeps_otherwise(lines: Collection[Line]) -> bool:
 
 
 def _records(results: Results) -> Iterator[Correction]:
+    warmed = {f"records.{name}" for name, bed in results.project.beds.items() if bed.temperature}
+    stresses = (c for c in results.checks if c.detail and c.detail.target == "bed.strand_stress")
+    for element, rule in dict.fromkeys((element_of(check), check.rule) for check in stresses):
+        if element in warmed:
+            yield Correction(element, "strand that was pulled warm", ("status",), _VALUE, rule)
     widened = (check for check in results.checks if check.reason in (AS_PRINTED, AS_ELONGATION))
     waived = (check for check in results.checks if check.status == "waived" and check.kind == "percent")
     for element in dict.fromkeys(map(element_of, (*widened, *waived))):

@@ -281,3 +281,9 @@ def test_a_beds_gauge_and_elongation_must_agree_though_each_passes():
         files, tendons=None, beds={"B": BED | {"code": "pci-mnl116"}}, records={"B": {"file": "r.csv"}}
     )
     assert outcome(results, "force-agreement") == ("fail", 0.04 + 2 / 55, 0.05)
+
+
+@pytest.mark.parametrize(("gauge", "named"), [(950, False), (1050, False), (949, True)])
+def test_a_gauge_exactly_five_percent_off_is_not_named(gauge, named):
+    results = recorded(tendon(), f"mark,elongation (mm),gauge (kN)\nT,181,{gauge}")
+    assert ("5 % off its target" in warnings(results.to_dict())) is named

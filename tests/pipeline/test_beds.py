@@ -315,3 +315,18 @@ def test_a_recorded_pull_is_held_to_the_row_of_the_card(temperature, gauge, over
     assert results.section("records")["B"].overloaded == (("G-1",) if overloaded else ())
     assert any("overload" in warning.remedy for warning in results.warnings) is overloaded
     assert html_of(results).count("beyond what the card allows") == 2 * overloaded
+
+
+def test_a_recorded_strand_that_was_pulled_warm_is_judged_after_it_cools():
+    # 22 °C of cooling adds 4 % of the design force, 5.88 kN, to the 147 kN on the gauge.
+    line = bed(
+        {"design_force": "147 kN"},
+        abutment_rotation="0 mm",
+        live_end_seating="0 mm",
+        temperature={"strand": "44 degC", "concrete": "22 degC"},
+    )
+    found = run(
+        {"r.csv": "mark,elongation (mm),gauge (kN)\nG-1,660,147"}, records={"B": {"file": "r.csv"}}, **line
+    )
+    recorded = checks(found, "strand-stress")[-1]
+    assert (recorded["value"], recorded["status"]) == (pytest.approx(1528.8e6), "fail")

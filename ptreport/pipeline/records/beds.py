@@ -113,9 +113,9 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Target | None)
                 tolerance, limit, measured=measured, expected=expected, gauge_share=share
             ),
         )
-        judge.check(
-            "bed.strand_stress", (gauge + group.harping_force) / setup.strand.area, variables, mark, part=part
-        )
+        # After the pull the strand is harped, and one that was pulled warm gains as it cools.
+        gain = max(group.harping_force, group.design_force - aim.gauge_force)
+        judge.check("bed.strand_stress", (gauge + gain) / setup.strand.area, variables, mark, part=part)
     if reading.draw_in is not None:
         judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
     status, disposition = site.dispose(mark, first_check)

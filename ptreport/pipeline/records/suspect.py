@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 from ptreport.field.reading import Reading
 from ptreport.pipeline.records.results import MarkResult
-from ptreport.rules.tolerance import OFF_TARGET, Tolerance
+from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 
 ENOUGH_TO_COMPARE = 5
 
@@ -57,7 +57,7 @@ def off_target(
     if pulled := [
         name
         for name, m in marks.items()
-        if m.force_by_gauge and abs(m.force_by_gauge / last_force - 1) > OFF_TARGET
+        if m.force_by_gauge and abs(m.force_by_gauge / last_force - 1) > OFF_TARGET * (1 + ON_THE_LIMIT)
     ]:
         yield (
             f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target on {listed(pulled)}"

@@ -172,7 +172,8 @@ def _summary(package: Package, group: GroupResult) -> Table:
                 f" fpu){' after harping' * setup.harped_afterwards}."
             )
         elif aim.capped_by:
-            note += f" The upper force limit is cut from {uncut}, to stay within {capacities_text([aim.capped_by])}."
+            capacity = capacities_text([aim.capped_by])
+            note += f" The upper force limit is cut from {uncut}, to stay within {capacity}."
         if narrow := narrow_note(package, group, [aim.gross_elongation, aim.net_elongation]):
             note += f" {narrow}"
     return builder.done(note)
