@@ -14,6 +14,7 @@ from ptreport.mechanics.path import Path, drape_segment, point_segments, profile
 from ptreport.mechanics.profile import Curve, Profile, line, through_points, vertex_fraction
 from ptreport.mechanics.pulling import pull
 from ptreport.mechanics.rings import RingLayout
+from ptreport.mechanics.roots import find_root
 from ptreport.mechanics.seating import seat
 from ptreport.mechanics.section import outline_fault
 from ptreport.mechanics.shortening import cut, lowered
@@ -67,18 +68,30 @@ def test_the_level_points_of_a_cubic(end, level):
 
 def test_the_vertex_of_a_parabola():
     assert [vertex_fraction(*heights) for heights in ((5, 1, 10), (1, 1, 1))] == approx([2 / 5, 0.5])
+    assert Curve(10, 16, 1, -0.4, 0.1).level_points() == approx([12])
+
+
+def test_each_side_of_a_corner_has_its_own_slope():
+    profile = Profile((line(0, 4, 1, 0), line(4, 6, 0, 1)), ())
+    assert [profile.curve_at(4, before=before).slope for before in (True, False)] == [-0.25, 0.5]
+
+
+@pytest.mark.parametrize(("scale", "length"), [(1e-9, 1), (1e9, 1), (1, 1e-9)])
+def test_a_root_is_as_exact_at_any_scale(scale, length):
+    root = find_root(lambda x: scale * ((x / length) ** 3 - 2), 0, 5 * length)
+    assert root / length == approx(2 ** (1 / 3), rel=1e-11)
 
 
 @pytest.mark.parametrize("shape", ["line", "mirrored"])
 def test_a_pull_stops_at_the_first_of_two_close_crossings(shape):
     # The old diagram is drawn through the new curve at 0.60 and 0.62 of the length.
-    a, b = (1000 * math.exp(-0.5 * u) for u in (0.6, 0.62))
+    a, b = (1000 * math.exp(-0.4 * u) for u in (0.6, 0.62))
     if shape == "line":
         slope = (b - a) / 0.02
-        old = Piece(10, 0.5, a - 0.6 * slope, slope)
+        old = Piece(10, 0.4, a - 0.6 * slope, slope)
     else:
-        amplitude = (b - a) / (math.exp(0.31) - math.exp(0.3))
-        old = Piece(10, 0.5, a - amplitude * math.exp(0.3), 0, amplitude, 0.5)
+        amplitude = (b - a) / (math.exp(0.4 * 0.62) - math.exp(0.4 * 0.6))
+        old = Piece(10, 0.4, a - amplitude * math.exp(0.4 * 0.6), 0, amplitude, 0.4)
     assert pull(Diagram([old]), "left", 1000)[1]["left"].length == approx(6)
 
 
@@ -109,6 +122,7 @@ def test_the_two_sides_of_a_kink():
     diagram = Diagram([Piece(5, 0, 1000), *kinks, Piece(5, 0, 900)])
     assert (diagram.at(5, before=True), diagram.at(5)) == approx((1000, 900))
     assert diagram.forces == approx([1000, 1000, 900, 900])
+    assert Diagram([Piece(5, 0, 1000), *kinks]).forces == approx([1000, 1000, 900])
 
 
 def test_an_outline_follows_the_curve():
@@ -149,9 +163,9 @@ def test_three_spans_on_a_coarse_mesh():
 
 
 def test_corners_lie_where_a_noticeable_uplift_changes_sign():
-    uplifts = [10, 8, -0.1, 0.1, -20, -5]
+    uplifts = [10, -0.1, 8, 0.1, -20, -5]
     loads = tuple(DistributedLoad(2 * k, 2 * k + 2, uplift, 0) for k, uplift in enumerate(uplifts))
-    assert EquivalentLoads(loads, ()).corners == approx([6])
+    assert EquivalentLoads(loads, ()).corners == approx([7])
 
 
 @pytest.mark.parametrize(("uplift", "source"), [(19e3, "step"), (21e3, "kink")])

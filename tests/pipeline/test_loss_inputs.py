@@ -111,3 +111,41 @@ def test_later_pulls_are_the_same_under_either_method():
         for method in ("average", "sequential")
     )
     assert average == sequential != []
+
+
+STEPS = [{"end": "left", "force": f"{force} kN"} for force in (400, 1000)]
+STEP_BY_STEP = [{"tendon": "T", "steps": [step]} for step in (1, 2)]
+
+
+def test_every_strand_loses_by_the_next_tendon():
+    jacks = {"mono": {"ram_area": "30 cm2", "single_strand": True}}
+    sections = project(shortening="sequential", design={"jack": "mono", "quantity": 2, "stressing": STEPS})
+    found = run(jacks=jacks, sequence=STEP_BY_STEP, **sections)["members"]["M"]["elastic_shortening"]
+    assert found == approx([share * 200 / 35 * 600e3 / 0.4 for share in (1 + 9 / 20, 9 / 20)])
+
+
+def test_a_later_pull_takes_up_the_shortening_along_a_parabola():
+    path = {
+        "start": "0.5 m",
+        "spans": [{"length": "8 m", "shape": "parabola", "low": "0.1 m", "end": "0.5 m"}],
+    }
+    design, placed = {"quantity": 2, "stressing": STEPS, "path": path}, [{"id": "T", "start": "2 m"}]
+    sections = project(shortening="sequential", design=design, tendons=placed)
+    (found,) = results_of(sequence=STEP_BY_STEP, **sections).section("members")["M"].later_pulls
+    # One tendon has waited for 400 kN and the other for 600. The mean of e² is 8/15 of the drape squared.
+    per_force = 8 * (1 / 0.4 + 8 / 15 * 0.4**2 * 30) / 35e9
+    taken_up = [reading - 600e3 * 8 / 200e6 for reading in (found.least, found.most)]
+    assert taken_up == approx([400e3 * per_force, 600e3 * per_force], rel=1e-3)
+
+
+def test_the_average_counts_only_the_tendons_that_overlap():
+    placed = [{"id": "T", "start": f"{start} m"} for start in (0, 10)]
+    sections = project(shortening="average", design={"quantity": 2}, tendons=placed, spans=["20 m"])
+    assert run(**sections)["members"]["M"]["elastic_shortening"] == approx([1 / 4 * 200 / 35 * 5e6] * 4)
+
+
+def test_a_modulus_that_the_pack_does_not_give_is_refused():
+    rule = "concrete-modulus: {value: 0 MPa, confirmed: true}"
+    pack = f"format: 1\ntitle: Office\nextends: aci318-19\nrules:\n  {rule}\n"
+    sections = project(concrete={key: value for key, value in CONCRETE.items() if key != "modulus"})
+    assert "gives no value" in refusal({"o.yaml": pack}, code="o.yaml", **sections)

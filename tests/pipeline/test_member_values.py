@@ -270,3 +270,41 @@ def test_one_duct_without_a_minimum_radius_is_listed():
 def test_the_smallest_usual_unintended_angle(k, warns):
     results = run(ducts={"d": {"mu": 0.2, "unintended_angle": f"{k} rad/m"}})
     assert ("as small as the K" in warnings(results)) == warns
+
+
+def test_both_ends_of_a_simple_span_are_one_depth_long():
+    results = run(code="aci318-19", **project(straight(9.3, 0.1), [9.3], concrete=YOUNG))
+    # The weight gives 10 · 1 · 8.3 / 2 at one depth from either end.
+    assert values(results, "transfer-tension") == approx([-2.5e6 + 15 * (400e3 - 41.5e3)])
+
+
+def test_the_highest_tendon_stress_is_where_the_seating_ends():
+    # The set that reaches 7.3 m, for a force of P exp(-0.001 s).
+    peak = 1e6 * math.exp(-0.0073)
+    anchor_set = 2 * ((1e6 - peak) / 0.001 - peak * 7.3) / 200e6
+    design = straight(20, 0.5, duct="d", anchor_set=f"{anchor_set:.12f} m")
+    results = run(**project(design, [30], tendons=[{"id": "T", "start": "5.1 m"}]))
+    (found,) = (c for c in results["checks"] if c["clause"] == "EN 1992-1-1, 7.2(5)")
+    assert found["value"] == approx(peak / 1e-3)
+
+
+def test_an_office_factor_on_bonded_tendons_alone():
+    pack = """
+format: 1
+title: Office
+extends: aci318-19
+rules:
+  r: {title: Low, clause: Own, applies_to: prestress.lower_factor, when: bonded, value: 0.8, confirmed: true}
+"""
+    sections = project(straight(10, 0.5), [10], {"greased": FREE | {"bonded": False}}, tendons=["T", "U"])
+    sections["tendons"]["U"] = straight(10, 0.5, duct="greased")
+    results = run({"office.yaml": pack}, code="office.yaml", **sections)
+    assert values(results, "service-tension") == approx([-1.8 * 2.5e6 + 15 * 125e3])
+    results = run({"office.yaml": pack}, code="office.yaml", mean_prestress=True, **sections)
+    assert "Lower and upper prestress" in [entry["topic"] for entry in results["unchecked"]]
+
+
+@pytest.mark.parametrize(("given", "stated"), [({}, ["U"]), ({"aci_class": "T"}, [])])
+def test_the_aci_class_is_stated_when_it_is_assumed(given, stated):
+    results = results_of(code="aci318-19", **project(straight(10, 0.5), [10], **given))
+    assert [default.text for default in results.defaults if default.path[-1] == "aci_class"] == stated

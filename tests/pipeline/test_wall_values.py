@@ -109,3 +109,8 @@ def test_one_zone_that_loses_all_its_force_is_refused():
     # The average takes 7/16 · 200/35 of 20 MPa and of 10 MPa: 50 and 25 MPa.
     losses = {"elastic_shortening": "average", "long_term": {"method": "lump_sum", "loss": "960 MPa"}}
     assert "take all the force" in refusal(**tank(rings=TWO_ZONES, losses=losses))
+
+
+def test_each_ring_loses_by_those_stressed_after_it():
+    found = wall(losses=NO_LOSSES | {"elastic_shortening": "sequential"})
+    assert found["elastic_shortening"] == approx([later / 8 * 200 / 35 * 10e6 for later in range(7, -1, -1)])
