@@ -207,6 +207,8 @@ def parse_quantity(text: str, kind: str) -> float:
     number, unit_text = split_quantity(text)
     if not unit_text:
         meant = 100 * number if kind == "percent" and number <= 1 else number
+        if kind == "strain" and number < 0.1:
+            meant = 1e6 * number
         raise QuantityError(f"{quoted(text)} has no unit", f"write {example(meant, kind)}")
     if _dimension_of(kind) != parse_unit(unit_text).dimension:
         raise QuantityError(

@@ -32,20 +32,3 @@ def find_root(f: Callable[[float], float], low: float, high: float, tolerance: f
         if abs(high - low) <= width:
             break
     return (low + high) / 2
-
-
-def find_minimum(f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-8) -> float:
-    """The lowest point of a function with one dip, by golden section."""
-    ratio = (math.sqrt(5) - 1) / 2
-    left, right = high - ratio * (high - low), low + ratio * (high - low)
-    f_left, f_right = f(left), f(right)
-    for _ in range(math.ceil(math.log(tolerance, ratio))):
-        if f_left <= f_right:
-            high, right, f_right = right, left, f_left
-            left = high - ratio * (high - low)
-            f_left = f(left)
-        else:
-            low, left, f_left = left, right, f_right
-            right = low + ratio * (high - low)
-            f_right = f(right)
-    return (low + high) / 2

@@ -205,6 +205,8 @@ def test_aci_decompression_looks_only_at_the_precompressed_tension_zone():
         ({"method": "zia", "age_at_stressing": "3 days"}, "age_at_stressing"),
         ({"method": "en1992", "volume_to_surface": "15 in", "humidity": "40 %"}, None),
         ({"method": "en1992", "humidity": "39 %"}, "humidity"),
+        ({"method": "en1992", "shrinkage_strain": "0.0003 microstrain"}, "shrinkage_strain"),
+        ({"method": "en1992", "shrinkage_strain": "0 microstrain"}, None),
     ],
 )
 def test_a_loss_method_warns_outside_its_range(given, key):
@@ -216,6 +218,11 @@ def test_a_loss_method_warns_outside_its_range(given, key):
 def test_the_eurocode_gives_no_creep_above_c90(strength, keys):
     concrete = CONCRETE | {"strength": f"{strength} MPa"}
     assert warned(**beam(concrete=concrete, losses=long_term(method="en1992", **CLIMATE))) == keys
+
+
+def test_a_strain_without_a_unit_is_offered_in_microstrain():
+    losses = long_term(**FIXED | {"shrinkage_strain": 0.0003})
+    assert "write '300 microstrain'" in refusal(**beam(losses=losses))
 
 
 def test_zia_is_not_for_walls_and_its_constants_are_listed():

@@ -63,6 +63,9 @@ def _warn_outside_range(setting: Setting, from_annex: bool, judge: Judge) -> Non
         if drying < 1 - 1e-9:
             what = "is less than a day after curing ends, which is outside the table of Zia et al."
             judge.warn((*KEY, "age_at_stressing"), what, "give K_sh, which is 1.0 with no drying before")
+    if given.shrinkage_strain and given.shrinkage_strain < 1e-6:
+        what = "is below one microstrain, which is next to no shrinkage"
+        judge.warn((*KEY, "shrinkage_strain"), what, "write a strain of 0.0003 as 300 microstrain")
     if from_annex and (given.humidity or 0.0) < 0.4 - 1e-9:
         what = "is below 40 %, the lowest for which EN 1992-1-1 gives creep"
         judge.warn((*KEY, "humidity"), what, "give creep_coefficient and shrinkage_strain")

@@ -68,10 +68,6 @@ class Actions:
     dead_by_bay: tuple[float, ...]
 
     @property
-    def all_live(self) -> Field:
-        return sum((part.moment for part in self.live), 0 * self.dead)
-
-    @property
     def sustained_live(self) -> Field:
         return sum((part.sustained * part.moment for part in self.live), 0 * self.dead)
 
