@@ -31,6 +31,7 @@ ducts:
     description: Steel duct; the paper's total coefficient, wobble included
     mu: 0.28
     wobble: 0 /m
+    bonded: true
 
 tendons:
   hoop:
@@ -66,10 +67,11 @@ walls:
     opposed: true     # both tendons of a ring are jacked from the same buttress
     rings:
       - {count: 32, spacing: 1 m}
-    concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa}
+    concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa, unit_weight: 25 kN/m3}
     losses:
       elastic_shortening: sequential
       long_term: {method: en1992, humidity: 75 %, age_at_stressing: 60 days, curing: 7 days, cement: N}
+    residual_compression: 0 MPa
     contents:
       pressures:
         - {height: 0 m, pressure: 70 kPa}
@@ -79,6 +81,7 @@ walls:
 records:
   hoop:
     file: elongations.csv
+    readings: increments
     credit: Lenzi and Campana, Tables 3 and 4. The sixth step of 32a is misprinted there, and is taken from its row's total.
     assumed_wobble: 0.002 /m   # the paper's value, to split the total coefficient
 

@@ -87,7 +87,8 @@ def _steps(package: Package) -> Table:
                 aim, low, high = band_cells(
                     package, spread.band(pulled.reading, per_pull, target), target, per_pull
                 )
-                cells = (f"{aim}†", low, high)
+                # In front, where it cannot be read as one more digit.
+                cells = (f"†{NO_BREAK}{aim}", low, high)
             total = ("", "", "")
             if with_totals and end == list(step.ends)[-1]:
                 tolerance = detail.total_tolerance(step.total_at_jack)
