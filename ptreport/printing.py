@@ -1,6 +1,7 @@
 """Quantities out: SI floats as text in the package's unit system."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -55,7 +56,9 @@ class Printer:
         decimals = decimals_for(number, 6 if as_typed else 4)
         return with_unit(self.trimmed(number, decimals), self.unit(kind))
 
-    def digits(self, number: float, decimals: int) -> str:
+    def digits(self, number: float, decimals: int, toward: int = 0) -> str:
+        """`toward` 1 rounds up and -1 down."""
+        number += toward * 0.499999 / 10**decimals
         # The nudge rounds a decimal half away from zero, as a pencil does.
         size = abs(number) * (1 + 1e-13)
         text = f"{size:,.{decimals}f}" if round(size, decimals) >= 1e4 else f"{size:.{decimals}f}"
@@ -78,13 +81,17 @@ class Printer:
         decimals = len(step.partition(".")[2])
         return self.digits(self.convert(value, "elongation"), decimals)
 
+    def increment(self, increment: float) -> str:
+        """The step to which a tape is read, with its unit."""
+        return with_unit(self.reading(increment, increment), self.unit("elongation"))
+
     def gauge(self, pressure: float | None, unit: str, toward: int = 0) -> str:
         """A pressure in the unit that the jack's own gauge shows. `toward` 1 rounds up and -1 down."""
         if pressure is None:
             return ABSENT
         decimals = 1 if unit == "MPa" else 0
         number = from_si(pressure, unit, "pressure")
-        return self.digits(number + toward * 0.499999 / 10**decimals, decimals)
+        return self.digits(number, decimals, toward)
 
 
 def with_unit(number: str, unit: str) -> str:
@@ -106,6 +113,12 @@ def fraction(value: Fraction) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    """The first few names, and how many more there are."""
+    first = ", ".join(names[:most])
+    return f"{first} and {len(names) - most} more" if len(names) > most else first
 
 
 def told_apart(

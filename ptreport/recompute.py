@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ptreport.errors import UserError, printable
 from ptreport.pipeline.calculate import calculate
 from ptreport.printing import Printer, plain_text
-from ptreport.revisions.attachments import embedded, issued_results
+from ptreport.revisions.attachments import issued_project, issued_results
 from ptreport.revisions.compare import checks_by_key, verdict_changes
 from ptreport.revisions.corrections import EARLIER_PACKS, corrections
 from ptreport.revisions.issued import examine, keyed, result_differences, told
@@ -44,12 +44,12 @@ def recompute(attachments: Mapping[str, bytes]) -> Recomputed:
         return Recomputed(str(error).splitlines())
     version = printable(str(issued.get("program")).removeprefix("ptreport ")[:40])
     try:
-        project = embedded(attachments, "package")[0]
+        project = issued_project(attachments, issued, "package")
         now = calculate(project).to_dict()
         if version not in EARLIER_PACKS:
             found = result_differences(issued, now, with_new_keys=version == __version__)
             return Recomputed([told(difference) for difference in found], version)
-        then = calculate(embedded(attachments, "package", EARLIER_PACKS[version])[0])
+        then = calculate(issued_project(attachments, issued, "package", EARLIER_PACKS[version]))
     except UserError as error:
         lines = str(error).splitlines()
         return (

@@ -1,6 +1,7 @@
 """A site's record, read into one reading for each tendon, step and end."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from ptreport import limits
 from ptreport.errors import InputError, Place, Problem, quoted, refuse
@@ -9,14 +10,23 @@ from ptreport.field.reading import Expected, Reading
 from ptreport.field.record_table import RecordTable
 from ptreport.project.cells import Row, Sheet
 from ptreport.project.model.records import Record
-from ptreport.project.tabular import HeadedRows, find_tables
+from ptreport.project.tabular import find_tables
+
+
+class RecordContents(NamedTuple):
+    """`remarks` are by mark, as typed. `others` are the other designs that have readings in the same file."""
+
+    readings: list[Reading]
+    remarks: dict[str, str]
+    others: set[str]
 
 
 def read_record(
     record: Record, sheets: Sequence[Sheet], expected: Expected, warnings: list[Problem]
-) -> tuple[list[Reading], set[str]]:
-    """The readings, and the other designs that have readings in the same file."""
-    found, passed_over = _tables(record, sheets)
+) -> RecordContents:
+    found, passed_over = find_tables(
+        sheets, lambda headings: identify(headings, record.columns).hold_readings
+    )
     tables = [RecordTable(record, table, expected) for table in found]
     if not tables:
         raise _no_table(record, sheets)
@@ -25,20 +35,15 @@ def read_record(
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
     warnings += [*passed_over, *(warning for table in tables for warning in table.warnings())]
-    return readings, {design for table in tables for design in table.others}
+    return RecordContents(readings, _remarks(tables), {design for table in tables for design in table.others})
 
 
-def read_remarks(record: Record, sheets: Sequence[Sheet], expected: Expected) -> dict[str, str]:
-    """The remarks on each mark that has any, as typed. Faults in the file are for `read_record` to report."""
+def _remarks(tables: Sequence[RecordTable]) -> dict[str, str]:
     found: dict[str, dict[str, None]] = {}
-    for table in _tables(record, sheets)[0]:
-        for mark, text in RecordTable(record, table, expected).remarks():
+    for table in tables:
+        for mark, text in table.remarks:
             found.setdefault(mark, {})[text] = None
     return {mark: "; ".join(texts) for mark, texts in found.items()}
-
-
-def _tables(record: Record, sheets: Sequence[Sheet]) -> tuple[list[HeadedRows], list[Problem]]:
-    return find_tables(sheets, lambda headings: identify(headings, record.columns).hold_readings)
 
 
 def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:

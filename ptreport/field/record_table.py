@@ -45,6 +45,8 @@ class RecordTable:
         # The rows about this record's marks, and those that say something about no mark.
         self.entries: list[Row] = []
         self.notes: list[Row] = []
+        # Each remark with its mark, whether or not the row has a reading.
+        self.remarks: list[tuple[str, str]] = []
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
         self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
         self.marks |= {folded(mark): mark for mark in expected.marks}
@@ -71,6 +73,7 @@ class RecordTable:
             if len(self.problems) >= limits.PROBLEMS or (mark := self._mark(row)) is None:
                 continue
             self.entries.append(row)
+            self.remarks += [(mark, text) for text in self._remarks_in(row)]
             if not self.columns.per_tendon:
                 yield from self._one_reading(row, mark)
             elif self._cell(row, "mark").is_inherited and not self._has_values(row):
@@ -113,12 +116,6 @@ class RecordTable:
                 for row in self.entries
                 if not row.cell(gauge).is_blank and not self._has_values(row)
             )
-
-    def remarks(self) -> Iterator[tuple[str, str]]:
-        """Each remark with its mark, whether or not the row has a reading."""
-        for row in self.rows if self.columns.remarks else ():
-            if (texts := self._remarks_in(row)) and (mark := self._mark(row)) is not None:
-                yield from ((mark, text) for text in texts)
 
     def _remarks_in(self, row: Row) -> list[str]:
         return [row.cell(column).text for column in self.columns.remarks if not row.cell(column).is_blank]

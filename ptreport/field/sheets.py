@@ -177,9 +177,7 @@ def _notes(results: Results) -> Iterator[str]:
 def _limit_notes(results: Results, rows: Sequence[SheetRow]) -> Iterator[str]:
     tendons = results.section("tendons").values()
     if any(
-        (len(t.steps) > 1 or len(t.steps[0].ends) > 1)
-        and t.steps[-1].total_reading
-        and "step" not in t.detail.tolerances
+        t.has_several_pulls and t.steps[-1].total_reading and "step" not in t.detail.tolerances
         for t in tendons
     ):
         yield "Where a tendon has several rows, their limits are a guide and its total is what is judged."

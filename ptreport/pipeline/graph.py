@@ -49,11 +49,12 @@ class Run:
         """Every outcome, in the order in which the stages are listed."""
         found: dict[str, Outcome] = {}
         for stage in self.stages:
+            if stage.gives not in self.outcomes:
+                continue
             key = stage.result_key or stage.called_for_by
-            if key in found and stage.gives in self.outcomes:
+            if key in found:
                 raise ValueError(f"two stages give the result '{key}', so one would lose its checks")
-            if stage.gives in self.outcomes:
-                found[key] = self.outcomes[stage.gives]
+            found[key] = self.outcomes[stage.gives]
         return found
 
 

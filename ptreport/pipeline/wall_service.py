@@ -76,9 +76,9 @@ def wall_service(
 ) -> tuple[tuple[float, ...] | None, tuple[LaterPull, ...], WallService | None]:
     """The elastic shortening of each tendon in stressing order, its later pulls, and the zones."""
     scatter = scatter_of(judge, bonded=tendon.detail.cable.bonded)
-    tightest = min(band.spacing for band in bands)
+    seated = hoop[1] / (wall.thickness * min(band.spacing for band in bands))
     if not wall.losses or not wall.concrete:
-        _check_without_losses(wall, hoop[1] / (wall.thickness * tightest), scatter, judge)
+        _check_without_losses(wall, seated, scatter, judge)
         return None, (), None
     warn_if_squat(wall, judge)
     if wall.losses.long_term.method == "zia":
@@ -105,7 +105,6 @@ def wall_service(
     note_unconfirmed([*method.coefficients, *(line for zone in zones for line in zone.detail)], judge)
     variables = concrete.variables | {"liquid": bool(wall.contents and wall.contents.liquid)}
     unknown = any_age(concrete.strength)
-    seated = hoop[1] / (wall.thickness * tightest)
     judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
     # The strongest meridian loses no less than the weakest, so this errs on the high side.
     final = scatter.upper * max(

@@ -53,10 +53,15 @@ def issued_results(attachments: Mapping[str, bytes], label: str) -> dict[str, An
     return results
 
 
-def embedded(
-    attachments: Mapping[str, bytes], label: str, packs: Path = PACKS
-) -> tuple[Project, dict[str, Any]]:
-    """The project, read from the attachments alone, and the results that were issued with it."""
-    results = issued_results(attachments, label)
+def issued_project(
+    attachments: Mapping[str, bytes], results: Mapping[str, Any], label: str, packs: Path = PACKS
+) -> Project:
+    """The project that `issued_results` name, read from the attachments alone."""
     files = {path: attachments[name] for path, name in attachment_names(results["input"]["files"]).items()}
-    return load_from(Memory(files, f"{label}/"), results["input"]["main"], "package", packs), results
+    return load_from(Memory(files, f"{label}/"), results["input"]["main"], "package", packs)
+
+
+def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dict[str, Any]]:
+    """The project, and the results that were issued with it."""
+    results = issued_results(attachments, label)
+    return issued_project(attachments, results, label), results

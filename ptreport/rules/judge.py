@@ -240,10 +240,10 @@ class Judge:
         """Those that apply, or may. Any that is switched off is noted as unchecked."""
         applying = []
         for rule in self.pack.by_target.get(target, ()):
-            if rule.when and _known(rule.when, variables) and not self._evaluate(rule, rule.when, variables):
-                self.findings.not_applying.add((rule.id, self.subject))
-            else:
+            if self._may_apply(rule, variables):
                 applying.append(rule)
+            else:
+                self.findings.not_applying.add((rule.id, self.subject))
         enabled = [rule for rule in applying if rule.enabled]
         # A value that the office gives under another id leaves nothing open.
         replaced = enabled and TARGETS[target].form == "value"
@@ -255,10 +255,13 @@ class Judge:
 
     def has_rule(self, target: str, variables: Variables) -> bool:
         """Whether a rule applies, even one that is switched off."""
-        return any(
-            not rule.when or not _known(rule.when, variables) or self._evaluate(rule, rule.when, variables)
-            for rule in self.pack.by_target.get(target, ())
-        )
+        return any(self._may_apply(rule, variables) for rule in self.pack.by_target.get(target, ()))
+
+    def _may_apply(self, rule: Rule, variables: Variables) -> bool:
+        """A condition that needs a missing input does not rule it out."""
+        if rule.when is None or not _known(rule.when, variables):
+            return True
+        return bool(self._evaluate(rule, rule.when, variables))
 
     def _evaluate(self, rule: Rule, parsed: Formula, variables: Variables) -> float:
         try:

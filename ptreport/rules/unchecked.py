@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ptreport.printing import listed
+
 NO_RULE = "the rule pack sets no limit"
 NOT_COVERED = "this program does not cover it"
 RULE_OFF = "the office’s pack switches the rule off"
@@ -41,8 +43,8 @@ def issued_unchecked(results: Mapping[str, Any]) -> list[Unchecked]:
     """From a package's results.json, which anyone may have written."""
 
     def entries(key: str) -> list[dict[str, Any]]:
-        listed = results.get(key)
-        return [entry for entry in listed if isinstance(entry, dict)] if isinstance(listed, list) else []
+        found = results.get(key)
+        return [entry for entry in found if isinstance(entry, dict)] if isinstance(found, list) else []
 
     if "unchecked" in results:
         return [
@@ -67,8 +69,5 @@ def gap_lines(unchecked: Iterable[Unchecked]) -> list[str]:
     """What makes a package incomplete, for the terminal."""
     lines = []
     for topic, why, subjects in gaps(entry for entry in unchecked if entry.required):
-        named = ", ".join(subjects[:4])
-        if len(subjects) > 4:
-            named += f" and {len(subjects) - 4} more"
-        lines.append(f"INCOMPLETE {named}: {topic} was not checked: {why}".replace("’", "'"))
+        lines.append(f"INCOMPLETE {listed(subjects, 4)}: {topic} was not checked: {why}".replace("’", "'"))
     return lines

@@ -1,7 +1,7 @@
 import pytest
 
 from ptreport.field.reading import Expected
-from ptreport.field.readings import read_remarks
+from ptreport.field.readings import read_record
 from ptreport.project.tabular import read_sheets
 from tests.support import open_text, tendon, text_of
 
@@ -12,7 +12,7 @@ def remarks(content, name="r.csv", **keys):
     text = text_of(tendons={"T": tendon(marks=MARKS)}, records={"T": {"file": name, **keys}})
     record = open_text(text, {name: content}).records["T"]
     expected = Expected("T", MARKS, [("left",), ("left",)], ["T", "U"], [])
-    return read_remarks(record, read_sheets(record.file, None, []), expected)
+    return read_record(record, read_sheets(record.file, None, []), expected, []).remarks
 
 
 @pytest.mark.parametrize("heading", ["Remarks", "remark", "COMMENTS", "Notes", "Remarks / comments"])

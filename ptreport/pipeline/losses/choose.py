@@ -6,13 +6,13 @@ from ptreport.formula import Line
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.eurocode import Eurocode
 from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Setting
-from ptreport.pipeline.losses.zia import Zia
+from ptreport.pipeline.losses.zia import Zia, days_drying
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.printing import Printer, plain_text
 from ptreport.project.model.materials import LongTerm
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Judge
-from ptreport.units import DAY, INCH
+from ptreport.units import INCH
 
 KEY = ("losses", "long_term")
 ZIA_THICKEST = 6 * INCH
@@ -58,11 +58,9 @@ def _warn_outside_range(setting: Setting, from_annex: bool, judge: Judge) -> Non
             " gives too little shrinkage"
         )
         judge.warn((*KEY, "method"), what, "use en1992, or a lump sum")
-    if given.method == "zia" and given.K_sh is None:
-        drying = ((given.age_at_stressing or 0.0) - (given.curing or 0.0)) / DAY
-        if drying < 1 - 1e-9:
-            what = "is less than a day after curing ends, which is outside the table of Zia et al."
-            judge.warn((*KEY, "age_at_stressing"), what, "give K_sh, which is 1.0 with no drying before")
+    if given.method == "zia" and given.K_sh is None and days_drying(given) < 1 - 1e-9:
+        what = "is less than a day after curing ends, which is outside the table of Zia et al."
+        judge.warn((*KEY, "age_at_stressing"), what, "give K_sh, which is 1.0 with no drying before")
     if given.shrinkage_strain and given.shrinkage_strain < 1e-6:
         what = "is below one microstrain, which is next to no shrinkage"
         judge.warn((*KEY, "shrinkage_strain"), what, "write a strain of 0.0003 as 300 microstrain")

@@ -3,6 +3,7 @@
 from ptreport.formula import Working
 from ptreport.mechanics.path import interpolate
 from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
+from ptreport.project.model.materials import LongTerm
 from ptreport.units import DAY, PSI
 
 SOURCE = "Zia et al."
@@ -35,12 +36,16 @@ def c_factor(ratio: float, steel: str) -> float:
     return ratio / 3.83 if ratio < 0.51 else ratio / 0.19 * (ratio / 0.85 - 0.55)
 
 
+def days_drying(given: LongTerm) -> float:
+    """Between the end of curing and stressing."""
+    return ((given.age_at_stressing or 0.0) - (given.curing or 0.0)) / DAY
+
+
 class Zia:
     def __init__(self, setting: Setting) -> None:
         given, strand = setting.given, setting.strand
         self.setting, self.steel = setting, strand.relaxation or "low"
         basic, j = _RELAXATION[self.steel][strand.tensile_strength < 260e3 * PSI]
-        drying = ((given.age_at_stressing or 0.0) - (given.curing or 0.0)) / DAY
         working = self.working = Working(
             E_p=(strand.modulus, "modulus"),
             E_c=(setting.concrete.modulus, "modulus"),
@@ -55,7 +60,7 @@ class Zia:
             "ratio",
             "Shrinkage coefficient",
             given.K_sh,
-            interpolate(drying, _DAYS_DRYING, _K_SH),
+            interpolate(days_drying(given), _DAYS_DRYING, _K_SH),
             TABLE,
         )
         coefficient(working, "K_re", "stress", "Basic relaxation", given.K_re, basic * PSI, TABLE)

@@ -242,6 +242,6 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
             {"c_min": required},
             f"{name}, {face}, {_place(judge, x)}",
         )
-        _doubt_duct_size(
-            judge, made, judge.would_fail("member.cover", -value - tendon.widest_radius, {"c_min": required})
-        )
+        if not tendon.duct_radius:
+            at_risk = judge.would_fail("member.cover", -value - tendon.widest_radius, {"c_min": required})
+            _doubt_duct_size(judge, made, at_risk)

@@ -10,7 +10,8 @@ from ptreport.pipeline.records.agreement import bed_limit
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.suspect import listed, other_issue, suspect_data
+from ptreport.pipeline.records.suspect import other_issue, suspect_data
+from ptreport.printing import listed
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import ON_THE_LIMIT
 

@@ -1,11 +1,9 @@
 """Steps that are far from their target. A good total can hide one, since a later pull makes it up."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from ptreport.pipeline.records.results import FarStep
-from ptreport.pipeline.records.suspect import listed
-from ptreport.pipeline.tendons.later_pulls import LaterPulls
-from ptreport.printing import NO_BREAK, Printer
+from ptreport.printing import NO_BREAK, Printer, listed
 from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 
@@ -14,14 +12,6 @@ from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 SHARE_OF_TOTAL = 0.10
 LEAST_INCREMENTS = 2
 MOST_WARNINGS = 10
-
-
-def expected_range(
-    later_pulls: LaterPulls, design: str, step: int, by_end: Mapping[str, float]
-) -> tuple[float, float]:
-    """The least and the most that a sound step reads at these ends together."""
-    ranges = [later_pulls.spread(design, step, end).around(target) for end, target in by_end.items()]
-    return sum(least for least, _ in ranges), sum(most for _, most in ranges)
 
 
 def elongation_is_far(

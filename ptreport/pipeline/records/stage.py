@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ptreport.errors import quoted, suggest
 from ptreport.field.reading import Expected
-from ptreport.field.readings import by_mark, read_record, read_remarks
+from ptreport.field.readings import by_mark, read_record
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.records.beds import judge_bed
@@ -53,7 +53,7 @@ def run(
         tendon = tendon_results.get(name)
         ends = [tuple(step.ends) for step in tendon.steps] if tendon else [()]
         expected = Expected(name, marks[name], ends, marks, sharing[record.file.name])
-        readings, others = read_record(
+        readings, remarks, others = read_record(
             record, files[record.file.name, record.sheet], expected, judge.findings.warnings
         )
         if not readings:
@@ -65,7 +65,6 @@ def run(
                 "give each its own entry under 'records'",
             )
         code = tendon.detail.cable.design.code if tendon else bed_results[name].detail.code
-        remarks = read_remarks(record, files[record.file.name, record.sheet], expected)
         site = Site(record, by_mark(readings), remarks, jacks, later_pulls, judge.under(code))
         site.check_names(marks[name])
         result = judge_tendons(site, tendon) if tendon else judge_bed(site, bed_results[name])

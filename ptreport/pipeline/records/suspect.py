@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ptreport.field.reading import Reading
+from ptreport.pipeline.records.far_steps import force_is_far
 from ptreport.pipeline.records.results import MarkResult
-from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
+from ptreport.printing import listed
+from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
 ENOUGH_TO_COMPARE = 5
 
@@ -55,9 +57,7 @@ def off_target(
 ) -> Iterator[str]:
     """What no check judges yet, but the site should know now."""
     if pulled := [
-        name
-        for name, m in marks.items()
-        if m.force_by_gauge and abs(m.force_by_gauge / last_force - 1) > OFF_TARGET * (1 + ON_THE_LIMIT)
+        name for name, m in marks.items() if m.force_by_gauge and force_is_far(m.force_by_gauge, last_force)
     ]:
         yield (
             f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target on {listed(pulled)}"
@@ -91,7 +91,3 @@ def other_issue(
             f"the sheet's target force is not the project's on {listed(stale)},"
             " so the crew may have used another revision"
         )
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:8]) + (f" and {len(names) - 8} more" if len(names) > 8 else "")

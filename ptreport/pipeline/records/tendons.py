@@ -7,7 +7,7 @@ from ptreport.field.reading import Reading
 from ptreport.pipeline.measured_mu import fit_differs, mean_design_mu
 from ptreport.pipeline.records.agreement import tendon_limit
 from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
-from ptreport.pipeline.records.far_steps import elongation_is_far, expected_range, force_is_far
+from ptreport.pipeline.records.far_steps import elongation_is_far, force_is_far
 from ptreport.pipeline.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.steps import end_of, gauge_forces, jack_for, on_basis, steps_and_totals
@@ -211,9 +211,7 @@ def _far_steps(
         elongation = on_basis(site, reading) if is_one_of_two else result.steps[index]
         # A tendon's only pull is its total, which has a check of its own.
         is_judged = tolerance is not None and len(by_step) == 1 and not is_one_of_two
-        expected = expected_range(
-            site.later_pulls, cable.name, reading.step, {end: ends[end]} if end else ends
-        )
+        expected = site.later_pulls.expected_sum(cable.name, reading.step, {end: ends[end]} if end else ends)
         if elongation is not None and (
             is_judged or not elongation_is_far(elongation, expected, result.theoretical, tolerance)
         ):

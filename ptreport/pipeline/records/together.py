@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from ptreport.pipeline.pools import Pool
 from ptreport.pipeline.records.results import RecordResult
-from ptreport.pipeline.records.suspect import listed
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import plural
+from ptreport.printing import listed, plural
 from ptreport.rules.bands import check_size
 from ptreport.rules.judge import Findings, Judge, Rulebook
 from ptreport.rules.tolerance import ON_THE_LIMIT

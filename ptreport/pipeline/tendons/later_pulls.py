@@ -83,10 +83,20 @@ class LaterPulls:
     def spread(self, design: str, step: int, end: str) -> Spread:
         return self._spreads.get((design, step, end), Spread())
 
+    def expected_sum(self, design: str, step: int, by_end: Mapping[str, float]) -> tuple[float, float]:
+        """The least and the most that a sound step reads at these ends together."""
+        least, most = self._extremes(design, step, by_end)
+        return sum(least), sum(most)
+
     def accepted_sum(
         self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[str, float]
     ) -> tuple[float, float]:
         """The readings that pass for a whole step."""
-        ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
-        least, most = zip(*ranges, strict=True)
+        least, most = self._extremes(design, step, by_end)
         return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
+
+    def _extremes(
+        self, design: str, step: int, by_end: Mapping[str, float]
+    ) -> tuple[list[float], list[float]]:
+        ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
+        return [least for least, _ in ranges], [most for _, most in ranges]

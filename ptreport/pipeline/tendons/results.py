@@ -132,3 +132,7 @@ class TendonResult:
     placing: tuple[PlacingPoint, ...]
     quantities: Quantities
     detail: TendonDetail
+
+    @property
+    def has_several_pulls(self) -> bool:
+        return len(self.steps) > 1 or len(self.steps[0].ends) > 1

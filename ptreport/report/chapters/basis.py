@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ptreport.errors import dotted
 from ptreport.pipeline.losses.method import UNCONFIRMED
+from ptreport.printing import listed
 from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS
 from ptreport.report.chapters import caveats
@@ -112,13 +113,13 @@ def unconfirmed_values(package: Package) -> Table:
 
 def _confirmations(package: Package, edition: str) -> Iterator[Sequence[Value]]:
     for source, words in CONFIRMED_BY.items():
-        listed = dict.fromkeys(
+        rules = dict.fromkeys(
             f"{rule.title} ({rule.clause})"
             for rule in package.results.rules
             if edition_of(rule.confirmed, edition) and rule.confirmed_by == source
         )
-        if listed:
-            yield raised(words), "; ".join(listed)
+        if rules:
+            yield raised(words), "; ".join(rules)
 
 
 def tolerance_text(package: Package, terms: ToleranceRule) -> str:
@@ -193,8 +194,8 @@ def _defaults(package: Package) -> Table:
         grouped.setdefault((section, ".".join(key), default.text), {})[name] = None
     rows = []
     for (section, key_path, text), names in grouped.items():
-        listed = ", ".join(list(names)[:6]) + (f" and {len(names) - 6} more" if len(names) > 6 else "")
-        rows.append((f"{section.replace('_', ' ').capitalize()} {listed}", _breakable(key_path), text))
+        elements = listed(list(names), 6)
+        rows.append((f"{section.replace('_', ' ').capitalize()} {elements}", _breakable(key_path), text))
     return package.table(
         "Defaults that were used", [Column("Of"), Column("Input left out"), Column("Taken as")], rows
     )

@@ -33,8 +33,7 @@ def narrow_note(package: Package, group: GroupResult, elongations: Iterable[floa
     tolerance = group.detail.setup.tolerance
     if tolerance is None or not any(map(tolerance.too_narrow, elongations)):
         return ""
-    printer = package.printer
-    step = with_unit(printer.reading(tolerance.increment, tolerance.increment), printer.unit("elongation"))
+    step = package.printer.increment(tolerance.increment)
     return (
         f"The tolerance on the elongation is narrower than the tape can read in steps of {step}."
         " Report a reading outside the printed limits to the engineer."
@@ -43,8 +42,7 @@ def narrow_note(package: Package, group: GroupResult, elongations: Iterable[floa
 
 def force_text(printer: Printer, force: float, kind: str, toward: int = 0) -> str:
     """`toward` 1 rounds up and -1 down."""
-    decimals = printer.decimals(kind)
-    return printer.digits(printer.convert(force, kind) + toward * 0.499999 / 10**decimals, decimals)
+    return printer.digits(printer.convert(force, kind), printer.decimals(kind), toward)
 
 
 def _gauge_cells(package: Package, group: GroupResult, aim: Target) -> tuple[str, list[str]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ptreport.printing import listed
 from ptreport.report.chapters.common import Package, lowered, raised
 from ptreport.report.svg import shortened
 from ptreport.report.tables import Column, Table
@@ -40,7 +41,8 @@ def elements_text(subjects: Sequence[str]) -> str:
         section, _, name = element_named(subject).partition(".")
         by_noun.setdefault(_NOUNS.get(section, section), {})[name] = None
     return "; ".join(
-        f"{noun}{'s' if len(names) > 1 else ''} {_listed(list(names))}" for noun, names in by_noun.items()
+        f"{noun}{'s' if len(names) > 1 else ''} {listed(list(names), MOST_NAMED)}"
+        for noun, names in by_noun.items()
     )
 
 
@@ -89,10 +91,11 @@ def site_review(package: Package) -> Iterator[Caveat]:
     """What a record shows that no check fails."""
     for name, record in package.results.section("records").items():
         if far := list(dict.fromkeys(step.mark for step in record.far_steps)):
-            yield Caveat("Review needed.", f"Record {name}: a pull is far from its target on {_listed(far)}.")
+            marks = listed(far, MOST_NAMED)
+            yield Caveat("Review needed.", f"Record {name}: a pull is far from its target on {marks}.")
         if record.overloaded:
-            text = f"Record {name}: pulled beyond what the card allows on {_listed(record.overloaded)}."
-            yield Caveat("Review needed.", text)
+            marks = listed(record.overloaded, MOST_NAMED)
+            yield Caveat("Review needed.", f"Record {name}: pulled beyond what the card allows on {marks}.")
 
 
 def not_checked(package: Package) -> Iterator[Caveat]:
@@ -103,15 +106,10 @@ def not_checked(package: Package) -> Iterator[Caveat]:
     others = []
     for why, topics in by_reason.items():
         if why in _LEADS:
-            subjects = tuple(subject for listed in topics.values() for subject in listed)
+            subjects = tuple(subject for of_topic in topics.values() for subject in of_topic)
             yield Caveat(_LEADS[why], f"{elements_text(subjects)}: {'; '.join(topics)}.")
         else:
             others += list(topics)
     if others:
         text = raised("; ".join(dict.fromkeys(others)))
         yield Caveat("Not checked.", f"{text}. The basis of design says where and why.")
-
-
-def _listed(names: Sequence[str]) -> str:
-    named = ", ".join(names[:MOST_NAMED])
-    return f"{named} and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else named

@@ -54,7 +54,7 @@ def gauge_text(package: Package, jack: Jack | None, pressure: float | None) -> s
 
 def _steps(package: Package) -> Table:
     tendons, unit = package.results.section("tendons"), package.printer.unit("elongation")
-    with_totals = any(_has_several_pulls(t) or "step" in t.detail.tolerances for t in tendons.values())
+    with_totals = any(t.has_several_pulls or "step" in t.detail.tolerances for t in tendons.values())
     listed_apart, narrow = _listed_apart(package), False
     band = ("Target", "Min", "Max")
     columns = [
@@ -259,22 +259,16 @@ def _mean_limits(package: Package, tolerance: Tolerance, total: float) -> str:
 
 
 def _tape(package: Package, tendon: TendonResult) -> Iterator[str]:
-    printer, detail = package.printer, tendon.detail
+    detail = tendon.detail
     if tolerance := detail.total_tolerance(tendon.steps[-1].total_at_jack):
-        increment = with_unit(
-            printer.reading(tolerance.increment, tolerance.increment), printer.unit("elongation")
-        )
+        increment = package.printer.increment(tolerance.increment)
         rounding = "inward" if tolerance.rounding == "inward" else "to the nearest"
         yield (
             f"Read to {increment}. Targets are rounded to the nearest and limits {rounding}."
             " A reading on a printed limit passes."
         )
-        if "step" not in detail.tolerances and _has_several_pulls(tendon):
+        if "step" not in detail.tolerances and tendon.has_several_pulls:
             yield "The limits on single pulls are a guide; the last running total is what is judged."
-
-
-def _has_several_pulls(tendon: TendonResult) -> bool:
-    return len(tendon.steps) > 1 or len(tendon.steps[0].ends) > 1
 
 
 def _quantities(package: Package) -> Table:
