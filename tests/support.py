@@ -37,6 +37,7 @@ SLAB = {
     "top_cgs": "30 mm",
 }
 NO_LOSSES = {"elastic_shortening": "none", "long_term": {"method": "none"}}
+FULL_CIRCLE = {"segments": [{"radius": "10.1 m", "angle": "360 deg"}]}
 
 
 def tendon(**changes):
@@ -68,6 +69,24 @@ def member(spans, **changes):
         "tendons": ["T"],
         "losses": NO_LOSSES,
     } | changes
+
+
+def walled(ring=None, count=10, **changes):
+    """Frictionless rings of 1000 kN, one to the metre: 5 MPa in a wall of 200 mm. None leaves a key out."""
+    wall = {
+        "inner_radius": "10 m",
+        "thickness": "200 mm",
+        "height": f"{count} m",
+        "tendon": "T",
+        "buttresses": 2,
+        "tendons_per_ring": 1,
+        "concrete": CONCRETE,
+        "losses": NO_LOSSES,
+    } | changes
+    return {
+        "tendons": {"T": ring or tendon(duct="free", quantity=count, path=FULL_CIRCLE)},
+        "walls": {"W": {key: value for key, value in wall.items() if value is not None}},
+    }
 
 
 def text_of(**sections):

@@ -16,6 +16,7 @@ from tests.support import (
     run,
     straight,
     tendon,
+    walled,
 )
 
 RATIO = 200 / 35
@@ -37,18 +38,7 @@ def long_term(**given):
 
 
 def wall(**changes):
-    given = {
-        "inner_radius": "10 m",
-        "thickness": "400 mm",
-        "height": "50 m",
-        "tendon": "T",
-        "buttresses": 1,
-        "tendons_per_ring": 1,
-        "concrete": CONCRETE,
-        "losses": NO_LOSSES,
-    }
-    ring = tendon(duct="free", quantity=50, path={"segments": [{"radius": "10.1 m", "angle": "360 deg"}]})
-    return {"tendons": {"T": ring}, "walls": {"W": given | changes}}
+    return walled(count=50, **{"thickness": "400 mm", "buttresses": 1} | changes)
 
 
 def warned(**sections):

@@ -10,7 +10,18 @@ from hypothesis import strategies as st
 
 from ptreport.field.sheets import stressing_sheets
 from tests.oracles import GridTendon
-from tests.support import CONCRETE, EA, NO_LOSSES, html_of, member, results_of, run, straight, tendon
+from tests.support import (
+    EA,
+    FULL_CIRCLE,
+    NO_LOSSES,
+    html_of,
+    member,
+    results_of,
+    run,
+    straight,
+    tendon,
+    walled,
+)
 
 RATIO = 200 / 35
 MONO = {"mono": {"ram_area": "50 cm2", "single_strand": True}}
@@ -23,18 +34,9 @@ def beam(design, method="sequential", span=20, **sections):
 
 
 def ring_wall(design, method, **sections):
-    wall = {
-        "inner_radius": "10 m",
-        "thickness": "200 mm",
-        "height": f"{design['quantity']} m",
-        "tendon": "T",
-        "buttresses": 1,
-        "tendons_per_ring": 1,
-        "concrete": CONCRETE,
-        "losses": NO_LOSSES | {"elastic_shortening": method},
-    }
-    path = {"segments": [{"radius": "10.1 m", "angle": "360 deg"}]}
-    return run(tendons={"T": design | {"path": path}}, walls={"W": wall}, **sections)["walls"]["W"]
+    losses = NO_LOSSES | {"elastic_shortening": method}
+    given = walled(design | {"path": FULL_CIRCLE}, design["quantity"], buttresses=1, losses=losses)
+    return run(**given, **sections)["walls"]["W"]
 
 
 def parabola(**changes):

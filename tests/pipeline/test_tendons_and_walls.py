@@ -6,7 +6,6 @@ from ptreport import calculate, load
 from ptreport.pipeline.graph import Stage, in_order
 from ptreport.resources import EXAMPLES
 from tests.support import (
-    CONCRETE,
     EA,
     NO_LOSSES,
     checks,
@@ -15,6 +14,7 @@ from tests.support import (
     run,
     run_tendon,
     tendon,
+    walled,
     warnings,
 )
 
@@ -153,27 +153,11 @@ def test_the_ring_average_of_the_silo():
     ] == [(1, 3), (1, 3), (2, 4), (2, 4)]
 
 
-def tank(**changes):
-    """Ten frictionless rings of 1000 kN: 5 MPa in a wall of 200 mm at 1 m."""
-    wall = {
-        "inner_radius": "10 m",
-        "thickness": "200 mm",
-        "height": "10 m",
-        "tendon": "T",
-        "buttresses": 2,
-        "tendons_per_ring": 1,
-        "concrete": CONCRETE,
-        "losses": NO_LOSSES,
-    }
-    ring = tendon(duct="free", quantity=10, path={"segments": [{"radius": "10.1 m", "angle": "360 deg"}]})
-    return {"tendons": {"T": ring}, "walls": {"W": wall | changes}}
-
-
 def test_residual_compression_by_zone_against_a_liquid():
     losses = {"elastic_shortening": "none", "long_term": {"method": "lump_sum", "loss": "100 MPa"}}
     rings = [{"count": 6, "spacing": "0.5 m"}, {"count": 4, "spacing": "1.75 m"}]
     results = run(
-        **tank(rings=rings, losses=losses, contents={"liquid": {"unit_weight": "10 kN/m3", "level": "9 m"}})
+        **walled(rings=rings, losses=losses, contents={"liquid": {"unit_weight": "10 kN/m3", "level": "9 m"}})
     )
     found = checks(results, "residual-compression")
     assert [check["value"] for check in found] == pytest.approx([0.9 * 9e6 - 4.5e6, 0.9 * 900e3 / 0.35 - 3e6])
@@ -190,7 +174,7 @@ def test_janssen_and_a_table_of_pressures():
     }
     table = [{"height": f"{h} m", "pressure": f"{p} kPa"} for h, p in ((0, 20), (4, 70), (10, 0))]
     zones = [
-        run(**tank(contents=contents))["walls"]["W"]["service"]["zones"][0]
+        run(**walled(contents=contents))["walls"]["W"]["service"]["zones"][0]
         for contents in ({"solid": solid}, {"pressures": table})
     ]
     assert zones[0]["pressure"] == pytest.approx(
@@ -205,7 +189,7 @@ def test_elastic_shortening_in_a_wall():
         ("sequential", [full * (9 - k) / 10 for k in range(10)]),
         ("average", [full * 0.45] * 10),
     ):
-        found = run(**tank(losses=NO_LOSSES | {"elastic_shortening": method}))["walls"]["W"][
+        found = run(**walled(losses=NO_LOSSES | {"elastic_shortening": method}))["walls"]["W"][
             "elastic_shortening"
         ]
         assert found == pytest.approx(expected, abs=1)
@@ -220,4 +204,4 @@ def test_elastic_shortening_in_a_wall():
     ],
 )
 def test_a_wall_and_its_tendon_must_agree(changes, message):
-    assert message in refusal(**tank(**changes))
+    assert message in refusal(**walled(**changes))

@@ -5,26 +5,14 @@ import math
 import pytest
 from pytest import approx
 
-from tests.support import CONCRETE, NO_LOSSES, checks, refusal, run, tendon
+from tests.support import NO_LOSSES, checks, refusal, run, tendon, walled
 
 TWO_ZONES = [{"count": 4, "spacing": "0.25 m"}, {"count": 4, "spacing": "0.5 m"}]
 
 
 def tank(segments=({"radius": "10.1 m", "angle": "360 deg"},), duct="free", quantity=8, **changes):
-    wall = {
-        "inner_radius": "10 m",
-        "thickness": "200 mm",
-        "height": "4 m",
-        "tendon": "T",
-        "buttresses": 2,
-        "tendons_per_ring": 1,
-        "concrete": CONCRETE,
-        "losses": NO_LOSSES,
-    } | changes
-    return {
-        "tendons": {"T": tendon(duct=duct, quantity=quantity, path={"segments": list(segments)})},
-        "walls": {"W": {key: value for key, value in wall.items() if value is not None}},
-    }
+    ring = tendon(duct=duct, quantity=quantity, path={"segments": list(segments)})
+    return walled(ring, **{"height": "4 m"} | changes)
 
 
 def wall(**changes):

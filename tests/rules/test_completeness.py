@@ -26,6 +26,7 @@ from tests.support import (
     run,
     straight,
     tendon,
+    walled,
     warnings,
     write_project,
 )
@@ -43,9 +44,7 @@ def beam(height=0.5, quantity=1, **changes):
 
 
 def wall(**changes):
-    given = {"inner_radius": "10 m", "thickness": "200 mm", "height": "5 m", "tendon": "T", "buttresses": 1}
-    ring = tendon(duct="free", quantity=10, path={"segments": [{"radius": "10.1 m", "angle": "360 deg"}]})
-    return {"tendons": {"T": ring}, "walls": {"W": given | {"tendons_per_ring": 1} | changes}}
+    return walled(**{"height": "5 m", "buttresses": 1, "concrete": None, "losses": None} | changes)
 
 
 def office(rules, extends="en1992-2004"):
