@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ptreport.core.printing import Printer, plain_text
 from ptreport.errors import UserError, printable
 from ptreport.pipeline.calculate import calculate
-from ptreport.printing import Printer, plain_text
 from ptreport.revisions.attachments import issued_project, issued_results
 from ptreport.revisions.compare import checks_by_key, verdict_changes
 from ptreport.revisions.corrections import EARLIER_PACKS, corrections

@@ -4,10 +4,10 @@ import posixpath
 import re
 from pathlib import Path
 
-from ptreport.atomic import write_files
+from ptreport.core.atomic import write_files
+from ptreport.core.resources import EXAMPLES, SCHEMAS
 from ptreport.errors import UserError, quoted, suggest
 from ptreport.project.load import MAIN, load
-from ptreport.resources import EXAMPLES, SCHEMAS
 
 SCHEMA = "project.schema.json"
 _MODELINE = re.compile(r"\A# yaml-language-server: .*\n")

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ptreport.formula import FormulaError, formula
+from ptreport.core.formula import FormulaError, formula
 
 KINDS = {"f_c": "stress", "L": "length", "r": "ratio"}
 

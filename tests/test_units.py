@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ptreport.printing import Printer, told_apart
+from ptreport.core.printing import Printer, told_apart
 from ptreport.units import KINDS, QuantityError, parse_number, parse_quantity, typed
 
 PINT = pint.UnitRegistry()

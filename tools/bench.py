@@ -14,7 +14,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import NamedTuple
 
-from ptreport.resources import EXAMPLES, PACKAGE
+from ptreport.core.resources import EXAMPLES, PACKAGE
 from ptreport.scaffold import examples
 from ptreport.signing.names import ROLES
 from tools.throwaway_key import PASSWORD, throwaway_key

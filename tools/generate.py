@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
+from ptreport.core.resources import SCHEMAS
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.end_spans import EndSpanResult
 from ptreport.pipeline.friction_tests import FrictionTestResult
@@ -13,7 +14,6 @@ from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.studies import StudyResult
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.walls import WallResult
-from ptreport.resources import SCHEMAS
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked
 from tools.reference import project_reference, rule_reference

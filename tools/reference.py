@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ptreport.formula import Formula
+from ptreport.core.formula import Formula
 from ptreport.project.catalogue import CATALOGUE
 from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import CONFIRMED_BY, GENERAL, Rule

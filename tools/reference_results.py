@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ptreport import calculate, load
-from ptreport.resources import EXAMPLES
+from ptreport.core.resources import EXAMPLES
 from ptreport.scaffold import examples
 
 FOLDER = EXAMPLES.parent / "tests" / "reference"

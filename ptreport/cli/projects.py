@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ptreport.cli.progress import StatusLine
-from ptreport.collector import paused_collector
+from ptreport.core.collector import paused_collector
 from ptreport.errors import UserError
 
 if TYPE_CHECKING:

@@ -74,7 +74,7 @@ def _without_collector() -> Iterator[None]:
 def _sign(args: argparse.Namespace) -> int:
     pdf = read_file(args.pdf, MAX_PDF_BYTES)
     quiet_pyhanko()
-    from ptreport.atomic import write_files
+    from ptreport.core.atomic import write_files
     from ptreport.signing.sign import Refused, sign
 
     missing: list[str] = []
@@ -145,7 +145,7 @@ def _entry(label: str, signature: Signature) -> list[str]:
 
 
 def _recomputes(pdf: bytes, name: str) -> bool:
-    from ptreport.printing import plural
+    from ptreport.core.printing import plural
     from ptreport.recompute import recompute
     from ptreport.signing.contents import attachments
 

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from ptreport.core.printing import Printer, plain_text, told_apart
 from ptreport.errors import printable
 from ptreport.pipeline.results import Results
-from ptreport.printing import Printer, plain_text, told_apart
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
 from ptreport.rules.unchecked import gap_lines

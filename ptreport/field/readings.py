@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.field.columns import identify
 from ptreport.field.reading import Expected, Reading

@@ -8,7 +8,7 @@ from datetime import date as Date
 from functools import cached_property
 from typing import TypeVar
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import Place, Problem, quoted, suggest
 from ptreport.field.columns import Columns, drop_unused, identify, own_columns
 from ptreport.field.dates import Dates

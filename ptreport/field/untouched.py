@@ -9,7 +9,7 @@ import io
 import zipfile
 from collections.abc import Mapping
 
-from ptreport import limits
+from ptreport.core import limits
 
 
 def stamped_archive(members: Mapping[str, bytes]) -> bytes:

@@ -12,9 +12,9 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
+from ptreport.core.printing import Printer
 from ptreport.field.sheet_model import Limits, SheetRow, Sheets
 from ptreport.field.untouched import stamped_archive
-from ptreport.printing import Printer
 from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
 from ptreport.units import from_si, typed
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ptreport.kinds import Force, Length, LineLoad, Moment
+from ptreport.core.kinds import Force, Length, LineLoad, Moment
 from ptreport.mechanics.beam import SAME_PLACE, Field
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ptreport.formula import Line, Working
-from ptreport.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
+from ptreport.core.formula import Line, Working
+from ptreport.core.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
 from ptreport.mechanics.profile import Curve, Profile
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.tendons.geometry import placing_table

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ptreport.formula import Line, Working
-from ptreport.kinds import Percent, Ratio, Stress
+from ptreport.core.formula import Line, Working
+from ptreport.core.kinds import Percent, Ratio, Stress
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
 from ptreport.pipeline.tendons.cable import Cable

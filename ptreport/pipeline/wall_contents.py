@@ -1,6 +1,6 @@
 """The pressure of what a wall holds."""
 
-from ptreport.formula import Working
+from ptreport.core.formula import Working
 from ptreport.mechanics.path import interpolate
 from ptreport.project.model.walls import Wall
 from ptreport.rules.judge import Judge

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ptreport.formula import Line, Working
-from ptreport.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
+from ptreport.core.formula import Line, Working
+from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
 from ptreport.pipeline.losses.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.pipeline.losses.method import Method, Place

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.project.files import InputFile
 

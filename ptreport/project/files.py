@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import Protocol
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import quoted
 
 

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
 from ptreport.project import tree
 from ptreport.project.assemble import assemble

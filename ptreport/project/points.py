@@ -1,6 +1,6 @@
 """A tendon's 3D points from a CSV or XLSX export."""
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, Problem, quoted, suggest
 from ptreport.mechanics.path import Point
 from ptreport.project.merged import merged_numbers

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import quoted
 from ptreport.units import Dimension, QuantityError, parse_number, parse_quantity, parse_unit, split_quantity
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, Place, Problem, quoted
 from ptreport.project.cells import (
     EMPTY,

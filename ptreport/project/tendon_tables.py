@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, KeyPath, Problem, quoted, suggest
 from ptreport.project import tree
 from ptreport.project.cells import Cell, Row, Sheet

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import KeyPath, Place, Problem, quoted, refuse, suggest
 
 # File name relative to the project's folder, line, column. A plain tuple, since there are many.

@@ -13,7 +13,7 @@ from typing import Any
 
 from openpyxl import load_workbook
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.errors import InputError, quoted, suggest
 from ptreport.project.cells import (
     EMPTY,

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from defusedxml.ElementTree import fromstring, iterparse
 from openpyxl.utils.cell import coordinate_to_tuple
 
-from ptreport import limits
+from ptreport.core import limits
 from ptreport.project.cells import Address, Formatting, Merge, cleaned
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"

@@ -7,8 +7,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ptreport.atomic import write_files
-from ptreport.collector import paused_collector
+from ptreport.core.atomic import write_files
+from ptreport.core.collector import paused_collector
 from ptreport.errors import InputError, UserError, quoted, refuse
 from ptreport.field.sheets import stressing_sheets
 from ptreport.field.untouched import is_untouched

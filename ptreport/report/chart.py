@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.printing import Printer
+from ptreport.core.printing import Printer
 from ptreport.report.svg import (
     ACCENT,
     FULL_WIDTH,

@@ -8,8 +8,9 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
+from ptreport.core.printing import Printer
+from ptreport.core.resources import TEMPLATES
 from ptreport.pipeline.results import Results
-from ptreport.printing import Printer
 from ptreport.project.model.project import ELEMENTS, Project
 from ptreport.project.text import decode
 from ptreport.report.chapters import basis, references, schedule, summary
@@ -18,7 +19,6 @@ from ptreport.report.environment import data_url, image_url, make_environment, o
 from ptreport.report.fonts import Face, faces_for
 from ptreport.report.svg import FONTS, shortened
 from ptreport.report.tables import Column, Table, table
-from ptreport.resources import TEMPLATES
 from ptreport.revisions.compare import Changes
 from ptreport.revisions.git import Commit
 from ptreport.version import __version__

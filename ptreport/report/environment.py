@@ -12,13 +12,13 @@ from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefin
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from ptreport.core.printing import Printer, plural
+from ptreport.core.resources import TEMPLATES
 from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
-from ptreport.printing import Printer, plural
 from ptreport.project.files import InputFile
 from ptreport.project.model.project import Project
 from ptreport.project.text import decode
 from ptreport.report.typeset import symbol, typeset
-from ptreport.resources import TEMPLATES
 
 MAX_PIXELS = 40_000_000
 

@@ -8,9 +8,9 @@ from functools import cache
 from html import unescape
 from typing import Any, NamedTuple
 
+from ptreport.core.resources import TEMPLATES
 from ptreport.errors import InputError, KeyPath, Place, Problem, refuse
 from ptreport.project.model.project import Project
-from ptreport.resources import TEMPLATES
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.
 _OWN = frozenset("\n\t\u00a0\u202f\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ") | frozenset(

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ptreport.core.printing import NO_BREAK, Printer, with_unit
 from ptreport.field.sheet_model import SheetRow, Sheets
-from ptreport.printing import NO_BREAK, Printer, with_unit
 from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.rules.tolerance import TOO_NARROW
 

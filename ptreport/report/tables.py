@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.printing import ABSENT, Printer
+from ptreport.core.printing import ABSENT, Printer
 from ptreport.report.svg import ems
 
 # In ems of the table's type.

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.formula import UNIT_NAMES, Formula, FormulaError, Line
-from ptreport.printing import NO_BREAK, Printer, decimals_for, with_unit
+from ptreport.core.formula import UNIT_NAMES, Formula, FormulaError, Line
+from ptreport.core.printing import NO_BREAK, Printer, decimals_for, with_unit
 from ptreport.units import UNITS
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.errors import dotted, printable
 from ptreport.pipeline.results import kind_of_result
-from ptreport.printing import Printer, plain_text, plural
 from ptreport.project.model.project import Project
 from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.project.schema import as_text, load_schema

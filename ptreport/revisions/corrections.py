@@ -6,7 +6,7 @@ Corrected rules need no entry: that version's packs are kept, and give its limit
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
 from ptreport.pipeline.losses.method import NON_LINEAR
 from ptreport.pipeline.losses.shortening import units_stressed
 from ptreport.pipeline.results import Results

@@ -6,14 +6,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ptreport.core.formula import Formula, FormulaError, formula
+from ptreport.core.resources import PACKAGE
 from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, suggest
-from ptreport.formula import Formula, FormulaError, formula
 from ptreport.project import tree
 from ptreport.project.files import FileError, Files, Memory
 from ptreport.project.includes import YAML
 from ptreport.project.schema import Reading
 from ptreport.project.text import decode
-from ptreport.resources import PACKAGE
 from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
 from ptreport.rules.targets import TARGETS
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
-from ptreport.formula import Formula
+from ptreport.core.formula import Formula
 
 T = TypeVar("T")
 

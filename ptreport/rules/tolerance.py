@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from ptreport.kinds import Elongation
+from ptreport.core.kinds import Elongation
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
 from ptreport.units import INCH
 

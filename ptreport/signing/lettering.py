@@ -10,7 +10,7 @@ from typing import Any
 from fontTools.pens.basePen import BasePen
 from fontTools.ttLib import TTFont
 
-from ptreport.resources import TEMPLATES
+from ptreport.core.resources import TEMPLATES
 
 REGULAR = "SourceSans3-Regular.ttf"
 SEMIBOLD = "SourceSans3-Semibold.ttf"

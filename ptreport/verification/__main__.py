@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from ptreport.collector import paused_collector
+from ptreport.core.collector import paused_collector
 from ptreport.errors import UserError
 from ptreport.verification.manual import write_manual
 

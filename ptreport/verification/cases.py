@@ -13,12 +13,12 @@ from typing import Any
 
 import yaml
 
-from ptreport.formula import formula
+from ptreport.core.formula import formula
+from ptreport.core.resources import EXAMPLES, VERIFICATION
 from ptreport.pipeline.calculate import calculate
 from ptreport.project import tree
 from ptreport.project.load import interpret, load
 from ptreport.project.model.project import Project
-from ptreport.resources import EXAMPLES, VERIFICATION
 from ptreport.units import parse_unit, split_quantity
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from ptreport.atomic import write_files
-from ptreport.printing import Printer, with_unit
+from ptreport.core.atomic import write_files
+from ptreport.core.printing import Printer, with_unit
 from ptreport.project import tree
 from ptreport.project.files import Files, Memory
 from ptreport.project.model.document import Info

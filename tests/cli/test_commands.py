@@ -7,9 +7,9 @@ import zipfile
 import pytest
 
 from ptreport.cli import main, watch
+from ptreport.core.resources import EXAMPLES
 from ptreport.pipeline.calculate import calculate
 from ptreport.project.load import load
-from ptreport.resources import EXAMPLES
 from ptreport.scaffold import examples
 from tests.support import tendon, write_project
 

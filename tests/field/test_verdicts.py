@@ -10,8 +10,8 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from ptreport import calculate, load
+from ptreport.core.printing import Printer
 from ptreport.field.sheets import stressing_sheets
-from ptreport.printing import Printer
 from ptreport.report.sheets import sheet_pages
 from tests.support import checks, html_of, results_of, run, tendon, warnings
 

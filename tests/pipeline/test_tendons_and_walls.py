@@ -3,8 +3,8 @@ import math
 import pytest
 
 from ptreport import calculate, load
+from ptreport.core.resources import EXAMPLES
 from ptreport.pipeline.graph import Stage, in_order
-from ptreport.resources import EXAMPLES
 from tests.support import (
     EA,
     NO_LOSSES,

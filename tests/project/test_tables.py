@@ -10,7 +10,8 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from ptreport import InputError, limits
+from ptreport import InputError
+from ptreport.core import limits
 from ptreport.field.sheets import stressing_sheets
 from ptreport.field.workbook import workbook_bytes
 from tests.field.test_remarks import remarks

@@ -3,7 +3,7 @@
 import pytest
 
 from ptreport import calculate, load
-from ptreport.resources import EXAMPLES
+from ptreport.core.resources import EXAMPLES
 from ptreport.revisions.differences import differences
 from ptreport.scaffold import examples
 from tools.reference_results import comparable, reference_file

@@ -3,8 +3,8 @@ import re
 import pytest
 
 from ptreport import InputError, calculate, load
+from ptreport.core.resources import EXAMPLES
 from ptreport.report.fonts import _OWN, _not_in, _shipped
-from ptreport.resources import EXAMPLES
 from tests.support import html_of, results_of, tendon
 
 HOSTILE = '<script>"x"</style>&{{ 7*7 }}'

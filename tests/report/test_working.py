@@ -9,11 +9,11 @@ import pint
 import pytest
 
 from ptreport import calculate, load
-from ptreport.formula import Working
-from ptreport.printing import Printer
+from ptreport.core.formula import Working
+from ptreport.core.printing import Printer
+from ptreport.core.resources import EXAMPLES
 from ptreport.report.chapters.tendon_working import TendonWorking
 from ptreport.report.typeset import typeset
-from ptreport.resources import EXAMPLES
 from ptreport.scaffold import examples
 from tests.support import html_of, member, results_of, straight, tendon
 

@@ -9,9 +9,9 @@ import yaml
 
 from ptreport import calculate, load
 from ptreport.cli import main
+from ptreport.core.resources import EXAMPLES
 from ptreport.pipeline import calculate as calculating
 from ptreport.pipeline.graph import Outcome, Stage
-from ptreport.resources import EXAMPLES
 from ptreport.rules.judge import Check, Findings
 from ptreport.scaffold import examples
 from tests.support import (

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
 from ptreport.pipeline.beds.results import HarpLoads, MemberLoads
 from ptreport.pipeline.beds.tensioning import PCI, PCI_AFTER, Setup, Tensioning
 from ptreport.project.model.beds import Bed

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ptreport.formula import Line
-from ptreport.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
+from ptreport.core.formula import Line
+from ptreport.core.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
 from ptreport.pipeline.beds.tensioning import Setup, Tensioning
 from ptreport.project.model.beds import Bed
 from ptreport.rules.tolerance import Band

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
 from ptreport.pipeline.equipment import steel_variables
 from ptreport.project.model.beds import Bed, StrandGroup
 from ptreport.project.model.materials import Jack, Strand

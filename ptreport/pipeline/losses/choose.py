@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
+from ptreport.core.printing import Printer, plain_text
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.eurocode import Eurocode
 from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Setting
 from ptreport.pipeline.losses.zia import Zia, days_drying
 from ptreport.pipeline.tendons.cable import Cable
-from ptreport.printing import Printer, plain_text
 from ptreport.project.model.materials import LongTerm
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Judge

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
 from ptreport.project.model.materials import Concrete
 from ptreport.rules.judge import Judge, Range
 from ptreport.units import GRAVITY

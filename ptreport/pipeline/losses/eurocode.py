@@ -1,6 +1,6 @@
 """Long-term losses by EN 1992-1-1:2004, Eq. 5.46, with the creep and shrinkage of its Annex B."""
 
-from ptreport.formula import Working
+from ptreport.core.formula import Working
 from ptreport.mechanics.path import interpolate
 from ptreport.pipeline.losses.method import NON_LINEAR, UNCONFIRMED, Place, Setting, coefficient
 from ptreport.units import HOUR

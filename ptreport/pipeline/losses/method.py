@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.project.model.materials import LongTerm, Strand
 

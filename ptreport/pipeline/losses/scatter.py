@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
 from ptreport.rules.judge import Judge
 from ptreport.rules.unchecked import MEAN_PRESTRESS
 

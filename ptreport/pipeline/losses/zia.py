@@ -1,6 +1,6 @@
 """Long-term losses by Zia, Preston, Scott and Workman. The constants take psi and inches."""
 
-from ptreport.formula import Working
+from ptreport.core.formula import Working
 from ptreport.mechanics.path import interpolate
 from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
 from ptreport.project.model.materials import LongTerm

@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
+from ptreport.core.printing import Printer
 from ptreport.mechanics.beam import Field, Sampler
 from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age
 from ptreport.pipeline.members.frame import Actions, Frame, worst
@@ -15,7 +16,6 @@ from ptreport.pipeline.members.placed import Placed
 from ptreport.pipeline.members.prestress import Prestress
 from ptreport.pipeline.members.regions import bare_ends, precompressed_tension_zone, simple_ends
 from ptreport.pipeline.members.stresses import COMPRESSION, TENSION, Combination, Peak
-from ptreport.printing import Printer
 from ptreport.project.model.members import Member
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Check, Judge

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
 from ptreport.mechanics.beam import Field
 from ptreport.pipeline.losses.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.pipeline.losses.concrete import ConcreteProperties

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ptreport.formula import Line
-from ptreport.kinds import (
+from ptreport.core.formula import Line
+from ptreport.core.kinds import (
     ConcreteStress,
     Dimension,
     Elongation,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import cut, lowered, lowered_evenly

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.kinds import Length, Ratio
+from ptreport.core.kinds import Length, Ratio
 from ptreport.mechanics.beam import Extreme, Field, Sampler
 from ptreport.pipeline.members.frame import Frame, worst
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ptreport.formula import Working
+from ptreport.core.formula import Working
 from ptreport.mechanics.fitting import fit
 from ptreport.pipeline.records.results import BackAnalysis
 from ptreport.pipeline.records.theory import Theory

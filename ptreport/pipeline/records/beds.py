@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ptreport.core.printing import listed
 from ptreport.field.reading import Reading
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
 from ptreport.pipeline.beds.targets import targets_at
@@ -11,7 +12,6 @@ from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.suspect import other_issue, suspect_data
-from ptreport.printing import listed
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import ON_THE_LIMIT
 

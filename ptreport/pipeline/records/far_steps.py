@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from ptreport.core.printing import NO_BREAK, Printer, listed
 from ptreport.pipeline.records.results import FarStep
-from ptreport.printing import NO_BREAK, Printer, listed
 from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 

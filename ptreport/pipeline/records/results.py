@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date as Date
 
-from ptreport.formula import Line
-from ptreport.kinds import Elongation, Force, Percent, Ratio
+from ptreport.core.formula import Line
+from ptreport.core.kinds import Elongation, Force, Percent, Ratio
 from ptreport.project.model.records import Record
 from ptreport.rules.tolerance import Tolerance
 

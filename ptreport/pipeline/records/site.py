@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ptreport.core.printing import Printer
 from ptreport.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.field.reading import Reading
 from ptreport.pipeline.equipment import check_calibration_age, force_at_pressure
 from ptreport.pipeline.tendons.later_pulls import LaterPulls
-from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack, Strand
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ptreport.core.printing import Printer
 from ptreport.errors import quoted, suggest
 from ptreport.field.reading import Expected
 from ptreport.field.readings import by_mark, read_record
@@ -15,7 +16,6 @@ from ptreport.pipeline.records.tendons import judge_tendons
 from ptreport.pipeline.records.together import judge_pools
 from ptreport.pipeline.tendons.later_pulls import HasLaterPulls, LaterPulls
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import Printer
 from ptreport.project.model.materials import Jack
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
-from ptreport.kinds import Elongation
+from ptreport.core.kinds import Elongation
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 

@@ -3,8 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ptreport.formula import Line
-from ptreport.kinds import Angle, Area, Dimension, Elongation, Force, Length, Mass, Percent, Pressure, Stress
+from ptreport.core.formula import Line
+from ptreport.core.kinds import (
+    Angle,
+    Area,
+    Dimension,
+    Elongation,
+    Force,
+    Length,
+    Mass,
+    Percent,
+    Pressure,
+    Stress,
+)
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.pools import Pool

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ptreport.formula import Working
+from ptreport.core.formula import Working
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.equipment import check_jack, gauge_pressure
 from ptreport.pipeline.graph import Outcome, for_each

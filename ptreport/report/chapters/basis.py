@@ -5,9 +5,9 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.core.printing import listed
 from ptreport.errors import dotted
 from ptreport.pipeline.losses.method import UNCONFIRMED
-from ptreport.printing import listed
 from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS
 from ptreport.report.chapters import caveats

@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.core.printing import ABSENT, Printer, plural, with_unit
 from ptreport.pipeline.beds.results import GroupResult, Target
-from ptreport.printing import ABSENT, Printer, plural, with_unit
 from ptreport.report.chapters.common import Package
 from ptreport.report.chapters.schedule import band_cells, gauge_text
 from ptreport.report.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric

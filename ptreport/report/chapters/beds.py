@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ptreport.core.printing import plural
 from ptreport.pipeline.beds.capacities import STRAND
 from ptreport.pipeline.beds.results import BedResult, GroupResult
-from ptreport.printing import plural
 from ptreport.report.chapters.bed_cards import capacities_text, crew_card, force_text, narrow_note
 from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.chapters.schedule import band_cells

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ptreport.printing import listed
+from ptreport.core.printing import listed
 from ptreport.report.chapters.common import Package, lowered, raised
 from ptreport.report.svg import shortened
 from ptreport.report.tables import Column, Table

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
+from ptreport.core.printing import ABSENT, NO_BREAK, Printer, told_apart
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.results import PlacingPoint
-from ptreport.printing import ABSENT, NO_BREAK, Printer, told_apart
 from ptreport.project.model.materials import Losses
 from ptreport.project.model.project import Project
 from ptreport.report.chart import Axis, Chart

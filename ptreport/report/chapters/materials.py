@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.printing import ABSENT
+from ptreport.core.printing import ABSENT
 from ptreport.report.chapters.common import Package
 from ptreport.report.tables import Column, Table, numeric
 

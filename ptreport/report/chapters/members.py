@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ptreport.formula import Line
+from ptreport.core.formula import Line
 from ptreport.mechanics.section import Section
 from ptreport.pipeline.members.results import MemberResult
 from ptreport.report.chapters import member_charts, member_tables

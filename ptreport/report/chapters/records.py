@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ptreport.core.printing import plural
 from ptreport.pipeline.records.far_steps import SHARE_OF_TOTAL
 from ptreport.pipeline.records.results import MarkResult, RecordResult
 from ptreport.pipeline.sequence import marks_in_order
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import plural
 from ptreport.project.model.records import Reel
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ptreport.core.printing import ABSENT, NO_BREAK, with_unit
 from ptreport.pipeline.pools import Pool
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import ABSENT, NO_BREAK, with_unit
 from ptreport.project.model.materials import Jack
 from ptreport.report.chapters.basis import tolerance_text
 from ptreport.report.chapters.common import Chapter, Package, mark_range

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ptreport.printing import plural
+from ptreport.core.printing import plural
 from ptreport.report.chapters import caveats
 from ptreport.report.chapters.basis import overrides, unconfirmed_values
 from ptreport.report.chapters.common import Chapter, Package

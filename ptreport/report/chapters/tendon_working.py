@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from ptreport.formula import Line, Working
+from ptreport.core.formula import Line, Working
+from ptreport.core.printing import Printer
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import Printer
 
 LENZI, BURNS = "Lenzi and Campana", "Burns and Quade"
 

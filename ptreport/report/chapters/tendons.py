@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ptreport.core.printing import plural
 from ptreport.pipeline.sequence import marks_in_order
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.printing import plural
 from ptreport.report.chapters import tendon_charts, tendon_tables
 from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text, used_text
 from ptreport.report.chapters.tendon_working import TendonWorking

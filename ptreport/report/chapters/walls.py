@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ptreport.core.printing import plural
 from ptreport.pipeline.wall_contents import pressure_at
 from ptreport.pipeline.wall_service import WallService
 from ptreport.pipeline.walls import WallResult
-from ptreport.printing import plural
 from ptreport.report.chapters.common import Chapter, Package, loss_methods
 from ptreport.report.chart import DASHED, DOTTED, FINE, Axis, Figure
 from ptreport.report.drawings import wall as drawings

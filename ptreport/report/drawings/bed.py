@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ptreport.printing import Printer
+from ptreport.core.printing import Printer
 from ptreport.project.model.beds import Bed
 from ptreport.report.chart import PENS, Figure
 from ptreport.report.svg import FULL_WIDTH, GREY, INK, PALE, RULE, Canvas, Labels, Pen, shortened

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from ptreport.core.printing import Printer
 from ptreport.pipeline.end_spans import EndSpanResult
-from ptreport.printing import Printer
 from ptreport.report.chart import DASHED, Figure
 from ptreport.report.drawings.profile import LEFT, RIGHT, label_heights, profile_points
 from ptreport.report.svg import CENTRE_LINE, FULL_WIDTH, GREY, INK, PALE, TENDON, XY, Canvas, Labels, Pen

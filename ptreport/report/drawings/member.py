@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
+from ptreport.core.printing import Printer
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.mechanics.section import Section
 from ptreport.pipeline.members.checks import Analysis
 from ptreport.pipeline.members.frame import Frame, loads_on
-from ptreport.printing import Printer
 from ptreport.report.chart import PENS, SHADES, Figure
 from ptreport.report.drawings.profile import LEFT, RIGHT, label_heights, profile_points
 from ptreport.report.svg import (

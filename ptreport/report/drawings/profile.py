@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 
+from ptreport.core.printing import Printer
 from ptreport.mechanics.path import Path, Point
 from ptreport.mechanics.profile import Profile
-from ptreport.printing import Printer
 from ptreport.report.chart import Figure
 from ptreport.report.svg import (
     ACCENT,

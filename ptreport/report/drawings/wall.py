@@ -3,8 +3,8 @@
 import math
 from itertools import pairwise
 
+from ptreport.core.printing import Printer
 from ptreport.pipeline.walls import WallResult
-from ptreport.printing import Printer
 from ptreport.report.chart import DASHED, SOLID, Figure
 from ptreport.report.svg import (
     CENTRE_LINE,

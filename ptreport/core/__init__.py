@@ -1,0 +1,1 @@
+"""Units, formulas, errors, words and citations: what every other package builds on."""
