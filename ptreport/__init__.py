@@ -9,7 +9,7 @@ These names are the whole public API. They are imported on first use, so the com
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from ptreport.errors import InputError, UserError
+from ptreport.core.errors import InputError, UserError
 from ptreport.version import __version__
 
 if TYPE_CHECKING:

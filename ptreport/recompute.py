@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ptreport.core.errors import UserError, printable
 from ptreport.core.printing import Printer, plain_text
-from ptreport.errors import UserError, printable
 from ptreport.pipeline.calculate import calculate
 from ptreport.revisions.attachments import issued_project, issued_results
 from ptreport.revisions.compare import checks_by_key, verdict_changes

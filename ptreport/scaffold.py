@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 
 from ptreport.core.atomic import write_files
+from ptreport.core.errors import UserError, quoted, suggest
 from ptreport.core.resources import EXAMPLES, SCHEMAS
-from ptreport.errors import UserError, quoted, suggest
 from ptreport.project.load import MAIN, load
 
 SCHEMA = "project.schema.json"

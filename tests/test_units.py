@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ptreport.core.printing import Printer, told_apart
-from ptreport.units import KINDS, QuantityError, parse_number, parse_quantity, typed
+from ptreport.core.units import KINDS, QuantityError, parse_number, parse_quantity, typed
 
 PINT = pint.UnitRegistry()
 

@@ -19,7 +19,7 @@ from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 import yaml
 
 from ptreport.core.resources import SCHEMAS
-from ptreport.units import KINDS, typed
+from ptreport.core.units import KINDS, typed
 
 Node = dict[str, Any]
 

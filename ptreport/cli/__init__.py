@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ptreport.cli import projects, signing
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.version import __version__
 
 BAD_INPUT = 2

@@ -2,7 +2,7 @@
 
 import sys
 
-from ptreport.errors import printable
+from ptreport.core.errors import printable
 
 
 class StatusLine:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ptreport.cli.progress import StatusLine
 from ptreport.core.collector import paused_collector
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 
 if TYPE_CHECKING:
     from ptreport.pipeline.results import Results

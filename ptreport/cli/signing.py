@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ptreport.errors import UserError, printable
+from ptreport.core.errors import UserError, printable
 from ptreport.signing.files import MAX_PDF_BYTES, read_file
 from ptreport.signing.names import ROLES, SEAL_FIELD
 from ptreport.signing.quiet import quiet_pyhanko

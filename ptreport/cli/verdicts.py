@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from ptreport.core.errors import printable
 from ptreport.core.printing import Printer, plain_text, told_apart
-from ptreport.errors import printable
 from ptreport.pipeline.results import Results
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ptreport.errors import InputError, UserError
+from ptreport.core.errors import InputError, UserError
 from ptreport.pipeline.results import Results
 from ptreport.project.load import locate
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ptreport.errors import quoted, suggest
-from ptreport.units import KINDS, UNITS, Dimension, tidy
+from ptreport.core.errors import quoted, suggest
+from ptreport.core.units import KINDS, UNITS, Dimension, tidy
 
 MAX_LENGTH = 400
 MAX_DEPTH = 30

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ptreport.units import INCH, KINDS, from_si, to_si
+from ptreport.core.units import INCH, KINDS, from_si, to_si
 
 NO_BREAK = "\u00a0"
 # As wide as a digit, so that 1 5/16 is never read as 15/16.

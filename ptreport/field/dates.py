@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from ptreport.errors import quoted
+from ptreport.core.errors import quoted
+from ptreport.core.units import QuantityError
 from ptreport.project.cells import Cell
-from ptreport.units import QuantityError
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _TIME = re.compile(r"[ t,]+[0-9]{1,2}:[0-9]{2}.*")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date as Date
 from typing import NamedTuple
 
-from ptreport.errors import Place
+from ptreport.core.errors import Place
 
 
 class Expected(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core import limits
-from ptreport.errors import InputError, Place, Problem, quoted, refuse
+from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.field.columns import identify
 from ptreport.field.reading import Expected, Reading
 from ptreport.field.record_table import RecordTable

@@ -9,7 +9,8 @@ from functools import cached_property
 from typing import TypeVar
 
 from ptreport.core import limits
-from ptreport.errors import Place, Problem, quoted, suggest
+from ptreport.core.errors import Place, Problem, quoted, suggest
+from ptreport.core.units import KINDS, QuantityError, parse_quantity, parse_unit, split_quantity
 from ptreport.field.columns import Columns, drop_unused, identify, own_columns
 from ptreport.field.dates import Dates
 from ptreport.field.reading import Expected, Gauge, Reading
@@ -19,7 +20,6 @@ from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
 from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
 from ptreport.project.tabular import HeadedRows, Numbers, is_summary, known_spelling, overflowing
-from ptreport.units import KINDS, QuantityError, parse_quantity, parse_unit, split_quantity
 
 T = TypeVar("T")
 

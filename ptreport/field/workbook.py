@@ -13,10 +13,10 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from ptreport.core.printing import Printer
+from ptreport.core.units import from_si, typed
 from ptreport.field.sheet_model import Limits, SheetRow, Sheets
 from ptreport.field.untouched import stamped_archive
 from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
-from ptreport.units import from_si, typed
 
 _EDGE = Side(style="thin", color="C4CAD2")
 _TEXT_ENTRIES = ("Jack", "Gauge", "Reel")

@@ -1,6 +1,6 @@
 """Run a project's stages and gather what they found."""
 
-from ptreport.errors import InputError
+from ptreport.core.errors import InputError
 from ptreport.pipeline.coverage import uncovered
 from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
 from ptreport.pipeline.pools import owned_pools

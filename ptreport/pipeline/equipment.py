@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from datetime import date
 
+from ptreport.core.units import DAY
 from ptreport.mechanics.path import interpolate
 from ptreport.project.model.materials import Jack, Strand
 from ptreport.rules.judge import Judge
-from ptreport.units import DAY
 
 USUAL_PRESSURES = (10e5, 1200e5)
 

@@ -6,8 +6,8 @@ from graphlib import TopologicalSorter
 from importlib import import_module
 from typing import Any, TypeVar
 
+from ptreport.core.errors import InputError, Problem
 from ptreport.core.formula import FormulaError
-from ptreport.errors import InputError, Problem
 from ptreport.rules.judge import Findings, Judge, Rulebook
 
 Element = TypeVar("Element")

@@ -8,8 +8,8 @@ from datetime import date
 from functools import cache, cached_property
 from typing import Any
 
+from ptreport.core.errors import KeyPath, Problem
 from ptreport.core.formula import Line
-from ptreport.errors import KeyPath, Problem
 from ptreport.pipeline.graph import no_finite_result
 from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.project.model.project import Project

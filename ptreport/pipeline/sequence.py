@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from ptreport.errors import InputError, Problem, quoted, suggest
+from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.pipeline.graph import Outcome
 from ptreport.project.model.tendons import SequenceEntry, Tendon
 from ptreport.rules.judge import Findings

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from ptreport.errors import InputError, KeyPath, dotted, quoted, suggest
+from ptreport.core.errors import InputError, KeyPath, dotted, quoted, suggest
+from ptreport.core.units import KINDS, QuantityError, from_si, parse_number, parse_quantity, typed
 from ptreport.mechanics.roots import find_root
 from ptreport.pipeline.calculate import run_project
 from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
@@ -19,7 +20,6 @@ from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.project.schema import load_schema, schema_at
 from ptreport.rules.judge import Check, Judge
 from ptreport.rules.waivers import is_waived
-from ptreport.units import KINDS, QuantityError, from_si, parse_number, parse_quantity, typed
 
 _NOT_CALCULATED = (
     "format",

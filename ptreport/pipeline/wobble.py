@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project import tree
 from ptreport.project.model.project import Project

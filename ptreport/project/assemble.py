@@ -6,7 +6,7 @@ from functools import cache
 from types import MappingProxyType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
-from ptreport.errors import KeyPath, Problem
+from ptreport.core.errors import KeyPath, Problem
 
 T = TypeVar("T")
 Maker = Callable[[Any, KeyPath, list[Problem]], Any]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ptreport.units import INCH, PSI
+from ptreport.core.units import INCH, PSI
 
 PROPERTIES = ("area", "modulus", "tensile_strength", "yield_strength")
 

@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ptreport.core import limits
-from ptreport.errors import InputError, Place, Problem, quoted, refuse
+from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.project.files import InputFile
 
 UNSAVED_FORMULA = "=formula without a saved value"

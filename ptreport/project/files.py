@@ -10,7 +10,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Protocol
 
 from ptreport.core import limits
-from ptreport.errors import quoted
+from ptreport.core.errors import quoted
 
 
 class FileError(Exception):

@@ -2,7 +2,7 @@
 
 import posixpath
 
-from ptreport.errors import KeyPath, Place, Problem, suggest
+from ptreport.core.errors import KeyPath, Place, Problem, suggest
 from ptreport.project import tree
 from ptreport.project.files import FileError, Files, resolve
 from ptreport.project.text import decode

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ptreport.core import limits
-from ptreport.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
+from ptreport.core.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
 from ptreport.project import tree
 from ptreport.project.assemble import assemble
 from ptreport.project.catalogue import CATALOGUE, PROPERTIES, completed

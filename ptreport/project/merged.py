@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Sequence
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 from ptreport.project.cells import EMPTY, Merge, Row
 from ptreport.project.tabular import HeadedRows
 

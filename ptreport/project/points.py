@@ -1,13 +1,13 @@
 """A tendon's 3D points from a CSV or XLSX export."""
 
 from ptreport.core import limits
-from ptreport.errors import InputError, Problem, quoted, suggest
+from ptreport.core.errors import InputError, Problem, quoted, suggest
+from ptreport.core.units import QuantityError
 from ptreport.mechanics.path import Point
 from ptreport.project.merged import merged_numbers
 from ptreport.project.model.tendons import PointsFile
 from ptreport.project.table_warnings import formatting_warnings, unread_columns
 from ptreport.project.tabular import Heading, Numbers, only_table, read_sheets
-from ptreport.units import QuantityError
 
 MAX_POINTS = 5000
 

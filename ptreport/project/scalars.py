@@ -6,8 +6,15 @@ from datetime import date
 from typing import Any
 
 from ptreport.core import limits
-from ptreport.errors import quoted
-from ptreport.units import Dimension, QuantityError, parse_number, parse_quantity, parse_unit, split_quantity
+from ptreport.core.errors import quoted
+from ptreport.core.units import (
+    Dimension,
+    QuantityError,
+    parse_number,
+    parse_quantity,
+    parse_unit,
+    split_quantity,
+)
 
 Schema = dict[str, Any]
 

@@ -13,13 +13,13 @@ from typing import Any
 import jsonschema_rs
 
 from ptreport.core import limits
+from ptreport.core.errors import KeyPath, Problem, closest, quoted, suggest
 from ptreport.core.formula import FormulaError
 from ptreport.core.resources import SCHEMAS
-from ptreport.errors import KeyPath, Problem, closest, quoted, suggest
+from ptreport.core.units import QuantityError, example
 from ptreport.project.files import FileError
 from ptreport.project.scalars import Schema, is_unusual, read_scalar
 from ptreport.project.tree import look_up
-from ptreport.units import QuantityError, example
 
 # Turns the text of a value that has `x-open` into what it names: a file, a rule pack, a formula.
 Opener = Callable[[str, KeyPath, Schema], Any]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ptreport.errors import InputError, KeyPath, Place, Problem
+from ptreport.core.errors import InputError, KeyPath, Place, Problem
 from ptreport.project import tree as yaml_tree
 from ptreport.project.files import Files, InputFile, digest
 from ptreport.project.schema import Default

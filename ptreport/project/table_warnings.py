@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ptreport.errors import Problem, quoted
+from ptreport.core.errors import Problem, quoted
 from ptreport.project.cells import Row, Sheet, column_letters
 from ptreport.project.merged import merged_across
 from ptreport.project.tabular import HeadedRows

@@ -9,7 +9,8 @@ from datetime import date
 from typing import NamedTuple
 
 from ptreport.core import limits
-from ptreport.errors import InputError, Place, Problem, quoted
+from ptreport.core.errors import InputError, Place, Problem, quoted
+from ptreport.core.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 from ptreport.project.cells import (
     EMPTY,
     HEADER_ROWS,
@@ -23,7 +24,6 @@ from ptreport.project.cells import (
 from ptreport.project.cells import Sheet as Sheet
 from ptreport.project.files import InputFile
 from ptreport.project.text import decode
-from ptreport.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ptreport.core import limits
-from ptreport.errors import InputError, KeyPath, Problem, quoted, suggest
+from ptreport.core.errors import InputError, KeyPath, Problem, quoted, suggest
+from ptreport.core.units import QuantityError, split_quantity
 from ptreport.project import tree
 from ptreport.project.cells import Cell, Row, Sheet
 from ptreport.project.files import FileError, Files
@@ -14,7 +15,6 @@ from ptreport.project.scalars import Schema
 from ptreport.project.schema import load_schema, schema_at
 from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
 from ptreport.project.tabular import HeadedRows, Heading, Numbers, is_summary, only_table, read_sheets
-from ptreport.units import QuantityError, split_quantity
 
 _REMARKS = ("remark", "note", "comment")
 _PLAIN_FOOTER = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg):?|signed\b.*", re.IGNORECASE)

@@ -3,7 +3,7 @@
 import codecs
 import unicodedata
 
-from ptreport.errors import Place, Problem, refuse
+from ptreport.core.errors import Place, Problem, refuse
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

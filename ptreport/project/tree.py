@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from ptreport.core import limits
-from ptreport.errors import KeyPath, Place, Problem, quoted, refuse, suggest
+from ptreport.core.errors import KeyPath, Place, Problem, quoted, refuse, suggest
 
 # File name relative to the project's folder, line, column. A plain tuple, since there are many.
 Spot = tuple[str, int, int]

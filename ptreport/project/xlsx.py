@@ -14,7 +14,7 @@ from typing import Any
 from openpyxl import load_workbook
 
 from ptreport.core import limits
-from ptreport.errors import InputError, quoted, suggest
+from ptreport.core.errors import InputError, quoted, suggest
 from ptreport.project.cells import (
     EMPTY,
     HEADER_ROWS,

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
-from ptreport.errors import InputError, UserError, quoted, refuse
+from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.field.sheets import stressing_sheets
 from ptreport.field.untouched import is_untouched
 from ptreport.pipeline.results import Results

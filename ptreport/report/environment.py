@@ -12,9 +12,9 @@ from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefin
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
-from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.project.files import InputFile
 from ptreport.project.model.project import Project
 from ptreport.project.text import decode

@@ -8,8 +8,8 @@ from functools import cache
 from html import unescape
 from typing import Any, NamedTuple
 
+from ptreport.core.errors import InputError, KeyPath, Place, Problem, refuse
 from ptreport.core.resources import TEMPLATES
-from ptreport.errors import InputError, KeyPath, Place, Problem, refuse
 from ptreport.project.model.project import Project
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, time
 from typing import Any, NamedTuple
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing.names import ROLES
 
 # Stands in where a project has no date, since the clock must not reach the file.

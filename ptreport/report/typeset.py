@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from ptreport.core.formula import UNIT_NAMES, Formula, FormulaError, Line
 from ptreport.core.printing import NO_BREAK, Printer, decimals_for, with_unit
-from ptreport.units import UNITS
+from ptreport.core.units import UNITS
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.project.files import Memory
 from ptreport.project.load import load_from
 from ptreport.project.model.project import Project

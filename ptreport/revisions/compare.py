@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ptreport.core.errors import dotted, printable
 from ptreport.core.printing import Printer, plain_text, plural
-from ptreport.errors import dotted, printable
+from ptreport.core.units import KINDS
 from ptreport.pipeline.results import kind_of_result
 from ptreport.project.model.project import Project
 from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.project.schema import as_text, load_schema
 from ptreport.revisions.differences import differences, is_number
-from ptreport.units import KINDS
 
 if TYPE_CHECKING:
     from ptreport.revisions.snapshot import Snapshot

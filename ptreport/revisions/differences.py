@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ptreport.errors import KeyPath
+from ptreport.core.errors import KeyPath
 
 
 class Difference(NamedTuple):

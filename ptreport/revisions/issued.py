@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ptreport.errors import KeyPath, dotted, printable
+from ptreport.core.errors import KeyPath, dotted, printable
 from ptreport.project.model.project import ELEMENTS
 from ptreport.revisions.compare import checks_by_key
 from ptreport.revisions.corrections import ANY, Correction

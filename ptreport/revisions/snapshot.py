@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ptreport.errors import InputError, UserError, quoted, refuse
+from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.pipeline.calculate import calculate
 from ptreport.pipeline.results import Results
 from ptreport.project.files import FileError, Files, Folder

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from ptreport.core.errors import InputError, KeyPath, Problem, dotted, refuse
 from ptreport.core.formula import Formula, FormulaError, Line, Term
-from ptreport.errors import InputError, KeyPath, Problem, dotted, refuse
 from ptreport.project.schema import Default
 from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import Pack, Rule, edition_of

@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.core.formula import Formula, FormulaError, formula
 from ptreport.core.resources import PACKAGE
-from ptreport.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.project import tree
 from ptreport.project.files import FileError, Files, Memory
 from ptreport.project.includes import YAML

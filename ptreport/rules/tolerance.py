@@ -5,8 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from ptreport.core.kinds import Elongation
+from ptreport.core.units import INCH
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
-from ptreport.units import INCH
 
 # A value within rounding noise of its limit is on it: +7 % and -7 % then get the same verdict.
 ON_THE_LIMIT = 1e-9

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from ptreport.errors import InputError, Problem, quoted, suggest
+from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.project.model.document import Waiver
 from ptreport.rules.judge import Check
 

@@ -11,7 +11,7 @@ from cryptography import x509
 from pyhanko_certvalidator import CertificateValidator, ValidationContext
 from pyhanko_certvalidator.errors import PathError, ValidationError
 
-from ptreport.errors import UserError, printable
+from ptreport.core.errors import UserError, printable
 from ptreport.signing.files import MAX_KEY_BYTES, read_file
 from ptreport.signing.names import SEAL_NAME
 

@@ -6,7 +6,7 @@ from io import BytesIO
 
 from pikepdf import Array, Dictionary, Name, Object, PasswordError, Pdf, PdfError, Stream, String
 
-from ptreport.errors import UserError, printable, quoted
+from ptreport.core.errors import UserError, printable, quoted
 from ptreport.signing.names import SEAL_NAME
 
 MAX_ATTACHMENTS = 1000

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 
 MAX_PDF_BYTES = 512 * 2**20
 MAX_KEY_BYTES = 2**20

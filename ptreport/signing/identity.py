@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from platformdirs import user_config_path
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing.names import SEAL_NAME
 
 KEY_FILE = "key.pem"

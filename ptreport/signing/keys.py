@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign.signers import SimpleSigner
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing.certificates import commits_holder, holder, is_seal
 from ptreport.signing.files import MAX_KEY_BYTES, read_file
 from ptreport.signing.pades import make_signer

@@ -18,7 +18,7 @@ from pyhanko.sign.timestamps import HTTPTimeStamper
 from pyhanko.stamp import BaseStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from ptreport.errors import UserError, printable
+from ptreport.core.errors import UserError, printable
 from ptreport.signing.envelope import build_properties
 
 TIMESTAMP_SECONDS = 15

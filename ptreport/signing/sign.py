@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.rules.unchecked import gap_lines, issued_unchecked
 from ptreport.signing.certificates import holder
 from ptreport.signing.contents import attachments

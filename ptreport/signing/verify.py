@@ -21,7 +21,7 @@ from pyhanko.sign.validation.status import (
 )
 from pyhanko_certvalidator import ValidationContext
 
-from ptreport.errors import UserError, printable, quoted
+from ptreport.core.errors import UserError, printable, quoted
 from ptreport.signing.certificates import commits_holder, distrust, holder, is_seal
 from ptreport.signing.envelope import envelope_is_sound
 from ptreport.signing.names import ROLES, SEAL_FIELD, SEAL_NAME

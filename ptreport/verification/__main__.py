@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ptreport.core.collector import paused_collector
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.verification.manual import write_manual
 
 

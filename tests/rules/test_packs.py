@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from ptreport.units import INCH, PSI
+from ptreport.core.units import INCH, PSI
 from tests.support import checks, html_of, refusal, results_of, run, tendon, warnings
 
 KSI = 1e3 * PSI

@@ -5,7 +5,7 @@ from io import BytesIO
 import pikepdf
 import pytest
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing import contents
 from ptreport.signing.contents import attachments, signed_by_person
 

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing import identity
 from ptreport.signing.seal import seal
 from ptreport.signing.verify import verify

@@ -7,7 +7,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ed25519
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.signing.fields import prepare
 from ptreport.signing.identity import seal_identity
 from ptreport.signing.seal import seal

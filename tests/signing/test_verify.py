@@ -11,7 +11,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.signers import PdfTimeStamper
 from pyhanko.sign.timestamps import HTTPTimeStamper
 
-from ptreport.errors import UserError
+from ptreport.core.errors import UserError
 from ptreport.recompute import Recomputed
 from ptreport.signing.fields import prepare
 from ptreport.signing.identity import seal_identity

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ptreport.core.formula import Line
 from ptreport.core.printing import Printer, plain_text
+from ptreport.core.units import INCH
 from ptreport.pipeline.losses.concrete import ConcreteProperties
 from ptreport.pipeline.losses.eurocode import Eurocode
 from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Setting
@@ -12,7 +13,6 @@ from ptreport.pipeline.tendons.cable import Cable
 from ptreport.project.model.materials import LongTerm
 from ptreport.project.schema import Default
 from ptreport.rules.judge import Judge
-from ptreport.units import INCH
 
 KEY = ("losses", "long_term")
 ZIA_THICKEST = 6 * INCH

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from ptreport.core.formula import Line, Working
+from ptreport.core.units import GRAVITY
 from ptreport.project.model.materials import Concrete
 from ptreport.rules.judge import Judge, Range
-from ptreport.units import GRAVITY
 
 # The symbol of each factor for lightweight concrete, and the target that gives it.
 _LIGHTWEIGHT_FACTORS = {

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ptreport.errors import KeyPath
+from ptreport.core.errors import KeyPath
 from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
 from ptreport.pipeline.graph import Outcome, for_each

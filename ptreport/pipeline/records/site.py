@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ptreport.core.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer
-from ptreport.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.field.reading import Reading
 from ptreport.pipeline.equipment import check_calibration_age, force_at_pressure
 from ptreport.pipeline.tendons.later_pulls import LaterPulls

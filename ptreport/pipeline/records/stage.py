@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
-from ptreport.errors import quoted, suggest
 from ptreport.field.reading import Expected
 from ptreport.field.readings import by_mark, read_record
 from ptreport.pipeline.beds.results import BedResult

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ptreport.errors import quoted, refuse
+from ptreport.core.errors import quoted, refuse
 from ptreport.field.reading import Reading
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.site import Site

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ptreport.core.formula import Working
+from ptreport.core.units import HOUR
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.equipment import check_jack, gauge_pressure
 from ptreport.pipeline.graph import Outcome, for_each
@@ -27,7 +28,6 @@ from ptreport.project.schema import Default
 from ptreport.rules.bands import agreement_limit
 from ptreport.rules.judge import Judge, Rulebook
 from ptreport.rules.tolerance import Tolerance
-from ptreport.units import HOUR
 
 STEEL_DENSITY = 7850.0
 # Beyond this friction exponent, e^-20 of the force would arrive: the input cannot be meant.

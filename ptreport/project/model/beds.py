@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
-from ptreport.errors import Problem, quoted, suggest
+from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.project.model.faults import Faults, exactly_one, needs, unused
 from ptreport.project.scalars import OfStrength
 from ptreport.rules.model import Pack

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date as Date
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 from ptreport.project.files import InputFile
 from ptreport.project.model.faults import Faults, given, unused
 

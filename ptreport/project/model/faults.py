@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 
 Faults = Iterator[Problem]
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, fields
 from datetime import date
 from itertools import pairwise
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
+from ptreport.core.units import GRAVITY
 from ptreport.project.model.faults import Faults, exactly_one, needs, unused
 from ptreport.project.scalars import OfStrength
-from ptreport.units import GRAVITY
 
 
 @dataclass(frozen=True)

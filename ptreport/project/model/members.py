@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ptreport.errors import Problem, quoted
+from ptreport.core.errors import Problem, quoted
 from ptreport.project.model.faults import Faults, exactly_one, given, unused
 from ptreport.project.model.materials import Concrete, Losses
 from ptreport.project.model.sections import SectionShape

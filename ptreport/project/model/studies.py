@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 from ptreport.project.model.faults import Faults, exactly_one
 
 

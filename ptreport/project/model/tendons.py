@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 
-from ptreport.errors import Problem, quoted
+from ptreport.core.errors import Problem, quoted
 from ptreport.project.files import InputFile
 from ptreport.project.model.faults import Faults, exactly_one, given, needs, unused
 from ptreport.project.scalars import OfStrength

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ptreport.errors import Problem
+from ptreport.core.errors import Problem
 from ptreport.project.model.faults import Faults, exactly_one, needs, unused
 from ptreport.project.model.materials import Concrete, Losses
 from ptreport.rules.model import Pack

@@ -5,8 +5,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.core.errors import dotted
 from ptreport.core.printing import listed
-from ptreport.errors import dotted
 from ptreport.pipeline.losses.method import UNCONFIRMED
 from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS

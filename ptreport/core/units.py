@@ -6,7 +6,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ptreport.errors import closest, quoted
+from ptreport.core.errors import closest, quoted
 
 
 class Dimension(NamedTuple):
