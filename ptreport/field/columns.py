@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ptreport.project.tabular import Heading
+from ptreport.reading.tabular import Heading
 
 # Headings without case, spacing or punctuation.
 USUAL = {

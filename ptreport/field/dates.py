@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 from ptreport.core.errors import quoted
 from ptreport.core.units import QuantityError
-from ptreport.project.cells import Cell
+from ptreport.reading.cells import Cell
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _TIME = re.compile(r"[ t,]+[0-9]{1,2}:[0-9]{2}.*")

@@ -8,9 +8,9 @@ from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.field.columns import identify
 from ptreport.field.reading import Expected, Reading
 from ptreport.field.record_table import RecordTable
-from ptreport.project.cells import Row, Sheet
 from ptreport.project.model.records import Record
-from ptreport.project.tabular import find_tables
+from ptreport.reading.cells import Row, Sheet
+from ptreport.reading.tabular import find_tables
 
 
 class RecordContents(NamedTuple):

@@ -14,12 +14,12 @@ from ptreport.core.units import KINDS, QuantityError, parse_quantity, parse_unit
 from ptreport.field.columns import Columns, drop_unused, identify, own_columns
 from ptreport.field.dates import Dates
 from ptreport.field.reading import Expected, Gauge, Reading
-from ptreport.project.cells import Cell, Row
-from ptreport.project.merged import filled_down, merged_numbers
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
-from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
-from ptreport.project.tabular import HeadedRows, Numbers, is_summary, known_spelling, overflowing
+from ptreport.reading.cells import Cell, Row
+from ptreport.reading.merged import filled_down, merged_numbers
+from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
+from ptreport.reading.tabular import HeadedRows, Numbers, is_summary, known_spelling, overflowing
 
 T = TypeVar("T")
 

@@ -10,7 +10,7 @@ from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.records import FrictionTest
-from ptreport.project.scalars import AsForce, OfStrength
+from ptreport.reading.scalars import AsForce, OfStrength
 from ptreport.rules.judge import Judge, Rulebook
 
 STRAIGHT = 1e-6

@@ -13,7 +13,7 @@ from ptreport.core.formula import Line
 from ptreport.pipeline.graph import no_finite_result
 from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.project.model.project import Project
-from ptreport.project.schema import Default, load_schema, schema_at
+from ptreport.reading.schema import Default, load_schema, schema_at
 from ptreport.rules.judge import Check
 from ptreport.rules.model import Pack, Rule
 from ptreport.rules.unchecked import Unchecked

@@ -12,12 +12,12 @@ from ptreport.mechanics.roots import find_root
 from ptreport.pipeline.calculate import run_project
 from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
 from ptreport.pipeline.results import kind_of_result, plain
-from ptreport.project import tree
 from ptreport.project.load import interpret
 from ptreport.project.model.project import Project
 from ptreport.project.model.studies import Goal, Study
-from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
-from ptreport.project.schema import load_schema, schema_at
+from ptreport.reading import tree
+from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.schema import load_schema, schema_at
 from ptreport.rules.judge import Check, Judge
 from ptreport.rules.waivers import is_waived
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from ptreport.core.errors import Problem
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.project import tree
 from ptreport.project.model.project import Project
+from ptreport.reading import tree
 
 # The Eurocode's k runs from 0.005 to 0.01 rad/m. K for grouted ducts is about a fifth of that.
 LEAST_USUAL_ANGLE, MOST_USUAL_WOBBLE = 0.005, 0.003

@@ -8,16 +8,16 @@ from typing import Any
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
-from ptreport.project import tree
-from ptreport.project.assemble import assemble
 from ptreport.project.catalogue import CATALOGUE, PROPERTIES, completed
-from ptreport.project.files import FileError, Files, Folder, InputFile, Store
-from ptreport.project.includes import YAML, merge_includes
 from ptreport.project.model.project import ELEMENTS, Project
-from ptreport.project.scalars import Schema
-from ptreport.project.schema import Reading
-from ptreport.project.source import Source, with_shown_file
-from ptreport.project.text import decode
+from ptreport.reading import tree
+from ptreport.reading.assemble import assemble
+from ptreport.reading.files import FileError, Files, Folder, InputFile, Store
+from ptreport.reading.includes import YAML, merge_includes
+from ptreport.reading.scalars import Schema
+from ptreport.reading.schema import Reading
+from ptreport.reading.source import Source, with_shown_file
+from ptreport.reading.text import decode
 from ptreport.rules.library import PACKS, Library
 from ptreport.rules.model import Pack
 

@@ -4,10 +4,10 @@ from ptreport.core import limits
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.units import QuantityError
 from ptreport.mechanics.path import Point
-from ptreport.project.merged import merged_numbers
 from ptreport.project.model.tendons import PointsFile
-from ptreport.project.table_warnings import formatting_warnings, unread_columns
-from ptreport.project.tabular import Heading, Numbers, only_table, read_sheets
+from ptreport.reading.merged import merged_numbers
+from ptreport.reading.table_warnings import formatting_warnings, unread_columns
+from ptreport.reading.tabular import Heading, Numbers, only_table, read_sheets
 
 MAX_POINTS = 5000
 

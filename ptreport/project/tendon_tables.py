@@ -7,14 +7,14 @@ from typing import Any
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, suggest
 from ptreport.core.units import QuantityError, split_quantity
-from ptreport.project import tree
-from ptreport.project.cells import Cell, Row, Sheet
-from ptreport.project.files import FileError, Files
-from ptreport.project.merged import filled_down, merged_numbers
-from ptreport.project.scalars import Schema
-from ptreport.project.schema import load_schema, schema_at
-from ptreport.project.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
-from ptreport.project.tabular import HeadedRows, Heading, Numbers, is_summary, only_table, read_sheets
+from ptreport.reading import tree
+from ptreport.reading.cells import Cell, Row, Sheet
+from ptreport.reading.files import FileError, Files
+from ptreport.reading.merged import filled_down, merged_numbers
+from ptreport.reading.scalars import Schema
+from ptreport.reading.schema import load_schema, schema_at
+from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
+from ptreport.reading.tabular import HeadedRows, Heading, Numbers, is_summary, only_table, read_sheets
 
 _REMARKS = ("remark", "note", "comment")
 _PLAIN_FOOTER = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg):?|signed\b.*", re.IGNORECASE)

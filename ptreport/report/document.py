@@ -12,7 +12,7 @@ from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
 from ptreport.pipeline.results import Results
 from ptreport.project.model.project import ELEMENTS, Project
-from ptreport.project.text import decode
+from ptreport.reading.text import decode
 from ptreport.report.chapters import basis, references, schedule, summary
 from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.environment import data_url, image_url, make_environment, office_faults

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from ptreport.core.errors import UserError
-from ptreport.project.files import Memory
 from ptreport.project.load import load_from
 from ptreport.project.model.project import Project
-from ptreport.project.source import Source
+from ptreport.reading.files import Memory
+from ptreport.reading.source import Source
 from ptreport.rules.library import PACKS
 
 RESULTS = "results.json"

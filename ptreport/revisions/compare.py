@@ -11,8 +11,8 @@ from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.core.units import KINDS
 from ptreport.pipeline.results import kind_of_result
 from ptreport.project.model.project import Project
-from ptreport.project.scalars import AsForce, OfStrength, Schema, read_scalar
-from ptreport.project.schema import as_text, load_schema
+from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.schema import as_text, load_schema
 from ptreport.revisions.differences import differences, is_number
 
 if TYPE_CHECKING:

@@ -11,10 +11,10 @@ from ptreport.pipeline.losses.method import NON_LINEAR
 from ptreport.pipeline.losses.shortening import units_stressed
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.cable import Cable
-from ptreport.project.files import InputFile
 from ptreport.project.model.materials import Losses
 from ptreport.project.model.project import ELEMENTS
-from ptreport.project.tabular import read_sheets
+from ptreport.reading.files import InputFile
+from ptreport.reading.tabular import read_sheets
 from ptreport.rules.bands import AS_ELONGATION, AS_PRINTED
 from ptreport.rules.library import PACKS
 from ptreport.rules.summary import element_of

@@ -7,8 +7,8 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-from ptreport.project.files import Folder
-from ptreport.project.source import Source
+from ptreport.reading.files import Folder
+from ptreport.reading.source import Source
 
 
 @dataclass(frozen=True)

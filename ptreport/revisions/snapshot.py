@@ -8,10 +8,10 @@ from typing import Any
 from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.pipeline.calculate import calculate
 from ptreport.pipeline.results import Results
-from ptreport.project.files import FileError, Files, Folder
-from ptreport.project.includes import YAML
 from ptreport.project.load import MAIN, load, load_from, locate
 from ptreport.project.model.project import Project
+from ptreport.reading.files import FileError, Files, Folder
+from ptreport.reading.includes import YAML
 from ptreport.revisions.attachments import embedded
 from ptreport.revisions.git import GitRevision, git, resolve
 from ptreport.signing.files import MAX_PDF_BYTES, read_file

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, dotted, refuse
 from ptreport.core.formula import Formula, FormulaError, Line, Term
-from ptreport.project.schema import Default
+from ptreport.reading.schema import Default
 from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import Pack, Rule, edition_of
 from ptreport.rules.targets import TARGETS

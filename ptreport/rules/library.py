@@ -9,11 +9,11 @@ from typing import Any
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.core.formula import Formula, FormulaError, formula
 from ptreport.core.resources import PACKAGE
-from ptreport.project import tree
-from ptreport.project.files import FileError, Files, Memory
-from ptreport.project.includes import YAML
-from ptreport.project.schema import Reading
-from ptreport.project.text import decode
+from ptreport.reading import tree
+from ptreport.reading.files import FileError, Files, Memory
+from ptreport.reading.includes import YAML
+from ptreport.reading.schema import Reading
+from ptreport.reading.text import decode
 from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
 from ptreport.rules.targets import TARGETS
 

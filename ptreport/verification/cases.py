@@ -17,9 +17,9 @@ from ptreport.core.formula import formula
 from ptreport.core.resources import EXAMPLES, VERIFICATION
 from ptreport.core.units import parse_unit, split_quantity
 from ptreport.pipeline.calculate import calculate
-from ptreport.project import tree
 from ptreport.project.load import interpret, load
 from ptreport.project.model.project import Project
+from ptreport.reading import tree
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,11 @@ from markupsafe import Markup
 
 from ptreport.core.atomic import write_files
 from ptreport.core.printing import Printer, with_unit
-from ptreport.project import tree
-from ptreport.project.files import Files, Memory
 from ptreport.project.model.document import Info
 from ptreport.project.model.project import Project
-from ptreport.project.source import Source
+from ptreport.reading import tree
+from ptreport.reading.files import Files, Memory
+from ptreport.reading.source import Source
 from ptreport.report.build import refuse_signed, seal_package
 from ptreport.report.chapters.common import Chapter, status_text
 from ptreport.report.document import Renderer, bind

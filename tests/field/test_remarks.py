@@ -2,7 +2,7 @@ import pytest
 
 from ptreport.field.reading import Expected
 from ptreport.field.readings import read_record
-from ptreport.project.tabular import read_sheets
+from ptreport.reading.tabular import read_sheets
 from tests.support import open_text, tendon, text_of
 
 MARKS = ["A", "B", "C"]

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from ptreport import InputError, calculate, load
 from ptreport.core.resources import EXAMPLES, SCHEMAS
-from ptreport.project import tree
 from ptreport.project.load import interpret
+from ptreport.reading import tree
 from ptreport.scaffold import examples
 from tests.support import BASE, open_text, refusal, run, tendon, text_of, warnings
 from tools.generate import generated

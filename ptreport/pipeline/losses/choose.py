@@ -11,7 +11,7 @@ from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Settin
 from ptreport.pipeline.losses.zia import Zia, days_drying
 from ptreport.pipeline.tendons.cable import Cable
 from ptreport.project.model.materials import LongTerm
-from ptreport.project.schema import Default
+from ptreport.reading.schema import Default
 from ptreport.rules.judge import Judge
 
 KEY = ("losses", "long_term")

@@ -17,7 +17,7 @@ from ptreport.pipeline.members.prestress import Prestress
 from ptreport.pipeline.members.regions import bare_ends, precompressed_tension_zone, simple_ends
 from ptreport.pipeline.members.stresses import COMPRESSION, TENSION, Combination, Peak
 from ptreport.project.model.members import Member
-from ptreport.project.schema import Default
+from ptreport.reading.schema import Default
 from ptreport.rules.judge import Check, Judge
 from ptreport.rules.model import Rule
 from ptreport.rules.unchecked import NO_RULE

@@ -19,7 +19,7 @@ from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.materials import Jack
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
-from ptreport.project.tabular import Sheet, read_sheets
+from ptreport.reading.tabular import Sheet, read_sheets
 from ptreport.rules.judge import Judge, Rulebook
 
 

@@ -24,7 +24,7 @@ from ptreport.pipeline.tendons.results import (
 )
 from ptreport.project.model.materials import Duct, Jack, Strand
 from ptreport.project.model.tendons import Tendon
-from ptreport.project.schema import Default
+from ptreport.reading.schema import Default
 from ptreport.rules.bands import agreement_limit
 from ptreport.rules.judge import Judge, Rulebook
 from ptreport.rules.tolerance import Tolerance

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from ptreport.core.errors import Problem, quoted, suggest
-from ptreport.project.model.faults import Faults, exactly_one, needs, unused
-from ptreport.project.scalars import OfStrength
+from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.scalars import OfStrength
 from ptreport.rules.model import Pack
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date as Date
 
 from ptreport.core.errors import Problem
-from ptreport.project.files import InputFile
-from ptreport.project.model.faults import Faults, given, unused
+from ptreport.reading.faults import Faults, given, unused
+from ptreport.reading.files import InputFile
 
 
 @dataclass(frozen=True)

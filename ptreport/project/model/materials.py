@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from ptreport.core.errors import Problem
 from ptreport.core.units import GRAVITY
-from ptreport.project.model.faults import Faults, exactly_one, needs, unused
-from ptreport.project.scalars import OfStrength
+from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.scalars import OfStrength
 
 
 @dataclass(frozen=True)

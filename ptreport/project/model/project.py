@@ -11,7 +11,7 @@ from ptreport.project.model.records import FrictionTest, Record
 from ptreport.project.model.studies import Study
 from ptreport.project.model.tendons import SequenceEntry, Tendon
 from ptreport.project.model.walls import Wall
-from ptreport.project.source import Source
+from ptreport.reading.source import Source
 from ptreport.rules.model import Pack
 
 # Sections whose entries are calculated, in the order of their chapters.

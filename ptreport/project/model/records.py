@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date as Date
 
-from ptreport.project.files import InputFile
-from ptreport.project.model.faults import Faults, needs, unused
-from ptreport.project.scalars import AsForce, OfStrength
+from ptreport.reading.faults import Faults, needs, unused
+from ptreport.reading.files import InputFile
+from ptreport.reading.scalars import AsForce, OfStrength
 
 
 @dataclass(frozen=True)

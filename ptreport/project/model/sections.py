@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ptreport.core.errors import Problem
 from ptreport.mechanics.section import Outline, Section, from_outline, outline_fault, stacked
-from ptreport.project.model.faults import Faults, exactly_one
+from ptreport.reading.faults import Faults, exactly_one
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ptreport.core.errors import Problem
-from ptreport.project.model.faults import Faults, exactly_one
+from ptreport.reading.faults import Faults, exactly_one
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from ptreport.core.errors import Problem, quoted
-from ptreport.project.files import InputFile
-from ptreport.project.model.faults import Faults, exactly_one, given, needs, unused
-from ptreport.project.scalars import OfStrength
+from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
+from ptreport.reading.files import InputFile
+from ptreport.reading.scalars import OfStrength
 from ptreport.rules.model import Pack
 
 _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])

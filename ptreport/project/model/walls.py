@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ptreport.core.errors import Problem
-from ptreport.project.model.faults import Faults, exactly_one, needs, unused
 from ptreport.project.model.materials import Concrete, Losses
+from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.rules.model import Pack
 
 

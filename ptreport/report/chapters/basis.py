@@ -8,8 +8,8 @@ from markupsafe import Markup
 from ptreport.core.errors import dotted
 from ptreport.core.printing import listed
 from ptreport.pipeline.losses.method import UNCONFIRMED
-from ptreport.project import tree
 from ptreport.project.model.project import ELEMENTS
+from ptreport.reading import tree
 from ptreport.report.chapters import caveats
 from ptreport.report.chapters.common import Chapter, Package, raised
 from ptreport.report.chapters.materials import material_tables

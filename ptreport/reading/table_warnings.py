@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ptreport.core.errors import Problem, quoted
-from ptreport.project.cells import Row, Sheet, column_letters
-from ptreport.project.merged import merged_across
-from ptreport.project.tabular import HeadedRows
+from ptreport.reading.cells import Row, Sheet, column_letters
+from ptreport.reading.merged import merged_across
+from ptreport.reading.tabular import HeadedRows
 
 MOST_OF_A_KIND = 10
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
-from ptreport.project.files import InputFile
+from ptreport.reading.files import InputFile
 
 UNSAVED_FORMULA = "=formula without a saved value"
 HEADER_ROWS = 50  # the headings stand within this many rows of the top

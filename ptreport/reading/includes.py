@@ -3,9 +3,9 @@
 import posixpath
 
 from ptreport.core.errors import KeyPath, Place, Problem, suggest
-from ptreport.project import tree
-from ptreport.project.files import FileError, Files, resolve
-from ptreport.project.text import decode
+from ptreport.reading import tree
+from ptreport.reading.files import FileError, Files, resolve
+from ptreport.reading.text import decode
 
 OFFICE_KEYS = ("format", "office", "units", "code", "code_units", "report", "strands", "ducts", "jacks")
 YAML = (".yaml", ".yml")

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Sequence
 
 from ptreport.core.errors import Problem
-from ptreport.project.cells import EMPTY, Merge, Row
-from ptreport.project.tabular import HeadedRows
+from ptreport.reading.cells import EMPTY, Merge, Row
+from ptreport.reading.tabular import HeadedRows
 
 
 def filled_down(table: HeadedRows, labels: Collection[int]) -> HeadedRows:

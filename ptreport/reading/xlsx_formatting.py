@@ -10,7 +10,7 @@ from defusedxml.ElementTree import fromstring, iterparse
 from openpyxl.utils.cell import coordinate_to_tuple
 
 from ptreport.core import limits
-from ptreport.project.cells import Address, Formatting, Merge, cleaned
+from ptreport.reading.cells import Address, Formatting, Merge, cleaned
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"

@@ -17,9 +17,9 @@ from ptreport.core.errors import KeyPath, Problem, closest, quoted, suggest
 from ptreport.core.formula import FormulaError
 from ptreport.core.resources import SCHEMAS
 from ptreport.core.units import QuantityError, example
-from ptreport.project.files import FileError
-from ptreport.project.scalars import Schema, is_unusual, read_scalar
-from ptreport.project.tree import look_up
+from ptreport.reading.files import FileError
+from ptreport.reading.scalars import Schema, is_unusual, read_scalar
+from ptreport.reading.tree import look_up
 
 # Turns the text of a value that has `x-open` into what it names: a file, a rule pack, a formula.
 Opener = Callable[[str, KeyPath, Schema], Any]

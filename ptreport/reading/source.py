@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem
-from ptreport.project import tree as yaml_tree
-from ptreport.project.files import Files, InputFile, digest
-from ptreport.project.schema import Default
+from ptreport.reading import tree as yaml_tree
+from ptreport.reading.files import Files, InputFile, digest
+from ptreport.reading.schema import Default
 from ptreport.rules.library import Library
 
 

@@ -11,19 +11,19 @@ from typing import NamedTuple
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted
 from ptreport.core.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
-from ptreport.project.cells import (
+from ptreport.reading.cells import (
     EMPTY,
     HEADER_ROWS,
     UNSAVED_FORMULA,
     Cell,
     Row,
+    Sheet,
     cleaned,
     file_refusal,
     too_large,
 )
-from ptreport.project.cells import Sheet as Sheet
-from ptreport.project.files import InputFile
-from ptreport.project.text import decode
+from ptreport.reading.files import InputFile
+from ptreport.reading.text import decode
 
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
@@ -82,7 +82,7 @@ def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]
         )
     if not file.data.startswith(b"PK\x03\x04") and file.suffix != ".xlsx":
         return [_text_sheet(file, found_warnings)]
-    from ptreport.project.xlsx import workbook_sheets
+    from ptreport.reading.xlsx import workbook_sheets
 
     return workbook_sheets(file, only)
 

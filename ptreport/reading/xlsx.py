@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, quoted, suggest
-from ptreport.project.cells import (
+from ptreport.reading.cells import (
     EMPTY,
     HEADER_ROWS,
     UNSAVED_FORMULA,
@@ -28,8 +28,8 @@ from ptreport.project.cells import (
     file_refusal,
     too_large,
 )
-from ptreport.project.files import InputFile
-from ptreport.project.xlsx_formatting import FormattingReader
+from ptreport.reading.files import InputFile
+from ptreport.reading.xlsx_formatting import FormattingReader
 
 
 def workbook_sheets(file: InputFile, only: str | None) -> list[Sheet]:

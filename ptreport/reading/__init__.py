@@ -1,0 +1,1 @@
+"""YAML and tables with positions, held against a typed model. It knows no element."""
