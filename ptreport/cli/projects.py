@@ -118,7 +118,7 @@ def _build(options: argparse.Namespace) -> int:
 
 def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
     from ptreport.cli.verdicts import failures, shortfalls, verdict_line
-    from ptreport.report.worker import Worker
+    from ptreport.document.worker import Worker
 
     with paused_collector(), StatusLine() as status, Worker(start=not options.html) as worker:
         from ptreport.report.build import Request, write_package

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
 from ptreport.core.errors import InputError, UserError, quoted, refuse
+from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
+from ptreport.document.renderer import Renderer, package_document
+from ptreport.document.worker import Worker
 from ptreport.field.sheets import stressing_sheets
 from ptreport.field.untouched import is_untouched
 from ptreport.pipeline.results import Results
-from ptreport.report.document import Renderer, package_document
-from ptreport.report.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
 from ptreport.report.sheets import sheet_pages
-from ptreport.report.worker import Worker
 from ptreport.revisions.attachments import RESULTS, attachments_of
 from ptreport.revisions.git import commit_of
 from ptreport.signing.names import ROLES

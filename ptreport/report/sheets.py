@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.core.printing import NO_BREAK, Printer, with_unit
+from ptreport.document.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.field.sheet_model import SheetRow, Sheets
-from ptreport.report.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.rules.tolerance import TOO_NARROW
 
 ROWS_PER_PAGE, ROW_HEIGHT = 21, 20

@@ -4,7 +4,7 @@ import pytest
 
 from ptreport import InputError, calculate, load
 from ptreport.core.resources import EXAMPLES
-from ptreport.report.fonts import _OWN, _not_in, _shipped
+from ptreport.document.fonts import _OWN, _not_in, _shipped
 from tests.support import html_of, results_of, tendon
 
 HOSTILE = '<script>"x"</style>&{{ 7*7 }}'

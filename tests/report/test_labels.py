@@ -1,4 +1,4 @@
-from ptreport.report.svg import Canvas, Labels, text_width
+from ptreport.document.svg import Canvas, Labels, text_width
 
 
 def test_a_grid_line_breaks_for_the_text_on_it_and_for_no_other():

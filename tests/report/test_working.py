@@ -12,8 +12,8 @@ from ptreport import calculate, load
 from ptreport.core.formula import Working
 from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
+from ptreport.document.typeset import typeset
 from ptreport.report.chapters.tendon_working import TendonWorking
-from ptreport.report.typeset import typeset
 from ptreport.scaffold import examples
 from tests.support import html_of, member, results_of, straight, tendon
 

@@ -7,14 +7,14 @@ from markupsafe import Markup
 
 from ptreport.core.errors import dotted
 from ptreport.core.printing import listed
+from ptreport.document.package import Chapter, Package, raised
+from ptreport.document.tables import Column, Table, Value
+from ptreport.document.typeset import formula_html
 from ptreport.pipeline.losses.method import UNCONFIRMED
 from ptreport.project.model.project import ELEMENTS
 from ptreport.reading import tree
 from ptreport.report.chapters import caveats
-from ptreport.report.chapters.common import Chapter, Package, raised
 from ptreport.report.chapters.materials import material_tables
-from ptreport.report.tables import Column, Table, Value
-from ptreport.report.typeset import formula_html
 from ptreport.rules.model import CONFIRMED_BY, Rule, ToleranceRule, edition_of
 from ptreport.rules.unchecked import MEAN_PRESTRESS
 

@@ -7,10 +7,10 @@ from typing import Any
 from markupsafe import Markup
 
 from ptreport.core.printing import ABSENT, Printer, plural, with_unit
+from ptreport.document.package import Package
+from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.pipeline.beds.results import GroupResult, Target
-from ptreport.report.chapters.common import Package
 from ptreport.report.chapters.schedule import band_cells, gauge_text
-from ptreport.report.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
 
 # Each capacity in a card's narrow column, and in a sentence.
 _CAPACITIES = {

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from ptreport.core.printing import plural
+from ptreport.document.package import Chapter, Package
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.pipeline.beds.capacities import STRAND
 from ptreport.pipeline.beds.results import BedResult, GroupResult
 from ptreport.report.chapters.bed_cards import capacities_text, crew_card, force_text, narrow_note
-from ptreport.report.chapters.common import Chapter, Package
 from ptreport.report.chapters.schedule import band_cells
 from ptreport.report.drawings.bed import elevation
-from ptreport.report.tables import Column, Table, numeric
 
 _HARPING = {
     None: "straight",

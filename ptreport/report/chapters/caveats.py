@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ptreport.core.printing import listed
-from ptreport.report.chapters.common import Package, lowered, raised
-from ptreport.report.svg import shortened
-from ptreport.report.tables import Column, Table
+from ptreport.document.package import Package, lowered, raised
+from ptreport.document.svg import shortened
+from ptreport.document.tables import Column, Table
 from ptreport.rules.summary import element_named, element_of
 from ptreport.rules.unchecked import LOSS_OFF, MEAN_PRESTRESS, NO_STRESS_CHECKED, RULE_OFF, gaps
 

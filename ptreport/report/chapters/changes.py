@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.tables import Column, Table
+from ptreport.document.package import Chapter, Package
+from ptreport.document.tables import Column, Table
 from ptreport.revisions.compare import Change, Changes
 
 MOST_RESULTS = 60

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from ptreport.document.chart import DASHED, Axis, Figure
+from ptreport.document.package import Chapter, Package
+from ptreport.document.tables import Column
 from ptreport.pipeline.end_spans import EndSpanResult
-from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.chart import DASHED, Axis, Figure
 from ptreport.report.drawings.end_span import elevation
-from ptreport.report.tables import Column
 
 
 def chapters(package: Package) -> Iterator[Chapter]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ptreport.core.printing import ABSENT
-from ptreport.report.chapters.common import Package
-from ptreport.report.tables import Column, Table, numeric
+from ptreport.document.package import Package
+from ptreport.document.tables import Column, Table, numeric
 
 
 def material_tables(package: Package) -> Iterator[Table]:

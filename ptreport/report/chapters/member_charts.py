@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, SOLID, Axis, Figure
+from ptreport.document.package import Package
+from ptreport.document.svg import XY
 from ptreport.mechanics.beam import Field, sampler
 from ptreport.pipeline.members.checks import Analysis
 from ptreport.pipeline.members.frame import worst
 from ptreport.pipeline.members.results import MemberResult
 from ptreport.pipeline.members.stresses import COMPRESSION, TENSION
-from ptreport.report.chapters.common import Package
-from ptreport.report.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, SOLID, Axis, Figure
-from ptreport.report.svg import XY
 
 ALONG = Axis("Distance from the left end", "length", tight=True)
 MOST_TENDONS = 4

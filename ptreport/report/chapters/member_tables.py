@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from ptreport.document.package import Package
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.pipeline.members.frame import loads_on
 from ptreport.pipeline.members.results import MemberResult
-from ptreport.report.chapters.common import Package
-from ptreport.report.tables import Column, Table, Value, numeric
 
 MOST_LOADS = 60
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ptreport.core.formula import Line
+from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.mechanics.section import Section
 from ptreport.pipeline.members.results import MemberResult
 from ptreport.report.chapters import member_charts, member_tables
-from ptreport.report.chapters.common import Chapter, Package, loss_methods
 from ptreport.report.drawings.member import elevation, equivalent_load_drawing, section_drawing
 
 _TOPICS = {

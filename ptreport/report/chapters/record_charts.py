@@ -4,12 +4,12 @@ import math
 from collections import Counter
 from itertools import pairwise
 
+from ptreport.document.chart import DASHED, LIMIT, Axis, Figure
+from ptreport.document.package import Package
+from ptreport.document.svg import PALE, RED, shortened
 from ptreport.pipeline.measured_mu import mean_design_mu
 from ptreport.pipeline.records.results import RecordResult
-from ptreport.report.chapters.common import Package
 from ptreport.report.chapters.tendon_charts import DISTANCE
-from ptreport.report.chart import DASHED, LIMIT, Axis, Figure
-from ptreport.report.svg import PALE, RED, shortened
 
 
 def deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:

@@ -1,6 +1,6 @@
 """The publications that this package draws on."""
 
-from ptreport.report.chapters.common import Chapter, Package
+from ptreport.document.package import Chapter, Package
 
 LENZI = (
     "Lenzi, M. and Campana, P. Equalized Multi-Step Stressing of Post-Tensioning Tendons of Cylindrical"

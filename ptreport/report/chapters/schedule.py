@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ptreport.core.printing import ABSENT, NO_BREAK, with_unit
+from ptreport.document.package import Chapter, Package, mark_range
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.pipeline.pools import Pool
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.materials import Jack
 from ptreport.report.chapters.basis import tolerance_text
-from ptreport.report.chapters.common import Chapter, Package, mark_range
-from ptreport.report.tables import Column, Table, Value, numeric
 from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
 
 MARKS_IN_A_ROW = 4

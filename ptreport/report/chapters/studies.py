@@ -5,11 +5,11 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.document.chart import FINE, Axis, Figure
+from ptreport.document.package import Chapter, Package
+from ptreport.document.svg import RED, WARM
+from ptreport.document.tables import Column
 from ptreport.pipeline.studies import StudyResult, StudyRow
-from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.chart import FINE, Axis, Figure
-from ptreport.report.svg import RED, WARM
-from ptreport.report.tables import Column
 
 
 def chapters(package: Package) -> Iterator[Chapter]:

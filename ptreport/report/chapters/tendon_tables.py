@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
+from ptreport.document.package import Package
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.mechanics.diagram import Diagram
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.report.chapters.common import Package
-from ptreport.report.tables import Column, Table, Value, numeric
 
 MOST_ROWS = {"summary": 30, "standard": 40, "full": 400}
 STAGES_PER_TABLE = 8

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ptreport.core.printing import plural
+from ptreport.document.chart import Figure
+from ptreport.document.package import Chapter, Package, mark_range, status_text, used_text
+from ptreport.document.profiles import arc_drawing, developed_drawing, plan_drawing, profile_drawing
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.pipeline.sequence import marks_in_order
 from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.report.chapters import tendon_charts, tendon_tables
-from ptreport.report.chapters.common import Chapter, Package, mark_range, status_text, used_text
 from ptreport.report.chapters.tendon_working import TendonWorking
-from ptreport.report.chart import Figure
-from ptreport.report.drawings.profile import arc_drawing, developed_drawing, plan_drawing, profile_drawing
-from ptreport.report.tables import Column, Table, numeric
 from ptreport.rules.summary import STATUS_ORDER, Governing, element_of, governing, severity
 
 LARGE_JOB = 12

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ptreport.core.printing import plural
+from ptreport.document.chart import DASHED, DOTTED, FINE, Axis, Figure
+from ptreport.document.package import Chapter, Package, loss_methods
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.pipeline.wall_contents import pressure_at
 from ptreport.pipeline.wall_service import WallService
 from ptreport.pipeline.walls import WallResult
-from ptreport.report.chapters.common import Chapter, Package, loss_methods
-from ptreport.report.chart import DASHED, DOTTED, FINE, Axis, Figure
 from ptreport.report.drawings import wall as drawings
-from ptreport.report.tables import Column, Table, Value, numeric
 
 
 def chapters(package: Package) -> Iterator[Chapter]:

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from ptreport.core.printing import Printer
+from ptreport.document.chart import DASHED, Figure
+from ptreport.document.profiles import LEFT, RIGHT, label_heights, profile_points
+from ptreport.document.svg import CENTRE_LINE, FULL_WIDTH, GREY, INK, PALE, TENDON, XY, Canvas, Labels, Pen
 from ptreport.pipeline.end_spans import EndSpanResult
-from ptreport.report.chart import DASHED, Figure
-from ptreport.report.drawings.profile import LEFT, RIGHT, label_heights, profile_points
-from ptreport.report.svg import CENTRE_LINE, FULL_WIDTH, GREY, INK, PALE, TENDON, XY, Canvas, Labels, Pen
 
 
 def elevation(result: EndSpanResult, printer: Printer) -> Figure:

@@ -3,13 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from ptreport.core.printing import Printer
-from ptreport.mechanics.equivalent_loads import EquivalentLoads
-from ptreport.mechanics.section import Section
-from ptreport.pipeline.members.checks import Analysis
-from ptreport.pipeline.members.frame import Frame, loads_on
-from ptreport.report.chart import PENS, SHADES, Figure
-from ptreport.report.drawings.profile import LEFT, RIGHT, label_heights, profile_points
-from ptreport.report.svg import (
+from ptreport.document.chart import PENS, SHADES, Figure
+from ptreport.document.profiles import LEFT, RIGHT, label_heights, profile_points
+from ptreport.document.svg import (
     ACCENT,
     CENTRE_LINE,
     FULL_WIDTH,
@@ -25,6 +21,10 @@ from ptreport.report.svg import (
     rectangle,
     shortened,
 )
+from ptreport.mechanics.equivalent_loads import EquivalentLoads
+from ptreport.mechanics.section import Section
+from ptreport.pipeline.members.checks import Analysis
+from ptreport.pipeline.members.frame import Frame, loads_on
 
 
 def elevation(analysis: Analysis, printer: Printer) -> Figure:

@@ -4,9 +4,8 @@ import math
 from itertools import pairwise
 
 from ptreport.core.printing import Printer
-from ptreport.pipeline.walls import WallResult
-from ptreport.report.chart import DASHED, SOLID, Figure
-from ptreport.report.svg import (
+from ptreport.document.chart import DASHED, SOLID, Figure
+from ptreport.document.svg import (
     CENTRE_LINE,
     FULL_WIDTH,
     GREY,
@@ -22,6 +21,7 @@ from ptreport.report.svg import (
     shortened,
     text_width,
 )
+from ptreport.pipeline.walls import WallResult
 
 FACE = "#f5f7f9"
 RADIUS = 84.0

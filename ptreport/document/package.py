@@ -9,13 +9,13 @@ from markupsafe import Markup
 
 from ptreport.core.formula import Line
 from ptreport.core.printing import ABSENT, NO_BREAK, Printer, told_apart
+from ptreport.document.chart import Axis, Chart
+from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
+from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.results import PlacingPoint
 from ptreport.project.model.materials import Losses
 from ptreport.project.model.project import Project
-from ptreport.report.chart import Axis, Chart
-from ptreport.report.svg import FULL_WIDTH, HALF_WIDTH
-from ptreport.report.tables import Column, Table, TableBuilder, Value, numeric, table
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import Governing, element_of
 

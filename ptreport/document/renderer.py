@@ -10,15 +10,15 @@ from markupsafe import Markup, escape
 
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
+from ptreport.document.environment import data_url, image_url, make_environment, office_faults
+from ptreport.document.fonts import Face, faces_for
+from ptreport.document.package import Chapter, Package
+from ptreport.document.svg import FONTS, shortened
+from ptreport.document.tables import Column, Table, table
 from ptreport.pipeline.results import Results
 from ptreport.project.model.project import ELEMENTS, Project
 from ptreport.reading.text import decode
 from ptreport.report.chapters import basis, references, schedule, summary
-from ptreport.report.chapters.common import Chapter, Package
-from ptreport.report.environment import data_url, image_url, make_environment, office_faults
-from ptreport.report.fonts import Face, faces_for
-from ptreport.report.svg import FONTS, shortened
-from ptreport.report.tables import Column, Table, table
 from ptreport.revisions.compare import Changes
 from ptreport.revisions.git import Commit
 from ptreport.version import __version__

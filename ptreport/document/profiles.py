@@ -5,10 +5,8 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 
 from ptreport.core.printing import Printer
-from ptreport.mechanics.path import Path, Point
-from ptreport.mechanics.profile import Profile
-from ptreport.report.chart import Figure
-from ptreport.report.svg import (
+from ptreport.document.chart import Figure
+from ptreport.document.svg import (
     ACCENT,
     CENTRE_LINE,
     FULL_WIDTH,
@@ -25,6 +23,8 @@ from ptreport.report.svg import (
     polar,
     text_width,
 )
+from ptreport.mechanics.path import Path, Point
+from ptreport.mechanics.profile import Profile
 
 LEFT, RIGHT = 34.0, FULL_WIDTH - 34.0
 

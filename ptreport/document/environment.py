@@ -15,10 +15,10 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
+from ptreport.document.typeset import symbol, typeset
 from ptreport.project.model.project import Project
 from ptreport.reading.files import InputFile
 from ptreport.reading.text import decode
-from ptreport.report.typeset import symbol, typeset
 
 MAX_PIXELS = 40_000_000
 

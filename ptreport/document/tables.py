@@ -10,7 +10,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptreport.core.printing import ABSENT, Printer
-from ptreport.report.svg import ems
+from ptreport.document.svg import ems
 
 # In ems of the table's type.
 PAGE_WIDTH, SHEET_WIDTH, CARD_WIDTH = 59.0, 84.0, 36.0

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptreport.core.printing import Printer
-from ptreport.report.svg import (
+from ptreport.document.svg import (
     ACCENT,
     FULL_WIDTH,
     GREY,

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
-from ptreport.report.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
+from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
 
 
 class Worker:

@@ -1,0 +1,1 @@
+"""Tables, charts, drawings, typesetting and the PDF. It knows no element."""
