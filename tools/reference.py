@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ptreport.core.formula import Formula
 from ptreport.core.units import KINDS
-from ptreport.project.catalogue import CATALOGUE
+from ptreport.materials.catalogue import CATALOGUE
 from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import CONFIRMED_BY, GENERAL, Rule
 from ptreport.rules.targets import TARGETS

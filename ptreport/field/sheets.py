@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ptreport.core.printing import Printer
 from ptreport.field.sheet_model import Agreement, SheetRow, Sheets, Total
-from ptreport.pipeline.equipment import steel_variables
+from ptreport.materials.equipment import steel_variables
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.later_pulls import LaterPulls
 from ptreport.pipeline.tendons.results import TendonResult

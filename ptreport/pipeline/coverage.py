@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from ptreport.project.model.materials import Losses
+from ptreport.materials.model import Losses
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import element_named, element_of

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ptreport.codes.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
+from ptreport.codes.long_term import Method, Place
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
-from ptreport.pipeline.losses.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age, complete_concrete
-from ptreport.pipeline.losses.method import Method, Place
-from ptreport.pipeline.losses.scatter import Scatter, scatter_of
+from ptreport.materials.concrete import ConcreteProperties, any_age, complete_concrete
+from ptreport.materials.scatter import Scatter, scatter_of
 from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.tendons.later_pulls import LaterPull
 from ptreport.pipeline.tendons.results import TendonResult

@@ -8,7 +8,7 @@ from typing import Any
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
-from ptreport.project.catalogue import CATALOGUE, PROPERTIES, completed
+from ptreport.materials.catalogue import CATALOGUE, PROPERTIES, completed
 from ptreport.project.model.project import ELEMENTS, Project
 from ptreport.reading import tree
 from ptreport.reading.assemble import assemble

@@ -6,12 +6,12 @@ Corrected rules need no entry: that version's packs are kept, and give its limit
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
+from ptreport.codes.long_term import NON_LINEAR
 from ptreport.core.formula import Line
-from ptreport.pipeline.losses.method import NON_LINEAR
+from ptreport.materials.model import Losses
 from ptreport.pipeline.losses.shortening import units_stressed
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.tendons.cable import Cable
-from ptreport.project.model.materials import Losses
 from ptreport.project.model.project import ELEMENTS
 from ptreport.reading.files import InputFile
 from ptreport.reading.tabular import read_sheets

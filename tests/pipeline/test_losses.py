@@ -3,12 +3,12 @@ import math
 import pytest
 from structuralcodes.codes import ec2_2004 as ec2
 
+from ptreport.codes.en1992_2004.losses import Eurocode
+from ptreport.codes.long_term import Place, Setting
+from ptreport.codes.zia.losses import Zia
 from ptreport.core.units import DAY, INCH, PSI
-from ptreport.pipeline.losses.concrete import ConcreteProperties
-from ptreport.pipeline.losses.eurocode import Eurocode
-from ptreport.pipeline.losses.method import Place, Setting
-from ptreport.pipeline.losses.zia import Zia
-from ptreport.project.model.materials import LongTerm, Strand
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.model import LongTerm, Strand
 from tests.support import NO_LOSSES, member, results_of, run, straight
 
 STRAND = Strand(150e-6, 195e9, 1860e6, 1640e6)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.printing import Printer
+from ptreport.materials.concrete import ConcreteProperties, any_age
 from ptreport.mechanics.beam import Field, Sampler
-from ptreport.pipeline.losses.concrete import ConcreteProperties, any_age
 from ptreport.pipeline.members.frame import Actions, Frame, worst
 from ptreport.pipeline.members.placed import Placed
 from ptreport.pipeline.members.prestress import Prestress

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
+from ptreport.codes.long_term import NON_LINEAR, Method, Place
 from ptreport.core.formula import Line
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.scatter import scatter_of
 from ptreport.mechanics.beam import Field
-from ptreport.pipeline.losses.choose import long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.pipeline.losses.concrete import ConcreteProperties
-from ptreport.pipeline.losses.method import NON_LINEAR, Method, Place
-from ptreport.pipeline.losses.scatter import scatter_of
 from ptreport.pipeline.members.effects import Effect, Tendons, effect_of
 from ptreport.pipeline.members.frame import Actions, Frame
 from ptreport.pipeline.members.placed import Placed

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from ptreport.core.errors import KeyPath
+from ptreport.materials.concrete import complete_concrete
 from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.losses.concrete import complete_concrete
 from ptreport.pipeline.members.checks import Analysis, check_member
 from ptreport.pipeline.members.frame import Bay, apply_loads, bays_of, build_frame, worst
 from ptreport.pipeline.members.placed import Placed, Placement

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ptreport.core.printing import listed
 from ptreport.field.reading import Reading
+from ptreport.materials.equipment import steel_variables
 from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
 from ptreport.pipeline.beds.targets import targets_at
-from ptreport.pipeline.equipment import steel_variables
 from ptreport.pipeline.records.agreement import bed_limit
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult

@@ -6,6 +6,7 @@ from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
 from ptreport.field.reading import Expected
 from ptreport.field.readings import by_mark, read_record
+from ptreport.materials.model import Jack
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.records.beds import judge_bed
@@ -16,7 +17,6 @@ from ptreport.pipeline.records.tendons import judge_tendons
 from ptreport.pipeline.records.together import judge_pools
 from ptreport.pipeline.tendons.later_pulls import HasLaterPulls, LaterPulls
 from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.project.model.materials import Jack
 from ptreport.project.model.records import Record
 from ptreport.project.model.tendons import folded
 from ptreport.reading.tabular import Sheet, read_sheets

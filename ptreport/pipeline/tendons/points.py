@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, point_segments, thinned, turn_between
 from ptreport.mechanics.profile import Profile, through_points
-from ptreport.project.model.materials import Duct
 from ptreport.project.model.tendons import PointsFile, Tendon
 from ptreport.rules.judge import Judge
 

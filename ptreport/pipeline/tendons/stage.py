@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
+from ptreport.materials.equipment import check_jack, gauge_pressure
+from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.mechanics.stressing import Step
-from ptreport.pipeline.equipment import check_jack, gauge_pressure
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.pools import Pool, pools_by_design
 from ptreport.pipeline.tendons.cable import Cable, Elongations
@@ -22,7 +23,6 @@ from ptreport.pipeline.tendons.results import (
     TendonDetail,
     TendonResult,
 )
-from ptreport.project.model.materials import Duct, Jack, Strand
 from ptreport.project.model.tendons import Tendon
 from ptreport.reading.schema import Default
 from ptreport.rules.bands import agreement_limit

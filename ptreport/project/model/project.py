@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.project.model.beds import Bed
 from ptreport.project.model.document import Info, Office, ReportOptions, Waiver
-from ptreport.project.model.materials import Duct, Jack, Strand
 from ptreport.project.model.members import EndSpan, Member
 from ptreport.project.model.records import FrictionTest, Record
 from ptreport.project.model.studies import Study

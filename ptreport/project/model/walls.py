@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ptreport.core.errors import Problem
-from ptreport.project.model.materials import Concrete, Losses
+from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.rules.model import Pack
 

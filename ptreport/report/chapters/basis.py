@@ -5,12 +5,12 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ptreport.codes.long_term import UNCONFIRMED
 from ptreport.core.errors import dotted
 from ptreport.core.printing import listed
 from ptreport.document.package import Chapter, Package, raised
 from ptreport.document.tables import Column, Table, Value
 from ptreport.document.typeset import formula_html
-from ptreport.pipeline.losses.method import UNCONFIRMED
 from ptreport.project.model.project import ELEMENTS
 from ptreport.reading import tree
 from ptreport.report.chapters import caveats

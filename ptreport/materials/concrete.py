@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.units import GRAVITY
-from ptreport.project.model.materials import Concrete
+from ptreport.materials.model import Concrete
 from ptreport.rules.judge import Judge, Range
 
 # The symbol of each factor for lightweight concrete, and the target that gives it.

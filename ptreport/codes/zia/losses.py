@@ -1,10 +1,10 @@
 """Long-term losses by Zia, Preston, Scott and Workman. The constants take psi and inches."""
 
+from ptreport.codes.long_term import UNCONFIRMED, Place, Setting, coefficient
 from ptreport.core.formula import Working
 from ptreport.core.units import DAY, PSI
+from ptreport.materials.model import LongTerm
 from ptreport.mechanics.path import interpolate
-from ptreport.pipeline.losses.method import UNCONFIRMED, Place, Setting, coefficient
-from ptreport.project.model.materials import LongTerm
 
 SOURCE = "Zia et al."
 TABLE = "Zia et al., table" + UNCONFIRMED

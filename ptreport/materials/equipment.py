@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from datetime import date
 
 from ptreport.core.units import DAY
+from ptreport.materials.model import Jack, Strand
 from ptreport.mechanics.path import interpolate
-from ptreport.project.model.materials import Jack, Strand
 from ptreport.rules.judge import Judge
 
 USUAL_PRESSURES = (10e5, 1200e5)

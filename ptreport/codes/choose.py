@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
+from ptreport.codes.en1992_2004.losses import Eurocode
+from ptreport.codes.long_term import UNCONFIRMED, LumpSum, Method, Setting
+from ptreport.codes.zia.losses import Zia, days_drying
 from ptreport.core.formula import Line
 from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import INCH
-from ptreport.pipeline.losses.concrete import ConcreteProperties
-from ptreport.pipeline.losses.eurocode import Eurocode
-from ptreport.pipeline.losses.method import UNCONFIRMED, LumpSum, Method, Setting
-from ptreport.pipeline.losses.zia import Zia, days_drying
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.model import LongTerm
 from ptreport.pipeline.tendons.cable import Cable
-from ptreport.project.model.materials import LongTerm
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Judge
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from ptreport.core.formula import Line, Working
-from ptreport.pipeline.losses.concrete import ConcreteProperties
-from ptreport.project.model.materials import LongTerm, Strand
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.model import LongTerm, Strand
 
 UNCONFIRMED = " (unconfirmed)"
 # The creep coefficient of a place where creep is not linear.

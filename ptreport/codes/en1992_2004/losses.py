@@ -1,9 +1,9 @@
 """Long-term losses by EN 1992-1-1:2004, Eq. 5.46, with the creep and shrinkage of its Annex B."""
 
+from ptreport.codes.long_term import NON_LINEAR, UNCONFIRMED, Place, Setting, coefficient
 from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
 from ptreport.mechanics.path import interpolate
-from ptreport.pipeline.losses.method import NON_LINEAR, UNCONFIRMED, Place, Setting, coefficient
 
 FINAL_RELAXATION = 500_000 * HOUR
 LINEAR_CREEP = 0.45

@@ -1,0 +1,1 @@
+"""Zia, Preston, Scott and Workman, Estimating Prestress Losses, 1979."""

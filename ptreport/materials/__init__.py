@@ -1,0 +1,1 @@
+"""Steel, ducts, jacks and concrete, which several elements and codes share."""
