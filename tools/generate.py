@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from ptreport.core.resources import SCHEMAS
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.end_spans import EndSpanResult
 from ptreport.pipeline.friction_tests import FrictionTestResult
 from ptreport.pipeline.members.results import MemberResult
 from ptreport.pipeline.records.results import RecordResult
-from ptreport.pipeline.sequence import Operation
 from ptreport.pipeline.studies import StudyResult
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.walls import WallResult
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked

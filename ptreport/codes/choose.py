@@ -8,9 +8,9 @@ from ptreport.codes.zia.losses import Zia, days_drying
 from ptreport.core.formula import Line
 from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import INCH
+from ptreport.elements.tendons.cable import Cable
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import LongTerm
-from ptreport.pipeline.tendons.cable import Cable
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Judge
 

@@ -12,9 +12,9 @@ from ptreport.core.printing import ABSENT, NO_BREAK, Printer, told_apart
 from ptreport.document.chart import Axis, Chart
 from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
+from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.materials.model import Losses
 from ptreport.pipeline.results import Results
-from ptreport.pipeline.tendons.results import PlacingPoint
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import Governing, element_of

@@ -15,15 +15,26 @@ from ptreport.document.fonts import Face, faces_for
 from ptreport.document.package import Chapter, Package
 from ptreport.document.svg import FONTS, shortened
 from ptreport.document.tables import Column, Table, table
+from ptreport.elements.tendons import schedule
 from ptreport.pipeline.results import Results
 from ptreport.project.model.project import ELEMENTS, Project
 from ptreport.reading.text import decode
-from ptreport.report.chapters import basis, references, schedule, summary
+from ptreport.report.chapters import basis, references, summary
 from ptreport.revisions.compare import Changes
 from ptreport.revisions.git import Commit
 from ptreport.version import __version__
 
 COVER_REVISIONS = 5
+_CHAPTERS = {
+    "walls": "ptreport.report.chapters.walls",
+    "beds": "ptreport.report.chapters.beds",
+    "members": "ptreport.report.chapters.members",
+    "end_spans": "ptreport.report.chapters.end_spans",
+    "studies": "ptreport.report.chapters.studies",
+    "records": "ptreport.report.chapters.records",
+    "friction_tests": "ptreport.report.chapters.friction_tests",
+    "tendons": "ptreport.elements.tendons.chapter",
+}
 
 
 @dataclass(frozen=True)
@@ -151,7 +162,7 @@ def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
         if section == "records":
             yield from schedule.chapters(package)
         if package.results.section(section):
-            yield from import_module(f"ptreport.report.chapters.{section}").chapters(package)
+            yield from import_module(_CHAPTERS[section]).chapters(package)
     yield references.chapter(package)
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ptreport.core.printing import Printer
+from ptreport.elements.tendons.later_pulls import LaterPulls
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.field.sheet_model import Agreement, SheetRow, Sheets, Total
 from ptreport.materials.equipment import steel_variables
 from ptreport.pipeline.results import Results
-from ptreport.pipeline.tendons.later_pulls import LaterPulls
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.rules.bands import agreement_limit
 from ptreport.rules.tolerance import NO_ELONGATION, TOO_NARROW, Band, Tolerance
 

@@ -1,12 +1,12 @@
 """Run a project's stages and gather what they found."""
 
 from ptreport.core.errors import InputError
+from ptreport.elements.tendons.pools import owned_pools
+from ptreport.elements.tendons.wobble import wobble_warnings
 from ptreport.pipeline.coverage import uncovered
 from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
-from ptreport.pipeline.pools import owned_pools
 from ptreport.pipeline.results import Results
 from ptreport.pipeline.stages import STAGES
-from ptreport.pipeline.wobble import wobble_warnings
 from ptreport.project.model.project import Project
 from ptreport.rules.judge import Rulebook
 from ptreport.rules.waivers import apply_waivers

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Percent, Ratio, Stress
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.measured_mu import mean_design_mu, mu_differs
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.measured_mu import mean_design_mu, mu_differs
-from ptreport.pipeline.tendons.cable import Cable
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.records import FrictionTest
 from ptreport.reading.scalars import AsForce, OfStrength
 from ptreport.rules.judge import Judge, Rulebook

@@ -4,25 +4,25 @@ from ptreport.pipeline.graph import Stage
 
 
 def _stage(section: str, gives: str, module: str, *needs: str) -> Stage:
-    return Stage(gives, (section, "rulebook", *needs), section, f"ptreport.pipeline.{module}:run")
+    return Stage(gives, (section, "rulebook", *needs), section, f"ptreport.{module}:run")
 
 
 STAGES = (
-    _stage("tendons", "tendon_results", "tendons.stage", "strands", "ducts", "jacks", "pools"),
-    Stage("order", ("tendons", "sequence"), "tendons", "ptreport.pipeline.sequence:run", "sequence"),
-    _stage("walls", "wall_results", "walls", "tendon_results", "order"),
-    _stage("beds", "bed_results", "beds.stage", "strands", "jacks"),
-    _stage("members", "member_results", "members.stage", "tendon_results", "order"),
-    _stage("end_spans", "end_span_results", "end_spans"),
+    _stage("tendons", "tendon_results", "elements.tendons.stage", "strands", "ducts", "jacks", "pools"),
+    Stage("order", ("tendons", "sequence"), "tendons", "ptreport.elements.tendons.sequence:run", "sequence"),
+    _stage("walls", "wall_results", "pipeline.walls", "tendon_results", "order"),
+    _stage("beds", "bed_results", "pipeline.beds.stage", "strands", "jacks"),
+    _stage("members", "member_results", "pipeline.members.stage", "tendon_results", "order"),
+    _stage("end_spans", "end_span_results", "pipeline.end_spans"),
     _stage(
         "records",
         "record_results",
-        "records.stage",
+        "pipeline.records.stage",
         "tendon_results",
         "bed_results",
         "wall_results",
         "member_results",
         "jacks",
     ),
-    _stage("friction_tests", "friction_test_results", "friction_tests", "tendon_results"),
+    _stage("friction_tests", "friction_test_results", "pipeline.friction_tests", "tendon_results"),
 )

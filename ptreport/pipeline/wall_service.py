@@ -8,11 +8,11 @@ from ptreport.codes.choose import KEY, long_term_method, note_unconfirmed, refus
 from ptreport.codes.long_term import Method, Place
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.materials.scatter import Scatter, scatter_of
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.later_pulls import LaterPull
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.wall_contents import peak_pressure, pressure_at, warn_if_squat
 from ptreport.pipeline.wall_shortening import wall_shortening
 from ptreport.project.model.walls import Wall

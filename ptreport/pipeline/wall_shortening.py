@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
+from ptreport.elements.tendons.shortening import Strands, follow, units_stressed
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import lowered_evenly
-from ptreport.pipeline.losses.shortening import Strands, follow, units_stressed
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.later_pulls import LaterPull
-from ptreport.pipeline.tendons.results import TendonResult
 
 
 class WallShortening(NamedTuple):

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Angle, AreaLoad, Dimension, Force, Length, Stress
 from ptreport.core.printing import Printer, plain_text
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.later_pulls import LaterPull
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.pipeline.wall_service import Band, WallService, wall_service
 from ptreport.project.model.walls import RingZone, Wall
 from ptreport.rules.judge import Judge, Rulebook

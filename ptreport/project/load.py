@@ -66,7 +66,7 @@ def load_from(store: Store, main: str, name: str, packs: Path = PACKS) -> Projec
     except InputError as error:
         raise InputError(with_shown_file(p, files) for p in (*problems, *error.problems)) from None
     if "tendon_tables" in root:
-        from ptreport.project.tendon_tables import expand_tendon_tables
+        from ptreport.elements.tendons.spreadsheet import expand_tendon_tables
 
         expand_tendon_tables(root, files, problems, warnings)
     source = Source(

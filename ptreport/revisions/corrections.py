@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from ptreport.codes.long_term import NON_LINEAR
 from ptreport.core.formula import Line
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.shortening import units_stressed
 from ptreport.materials.model import Losses
-from ptreport.pipeline.losses.shortening import units_stressed
 from ptreport.pipeline.results import Results
-from ptreport.pipeline.tendons.cable import Cable
 from ptreport.project.model.project import ELEMENTS
 from ptreport.reading.files import InputFile
 from ptreport.reading.tabular import read_sheets

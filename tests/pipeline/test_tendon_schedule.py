@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from ptreport.pipeline.tendons.later_pulls import LaterPulls
+from ptreport.elements.tendons.later_pulls import LaterPulls
 from tests.support import (
     BASE,
     SLAB,

@@ -13,7 +13,7 @@ from ptreport.core.formula import Working
 from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.typeset import typeset
-from ptreport.report.chapters.tendon_working import TendonWorking
+from ptreport.elements.tendons.hand_formulas import TendonWorking
 from ptreport.scaffold import examples
 from tests.support import html_of, member, results_of, straight, tendon
 

@@ -9,6 +9,8 @@ import numpy as np
 from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.codes.long_term import NON_LINEAR, Method, Place
 from ptreport.core.formula import Line
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.scatter import scatter_of
 from ptreport.mechanics.beam import Field
@@ -17,8 +19,6 @@ from ptreport.pipeline.members.frame import Actions, Frame
 from ptreport.pipeline.members.placed import Placed
 from ptreport.pipeline.members.shortening import by_average, by_sequence
 from ptreport.pipeline.members.stresses import Departure
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.later_pulls import LaterPull
 from ptreport.project.model.members import Member
 from ptreport.rules.judge import Judge
 

@@ -6,6 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from ptreport.core.errors import KeyPath
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import complete_concrete
 from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
@@ -24,8 +26,6 @@ from ptreport.pipeline.members.results import (
     Support,
 )
 from ptreport.pipeline.members.stresses import TENSION, load_factor, relieving_factor
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.members import Member, PlacedTendon
 from ptreport.rules.judge import Judge, Rulebook
 

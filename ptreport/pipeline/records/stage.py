@@ -4,6 +4,9 @@ from collections.abc import Mapping
 
 from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
+from ptreport.elements.tendons.later_pulls import HasLaterPulls, LaterPulls
+from ptreport.elements.tendons.model import folded
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.field.reading import Expected
 from ptreport.field.readings import by_mark, read_record
 from ptreport.materials.model import Jack
@@ -15,10 +18,7 @@ from ptreport.pipeline.records.results import RecordResult
 from ptreport.pipeline.records.site import Site
 from ptreport.pipeline.records.tendons import judge_tendons
 from ptreport.pipeline.records.together import judge_pools
-from ptreport.pipeline.tendons.later_pulls import HasLaterPulls, LaterPulls
-from ptreport.pipeline.tendons.results import TendonResult
 from ptreport.project.model.records import Record
-from ptreport.project.model.tendons import folded
 from ptreport.reading.tabular import Sheet, read_sheets
 from ptreport.rules.judge import Judge, Rulebook
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from ptreport.core.errors import quoted, refuse
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.field.reading import Reading
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.tendons.results import TendonResult
 
 
 def steps_and_totals(

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
+from ptreport.elements.tendons.cable import Cable
 from ptreport.materials.model import Strand
 from ptreport.mechanics.roots import find_root
-from ptreport.pipeline.tendons.cable import Cable
 
 
 @dataclass(frozen=True)

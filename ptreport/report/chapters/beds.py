@@ -6,10 +6,10 @@ from typing import Any
 from ptreport.core.printing import plural
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.tendons.schedule import band_cells
 from ptreport.pipeline.beds.capacities import STRAND
 from ptreport.pipeline.beds.results import BedResult, GroupResult
 from ptreport.report.chapters.bed_cards import capacities_text, crew_card, force_text, narrow_note
-from ptreport.report.chapters.schedule import band_cells
 from ptreport.report.drawings.bed import elevation
 
 _HARPING = {

@@ -7,9 +7,9 @@ from dataclasses import replace
 from ptreport.core.printing import plural
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.tendons.schedule import band_cells, gauge_text, marked_cells, total_cells
 from ptreport.report.chapters import caveats
 from ptreport.report.chapters.basis import overrides, unconfirmed_values
-from ptreport.report.chapters.schedule import band_cells, gauge_text, marked_cells, total_cells
 from ptreport.rules.summary import governing, severity, tally
 from ptreport.rules.tolerance import TOO_NARROW
 

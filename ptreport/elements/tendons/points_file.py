@@ -3,8 +3,8 @@
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.units import QuantityError
+from ptreport.elements.tendons.model import PointsFile
 from ptreport.mechanics.path import Point
-from ptreport.project.model.tendons import PointsFile
 from ptreport.reading.merged import merged_numbers
 from ptreport.reading.table_warnings import formatting_warnings, unread_columns
 from ptreport.reading.tabular import Heading, Numbers, only_table, read_sheets

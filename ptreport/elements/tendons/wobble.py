@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ptreport.core.errors import Problem
-from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.project.model.project import Project
 from ptreport.reading import tree
 

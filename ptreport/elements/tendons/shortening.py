@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.stressing import stress
-from ptreport.pipeline.sequence import Operation
-from ptreport.pipeline.tendons.cable import Cable
-from ptreport.pipeline.tendons.later_pulls import LaterPull
-from ptreport.pipeline.tendons.results import TendonResult
 
 # A float, or an array of values along the structure.
 Shortening = Any

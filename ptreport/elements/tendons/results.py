@@ -16,10 +16,10 @@ from ptreport.core.kinds import (
     Pressure,
     Stress,
 )
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.pools import Pool
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.stressing import Step
-from ptreport.pipeline.pools import Pool
-from ptreport.pipeline.tendons.cable import Cable
 from ptreport.rules.tolerance import Band, Tolerance
 
 

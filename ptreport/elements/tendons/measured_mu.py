@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ptreport.pipeline.tendons.cable import Cable
+from ptreport.elements.tendons.cable import Cable
 
 FAR_SHARE, FAR_DIFFERENCE = 0.20, 0.03
 # The modulus of the strand and the tape alone move an elongation by this much.

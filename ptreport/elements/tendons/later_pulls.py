@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 from ptreport.core.kinds import Elongation
-from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from ptreport.elements.tendons.model import Span, Tendon
+from ptreport.elements.tendons.points import path_through_points
+from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.materials.model import Duct
 from ptreport.mechanics import profile as shapes
 from ptreport.mechanics.path import Path, drape_segment, even_curve, profile_segments
 from ptreport.mechanics.profile import Curve, Profile
-from ptreport.pipeline.tendons.points import path_through_points
-from ptreport.pipeline.tendons.results import PlacingPoint
-from ptreport.project.model.tendons import Span, Tendon
 from ptreport.rules.judge import Judge
 
 MAX_PLACING_POINTS = 2000

@@ -5,8 +5,8 @@ from itertools import accumulate
 
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
-from ptreport.pipeline.tendons.results import TendonResult
 
 MOST_ROWS = {"summary": 30, "standard": 40, "full": 400}
 STAGES_PER_TABLE = 8

@@ -6,10 +6,10 @@ from itertools import accumulate
 from ptreport.document.chart import DASHED, DOTTED, FINE, LIMIT, PENS, SHADES, SOLID, Axis, Chart, Figure
 from ptreport.document.package import Package
 from ptreport.document.svg import XY
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.tables import stages_of
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.pulling import pull
-from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.report.chapters.tendon_tables import stages_of
 
 DISTANCE = Axis("Distance from the left end", "length", tight=True)
 _LIMITS = {

@@ -9,10 +9,11 @@ from ptreport.document.chart import Figure
 from ptreport.document.package import Chapter, Package, mark_range, status_text, used_text
 from ptreport.document.profiles import arc_drawing, developed_drawing, plan_drawing, profile_drawing
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.pipeline.sequence import marks_in_order
-from ptreport.pipeline.tendons.results import TendonResult
-from ptreport.report.chapters import tendon_charts, tendon_tables
-from ptreport.report.chapters.tendon_working import TendonWorking
+from ptreport.elements.tendons import charts as tendon_charts
+from ptreport.elements.tendons import tables as tendon_tables
+from ptreport.elements.tendons.hand_formulas import TendonWorking
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import marks_in_order
 from ptreport.rules.summary import STATUS_ORDER, Governing, element_of, governing, severity
 
 LARGE_JOB = 12

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ptreport.elements.tendons.model import Tendon
 from ptreport.materials.equipment import steel_variables
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.path import Path
 from ptreport.mechanics.pulling import pull
 from ptreport.mechanics.stressing import Step, stress, unstressed
-from ptreport.project.model.tendons import Tendon
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
+from ptreport.elements.tendons.model import SequenceEntry, Tendon
 from ptreport.pipeline.graph import Outcome
-from ptreport.project.model.tendons import SequenceEntry, Tendon
 from ptreport.rules.judge import Findings
 
 

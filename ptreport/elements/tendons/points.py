@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from ptreport.elements.tendons.model import PointsFile, Tendon
 from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, point_segments, thinned, turn_between
 from ptreport.mechanics.profile import Profile, through_points
-from ptreport.project.model.tendons import PointsFile, Tendon
 from ptreport.rules.judge import Judge
 
 KEY = ("path", "points")
@@ -55,7 +55,7 @@ def _read(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> tuple[list
     given = tendon.path
     points: list[Point]
     if isinstance(given.points, PointsFile):
-        from ptreport.project.points import read_points
+        from ptreport.elements.tendons.points_file import read_points
 
         points, changes = read_points(given.points, list(ducts), judge.findings.warnings)
     else:

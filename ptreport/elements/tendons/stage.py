@@ -6,14 +6,11 @@ from dataclasses import replace
 
 from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
-from ptreport.materials.equipment import check_jack, gauge_pressure
-from ptreport.materials.model import Duct, Jack, Strand
-from ptreport.mechanics.stressing import Step
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.pools import Pool, pools_by_design
-from ptreport.pipeline.tendons.cable import Cable, Elongations
-from ptreport.pipeline.tendons.geometry import build_path, placing_table
-from ptreport.pipeline.tendons.results import (
+from ptreport.elements.tendons.cable import Cable, Elongations
+from ptreport.elements.tendons.geometry import build_path, placing_table
+from ptreport.elements.tendons.model import Tendon
+from ptreport.elements.tendons.pools import Pool, pools_by_design
+from ptreport.elements.tendons.results import (
     EndResult,
     PlacingPoint,
     Quantities,
@@ -23,7 +20,10 @@ from ptreport.pipeline.tendons.results import (
     TendonDetail,
     TendonResult,
 )
-from ptreport.project.model.tendons import Tendon
+from ptreport.materials.equipment import check_jack, gauge_pressure
+from ptreport.materials.model import Duct, Jack, Strand
+from ptreport.mechanics.stressing import Step
+from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.reading.schema import Default
 from ptreport.rules.bands import agreement_limit
 from ptreport.rules.judge import Judge, Rulebook

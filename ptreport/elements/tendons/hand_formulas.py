@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.printing import Printer
-from ptreport.pipeline.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TendonResult
 
 LENZI, BURNS = "Lenzi and Campana", "Burns and Quade"
 

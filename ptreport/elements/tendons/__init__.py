@@ -1,0 +1,1 @@
+"""Post-tensioning tendons: friction, seating, elongation and the stressing schedule."""
