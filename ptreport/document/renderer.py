@@ -26,7 +26,7 @@ from ptreport.version import __version__
 
 COVER_REVISIONS = 5
 _CHAPTERS = {
-    "walls": "ptreport.report.chapters.walls",
+    "walls": "ptreport.elements.walls.chapter",
     "beds": "ptreport.report.chapters.beds",
     "members": "ptreport.report.chapters.members",
     "end_spans": "ptreport.report.chapters.end_spans",

@@ -87,7 +87,7 @@ def test_check_imports_nothing_heavy():
     loaded = subprocess.run(
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     ).stdout.split()
-    assert "ptreport.pipeline.walls" in loaded
+    assert "ptreport.elements.walls.stage" in loaded
     assert not {"numpy", "weasyprint", "jinja2", "pyhanko", "openpyxl"} & set(loaded)
 
 

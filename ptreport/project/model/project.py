@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ptreport.elements.tendons.model import SequenceEntry, Tendon
+from ptreport.elements.walls.model import Wall
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.project.model.beds import Bed
 from ptreport.project.model.document import Info, Office, ReportOptions, Waiver
 from ptreport.project.model.members import EndSpan, Member
 from ptreport.project.model.records import FrictionTest, Record
 from ptreport.project.model.studies import Study
-from ptreport.project.model.walls import Wall
 from ptreport.reading.source import Source
 from ptreport.rules.model import Pack
 

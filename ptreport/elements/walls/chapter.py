@@ -8,10 +8,10 @@ from ptreport.core.printing import plural
 from ptreport.document.chart import DASHED, DOTTED, FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.document.tables import Column, Table, Value, numeric
-from ptreport.pipeline.wall_contents import pressure_at
-from ptreport.pipeline.wall_service import WallService
-from ptreport.pipeline.walls import WallResult
-from ptreport.report.drawings import wall as drawings
+from ptreport.elements.walls import drawings
+from ptreport.elements.walls.contents import pressure_at
+from ptreport.elements.walls.service import WallService
+from ptreport.elements.walls.stage import WallResult
 
 
 def chapters(package: Package) -> Iterator[Chapter]:

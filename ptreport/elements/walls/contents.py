@@ -1,8 +1,8 @@
 """The pressure of what a wall holds."""
 
 from ptreport.core.formula import Working
+from ptreport.elements.walls.model import Wall
 from ptreport.mechanics.path import interpolate
-from ptreport.project.model.walls import Wall
 from ptreport.rules.judge import Judge
 
 # Height over diameter, from which EN 1991-4 calls a silo slender.

@@ -11,11 +11,11 @@ from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
+from ptreport.elements.walls.contents import peak_pressure, pressure_at, warn_if_squat
+from ptreport.elements.walls.model import Wall
+from ptreport.elements.walls.shortening import wall_shortening
 from ptreport.materials.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.materials.scatter import Scatter, scatter_of
-from ptreport.pipeline.wall_contents import peak_pressure, pressure_at, warn_if_squat
-from ptreport.pipeline.wall_shortening import wall_shortening
-from ptreport.project.model.walls import Wall
 from ptreport.rules.judge import Judge, Variables
 from ptreport.rules.unchecked import NO_RULE
 

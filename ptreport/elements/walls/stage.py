@@ -10,10 +10,10 @@ from ptreport.core.printing import Printer, plain_text
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
+from ptreport.elements.walls.model import RingZone, Wall
+from ptreport.elements.walls.service import Band, WallService, wall_service
 from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.wall_service import Band, WallService, wall_service
-from ptreport.project.model.walls import RingZone, Wall
 from ptreport.rules.judge import Judge, Rulebook
 
 # External tendons lie on the outer face, within about this distance.

@@ -1,0 +1,1 @@
+"""Cylindrical walls with rings of tendons."""
