@@ -27,7 +27,7 @@ from ptreport.version import __version__
 COVER_REVISIONS = 5
 _CHAPTERS = {
     "walls": "ptreport.elements.walls.chapter",
-    "beds": "ptreport.report.chapters.beds",
+    "beds": "ptreport.elements.beds.chapter",
     "members": "ptreport.report.chapters.members",
     "end_spans": "ptreport.report.chapters.end_spans",
     "studies": "ptreport.report.chapters.studies",

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from ptreport.core.printing import listed
+from ptreport.elements.beds.aims import targets_at
+from ptreport.elements.beds.results import BedResult, GroupResult, Target
 from ptreport.field.reading import Reading
 from ptreport.materials.equipment import steel_variables
-from ptreport.pipeline.beds.results import BedResult, GroupResult, Target
-from ptreport.pipeline.beds.targets import targets_at
 from ptreport.pipeline.records.agreement import bed_limit
 from ptreport.pipeline.records.back_analysis import mean_of
 from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult

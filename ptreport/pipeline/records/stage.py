@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
+from ptreport.elements.beds.results import BedResult
 from ptreport.elements.tendons.later_pulls import HasLaterPulls, LaterPulls
 from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.field.reading import Expected
 from ptreport.field.readings import by_mark, read_record
 from ptreport.materials.model import Jack
-from ptreport.pipeline.beds.results import BedResult
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.pipeline.records.beds import judge_bed
 from ptreport.pipeline.records.far_steps import warn_of_far_steps

@@ -3,15 +3,15 @@
 import math
 from collections.abc import Mapping
 
+from ptreport.elements.beds.aims import cards, pressure, targets
+from ptreport.elements.beds.capacities import bed_variables
+from ptreport.elements.beds.loads import BedLoads, Harping, bed_loads, harping
+from ptreport.elements.beds.model import Bed
+from ptreport.elements.beds.results import BedResult, CorrectionResult, GroupDetail, GroupResult, Target
+from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
 from ptreport.materials.equipment import check_jack, steel_variables
 from ptreport.materials.model import Jack, Strand
-from ptreport.pipeline.beds.capacities import bed_variables
-from ptreport.pipeline.beds.loads import BedLoads, Harping, bed_loads, harping
-from ptreport.pipeline.beds.results import BedResult, CorrectionResult, GroupDetail, GroupResult, Target
-from ptreport.pipeline.beds.targets import cards, pressure, targets
-from ptreport.pipeline.beds.tensioning import Setup, Tensioning, tension
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.project.model.beds import Bed
 from ptreport.rules.judge import Judge, Rulebook
 
 

@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
-from ptreport.pipeline.beds.results import HarpLoads, MemberLoads
-from ptreport.pipeline.beds.tensioning import PCI, PCI_AFTER, Setup, Tensioning
-from ptreport.project.model.beds import Bed
+from ptreport.elements.beds.model import Bed
+from ptreport.elements.beds.results import HarpLoads, MemberLoads
+from ptreport.elements.beds.tensioning import PCI, PCI_AFTER, Setup, Tensioning
 
 
 class Harping(NamedTuple):

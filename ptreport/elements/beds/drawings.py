@@ -5,7 +5,7 @@ from itertools import pairwise
 from ptreport.core.printing import Printer
 from ptreport.document.chart import PENS, Figure
 from ptreport.document.svg import FULL_WIDTH, GREY, INK, PALE, RULE, Canvas, Labels, Pen, shortened
-from ptreport.project.model.beds import Bed
+from ptreport.elements.beds.model import Bed
 
 LEFT, RIGHT, TOP, FLOOR = 30.0, FULL_WIDTH - 30.0, 40.0, 92.0
 

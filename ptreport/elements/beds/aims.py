@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from ptreport.core.printing import Printer
+from ptreport.elements.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
+from ptreport.elements.beds.loads import Harping, bed_loads, harping
+from ptreport.elements.beds.results import BedResult, Limits, Target
+from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
 from ptreport.materials.equipment import gauge_pressure
-from ptreport.pipeline.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
-from ptreport.pipeline.beds.loads import Harping, bed_loads, harping
-from ptreport.pipeline.beds.results import BedResult, Limits, Target
-from ptreport.pipeline.beds.tensioning import Setup, Tensioning, tension
 
 CARD_RANGE = {"SI": range(-10, 41, 5), "US": range(20, 101, 10)}
 

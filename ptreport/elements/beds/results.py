@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
-from ptreport.pipeline.beds.tensioning import Setup, Tensioning
-from ptreport.project.model.beds import Bed
+from ptreport.elements.beds.model import Bed
+from ptreport.elements.beds.tensioning import Setup, Tensioning
 from ptreport.rules.tolerance import Band
 
 

@@ -9,8 +9,8 @@ from markupsafe import Markup
 from ptreport.core.printing import ABSENT, Printer, plural, with_unit
 from ptreport.document.package import Package
 from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
+from ptreport.elements.beds.results import GroupResult, Target
 from ptreport.elements.tendons.schedule import band_cells, gauge_text
-from ptreport.pipeline.beds.results import GroupResult, Target
 
 # Each capacity in a card's narrow column, and in a sentence.
 _CAPACITIES = {

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ptreport.pipeline.beds.loads import BedLoads
-from ptreport.pipeline.beds.tensioning import Setup, Tensioning
-from ptreport.project.model.beds import Bed
+from ptreport.elements.beds.loads import BedLoads
+from ptreport.elements.beds.model import Bed
+from ptreport.elements.beds.tensioning import Setup, Tensioning
 from ptreport.rules.tolerance import ON_THE_LIMIT
 
 STRAND = "strand_stress"

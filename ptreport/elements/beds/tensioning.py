@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
+from ptreport.elements.beds.model import Bed, StrandGroup
 from ptreport.materials.equipment import steel_variables
 from ptreport.materials.model import Jack, Strand
-from ptreport.project.model.beds import Bed, StrandGroup
 from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
 

@@ -6,11 +6,11 @@ from typing import Any
 from ptreport.core.printing import plural
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.beds.capacities import STRAND
+from ptreport.elements.beds.cards import capacities_text, crew_card, force_text, narrow_note
+from ptreport.elements.beds.drawings import elevation
+from ptreport.elements.beds.results import BedResult, GroupResult
 from ptreport.elements.tendons.schedule import band_cells
-from ptreport.pipeline.beds.capacities import STRAND
-from ptreport.pipeline.beds.results import BedResult, GroupResult
-from ptreport.report.chapters.bed_cards import capacities_text, crew_card, force_text, narrow_note
-from ptreport.report.drawings.bed import elevation
 
 _HARPING = {
     None: "straight",

@@ -1,0 +1,1 @@
+"""Pretensioning beds, after PCI MNL-116, Appendix F."""
