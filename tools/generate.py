@@ -6,12 +6,12 @@ from pathlib import Path
 
 from ptreport.core.resources import SCHEMAS
 from ptreport.elements.beds.results import BedResult
+from ptreport.elements.members.results import MemberResult
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.walls.stage import WallResult
 from ptreport.pipeline.end_spans import EndSpanResult
 from ptreport.pipeline.friction_tests import FrictionTestResult
-from ptreport.pipeline.members.results import MemberResult
 from ptreport.pipeline.records.results import RecordResult
 from ptreport.pipeline.studies import StudyResult
 from ptreport.rules.judge import Check

@@ -28,7 +28,7 @@ COVER_REVISIONS = 5
 _CHAPTERS = {
     "walls": "ptreport.elements.walls.chapter",
     "beds": "ptreport.elements.beds.chapter",
-    "members": "ptreport.report.chapters.members",
+    "members": "ptreport.elements.members.chapter",
     "end_spans": "ptreport.report.chapters.end_spans",
     "studies": "ptreport.report.chapters.studies",
     "records": "ptreport.report.chapters.records",

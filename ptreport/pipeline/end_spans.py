@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
+from ptreport.elements.members.model import EndSpan
 from ptreport.elements.tendons.geometry import placing_table
 from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.mechanics.profile import Curve, Profile
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.project.model.members import EndSpan
 from ptreport.rules.judge import Judge, Rulebook
 
 

@@ -12,7 +12,7 @@ STAGES = (
     Stage("order", ("tendons", "sequence"), "tendons", "ptreport.elements.tendons.sequence:run", "sequence"),
     _stage("walls", "wall_results", "elements.walls.stage", "tendon_results", "order"),
     _stage("beds", "bed_results", "elements.beds.stage", "strands", "jacks"),
-    _stage("members", "member_results", "pipeline.members.stage", "tendon_results", "order"),
+    _stage("members", "member_results", "elements.members.stage", "tendon_results", "order"),
     _stage("end_spans", "end_span_results", "pipeline.end_spans"),
     _stage(
         "records",

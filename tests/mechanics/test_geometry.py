@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
+from ptreport.elements.members.sections import Box, IShape, Tee
 from ptreport.mechanics.fitting import fit, student_t95
 from ptreport.mechanics.path import Path, point_segments
 from ptreport.mechanics.section import from_outline, outline_fault
-from ptreport.project.model.sections import Box, IShape, Tee
 from tests.support import checks, refusal, run, run_tendon, tendon, warnings
 
 

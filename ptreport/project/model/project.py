@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ptreport.elements.beds.model import Bed
+from ptreport.elements.members.model import EndSpan, Member
 from ptreport.elements.tendons.model import SequenceEntry, Tendon
 from ptreport.elements.walls.model import Wall
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.project.model.document import Info, Office, ReportOptions, Waiver
-from ptreport.project.model.members import EndSpan, Member
 from ptreport.project.model.records import FrictionTest, Record
 from ptreport.project.model.studies import Study
 from ptreport.reading.source import Source

@@ -6,17 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from ptreport.core.errors import KeyPath
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.tendons.sequence import Operation
-from ptreport.materials.concrete import complete_concrete
-from ptreport.mechanics.beam import Field, as_is
-from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.members.checks import Analysis, check_member
-from ptreport.pipeline.members.frame import Bay, apply_loads, bays_of, build_frame, worst
-from ptreport.pipeline.members.placed import Placed, Placement
-from ptreport.pipeline.members.prestress import prestress
-from ptreport.pipeline.members.results import (
+from ptreport.elements.members.checks import Analysis, check_member
+from ptreport.elements.members.frame import Bay, apply_loads, bays_of, build_frame, worst
+from ptreport.elements.members.model import Member, PlacedTendon
+from ptreport.elements.members.placed import Placed, Placement
+from ptreport.elements.members.prestress import prestress
+from ptreport.elements.members.results import (
     Deflections,
     MeanStresses,
     MemberDetail,
@@ -25,8 +20,13 @@ from ptreport.pipeline.members.results import (
     Station,
     Support,
 )
-from ptreport.pipeline.members.stresses import TENSION, load_factor, relieving_factor
-from ptreport.project.model.members import Member, PlacedTendon
+from ptreport.elements.members.stresses import TENSION, load_factor, relieving_factor
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
+from ptreport.materials.concrete import complete_concrete
+from ptreport.mechanics.beam import Field, as_is
+from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
+from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.rules.judge import Judge, Rulebook
 
 # A tendon typed in other units than its member may overshoot by rounding.

@@ -6,15 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.core.formula import Line, Working
+from ptreport.elements.members.effects import Tendons, effect_of
+from ptreport.elements.members.frame import Frame
+from ptreport.elements.members.placed import Placed
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import Strands, follow, units_stressed
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import cut, lowered, lowered_evenly
-from ptreport.pipeline.members.effects import Tendons, effect_of
-from ptreport.pipeline.members.frame import Frame
-from ptreport.pipeline.members.placed import Placed
 
 
 class BySequence(NamedTuple):

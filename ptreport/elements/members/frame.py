@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ptreport.elements.members.model import LoadCase, Member
 from ptreport.mechanics.beam import Beam, Field, Load, Sampler, mesh, points_of
 from ptreport.mechanics.section import Section
-from ptreport.project.model.members import LoadCase, Member
 from ptreport.rules.judge import Judge
 
 DEFAULT_SUSTAINED, DEFAULT_FREQUENT = 0.3, 0.5

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ptreport.core.errors import Problem, quoted
+from ptreport.elements.members.sections import SectionShape
 from ptreport.materials.model import Concrete, Losses
-from ptreport.project.model.sections import SectionShape
 from ptreport.reading.faults import Faults, exactly_one, given, unused
 from ptreport.rules.model import Pack
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ptreport.elements.members.frame import Frame
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.stresses import Departure
 from ptreport.mechanics.beam import Field
-from ptreport.pipeline.members.frame import Frame
-from ptreport.pipeline.members.placed import Placed
-from ptreport.pipeline.members.stresses import Departure
 
 Tendons = Mapping[str, Placed]
 

@@ -5,10 +5,11 @@ from typing import Any
 
 from ptreport.core.formula import Line
 from ptreport.document.package import Chapter, Package, loss_methods
+from ptreport.elements.members import charts as member_charts
+from ptreport.elements.members import tables as member_tables
+from ptreport.elements.members.drawings import elevation, equivalent_load_drawing, section_drawing
+from ptreport.elements.members.results import MemberResult
 from ptreport.mechanics.section import Section
-from ptreport.pipeline.members.results import MemberResult
-from ptreport.report.chapters import member_charts, member_tables
-from ptreport.report.drawings.member import elevation, equivalent_load_drawing, section_drawing
 
 _TOPICS = {
     "decompression": (

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value, numeric
-from ptreport.pipeline.members.frame import loads_on
-from ptreport.pipeline.members.results import MemberResult
+from ptreport.elements.members.frame import loads_on
+from ptreport.elements.members.results import MemberResult
 
 MOST_LOADS = 60
 

@@ -16,10 +16,10 @@ from ptreport.core.kinds import (
     SectionArea,
     Stress,
 )
+from ptreport.elements.members.checks import Analysis
+from ptreport.elements.members.stresses import LoadFactor, Peak
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
-from ptreport.pipeline.members.checks import Analysis
-from ptreport.pipeline.members.stresses import LoadFactor, Peak
 
 
 @dataclass(frozen=True)

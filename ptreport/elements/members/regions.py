@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from ptreport.elements.members.frame import Actions, Frame
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.stresses import NO_STRESS, TENSION, Combination
 from ptreport.mechanics.beam import SAME_PLACE, Field, as_is
-from ptreport.pipeline.members.frame import Actions, Frame
-from ptreport.pipeline.members.placed import Placed
-from ptreport.pipeline.members.stresses import NO_STRESS, TENSION, Combination
 from ptreport.rules.judge import Judge
 
 

@@ -7,11 +7,11 @@ import numpy as np
 from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, SOLID, Axis, Figure
 from ptreport.document.package import Package
 from ptreport.document.svg import XY
+from ptreport.elements.members.checks import Analysis
+from ptreport.elements.members.frame import worst
+from ptreport.elements.members.results import MemberResult
+from ptreport.elements.members.stresses import COMPRESSION, TENSION
 from ptreport.mechanics.beam import Field, sampler
-from ptreport.pipeline.members.checks import Analysis
-from ptreport.pipeline.members.frame import worst
-from ptreport.pipeline.members.results import MemberResult
-from ptreport.pipeline.members.stresses import COMPRESSION, TENSION
 
 ALONG = Axis("Distance from the left end", "length", tight=True)
 MOST_TENDONS = 4

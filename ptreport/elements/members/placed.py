@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ptreport.elements.members.frame import Frame
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
-from ptreport.pipeline.members.frame import Frame
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.core.kinds import Length, Ratio
+from ptreport.elements.members.frame import Frame, worst
 from ptreport.mechanics.beam import Extreme, Field, Sampler
-from ptreport.pipeline.members.frame import Frame, worst
 
 # Live load that changes a stress by less than this, in Pa, does not change it.
 NO_STRESS = 1.0

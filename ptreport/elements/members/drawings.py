@@ -21,10 +21,10 @@ from ptreport.document.svg import (
     rectangle,
     shortened,
 )
+from ptreport.elements.members.checks import Analysis
+from ptreport.elements.members.frame import Frame, loads_on
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.mechanics.section import Section
-from ptreport.pipeline.members.checks import Analysis
-from ptreport.pipeline.members.frame import Frame, loads_on
 
 
 def elevation(analysis: Analysis, printer: Printer) -> Figure:

@@ -9,17 +9,17 @@ import numpy as np
 from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
 from ptreport.codes.long_term import NON_LINEAR, Method, Place
 from ptreport.core.formula import Line
+from ptreport.elements.members.effects import Effect, Tendons, effect_of
+from ptreport.elements.members.frame import Actions, Frame
+from ptreport.elements.members.model import Member
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.shortening import by_average, by_sequence
+from ptreport.elements.members.stresses import Departure
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.scatter import scatter_of
 from ptreport.mechanics.beam import Field
-from ptreport.pipeline.members.effects import Effect, Tendons, effect_of
-from ptreport.pipeline.members.frame import Actions, Frame
-from ptreport.pipeline.members.placed import Placed
-from ptreport.pipeline.members.shortening import by_average, by_sequence
-from ptreport.pipeline.members.stresses import Departure
-from ptreport.project.model.members import Member
 from ptreport.rules.judge import Judge
 
 

@@ -9,14 +9,14 @@ import numpy as np
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.printing import Printer
+from ptreport.elements.members.frame import Actions, Frame, worst
+from ptreport.elements.members.model import Member
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.prestress import Prestress
+from ptreport.elements.members.regions import bare_ends, precompressed_tension_zone, simple_ends
+from ptreport.elements.members.stresses import COMPRESSION, TENSION, Combination, Peak
 from ptreport.materials.concrete import ConcreteProperties, any_age
 from ptreport.mechanics.beam import Field, Sampler
-from ptreport.pipeline.members.frame import Actions, Frame, worst
-from ptreport.pipeline.members.placed import Placed
-from ptreport.pipeline.members.prestress import Prestress
-from ptreport.pipeline.members.regions import bare_ends, precompressed_tension_zone, simple_ends
-from ptreport.pipeline.members.stresses import COMPRESSION, TENSION, Combination, Peak
-from ptreport.project.model.members import Member
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Check, Judge
 from ptreport.rules.model import Rule
