@@ -29,7 +29,7 @@ _CHAPTERS = {
     "walls": "ptreport.elements.walls.chapter",
     "beds": "ptreport.elements.beds.chapter",
     "members": "ptreport.elements.members.chapter",
-    "end_spans": "ptreport.report.chapters.end_spans",
+    "end_spans": "ptreport.elements.end_spans.chapter",
     "studies": "ptreport.report.chapters.studies",
     "records": "ptreport.report.chapters.records",
     "friction_tests": "ptreport.report.chapters.friction_tests",

@@ -13,7 +13,7 @@ STAGES = (
     _stage("walls", "wall_results", "elements.walls.stage", "tendon_results", "order"),
     _stage("beds", "bed_results", "elements.beds.stage", "strands", "jacks"),
     _stage("members", "member_results", "elements.members.stage", "tendon_results", "order"),
-    _stage("end_spans", "end_span_results", "pipeline.end_spans"),
+    _stage("end_spans", "end_span_results", "elements.end_spans.stage"),
     _stage(
         "records",
         "record_results",

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ptreport.document.chart import DASHED, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column
-from ptreport.pipeline.end_spans import EndSpanResult
-from ptreport.report.drawings.end_span import elevation
+from ptreport.elements.end_spans.drawings import elevation
+from ptreport.elements.end_spans.stage import EndSpanResult
 
 
 def chapters(package: Package) -> Iterator[Chapter]:

@@ -1,0 +1,1 @@
+"""The end span of a slab, balanced after Aalami."""
