@@ -30,7 +30,7 @@ _CHAPTERS = {
     "beds": "ptreport.elements.beds.chapter",
     "members": "ptreport.elements.members.chapter",
     "end_spans": "ptreport.elements.end_spans.chapter",
-    "studies": "ptreport.report.chapters.studies",
+    "studies": "ptreport.elements.studies.chapter",
     "records": "ptreport.report.chapters.records",
     "friction_tests": "ptreport.report.chapters.friction_tests",
     "tendons": "ptreport.elements.tendons.chapter",

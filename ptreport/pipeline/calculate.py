@@ -18,7 +18,7 @@ def calculate(project: Project, *, progress: Progress | None = None) -> Results:
         run = run_project(project, progress=progress)
         outcomes = run.by_result_key
         if project.studies:
-            from ptreport.pipeline.studies import run_studies
+            from ptreport.elements.studies.stage import run_studies
 
             # A study reruns the stages on trial inputs, so it stands outside their graph.
             outcomes["studies"] = run_studies(project, run, progress)

@@ -9,7 +9,7 @@ from ptreport.document.chart import FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.svg import RED, WARM
 from ptreport.document.tables import Column
-from ptreport.pipeline.studies import StudyResult, StudyRow
+from ptreport.elements.studies.stage import StudyResult, StudyRow
 
 
 def chapters(package: Package) -> Iterator[Chapter]:
