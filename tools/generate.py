@@ -7,12 +7,12 @@ from pathlib import Path
 from ptreport.core.resources import SCHEMAS
 from ptreport.elements.beds.results import BedResult
 from ptreport.elements.end_spans.stage import EndSpanResult
+from ptreport.elements.friction_tests.stage import FrictionTestResult
 from ptreport.elements.members.results import MemberResult
 from ptreport.elements.studies.stage import StudyResult
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.walls.stage import WallResult
-from ptreport.pipeline.friction_tests import FrictionTestResult
 from ptreport.pipeline.records.results import RecordResult
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked

@@ -32,7 +32,7 @@ _CHAPTERS = {
     "end_spans": "ptreport.elements.end_spans.chapter",
     "studies": "ptreport.elements.studies.chapter",
     "records": "ptreport.report.chapters.records",
-    "friction_tests": "ptreport.report.chapters.friction_tests",
+    "friction_tests": "ptreport.elements.friction_tests.chapter",
     "tendons": "ptreport.elements.tendons.chapter",
 }
 

@@ -24,5 +24,5 @@ STAGES = (
         "member_results",
         "jacks",
     ),
-    _stage("friction_tests", "friction_test_results", "pipeline.friction_tests", "tendon_results"),
+    _stage("friction_tests", "friction_test_results", "elements.friction_tests.stage", "tendon_results"),
 )

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from ptreport.document.chart import DASHED, FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column
+from ptreport.elements.friction_tests.stage import FrictionTestResult
 from ptreport.elements.tendons.charts import stress_outline
 from ptreport.mechanics.pulling import pull
-from ptreport.pipeline.friction_tests import FrictionTestResult
 
 MOST_CHARTS = 12
 

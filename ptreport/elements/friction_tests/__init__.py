@@ -1,0 +1,1 @@
+"""Friction tests with a load cell at each end."""
