@@ -9,11 +9,11 @@ from ptreport.elements.beds.results import BedResult
 from ptreport.elements.end_spans.stage import EndSpanResult
 from ptreport.elements.friction_tests.stage import FrictionTestResult
 from ptreport.elements.members.results import MemberResult
+from ptreport.elements.records.results import RecordResult
 from ptreport.elements.studies.stage import StudyResult
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.walls.stage import WallResult
-from ptreport.pipeline.records.results import RecordResult
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked
 from tools.reference import project_reference, rule_reference

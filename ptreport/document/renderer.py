@@ -31,7 +31,7 @@ _CHAPTERS = {
     "members": "ptreport.elements.members.chapter",
     "end_spans": "ptreport.elements.end_spans.chapter",
     "studies": "ptreport.elements.studies.chapter",
-    "records": "ptreport.report.chapters.records",
+    "records": "ptreport.elements.records.chapter",
     "friction_tests": "ptreport.elements.friction_tests.chapter",
     "tendons": "ptreport.elements.tendons.chapter",
 }

@@ -17,7 +17,7 @@ STAGES = (
     _stage(
         "records",
         "record_results",
-        "pipeline.records.stage",
+        "elements.records.stage",
         "tendon_results",
         "bed_results",
         "wall_results",

@@ -1,7 +1,7 @@
 import pytest
 
-from ptreport.field.reading import Expected
-from ptreport.field.readings import read_record
+from ptreport.elements.records.reading import Expected
+from ptreport.elements.records.readings import read_record
 from ptreport.reading.tabular import read_sheets
 from tests.support import open_text, tendon, text_of
 

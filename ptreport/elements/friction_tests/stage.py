@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Percent, Ratio, Stress
+from ptreport.elements.records.model import FrictionTest
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.measured_mu import mean_design_mu, mu_differs
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.project.model.records import FrictionTest
 from ptreport.reading.scalars import AsForce, OfStrength
 from ptreport.rules.judge import Judge, Rulebook
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from ptreport.elements.beds.model import Bed
 from ptreport.elements.members.model import EndSpan, Member
+from ptreport.elements.records.model import FrictionTest, Record
 from ptreport.elements.studies.model import Study
 from ptreport.elements.tendons.model import SequenceEntry, Tendon
 from ptreport.elements.walls.model import Wall
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.project.model.document import Info, Office, ReportOptions, Waiver
-from ptreport.project.model.records import FrictionTest, Record
 from ptreport.reading.source import Source
 from ptreport.rules.model import Pack
 

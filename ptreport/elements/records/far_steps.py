@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ptreport.core.printing import NO_BREAK, Printer, listed
-from ptreport.pipeline.records.results import FarStep
+from ptreport.elements.records.results import FarStep
 from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 from ptreport.core.printing import listed
 from ptreport.elements.beds.aims import targets_at
 from ptreport.elements.beds.results import BedResult, GroupResult, Target
-from ptreport.field.reading import Reading
+from ptreport.elements.records.agreement import bed_limit
+from ptreport.elements.records.back_analysis import mean_of
+from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.elements.records.site import Site
+from ptreport.elements.records.suspect import other_issue, suspect_data
 from ptreport.materials.equipment import steel_variables
-from ptreport.pipeline.records.agreement import bed_limit
-from ptreport.pipeline.records.back_analysis import mean_of
-from ptreport.pipeline.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
-from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.suspect import other_issue, suspect_data
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import ON_THE_LIMIT
 

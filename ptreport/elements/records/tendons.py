@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Mapping
 from functools import partial
 
+from ptreport.elements.records.agreement import tendon_limit
+from ptreport.elements.records.back_analysis import Sample, back_analyse, mean_of
+from ptreport.elements.records.far_steps import elongation_is_far, force_is_far
+from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.elements.records.site import Site
+from ptreport.elements.records.steps import end_of, gauge_forces, jack_for, on_basis, steps_and_totals
+from ptreport.elements.records.suspect import off_target, other_issue, suspect_data
+from ptreport.elements.records.theory import Theory
 from ptreport.elements.tendons.measured_mu import fit_differs, mean_design_mu
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.field.reading import Reading
-from ptreport.pipeline.records.agreement import tendon_limit
-from ptreport.pipeline.records.back_analysis import Sample, back_analyse, mean_of
-from ptreport.pipeline.records.far_steps import elongation_is_far, force_is_far
-from ptreport.pipeline.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
-from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.steps import end_of, gauge_forces, jack_for, on_basis, steps_and_totals
-from ptreport.pipeline.records.suspect import off_target, other_issue, suspect_data
-from ptreport.pipeline.records.theory import Theory
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 from ptreport.document.chart import DASHED, LIMIT, Axis, Figure
 from ptreport.document.package import Package
 from ptreport.document.svg import PALE, RED, shortened
+from ptreport.elements.records.results import RecordResult
 from ptreport.elements.tendons.charts import DISTANCE
 from ptreport.elements.tendons.measured_mu import mean_design_mu
-from ptreport.pipeline.records.results import RecordResult
 
 
 def deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:

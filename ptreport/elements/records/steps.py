@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from ptreport.core.errors import quoted, refuse
+from ptreport.elements.records.back_analysis import mean_of
+from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.site import Site
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.field.reading import Reading
-from ptreport.pipeline.records.back_analysis import mean_of
-from ptreport.pipeline.records.site import Site
 
 
 def steps_and_totals(

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
-from ptreport.field.columns import identify
-from ptreport.field.reading import Expected, Reading
-from ptreport.field.record_table import RecordTable
-from ptreport.project.model.records import Record
+from ptreport.elements.records.columns import identify
+from ptreport.elements.records.model import Record
+from ptreport.elements.records.reading import Expected, Reading
+from ptreport.elements.records.record_table import RecordTable
 from ptreport.reading.cells import Row, Sheet
 from ptreport.reading.tabular import find_tables
 

@@ -11,11 +11,11 @@ from typing import TypeVar
 from ptreport.core import limits
 from ptreport.core.errors import Place, Problem, quoted, suggest
 from ptreport.core.units import KINDS, QuantityError, parse_quantity, parse_unit, split_quantity
+from ptreport.elements.records.columns import Columns, drop_unused, identify, own_columns
+from ptreport.elements.records.dates import Dates
+from ptreport.elements.records.model import Record
+from ptreport.elements.records.reading import Expected, Gauge, Reading
 from ptreport.elements.tendons.model import folded
-from ptreport.field.columns import Columns, drop_unused, identify, own_columns
-from ptreport.field.dates import Dates
-from ptreport.field.reading import Expected, Gauge, Reading
-from ptreport.project.model.records import Record
 from ptreport.reading.cells import Cell, Row
 from ptreport.reading.merged import filled_down, merged_numbers
 from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row

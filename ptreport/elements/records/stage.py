@@ -5,20 +5,20 @@ from collections.abc import Mapping
 from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
 from ptreport.elements.beds.results import BedResult
+from ptreport.elements.records.beds import judge_bed
+from ptreport.elements.records.far_steps import warn_of_far_steps
+from ptreport.elements.records.model import Record
+from ptreport.elements.records.reading import Expected
+from ptreport.elements.records.readings import by_mark, read_record
+from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.site import Site
+from ptreport.elements.records.tendons import judge_tendons
+from ptreport.elements.records.together import judge_pools
 from ptreport.elements.tendons.later_pulls import HasLaterPulls, LaterPulls
 from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.field.reading import Expected
-from ptreport.field.readings import by_mark, read_record
 from ptreport.materials.model import Jack
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.pipeline.records.beds import judge_bed
-from ptreport.pipeline.records.far_steps import warn_of_far_steps
-from ptreport.pipeline.records.results import RecordResult
-from ptreport.pipeline.records.site import Site
-from ptreport.pipeline.records.tendons import judge_tendons
-from ptreport.pipeline.records.together import judge_pools
-from ptreport.project.model.records import Record
 from ptreport.reading.tabular import Sheet, read_sheets
 from ptreport.rules.judge import Judge, Rulebook
 

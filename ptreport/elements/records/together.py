@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.printing import listed, plural
+from ptreport.elements.records.results import RecordResult
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.pipeline.records.results import RecordResult
 from ptreport.rules.bands import check_size
 from ptreport.rules.judge import Findings, Judge, Rulebook
 from ptreport.rules.tolerance import ON_THE_LIMIT

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ptreport.core.printing import listed
-from ptreport.field.reading import Reading
-from ptreport.pipeline.records.far_steps import force_is_far
-from ptreport.pipeline.records.results import MarkResult
+from ptreport.elements.records.far_steps import force_is_far
+from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.results import MarkResult
 from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
 ENOUGH_TO_COMPARE = 5

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer
+from ptreport.elements.records.model import Record
+from ptreport.elements.records.reading import Reading
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.model import folded
-from ptreport.field.reading import Reading
 from ptreport.materials.equipment import check_calibration_age, force_at_pressure
 from ptreport.materials.model import Jack, Strand
-from ptreport.project.model.records import Record
 from ptreport.rules.judge import Check, Judge
 
 ACTIONS = {"lift_off": "Lift-off test", "restressed": "Restressed", "accepted": "Accepted"}

@@ -7,15 +7,15 @@ from typing import Any
 from ptreport.core.printing import plural
 from ptreport.document.package import Chapter, Package, mark_range, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
+from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
+from ptreport.elements.records.model import Reel
+from ptreport.elements.records.results import MarkResult, RecordResult
 from ptreport.elements.tendons.charts import elongation_by_step
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.schedule import pool_text
 from ptreport.elements.tendons.sequence import marks_in_order
-from ptreport.pipeline.records.far_steps import SHARE_OF_TOTAL
-from ptreport.pipeline.records.results import MarkResult, RecordResult
-from ptreport.project.model.records import Reel
 from ptreport.report.chapters.basis import tolerance_text
-from ptreport.report.chapters.record_charts import deviation_chart, fitted_chart, histogram
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
 from ptreport.rules.tolerance import OFF_TARGET

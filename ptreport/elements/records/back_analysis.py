@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Working
+from ptreport.elements.records.results import BackAnalysis
+from ptreport.elements.records.theory import Theory
 from ptreport.materials.model import Strand
 from ptreport.mechanics.fitting import fit
-from ptreport.pipeline.records.results import BackAnalysis
-from ptreport.pipeline.records.theory import Theory
 
 HIGHEST_MU = 2.0
 # Below this angle, a change of 0.1 in mu moves the elongation by less than 0.1 %.

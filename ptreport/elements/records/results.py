@@ -6,7 +6,7 @@ from datetime import date as Date
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
-from ptreport.project.model.records import Record
+from ptreport.elements.records.model import Record
 from ptreport.rules.tolerance import Tolerance
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from ptreport.elements.records.theory import Theory
 from ptreport.materials.model import Strand
-from ptreport.pipeline.records.theory import Theory
 from ptreport.rules.tolerance import ON_TARGET, ON_THE_LIMIT, Tolerance
 
 # The force by elongation is found by iteration, to about this share of itself.

@@ -1,0 +1,1 @@
+"""What was measured on site, held against the theory."""
