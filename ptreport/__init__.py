@@ -13,20 +13,20 @@ from ptreport.core.errors import InputError, UserError
 from ptreport.version import __version__
 
 if TYPE_CHECKING:
-    from ptreport.pipeline.calculate import calculate
+    from ptreport.app.build import build
+    from ptreport.app.calculate import calculate
+    from ptreport.app.load import load
+    from ptreport.pipeline.project import Project
     from ptreport.pipeline.results import Results
-    from ptreport.project.load import load
-    from ptreport.project.model.project import Project
-    from ptreport.report.build import build
 
 __all__ = ["InputError", "Project", "Results", "UserError", "__version__", "build", "calculate", "load"]
 
 _HOMES = {
-    "load": "project.load",
-    "Project": "project.model.project",
-    "calculate": "pipeline.calculate",
+    "load": "app.load",
+    "Project": "pipeline.project",
+    "calculate": "app.calculate",
     "Results": "pipeline.results",
-    "build": "report.build",
+    "build": "app.build",
 }
 
 

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from ptreport import InputError, calculate
+from ptreport.app.load import load_from
 from ptreport.document.renderer import Renderer, package_document
-from ptreport.project.load import load_from
 from ptreport.reading.files import Memory
 
 # 10 strands of 100 mm² at 200 GPa: EA is 200 MN, and 1000 kN is 1000 MPa.

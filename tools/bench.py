@@ -14,8 +14,8 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import NamedTuple
 
+from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, PACKAGE
-from ptreport.scaffold import examples
 from ptreport.signing.names import ROLES
 from tools.throwaway_key import PASSWORD, throwaway_key
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ptreport import calculate, load
+from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES
-from ptreport.scaffold import examples
 
 FOLDER = EXAMPLES.parent / "tests" / "reference"
 

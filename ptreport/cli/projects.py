@@ -77,7 +77,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _init(options: argparse.Namespace) -> int:
-    from ptreport.scaffold import start_project
+    from ptreport.app.scaffold import start_project
 
     start_project(options.folder, options.example)
     print(
@@ -121,7 +121,7 @@ def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
     from ptreport.document.worker import Worker
 
     with paused_collector(), StatusLine() as status, Worker(start=not options.html) as worker:
-        from ptreport.report.build import Request, write_package
+        from ptreport.app.build import Request, write_package
 
         results = _calculate(options.project, status)
         request = Request(options.output, options.html, options.since, options.timestamp)
@@ -140,8 +140,8 @@ def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
 
 
 def _diff(options: argparse.Namespace) -> int:
-    from ptreport.revisions.compare import compare
-    from ptreport.revisions.snapshot import open_pair
+    from ptreport.app.revisions.compare import compare
+    from ptreport.app.revisions.snapshot import open_pair
 
     with paused_collector():
         print(compare(*open_pair(options.old, options.new, options.project)).as_text())
@@ -149,8 +149,8 @@ def _diff(options: argparse.Namespace) -> int:
 
 
 def _calculate(path: Path, status: StatusLine) -> "Results":
-    from ptreport.pipeline.calculate import calculate
-    from ptreport.project.load import load
+    from ptreport.app.calculate import calculate
+    from ptreport.app.load import load
 
     status.show("Reading the project")
     return calculate(load(path), progress=status.show)

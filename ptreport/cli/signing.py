@@ -145,8 +145,8 @@ def _entry(label: str, signature: Signature) -> list[str]:
 
 
 def _recomputes(pdf: bytes, name: str) -> bool:
+    from ptreport.app.revisions.recompute import recompute
     from ptreport.core.printing import plural
-    from ptreport.recompute import recompute
     from ptreport.signing.contents import attachments
 
     found = recompute(attachments(pdf, name))

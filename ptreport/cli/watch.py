@@ -5,9 +5,9 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from ptreport.app.load import locate
 from ptreport.core.errors import InputError, UserError
 from ptreport.pipeline.results import Results
-from ptreport.project.load import locate
 
 POLL_SECONDS = 0.3
 

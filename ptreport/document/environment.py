@@ -16,7 +16,7 @@ from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, re
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
 from ptreport.document.typeset import symbol, typeset
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 from ptreport.reading.files import InputFile
 from ptreport.reading.text import decode
 

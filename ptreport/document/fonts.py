@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, refuse
 from ptreport.core.resources import TEMPLATES
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.
 _OWN = frozenset("\n\t\u00a0\u202f\u2007−–—×·°²³⁴⁻¹µ±≤≥√…’‘“”′″Δαβγεηθκμρσφωπ") | frozenset(

@@ -14,8 +14,8 @@ from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
 from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.materials.model import Losses
+from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
-from ptreport.project.model.project import Project
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import Governing, element_of
 

@@ -8,6 +8,9 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
+from ptreport.app.chapters import basis, references, summary
+from ptreport.app.revisions.compare import Changes
+from ptreport.app.revisions.git import Commit
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
 from ptreport.document.environment import data_url, image_url, make_environment, office_faults
@@ -16,12 +19,9 @@ from ptreport.document.package import Chapter, Package
 from ptreport.document.svg import FONTS, shortened
 from ptreport.document.tables import Column, Table, table
 from ptreport.elements.tendons import schedule
+from ptreport.pipeline.project import ELEMENTS, Project
 from ptreport.pipeline.results import Results
-from ptreport.project.model.project import ELEMENTS, Project
 from ptreport.reading.text import decode
-from ptreport.report.chapters import basis, references, summary
-from ptreport.revisions.compare import Changes
-from ptreport.revisions.git import Commit
 from ptreport.version import __version__
 
 COVER_REVISIONS = 5
@@ -156,7 +156,7 @@ def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
     """Each section's chapters come from the module of its name."""
     yield summary.chapter(package)
     if changes:
-        yield import_module("ptreport.report.chapters.changes").chapter(package, changes)
+        yield import_module("ptreport.app.chapters.changes").chapter(package, changes)
     yield basis.chapter(package)
     for section in ELEMENTS:
         if section == "records":

@@ -12,7 +12,7 @@ from ptreport.core.errors import KeyPath, Problem
 from ptreport.core.formula import Line
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.pipeline.graph import no_finite_result
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 from ptreport.reading.schema import Default, load_schema, schema_at
 from ptreport.rules.judge import Check
 from ptreport.rules.model import Pack, Rule

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
-from ptreport.project.model.document import Waiver
+from ptreport.pipeline.front_matter import Waiver
 from ptreport.rules.judge import Check
 
 

@@ -13,12 +13,12 @@ from typing import Any
 
 import yaml
 
+from ptreport.app.calculate import calculate
+from ptreport.app.load import interpret, load
 from ptreport.core.formula import formula
 from ptreport.core.resources import EXAMPLES, VERIFICATION
 from ptreport.core.units import parse_unit, split_quantity
-from ptreport.pipeline.calculate import calculate
-from ptreport.project.load import interpret, load
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 from ptreport.reading import tree
 
 

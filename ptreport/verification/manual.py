@@ -8,19 +8,19 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from ptreport.app.build import refuse_signed, seal_package
+from ptreport.app.revisions.attachments import attachments_of
 from ptreport.core.atomic import write_files
 from ptreport.core.printing import Printer, with_unit
 from ptreport.document.package import Chapter, status_text
 from ptreport.document.pdf import PdfJob, render_pdf
 from ptreport.document.renderer import Renderer, bind
 from ptreport.document.tables import Column, Table, numeric, table
-from ptreport.project.model.document import Info
-from ptreport.project.model.project import Project
+from ptreport.pipeline.front_matter import Info
+from ptreport.pipeline.project import Project
 from ptreport.reading import tree
 from ptreport.reading.files import Files, Memory
 from ptreport.reading.source import Source
-from ptreport.report.build import refuse_signed, seal_package
-from ptreport.revisions.attachments import attachments_of
 from ptreport.rules.library import Library, built_in
 from ptreport.rules.model import GENERAL
 from ptreport.verification.cases import Comparison, Publication, case_files, example, run_publication

@@ -6,11 +6,11 @@ import zipfile
 
 import pytest
 
+from ptreport.app.calculate import calculate
+from ptreport.app.load import load
+from ptreport.app.scaffold import examples
 from ptreport.cli import main, watch
 from ptreport.core.resources import EXAMPLES
-from ptreport.pipeline.calculate import calculate
-from ptreport.project.load import load
-from ptreport.scaffold import examples
 from tests.support import tendon, write_project
 
 

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from ptreport import calculate, load
-from ptreport.field.sheets import stressing_sheets
+from ptreport.app.sheets.rows import stressing_sheets
 from tests.support import checks, html_of, member, results_of, straight
 
 RULE = "group-elongation-tolerance"

@@ -10,9 +10,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from ptreport import calculate, load
+from ptreport.app.sheets.pages import sheet_pages
+from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.core.printing import Printer
-from ptreport.field.sheets import stressing_sheets
-from ptreport.report.sheets import sheet_pages
 from tests.support import checks, html_of, results_of, run, tendon, warnings
 
 ONE_PULL = [{"end": "left", "force": "1000 kN"}]

@@ -6,9 +6,9 @@ from datetime import date
 import pytest
 from openpyxl import load_workbook
 
-from ptreport.field.sheets import stressing_sheets
-from ptreport.field.untouched import is_untouched
-from ptreport.field.workbook import workbook_bytes
+from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.app.sheets.untouched import is_untouched
+from ptreport.app.sheets.workbook import workbook_bytes
 from tests.support import results_of, run, tendon
 
 STEPS = [{"end": "both", "force": "500 kN"}, {"end": "left", "force": "1000 kN"}]

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from ptreport.pipeline.calculate import run_project
+from ptreport.app.calculate import run_project
 from tests.support import SLAB, checks, member, open_text, refusal, run, straight, tendon, text_of, warnings
 
 SECONDARY = "members.M.supports.1.secondary_moment"

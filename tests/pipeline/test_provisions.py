@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from ptreport.revisions.corrections import corrections
+from ptreport.app.revisions.corrections import corrections
 from tests.support import (
     CONCRETE,
     NO_LOSSES,

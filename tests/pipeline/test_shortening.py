@@ -8,7 +8,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ptreport.field.sheets import stressing_sheets
+from ptreport.app.sheets.rows import stressing_sheets
 from tests.oracles import GridTendon
 from tests.support import (
     EA,

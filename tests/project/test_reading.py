@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ptreport import InputError, calculate, load
+from ptreport.app.load import interpret
+from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, SCHEMAS
-from ptreport.project.load import interpret
 from ptreport.reading import tree
-from ptreport.scaffold import examples
 from tests.support import BASE, open_text, refusal, run, tendon, text_of, warnings
 from tools.generate import generated
 

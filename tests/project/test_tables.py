@@ -11,9 +11,9 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 from ptreport import InputError
+from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.core import limits
-from ptreport.field.sheets import stressing_sheets
-from ptreport.field.workbook import workbook_bytes
 from tests.field.test_remarks import remarks
 from tests.pipeline.test_beds import COLD, bed
 from tests.support import open_text, results_of, run, tendon, text_of, warnings

@@ -3,9 +3,9 @@
 import pytest
 
 from ptreport import calculate, load
+from ptreport.app.revisions.differences import differences
+from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES
-from ptreport.revisions.differences import differences
-from ptreport.scaffold import examples
 from tools.reference_results import comparable, reference_file
 
 

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 from ptreport import calculate, load
+from ptreport.app.revisions.attachments import attachments_of
+from ptreport.app.revisions.differences import differences
+from ptreport.app.revisions.recompute import recompute
 from ptreport.cli import main
-from ptreport.recompute import recompute
-from ptreport.revisions.attachments import attachments_of
-from ptreport.revisions.differences import differences
 from ptreport.rules.library import BUILT_IN, PACKS, Library, built_in
 from ptreport.rules.unchecked import issued_unchecked
 from tests.support import html_of

@@ -9,8 +9,8 @@ import pikepdf
 import pytest
 
 import ptreport
+from ptreport.app.revisions.recompute import Recomputed, recompute
 from ptreport.cli import main
-from ptreport.recompute import Recomputed, recompute
 from ptreport.signing.contents import attachments
 from ptreport.verification.manual import write_manual
 from tests.support import SLAB, results_of, tendon, write_project

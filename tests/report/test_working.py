@@ -9,12 +9,12 @@ import pint
 import pytest
 
 from ptreport import calculate, load
+from ptreport.app.scaffold import examples
 from ptreport.core.formula import Working
 from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.typeset import typeset
 from ptreport.elements.tendons.hand_formulas import TendonWorking
-from ptreport.scaffold import examples
 from tests.support import html_of, member, results_of, straight, tendon
 
 PINT = pint.UnitRegistry()

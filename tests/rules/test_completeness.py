@@ -8,12 +8,12 @@ import pytest
 import yaml
 
 from ptreport import calculate, load
+from ptreport.app import calculate as calculating
+from ptreport.app.scaffold import examples
 from ptreport.cli import main
 from ptreport.core.resources import EXAMPLES
-from ptreport.pipeline import calculate as calculating
 from ptreport.pipeline.graph import Outcome, Stage
 from ptreport.rules.judge import Check, Findings
-from ptreport.scaffold import examples
 from tests.support import (
     CONCRETE,
     NO_LOSSES,

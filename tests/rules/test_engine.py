@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from ptreport.project.model.document import Waiver
+from ptreport.pipeline.front_matter import Waiver
 from ptreport.rules.judge import Check, Findings, Judge, Rulebook
 from ptreport.rules.model import Rule, ToleranceRule
 from ptreport.rules.summary import element_named, governing

@@ -11,8 +11,8 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.signers import PdfTimeStamper
 from pyhanko.sign.timestamps import HTTPTimeStamper
 
+from ptreport.app.revisions.recompute import Recomputed
 from ptreport.core.errors import UserError
-from ptreport.recompute import Recomputed
 from ptreport.signing.fields import prepare
 from ptreport.signing.identity import seal_identity
 from ptreport.signing.pades import fill, make_signer
@@ -219,7 +219,7 @@ def test_more_bookmarks_than_the_recursion_limit(render, boxes, other_signer, of
 def test_recompute(run, sealed, monkeypatch, differences, status):
     seen = []
     module = SimpleNamespace(recompute=lambda files: seen.append(sorted(files)) or Recomputed(differences))
-    monkeypatch.setitem(sys.modules, "ptreport.recompute", module)
+    monkeypatch.setitem(sys.modules, "ptreport.app.revisions.recompute", module)
     result = run("verify", sealed, "--recompute")
     assert result.status == status
     assert ("length: 1 against 2" in result.err) == bool(differences)

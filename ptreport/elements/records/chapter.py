@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ptreport.app.chapters.basis import tolerance_text
 from ptreport.core.printing import plural
 from ptreport.document.package import Chapter, Package, mark_range, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
@@ -15,7 +16,6 @@ from ptreport.elements.tendons.charts import elongation_by_step
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.schedule import pool_text
 from ptreport.elements.tendons.sequence import marks_in_order
-from ptreport.report.chapters.basis import tolerance_text
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
 from ptreport.rules.tolerance import OFF_TARGET

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from ptreport.app.calculate import run_project
+from ptreport.app.load import interpret
 from ptreport.core.errors import InputError, KeyPath, dotted, quoted, suggest
 from ptreport.core.units import KINDS, QuantityError, from_si, parse_number, parse_quantity, typed
 from ptreport.elements.studies.model import Goal, Study
 from ptreport.mechanics.roots import find_root
-from ptreport.pipeline.calculate import run_project
 from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
+from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import kind_of_result, plain
-from ptreport.project.load import interpret
-from ptreport.project.model.project import Project
 from ptreport.reading import tree
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import load_schema, schema_at

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ptreport.app.chapters.basis import tolerance_text
 from ptreport.core.printing import ABSENT, NO_BREAK, with_unit
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
-from ptreport.report.chapters.basis import tolerance_text
 from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
 
 MARKS_IN_A_ROW = 4

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from ptreport.core.errors import Problem
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.project.model.project import Project
+from ptreport.pipeline.project import Project
 from ptreport.reading import tree
 
 # The Eurocode's k runs from 0.005 to 0.01 rad/m. K for grouted ducts is about a fifth of that.

@@ -1,0 +1,1 @@
+"""What the commands do with a whole project: load, calculate, build, compare and recompute."""

@@ -1,0 +1,1 @@
+"""Git, and comparing one revision with another."""

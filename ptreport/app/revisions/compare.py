@@ -1,0 +1,239 @@
+"""What differs between two revisions: inputs, results in engineering units, and verdicts."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ptreport.app.revisions.differences import differences, is_number
+from ptreport.core.errors import dotted, printable
+from ptreport.core.printing import Printer, plain_text, plural
+from ptreport.core.units import KINDS
+from ptreport.pipeline.project import Project
+from ptreport.pipeline.results import kind_of_result
+from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.schema import as_text, load_schema
+
+if TYPE_CHECKING:
+    from ptreport.app.revisions.snapshot import Snapshot
+
+NONE = "(none)"
+_NOT_RESULTS = ("format", "verdict", "complete", "program", "input", "warnings", "unchecked", "checks")
+# A package of version 1.0.0 lacks these keys, which is no change of a result.
+_SINCE_1_0 = (
+    "later_pulls",
+    "stopped_by",
+    "capped_by",
+    "design_mu",
+    "mu_differs",
+    "far_steps",
+    "overloaded",
+    "remarks",
+)
+# Long lists, of which only the number of changed values is told.
+_TABLES = (
+    "stations",
+    "placing",
+    "equivalent_loads",
+    "card",
+    "rings",
+    "rows",
+    "sequence",
+    "elastic_shortening",
+    "outstanding",
+)
+
+
+# Values that follow from one that is listed.
+_FOLLOWING = frozenset(
+    (
+        "limits",
+        "reading",
+        "total_limits",
+        "total_reading",
+        "total_at_jack",
+        "elongation_from_datum",
+        "elongation_after_seating",
+        "datum_pressure",
+        "jacked",
+        "jack_stress",
+        "max_at",
+        "moving_length",
+        "inversion_point",
+        "corrections",
+        "totals",
+    )
+)
+
+
+class Change(NamedTuple):
+    what: str
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
+class Changes:
+    old_label: str
+    old_revision: str | None
+    old_digest: str
+    inputs: tuple[Change, ...]
+    results: tuple[Change, ...]
+    checks: tuple[Change, ...]
+
+    def as_text(self) -> str:
+        parts = {"Inputs": self.inputs, "Checks": self.checks, "Results": self.results}
+        if not any(parts.values()):
+            return "No changes."
+        lines = []
+        for title, changes in parts.items():
+            lines.append(f"{title}:" if changes else f"{title}: no changes")
+            lines += [f"  {what}: {f'{old} -> ' * bool(old)}{new}" for what, old, new in changes]
+        return "\n".join(printable(plain_text(line)) for line in lines)
+
+
+@dataclass(frozen=True)
+class Typed:
+    """An input: equal to another of the same value, however each was written."""
+
+    value: Any
+    text: str = field(compare=False)
+
+
+def compare(old: "Snapshot", new: "Snapshot") -> Changes:
+    inputs = [
+        Change(dotted(path), _shown(a), _shown(b))
+        for path, a, b in differences(_inputs(old.project), _inputs(new.project))
+    ]
+    return Changes(
+        old.label,
+        old.project.project.current_revision,
+        old.project.source.digest,
+        (*inputs, *_file_changes(old.project, new.project)),
+        tuple(_result_changes(old.results, new.results, Printer(new.project.units))),
+        tuple(verdict_changes(old.results, new.results, Printer(new.project.units))),
+    )
+
+
+def _inputs(project: Project) -> Any:
+    # Included files and tables are in the tree already, so moving an entry between them changes nothing.
+    root = {
+        key: value for key, value in project.source.tree.items() if key not in ("include", "tendon_tables")
+    }
+    return _typed(root, load_schema("project"))
+
+
+def _typed(node: Any, schema: Schema) -> Any:
+    if isinstance(node, str) and "x-short" in schema:
+        node = {schema["x-short"]: node}
+    elif isinstance(node, str) and "items" in schema:
+        node = [node]
+    if isinstance(node, list):
+        return [_typed(item, schema["items"]) for item in node]
+    if isinstance(node, dict):
+        properties = schema.get("properties", {})
+        filled = {key: as_text(properties[key]["default"]) for key in schema["defaulted"]} | node
+        return {
+            key: _typed(inner, properties.get(key) or schema["additionalProperties"])
+            for key, inner in filled.items()
+        }
+    value = read_scalar(node, schema)[1]
+    number = (
+        value.share if isinstance(value, OfStrength) else value.force if isinstance(value, AsForce) else value
+    )
+    return Typed((type(value), f"{number:.10g}") if isinstance(number, float) else value, node)
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, Typed):
+        return " ".join(value.text.split())
+    if isinstance(value, dict | list):
+        entries = (
+            [f"{key}: {_shown(inner)}" for key, inner in value.items()]
+            if isinstance(value, dict)
+            else map(_shown, value)
+        )
+        text = ", ".join(entries)
+        return f"{{{text}}}" if len(text) <= 110 else f"{{{text[:105]} ...}}"
+    return NONE if value is None else str(value)
+
+
+def _file_changes(old: Project, new: Project) -> Iterator[Change]:
+    """Files whose content is not in the tree: records, points, rule packs and pictures."""
+
+    def contents(project: Project) -> dict[str, str]:
+        in_tree = {project.source.main, *_files_in(project.source.tree)}
+        return {
+            name: "content " + hashlib.sha256(file.data.replace(b"\r\n", b"\n")).hexdigest()[:8]
+            for name, file in project.source.inputs.items()
+            if name not in in_tree
+        }
+
+    for path, before, after in differences(contents(old), contents(new)):
+        yield Change(f"file {path[0]}", before or NONE, after or NONE)
+
+
+def _files_in(node: Any) -> set[str]:
+    if not isinstance(node, dict):
+        return set()
+    return {spot[0] for spot in node.spots.values()}.union(*map(_files_in, node.values()))  # type: ignore[attr-defined]
+
+
+def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
+    tables: Counter[str] = Counter()
+    sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
+    for path, before, after in differences(sides[0], sides[1]):
+        if old.get("program") != new.get("program") and before is None and path[-1] in _SINCE_1_0:
+            continue
+        kind = kind_of_result(path)
+        shown = [_quantity(value, kind, printer) for value in (before, after)]
+        if shown[0] == shown[1]:
+            continue
+        table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
+        if any(key in _FOLLOWING for key in path[2:]):
+            tables[f"{dotted(path[:2])}, besides"] += 1
+        elif table is None:
+            yield Change(dotted(path), *shown)
+        else:
+            tables[dotted(path[: table + 1])] += 1
+    for name, count in tables.items():
+        yield Change(name, "", f"{plural(count, 'value')} changed")
+
+
+def _quantity(value: Any, kind: str | None, printer: Printer) -> str:
+    if is_number(value):
+        return printer.quantity(value, kind, kind != "count") if kind in KINDS and kind else f"{value:.6g}"
+    return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
+
+
+def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
+    """By rule, subject, and number among the checks that share both."""
+    seen: Counter[tuple[str, str]] = Counter()
+    keyed = {}
+    for check in results["checks"]:
+        key = str(check["rule"]), str(check["subject"])
+        seen[key] += 1
+        keyed[*key, seen[key]] = check
+    return keyed
+
+
+def verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
+    def shown(check: dict[str, Any] | None) -> str:
+        if check is None or check.get("limit") is None:
+            return NONE if check is None else str(check["status"])
+        value, limit = (
+            _quantity(check.get(key), str(check.get("kind")), printer) for key in ("value", "limit")
+        )
+        return f"{check['status']} ({value}, limit {limit})"
+
+    if old.get("verdict") != new.get("verdict"):
+        yield Change("verdict", str(old.get("verdict")), str(new.get("verdict")))
+    if {old.get("complete"), new.get("complete")} == {True, False}:
+        yield Change("package", *("complete" if side["complete"] else "INCOMPLETE" for side in (old, new)))
+    before, after = checks_by_key(old), checks_by_key(new)
+    for key in before | after:
+        statuses = {side[key]["status"] for side in (before, after) if key in side}
+        # A passing check that comes or goes with its element is no change of verdict.
+        if len(statuses) == 2 or ((key not in before or key not in after) and statuses != {"pass"}):
+            yield Change(f"{key[0]} on {key[1]}", shown(before.get(key)), shown(after.get(key)))

@@ -1,0 +1,130 @@
+"""Which results of version 1.0.0 a corrected method can have moved.
+
+Corrected rules need no entry: that version's packs are kept, and give its limits again.
+"""
+
+from collections.abc import Collection, Iterator
+from typing import Any, NamedTuple
+
+from ptreport.codes.long_term import NON_LINEAR
+from ptreport.core.formula import Line
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.shortening import units_stressed
+from ptreport.materials.model import Losses
+from ptreport.pipeline.project import ELEMENTS
+from ptreport.pipeline.results import Results
+from ptreport.reading.files import InputFile
+from ptreport.reading.tabular import read_sheets
+from ptreport.rules.bands import AS_ELONGATION, AS_PRINTED
+from ptreport.rules.library import PACKS
+from ptreport.rules.summary import element_of
+
+EARLIER_PACKS = {"1.0.0": PACKS / "1.0.0"}
+
+# Under an element: the results that hang on the force after losses, and on the places that are checked.
+_EXTREMES = ("max_tension", "max_tension_unloaded", "cracking", "decompression", "uncracked_from")
+_AFTER_LOSSES = (
+    *_EXTREMES,
+    "elastic_shortening", "service", "supports", "equivalent_loads", "uplift", "balanced", "at_transfer",
+    "prestress", "permanent", "effective", "effective_force", "force", "primary_moment", "secondary_moment",
+    "transfer_top", "transfer_bottom", "service_top_max", "service_top_min", "service_bottom_max",
+    "service_bottom_min",
+)  # fmt: skip
+_VALUE, _LIMIT = ("value", "utilisation", "status"), ("limit", "utilisation", "status")
+ANY = ("*",)
+
+
+class Correction(NamedTuple):
+    """In this element it may move the results under any of `keys`, and these `fields` of a check.
+
+    With a `rule`, it moves only the checks of that one.
+    """
+
+    element: str
+    what: str
+    keys: Collection[str]
+    fields: Collection[str] = ()
+    rule: str | None = None
+
+
+def corrections(results: Results) -> list[Correction]:
+    """`results` are those of today's methods under the earlier version's packs."""
+    found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results)]
+    for name, bed in results.section("beds").items():
+        rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
+        if any(row.capped or not row.allowed for row in rows):
+            keys = ("allowed", "capped", "limits", "pressure_limits")
+            found.append(Correction(f"beds.{name}", "capacities on the crew's card", keys))
+    return found
+
+
+def _members(results: Results) -> Iterator[Correction]:
+    for name, result in results.section("members").items():
+        analysis, element = result.detail.analysis, f"members.{name}"
+        member, cables = analysis.member, [tendon.cable for tendon in analysis.tendons.values()]
+        long_term = member.losses.long_term
+        unbonded = member.losses.elastic_shortening == "sequential" and not all(c.bonded for c in cables)
+        if unbonded or any(_shortens_otherwise(member.losses, cable) for cable in cables):
+            yield Correction(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
+        is_strip = member.type != "beam" and long_term.method in ("zia", "en1992")
+        lines = [line for stages in analysis.prestress.stages.values() for line in stages.lines]
+        if (is_strip and long_term.volume_to_surface is None) or _creeps_otherwise(lines):
+            yield Correction(element, "long-term losses", _AFTER_LOSSES, _VALUE)
+        if not analysis.checked.all():
+            yield Correction(element, "the ends beyond the anchors", _EXTREMES, _VALUE)
+
+
+def _walls(results: Results) -> Iterator[Correction]:
+    for check in results.checks:
+        if check.detail and check.detail.target == "wall.final_compression":
+            yield Correction(check.subject, "compression after losses", (), _VALUE, check.rule)
+    for name, result in results.section("walls").items():
+        wall, element = result.detail.wall, f"walls.{name}"
+        if wall.losses and _shortens_otherwise(wall.losses, result.detail.tendon.detail.cable):
+            yield Correction(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
+        if result.service:
+            lines = [line for zone in result.service.zones for line in zone.detail]
+            if _creeps_otherwise([*result.service.detail.coefficients, *lines]):
+                yield Correction(element, "long-term losses", _AFTER_LOSSES, _VALUE)
+
+
+def _shortens_otherwise(losses: Losses, cable: Cable) -> bool:
+    by_strand = losses.elastic_shortening != "none" and units_stressed(cable) > cable.design.count
+    return by_strand or (losses.elastic_shortening == "sequential" and len(cable.design.stressing) > 1)
+
+
+def _creeps_otherwise(lines: Collection[Line]) -> bool:
+    """Whether creep is non-linear, or the concrete lightweight."""
+    return any(line.name in (NON_LINEAR, "k_l", "eta_3") for line in lines)
+
+
+def _records(results: Results) -> Iterator[Correction]:
+    warmed = {f"records.{name}" for name, bed in results.project.beds.items() if bed.temperature}
+    stresses = (c for c in results.checks if c.detail and c.detail.target == "bed.strand_stress")
+    for element, rule in dict.fromkeys((element_of(check), check.rule) for check in stresses):
+        if element in warmed:
+            yield Correction(element, "strand that was pulled warm", ("status",), _VALUE, rule)
+    widened = (check for check in results.checks if check.reason in (AS_PRINTED, AS_ELONGATION))
+    waived = (check for check in results.checks if check.status == "waived" and check.kind == "percent")
+    for element in dict.fromkeys(map(element_of, (*widened, *waived))):
+        if element.startswith("records."):
+            yield Correction(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
+
+
+def _workbooks(results: Results) -> Iterator[Correction]:
+    project, what = results.project, "hidden sheets and merged cells"
+    for name, record in project.records.items():
+        if _reads_otherwise(record.file):
+            yield Correction(f"records.{name}", what, ANY, ANY)
+    listed: Any = project.source.tree.get("tendon_tables") or ()
+    tables = {table["file"] for table in listed}
+    if any(_reads_otherwise(file) for name, file in project.source.inputs.items() if name in tables):
+        for section in (*ELEMENTS, "sequence"):
+            yield Correction(section, what, ANY, ANY)
+
+
+def _reads_otherwise(file: InputFile) -> bool:
+    return any(
+        sheet.is_skipped or any(merge.bottom > merge.top for merge in sheet.formatting.merges)
+        for sheet in read_sheets(file, None, [])
+    )

@@ -1,0 +1,1 @@
+"""The blank stressing record, to print and as a workbook."""

@@ -1,1 +1,0 @@
-"""The site: stressing sheets out, measured records in."""

@@ -1,1 +1,0 @@
-"""The bed stage: tensioning data for each strand group, hardware loads, and checks."""

@@ -1,1 +1,0 @@
-"""Losses after seating, for members and walls alike."""

@@ -1,1 +1,0 @@
-"""The member stage: frame, loads, prestress, stresses and checks."""

@@ -1,1 +1,0 @@
-"""The record stage: what was measured, against what was calculated."""

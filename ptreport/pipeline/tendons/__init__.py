@@ -1,1 +1,0 @@
-"""The tendon stage: path, forces, what the crew reads, and checks."""

@@ -1,1 +1,0 @@
-"""Read a project: YAML with positions, validated by the schema, built into a frozen model."""

@@ -1,1 +1,0 @@
-"""The package: tables, charts, drawings, HTML and PDF."""

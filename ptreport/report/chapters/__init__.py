@@ -1,1 +1,0 @@
-"""What each chapter shows. The templates hold its prose and its order."""
