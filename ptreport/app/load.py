@@ -15,7 +15,7 @@ from ptreport.reading.assemble import assemble
 from ptreport.reading.files import FileError, Files, Folder, InputFile, Store
 from ptreport.reading.includes import YAML, merge_includes
 from ptreport.reading.scalars import Schema
-from ptreport.reading.schema import Reading
+from ptreport.reading.schema import Conformer
 from ptreport.reading.source import Source, with_shown_file
 from ptreport.reading.text import decode
 from ptreport.rules.library import PACKS, Library
@@ -94,7 +94,7 @@ def interpret(source: Source, earlier: list[Problem]) -> Project:
 
     known = {key: dict.fromkeys(root[key]) if isinstance(root.get(key), dict) else {} for key in _BY_ID}
     known["strands"] |= dict.fromkeys(CATALOGUE)
-    reading = Reading({"file": open_file, "code": open_code}, known | {"catalogue": CATALOGUE})
+    reading = Conformer({"file": open_file, "code": open_code}, known | {"catalogue": CATALOGUE})
     values = reading.conform(root, "project")
     problems = [*earlier, *pack_problems, *reading.problems]
     if len(reading.problems) >= limits.PROBLEMS:

@@ -12,7 +12,7 @@ UNCONFIRMED = " (unconfirmed)"
 NON_LINEAR = "phi_nl"
 
 
-class Place(NamedTuple):
+class LossPoint(NamedTuple):
     """One place on a tendon, or the mean over an unbonded one. Compression is positive.
 
     The concrete stresses are those at the tendon's level: `from_seated` from the seated prestress
@@ -42,7 +42,7 @@ class Method(Protocol):
 
     coefficients: tuple[Line, ...]
 
-    def at(self, place: Place) -> Working:
+    def at(self, place: LossPoint) -> Working:
         """The working for one place. It ends in `Deltasigma_lt`."""
 
 
@@ -52,7 +52,7 @@ class LumpSum:
     def __init__(self, setting: Setting) -> None:
         self.loss = setting.given.loss or 0.0
 
-    def at(self, place: Place) -> Working:
+    def at(self, place: LossPoint) -> Working:
         return Working(Deltasigma_lt=(self.loss, "stress"))
 
 

@@ -46,7 +46,7 @@ class Head(NamedTuple):
     percent: float
 
 
-class Row(NamedTuple):
+class PrintedRow(NamedTuple):
     cells: Sequence[str]
     style: str
 
@@ -58,7 +58,7 @@ class Table:
     caption: str
     heads: Sequence[Head]
     groups: Sequence[tuple[str, int]]
-    rows: Sequence[Row]
+    rows: Sequence[PrintedRow]
     percent: float
     scale: float
     note: str
@@ -73,11 +73,11 @@ class TableBuilder:
     caption: str
     columns: Sequence[Column]
     width: float = PAGE_WIDTH
-    rows: list[Row] = field(default_factory=list)
+    rows: list[PrintedRow] = field(default_factory=list)
 
     def add(self, *values: Value, style: str = "") -> None:
         cells = [self._text(value, column) for value, column in zip(values, self.columns, strict=True)]
-        self.rows.append(Row(cells, style))
+        self.rows.append(PrintedRow(cells, style))
 
     def done(self, note: str = "") -> Table:
         """An `optional` column with nothing in it is dropped."""
@@ -87,7 +87,7 @@ class TableBuilder:
             if not column.optional or any(row.cells[i] not in ("", ABSENT) for row in self.rows)
         ]
         columns = [self.columns[i] for i in keep]
-        rows = [Row([row.cells[i] for i in keep], row.style) for row in self.rows]
+        rows = [PrintedRow([row.cells[i] for i in keep], row.style) for row in self.rows]
         units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
         styles = ["n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)]
         needs = [

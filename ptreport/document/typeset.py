@@ -23,7 +23,7 @@ _GREEK = {
 _SPELT = {"p01k": "p0.1k", "VS": "(V/S)"}
 
 
-class Piece(NamedTuple):
+class Fragment(NamedTuple):
     html: str
     binding: int
 
@@ -59,9 +59,9 @@ def symbol(name: str) -> Markup:
 
 
 def formula_html(formula: Formula) -> Markup:
-    def leaf(name: str) -> Piece:
+    def leaf(name: str) -> Fragment:
         name, _, unit = name.partition("/")
-        return Piece(f"{symbol(name)}/{_divisor(unit)}", SUM) if unit else Piece(symbol(name), ATOM)
+        return Fragment(f"{symbol(name)}/{_divisor(unit)}", SUM) if unit else Fragment(symbol(name), ATOM)
 
     return Markup(_Writer(leaf, "·").write(_with_unit_ratios(formula.tree)).html)
 
@@ -103,7 +103,7 @@ class _Substitution:
         self.line, self.printer, self.significant = line, printer, significant
         self.values: dict[str, float] = {}
 
-    def leaf(self, name: str) -> Piece:
+    def leaf(self, name: str) -> Fragment:
         own, _, over = name.partition("/")
         value, kind = self.line.terms[own]
         number = value / UNITS[UNIT_NAMES[over]].factor if over else self.printer.convert(value, kind)
@@ -112,7 +112,7 @@ class _Substitution:
         read = float(text.replace("−", "-").replace(",", "").replace("\u202f", ""))
         self.values[name] = read if over else self.printer.to_si(read, kind)
         unit = "" if over else self.printer.unit(kind)
-        return Piece(with_unit(text, unit), SUM if read < 0 else QUANTITY if unit else ATOM)
+        return Fragment(with_unit(text, unit), SUM if read < 0 else QUANTITY if unit else ATOM)
 
 
 class _UnitRatios(ast.NodeTransformer):
@@ -132,10 +132,10 @@ def _with_unit_ratios(tree: ast.expr) -> ast.expr:
 
 
 class _Writer:
-    def __init__(self, leaf: Callable[[str], Piece], times: str) -> None:
+    def __init__(self, leaf: Callable[[str], Fragment], times: str) -> None:
         self.leaf, self.times = leaf, times
 
-    def write(self, node: ast.expr, *, inline: bool = False) -> Piece:
+    def write(self, node: ast.expr, *, inline: bool = False) -> Fragment:
         """Fractions are stacked, except inside another fraction or an exponent."""
 
         def part(child: ast.expr, least: int) -> str:
@@ -146,27 +146,27 @@ class _Writer:
             case ast.Constant(value=int() | float() as number):
                 return _constant(number)
             case ast.Name(id="pi"):
-                return Piece("π", ATOM)
+                return Fragment("π", ATOM)
             case ast.Name(id=name):
-                return Piece(UNIT_NAMES[name], ATOM) if name in UNIT_NAMES else self.leaf(name)
+                return Fragment(UNIT_NAMES[name], ATOM) if name in UNIT_NAMES else self.leaf(name)
             case ast.UnaryOp(operand=operand):
-                return Piece(f"−{part(operand, PRODUCT)}", SUM)
+                return Fragment(f"−{part(operand, PRODUCT)}", SUM)
             case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
-                return Piece(
+                return Fragment(
                     f"{part(left, SUM)}"
                     f" {'+' if isinstance(op, ast.Add) else '−'}{NO_BREAK}{self._term(right, inline)}",
                     SUM,
                 )
             case ast.BinOp(left, ast.Mult(), ast.Name(id=unit)) if unit in UNIT_NAMES:
                 binding = QUANTITY if isinstance(left, ast.Constant) else PRODUCT
-                return Piece(f"{part(left, PRODUCT)}{NO_BREAK}{UNIT_NAMES[unit]}", binding)
+                return Fragment(f"{part(left, PRODUCT)}{NO_BREAK}{UNIT_NAMES[unit]}", binding)
             case ast.BinOp(left, ast.Mult(), right):
                 first = (
                     self._term(left, inline, leading=True)
                     if isinstance(left, ast.UnaryOp)
                     else part(left, PRODUCT)
                 )
-                return Piece(
+                return Fragment(
                     f"{first} {self.times}{NO_BREAK}{part(right, PRODUCT)}",
                     SUM if first.startswith("−") else PRODUCT,
                 )
@@ -175,28 +175,28 @@ class _Writer:
                 ast.Div(),
                 (ast.Name(id=below) | ast.BinOp(ast.Name(id=below), ast.Pow(), ast.Constant())) as per,
             ) if above in UNIT_NAMES and below in UNIT_NAMES:
-                return Piece(f"{part(amount, PRODUCT)}/{part(per, POWER)}", QUANTITY)
+                return Fragment(f"{part(amount, PRODUCT)}/{part(per, POWER)}", QUANTITY)
             case ast.BinOp(left, ast.Div(), right) if inline:
                 first = (
                     self._term(left, inline, leading=True)
                     if isinstance(left, ast.UnaryOp)
                     else part(left, PRODUCT)
                 )
-                return Piece(f"{first}{NO_BREAK}/{NO_BREAK}{part(right, POWER)}", SUM)
+                return Fragment(f"{first}{NO_BREAK}/{NO_BREAK}{part(right, POWER)}", SUM)
             case ast.BinOp(left, ast.Div(), right):
                 above, below = (self.write(side, inline=True).html for side in (left, right))
-                return Piece(
+                return Fragment(
                     f'<span class="frac"><span>{above}</span><span class="below">{below}</span></span>', POWER
                 )
             case ast.BinOp(left, _, right):
-                return Piece(f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER)
+                return Fragment(f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER)
             case ast.Call(ast.Name(id="sqrt"), [argument]):
-                return Piece(f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER)
+                return Fragment(f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER)
             case ast.Call(ast.Name(id=function), arguments):
                 listed = "; ".join(
                     self.write(argument, inline=inline or function == "exp").html for argument in arguments
                 )
-                return Piece(f"{function}({listed})", ATOM)
+                return Fragment(f"{function}({listed})", ATOM)
         raise TypeError(f"cannot typeset {ast.dump(node)}")
 
     def _term(self, node: ast.expr, inline: bool, *, leading: bool = False) -> str:
@@ -208,8 +208,10 @@ class _Writer:
         return piece.html if leading or piece.binding > SUM or is_quotient else f"({piece.html})"
 
 
-def _constant(number: float) -> Piece:
+def _constant(number: float) -> Fragment:
     digits, _, exponent = f"{number:.12g}".partition("e")
     if not exponent:
-        return Piece(digits, ATOM)
-    return Piece(f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT)
+        return Fragment(digits, ATOM)
+    return Fragment(
+        f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT
+    )

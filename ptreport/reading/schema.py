@@ -36,7 +36,7 @@ class Default:
 
 
 @dataclass
-class Reading:
+class Conformer:
     """One pass over one tree."""
 
     openers: Mapping[str, Opener]

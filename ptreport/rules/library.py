@@ -12,7 +12,7 @@ from ptreport.core.resources import PACKAGE
 from ptreport.reading import tree
 from ptreport.reading.files import FileError, Files, Memory
 from ptreport.reading.includes import YAML
-from ptreport.reading.schema import Reading
+from ptreport.reading.schema import Conformer
 from ptreport.reading.text import decode
 from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
 from ptreport.rules.targets import TARGETS
@@ -52,7 +52,7 @@ class Library:
 
     def read(self, text: str, name: str, chain: tuple[str, ...]) -> tuple[Pack, dict[str, Any]]:
         """The pack, and its rules as they were typed, for printing what an override replaces."""
-        reading = Reading({"formula": lambda written, *_: formula(written)}, {"targets": TARGETS})
+        reading = Conformer({"formula": lambda written, *_: formula(written)}, {"targets": TARGETS})
         root = tree.parse(text, name, reading.problems)
         values = reading.conform(root, "rules")
         problems, base, typed_base = reading.problems, Pack("", "", {}), {}

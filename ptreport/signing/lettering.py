@@ -22,7 +22,7 @@ Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Line:
+class TextLine:
     text: str
     size: float
     font: str = REGULAR
@@ -86,7 +86,7 @@ def can_draw(text: str, font: str) -> bool:
     )
 
 
-def draw(lines: Sequence[Line], width: float, height: float) -> bytes:
+def draw(lines: Sequence[TextLine], width: float, height: float) -> bytes:
     """A content stream with the lines centred in a box, each shrunk if it would not fit."""
     natural = LEADING * sum(line.size for line in lines)
     shrink = min(1.0, max(height - MARGIN, height / 2) / natural)

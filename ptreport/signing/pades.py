@@ -54,12 +54,12 @@ def fill(
     server = None if timestamp_url is None else _TimestampServer(timestamp_url)
     output = BytesIO()
     PdfSigner(metadata, signer, timestamper=server, stamp_style=stamp).sign_pdf(
-        _Writer(BytesIO(pdf)), existing_fields_only=True, output=output
+        _UpdateWriter(BytesIO(pdf)), existing_fields_only=True, output=output
     )
     return output.getvalue()
 
 
-class _Writer(IncrementalPdfFileWriter):
+class _UpdateWriter(IncrementalPdfFileWriter):
     def _update_meta(self) -> None:
         """Leave the metadata alone: pyHanko would make the XMP disagree with the Info entries."""
 

@@ -9,7 +9,7 @@ from pyhanko.pdf_utils.layout import BoxConstraints
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.stamp import BaseStamp, BaseStampStyle
 
-from ptreport.signing.lettering import SEMIBOLD, Line, can_draw, draw
+from ptreport.signing.lettering import SEMIBOLD, TextLine, can_draw, draw
 
 LONG_NAME = 36
 
@@ -20,9 +20,9 @@ def stamp(name: str, role: str, moment: datetime) -> BaseStampStyle:
         name = "(see the certificate for the name)"
     parts = _halves(name) if len(name) > LONG_NAME else [name]
     lines = (
-        Line(f"{role.capitalize()} and digitally signed by", 7.5, grey=0.25),
-        *(Line(part, 11 if len(parts) == 1 else 9, SEMIBOLD) for part in parts),
-        Line(f"{moment:%Y-%m-%d %H:%M %Z}", 7.5, grey=0.25),
+        TextLine(f"{role.capitalize()} and digitally signed by", 7.5, grey=0.25),
+        *(TextLine(part, 11 if len(parts) == 1 else 9, SEMIBOLD) for part in parts),
+        TextLine(f"{moment:%Y-%m-%d %H:%M %Z}", 7.5, grey=0.25),
     )
     return _Style(lines=lines)
 
@@ -37,7 +37,7 @@ def _halves(name: str) -> list[str]:
 
 @dataclass(frozen=True)
 class _Style(BaseStampStyle):
-    lines: tuple[Line, ...] = ()
+    lines: tuple[TextLine, ...] = ()
 
     def create_stamp(
         self, writer: BasePdfFileWriter, box: BoxConstraints, text_params: dict[str, Any]

@@ -4,7 +4,7 @@ import pytest
 from structuralcodes.codes import ec2_2004 as ec2
 
 from ptreport.codes.en1992_2004.losses import Eurocode
-from ptreport.codes.long_term import Place, Setting
+from ptreport.codes.long_term import LossPoint, Setting
 from ptreport.codes.zia.losses import Zia
 from ptreport.core.units import DAY, INCH, PSI
 from ptreport.materials.concrete import ConcreteProperties
@@ -57,7 +57,7 @@ def test_creep_and_shrinkage_agree_with_structuralcodes(fck, cement, h0, humidit
 
 
 def test_eq_5_46_by_hand():
-    found = eurocode().at(Place(1395e6, 0, 8e6, 8e6, 0, 0.006))
+    found = eurocode().at(LossPoint(1395e6, 0, 8e6, 8e6, 0, 0.006))
     assert (found["phi"], found["epsilon_cd0"], found["rho"]) == pytest.approx(
         (2.253, 341.0e-6, 0.04871), rel=3e-4
     )
@@ -72,7 +72,7 @@ def test_zia_by_hand_in_psi():
     strand = Strand(1e-4, 28_500e3 * PSI, 270e3 * PSI, 243e3 * PSI)
     given = LongTerm("zia", humidity=0.7, age_at_stressing=8 * DAY, curing=5 * DAY)
     found = Zia(Setting(given, strand, concrete(35e6, 4030e3 * PSI), False, 4 * INCH)).at(
-        Place(189e3 * PSI, 913 * PSI, 200 * PSI, 0, 50 * PSI, 0)
+        LossPoint(189e3 * PSI, 913 * PSI, 200 * PSI, 0, 50 * PSI, 0)
     )
     assert [found[name] / PSI for name in ("CR", "SH", "RE", "Deltasigma_lt")] == pytest.approx(
         [2263, 4529, 3519, 11_224 - 913], abs=1

@@ -34,7 +34,7 @@ _VALUE, _LIMIT = ("value", "utilisation", "status"), ("limit", "utilisation", "s
 ANY = ("*",)
 
 
-class Correction(NamedTuple):
+class CorrectedMethod(NamedTuple):
     """In this element it may move the results under any of `keys`, and these `fields` of a check.
 
     With a `rule`, it moves only the checks of that one.
@@ -47,45 +47,45 @@ class Correction(NamedTuple):
     rule: str | None = None
 
 
-def corrections(results: Results) -> list[Correction]:
+def corrections(results: Results) -> list[CorrectedMethod]:
     """`results` are those of today's methods under the earlier version's packs."""
     found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results)]
     for name, bed in results.section("beds").items():
         rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
         if any(row.capped or not row.allowed for row in rows):
             keys = ("allowed", "capped", "limits", "pressure_limits")
-            found.append(Correction(f"beds.{name}", "capacities on the crew's card", keys))
+            found.append(CorrectedMethod(f"beds.{name}", "capacities on the crew's card", keys))
     return found
 
 
-def _members(results: Results) -> Iterator[Correction]:
+def _members(results: Results) -> Iterator[CorrectedMethod]:
     for name, result in results.section("members").items():
         analysis, element = result.detail.analysis, f"members.{name}"
         member, cables = analysis.member, [tendon.cable for tendon in analysis.tendons.values()]
         long_term = member.losses.long_term
         unbonded = member.losses.elastic_shortening == "sequential" and not all(c.bonded for c in cables)
         if unbonded or any(_shortens_otherwise(member.losses, cable) for cable in cables):
-            yield Correction(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
+            yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
         is_strip = member.type != "beam" and long_term.method in ("zia", "en1992")
         lines = [line for stages in analysis.prestress.stages.values() for line in stages.lines]
         if (is_strip and long_term.volume_to_surface is None) or _creeps_otherwise(lines):
-            yield Correction(element, "long-term losses", _AFTER_LOSSES, _VALUE)
+            yield CorrectedMethod(element, "long-term losses", _AFTER_LOSSES, _VALUE)
         if not analysis.checked.all():
-            yield Correction(element, "the ends beyond the anchors", _EXTREMES, _VALUE)
+            yield CorrectedMethod(element, "the ends beyond the anchors", _EXTREMES, _VALUE)
 
 
-def _walls(results: Results) -> Iterator[Correction]:
+def _walls(results: Results) -> Iterator[CorrectedMethod]:
     for check in results.checks:
         if check.detail and check.detail.target == "wall.final_compression":
-            yield Correction(check.subject, "compression after losses", (), _VALUE, check.rule)
+            yield CorrectedMethod(check.subject, "compression after losses", (), _VALUE, check.rule)
     for name, result in results.section("walls").items():
         wall, element = result.detail.wall, f"walls.{name}"
         if wall.losses and _shortens_otherwise(wall.losses, result.detail.tendon.detail.cable):
-            yield Correction(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
+            yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
         if result.service:
             lines = [line for zone in result.service.zones for line in zone.detail]
             if _creeps_otherwise([*result.service.detail.coefficients, *lines]):
-                yield Correction(element, "long-term losses", _AFTER_LOSSES, _VALUE)
+                yield CorrectedMethod(element, "long-term losses", _AFTER_LOSSES, _VALUE)
 
 
 def _shortens_otherwise(losses: Losses, cable: Cable) -> bool:
@@ -98,29 +98,29 @@ def _creeps_otherwise(lines: Collection[Line]) -> bool:
     return any(line.name in (NON_LINEAR, "k_l", "eta_3") for line in lines)
 
 
-def _records(results: Results) -> Iterator[Correction]:
+def _records(results: Results) -> Iterator[CorrectedMethod]:
     warmed = {f"records.{name}" for name, bed in results.project.beds.items() if bed.temperature}
     stresses = (c for c in results.checks if c.detail and c.detail.target == "bed.strand_stress")
     for element, rule in dict.fromkeys((element_of(check), check.rule) for check in stresses):
         if element in warmed:
-            yield Correction(element, "strand that was pulled warm", ("status",), _VALUE, rule)
+            yield CorrectedMethod(element, "strand that was pulled warm", ("status",), _VALUE, rule)
     widened = (check for check in results.checks if check.reason in (AS_PRINTED, AS_ELONGATION))
     waived = (check for check in results.checks if check.status == "waived" and check.kind == "percent")
     for element in dict.fromkeys(map(element_of, (*widened, *waived))):
         if element.startswith("records."):
-            yield Correction(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
+            yield CorrectedMethod(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
 
 
-def _workbooks(results: Results) -> Iterator[Correction]:
+def _workbooks(results: Results) -> Iterator[CorrectedMethod]:
     project, what = results.project, "hidden sheets and merged cells"
     for name, record in project.records.items():
         if _reads_otherwise(record.file):
-            yield Correction(f"records.{name}", what, ANY, ANY)
+            yield CorrectedMethod(f"records.{name}", what, ANY, ANY)
     listed: Any = project.source.tree.get("tendon_tables") or ()
     tables = {table["file"] for table in listed}
     if any(_reads_otherwise(file) for name, file in project.source.inputs.items() if name in tables):
         for section in (*ELEMENTS, "sequence"):
-            yield Correction(section, what, ANY, ANY)
+            yield CorrectedMethod(section, what, ANY, ANY)
 
 
 def _reads_otherwise(file: InputFile) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ptreport.app.revisions.compare import checks_by_key
-from ptreport.app.revisions.corrections import ANY, Correction
+from ptreport.app.revisions.corrections import ANY, CorrectedMethod
 from ptreport.app.revisions.differences import Difference, differences, is_number
 from ptreport.core.errors import KeyPath, dotted, printable
 from ptreport.pipeline.project import ELEMENTS
@@ -61,7 +61,7 @@ def keyed(results: Json) -> Json:
     return results | {"checks": {f"{rule} on {subject} ({n})": c for (rule, subject, n), c in checks.items()}}
 
 
-def examine(issued: Json, then: Json, known: Sequence[Correction]) -> tuple[list[str], list[str]]:
+def examine(issued: Json, then: Json, known: Sequence[CorrectedMethod]) -> tuple[list[str], list[str]]:
     """What was altered, and what only a corrected method explains."""
     before, after = keyed(issued), keyed(then)
     altered = list(_contradictions(issued))
@@ -75,7 +75,7 @@ def examine(issued: Json, then: Json, known: Sequence[Correction]) -> tuple[list
                 continue
             cause = _moves_check(known, old, new, path[2:])
         elif path[0] == "studies" and (known or (has_decided and {"failed", "waived"} & set(path))):
-            cause = Correction(dotted(path[:2]), "the trials follow the corrections", ANY)
+            cause = CorrectedMethod(dotted(path[:2]), "the trials follow the corrections", ANY)
         elif path[0] != "verdict":
             cause = next((c for c in known if _moves_result(c, path)), None)
         if cause:
@@ -96,8 +96,8 @@ def _was_not_made(old: Json | None, new: Json | None, then: Json) -> bool:
 
 
 def _moves_check(
-    known: Sequence[Correction], old: Json | None, new: Json | None, field: KeyPath
-) -> Correction | None:
+    known: Sequence[CorrectedMethod], old: Json | None, new: Json | None, field: KeyPath
+) -> CorrectedMethod | None:
     element = element_named(str((old or new or {}).get("subject")))
     # A rule with two sides reports the nearer one.
     changed_side = bool(old and new and old.get("sense") != new["sense"])
@@ -111,7 +111,7 @@ def _moves_check(
     return None
 
 
-def _moves_result(correction: Correction, path: KeyPath) -> bool:
+def _moves_result(correction: CorrectedMethod, path: KeyPath) -> bool:
     if correction.element not in (dotted(path[:2]), path[0]):
         return False
     return correction.keys is ANY or any(key in correction.keys for key in path[2:])

@@ -1,6 +1,6 @@
 """Long-term losses by EN 1992-1-1:2004, Eq. 5.46, with the creep and shrinkage of its Annex B."""
 
-from ptreport.codes.long_term import NON_LINEAR, UNCONFIRMED, Place, Setting, coefficient
+from ptreport.codes.long_term import NON_LINEAR, UNCONFIRMED, LossPoint, Setting, coefficient
 from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
 from ptreport.mechanics.path import interpolate
@@ -88,7 +88,7 @@ class Eurocode:
             coefficient(working, "rho", "percent", "Relaxation", given.relaxation_loss, 0, "")
         self.coefficients = working.take()
 
-    def at(self, place: Place) -> Working:
+    def at(self, place: LossPoint) -> Working:
         working = self.working.branch(
             sigma_pm0=(place.seated_stress - place.shortening, "stress"),
             sigma_c0=(place.at_transfer, "concrete_stress"),

@@ -1,6 +1,6 @@
 """Long-term losses by Zia, Preston, Scott and Workman. The constants take psi and inches."""
 
-from ptreport.codes.long_term import UNCONFIRMED, Place, Setting, coefficient
+from ptreport.codes.long_term import UNCONFIRMED, LossPoint, Setting, coefficient
 from ptreport.core.formula import Working
 from ptreport.core.units import DAY, PSI
 from ptreport.materials.model import LongTerm
@@ -69,7 +69,7 @@ class Zia:
         working.derive("SH", shrinkage, "stress", "Shrinkage", SOURCE + UNCONFIRMED)
         self.coefficients = working.take()
 
-    def at(self, place: Place) -> Working:
+    def at(self, place: LossPoint) -> Working:
         working = self.working.branch(
             f_pi=(place.seated_stress, "stress"),
             ES=(place.shortening, "stress"),

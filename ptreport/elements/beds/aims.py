@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ptreport.core.printing import Printer
 from ptreport.elements.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
 from ptreport.elements.beds.loads import Harping, bed_loads, harping
-from ptreport.elements.beds.results import BedResult, Limits, Target
+from ptreport.elements.beds.results import Aim, BedResult, Limits
 from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
 from ptreport.materials.equipment import gauge_pressure
 
@@ -18,7 +18,7 @@ def pressure(setup: Setup, strand_force: float) -> float | None:
 
 def targets(
     setups: Sequence[Setup], harpings: Mapping[str, Harping], temperature: float | None
-) -> dict[str, Target]:
+) -> dict[str, Aim]:
     """Each group's target, held to every capacity with all groups pulled at this temperature."""
     pulls = {setup.name: tension(setup, temperature) for setup in setups}
     loads = bed_loads(setups[0].bed, harpings, pulls)
@@ -30,7 +30,7 @@ def targets(
     return found
 
 
-def targets_at(bed: BedResult, temperature: float | None) -> dict[str, Target]:
+def targets_at(bed: BedResult, temperature: float | None) -> dict[str, Aim]:
     """The row of each group's card for any temperature, to compare a record with."""
     details = [group.detail for group in bed.groups.values()]
     harpings = {detail.setup.name: harping(detail.setup, detail.tensioning) for detail in details}
@@ -53,7 +53,7 @@ def _gauge_limits(
 
 def _target(
     setup: Setup, tensioning: Tensioning, temperature: float | None, capacities: Sequence[Capacity]
-) -> Target:
+) -> Aim:
     values, tolerance = tensioning.values, setup.tolerance
     gauge, gross, net = values["P_gauge"], values["Delta_gross"], values["Delta_net"]
     stopped_by = tuple(capacity.name for capacity in capacities if not capacity.allows(gauge))
@@ -61,7 +61,7 @@ def _target(
     if tolerance:
         force, capped_by = _gauge_limits(gauge, tolerance.percent, capacities)
         limits = Limits(force, tolerance.limits(gross), tolerance.limits(net))
-    return Target(
+    return Aim(
         temperature=temperature,
         corrected="F_T" in values.terms,
         allowed=not stopped_by,
@@ -81,7 +81,7 @@ def _target(
     )
 
 
-def cards(setups: Sequence[Setup], harpings: Mapping[str, Harping]) -> dict[str, tuple[Target, ...]]:
+def cards(setups: Sequence[Setup], harpings: Mapping[str, Harping]) -> dict[str, tuple[Aim, ...]]:
     """The rows of each group's card, from the coldest to the warmest."""
     rows = [targets(setups, harpings, temperature) for temperature in _card_temperatures(setups[0])]
     return {setup.name: tuple(row[setup.name] for row in rows) for setup in setups}

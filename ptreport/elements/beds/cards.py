@@ -9,7 +9,7 @@ from markupsafe import Markup
 from ptreport.core.printing import ABSENT, Printer, plural, with_unit
 from ptreport.document.package import Package
 from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
-from ptreport.elements.beds.results import GroupResult, Target
+from ptreport.elements.beds.results import Aim, GroupResult
 from ptreport.elements.tendons.schedule import band_cells, gauge_text
 
 # Each capacity in a card's narrow column, and in a sentence.
@@ -45,7 +45,7 @@ def force_text(printer: Printer, force: float, kind: str, toward: int = 0) -> st
     return printer.digits(printer.convert(force, kind), printer.decimals(kind), toward)
 
 
-def _gauge_cells(package: Package, group: GroupResult, aim: Target) -> tuple[str, list[str]]:
+def _gauge_cells(package: Package, group: GroupResult, aim: Aim) -> tuple[str, list[str]]:
     """The unit, and the target and limits as the gauge shows them. Limits are rounded inward."""
     setup, printer = group.detail.setup, package.printer
     kind = "force" if setup.strands_on_jack > 1 else "strand_force"
@@ -142,7 +142,7 @@ def _temperatures(package: Package, group: GroupResult) -> Table:
         printer, "Targets by strand temperature on the morning of the pull", columns, CARD_WIDTH
     )
     for corrected, run in groupby(group.card, key=lambda row: row.corrected):
-        rows: Sequence[Target] = list(run)
+        rows: Sequence[Aim] = list(run)
         for row in rows if corrected else rows[:1]:
             cells = [
                 *_gauge_cells(package, group, row)[1],

@@ -20,7 +20,7 @@ class Limits:
 
 
 @dataclass(frozen=True)
-class Target:
+class Aim:
     """What the crew pulls to at one strand temperature.
 
     `allowed` is false, and the card says STOP, if the target passes the capacities in `stopped_by`.
@@ -63,7 +63,7 @@ class HarpLoads:
 class GroupDetail:
     setup: Setup
     tensioning: Tensioning
-    target: Target
+    target: Aim
     harp_working: tuple[Line, ...]
 
 
@@ -87,7 +87,7 @@ class GroupResult:
     net_elongation: Elongation
     limits: Limits | None
     members: Mapping[str, HarpLoads]
-    card: tuple[Target, ...]
+    card: tuple[Aim, ...]
     detail: GroupDetail
 
 

@@ -7,7 +7,7 @@ from ptreport.elements.beds.aims import cards, pressure, targets
 from ptreport.elements.beds.capacities import bed_variables
 from ptreport.elements.beds.loads import BedLoads, Harping, bed_loads, harping
 from ptreport.elements.beds.model import Bed
-from ptreport.elements.beds.results import BedResult, CorrectionResult, GroupDetail, GroupResult, Target
+from ptreport.elements.beds.results import Aim, BedResult, CorrectionResult, GroupDetail, GroupResult
 from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
 from ptreport.materials.equipment import check_jack, steel_variables
 from ptreport.materials.model import Jack, Strand
@@ -52,7 +52,7 @@ def _design_pull(setup: Setup, temperature: float | None) -> Tensioning:
 
 
 def _group(
-    setup: Setup, tensioning: Tensioning, harp: Harping, aim: Target, card: tuple[Target, ...]
+    setup: Setup, tensioning: Tensioning, harp: Harping, aim: Aim, card: tuple[Aim, ...]
 ) -> GroupResult:
     bed, group, judge, values = setup.bed, setup.group, setup.judge, tensioning.values
     variables, part = steel_variables(setup.strand), f".groups.{setup.name}"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.codes.long_term import NON_LINEAR, Method, Place
+from ptreport.codes.long_term import NON_LINEAR, LossPoint, Method
 from ptreport.core.formula import Line
 from ptreport.elements.members.effects import Effect, Tendons, effect_of
 from ptreport.elements.members.frame import Actions, Frame
@@ -155,10 +155,10 @@ def _long_term(
 ) -> tuple[Field, WorkedPlace, WorkedPlace | None]:
     """The loss along the tendon, the working where it is largest, and that of non-linear creep elsewhere."""
     if uniform or not tendon.cable.bonded:
-        working = method.at(Place(*map(tendon.mean, fields)))
+        working = method.at(LossPoint(*map(tendon.mean, fields)))
         return working["Deltasigma_lt"] * tendon.present, WorkedPlace(None, working.take()), None
     inside = tendon.present > 0
-    places = [Place(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()]
+    places = [LossPoint(*values) for values in np.column_stack([field[inside] for field in fields]).tolist()]
     workings = [method.at(place) for place in places]
     loss = np.zeros_like(tendon.present)
     loss[inside] = [working["Deltasigma_lt"] for working in workings]

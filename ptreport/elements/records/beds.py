@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ptreport.core.printing import listed
 from ptreport.elements.beds.aims import targets_at
-from ptreport.elements.beds.results import BedResult, GroupResult, Target
+from ptreport.elements.beds.results import Aim, BedResult, GroupResult
 from ptreport.elements.records.agreement import bed_limit
 from ptreport.elements.records.back_analysis import mean_of
 from ptreport.elements.records.reading import Reading
@@ -73,7 +73,7 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
     )
 
 
-def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Target | None) -> MarkResult:
+def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) -> MarkResult:
     setup, judge, reel = group.detail.setup, site.judge, site.reel(mark)
     if aim is None:
         return MarkResult(
@@ -138,7 +138,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Target | None)
     )
 
 
-def _is_overloaded(aim: Target, gauge: float | None) -> bool:
+def _is_overloaded(aim: Aim, gauge: float | None) -> bool:
     if not aim.allowed:
         return True
     return bool(
@@ -146,7 +146,7 @@ def _is_overloaded(aim: Target, gauge: float | None) -> bool:
     )
 
 
-def _compared(site: Site, reading: Reading, aim: Target) -> tuple[float, float]:
+def _compared(site: Site, reading: Reading, aim: Aim) -> tuple[float, float]:
     """Net against net where the record allows it, and otherwise gross against gross."""
     if site.record.measured == "at_jack" or (reading.is_difference and reading.draw_in is None):
         return reading.elongation, aim.gross_elongation

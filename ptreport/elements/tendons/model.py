@@ -14,7 +14,7 @@ _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length
 
 
 @dataclass(frozen=True)
-class Segment:
+class GivenSegment:
     length: float | None = None
     radius: float | None = None
     angle: float | None = None
@@ -79,7 +79,7 @@ class DuctChange:
 
 @dataclass(frozen=True)
 class TendonPath:
-    segments: tuple[Segment, ...] = ()
+    segments: tuple[GivenSegment, ...] = ()
     start: float | None = None
     spans: tuple[Span, ...] = ()
     points: tuple[tuple[float, float, float], ...] | PointsFile = ()

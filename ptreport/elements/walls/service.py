@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.codes.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.codes.long_term import Method, Place
+from ptreport.codes.long_term import LossPoint, Method
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
 from ptreport.elements.tendons.later_pulls import LaterPull
@@ -23,7 +23,7 @@ from ptreport.rules.unchecked import NO_RULE
 HIGH_COMPRESSION = 0.6
 
 
-class Band(NamedTuple):
+class ZoneRings(NamedTuple):
     """A zone of equal spacing, with the marks in it."""
 
     bottom: float
@@ -70,7 +70,7 @@ def wall_service(
     wall: Wall,
     tendon: TendonResult,
     order: Sequence[Operation],
-    bands: Sequence[Band],
+    bands: Sequence[ZoneRings],
     hoop: tuple[float, float],
     judge: Judge,
 ) -> tuple[tuple[float, ...] | None, tuple[LaterPull, ...], WallService | None]:
@@ -181,7 +181,7 @@ def _zone(
     tendon: TendonResult,
     concrete: ConcreteProperties,
     method: Method,
-    band: Band,
+    band: ZoneRings,
     force: float,
     share: float,
     scatter: Scatter,
@@ -203,7 +203,7 @@ def _zone(
     seated = force / (wall.thickness * band.spacing)
     restraint = area / (wall.thickness * band.spacing)
     losses = method.at(
-        Place(force / area, shortening, seated, seated - shortening * restraint, 0.0, restraint)
+        LossPoint(force / area, shortening, seated, seated - shortening * restraint, 0.0, restraint)
     )
     working.lines += losses.lines
     working.let(Deltasigma_lt=(losses["Deltasigma_lt"], "stress"))

@@ -11,7 +11,7 @@ from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.walls.model import RingZone, Wall
-from ptreport.elements.walls.service import Band, WallService, wall_service
+from ptreport.elements.walls.service import WallService, ZoneRings, wall_service
 from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import Outcome, for_each
 from ptreport.rules.judge import Judge, Rulebook
@@ -121,7 +121,9 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
             )
         )
         bands.append(
-            Band(bottom, zones[-1].top, zone.spacing, tuple(t.mark for ring in added for t in ring.tendons))
+            ZoneRings(
+                bottom, zones[-1].top, zone.spacing, tuple(t.mark for ring in added for t in ring.tendons)
+            )
         )
     _warn_if_far_apart(wall, zones, judge)
     shortening, later_pulls, service = wall_service(wall, tendon, order, bands, (hoop.min, hoop.max), judge)
