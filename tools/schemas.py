@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date
 from types import NoneType, UnionType
-from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 import yaml
 
@@ -109,6 +109,8 @@ def result_schema(hint: Any) -> Node:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is Annotated:
         return {"type": "number", "x-quantity": arguments[1]}
+    if origin is Literal:
+        return {"type": "string"}
     if origin in (Union, UnionType):
         options = [result_schema(argument) for argument in arguments if argument is not NoneType]
         types = [option["type"] for option in options] + ["null"] * (NoneType in arguments)

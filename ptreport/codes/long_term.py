@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from ptreport.core.formula import Line, Working
+from ptreport.core.units import Kind
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import LongTerm, Strand
 
@@ -57,7 +58,7 @@ class LumpSum:
 
 
 def coefficient(
-    working: Working, name: str, kind: str, label: str, given: float | None, usual: float, source: str
+    working: Working, name: str, kind: Kind, label: str, given: float | None, usual: float, source: str
 ) -> None:
     """A tabulated value, or the user's in its place."""
     working.state(

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ptreport.core.errors import quoted, suggest
-from ptreport.core.units import KINDS, UNITS, Dimension, tidy
+from ptreport.core.units import KINDS, UNITS, Dimension, Kind, tidy
 
 MAX_LENGTH = 400
 MAX_DEPTH = 30
@@ -73,7 +73,7 @@ class Formula:
     def has_condition(self) -> bool:
         return any(isinstance(node, ast.Compare | ast.BoolOp | ast.Not) for node in ast.walk(self.tree))
 
-    def check_dimensions(self, kinds: Mapping[str, str], result_kind: str) -> None:
+    def check_dimensions(self, kinds: Mapping[str, Kind], result_kind: Kind) -> None:
         """Refuse unknown names, and units that do not add up to `result_kind`."""
         for name in self.names:
             if name not in kinds:
@@ -105,7 +105,7 @@ def formula(text: str) -> Formula:
 
 class Term(NamedTuple):
     value: float
-    kind: str
+    kind: Kind
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ class Line:
     formula: Formula
     terms: Mapping[str, Term]
     value: float
-    kind: str
+    kind: Kind
     reference: str
 
     def renamed(self, old: str, new: str, label: str) -> "Line":
@@ -130,25 +130,29 @@ class Line:
 class Working:
     """Lines that build on each other. Each result is known by its name to the lines after it."""
 
-    def __init__(self, **given: tuple[float, str]) -> None:
+    def __init__(self, **given: tuple[float, Kind]) -> None:
         self.terms: dict[str, Term] = {}
         self.lines: list[Line] = []
         self.let(**given)
 
-    def let(self, **given: tuple[float, str]) -> None:
+    def let(self, **given: tuple[float, Kind]) -> None:
         self.terms.update({name: Term(*term) for name, term in given.items()})
 
-    def derive(self, name: str, text: str, kind: str, label: str, reference: str = "") -> float:
+    def know(self, name: str, value: float, kind: Kind) -> None:
+        """As `let`, for a name that is itself worked out."""
+        self.terms[name] = Term(value, kind)
+
+    def derive(self, name: str, text: str, kind: Kind, label: str, reference: str = "") -> float:
         parsed = formula(text)
         terms = {used: self.terms[used] for used in parsed.names}
         value = parsed({used: term.value for used, term in terms.items()})
         return self.adopt(Line(label, name, parsed, terms, value, kind, reference))
 
-    def state(self, name: str, value: float, kind: str, label: str, reference: str) -> None:
+    def state(self, name: str, value: float, kind: Kind, label: str, reference: str) -> None:
         """A line for a value that is given or looked up, and has no formula."""
         self.adopt(Line(label, name, formula(name), {name: Term(value, kind)}, value, kind, reference))
 
-    def branch(self, **given: tuple[float, str]) -> "Working":
+    def branch(self, **given: tuple[float, Kind]) -> "Working":
         """New working that knows all of this one's results."""
         return Working(**(self.terms | given))
 
@@ -224,7 +228,7 @@ def _without_angle(dimension: Dimension) -> Dimension:
     return dimension._replace(angle=0)
 
 
-def _dimension(node: ast.expr, kinds: Mapping[str, str]) -> Dimension | None:
+def _dimension(node: ast.expr, kinds: Mapping[str, Kind]) -> Dimension | None:
     """None stands for a literal zero, which fits any dimension."""
     none = Dimension()
 

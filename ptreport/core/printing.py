@@ -1,11 +1,11 @@
 """Quantities out: SI floats as text in the package's unit system."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
-from ptreport.core.units import INCH, KINDS, from_si, to_si
+from ptreport.core.units import INCH, KINDS, Kind, System, from_si, to_si
 
 NO_BREAK = "\u00a0"
 # As wide as a digit, so that 1 5/16 is never read as 15/16.
@@ -18,36 +18,36 @@ _PLAIN = str.maketrans(
 
 @dataclass(frozen=True)
 class Printer:
-    system: str
+    system: System
 
-    def unit(self, kind: str) -> str:
+    def unit(self, kind: Kind) -> str:
         return KINDS[kind].si_unit if self.system == "SI" else KINDS[kind].us_unit
 
-    def unit_name(self, kind: str) -> str:
+    def unit_name(self, kind: Kind) -> str:
         """For running text, where "in in" would not read."""
         return {"in": "inches", "ft": "feet"}.get(self.unit(kind), self.unit(kind))
 
-    def decimals(self, kind: str) -> int:
+    def decimals(self, kind: Kind) -> int:
         return KINDS[kind].si_decimals if self.system == "SI" else KINDS[kind].us_decimals
 
-    def convert(self, value: float, kind: str) -> float:
+    def convert(self, value: float, kind: Kind) -> float:
         return from_si(value, self.unit(kind), kind)
 
-    def to_si(self, number: float, kind: str) -> float:
+    def to_si(self, number: float, kind: Kind) -> float:
         return to_si(number, self.unit(kind), kind)
 
-    def number(self, value: float | None, kind: str, extra: int = 0) -> str:
+    def number(self, value: float | None, kind: Kind, extra: int = 0) -> str:
         """The number alone, with the kind's decimals, for a column under a unit."""
         if value is None:
             return ABSENT
         return self.digits(self.convert(value, kind), max(0, self.decimals(kind) + extra))
 
-    def quantity(self, value: float | None, kind: str, extra: int = 0) -> str:
+    def quantity(self, value: float | None, kind: Kind, extra: int = 0) -> str:
         if value is None:
             return ABSENT
         return with_unit(self.number(value, kind, extra), self.unit(kind))
 
-    def given(self, value: float | None, kind: str) -> str:
+    def given(self, value: float | None, kind: Kind) -> str:
         """An input: as it was typed, or to four digits if it was typed in other units."""
         if value is None:
             return ABSENT
@@ -94,6 +94,18 @@ class Printer:
         return self.digits(number, decimals, toward)
 
 
+class Amount(NamedTuple):
+    """A quantity as a message's argument. It is printed when the message is."""
+
+    value: float
+    kind: Kind
+    system: System
+    extra: int = 0
+
+    def __str__(self) -> str:
+        return Printer(self.system).quantity(self.value, self.kind, self.extra)
+
+
 def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number}{NO_BREAK}{unit}"
 
@@ -115,14 +127,8 @@ def plural(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def listed(names: Sequence[str], most: int = 8) -> str:
-    """The first few names, and how many more there are."""
-    first = ", ".join(names[:most])
-    return f"{first} and {len(names) - most} more" if len(names) > most else first
-
-
 def told_apart(
-    printer: Printer, value: float | None, limit: float | None, kind: str, *, differ: bool
+    printer: Printer, value: float | None, limit: float | None, kind: Kind, *, differ: bool
 ) -> tuple[str, str]:
     """A value and its limit, with enough decimals that a failure does not print as a tie."""
     for extra in range(5):

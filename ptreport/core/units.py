@@ -4,9 +4,47 @@ import math
 import re
 import unicodedata
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ptreport.core.errors import closest, quoted
+
+System = Literal["SI", "US"]
+# What a number means.
+Kind = Literal[
+    "length",
+    "dimension",
+    "elongation",
+    "area",
+    "section_area",
+    "section_modulus",
+    "inertia",
+    "force",
+    "strand_force",
+    "stress",
+    "modulus",
+    "concrete_stress",
+    "pressure",
+    "area_load",
+    "line_load",
+    "stiffness",
+    "moment",
+    "unit_weight",
+    "density",
+    "mass",
+    "mass_per_length",
+    "angle",
+    "degrees",
+    "wobble",
+    "curvature",
+    "temperature",
+    "temperature_change",
+    "hours",
+    "days",
+    "percent",
+    "strain",
+    "ratio",
+    "count",
+]
 
 
 class Dimension(NamedTuple):
@@ -25,8 +63,8 @@ class Unit(NamedTuple):
     dimension: Dimension
 
 
-class Kind(NamedTuple):
-    """What a number means: it fixes the dimension, and the unit and decimals in each system."""
+class Measure(NamedTuple):
+    """A kind's dimension, and its unit and decimals in each system."""
 
     noun: str
     si_unit: str
@@ -39,41 +77,47 @@ class Kind(NamedTuple):
         return parse_unit(self.si_unit).dimension
 
 
-KINDS = {
-    "length": Kind("a length", "m", 3, "ft", 2),
-    "dimension": Kind("a length", "mm", 0, "in", 2),
-    "elongation": Kind("a length", "mm", 1, "in", 2),
-    "area": Kind("an area", "mm²", 0, "in²", 3),
-    "section_area": Kind("an area", "m²", 4, "in²", 1),
-    "section_modulus": Kind("a section modulus", "m³", 5, "in³", 0),
-    "inertia": Kind("a second moment of area", "m⁴", 5, "in⁴", 0),
-    "force": Kind("a force", "kN", 1, "kip", 1),
-    "strand_force": Kind("a force", "N", 0, "lbf", 0),
-    "stress": Kind("a stress", "MPa", 1, "ksi", 1),
-    "modulus": Kind("a stress", "MPa", 0, "ksi", 0),
-    "concrete_stress": Kind("a stress", "MPa", 2, "psi", 0),
-    "pressure": Kind("a pressure", "bar", 0, "psi", 0),
-    "area_load": Kind("a load per area", "kPa", 2, "psf", 1),
-    "line_load": Kind("a force per length", "kN/m", 2, "kip/ft", 3),
-    "stiffness": Kind("a force per length", "N/mm", 2, "lbf/in", 1),
-    "moment": Kind("a moment", "kN·m", 1, "kip·ft", 1),
-    "unit_weight": Kind("a weight per volume", "kN/m³", 1, "pcf", 0),
-    "density": Kind("a mass per volume", "kg/m³", 0, "lbm/ft³", 0),
-    "mass": Kind("a mass", "kg", 0, "lbm", 0),
-    "mass_per_length": Kind("a mass per length", "kg/m", 3, "lbm/ft", 3),
-    "angle": Kind("an angle", "rad", 4, "rad", 4),
-    "degrees": Kind("an angle", "°", 1, "°", 1),
-    "wobble": Kind("a coefficient per length", "m⁻¹", 5, "ft⁻¹", 5),
-    "curvature": Kind("an angle per length", "rad/m", 4, "rad/ft", 5),
-    "temperature": Kind("a temperature", "°C", 1, "°F", 0),
-    "temperature_change": Kind("a temperature difference", "°C", 1, "°F", 1),
-    "hours": Kind("a time", "h", 0, "h", 0),
-    "days": Kind("a time", "days", 0, "days", 0),
-    "percent": Kind("a percentage", "%", 1, "%", 1),
-    "strain": Kind("a strain", "µε", 0, "µε", 0),
-    "ratio": Kind("a number", "", 3, "", 3),
-    "count": Kind("a count", "", 0, "", 0),
+KINDS: dict[Kind, Measure] = {
+    "length": Measure("a length", "m", 3, "ft", 2),
+    "dimension": Measure("a length", "mm", 0, "in", 2),
+    "elongation": Measure("a length", "mm", 1, "in", 2),
+    "area": Measure("an area", "mm²", 0, "in²", 3),
+    "section_area": Measure("an area", "m²", 4, "in²", 1),
+    "section_modulus": Measure("a section modulus", "m³", 5, "in³", 0),
+    "inertia": Measure("a second moment of area", "m⁴", 5, "in⁴", 0),
+    "force": Measure("a force", "kN", 1, "kip", 1),
+    "strand_force": Measure("a force", "N", 0, "lbf", 0),
+    "stress": Measure("a stress", "MPa", 1, "ksi", 1),
+    "modulus": Measure("a stress", "MPa", 0, "ksi", 0),
+    "concrete_stress": Measure("a stress", "MPa", 2, "psi", 0),
+    "pressure": Measure("a pressure", "bar", 0, "psi", 0),
+    "area_load": Measure("a load per area", "kPa", 2, "psf", 1),
+    "line_load": Measure("a force per length", "kN/m", 2, "kip/ft", 3),
+    "stiffness": Measure("a force per length", "N/mm", 2, "lbf/in", 1),
+    "moment": Measure("a moment", "kN·m", 1, "kip·ft", 1),
+    "unit_weight": Measure("a weight per volume", "kN/m³", 1, "pcf", 0),
+    "density": Measure("a mass per volume", "kg/m³", 0, "lbm/ft³", 0),
+    "mass": Measure("a mass", "kg", 0, "lbm", 0),
+    "mass_per_length": Measure("a mass per length", "kg/m", 3, "lbm/ft", 3),
+    "angle": Measure("an angle", "rad", 4, "rad", 4),
+    "degrees": Measure("an angle", "°", 1, "°", 1),
+    "wobble": Measure("a coefficient per length", "m⁻¹", 5, "ft⁻¹", 5),
+    "curvature": Measure("an angle per length", "rad/m", 4, "rad/ft", 5),
+    "temperature": Measure("a temperature", "°C", 1, "°F", 0),
+    "temperature_change": Measure("a temperature difference", "°C", 1, "°F", 1),
+    "hours": Measure("a time", "h", 0, "h", 0),
+    "days": Measure("a time", "days", 0, "days", 0),
+    "percent": Measure("a percentage", "%", 1, "%", 1),
+    "strain": Measure("a strain", "µε", 0, "µε", 0),
+    "ratio": Measure("a number", "", 3, "", 3),
+    "count": Measure("a count", "", 0, "", 0),
 }
+
+
+def kind_named(name: object) -> Kind | None:
+    """For a kind that is read from a schema or from a package's results."""
+    return next((kind for kind in KINDS if kind == name), None)
+
 
 INCH = 0.0254
 FOOT = 12 * INCH
@@ -202,7 +246,7 @@ def split_quantity(text: str) -> tuple[float, str]:
 
 
 @lru_cache(maxsize=4096)
-def parse_quantity(text: str, kind: str) -> float:
+def parse_quantity(text: str, kind: Kind) -> float:
     """The SI value of `text`, which must have the dimension of `kind`."""
     number, unit_text = split_quantity(text)
     if not unit_text:
@@ -217,15 +261,15 @@ def parse_quantity(text: str, kind: str) -> float:
     return _in_range(to_si(number, unit_text, kind), text)
 
 
-def to_si(number: float, unit: str, kind: str) -> float:
+def to_si(number: float, unit: str, kind: Kind) -> float:
     return (number - _zero(unit, kind)) * parse_unit(unit).factor
 
 
-def from_si(value: float, unit: str, kind: str) -> float:
+def from_si(value: float, unit: str, kind: Kind) -> float:
     return value / parse_unit(unit).factor + _zero(unit, kind)
 
 
-def example(number: float, kind: str) -> str:
+def example(number: float, kind: Kind) -> str:
     units = dict.fromkeys((KINDS[kind].si_unit, KINDS[kind].us_unit))
     return " or ".join(f"'{number:g} {typed(unit)}'" for unit in units)
 
@@ -239,11 +283,11 @@ def typed(unit: str) -> str:
 
 
 @cache
-def _dimension_of(kind: str) -> Dimension:
+def _dimension_of(kind: Kind) -> Dimension:
     return KINDS[kind].dimension
 
 
-def _zero(unit: str, kind: str) -> float:
+def _zero(unit: str, kind: Kind) -> float:
     return 32.0 if kind == "temperature" and "F" in unit else 0.0
 
 

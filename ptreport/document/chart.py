@@ -12,6 +12,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptreport.core.printing import Printer
+from ptreport.core.units import Kind
 from ptreport.document.svg import (
     ACCENT,
     FULL_WIDTH,
@@ -46,7 +47,7 @@ class Axis(NamedTuple):
     """`ticks` fixes the places, in SI, and the labels. `tight` stops the axis at the data."""
 
     title: str
-    kind: str
+    kind: Kind
     from_zero: bool = False
     tight: bool = False
     ticks: Sequence[tuple[float, str]] = ()

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ptreport.core.printing import ABSENT, Printer
+from ptreport.core.units import Kind
 from ptreport.document.svg import ems
 
 # In ems of the table's type.
@@ -23,7 +24,7 @@ class Column(NamedTuple):
     """With a `kind`, floats are converted and the unit is added to the head. Text passes as it is."""
 
     title: str
-    kind: str | None = None
+    kind: Kind | None = None
     group: str = ""
     extra: int = 0
     unit: str | None = None

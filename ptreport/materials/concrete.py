@@ -121,5 +121,5 @@ def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
         elif target in judge.pack.by_target:
             mix.state(name, 1.0, "ratio", "Factor for normal-weight concrete", "")
         else:
-            mix.let(**{name: (1.0, "ratio")})
+            mix.know(name, 1.0, "ratio")
     return mix

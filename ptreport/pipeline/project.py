@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ptreport.core.units import System
 from ptreport.elements.beds.model import Bed
 from ptreport.elements.members.model import EndSpan, Member
 from ptreport.elements.records.model import FrictionTest, Record
@@ -24,9 +25,9 @@ class Project:
 
     source: Source = field(repr=False)
     project: Info
-    units: str
+    units: System
     code: Pack
-    code_units: str | None = None
+    code_units: System | None = None
     mean_prestress: bool = False
     office: Office = field(default_factory=Office)
     report: ReportOptions = field(default_factory=ReportOptions)

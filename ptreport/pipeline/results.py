@@ -10,6 +10,7 @@ from typing import Any
 
 from ptreport.core.errors import KeyPath, Problem
 from ptreport.core.formula import Line
+from ptreport.core.units import Kind, kind_named
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.pipeline.graph import no_finite_result
 from ptreport.pipeline.project import Project
@@ -111,9 +112,9 @@ def _field_names(kind: type) -> tuple[str, ...] | None:
     return tuple(f.name for f in fields(kind) if f.name != "detail") if is_dataclass(kind) else None
 
 
-def kind_of_result(path: KeyPath) -> str | None:
+def kind_of_result(path: KeyPath) -> Kind | None:
     """The kind of the number at a path in results.json, if it is a number."""
     schema = schema_at(load_schema("results"), path) or {"type": ""}
     if "x-quantity" in schema:
-        return str(schema["x-quantity"])
+        return kind_named(schema["x-quantity"])
     return "count" if "integer" in schema["type"] else "ratio" if "number" in schema["type"] else None

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted
-from ptreport.core.units import UNITS, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
+from ptreport.core.units import UNITS, Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 from ptreport.reading.cells import (
     EMPTY,
     HEADER_ROWS,
@@ -221,7 +221,7 @@ class Numbers:
         parse_unit(unit)
         return f"{text} {unit}"
 
-    def quantity(self, cell: Cell, unit: str | None, kind: str) -> float:
+    def quantity(self, cell: Cell, unit: str | None, kind: Kind) -> float:
         return parse_quantity(self.with_unit(cell, unit), kind)
 
 

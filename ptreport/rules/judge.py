@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, dotted, refuse
 from ptreport.core.formula import Formula, FormulaError, Line, Term
+from ptreport.core.units import Kind, System
 from ptreport.reading.schema import Default
 from ptreport.rules.library import BUILT_IN, built_in
 from ptreport.rules.model import Pack, Rule, edition_of
@@ -44,7 +45,7 @@ class Check:
     clause: str
     title: str
     status: str
-    kind: str
+    kind: Kind
     sense: str
     value: float | None
     limit: float | None
@@ -83,8 +84,8 @@ class Rulebook(NamedTuple):
     """The project's pack, the edition of its formulas, and the units in which the site reads."""
 
     pack: Pack
-    edition: str
-    units: str
+    edition: System
+    units: System
     mean_prestress: bool = False
 
 
@@ -191,7 +192,7 @@ class Judge:
         left_out = dict.fromkeys(TARGETS[rule.applies_to].variables[name].about for name in names)
         return replace(decisive, reason=f"{DECIDED} {' and '.join(left_out)}: no value changes it")
 
-    def _skipped(self, rule: Rule, value: float | None, reason: str, kind: str | None = None) -> Check:
+    def _skipped(self, rule: Rule, value: float | None, reason: str, kind: Kind | None = None) -> Check:
         target = TARGETS[rule.applies_to]
         self.leave_unchecked(rule.title, reason, incomplete=target.required)
         return Check(
@@ -233,7 +234,7 @@ class Judge:
             if rule.tolerance
         }
 
-    def skip(self, rule: Rule, kind: str, reason: str) -> None:
+    def skip(self, rule: Rule, kind: Kind, reason: str) -> None:
         self.findings.checks.append(self._skipped(rule, None, reason, kind))
 
     def rules(self, target: str, variables: Variables) -> list[Rule]:
@@ -276,12 +277,12 @@ def _known(parsed: Formula, variables: Variables) -> bool:
     return all(variables.get(name) is not None for name in parsed.names)
 
 
-def _sides(rule: Rule, edition: str) -> list[tuple[str, Formula]]:
+def _sides(rule: Rule, edition: System) -> list[tuple[str, Formula]]:
     limits = (("max", rule.max), ("min", rule.min))
     return [(sense, parsed) for sense, editions in limits if (parsed := edition_of(editions, edition))]
 
 
-def _missing(rule: Rule, edition: str, variables: Variables) -> list[str]:
+def _missing(rule: Rule, edition: System, variables: Variables) -> list[str]:
     formulas = (rule.when, *(parsed for _, parsed in _sides(rule, edition)))
     return [name for parsed in formulas if parsed for name in parsed.names if variables.get(name) is None]
 
@@ -294,7 +295,7 @@ def _room(check: Check) -> float:
 def compare(
     rule: Rule,
     subject: str,
-    kind: str,
+    kind: Kind,
     sense: str,
     value: float,
     limit: float,

@@ -9,6 +9,7 @@ from typing import Any
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.core.formula import Formula, FormulaError, formula
 from ptreport.core.resources import PACKAGE
+from ptreport.core.units import Kind
 from ptreport.reading import tree
 from ptreport.reading.files import FileError, Files, Memory
 from ptreport.reading.includes import YAML
@@ -136,7 +137,7 @@ def _faults(rule: Rule) -> Iterator[Problem]:
         )
         return
     kinds = {name: variable.kind for name, variable in target.variables.items()}
-    formulas: list[tuple[KeyPath, Formula, str]] = [(("when",), rule.when, "count")] if rule.when else []
+    formulas: list[tuple[KeyPath, Formula, Kind]] = [(("when",), rule.when, "count")] if rule.when else []
     for key in (key for key in present if key != "tolerance"):
         editions = getattr(rule, key)
         formulas += [((key, edition), parsed, target.kind) for edition, parsed in editions.items()]

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ptreport.core.units import Kind
+
 
 class Variable(NamedTuple):
     """`about` names the input where there is one, since a skipped check quotes it."""
 
-    kind: str
+    kind: Kind
     about: str
 
 
@@ -18,7 +20,7 @@ class Target(NamedTuple):
     """
 
     form: str
-    kind: str
+    kind: Kind
     about: str
     variables: Mapping[str, Variable]
     required: bool = True
@@ -93,7 +95,7 @@ _BED = {
     "V_strand": Variable("force", "the bed's hold_down_capacity_per_strand"),
 }
 _WARMING = {"DeltaT": Variable("temperature_change", "concrete less strand temperature")}
-_STRESS = "concrete_stress"
+_STRESS: Kind = "concrete_stress"
 
 TARGETS = {
     "tendon.jacking_stress": Target("limit", "stress", "Highest stress at the jack", _TENDON),

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from ptreport.core.kinds import Elongation
-from ptreport.core.units import INCH
+from ptreport.core.units import INCH, System
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
 
 # A value within rounding noise of its limit is on it: +7 % and -7 % then get the same verdict.
@@ -44,7 +44,7 @@ class Tolerance:
     rounding: str
 
     @classmethod
-    def of(cls, rule: Rule, terms: ToleranceRule, length: float, system: str) -> "Tolerance":
+    def of(cls, rule: Rule, terms: ToleranceRule, length: float, system: System) -> "Tolerance":
         short = terms.up_to_length is None or length <= terms.up_to_length * (1 + ON_THE_LIMIT)
         increment = edition_of(terms.increment, system) or DEFAULT_INCREMENT[system]
         return cls(rule, terms.percent, terms.allowance * short, terms.combine, increment, terms.rounding)

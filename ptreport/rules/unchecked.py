@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ptreport.core.printing import listed
+from ptreport.core.words import listed
 
 NO_RULE = "the rule pack sets no limit"
 NOT_COVERED = "this program does not cover it"

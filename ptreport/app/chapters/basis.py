@@ -9,7 +9,8 @@ from ptreport.app.chapters import caveats
 from ptreport.app.chapters.materials import material_tables
 from ptreport.codes.long_term import UNCONFIRMED
 from ptreport.core.errors import dotted
-from ptreport.core.printing import listed
+from ptreport.core.units import System
+from ptreport.core.words import listed
 from ptreport.document.package import Chapter, Package, raised
 from ptreport.document.tables import Column, Table, Value
 from ptreport.document.typeset import formula_html
@@ -111,7 +112,7 @@ def unconfirmed_values(package: Package) -> Table:
     )
 
 
-def _confirmations(package: Package, edition: str) -> Iterator[Sequence[Value]]:
+def _confirmations(package: Package, edition: System) -> Iterator[Sequence[Value]]:
     for source, words in CONFIRMED_BY.items():
         rules = dict.fromkeys(
             f"{rule.title} ({rule.clause})"
@@ -135,7 +136,7 @@ def tolerance_text(package: Package, terms: ToleranceRule) -> str:
     return text
 
 
-def _rule_value(package: Package, rule: Rule, edition: str) -> str:
+def _rule_value(package: Package, rule: Rule, edition: System) -> str:
     if rule.tolerance:
         return tolerance_text(package, rule.tolerance)
     sides = (("≥ ", rule.min), ("≤ ", rule.max), ("", rule.value))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ptreport.core.printing import listed
+from ptreport.core.words import listed
 from ptreport.document.package import Package, lowered, raised
 from ptreport.document.svg import shortened
 from ptreport.document.tables import Column, Table

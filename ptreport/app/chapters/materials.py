@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ptreport.core.printing import ABSENT
+from ptreport.core.units import Kind
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
 
@@ -17,13 +18,13 @@ def material_tables(package: Package) -> Iterator[Table]:
     ducts = {name for cable in cables for name in cable.ducts}
     jacks = {name for cable in cables for name in cable.jacks} | {bed.jack for bed in project.beds.values()}
 
-    def number(value: float | None, kind: str) -> str:
+    def number(value: float | None, kind: Kind) -> str:
         return given(value, kind).split("\u00a0")[0]
 
     def overridden(keys: Sequence[str]) -> str:
         return f"; {', '.join(key.replace('_', ' ') for key in keys)} from the project" * bool(keys)
 
-    properties = (
+    properties: tuple[tuple[str, Kind], ...] = (
         ("Area", "area"),
         ("Modulus", "modulus"),
         ("Tensile strength", "stress"),

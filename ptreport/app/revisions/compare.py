@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ptreport.app.revisions.differences import differences, is_number
 from ptreport.core.errors import dotted, printable
 from ptreport.core.printing import Printer, plain_text, plural
-from ptreport.core.units import KINDS
+from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import kind_of_result
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
@@ -201,9 +201,9 @@ def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
         yield Change(name, "", f"{plural(count, 'value')} changed")
 
 
-def _quantity(value: Any, kind: str | None, printer: Printer) -> str:
+def _quantity(value: Any, kind: Kind | None, printer: Printer) -> str:
     if is_number(value):
-        return printer.quantity(value, kind, kind != "count") if kind in KINDS and kind else f"{value:.6g}"
+        return printer.quantity(value, kind, kind != "count") if kind else f"{value:.6g}"
     return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
 
 
@@ -223,7 +223,7 @@ def verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
         if check is None or check.get("limit") is None:
             return NONE if check is None else str(check["status"])
         value, limit = (
-            _quantity(check.get(key), str(check.get("kind")), printer) for key in ("value", "limit")
+            _quantity(check.get(key), kind_named(check.get("kind")), printer) for key in ("value", "limit")
         )
         return f"{check['status']} ({value}, limit {limit})"
 

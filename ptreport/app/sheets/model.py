@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ptreport.core.units import System
+
 Limits = tuple[float, ...]
 
 
@@ -56,7 +58,7 @@ class Sheets:
     title: str
     revision: str | None
     digest: str
-    units: str
+    units: System
     warning: str | None
     notes: tuple[str, ...]
     tendons: tuple[SheetRow, ...]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ptreport.app.sheets.model import SheetRow, Sheets
 from ptreport.core.printing import NO_BREAK, Printer, with_unit
+from ptreport.core.units import Kind
 from ptreport.document.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.rules.tolerance import TOO_NARROW
 
@@ -56,7 +57,8 @@ def sheet_pages(sheets: Sheets, printer: Printer) -> list[Page]:
 
 
 def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Table:
-    force, length = "strand_force" if for_bed else "force", printer.unit("elongation")
+    force: Kind = "strand_force" if for_bed else "force"
+    length = printer.unit("elongation")
     noun, designs = "Bed" if for_bed else "Tendon", list(dict.fromkeys(row.design for row in rows))
     blanks = ["Date", "Jack and gauge", "Reel", *["Strand temperature"] * for_bed, "Gauge reading"]
     readings = ["at initial force" if for_bed else "at datum", "at full force", "after seating"]

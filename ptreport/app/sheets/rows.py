@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ptreport.app.sheets.model import Agreement, SheetRow, Sheets, Total
 from ptreport.core.printing import Printer
+from ptreport.core.units import System
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.equipment import steel_variables
@@ -72,7 +73,7 @@ def _tendon_rows(results: Results) -> Iterator[SheetRow]:
 
 
 def _step_rows(
-    name: str, tendon: TendonResult, number: int, units: str, later_pulls: LaterPulls
+    name: str, tendon: TendonResult, number: int, units: System, later_pulls: LaterPulls
 ) -> Iterator[SheetRow]:
     """A row for each end, which holds for any mark of the design."""
     detail, step = tendon.detail, tendon.steps[number - 1]

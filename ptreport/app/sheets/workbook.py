@@ -15,7 +15,7 @@ from openpyxl.utils import get_column_letter
 from ptreport.app.sheets.model import Limits, SheetRow, Sheets
 from ptreport.app.sheets.untouched import stamped_archive
 from ptreport.core.printing import Printer
-from ptreport.core.units import from_si, typed
+from ptreport.core.units import Kind, from_si, typed
 from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
 
 _EDGE = Side(style="thin", color="C4CAD2")
@@ -46,7 +46,7 @@ class _Page:
         self.sheet, self.sheets, self.for_bed = sheet, sheets, for_bed
         self.printer = Printer(sheets.units)
         self.unit = self.printer.unit("elongation")
-        self.force_kind = "strand_force" if for_bed else "force"
+        self.force_kind: Kind = "strand_force" if for_bed else "force"
         self.titles = self._titles()
         self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
         self.header_row = len(sheets.notes) + 6

@@ -7,6 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from ptreport.core.printing import ABSENT, Printer, plural, with_unit
+from ptreport.core.units import Kind
 from ptreport.document.package import Package
 from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.elements.beds.results import Aim, GroupResult
@@ -40,7 +41,7 @@ def narrow_note(package: Package, group: GroupResult, elongations: Iterable[floa
     )
 
 
-def force_text(printer: Printer, force: float, kind: str, toward: int = 0) -> str:
+def force_text(printer: Printer, force: float, kind: Kind, toward: int = 0) -> str:
     """`toward` 1 rounds up and -1 down."""
     return printer.digits(printer.convert(force, kind), printer.decimals(kind), toward)
 
@@ -48,7 +49,7 @@ def force_text(printer: Printer, force: float, kind: str, toward: int = 0) -> st
 def _gauge_cells(package: Package, group: GroupResult, aim: Aim) -> tuple[str, list[str]]:
     """The unit, and the target and limits as the gauge shows them. Limits are rounded inward."""
     setup, printer = group.detail.setup, package.printer
-    kind = "force" if setup.strands_on_jack > 1 else "strand_force"
+    kind: Kind = "force" if setup.strands_on_jack > 1 else "strand_force"
     if setup.jack:
         unit = setup.jack.dial(printer.system)
         value, (low, high) = aim.gauge_pressure, aim.pressure_limits or (None, None)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ptreport.core.printing import listed
+from ptreport.core.words import listed
 from ptreport.elements.beds.aims import targets_at
 from ptreport.elements.beds.results import Aim, BedResult, GroupResult
 from ptreport.elements.records.agreement import bed_limit

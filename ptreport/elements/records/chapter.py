@@ -6,6 +6,7 @@ from typing import Any
 
 from ptreport.app.chapters.basis import tolerance_text
 from ptreport.core.printing import plural
+from ptreport.core.units import Kind
 from ptreport.document.package import Chapter, Package, mark_range, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
@@ -196,7 +197,7 @@ def _far_steps(package: Package, result: RecordResult) -> Table:
 
 
 def _reel(package: Package, reel: Reel) -> str:
-    values = ((reel.area, "area"), (reel.modulus, "modulus"))
+    values: tuple[tuple[float | None, Kind], ...] = ((reel.area, "area"), (reel.modulus, "modulus"))
     return ", ".join(package.printer.given(value, kind) for value, kind in values if value)
 
 

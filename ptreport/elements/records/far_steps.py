@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.core.printing import NO_BREAK, Printer, listed
+from ptreport.core.printing import NO_BREAK, Printer
+from ptreport.core.units import Kind
+from ptreport.core.words import listed
 from ptreport.elements.records.results import FarStep
 from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
@@ -47,9 +49,10 @@ def warn_of_far_steps(judge: Judge, steps: Sequence[FarStep]) -> None:
 
 
 def _readings(printer: Printer, step: FarStep) -> Iterator[str]:
-    for words, found, target, kind in (
+    compared: tuple[tuple[str, float | None, float, Kind], ...] = (
         ("a force by gauge", step.force_by_gauge, step.target_force, "force"),
         ("an elongation", step.elongation, step.target_elongation, "elongation"),
-    ):
+    )
+    for words, found, target, kind in compared:
         if found is not None:
             yield f"{words} of {printer.quantity(found, kind)} against {printer.quantity(target, kind)}"

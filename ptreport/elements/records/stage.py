@@ -19,7 +19,8 @@ from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
 from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.reading.tabular import Sheet, read_sheets
+from ptreport.reading.cells import Sheet
+from ptreport.reading.tabular import read_sheets
 from ptreport.rules.judge import Judge, Rulebook
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from ptreport.core.printing import listed
+from ptreport.core.words import listed
 from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.printing import listed, plural
+from ptreport.core.printing import plural
+from ptreport.core.words import listed
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult

@@ -9,7 +9,16 @@ from typing import Any, NamedTuple
 from ptreport.app.calculate import run_project
 from ptreport.app.load import interpret
 from ptreport.core.errors import InputError, KeyPath, dotted, quoted, suggest
-from ptreport.core.units import KINDS, QuantityError, from_si, parse_number, parse_quantity, typed
+from ptreport.core.units import (
+    KINDS,
+    Kind,
+    QuantityError,
+    from_si,
+    kind_named,
+    parse_number,
+    parse_quantity,
+    typed,
+)
 from ptreport.elements.studies.model import Goal, Study
 from ptreport.mechanics.roots import find_root
 from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
@@ -52,9 +61,9 @@ class StudyResult:
     """`kind` is that of the values and `result_kinds` those of the results; a share of fpu is a `ratio`."""
 
     vary: str
-    kind: str | None
+    kind: Kind | None
     report: tuple[str, ...]
-    result_kinds: tuple[str | None, ...]
+    result_kinds: tuple[Kind | None, ...]
     rows: tuple[StudyRow, ...]
     solution: float | None
     target: float | None
@@ -64,7 +73,7 @@ class StudyResult:
 class Scale(NamedTuple):
     """How a number of the varied input is written."""
 
-    kind: str | None
+    kind: Kind | None
     suffix: str = ""
 
     def text(self, value: float) -> str:
@@ -169,9 +178,9 @@ class _Trials:
         found = tree.look_up(self._section(run, str(path[0])), path[1:])
         return str(found).lower() if isinstance(found, bool) else found
 
-    def _kind(self, path: KeyPath) -> str | None:
+    def _kind(self, path: KeyPath) -> Kind | None:
         if path[0] == "checks" and path[-1] in ("value", "limit"):
-            return str(self._found(self.base, (*path[:-1], "kind")))
+            return kind_named(self._found(self.base, (*path[:-1], "kind")))
         return kind_of_result(path)
 
     def _read(self, text: str, key: KeyPath) -> tuple[Any, Scale]:
@@ -268,7 +277,7 @@ class _Trials:
         return solution, target
 
 
-def _target(text: str, kind: str) -> float:
+def _target(text: str, kind: Kind) -> float:
     if kind in ("ratio", "count") or (kind == "percent" and "%" not in text and parse_number(text) <= 1):
         return parse_number(text)
     return parse_quantity(text, kind)

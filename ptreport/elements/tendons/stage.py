@@ -281,7 +281,7 @@ def _relaxation(cable: Cable, seated: Stresses, judge: Judge) -> tuple[Relaxatio
     working.let(t=(max(time, HOUR), "hours"), f_py=(cable.strand.yield_strength, "stress"))
     losses = []
     for name, label, stress in (("mean", "mean", seated.mean), ("max", "peak", seated.max)):
-        working.let(**{f"sigma_{name}": (stress, "stress")})
+        working.know(f"sigma_{name}", stress, "stress")
         text = f"sigma_{name} * (log10(t / hour) / {divisor}) * max(sigma_{name} / f_py - 0.55, 0)"
         label = f"Relaxation until grouting, at the {label} stress"
         losses.append(
