@@ -7,9 +7,13 @@ import yaml
 
 from ptreport import InputError, calculate
 from ptreport.app.load import load_from
-from ptreport.document.renderer import Renderer, package_document
+from ptreport.app.package import package_document
+from ptreport.document.renderer import Renderer
+from ptreport.elements.index import AllTargets, built_in_library
 from ptreport.reading.files import Memory
 
+TARGETS = AllTargets()
+built_in = built_in_library().shipped
 # 10 strands of 100 mm² at 200 GPa: EA is 200 MN, and 1000 kN is 1000 MPa.
 EA = 200e6
 BASE = {

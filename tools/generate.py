@@ -3,23 +3,30 @@
 import json
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from ptreport.core.resources import SCHEMAS
-from ptreport.elements.beds.results import BedResult
-from ptreport.elements.end_spans.stage import EndSpanResult
-from ptreport.elements.friction_tests.stage import FrictionTestResult
-from ptreport.elements.members.results import MemberResult
-from ptreport.elements.records.results import RecordResult
-from ptreport.elements.studies.stage import StudyResult
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.tendons.sequence import Operation
-from ptreport.elements.walls.stage import WallResult
+from ptreport.elements.index import all_elements
+from ptreport.pipeline.graph import Published
+from ptreport.pipeline.results import WORKING
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked
 from tools.reference import project_reference, rule_reference
 from tools.schemas import DIALECT, Node, input_schema, result_schema
 
 ROOT = SCHEMAS.parent
+
+
+def _published_keys() -> list[Published[Any]]:
+    given = (stage.gives for element in all_elements() for stage in element.stages)
+    return [key for key in given if isinstance(key, Published)]
+
+
+def _published(key: Published[Any]) -> Node:
+    entry = result_schema(key.result)
+    if isinstance(key.absent, Mapping):
+        return {"type": "object", "additionalProperties": entry}
+    return {"type": "array", "items": entry}
 
 
 def results_schema() -> Node:
@@ -36,15 +43,11 @@ def results_schema() -> Node:
         "warnings": {"type": "array", "items": texts},
         "unchecked": result_schema(tuple[Unchecked, ...]),
         "checks": result_schema(tuple[Check, ...]),
-        "tendons": result_schema(Mapping[str, TendonResult]),
-        "sequence": result_schema(tuple[Operation, ...]),
-        "walls": result_schema(Mapping[str, WallResult]),
-        "beds": result_schema(Mapping[str, BedResult]),
-        "members": result_schema(Mapping[str, MemberResult]),
-        "end_spans": result_schema(Mapping[str, EndSpanResult]),
-        "records": result_schema(Mapping[str, RecordResult]),
-        "friction_tests": result_schema(Mapping[str, FrictionTestResult]),
-        "studies": result_schema(Mapping[str, StudyResult]),
+        **{key.name: _published(key) for key in _published_keys()},
+        WORKING: {
+            "description": "Every other number that the package shows. Its layout may change.",
+            "type": "object",
+        },
     }
     about = (
         "results.json, in plain SI (m, N, Pa, rad, kg, s, degrees Celsius). x-quantity says what a number is."

@@ -16,8 +16,11 @@ def reference_file(example: str) -> Path:
 
 
 def comparable(results_json: str) -> dict[str, Any]:
-    """Without what changes with a comment in the input, or with the version."""
-    return {key: part for key, part in json.loads(results_json).items() if key not in ("program", "input")}
+    """Without what changes with a comment in the input, with the version, or with the package's layout."""
+    results = json.loads(results_json)
+    for check in results["checks"]:
+        check.pop("place", None)
+    return {key: part for key, part in results.items() if key not in ("program", "input", "working")}
 
 
 if __name__ == "__main__":

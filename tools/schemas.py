@@ -109,7 +109,7 @@ def result_schema(hint: Any) -> Node:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is Annotated:
         return {"type": "number", "x-quantity": arguments[1]}
-    if origin is Literal:
+    if origin is Literal or (isinstance(hint, type) and issubclass(hint, str)):
         return {"type": "string"}
     if origin in (Union, UnionType):
         options = [result_schema(argument) for argument in arguments if argument is not NoneType]

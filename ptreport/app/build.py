@@ -7,8 +7,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ptreport.app.package import package_document
 from ptreport.app.revisions.attachments import RESULTS, attachments_of
-from ptreport.app.revisions.git import commit_of
 from ptreport.app.sheets.pages import sheet_pages
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.untouched import is_untouched
@@ -16,9 +16,10 @@ from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
 from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
-from ptreport.document.renderer import Renderer, package_document
+from ptreport.document.renderer import Renderer
 from ptreport.document.worker import Worker
 from ptreport.pipeline.results import Results
+from ptreport.reading.git import commit_of
 from ptreport.signing.names import ROLES
 from ptreport.signing.quiet import quiet_pyhanko
 

@@ -1,62 +1,74 @@
 """Run a project's stages and gather what they found."""
 
+from dataclasses import replace
+from functools import partial
+
 from ptreport.app.coverage import uncovered
-from ptreport.app.stages import STAGES
+from ptreport.app.load import interpret
 from ptreport.core.errors import InputError
-from ptreport.elements.tendons.pools import owned_pools
-from ptreport.elements.tendons.wobble import wobble_warnings
-from ptreport.pipeline.graph import Outcome, Progress, Run, run_stages
+from ptreport.elements.index import AnyElement, elements_of
+from ptreport.pipeline.graph import Progress, Run, run_stages
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
-from ptreport.rules.judge import Rulebook
+from ptreport.pipeline.trials import TRIALS, Trials
+from ptreport.reading import tree
 from ptreport.rules.waivers import apply_waivers
 
 
 def calculate(project: Project, *, progress: Progress | None = None) -> Results:
     """Calculate and judge a project. Nothing is written."""
     try:
-        run = run_project(project, progress=progress)
-        outcomes = run.by_result_key
-        if project.studies:
-            from ptreport.elements.studies.stage import run_studies
-
-            # A study reruns the stages on trial inputs, so it stands outside their graph.
-            outcomes["studies"] = run_studies(project, run, progress)
-        return _gather(project, outcomes)
+        base = run_project(project, progress=progress)
+        trying = [stage for found in elements_of(project) for stage in found.stages if TRIALS in stage.needs]
+        trials = Trials(base, partial(_rerun, base))
+        tried = run_stages(trying, project, given={TRIALS: trials}, progress=progress)
+        return _gather(base._replace(outcomes={**base.outcomes, **tried.outcomes}))
     except InputError as error:
         raise project.source.refusal(error.problems) from None
 
 
 def run_project(project: Project, earlier: Run | None = None, progress: Progress | None = None) -> Run:
-    needed = {need for stage in STAGES for need in stage.needs} - {stage.gives for stage in STAGES}
-    inputs = {name: getattr(project, name) for name in needed - {"rulebook", "pools"}}
-    inputs["pools"] = owned_pools(project)
-    inputs["rulebook"] = Rulebook(
-        project.code, project.code_units or project.units, project.units, project.mean_prestress
-    )
-    return run_stages(STAGES, inputs, earlier, progress)
+    """All stages but those that make trials. What has not changed since an `earlier` run is reused."""
+    stages = [stage for found in elements_of(project) for stage in found.stages if TRIALS not in stage.needs]
+    return run_stages(stages, project, earlier=earlier, progress=progress)
 
 
-def _gather(project: Project, outcomes: dict[str, Outcome]) -> Results:
-    findings = [outcome.findings for outcome in outcomes.values()]
-    sections = {key: outcome.product for key, outcome in outcomes.items()}
+def _rerun(base: Run, changed: tree.Mapping) -> Run:
+    project = base.project
+    return run_project(interpret(replace(project.source, tree=changed), project.library), base)
+
+
+def _working_of(element: AnyElement, results: Results) -> object:
+    return element.presentation().working(results)
+
+
+def _gather(run: Run) -> Results:
+    project, elements = run.project, elements_of(run.project)
+    findings = [outcome.findings for outcome in run.outcomes.values()]
     checks, unneeded = apply_waivers(
         [check for f in findings for check in f.checks],
         project.waivers,
         {pair for f in findings for pair in f.not_applying},
     )
     warnings = [*project.source.warnings, *(warning for f in findings for warning in f.warnings), *unneeded]
-    warnings += wobble_warnings(project, sections.get("tendons", {}))
-    unchecked = [entry for f in findings for entry in f.unchecked]
-    unchecked += list(uncovered(project, sections, checks, unchecked))
-    return Results(
+    results = Results(
         project=project,
-        sections=sections,
+        products=run.products,
+        workings={element.name: partial(_working_of, element) for element in elements},
+        as_built=frozenset(element.name for element in elements if element.role == "record"),
+        outstanding=sum(f.outstanding for f in findings),
         checks=tuple(checks),
-        unchecked=tuple(sorted(unchecked, key=lambda entry: not entry.required)),
-        warnings=tuple(project.source.placed(dict.fromkeys(warnings))),
+        unchecked=tuple(entry for f in findings for entry in f.unchecked),
+        warnings=(),
         defaults=tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
         rules=tuple({rule: None for f in findings for rule in f.rules}),
         constants=tuple(line for f in findings for line in f.constants),
         packs=tuple({pack: None for f in findings for pack in f.packs}),
+    )
+    unchecked = (*results.unchecked, *uncovered(results, elements))
+    warnings += (warning for element in elements for warning in element.warnings(results))
+    return replace(
+        results,
+        unchecked=tuple(sorted(unchecked, key=lambda entry: not entry.required)),
+        warnings=tuple(project.source.placed(dict.fromkeys(warnings))),
     )

@@ -1,29 +1,39 @@
 """From files to a validated, frozen project, with every problem reported at once."""
 
 import posixpath
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
+from dataclasses import fields, replace
 from os import PathLike
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
+from ptreport.codes.packs import pack_files
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, UserError, quoted, suggest
+from ptreport.elements.index import ELEMENTS, AllTargets, elements_with
 from ptreport.materials.catalogue import CATALOGUE, PROPERTIES, completed
-from ptreport.pipeline.project import ELEMENTS, Project
+from ptreport.materials.model import MATERIALS
+from ptreport.pipeline.project import Project
 from ptreport.reading import tree
 from ptreport.reading.assemble import assemble
 from ptreport.reading.files import FileError, Files, Folder, InputFile, Store
 from ptreport.reading.includes import YAML, merge_includes
 from ptreport.reading.scalars import Schema
 from ptreport.reading.schema import Conformer
+from ptreport.reading.sections import Section
 from ptreport.reading.source import Source, with_shown_file
 from ptreport.reading.text import decode
-from ptreport.rules.library import PACKS, Library
+from ptreport.rules.library import Library
 from ptreport.rules.model import Pack
 
 MAIN = "project.yaml"
-_BY_ID = ("strands", "ducts", "jacks", *ELEMENTS)
-_READ_EARLIER = ("format", "include", "tendon_tables")
+_READ_EARLIER = ("format", "include")
+_OWN_KEYS = {
+    *_READ_EARLIER,
+    *(field.name for field in fields(Project)),
+    *(section.name for section in MATERIALS),
+}
 
 
 def load(path: str | PathLike[str]) -> Project:
@@ -52,7 +62,8 @@ def locate(path: Path) -> tuple[Path, str]:
     raise UserError(f"{path}: {what}; name a project's folder or file, or start one with 'ptreport init'")
 
 
-def load_from(store: Store, main: str, name: str, packs: Path = PACKS) -> Project:
+def load_from(store: Store, main: str, name: str, release: str | None = None) -> Project:
+    """With an earlier `release`, the built-in packs are those that it had."""
     files = Files(store)
     problems: list[Problem] = []
     warnings: list[Problem] = []
@@ -65,19 +76,16 @@ def load_from(store: Store, main: str, name: str, packs: Path = PACKS) -> Projec
         raise InputError([Problem((), error.what, error.remedy, Place(store.shown(main), 1, 1))]) from None
     except InputError as error:
         raise InputError(with_shown_file(p, files) for p in (*problems, *error.problems)) from None
-    if "tendon_tables" in root:
-        from ptreport.elements.tendons.spreadsheet import expand_tendon_tables
-
-        expand_tendon_tables(root, files, problems, warnings)
-    source = Source(
-        name, main, files, Library(files, packs), root, tuple(warnings), overrides=tuple(overrides)
-    )
-    return interpret(source, problems)
+    for element in elements_with(set(root) - _OWN_KEYS):
+        if element.expand:
+            element.expand(root, files, problems, warnings)
+    source = Source(name, main, files, root, tuple(warnings), overrides=tuple(overrides))
+    return interpret(source, Library(files, pack_files(release), AllTargets(root)), problems)
 
 
-def interpret(source: Source, earlier: list[Problem]) -> Project:
-    """Validate the source's tree and build the model."""
-    root, library = source.tree, source.library
+def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ()) -> Project:
+    """Validate the source's tree and build the model. `earlier` problems are reported with its own."""
+    root = source.tree
     pack_problems: list[Problem] = []
 
     def open_file(written: str, path: KeyPath, schema: Schema) -> InputFile:
@@ -92,21 +100,32 @@ def interpret(source: Source, earlier: list[Problem]) -> Project:
                 f"the rule pack {quoted(posixpath.basename(written))} has problems", "mend those"
             ) from None
 
-    known = {key: dict.fromkeys(root[key]) if isinstance(root.get(key), dict) else {} for key in _BY_ID}
-    known["strands"] |= dict.fromkeys(CATALOGUE)
+    known = {key: dict.fromkeys(entries) for key, entries in root.items() if isinstance(entries, dict)}
+    known["strands"] = known.get("strands", {}) | dict.fromkeys(CATALOGUE)
     reading = Conformer({"file": open_file, "code": open_code}, known | {"catalogue": CATALOGUE})
     values = reading.conform(root, "project")
     problems = [*earlier, *pack_problems, *reading.problems]
     if len(reading.problems) >= limits.PROBLEMS:
         raise source.refusal(problems)
-    _complete_strands(values, problems)
+    _complete_strands(values, reading.referred, problems)
     source = replace(
         source,
         warnings=(*source.warnings, *library.warnings, *reading.warnings),
         defaults=tuple(reading.defaults),
     )
+    elements = elements_with(set(root) - _OWN_KEYS)
+    sections = (*MATERIALS, *(section for element in elements for section in element.sections))
+    sound = _sound_parts(values, sections, reading.problems + problems)
+    built = {
+        section.name: _assembled(section, sound.pop(section.name), problems)
+        for section in sections
+        if section.name in sound
+    }
     project = assemble(
-        Project, _sound_parts(values, reading.problems + problems) | {"source": source}, (), problems
+        Project, sound | {"source": source, "library": library, "sections": built}, (), problems
+    )
+    problems += (
+        fault for section in sections if section.faults for fault in section.faults(project[section])
     )
     problems += _whole_project_problems(project, root, bool(problems))
     if problems:
@@ -114,7 +133,9 @@ def interpret(source: Source, earlier: list[Problem]) -> Project:
     return project
 
 
-def _complete_strands(values: dict[str, Any], problems: list[Problem]) -> None:
+def _complete_strands(
+    values: dict[str, Any], referred: Iterable[tuple[str, str]], problems: list[Problem]
+) -> None:
     faulty = {problem.path[:2] for problem in problems}
     strands = values["strands"] = values.get("strands") or {}
     for name, strand in strands.items():
@@ -125,23 +146,32 @@ def _complete_strands(values: dict[str, Any], problems: list[Problem]) -> None:
                 for key in PROPERTIES
                 if key not in strands[name]
             ]
-    users = list((values.get("tendons") or {}).values())
-    for bed in (values.get("beds") or {}).values():
-        users += ((bed or {}).get("groups") or {}).values()
-    for user in filter(None, users):
-        if user.get("strand") in CATALOGUE and user["strand"] not in strands:
-            strands[user["strand"]] = completed({"catalogue": user["strand"]})
+    for section, name in referred:
+        if section == "strands" and name in CATALOGUE and name not in strands:
+            strands[name] = completed({"catalogue": name})
 
 
-def _sound_parts(values: dict[str, Any], problems: list[Problem]) -> dict[str, Any]:
+def _assembled(section: Section[Any], entries: Any, problems: list[Problem]) -> Any:
+    def build(key: str | int, entry: Any) -> Any:
+        return assemble(section.model, entry, (section.name, key), problems)
+
+    if section.is_by_id:
+        return MappingProxyType({name: build(name, entry) for name, entry in entries.items()})
+    return tuple(build(index, entry) for index, entry in enumerate(entries))
+
+
+def _sound_parts(
+    values: dict[str, Any], sections: Sequence[Section[Any]], problems: list[Problem]
+) -> dict[str, Any]:
     """Without the entries that have a problem, so that the others can still be examined."""
     entries = {problem.path[:2] for problem in problems}
-    sections = {path[:1] for path in entries}
+    faulty = {path[:1] for path in entries}
+    by_id = {section.name for section in sections if section.is_by_id}
     sound: dict[str, Any] = dict.fromkeys(("project", "units", "code"))
     for key, value in values.items():
-        if key in _BY_ID:
+        if key in by_id:
             sound[key] = {name: entry for name, entry in (value or {}).items() if (key, name) not in entries}
-        elif key not in _READ_EARLIER and (key,) not in sections:
+        elif key not in _READ_EARLIER and (key,) not in faulty:
             sound[key] = value
     return sound
 
@@ -162,8 +192,4 @@ def _whole_project_problems(project: Project, root: tree.Mapping, incomplete: bo
         if tree.find_path(root, path) is None:
             remedy = tree.path_remedy(root, path)
             problems.append(Problem(("assumed", path), "names no input of this project", remedy))
-    if sum(tendon.count for tendon in project.tendons.values()) > limits.TENDON_MARKS:
-        problems.append(
-            Problem(("tendons",), f"there are over {limits.TENDON_MARKS} tendons", "split the project")
-        )
     return problems

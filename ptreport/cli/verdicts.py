@@ -43,7 +43,7 @@ def shortfalls(results: Results) -> list[str]:
 
 
 def verdict_line(results: Results) -> str:
-    outstanding = sum(len(record.outstanding) for record in results.section("records").values())
+    outstanding = results.outstanding
     interim = f"; interim, {outstanding} not yet fully stressed" if outstanding else ""
     line = f"Verdict: {results.verdict} ({tally(results.checks)}{interim})"
     return line if results.complete else f"{line}; INCOMPLETE"

@@ -1,18 +1,23 @@
 """Set up the long-term method that an element asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ptreport.codes.en1992_2004.losses import Eurocode
+from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES
 from ptreport.codes.long_term import UNCONFIRMED, LumpSum, Method, Setting
 from ptreport.codes.zia.losses import Zia, days_drying
+from ptreport.codes.zia.sources import ZIA
+from ptreport.core.citations import Publication
 from ptreport.core.formula import Line
 from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import INCH
+from ptreport.core.words import Message
 from ptreport.elements.tendons.cable import Cable
 from ptreport.materials.concrete import ConcreteProperties
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import LongTerm, Losses
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Judge
+from ptreport.rules.unchecked import LOSS_OFF, Unchecked
 
 KEY = ("losses", "long_term")
 ZIA_THICKEST = 6 * INCH
@@ -81,3 +86,18 @@ def refuse_total_loss(judge: Judge, tendon: str) -> Exception:
     return judge.refuse(
         ("losses",), f"take all the force of {tendon}", "check the losses, the section and their units"
     )
+
+
+def loss_sources(losses: Iterable[Losses | None]) -> list[Publication]:
+    """The publications that these losses draw on."""
+    methods = {given.long_term.method for given in losses if given}
+    return [source for method, source in (("zia", ZIA), ("en1992", EN_1992_LOSSES)) if method in methods]
+
+
+def losses_left_out(subject: str, losses: Losses | None) -> Iterator[Unchecked]:
+    if losses is None:
+        return
+    if losses.elastic_shortening == "none":
+        yield Unchecked(subject, Message("Elastic shortening"), LOSS_OFF)
+    if losses.long_term.method == "none" or losses.long_term.loss == 0:
+        yield Unchecked(subject, Message("Long-term losses"), LOSS_OFF)

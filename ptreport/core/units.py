@@ -112,6 +112,7 @@ KINDS: dict[Kind, Measure] = {
     "ratio": Measure("a number", "", 3, "", 3),
     "count": Measure("a count", "", 0, "", 0),
 }
+STRESSES: tuple[Kind, ...] = ("stress", "concrete_stress")
 
 
 def kind_named(name: object) -> Kind | None:

@@ -132,6 +132,12 @@ def listed(names: Sequence[str], most: int = 8) -> Message:
     return Message("{names} and {count} more", names=Joined(names[:most]), count=len(names) - most)
 
 
+def together(parts: Iterable[str]) -> Message:
+    """Such as "A and B". Each is named once."""
+    *firsts, last = list(dict.fromkeys(parts)) or [""]
+    return Message("{first} and {last}", first=together(firsts), last=last) if firsts else Joined([last])
+
+
 def _filled(sentence: str, arguments: Mapping[str, object]) -> str:
     # Not `str.format`, with which a catalogue could reach into an argument.
     if not arguments:

@@ -15,6 +15,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
+from ptreport.core.words import Message, language, shown
 from ptreport.document.typeset import symbol, typeset
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import InputFile
@@ -62,6 +63,10 @@ def template_names() -> list[str]:
     return sorted(path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob("*.html"))
 
 
+def _said(value: object) -> object:
+    return value.said() if isinstance(value, Message) else value
+
+
 def make_environment(printer: Printer, project: Project | None = None) -> ImmutableSandboxedEnvironment:
     own = project.office.templates if project else {}
     if strangers := [name for name in own if name not in template_names()]:
@@ -90,9 +95,22 @@ def make_environment(printer: Printer, project: Project | None = None) -> Immuta
         [FunctionLoader(office_template), FileSystemLoader(TEMPLATES), FunctionLoader(built_in)]
     )
     environment = _Sandbox(
-        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=loader,
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_said,
+        extensions=["jinja2.ext.i18n"],
+    )
+    environment.policies["ext.i18n.trimmed"] = True
+    environment.install_gettext_callables(  # type: ignore[attr-defined]
+        lambda sentence: language().gettext(sentence),
+        lambda one, many, count: language().ngettext(one, many, count),
+        newstyle=True,
     )
     environment.filters |= {
+        "said": shown,
         "q": printer.quantity,
         "given": printer.given,
         "plural": plural,

@@ -3,20 +3,22 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from markupsafe import Markup
 
 from ptreport.core.formula import Line
+from ptreport.core.keys import Key
 from ptreport.core.printing import ABSENT, NO_BREAK, Printer, told_apart
+from ptreport.core.words import Lowered, shown
 from ptreport.document.chart import Axis, Chart
 from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
-from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.materials.model import Losses
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
 from ptreport.rules.judge import Check
+from ptreport.rules.model import ToleranceRule
 from ptreport.rules.summary import Governing, element_of
 
 SHORTENING = {
@@ -32,15 +34,29 @@ LONG_TERM = {
 }
 _STATUS = {"fail": Markup('<span class="fail">FAIL</span>'), "waived": Markup("<b>Waived</b>")}
 
+T = TypeVar("T")
+Part = Literal["design", "site", "as_built"]
+
 
 class Chapter(NamedTuple):
-    """The user's notes reach it under its `keys`. A short one `runs_on` without a new page."""
+    """The user's notes reach it under its `keys`. A short one `runs_on` without a new page.
+
+    Chapters are sorted by their `part`, and within it they stand in the order of the elements.
+    """
 
     template: str
     title: str
     keys: Sequence[str]
     context: Mapping[str, Any]
     runs_on: bool = False
+    part: Part = "design"
+
+
+class Caveat(NamedTuple):
+    """What the summary says beside the verdict."""
+
+    lead: str
+    text: str
 
 
 class Checks(NamedTuple):
@@ -52,6 +68,10 @@ class Checks(NamedTuple):
 class Package:
     results: Results
     printer: Printer
+
+    def __getitem__(self, key: Key[T]) -> T:
+        """A section of the project, or its results."""
+        return self.results[key]
 
     @property
     def project(self) -> Project:
@@ -82,18 +102,8 @@ class Package:
     def checks(self, element: str) -> Checks:
         """The working of each limit that has any, and the table."""
         checks = self.checks_of.get(element, [])
-        limits = {
-            (check.rule, check.limit): check.detail.line(
-                f"{_limit_symbol(check)}_{check.sense}", f"Limit: {lowered(check.title)}", check.clause
-            )
-            for check in checks
-            if check.detail
-            and check.detail.formula.names
-            and check.detail.formula.text not in check.detail.formula.names
-        }
-        return Checks(
-            list(limits.values()), self.check_table("Checks", [Governing(check, 1) for check in checks])
-        )
+        table = self.check_table("Checks", [Governing(check, 1) for check in checks])
+        return Checks(self.results.limit_working.get(element, ()), table)
 
     def check_table(
         self, caption: str, rows: Iterable[Governing], note: str = "", *, with_element: bool = False
@@ -132,21 +142,6 @@ class Package:
         ]
         return builder.done(Markup(" ").join([*footnotes, note]).strip())
 
-    def placing(self, points: Sequence[PlacingPoint], caption: str, note: str = "") -> Table:
-        """In two halves side by side, once it is long."""
-        columns = [
-            Column("Distance", "length"),
-            Column("Strands", "dimension"),
-            Column("Duct centre", "dimension", optional=True),
-            Column("Place", optional=True),
-        ]
-        rows: list[tuple[Value, ...]] = [(p.x, p.height, p.duct_height, p.note) for p in points]
-        if len(rows) > 8:
-            half = (len(rows) + 1) // 2
-            rows = [(*a, *b) for a, b in zip(rows[:half], [*rows[half:], ("",) * 4], strict=False)]
-            columns *= 2
-        return self.table(caption, columns, rows, note)
-
 
 def status_text(status: str) -> Markup:
     return _STATUS.get(status) or Markup(status.capitalize())
@@ -168,13 +163,23 @@ def mark_range(marks: Sequence[str]) -> str:
     return ", ".join(marks) if len(marks) <= 4 else f"{marks[0]}, {marks[1]} … {marks[-1]}"
 
 
-def _limit_symbol(check: Check) -> str:
-    return "sigma" if check.kind.endswith("stress") else "x"
-
-
 def lowered(text: str) -> str:
-    return text[:1].lower() + text[1:]
+    return Lowered(text).said()
 
 
 def raised(text: str) -> str:
+    text = shown(text)
     return text[:1].upper() + text[1:]
+
+
+def tolerance_text(package: Package, terms: ToleranceRule) -> str:
+    text = f"±{package.printer.given(terms.percent, 'percent')}"
+    if terms.allowance:
+        allowance = package.printer.given(terms.allowance, "elongation")
+        text += f" plus {allowance}" if terms.combine == "sum" else f" or {allowance}, whichever is greater"
+        text += (
+            f" (up to {package.printer.given(terms.up_to_length, 'length')} long)"
+            if terms.up_to_length
+            else ""
+        )
+    return text

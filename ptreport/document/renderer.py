@@ -2,39 +2,24 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from importlib import import_module
 from typing import Any
 
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from ptreport.app.chapters import basis, references, summary
-from ptreport.app.revisions.compare import Changes
-from ptreport.app.revisions.git import Commit
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
 from ptreport.document.environment import data_url, image_url, make_environment, office_faults
 from ptreport.document.fonts import Face, faces_for
-from ptreport.document.package import Chapter, Package
+from ptreport.document.package import Chapter
 from ptreport.document.svg import FONTS, shortened
 from ptreport.document.tables import Column, Table, table
-from ptreport.elements.tendons import schedule
-from ptreport.pipeline.project import ELEMENTS, Project
-from ptreport.pipeline.results import Results
+from ptreport.pipeline.project import Project
+from ptreport.reading.git import Commit
 from ptreport.reading.text import decode
 from ptreport.version import __version__
 
 COVER_REVISIONS = 5
-_CHAPTERS = {
-    "walls": "ptreport.elements.walls.chapter",
-    "beds": "ptreport.elements.beds.chapter",
-    "members": "ptreport.elements.members.chapter",
-    "end_spans": "ptreport.elements.end_spans.chapter",
-    "studies": "ptreport.elements.studies.chapter",
-    "records": "ptreport.elements.records.chapter",
-    "friction_tests": "ptreport.elements.friction_tests.chapter",
-    "tendons": "ptreport.elements.tendons.chapter",
-}
 
 
 @dataclass(frozen=True)
@@ -106,21 +91,6 @@ class Renderer:
         return Markup("\n".join(rules))
 
 
-def package_document(
-    results: Results, renderer: Renderer, changes: Changes | None, *, sealed: bool
-) -> Document:
-    chapters = _chapters(Package(results, renderer.printer), changes)
-    return bind(
-        renderer,
-        chapters,
-        _subtitle(results),
-        [pack.title for pack in results.packs],
-        results.verdict,
-        sealed=sealed,
-        complete=results.complete,
-    )
-
-
 def bind(
     renderer: Renderer,
     chapters: Iterable[Chapter],
@@ -152,20 +122,6 @@ def bind(
     )
 
 
-def _chapters(package: Package, changes: Changes | None) -> Iterator[Chapter]:
-    """Each section's chapters come from the module of its name."""
-    yield summary.chapter(package)
-    if changes:
-        yield import_module("ptreport.app.chapters.changes").chapter(package, changes)
-    yield basis.chapter(package)
-    for section in ELEMENTS:
-        if section == "records":
-            yield from schedule.chapters(package)
-        if package.results.section(section):
-            yield from import_module(_CHAPTERS[section]).chapters(package)
-    yield references.chapter(package)
-
-
 def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | None]]:
     for index, note in enumerate(project.report.notes):
         if note.chapter in keys:
@@ -186,14 +142,3 @@ def _revisions(renderer: Renderer) -> Table:
         table(renderer.printer, caption, [Column("Revision"), Column("Date"), Column("Description")], rows),
         percent=100,
     )
-
-
-def _subtitle(results: Results) -> str:
-    subject = (
-        "Post-tensioning"
-        if not results.section("beds")
-        else "Prestressing"
-        if len(results.sections) > 2
-        else "Pretensioning"
-    )
-    return f"{subject} calculations" + " and site record" * bool(results.section("records"))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from ptreport.core.words import shown
+
 XY = tuple[float, float]
 
 INK, ACCENT, GREY, RULE, PALE, WARM, RED = (
@@ -50,10 +52,11 @@ def ems(text: str) -> float:
 
 
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
-    return size * ems(text)
+    return size * ems(shown(text))
 
 
 def shortened(text: str, most: int) -> str:
+    text = shown(text)
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
@@ -106,8 +109,9 @@ class Canvas:
         place = (
             f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
         )
+        text = escape(shown(text))
         self._parts.append(
-            f'<text {place} text-anchor="{anchor}" font-size="{size:g}" fill="{colour}">{escape(text)}</text>'
+            f'<text {place} text-anchor="{anchor}" font-size="{size:g}" fill="{colour}">{text}</text>'
         )
 
     def arrow(self, tail: XY, tip: XY, pen: Pen) -> None:

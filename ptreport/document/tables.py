@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.units import Kind
+from ptreport.core.words import shown
 from ptreport.document.svg import ems
 
 # In ems of the table's type.
@@ -87,7 +88,7 @@ class TableBuilder:
             for i, column in enumerate(self.columns)
             if not column.optional or any(row.cells[i] not in ("", ABSENT) for row in self.rows)
         ]
-        columns = [self.columns[i] for i in keep]
+        columns = [_said(self.columns[i]) for i in keep]
         rows = [PrintedRow([row.cells[i] for i in keep], row.style) for row in self.rows]
         units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
         styles = ["n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)]
@@ -104,18 +105,18 @@ class TableBuilder:
         percent = 100 if sum(widths) > 0.5 * self.width else 65
         scale = min(1.0, math.floor(100 * self.width / sum(widths)) / 100)
         return Table(
-            self.caption,
+            shown(self.caption),
             heads,
             groups if any(group for group, _ in groups) else [],
             rows,
             percent,
             scale,
-            note,
+            shown(note),
         )
 
     def _text(self, value: Value, column: Column) -> str:
         if isinstance(value, str):
-            return value
+            return shown(value)
         if column.kind is None:
             return "" if value is None else str(value)
         return self.printer.number(value, column.kind, column.extra)
@@ -128,6 +129,10 @@ def table(
     for row in rows:
         builder.add(*row)
     return builder.done(note)
+
+
+def _said(column: Column) -> Column:
+    return column._replace(title=shown(column.title), group=shown(column.group))
 
 
 def _need(column: Column, unit: str, style: str, cells: Collection[str]) -> tuple[float, float]:

@@ -5,13 +5,23 @@ from dataclasses import dataclass, field
 from ptreport.core.formula import Line, Working
 from ptreport.core.units import GRAVITY
 from ptreport.materials.model import Concrete
+from ptreport.materials.targets import (
+    CONCRETE_ETA_1,
+    CONCRETE_ETA_E,
+    CONCRETE_LAMBDA,
+    CONCRETE_MODULUS,
+    CONCRETE_PLAIN_WEIGHT,
+    CONCRETE_TENSILE_STRENGTH,
+    CONCRETE_UNIT_WEIGHT,
+)
 from ptreport.rules.judge import Judge, Range
+from ptreport.rules.targets import Target
 
 # The symbol of each factor for lightweight concrete, and the target that gives it.
 _LIGHTWEIGHT_FACTORS = {
-    "lambda_c": "concrete.lambda",
-    "eta_1": "concrete.eta_1",
-    "eta_E": "concrete.eta_E",
+    "lambda_c": CONCRETE_LAMBDA,
+    "eta_1": CONCRETE_ETA_1,
+    "eta_E": CONCRETE_ETA_E,
 }
 
 
@@ -48,10 +58,10 @@ def any_age(strength: float) -> Range:
 def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
     lines: list[Line] = []
 
-    def or_from_code(key: str, target: str, name: str, variables: dict[str, float | None]) -> float:
+    def or_from_code(key: str, target: Target, name: str, variables: dict[str, float | None]) -> float:
         if (own := getattr(given, key)) is not None:
             return float(own)
-        line = judge.value(f"concrete.{target}", name, variables)
+        line = judge.value(target, name, variables)
         if line is None or line.value <= 0:
             raise judge.refuse(
                 ("concrete", key), f"is missing, and {judge.pack.name} gives no value", "add it"
@@ -60,18 +70,18 @@ def complete_concrete(given: Concrete, judge: Judge) -> ConcreteProperties:
         lines.append(line)
         return line.value
 
-    weight = or_from_code("unit_weight", "unit_weight", "w_c", {})
+    weight = or_from_code("unit_weight", CONCRETE_UNIT_WEIGHT, "w_c", {})
     mix = _mix(given, weight, judge)
     lines += mix.take()
     mature: dict[str, float | None] = {name: term.value for name, term in mix.terms.items()}
-    modulus = or_from_code("modulus", "modulus", "E_c", mature)
-    tensile = or_from_code("tensile_strength", "tensile_strength", "f_ct", mature)
+    modulus = or_from_code("modulus", CONCRETE_MODULUS, "E_c", mature)
+    tensile = or_from_code("tensile_strength", CONCRETE_TENSILE_STRENGTH, "f_ct", mature)
     if given.modulus_at_transfer is None and given.strength_at_transfer is None:
         judge.default(("concrete", "modulus_at_transfer"), "the same as the final modulus")
         early = modulus
     else:
         young = mature | {"f_c": given.strength_at_transfer}
-        early = or_from_code("modulus_at_transfer", "modulus", "E_ci", young)
+        early = or_from_code("modulus_at_transfer", CONCRETE_MODULUS, "E_ci", young)
         if given.modulus_at_transfer is None:
             lines[-1] = lines[-1].renamed("f_c", "f_ci", "Modulus at transfer")
             if early > modulus:
@@ -100,14 +110,14 @@ def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
     """The weight and density of the concrete alone, and the factors that follow if it is light."""
     mix = Working(f_c=(given.strength, "concrete_stress"), w_c=(weight, "unit_weight"))
 
-    def from_code(target: str, name: str) -> Line | None:
+    def from_code(target: Target, name: str) -> Line | None:
         return judge.value(target, name, {known: term.value for known, term in mix.terms.items()})
 
     if given.density is not None:
         mix.state(
             "w_p", given.density * GRAVITY, "unit_weight", "Weight of the plain concrete", "Its density"
         )
-    elif line := from_code("concrete.plain_weight", "w_p"):
+    elif line := from_code(CONCRETE_PLAIN_WEIGHT, "w_p"):
         mix.adopt(line)
         judge.default(("concrete", "density"), f"from the unit weight, by {line.reference}")
     else:
@@ -118,7 +128,7 @@ def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
     for name, target in _LIGHTWEIGHT_FACTORS.items():
         if line := from_code(target, name):
             mix.adopt(line)
-        elif target in judge.pack.by_target:
+        elif judge.pack.rules_on(target):
             mix.state(name, 1.0, "ratio", "Factor for normal-weight concrete", "")
         else:
             mix.know(name, 1.0, "ratio")

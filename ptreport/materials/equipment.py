@@ -5,6 +5,12 @@ from datetime import date
 
 from ptreport.core.units import DAY
 from ptreport.materials.model import Jack, Strand
+from ptreport.materials.targets import (
+    JACK_CALIBRATED_FORCE,
+    JACK_CALIBRATION_AGE,
+    JACK_CALIBRATION_INTERVAL,
+    JACK_FORCE,
+)
 from ptreport.mechanics.path import interpolate
 from ptreport.rules.judge import Judge
 
@@ -42,7 +48,7 @@ def check_jack(
     judge: Judge, name: str, jack: Jack, forces: Sequence[float], stressing_date: date | None
 ) -> None:
     where = f"jack {name}"
-    judge.check("jack.force", max(forces), {"F_cap": jack.capacity}, where)
+    judge.check(JACK_FORCE, max(forces), {"F_cap": jack.capacity}, where)
     if (
         jack.ram_area
         and not USUAL_PRESSURES[0] <= (pressure := max(forces) / jack.ram_area) <= USUAL_PRESSURES[1]
@@ -52,15 +58,15 @@ def check_jack(
     if jack.calibration:
         low, high = jack.calibration[0].force, jack.calibration[-1].force
         worst = min(forces) if min(forces) < low else max(forces)
-        judge.check("jack.calibrated_force", worst, {"F_low": low, "F_high": high}, where)
+        judge.check(JACK_CALIBRATED_FORCE, worst, {"F_low": low, "F_high": high}, where)
     check_calibration_age(judge, name, jack, stressing_date)
 
 
 def check_calibration_age(judge: Judge, name: str, jack: Jack, stressing_date: date | None) -> None:
     where = f"jack {name}" + (f" on {stressing_date}" if stressing_date else "")
     interval = jack.calibration_interval
-    if interval is None and (line := judge.value("jack.calibration_interval", "t_valid", {})):
+    if interval is None and (line := judge.value(JACK_CALIBRATION_INTERVAL, "t_valid", {})):
         interval = line.value
     age = (stressing_date - jack.calibrated).days * DAY if stressing_date and jack.calibrated else None
     lacks = "stressing_date" if jack.calibrated else "the jack's date of calibration"
-    judge.check("jack.calibration_age", age, {"t_valid": interval}, where, lacks=lacks)
+    judge.check(JACK_CALIBRATION_AGE, age, {"t_valid": interval}, where, lacks=lacks)

@@ -3,11 +3,13 @@
 from dataclasses import dataclass, fields
 from datetime import date
 from itertools import pairwise
+from typing import Any
 
 from ptreport.core.errors import Problem
 from ptreport.core.units import GRAVITY
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.scalars import OfStrength
+from ptreport.reading.sections import Section, section_by_id
 
 
 @dataclass(frozen=True)
@@ -156,3 +158,9 @@ class LongTerm:
 class Losses:
     elastic_shortening: str
     long_term: LongTerm
+
+
+STRANDS = section_by_id("strands", Strand, "Prestressing steels by id.")
+DUCTS = section_by_id("ducts", Duct, "Ducts and their friction by id.")
+JACKS = section_by_id("jacks", Jack, "Jacks with their gauges by id.")
+MATERIALS: tuple[Section[Any], ...] = (STRANDS, DUCTS, JACKS)

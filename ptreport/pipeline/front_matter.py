@@ -70,10 +70,3 @@ class ReportOptions:
     detail: str = "standard"
     changes_since: str | None = None
     notes: tuple[Note, ...] = ()
-
-
-@dataclass(frozen=True)
-class Waiver:
-    rule: str
-    subject: tuple[str, ...]
-    reason: str

@@ -1,22 +1,19 @@
-"""The whole project."""
+"""The whole project. It knows no element: each brings its own sections."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 from ptreport.core.units import System
-from ptreport.elements.beds.model import Bed
-from ptreport.elements.members.model import EndSpan, Member
-from ptreport.elements.records.model import FrictionTest, Record
-from ptreport.elements.studies.model import Study
-from ptreport.elements.tendons.model import SequenceEntry, Tendon
-from ptreport.elements.walls.model import Wall
-from ptreport.materials.model import Duct, Jack, Strand
-from ptreport.pipeline.front_matter import Info, Office, ReportOptions, Waiver
+from ptreport.pipeline.front_matter import Info, Office, ReportOptions
+from ptreport.reading.sections import Section
 from ptreport.reading.source import Source
+from ptreport.rules.judge import Rulebook
+from ptreport.rules.library import Library
 from ptreport.rules.model import Pack
+from ptreport.rules.waivers import Waiver
 
-# Sections whose entries are calculated, in the order of their chapters.
-ELEMENTS = ("tendons", "walls", "beds", "members", "end_spans", "studies", "records", "friction_tests")
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -24,6 +21,7 @@ class Project:
     """A validated project. Its fields are internal; scripts should read the results."""
 
     source: Source = field(repr=False)
+    library: Library = field(repr=False)
     project: Info
     units: System
     code: Pack
@@ -31,22 +29,20 @@ class Project:
     mean_prestress: bool = False
     office: Office = field(default_factory=Office)
     report: ReportOptions = field(default_factory=ReportOptions)
-    strands: Mapping[str, Strand] = field(default_factory=dict)
-    ducts: Mapping[str, Duct] = field(default_factory=dict)
-    jacks: Mapping[str, Jack] = field(default_factory=dict)
-    tendons: Mapping[str, Tendon] = field(default_factory=dict)
-    sequence: tuple[SequenceEntry, ...] = ()
-    walls: Mapping[str, Wall] = field(default_factory=dict)
-    beds: Mapping[str, Bed] = field(default_factory=dict)
-    members: Mapping[str, Member] = field(default_factory=dict)
-    end_spans: Mapping[str, EndSpan] = field(default_factory=dict)
-    records: Mapping[str, Record] = field(default_factory=dict)
-    friction_tests: Mapping[str, FrictionTest] = field(default_factory=dict)
-    studies: Mapping[str, Study] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
     assumed: Mapping[str, str] = field(default_factory=dict)
     references: tuple[str, ...] = ()
+    sections: Mapping[str, Any] = field(default_factory=dict)
+
+    def __getitem__(self, section: Section[T]) -> T:
+        entries: T = self.sections.get(section.name, section.absent)
+        return entries
 
     @property
     def paper(self) -> str:
         return self.report.paper or self.office.paper or ("A4" if self.units == "SI" else "Letter")
+
+    @property
+    def rulebook(self) -> Rulebook:
+        edition = self.code_units or self.units
+        return Rulebook(self.code, edition, self.units, self.library, self.mean_prestress)

@@ -1,26 +1,31 @@
 """Everything that a project gives, and its plain form in JSON."""
 
 import json
-import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, is_dataclass
-from datetime import date
-from functools import cache, cached_property
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, TypeVar
 
 from ptreport.core.errors import KeyPath, Problem
-from ptreport.core.formula import Line
+from ptreport.core.formula import FormulaError, Line
+from ptreport.core.keys import Key
 from ptreport.core.units import Kind, kind_named
-from ptreport.elements.tendons.later_pulls import LaterPulls
-from ptreport.pipeline.graph import no_finite_result
+from ptreport.pipeline.graph import Published, no_finite_result
+from ptreport.pipeline.plain import plain
 from ptreport.pipeline.project import Project
 from ptreport.reading.schema import Default, load_schema, schema_at
+from ptreport.reading.sections import Section
 from ptreport.rules.judge import Check
 from ptreport.rules.model import Pack, Rule
+from ptreport.rules.summary import limit_lines
 from ptreport.rules.unchecked import Unchecked
 from ptreport.version import __version__
 
+T = TypeVar("T")
+
 FORMAT = 1
+# The key in results.json of every number that the package shows beside the results.
+WORKING = "working"
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +33,10 @@ class Results:
     """`verdict`, `complete` and `to_dict` are public; the other fields are internal."""
 
     project: Project = field(repr=False)
-    sections: Mapping[str, Any] = field(repr=False)
+    products: Mapping[Key[Any], Any] = field(repr=False)
+    workings: Mapping[str, Callable[["Results"], Any]] = field(repr=False)
+    as_built: frozenset[str] = field(repr=False)
+    outstanding: int = field(repr=False)
     checks: tuple[Check, ...] = field(repr=False)
     unchecked: tuple[Unchecked, ...] = field(repr=False)
     warnings: tuple[Problem, ...] = field(repr=False)
@@ -46,13 +54,28 @@ class Results:
         """False if a check that bears on safety was skipped or switched off, or an element had none."""
         return not any(entry.required for entry in self.unchecked)
 
-    def section(self, key: str) -> Any:
-        return self.sections.get(key, {})
+    def __getitem__(self, key: Key[T]) -> T:
+        """A section of the project, or what a stage gave."""
+        value: T = self.project[key] if isinstance(key, Section) else self.products.get(key, key.absent)
+        return value
+
+    @property
+    def design_has_failed(self) -> bool:
+        """A failed record is about work that is done, so it does not count."""
+        return any(check.status == "fail" and check.section not in self.as_built for check in self.checks)
 
     @cached_property
-    def later_pulls(self) -> LaterPulls:
-        structures = (*self.section("walls").values(), *self.section("members").values())
-        return LaterPulls(self.section("tendons"), structures)
+    def working(self) -> Mapping[str, Any]:
+        """What each element shows beside its results. It is worked out on demand: `check` needs none."""
+        try:
+            return {name: work_out(self) for name, work_out in self.workings.items()}
+        except (ArithmeticError, FormulaError):
+            raise self.project.source.refusal([no_finite_result(())]) from None
+
+    @cached_property
+    def limit_working(self) -> Mapping[str, tuple[Line, ...]]:
+        """By element: how each limit with a formula was worked out."""
+        return limit_lines(self.checks)
 
     def to_dict(self) -> dict[str, Any]:
         """The content of results.json: plain SI, nothing rounded."""
@@ -69,7 +92,12 @@ class Results:
             },
             "warnings": [{"key": w.key, "message": f"{w.what}; {w.remedy}"} for w in self.warnings],
         }
-        parts = {"unchecked": self.unchecked, "checks": self.checks, **self.sections}
+        parts = {
+            "unchecked": self.unchecked,
+            "checks": self.checks,
+            **{key.name: product for key, product in self.products.items() if isinstance(key, Published)},
+            WORKING: {"limits": self.limit_working, **self.working},
+        }
         try:
             return content | {key: plain(part) for key, part in parts.items()}
         except ArithmeticError:
@@ -87,29 +115,6 @@ class Results:
             return dump(value)
 
         return "{\n" + ",\n".join(f" {dump(k)}: {block(v)}" for k, v in self.to_dict().items()) + "\n}\n"
-
-
-def plain(value: Any) -> Any:
-    """A result as JSON types. A field named `detail` serves the package alone and is left out."""
-    kind: Any = type(value)
-    if kind is float:
-        if not math.isfinite(value):
-            raise ArithmeticError
-        return value + 0.0  # no negative zero
-    if value is None or kind is str or kind is int or kind is bool:
-        return value
-    if (names := _field_names(kind)) is not None:
-        return {name: plain(getattr(value, name)) for name in names}
-    if isinstance(value, Mapping):
-        return {key: plain(inner) for key, inner in value.items()}
-    if isinstance(value, float):
-        return plain(float(value))
-    return value.isoformat() if isinstance(value, date) else [plain(item) for item in value]
-
-
-@cache
-def _field_names(kind: type) -> tuple[str, ...] | None:
-    return tuple(f.name for f in fields(kind) if f.name != "detail") if is_dataclass(kind) else None
 
 
 def kind_of_result(path: KeyPath) -> Kind | None:

@@ -37,13 +37,14 @@ class Default:
 
 @dataclass
 class Conformer:
-    """One pass over one tree."""
+    """One pass over one tree. `known` has the names that each section offers; None allows any."""
 
     openers: Mapping[str, Opener]
-    known: Mapping[str, Collection[str]] = field(default_factory=dict)
+    known: Mapping[str, Collection[str] | None] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     defaults: list[Default] = field(default_factory=list)
+    referred: dict[tuple[str, str], None] = field(default_factory=dict)
 
     def conform(self, tree: Any, schema_name: str) -> Any:
         schema = load_schema(schema_name)
@@ -102,9 +103,11 @@ class Conformer:
             low, high = schema["x-usual"]
             what = f"{text} is far outside practice ({low} to {high})"
             self.warnings.append(Problem(path, what, "check the value and its unit"))
-        if (section := schema.get("x-refers")) and value not in self.known[section]:
-            what = f"there is no {quoted(value)} in '{section}'"
-            self.problems.append(Problem(path, what, suggest(value, self.known[section])))
+        if section := schema.get("x-refers"):
+            self.referred[section, value] = None
+            if (names := self.known.get(section, ())) is not None and value not in names:
+                what = f"there is no {quoted(value)} in '{section}'"
+                self.problems.append(Problem(path, what, suggest(value, names)))
         return typed, value
 
     def _object(self, node: dict[str, Any], schema: Schema, path: KeyPath) -> tuple[Any, Any]:

@@ -7,7 +7,6 @@ from ptreport.core.errors import InputError, KeyPath, Place, Problem
 from ptreport.reading import tree as yaml_tree
 from ptreport.reading.files import Files, InputFile, digest
 from ptreport.reading.schema import Default
-from ptreport.rules.library import Library
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,7 +14,6 @@ class Source:
     name: str
     main: str
     files: Files
-    library: Library
     tree: yaml_tree.Mapping
     warnings: tuple[Problem, ...] = ()
     defaults: tuple[Default, ...] = ()

@@ -3,16 +3,19 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ptreport.rules.judge import Check, Findings, Judge, Variables, compare
+from ptreport.core.words import Message
+from ptreport.rules.judge import Check, Findings, Judge, Variables, compare, placed
+from ptreport.rules.places import Where
+from ptreport.rules.targets import Target
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
 
 PRINTS_ALIKE = 0.0005
-AS_PRINTED = "the limit is the one that the schedule prints"
-AS_ELONGATION = "the limit is the one that matches the limit on the elongation"
+AS_PRINTED = Message("the limit is the one that the schedule prints")
+AS_ELONGATION = Message("the limit is the one that matches the limit on the elongation")
 
 
 def check_deviation(
-    judge: Judge, tolerance: Tolerance, measured: float, target: float, where: str, part: str = ""
+    judge: Judge, tolerance: Tolerance, measured: float, target: float, where: Where | str, part: str = ""
 ) -> Check:
     """Against the exact limits, for what no tape reads: a force, or a mean."""
     return check_size(judge, tolerance, measured, target, tolerance.half_width(target), where, part)
@@ -23,7 +26,7 @@ def check_reading(
     tolerance: Tolerance,
     measured: float,
     target: float,
-    where: str,
+    where: Where | str,
     part: str = "",
     *,
     accepted: tuple[float, float] | None = None,
@@ -42,25 +45,25 @@ def check_size(
     measured: float,
     target: float,
     reach: float,
-    where: str,
+    where: Where | str,
     part: str = "",
     *,
     reason: str | None = None,
 ) -> Check:
     """Judge the size of the deviation, so that both signs are treated alike. `reach` is the largest."""
     deviation, limit = abs(measured / target - 1), reach / abs(target)
-    check = compare(tolerance.rule, judge.subject + part, "percent", "max", deviation, limit, where)
-    judge.findings.checks.append(replace(check, reason=reason))
+    check = compare(tolerance.rule, judge.subject + part, "percent", "max", deviation, limit)
+    judge.findings.checks.append(placed(replace(check, reason=reason), check.subject, where))
     return judge.findings.checks[-1]
 
 
 def check_agreement(
     judge: Judge,
-    target: str,
+    target: Target,
     value: float,
     variables: Variables,
     *,
-    where: str,
+    where: Where | str,
     part: str,
     widened: Callable[[float], float],
 ) -> None:
@@ -76,12 +79,12 @@ def check_agreement(
         if check.status != "fail" or check.sense != "max" or check.limit is None:
             continue
         limit = max(widened(check.limit), check.limit)
-        again = compare(judge.pack.rules[check.rule], check.subject, check.kind, "max", value, limit, where)
+        again = compare(judge.pack.rules[check.rule], check.subject, check.kind, "max", value, limit)
         # A plain failure keeps the rule's own limit, if the other would print alike.
         if again.status == "pass" or limit > check.limit + PRINTS_ALIKE:
-            checks[index] = replace(again, reason=AS_ELONGATION)
+            checks[index] = placed(replace(again, reason=AS_ELONGATION), check.subject, where)
 
 
-def agreement_limit(judge: Judge, target: str, variables: Variables) -> float | None:
+def agreement_limit(judge: Judge, target: Target, variables: Variables) -> float | None:
     """The limit that a record will be held to. Asking does not list the rule among those used."""
     return Judge(judge.rulebook, judge.path, Findings(), judge.pack).upper_limit(target, variables)

@@ -1,33 +1,37 @@
 """Apply a pack's rules to one element, and keep everything that the package must say about it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, dotted, refuse
 from ptreport.core.formula import Formula, FormulaError, Line, Term
-from ptreport.core.units import Kind, System
+from ptreport.core.units import STRESSES, Kind, System
+from ptreport.core.words import Joined, Message, together
 from ptreport.reading.schema import Default
-from ptreport.rules.library import BUILT_IN, built_in
+from ptreport.rules.library import Library
 from ptreport.rules.model import Pack, Rule, edition_of
-from ptreport.rules.targets import TARGETS
+from ptreport.rules.places import Where
+from ptreport.rules.targets import Target
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
 from ptreport.rules.unchecked import RULE_OFF, Unchecked
 
 # None stands for an input that the project does not give.
 Variables = Mapping[str, float | None]
-DECIDED = "decided without"
+Status = Literal["pass", "fail", "waived", "skipped"]
+Sense = Literal["max", "min"]
 
 
 class Basis(NamedTuple):
-    """What a limit was worked out from, so that the package can show it."""
+    """What a limit was worked out from. It is `bounded` if it holds whatever a missing input is."""
 
-    target: str
+    target: Target
     formula: Formula
     variables: Variables
+    bounded: bool = False
 
     def line(self, name: str, label: str, reference: str) -> Line:
-        target = TARGETS[self.target]
+        target = self.target
         terms = {
             used: Term(self.variables[used] or 0.0, target.variables[used].kind)
             for used in self.formula.names
@@ -38,21 +42,30 @@ class Basis(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
-    """`sense` is `max` or `min`: the side on which `limit` lies. `kind` gives their unit."""
+    """`sense` is `max` or `min`: the side on which `limit` lies. `kind` gives their unit.
+
+    `place` says where the check was made, and `where` says that in words.
+    """
 
     rule: str
     subject: str
     clause: str
     title: str
-    status: str
+    status: Status
     kind: Kind
-    sense: str
+    sense: Sense
     value: float | None
     limit: float | None
     where: str | None = None
     utilisation: float | None = None
     reason: str | None = None
+    place: Mapping[str, str | float] = field(default_factory=dict)
     detail: Basis | None = None
+
+    @property
+    def section(self) -> str:
+        """That of the project in which its subject stands."""
+        return self.subject.partition(".")[0]
 
 
 class Range(NamedTuple):
@@ -67,7 +80,8 @@ class Range(NamedTuple):
 class Findings:
     """`constants` are the lines of working that rest on an unconfirmed constant of a method.
 
-    `not_applying` holds the rule and subject of each rule whose condition was not met.
+    `not_applying` holds the rule and subject of each rule whose condition was not met. `outstanding`
+    counts the tendons and strands whose record is not yet complete.
     """
 
     checks: list[Check] = field(default_factory=list)
@@ -78,6 +92,7 @@ class Findings:
     unchecked: dict[Unchecked, None] = field(default_factory=dict)
     constants: list[Line] = field(default_factory=list)
     not_applying: set[tuple[str, str]] = field(default_factory=set)
+    outstanding: int = 0
 
 
 class Rulebook(NamedTuple):
@@ -86,6 +101,7 @@ class Rulebook(NamedTuple):
     pack: Pack
     edition: System
     units: System
+    library: Library
     mean_prestress: bool = False
 
 
@@ -102,10 +118,12 @@ class Judge:
         """The same element, judged by the pack of the element that it is about."""
         return Judge(self.rulebook, self.path, self.findings, pack)
 
-    def require_cover(self, element: str) -> None:
-        if element not in self.pack.covers:
-            packs = " or ".join(name for name in BUILT_IN if element in built_in(name).covers)
-            what = f"no rule of {self.pack.name} covers this {element.replace('_', ' ')}"
+    def require_cover(self, noun: str, targets: Iterable[Target]) -> None:
+        """Refuse a pack that has no rule of its own on any of these targets."""
+        names = {target.name for target in targets}
+        if not self.pack.covers(names):
+            packs = " or ".join(pack.name for pack in self.rulebook.library.codes() if pack.covers(names))
+            what = f"no rule of {self.pack.name} covers this {noun}"
             raise self.refuse(("code",), what, f"give it its own code: {packs}")
 
     def refuse(self, key: KeyPath, what: str, remedy: str) -> InputError:
@@ -122,10 +140,10 @@ class Judge:
 
     def check(
         self,
-        target: str,
+        target: Target,
         value: float | None,
         variables: Variables,
-        where: str | None = None,
+        where: Where | str | None = (),
         *,
         lacks: str = "",
         part: str = "",
@@ -141,41 +159,45 @@ class Judge:
             missing = _missing(rule, self.rulebook.edition, variables)
             check = None
             if value is not None and not missing:
-                check = self._judged(rule, value, variables)
+                check = self._judged(target, rule, value, variables)
             elif value is not None:
-                check = self._bounded(rule, value, variables, unknown)
+                check = self._bounded(target, rule, value, variables, unknown)
             if check is None:
-                needed = [TARGETS[target].variables[name].about for name in missing]
+                needed: list[str] = [target.variables[name].about for name in missing]
                 if value is None and lacks:
                     needed.append(lacks)
-                check = self._skipped(rule, value, f"needs {' and '.join(dict.fromkeys(needed))}")
-            checks.append(replace(check, subject=self.subject + part, where=where))
+                check = self._skipped(target, rule, value, Message("needs {inputs}", inputs=together(needed)))
+            checks.append(placed(check, self.subject + part, where))
         self.findings.checks += checks
         return checks
 
-    def would_fail(self, target: str, value: float, variables: Variables) -> list[Rule]:
+    def would_fail(self, target: Target, value: float, variables: Variables) -> list[Rule]:
         """The rules that this value would break. No check is made."""
-        trials = ((rule, self._judged(rule, value, variables)) for rule in self.rules(target, variables))
+        trials = (
+            (rule, self._judged(target, rule, value, variables)) for rule in self.rules(target, variables)
+        )
         return [rule for rule, check in trials if check and check.status == "fail"]
 
-    def _judged(self, rule: Rule, value: float, variables: Variables) -> Check | None:
+    def _judged(self, target: Target, rule: Rule, value: float, variables: Variables) -> Check | None:
         """The worse side of the rule, of those whose limit can be worked out."""
-        kind, by_side = TARGETS[rule.applies_to].kind, []
+        by_side = []
         for sense, parsed in _sides(rule, self.rulebook.edition):
             if _known(parsed, variables):
                 limit = self._evaluate(rule, parsed, variables)
-                basis = Basis(rule.applies_to, parsed, variables)
-                by_side.append(compare(rule, self.subject, kind, sense, value, limit, None, basis))
+                basis = Basis(target, parsed, variables)
+                by_side.append(compare(rule, self.subject, target.kind, sense, value, limit, basis))
         return max(by_side, key=lambda c: (c.status == "fail", c.utilisation or 0.0), default=None)
 
-    def _bounded(self, rule: Rule, value: float, variables: Variables, unknown: Range | None) -> Check | None:
+    def _bounded(
+        self, target: Target, rule: Rule, value: float, variables: Variables, unknown: Range | None
+    ) -> Check | None:
         """The verdict, if it is the same whatever the missing inputs are."""
         trials = [variables]
         if unknown and variables.get(unknown.name) is None:
             low, high = unknown.low, unknown.high
             trials = [{**variables, unknown.name: low + (high - low) * k / 4} for k in range(5)]
         try:
-            found = [check for trial in trials if (check := self._judged(rule, value, trial))]
+            found = [check for trial in trials if (check := self._judged(target, rule, value, trial))]
         except InputError:
             # An office's formula need not have a value over the whole range.
             return None
@@ -189,11 +211,15 @@ class Judge:
         else:
             return None
         names = _missing(rule, self.rulebook.edition, variables)
-        left_out = dict.fromkeys(TARGETS[rule.applies_to].variables[name].about for name in names)
-        return replace(decisive, reason=f"{DECIDED} {' and '.join(left_out)}: no value changes it")
+        left_out = together(target.variables[name].about for name in names)
+        reason = Message("decided without {inputs}: no value changes it", inputs=left_out)
+        return replace(
+            decisive, reason=reason, detail=decisive.detail and decisive.detail._replace(bounded=True)
+        )
 
-    def _skipped(self, rule: Rule, value: float | None, reason: str, kind: Kind | None = None) -> Check:
-        target = TARGETS[rule.applies_to]
+    def _skipped(
+        self, target: Target, rule: Rule, value: float | None, reason: str, kind: Kind | None = None
+    ) -> Check:
         self.leave_unchecked(rule.title, reason, incomplete=target.required)
         return Check(
             rule=rule.id,
@@ -208,7 +234,7 @@ class Judge:
             reason=reason,
         )
 
-    def upper_limit(self, target: str, variables: Variables) -> float | None:
+    def upper_limit(self, target: Target, variables: Variables) -> float | None:
         """The lowest `max` on a target, for a chart or a cap."""
         limits = [
             self._evaluate(rule, parsed, variables)
@@ -217,7 +243,7 @@ class Judge:
         ]
         return min(limits, default=None)
 
-    def value(self, target: str, name: str, variables: Variables) -> Line | None:
+    def value(self, target: Target, name: str, variables: Variables) -> Line | None:
         """The code's value, as a line of working. Of several rules that apply, the last one counts."""
         for rule in reversed(self.rules(target, variables)):
             parsed = edition_of(rule.value, self.rulebook.edition)
@@ -226,7 +252,7 @@ class Judge:
                 return Basis(target, parsed, variables).line(name, rule.title, rule.clause)
         return None
 
-    def tolerances(self, target: str, variables: Variables, length: float) -> dict[str, Tolerance]:
+    def tolerances(self, target: Target, variables: Variables, length: float) -> dict[str, Tolerance]:
         """By scope. Of several rules that apply to one scope, the last one counts."""
         return {
             rule.tolerance.scope: Tolerance.of(rule, rule.tolerance, length, self.rulebook.units)
@@ -235,28 +261,29 @@ class Judge:
         }
 
     def skip(self, rule: Rule, kind: Kind, reason: str) -> None:
-        self.findings.checks.append(self._skipped(rule, None, reason, kind))
+        target = self.rulebook.library.targets[rule.applies_to]
+        self.findings.checks.append(self._skipped(target, rule, None, reason, kind))
 
-    def rules(self, target: str, variables: Variables) -> list[Rule]:
+    def rules(self, target: Target, variables: Variables) -> list[Rule]:
         """Those that apply, or may. Any that is switched off is noted as unchecked."""
         applying = []
-        for rule in self.pack.by_target.get(target, ()):
+        for rule in self.pack.rules_on(target):
             if self._may_apply(rule, variables):
                 applying.append(rule)
             else:
                 self.findings.not_applying.add((rule.id, self.subject))
         enabled = [rule for rule in applying if rule.enabled]
         # A value that the office gives under another id leaves nothing open.
-        replaced = enabled and TARGETS[target].form == "value"
+        replaced = enabled and target.form == "value"
         for rule in applying:
             if not rule.enabled and not replaced:
-                self.leave_unchecked(rule.title, RULE_OFF, incomplete=TARGETS[target].required)
+                self.leave_unchecked(rule.title, RULE_OFF, incomplete=target.required)
         self.findings.rules.update(dict.fromkeys(enabled))
         return enabled
 
-    def has_rule(self, target: str, variables: Variables) -> bool:
+    def has_rule(self, target: Target, variables: Variables) -> bool:
         """Whether a rule applies, even one that is switched off."""
-        return any(self._may_apply(rule, variables) for rule in self.pack.by_target.get(target, ()))
+        return any(self._may_apply(rule, variables) for rule in self.pack.rules_on(target))
 
     def _may_apply(self, rule: Rule, variables: Variables) -> bool:
         """A condition that needs a missing input does not rule it out."""
@@ -277,8 +304,8 @@ def _known(parsed: Formula, variables: Variables) -> bool:
     return all(variables.get(name) is not None for name in parsed.names)
 
 
-def _sides(rule: Rule, edition: System) -> list[tuple[str, Formula]]:
-    limits = (("max", rule.max), ("min", rule.min))
+def _sides(rule: Rule, edition: System) -> list[tuple[Sense, Formula]]:
+    limits: tuple[tuple[Sense, Mapping[str, Formula]], ...] = (("max", rule.max), ("min", rule.min))
     return [(sense, parsed) for sense, editions in limits if (parsed := edition_of(editions, edition))]
 
 
@@ -296,34 +323,39 @@ def compare(
     rule: Rule,
     subject: str,
     kind: Kind,
-    sense: str,
+    sense: Sense,
     value: float,
     limit: float,
-    where: str | None,
     basis: Basis | None = None,
 ) -> Check:
     # Against a limit of zero, the floor is a nanometre, or a millipascal for stresses.
-    floor = 1e-3 if kind.endswith("stress") else 1e-9 * (not limit)
+    floor = 1e-3 if kind in STRESSES else 0.0 if limit else 1e-9
     passes = _margin(sense, value, limit) >= -max(ON_THE_LIMIT * abs(limit), floor)
     demand, capacity = (value, limit) if sense == "max" else (limit, value)
     utilisation = max(demand, 0.0) / capacity if capacity > 0 and limit > 0 else None
-    status = "pass" if passes else "fail"
     return Check(
-        rule.id,
-        subject,
-        rule.clause,
-        rule.title,
-        status,
-        kind,
-        sense,
-        value,
-        limit,
-        where,
-        utilisation,
-        None,
-        basis,
+        rule=rule.id,
+        subject=subject,
+        clause=rule.clause,
+        title=rule.title,
+        status="pass" if passes else "fail",
+        kind=kind,
+        sense=sense,
+        value=value,
+        limit=limit,
+        utilisation=utilisation,
+        detail=basis,
     )
 
 
-def _margin(sense: str, value: float, limit: float) -> float:
+def placed(check: Check, subject: str, where: Where | str | None) -> Check:
+    """The check with its subject and its place."""
+    if where is None or isinstance(where, str):
+        return replace(check, subject=subject, where=where)
+    parts = [part for part in where if part]
+    words = Joined(part.words for part in parts) if parts else None
+    return replace(check, subject=subject, where=words, place={part.key: part.value for part in parts})
+
+
+def _margin(sense: Sense, value: float, limit: float) -> float:
     return limit - value if sense == "max" else value - limit

@@ -1,45 +1,54 @@
 """Open rule packs: the built-in ones, and an office's own that extend them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.core.formula import Formula, FormulaError, formula
-from ptreport.core.resources import PACKAGE
 from ptreport.core.units import Kind
 from ptreport.reading import tree
-from ptreport.reading.files import FileError, Files, Memory
+from ptreport.reading.files import FileError, Files
 from ptreport.reading.includes import YAML
 from ptreport.reading.schema import Conformer
 from ptreport.reading.text import decode
 from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
-from ptreport.rules.targets import TARGETS
+from ptreport.rules.targets import Target
 
-BUILT_IN = ("aci318-19", "aashto-lrfd", "en1992-2004", "pci-mnl116")
-PACKS = PACKAGE / "rules" / "packs"
 MAX_EXTENDS = 8
 CHANGED = ", as the office changes it"
 
 _FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
 _JUDGING_KEYS = ("max", "min", "value", "tolerance")
+_SHIPPED: dict[Path, Pack] = {}
 
 
 class Library:
-    def __init__(self, files: Files, packs: Path = PACKS) -> None:
-        """`packs` is the folder of the built-in packs."""
-        self.files, self.built_in_folder = files, packs
+    def __init__(self, files: Files, built_in: Mapping[str, Path], targets: Mapping[str, Target]) -> None:
+        """`built_in` has the file of each built-in pack, the general one included."""
+        self.files, self.built_in, self.targets = files, built_in, targets
         self.warnings: list[Problem] = []
         self._packs: dict[str, Pack] = {}
-        self._raw: dict[Pack, dict[str, Any]] = {}
+        self._code_names = [name for name in built_in if name != GENERAL]
+
+    def codes(self) -> list[Pack]:
+        """The built-in packs that a project can name."""
+        return [self.shipped(name) for name in self._code_names]
+
+    def shipped(self, name: str) -> Pack:
+        """A built-in pack. Only tests hold it against the targets, which would import every element."""
+        path = self.built_in[name]
+        if path not in _SHIPPED:
+            _SHIPPED[path] = self.read(path.read_text(encoding="utf-8"), name, (), trusted=True)
+        return _SHIPPED[path]
 
     def open(self, written: str, named_in: str, chain: tuple[str, ...] = ()) -> Pack:
-        if written in BUILT_IN:
-            return _built_in(written, self.built_in_folder)[0]
+        """A built-in pack by its name, or an office's by its path from the file that names it."""
+        if written in self._code_names:
+            return self.shipped(written)
         if not written.lower().endswith(YAML):
-            remedy = suggest(written, BUILT_IN) + " (or give the path of a .yaml pack)"
+            remedy = suggest(written, self._code_names) + " (or give the path of a .yaml pack)"
             raise FileError(f"there is no rule pack {quoted(written)}", remedy)
         file = self.files.open(written, named_in, YAML)
         if file.name in chain or len(chain) >= MAX_EXTENDS:
@@ -47,27 +56,21 @@ class Library:
             raise FileError(what, "end the chain at a built-in pack")
         if file.name not in self._packs:
             text = decode(file.data, file.name, self.warnings)
-            pack, written_rules = self.read(text, file.name, (*chain, file.name))
-            self._packs[file.name], self._raw[pack] = pack, written_rules
+            self._packs[file.name] = self.read(text, file.name, (*chain, file.name))
         return self._packs[file.name]
 
-    def read(self, text: str, name: str, chain: tuple[str, ...]) -> tuple[Pack, dict[str, Any]]:
-        """The pack, and its rules as they were typed, for printing what an override replaces."""
-        reading = Conformer({"formula": lambda written, *_: formula(written)}, {"targets": TARGETS})
+    def read(self, text: str, name: str, chain: tuple[str, ...], *, trusted: bool = False) -> Pack:
+        """`chain` lists the office's packs that are being read, and is empty for a built-in one."""
+        reading = Conformer(
+            {"formula": lambda written, *_: formula(written)}, {"targets": None if trusted else self.targets}
+        )
         root = tree.parse(text, name, reading.problems)
         values = reading.conform(root, "rules")
-        problems, base, typed_base = reading.problems, Pack("", "", {}), {}
+        problems, base = reading.problems, Pack("", "", {})
         try:
             if not problems and name != GENERAL:
                 extends = values.get("extends")
-                base = (
-                    self.open(extends, name, chain)
-                    if extends
-                    else _built_in(GENERAL, self.built_in_folder)[0]
-                )
-                typed_base = (
-                    self._raw[base] if base in self._raw else _built_in(base.name, self.built_in_folder)[1]
-                )
+                base = self.open(extends, name, chain) if extends else self.shipped(GENERAL)
         except FileError as error:
             problems.append(Problem(("extends",), error.what, error.remedy))
         rules = dict(base.rules)
@@ -75,28 +78,18 @@ class Library:
             faults = list(_missing(rule_id, given, base))
             if not faults:
                 rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id))
-                faults = list(_faults(rules[rule_id]))
+                faults = [] if trusted else list(_faults(rules[rule_id], self.targets))
             problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
         if problems:
             raise InputError(
                 replace(p, place=p.place or Place(*tree.spot_of(root, p.path, (name, 1, 1))))
                 for p in problems
             )
-        typed = root.get("rules", {})
+        typed, typed_base = root.get("rules", {}), base.as_typed
         overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
         lineage = (base.title, *base.extends) if "extends" in values else ()
-        merged = typed_base | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
-        return Pack(name, values["title"], rules, lineage, overrides), merged
-
-
-@cache
-def _built_in(name: str, folder: Path) -> tuple[Pack, dict[str, Any]]:
-    text = (folder / f"{name}.yaml").read_text(encoding="utf-8")
-    return Library(Files(Memory({})), folder).read(text, name, ())
-
-
-def built_in(name: str) -> Pack:
-    return _built_in(name, PACKS)[0]
+        merged = {**typed_base} | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
+        return Pack(name, values["title"], rules, lineage, overrides, merged)
 
 
 def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Problem]:
@@ -127,8 +120,8 @@ def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) ->
     return replace(old, **changes)
 
 
-def _faults(rule: Rule) -> Iterator[Problem]:
-    target = TARGETS[rule.applies_to]
+def _faults(rule: Rule, targets: Mapping[str, Target]) -> Iterator[Problem]:
+    target = targets[rule.applies_to]
     wanted = _FORM_KEYS[target.form]
     present = [key for key in _JUDGING_KEYS if getattr(rule, key)]
     if not present or any(key not in wanted for key in present):
@@ -154,7 +147,7 @@ def _faults(rule: Rule) -> Iterator[Problem]:
             yield Problem(tuple(step for step in path if step != "both"), error.what, error.remedy)
 
 
-def _overrides(typed: dict[str, Any], typed_base: dict[str, Any]) -> Iterator[Override]:
+def _overrides(typed: dict[str, Any], typed_base: Mapping[str, Any]) -> Iterator[Override]:
     for rule_id, rule in typed.items():
         for key in rule:
             if rule_id not in typed_base and key in _JUDGING_KEYS:

@@ -1,11 +1,12 @@
 """A rule pack as read."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ptreport.core.formula import Formula
+from ptreport.rules.targets import Target
 
 T = TypeVar("T")
 
@@ -65,22 +66,27 @@ class Override:
 
 @dataclass(frozen=True, eq=False)
 class Pack:
+    """`as_typed` holds its rules as they were written, for printing what an override replaces."""
+
     name: str
     title: str
     rules: Mapping[str, Rule]
     extends: tuple[str, ...] = ()
     overrides: tuple[Override, ...] = ()
+    as_typed: Mapping[str, Any] = field(default_factory=dict)
 
     @cached_property
-    def by_target(self) -> Mapping[str, list[Rule]]:
-        """Those that are switched off included."""
+    def _by_target(self) -> Mapping[str, list[Rule]]:
         found: dict[str, list[Rule]] = {}
         for rule in self.rules.values():
             found.setdefault(rule.applies_to, []).append(rule)
         return found
 
-    @cached_property
-    def covers(self) -> frozenset[str]:
-        """The kinds of element for which the pack has rules of its own."""
+    def rules_on(self, target: Target) -> Sequence[Rule]:
+        """Those that are switched off included."""
+        return self._by_target.get(target.name, ())
+
+    def covers(self, targets: Collection[str]) -> bool:
+        """Whether the pack has a rule of its own on any of these."""
         own = (rule for rule in self.rules.values() if rule.enabled and rule.origin != GENERAL)
-        return frozenset(rule.applies_to.partition(".")[0] for rule in own)
+        return any(rule.applies_to in targets for rule in own)

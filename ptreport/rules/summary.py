@@ -4,9 +4,12 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ptreport.rules.judge import Check
+from ptreport.core.formula import Line
+from ptreport.core.units import STRESSES
+from ptreport.core.words import Lowered, Message
+from ptreport.rules.judge import Check, Status
 
-STATUS_ORDER = ("fail", "waived", "pass", "skipped")
+STATUS_ORDER: tuple[Status, ...] = ("fail", "waived", "pass", "skipped")
 
 
 class Governing(NamedTuple):
@@ -35,9 +38,7 @@ def governing(checks: Iterable[Check]) -> list[Governing]:
     """Failures first."""
     groups: dict[tuple[str, str, str, str], list[Check]] = {}
     for check in checks:
-        groups.setdefault(
-            (check.status, check.rule, check.clause, check.subject.partition(".")[0]), []
-        ).append(check)
+        groups.setdefault((check.status, check.rule, check.clause, check.section), []).append(check)
     rows = [Governing(max(group, key=severity), len(group)) for group in groups.values()]
     return sorted(rows, key=lambda row: STATUS_ORDER.index(row.check.status))
 
@@ -49,3 +50,16 @@ def tally(checks: Iterable[Check]) -> str:
         ", ".join(f"{counts[status]} {words[status]}" for status in STATUS_ORDER if counts[status])
         or "no checks"
     )
+
+
+def limit_lines(checks: Iterable[Check]) -> dict[str, tuple[Line, ...]]:
+    """By element, the working of each limit that is more than a constant or an input."""
+    lines: dict[str, dict[tuple[str, float | None], Line]] = {}
+    for check in checks:
+        basis = check.detail
+        if basis and basis.formula.names and basis.formula.text not in basis.formula.names:
+            symbol = "sigma" if check.kind in STRESSES else "x"
+            label = Message("Limit: {title}", title=Lowered(check.title))
+            line = basis.line(f"{symbol}_{check.sense}", label, check.clause)
+            lines.setdefault(element_of(check), {})[check.rule, check.limit] = line
+    return {element: tuple(by_limit.values()) for element, by_limit in lines.items()}

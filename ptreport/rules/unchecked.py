@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ptreport.core.words import listed
+from ptreport.core.words import Message, listed
 
-NO_RULE = "the rule pack sets no limit"
-NOT_COVERED = "this program does not cover it"
-RULE_OFF = "the office’s pack switches the rule off"
-LOSS_OFF = "the project switches this loss off"
-MEAN_PRESTRESS = "the project sets both factors to 1.0"
-NO_STRESS_CHECKED = "no stress was checked, since an end span only balances load"
+NO_RULE = Message("the rule pack sets no limit")
+NOT_COVERED = Message("this program does not cover it")
+RULE_OFF = Message("the office’s pack switches the rule off")
+LOSS_OFF = Message("the project switches this loss off")
+MEAN_PRESTRESS = Message("the project sets both factors to 1.0")
+NO_STRESS_CHECKED = Message("no stress was checked, since an end span only balances load")
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,17 @@
 """Failed checks that the engineer accepts, with a reason."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
-from ptreport.pipeline.front_matter import Waiver
 from ptreport.rules.judge import Check
+
+
+@dataclass(frozen=True)
+class Waiver:
+    rule: str
+    subject: tuple[str, ...]
+    reason: str
 
 
 def apply_waivers(

@@ -80,7 +80,7 @@ def _run_case(case: Mapping[str, Any], reasons: Mapping[str, str]) -> Iterator[C
         root.pop(key, None)
     for path, value in case.get("changes", {}).items():
         root = tree.with_value(root, tuple(path.split(".")), str(value), source.spot(()))
-    results = calculate(interpret(replace(source, tree=root), [])).to_dict()
+    results = calculate(interpret(replace(source, tree=root), example(case["example"]).library)).to_dict()
 
     def result(path: str) -> float:
         return float(tree.look_up(results, tuple(f"{case['under']}.{path}".split("."))))

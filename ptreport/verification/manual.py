@@ -16,12 +16,12 @@ from ptreport.document.package import Chapter, status_text
 from ptreport.document.pdf import PdfJob, render_pdf
 from ptreport.document.renderer import Renderer, bind
 from ptreport.document.tables import Column, Table, numeric, table
+from ptreport.elements.index import built_in_library
 from ptreport.pipeline.front_matter import Info
 from ptreport.pipeline.project import Project
 from ptreport.reading import tree
 from ptreport.reading.files import Files, Memory
 from ptreport.reading.source import Source
-from ptreport.rules.library import Library, built_in
 from ptreport.rules.model import GENERAL
 from ptreport.verification.cases import Comparison, Publication, case_files, example, run_publication
 from ptreport.version import __version__
@@ -62,12 +62,14 @@ def _project(publications: Sequence[Publication]) -> Project:
     files = Files(Memory(contents))
     for name in contents:
         files.read(name, ".")
-    source = Source("verification", "", files, Library(files), tree.Mapping())
+    source = Source("verification", "", files, tree.Mapping())
+    library = built_in_library()
     return Project(
         source,
+        library,
         Info(f"Verification manual of ptreport {__version__}", revision=__version__),
         "SI",
-        built_in(GENERAL),
+        library.shipped(GENERAL),
     )
 
 

@@ -11,6 +11,7 @@ from ptreport.app.load import load
 from ptreport.app.scaffold import examples
 from ptreport.cli import main, watch
 from ptreport.core.resources import EXAMPLES
+from ptreport.elements.tendons.model import TENDONS
 from tests.support import tendon, write_project
 
 
@@ -54,7 +55,7 @@ def test_init_gives_a_project_that_stands_alone(tmp_path, name):
         (tmp_path / "new/project.yaml").read_text(encoding="utf-8").splitlines()[0].partition("$schema=")[2]
     )
     assert json.loads((tmp_path / "new" / schema).read_text(encoding="utf-8"))["title"] == "ptreport project"
-    assert load(tmp_path / "new").tendons == load(EXAMPLES / name).tendons
+    assert load(tmp_path / "new")[TENDONS] == load(EXAMPLES / name)[TENDONS]
 
 
 def test_watch_builds_on_each_save_and_survives_a_mistake(tmp_path, monkeypatch, capsys):
@@ -101,7 +102,7 @@ def test_the_wheel_builds_a_package_away_from_the_checkout(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     script = (
-        "from ptreport.cli import main; from ptreport import resources;"
+        "from ptreport.cli import main; from ptreport.core import resources;"
         " assert resources.SCHEMAS.parent.name == '_data';"
         "main(['init', 'silo', '--from', 'silo']); raise SystemExit(main(['build', 'silo', '--html']))"
     )

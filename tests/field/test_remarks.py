@@ -1,5 +1,6 @@
 import pytest
 
+from ptreport.elements.records.model import RECORDS
 from ptreport.elements.records.reading import Expected
 from ptreport.elements.records.readings import read_record
 from ptreport.reading.tabular import read_sheets
@@ -10,7 +11,7 @@ MARKS = ["A", "B", "C"]
 
 def remarks(content, name="r.csv", **keys):
     text = text_of(tendons={"T": tendon(marks=MARKS)}, records={"T": {"file": name, **keys}})
-    record = open_text(text, {name: content}).records["T"]
+    record = open_text(text, {name: content})[RECORDS]["T"]
     expected = Expected("T", MARKS, [("left",), ("left",)], ["T", "U"], [])
     return read_record(record, read_sheets(record.file, None, []), expected, []).remarks
 

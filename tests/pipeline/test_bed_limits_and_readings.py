@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from ptreport.elements.beds.results import BED_RESULTS
 from tests.support import checks, refusal, results_of, run, warnings
 
 MEMBER = {"quantity": 1, "length": "20 m", "harp_run": "8 m"}
@@ -157,7 +158,7 @@ def test_force_agreement_follows_the_printed_limits_only_for_a_gauge_on_target(r
 
 def test_the_working_prints_the_added_length_that_is_used():
     strands = BEFORE | {"harp_depth": {"M": "0.6 m", "N": "0.6 m"}}
-    bed = results_of(**project(strands, members={"M": MEMBER, "N": MEMBER})).section("beds")["B"]
+    bed = results_of(**project(strands, members={"M": MEMBER, "N": MEMBER}))[BED_RESULTS]["B"]
     (line,) = (line for line in bed.groups["G"].detail.tensioning.basic if line.label == "Added length")
     assert line.value == pytest.approx(2 * SLOPES)
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from ptreport.elements.records.results import RECORD_RESULTS
 from tests.support import checks, html_of, refusal, results_of, run
 
 STIFFNESS = 20e6  # EA of one strand
@@ -312,7 +313,7 @@ def test_a_recorded_pull_is_held_to_the_row_of_the_card(temperature, gauge, over
     record = f"mark,elongation (mm),gauge (kN),temperature (degC)\nG-1,590,{gauge},{temperature}"
     line = bed(capacity="1080 kN", temperature={"strand": "22 degC", "concrete": "22 degC"})
     results = results_of({"r.csv": record}, records={"B": {"file": "r.csv"}}, **line)
-    assert results.section("records")["B"].overloaded == (("G-1",) if overloaded else ())
+    assert results[RECORD_RESULTS]["B"].overloaded == (("G-1",) if overloaded else ())
     assert any("overload" in warning.remedy for warning in results.warnings) is overloaded
     assert html_of(results).count("beyond what the card allows") == 2 * overloaded
 

@@ -3,6 +3,7 @@ import math
 import pytest
 
 from ptreport.app.calculate import run_project
+from ptreport.app.load import interpret
 from tests.support import SLAB, checks, member, open_text, refusal, run, straight, tendon, text_of, warnings
 
 SECONDARY = "members.M.supports.1.secondary_moment"
@@ -104,11 +105,13 @@ def test_counts_choices_and_impossible_trials():
 def test_only_the_stages_downstream_run_again():
     text = text_of(**BEAM, end_spans={"S": SLAB})
     base = run_project(open_text(text))
-    assert run_project(open_text(text.replace("400 mm", "500 mm")), base).calculated == ("member_results",)
-    assert run_project(open_text(text.replace("100 mm2", "99 mm2")), base).calculated == (
-        "tendon_results",
-        "member_results",
-    )
+
+    def rerun(old, new):
+        changed = interpret(open_text(text.replace(old, new)).source, base.project.library)
+        return [stage.gives.name for stage in run_project(changed, base).calculated]
+
+    assert rerun("400 mm", "500 mm") == ["pools", "members", "shortened_pulls"]
+    assert rerun("100 mm2", "99 mm2") == ["tendons", "members", "shortened_pulls", "later_pulls"]
 
 
 @pytest.mark.parametrize(

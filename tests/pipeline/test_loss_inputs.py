@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from ptreport.elements.members.results import MEMBER_RESULTS
 from tests.support import BASE, CONCRETE, member, refusal, results_of, run, straight, warnings
 
 CLIMATE = {"humidity": "70 %", "age_at_stressing": "7 days", "curing": "7 days"}
@@ -21,7 +22,7 @@ def project(long_term=None, shortening="none", design=None, **changes):
 
 def terms(**sections):
     """Every symbol in the working of the tendon's losses."""
-    lines = results_of(**sections).section("members")["M"].detail.analysis.prestress.stages["T"].working
+    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].working
     given = {name: term.value for line in lines for name, term in line.terms.items()}
     return given | {line.name: line.value for line in lines}
 
@@ -131,7 +132,7 @@ def test_a_later_pull_takes_up_the_shortening_along_a_parabola():
     }
     design, placed = {"quantity": 2, "stressing": STEPS, "path": path}, [{"id": "T", "start": "2 m"}]
     sections = project(shortening="sequential", design=design, tendons=placed)
-    (found,) = results_of(sequence=STEP_BY_STEP, **sections).section("members")["M"].later_pulls
+    (found,) = results_of(sequence=STEP_BY_STEP, **sections)[MEMBER_RESULTS]["M"].later_pulls
     # One tendon has waited for 400 kN and the other for 600. The mean of e² is 8/15 of the drape squared.
     per_force = 8 * (1 / 0.4 + 8 / 15 * 0.4**2 * 30) / 35e9
     taken_up = [reading - 600e3 * 8 / 200e6 for reading in (found.least, found.most)]

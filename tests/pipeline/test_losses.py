@@ -7,6 +7,7 @@ from ptreport.codes.en1992_2004.losses import Eurocode
 from ptreport.codes.long_term import LossPoint, Setting
 from ptreport.codes.zia.losses import Zia
 from ptreport.core.units import DAY, INCH, PSI
+from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import LongTerm, Strand
 from tests.support import NO_LOSSES, member, results_of, run, straight
@@ -119,7 +120,7 @@ def test_bonded_tendons_take_local_stress_and_unbonded_ones_the_mean(bonded):
         tendons={"T": straight(20, 0.3)},
         members={"M": member([20], losses=NO_LOSSES | {"long_term": overrides})},
     )
-    midspan = results.section("members")["M"].stations[5]
+    midspan = results[MEMBER_RESULTS]["M"].stations[5]
     compression = 3.7e6 - 10e3 * 20**2 / (8 if bonded else 12) * 6
     loss = RATIO * 2 * compression / (1 + RATIO * 1e-3 * 3.7 * 2.6)
     assert midspan.force == pytest.approx(1e6 - loss * 1e-3)

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ptreport.elements.members.results import MEMBER_RESULTS
 from tests.oracles import stiffness_beam
 from tests.support import CONCRETE, checks, member, refusal, results_of, run, straight, tendon
 
@@ -46,9 +47,9 @@ def beam(design, spans, **changes):
 @given(SPANS, HEIGHTS, st.sampled_from(["exact", "small_angle"]))
 def test_equivalent_loads_balance_and_give_the_total_moment(spans, start, geometry):
     design = draped(spans, start, anchor_set="6 mm", geometry=geometry)
-    found = results_of(tendons={"T": design}, members={"M": member([s[0] for s in spans])}).section(
-        "members"
-    )["M"]
+    found = results_of(tendons={"T": design}, members={"M": member([s[0] for s in spans])})[MEMBER_RESULTS][
+        "M"
+    ]
     loads, supports = found.equivalent_loads, [0, *accumulate(s[0] for s in spans)]
     assert (loads.total_uplift, loads.moment_at(supports[-1] + 1)) == pytest.approx((0, 0), abs=20)
     *_, reactions = stiffness_beam(
@@ -182,9 +183,7 @@ def test_the_modulus_comes_from_the_code(code, units, modulus):
         tendons={"T": straight(10, 0.5)},
         members={"M": member([10], concrete={"strength": "35 MPa"})},
     )
-    assert results.section("members")["M"].detail.analysis.concrete.modulus == pytest.approx(
-        modulus, rel=1e-4
-    )
+    assert results[MEMBER_RESULTS]["M"].detail.analysis.concrete.modulus == pytest.approx(modulus, rel=1e-4)
 
 
 def test_checks_are_skipped_fail_or_pass_as_the_input_demands():

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from ptreport.app.revisions.corrections import corrections
+from ptreport.elements.members.results import MEMBER_RESULTS
 from tests.support import (
     CONCRETE,
     NO_LOSSES,
@@ -46,7 +47,7 @@ def warned(**sections):
 
 
 def working(name, **sections):
-    lines = results_of(**sections).section("members")["M"].detail.analysis.prestress.stages["T"].working
+    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].working
     return next(line.value for line in lines if line.name == name)
 
 
@@ -86,7 +87,7 @@ def test_creep_is_not_linear_above_045_of_the_strength_at_transfer(strength, fac
     # 10 MPa at the centroid, where the steel is 1 % of the section.
     phi = 2 * factor
     loss = RATIO * phi * 10e6 / (1 + RATIO * 0.01 * (1 + 0.8 * phi))
-    assert results.section("members")["M"].tendons["T"].effective == pytest.approx(1000e6 - loss)
+    assert results[MEMBER_RESULTS]["M"].tendons["T"].effective == pytest.approx(1000e6 - loss)
     assert [line.label for line in results.constants] == (["Non-linear creep"] if factor > 1 else [])
 
 
@@ -173,7 +174,7 @@ def test_non_linear_creep_is_shown_though_the_loss_is_largest_elsewhere():
     losses = long_term(method="en1992", creep_coefficient=0.5, shrinkage_strain="0 microstrain")
     design = tendon(path=path, quantity=2, stressing=[{"end": "left", "force": "1500 kN"}])
     results = results_of(**beam(design, concrete=concrete, losses=losses))
-    assert results.section("members")["M"].detail.analysis.prestress.stages["T"].shown_at < 5
+    assert results[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].shown_at < 5
     assert [line.label for line in results.constants] == ["Non-linear creep"]
     assert "at x = 10.000\u00a0m, where creep is furthest from linear" in html_of(results)
     assert ("members.M", "long-term losses") in [found[:2] for found in corrections(results)]

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.elements.records.results import RECORD_RESULTS
 from tests.oracles import GridTendon
 from tests.support import (
     EA,
@@ -195,7 +196,7 @@ def test_a_step_is_judged_by_the_range_that_is_printed():
 
 def test_a_step_is_far_only_beyond_that_range():
     # A tenth of the 100 mm total, beyond 45.1 mm.
-    assert [step.mark for step in staged([55, 56]).section("records")["T"].far_steps] == ["T-2"]
+    assert [step.mark for step in staged([55, 56])[RECORD_RESULTS]["T"].far_steps] == ["T-2"]
 
 
 def test_a_record_is_warned_where_recovery_uses_half_the_tolerance():

@@ -3,11 +3,12 @@
 import math
 import re
 from dataclasses import replace
-from types import SimpleNamespace
 
 import pytest
 
+from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.tendons.later_pulls import LaterPulls
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from tests.support import (
     BASE,
     SLAB,
@@ -123,9 +124,7 @@ def test_cut_length_and_least_radius():
 
 def test_one_unbonded_duct_makes_the_tendon_unbonded_and_its_own_duct_stays_the_main_one():
     ducts = BASE["ducts"] | {"e": {"mu": 0.07, "wobble": "0.001 /m", "bonded": False}}
-    cable = (
-        results_of(ducts=ducts, tendons={"T": tendon(path=TWO_DUCTS)}).section("tendons")["T"].detail.cable
-    )
+    cable = results_of(ducts=ducts, tendons={"T": tendon(path=TWO_DUCTS)})[TENDON_RESULTS]["T"].detail.cable
     assert (cable.bonded, cable.main_duct.mu) == (False, 0.2)
 
 
@@ -153,12 +152,9 @@ def test_a_later_pull_covers_every_structure_that_holds_the_design():
     design = straight(40, 0.5, quantity=2, stressing=pulls(("left", 500), ("left", 1000)))
     losses = {"elastic_shortening": "sequential", "long_term": {"method": "none"}}
     results = results_of(tendons={"T": design}, members={"M": member([40], losses=losses)})
-    (pull,) = results.section("members")["M"].later_pulls
-    structures = [
-        SimpleNamespace(later_pulls=[replace(pull, least=least, most=most)])
-        for least, most in ((0.096, 0.103), (0.099, 0.108))
-    ]
-    spread = LaterPulls(results.section("tendons"), structures).spread("T", 2, "left")
+    (pull,) = results[MEMBER_RESULTS]["M"].later_pulls
+    pulls = [replace(pull, least=least, most=most) for least, most in ((0.096, 0.103), (0.099, 0.108))]
+    spread = LaterPulls(results[TENDON_RESULTS], pulls).spread("T", 2, "left")
     assert spread.around(0.100) == pytest.approx((0.096, 0.108))
 
 

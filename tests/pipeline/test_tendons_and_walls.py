@@ -3,8 +3,10 @@ import math
 import pytest
 
 from ptreport import calculate, load
+from ptreport.core.keys import Key
 from ptreport.core.resources import EXAMPLES
-from ptreport.pipeline.graph import Stage, in_order
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.pipeline.graph import Outcome, Stage, in_order, run_stages
 from tests.support import (
     EA,
     NO_LOSSES,
@@ -133,9 +135,16 @@ def test_the_order_across_designs():
 
 
 def test_stages_run_in_order_of_need_and_only_when_called_for():
-    stages = [Stage("c", ("b",), "x", ""), Stage("a", ("x",), "x", ""), Stage("b", ("a",), "x", "")]
-    assert [stage.gives for stage in in_order(stages)] == ["a", "b", "c"]
-    assert list(results_of().sections) == ["tendons", "sequence"]
+    a, b, c, x = (Key(name, None) for name in "abcx")
+    stages = [Stage(c, (b,), print), Stage(a, (x,), print), Stage(b, (a,), print)]
+    assert [stage.gives for stage in in_order(stages)] == [a, b, c]
+    assert [key.name for key in results_of().products] == ["tendons", "sequence", "later_pulls"]
+
+
+def test_a_stage_reads_only_what_it_declares():
+    stage = Stage(Key("peek", None), (), lambda inputs: Outcome(inputs[TENDONS]))
+    with pytest.raises(LookupError, match="not among its needs"):
+        run_stages([stage], results_of().project)
 
 
 def test_the_ring_average_of_the_silo():

@@ -6,6 +6,8 @@ import yaml
 from openpyxl import Workbook
 
 from ptreport import InputError, calculate, load
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.materials.model import DUCTS
 from tests.support import BASE, open_text, refusal, run, tendon, text_of, write_project
 
 OFFICE = yaml.safe_dump(
@@ -46,7 +48,7 @@ def test_an_office_file_serves_a_project_and_is_covered_by_the_digest(tmp_path):
         ducts={"d": {"mu": 0.1, "wobble": "0 /m"}},
     )
     project = load(folder)
-    assert (project.paper, project.code.name, project.ducts["d"].mu, project.source.overrides) == (
+    assert (project.paper, project.code.name, project[DUCTS]["d"].mu, project.source.overrides) == (
         "Letter",
         "aci318-19",
         0.1,
@@ -131,7 +133,7 @@ def test_a_table_of_tendons_equals_the_same_in_yaml(name, save):
         "B": tendon(**DEFAULTS, strand_count=7, path={"segments": [{"length": "22 m"}]})
         | {"stressing": [{"end": "right", "stress": "0.7 fpu"}]},
     }
-    assert from_table.tendons == open_text(text_of(tendons=typed)).tendons
+    assert from_table[TENDONS] == open_text(text_of(tendons=typed))[TENDONS]
 
 
 def test_errors_in_a_table_name_its_cells():
@@ -159,9 +161,9 @@ def test_percent_cells_remarks_totals_and_a_force_in_place_of_the_default_stress
     workbook.active["C2"].number_format = "0%"
     workbook.save(buffer)
     tables = [{"file": "t.xlsx", "defaults": DEFAULTS | {"path": {"segments": [{"length": "30 m"}]}}}]
-    (found,) = open_text(
-        text_of(tendons=None, tendon_tables=tables), {"t.xlsx": buffer.getvalue()}
-    ).tendons.values()
+    (found,) = open_text(text_of(tendons=None, tendon_tables=tables), {"t.xlsx": buffer.getvalue()})[
+        TENDONS
+    ].values()
     assert (found.datum, found.stressing[0].force, found.stressing[0].stress) == (
         pytest.approx(0.2),
         500e3,

@@ -12,6 +12,9 @@ from ptreport import InputError, calculate, load
 from ptreport.app.load import interpret
 from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, SCHEMAS
+from ptreport.elements.index import built_in_library
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.materials.model import STRANDS
 from ptreport.reading import tree
 from tests.support import BASE, open_text, refusal, run, tendon, text_of, warnings
 from tools.generate import generated
@@ -93,7 +96,7 @@ def test_text_is_taken_as_typed():
         .replace("MARKS", "[010, no, 1.10]")
         .replace("title: Test", "title: 1:30\n  revision: 1.10")
     )
-    assert (project.project.title, project.project.revision, project.tendons["T"].marks) == (
+    assert (project.project.title, project.project.revision, project[TENDONS]["T"].marks) == (
         "1:30",
         "1.10",
         ("010", "no", "1.10"),
@@ -116,7 +119,7 @@ def test_files_as_people_save_them(saved):
     text = text_of(project={"title": "Pont à Orléans"})
     project = open_text(saved(text))
     assert project.project.title == "Pont à Orléans"
-    assert project.tendons == open_text(text).tendons
+    assert project[TENDONS] == open_text(text)[TENDONS]
 
 
 @pytest.mark.parametrize(
@@ -143,10 +146,10 @@ def test_a_mill_certificate_overrides_the_catalogue():
     project = open_text(
         text_of(strands=strands, tendons={"T": tendon(), "U": tendon(strand="y1860s7-15.7mm")})
     )
-    assert (project.strands["s"].area, project.strands["s"].modulus) == pytest.approx(
+    assert (project[STRANDS]["s"].area, project[STRANDS]["s"].modulus) == pytest.approx(
         (98.71e-6, 193.05e9), rel=1e-4
     )
-    assert project.strands["y1860s7-15.7mm"].area == pytest.approx(150e-6)
+    assert project[STRANDS]["y1860s7-15.7mm"].area == pytest.approx(150e-6)
     assert "modulus: is missing" in refusal(strands={"s": {"area": "100 mm2"}})
 
 
@@ -229,7 +232,10 @@ def test_any_one_value_of_an_example_may_be_absurd(data):
     )
     try:
         results = calculate(
-            interpret(replace(source, tree=tree.with_value(source.tree, path, new, source.spot(path))), [])
+            interpret(
+                replace(source, tree=tree.with_value(source.tree, path, new, source.spot(path))),
+                built_in_library(),
+            )
         )
         assert results.to_dict()["verdict"] in ("pass", "fail")
     except InputError as error:

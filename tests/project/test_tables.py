@@ -14,6 +14,7 @@ from ptreport import InputError
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.core import limits
+from ptreport.elements.tendons.model import TENDONS
 from tests.field.test_remarks import remarks
 from tests.pipeline.test_beds import COLD, bed
 from tests.support import open_text, results_of, run, tendon, text_of, warnings
@@ -282,7 +283,7 @@ def test_one_temperature_holds_for_the_strands_that_it_is_merged_over():
 
 def test_a_merged_label_of_a_design_replaces_the_default():
     workbook = book(with_column(DESIGNS, "duct", "free", None), "D2:D3")
-    assert open_text(text_of(**tendon_table()), {"t.xlsx": saved(workbook)}).tendons["B"].duct == "free"
+    assert open_text(text_of(**tendon_table()), {"t.xlsx": saved(workbook)})[TENDONS]["B"].duct == "free"
 
 
 def test_a_label_merged_over_two_columns_is_named():

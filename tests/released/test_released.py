@@ -10,9 +10,10 @@ from ptreport.app.revisions.attachments import attachments_of
 from ptreport.app.revisions.differences import differences
 from ptreport.app.revisions.recompute import recompute
 from ptreport.cli import main
-from ptreport.rules.library import BUILT_IN, PACKS, Library, built_in
+from ptreport.codes.packs import BUILT_IN, pack_files
+from ptreport.rules.library import Library
 from ptreport.rules.unchecked import issued_unchecked
-from tests.support import html_of
+from tests.support import TARGETS, built_in, html_of
 from tools.throwaway_key import PASSWORD, throwaway_key
 
 RELEASE = Path(__file__).parent / "1.0.0"
@@ -51,7 +52,7 @@ def test_a_released_project_opens_and_keeps_its_keys_and_crew_numbers(name):
 
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_every_released_rule_id_is_kept(name):
-    assert set(Library(None, PACKS / "1.0.0").open(name, "").rules) <= set(built_in(name).rules)
+    assert set(Library(None, pack_files("1.0.0"), TARGETS).shipped(name).rules) <= set(built_in(name).rules)
 
 
 def test_a_released_workbook_is_read_with_no_warning_and_a_stale_waiver_is_no_error():

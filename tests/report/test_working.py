@@ -15,6 +15,7 @@ from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.typeset import typeset
 from ptreport.elements.tendons.hand_formulas import TendonWorking
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from tests.support import html_of, member, results_of, straight, tendon
 
 PINT = pint.UnitRegistry()
@@ -96,8 +97,11 @@ def printed_lines(html):
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("name", examples())
 def test_every_substitution_in_the_examples(name, units):
+    project = load(EXAMPLES / name)
     lines = printed_lines(
-        html_of(calculate(replace(load(EXAMPLES / name), units=units, studies={}, waivers=())))
+        html_of(
+            calculate(replace(project, units=units, sections={**project.sections, "studies": {}}, waivers=()))
+        )
     )
     assert len(lines) >= 10
     for numbers, result in lines:
@@ -181,9 +185,9 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
         path={"segments": [{"radius": "17 m", "angle": "190 deg"}]},
     )
     jacks = {"J": {"ram_area": "300 cm2", "internal_friction": "2 %", "strand_length": "500 mm"}}
-    found = results_of(
-        ducts={"d": {"mu": mu, "wobble": "0.001 /m"}}, jacks=jacks, tendons={"T": design}
-    ).section("tendons")["T"]
+    found = results_of(ducts={"d": {"mu": mu, "wobble": "0.001 /m"}}, jacks=jacks, tendons={"T": design})[
+        TENDON_RESULTS
+    ]["T"]
     working = TendonWorking(found, Printer("SI"))
     assert working.friction[-1].value == pytest.approx(found.steps[0].jacked.left)
     for number, ((_, lines), step) in enumerate(
@@ -203,7 +207,7 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
 
 
 def test_the_pti_formulas_agree_where_the_loss_is_nearly_straight():
-    found = results_of(tendons={"T": tendon(anchor_set="6 mm")}).section("tendons")["T"]
+    found = results_of(tendons={"T": tendon(anchor_set="6 mm")})[TENDON_RESULTS]["T"]
     _, length, loss = TendonWorking(found, Printer("SI")).hand_check().lines
     assert (length.value, loss.value) == pytest.approx(
         (found.steps[0].seating_length, 1000e6 - found.steps[0].seated.left), rel=0.02

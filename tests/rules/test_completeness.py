@@ -2,17 +2,20 @@
 
 import json
 import re
+from dataclasses import replace
 from html import unescape
 
 import pytest
 import yaml
 
 from ptreport import calculate, load
-from ptreport.app import calculate as calculating
 from ptreport.app.scaffold import examples
 from ptreport.cli import main
+from ptreport.core.keys import Key
 from ptreport.core.resources import EXAMPLES
-from ptreport.pipeline.graph import Outcome, Stage
+from ptreport.elements.tendons import element as tendons_element
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.pipeline.graph import Outcome, Published, Stage
 from ptreport.rules.judge import Check, Findings
 from tests.support import (
     CONCRETE,
@@ -283,19 +286,19 @@ def test_sign_says_incomplete_and_names_what_is_missing(tmp_path, monkeypatch, c
     assert "INCOMPLETE end_spans.S: Precompression" in said and "the package is INCOMPLETE" in said
 
 
-def failing_stage(**_):
+def failing_stage(_):
     check = Check("new-rule", "tendons.T", "None", "New", "fail", "ratio", "max", 2.0, 1.0)
     return Outcome({}, Findings(checks=[check]))
 
 
 def test_a_new_stage_cannot_lose_its_failed_checks(monkeypatch):
-    def add(*result_key):
-        stage = Stage("new_results", ("tendons",), "tendons", f"{__name__}:failing_stage", *result_key)
-        monkeypatch.setattr(calculating, "STAGES", (*stages, stage))
+    def add(key):
+        added = replace(element, stages=(*element.stages, Stage(key, (TENDONS,), failing_stage)))
+        monkeypatch.setattr(tendons_element, "ELEMENT", added)
 
-    stages = calculating.STAGES
-    add("new")
+    element = tendons_element.ELEMENT
+    add(Key("new", None))
     assert run()["verdict"] == "fail"
-    add()
-    with pytest.raises(ValueError, match="two stages give the result 'tendons'"):
+    add(Published("tendons", {}, Check))
+    with pytest.raises(ValueError, match="two stages give 'tendons'"):
         run()

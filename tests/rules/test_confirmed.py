@@ -2,8 +2,9 @@
 
 import pytest
 
-from ptreport.rules.library import BUILT_IN, built_in
+from ptreport.codes.packs import BUILT_IN
 from ptreport.rules.model import GENERAL, edition_of
+from tests.support import built_in
 
 # For each pack: the rules by what confirms their SI and their US edition.
 SOURCES = {

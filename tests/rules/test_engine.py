@@ -3,13 +3,14 @@
 import pytest
 import yaml
 
-from ptreport.pipeline.front_matter import Waiver
-from ptreport.rules.judge import Check, Findings, Judge, Rulebook
+from ptreport.elements.beds.targets import BED_STRAND_STRESS, BED_TEMPERATURE_ALLOWANCE
+from ptreport.materials.targets import JACK_FORCE
+from ptreport.rules.judge import Check, Findings, Judge
 from ptreport.rules.model import Rule, ToleranceRule
 from ptreport.rules.summary import element_named, governing
 from ptreport.rules.tolerance import Tolerance
 from ptreport.rules.unchecked import Unchecked, gap_lines, issued_unchecked
-from ptreport.rules.waivers import apply_waivers, is_waived
+from ptreport.rules.waivers import Waiver, apply_waivers, is_waived
 from tests.support import open_text, refusal, run, tendon, text_of
 
 RULE = Rule("r", "test", "Title", "Clause", "tendon.elongation", {})
@@ -21,8 +22,8 @@ def office(rules, extends="aci318-19"):
 
 
 def judge_of(rules, extends="aci318-19"):
-    pack = open_text(text_of(code="p.yaml"), office(rules, extends)).code
-    return Judge(Rulebook(pack, "SI", "SI"), ("tendons", "T"), Findings())
+    project = open_text(text_of(code="p.yaml"), office(rules, extends))
+    return Judge(project.rulebook, ("tendons", "T"), Findings())
 
 
 def check(status="fail", sense="max", value=1.0, limit=0.0, subject="members.M"):
@@ -31,19 +32,19 @@ def check(status="fail", sense="max", value=1.0, limit=0.0, subject="members.M")
 
 def test_the_lowest_limit_is_the_cap():
     judge = judge_of({"own": NEW | {"applies_to": "bed.strand_stress", "max": "0.75 * f_pu"}}, "pci-mnl116")
-    assert judge.upper_limit("bed.strand_stress", {"f_pu": 2000e6}) == pytest.approx(1500e6)
+    assert judge.upper_limit(BED_STRAND_STRESS, {"f_pu": 2000e6}) == pytest.approx(1500e6)
 
 
 def test_a_limit_that_is_switched_off_stays_unchecked_beside_another():
     own = NEW | {"applies_to": "jack.force", "max": "2 * F_cap"}
     judge = judge_of({"jack-capacity": {"enabled": False}, "own": own})
-    judge.check("jack.force", 1.0, {"F_cap": 1.0})
+    judge.check(JACK_FORCE, 1.0, {"F_cap": 1.0})
     assert [(entry.topic, entry.required) for entry in judge.findings.unchecked] == [("Jack capacity", True)]
 
 
 def test_a_value_is_not_worked_out_from_a_missing_input():
     judge = judge_of({}, "pci-mnl116")
-    assert judge.value("bed.temperature_allowance", "r_T", {"DeltaT": None}) is None
+    assert judge.value(BED_TEMPERATURE_ALLOWANCE, "r_T", {"DeltaT": None}) is None
 
 
 def test_a_changed_limit_loses_its_source():

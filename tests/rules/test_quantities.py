@@ -7,13 +7,12 @@ from itertools import product
 import pytest
 import yaml
 
-from ptreport.rules.targets import TARGETS
 from tests.oracles import GridTendon
 from tests.rules.cases.forms import AASHTO, ACI, DAY, EN, KN, MM, MPA, PCI
 from tests.rules.cases.members import LIVE, beam
 from tests.rules.cases.walls import wall
 from tests.rules.girder import AREA, COUNT, FIRST, FREQUENT, HEIGHT, SECOND, STEEL, SUSTAINED, Girder
-from tests.support import BASE, EA, NO_LOSSES, SLAB, run, tendon
+from tests.support import BASE, EA, NO_LOSSES, SLAB, TARGETS, run, tendon
 
 
 def probed(targets, sections, overrides=None):

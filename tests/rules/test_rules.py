@@ -2,11 +2,10 @@
 
 import pytest
 
-from ptreport.rules.library import BUILT_IN, built_in
-from ptreport.rules.targets import TARGETS
+from ptreport.codes.packs import BUILT_IN
 from tests.rules.cases import beds, concrete, members, tendons, walls
 from tests.rules.cases.forms import EN, GENERAL, Exempt, Limit, Value
-from tests.support import checks, results_of
+from tests.support import TARGETS, built_in, checks, results_of
 
 CASES = [*tendons.CASES, *concrete.CASES, *members.CASES, *walls.CASES, *beds.CASES]
 RULES = {

@@ -11,12 +11,13 @@ from ptreport.codes.long_term import UNCONFIRMED
 from ptreport.core.errors import dotted
 from ptreport.core.units import System
 from ptreport.core.words import listed
-from ptreport.document.package import Chapter, Package, raised
+from ptreport.document.package import Chapter, Package, raised, tolerance_text
 from ptreport.document.tables import Column, Table, Value
 from ptreport.document.typeset import formula_html
-from ptreport.pipeline.project import ELEMENTS
+from ptreport.elements.index import ELEMENTS
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.reading import tree
-from ptreport.rules.model import CONFIRMED_BY, Rule, ToleranceRule, edition_of
+from ptreport.rules.model import CONFIRMED_BY, Rule, edition_of
 from ptreport.rules.unchecked import MEAN_PRESTRESS
 
 MOST_WARNINGS = 100
@@ -61,9 +62,9 @@ def chapter(package: Package) -> Chapter:
             ((waiver.rule, ", ".join(waiver.subject), waiver.reason) for waiver in project.waivers),
         ),
         "materials": list(material_tables(package)),
-        "uses": {section: bool(results.section(section)) for section in ELEMENTS},
-        "seating": {tendon.seating for tendon in project.tendons.values() if tendon.anchor_set},
-        "geometry": {tendon.geometry for tendon in project.tendons.values()},
+        "uses": {section: bool(project.sections.get(section)) for section in ELEMENTS},
+        "seating": {tendon.seating for tendon in project[TENDONS].values() if tendon.anchor_set},
+        "geometry": {tendon.geometry for tendon in project[TENDONS].values()},
         "assumed": package.table(
             "Assumed inputs",
             [Column("Input"), Column("Value"), Column("Why it is assumed")],
@@ -121,19 +122,6 @@ def _confirmations(package: Package, edition: System) -> Iterator[Sequence[Value
         )
         if rules:
             yield raised(words), "; ".join(rules)
-
-
-def tolerance_text(package: Package, terms: ToleranceRule) -> str:
-    text = f"±{package.printer.given(terms.percent, 'percent')}"
-    if terms.allowance:
-        allowance = package.printer.given(terms.allowance, "elongation")
-        text += f" plus {allowance}" if terms.combine == "sum" else f" or {allowance}, whichever is greater"
-        text += (
-            f" (up to {package.printer.given(terms.up_to_length, 'length')} long)"
-            if terms.up_to_length
-            else ""
-        )
-    return text
 
 
 def _rule_value(package: Package, rule: Rule, edition: System) -> str:

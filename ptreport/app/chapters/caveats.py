@@ -1,27 +1,19 @@
 """What a reader must know beside the verdict: what is missing, waived, switched off or not checked."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ptreport.core.words import listed
-from ptreport.document.package import Package, lowered, raised
+from ptreport.document.package import Caveat, Package, lowered, raised
 from ptreport.document.svg import shortened
 from ptreport.document.tables import Column, Table
+from ptreport.elements.index import element
 from ptreport.rules.summary import element_named, element_of
 from ptreport.rules.unchecked import LOSS_OFF, MEAN_PRESTRESS, NO_STRESS_CHECKED, RULE_OFF, gaps
 
 MOST_NAMED = 4
-_NOUNS = {
-    "tendons": "Tendon",
-    "walls": "Wall",
-    "beds": "Bed",
-    "members": "Member",
-    "end_spans": "End span",
-    "records": "Record",
-}
 
 # The reasons that get a line of their own.
-_LEADS = {
+_LEADS: dict[str, str] = {
     RULE_OFF: "Switched off by the office.",
     LOSS_OFF: "Losses that are switched off.",
     MEAN_PRESTRESS: "Both factors on the prestress are set to 1.0.",
@@ -29,20 +21,15 @@ _LEADS = {
 }
 
 
-class Caveat(NamedTuple):
-    lead: str
-    text: str
-
-
 def elements_text(subjects: Sequence[str]) -> str:
     """Such as "Tendons A, B; Wall silo"."""
     by_noun: dict[str, dict[str, None]] = {}
     for subject in subjects:
         section, _, name = element_named(subject).partition(".")
-        by_noun.setdefault(_NOUNS.get(section, section), {})[name] = None
+        by_noun.setdefault(section, {})[name] = None
     return "; ".join(
-        f"{noun}{'s' if len(names) > 1 else ''} {listed(list(names), MOST_NAMED)}"
-        for noun, names in by_noun.items()
+        element(section).presentation().named(len(names), listed(list(names), MOST_NAMED))
+        for section, names in by_noun.items()
     )
 
 
@@ -67,35 +54,6 @@ def waived(package: Package) -> Iterator[Caveat]:
         yield Caveat(
             f"Failed, and waived: {lowered(title)}.", f"{elements_text(subjects)}: {shortened(reason, 170)}"
         )
-
-
-def friction(package: Package) -> Iterator[Caveat]:
-    """For each design whose measured coefficient is far from its own."""
-    found: dict[tuple[str, float], list[float]] = {}
-    for name, record in package.results.section("records").items():
-        if record.mu_differs:
-            found.setdefault((name, record.design_mu), []).append(record.fitted_mu)
-    for test in package.results.section("friction_tests").values():
-        if test.mu_differs:
-            found.setdefault((test.tendon, test.design_mu), []).append(test.mu)
-    for (name, design), measured in found.items():
-        ends = dict.fromkeys(package.printer.number(mu, "ratio") for mu in (min(measured), max(measured)))
-        text = (
-            f"Tendon {name}: μ was measured as {' to '.join(ends)},"
-            f" but its forces are calculated with {package.printer.number(design, 'ratio')}."
-        )
-        yield Caveat("Friction differs from the design.", text)
-
-
-def site_review(package: Package) -> Iterator[Caveat]:
-    """What a record shows that no check fails."""
-    for name, record in package.results.section("records").items():
-        if far := list(dict.fromkeys(step.mark for step in record.far_steps)):
-            marks = listed(far, MOST_NAMED)
-            yield Caveat("Review needed.", f"Record {name}: a pull is far from its target on {marks}.")
-        if record.overloaded:
-            marks = listed(record.overloaded, MOST_NAMED)
-            yield Caveat("Review needed.", f"Record {name}: pulled beyond what the card allows on {marks}.")
 
 
 def not_checked(package: Package) -> Iterator[Caveat]:

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from ptreport.app.chapters.presented import presented
 from ptreport.core.printing import ABSENT
 from ptreport.core.units import Kind
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS
 
 
 def material_tables(package: Package) -> Iterator[Table]:
     """Those in use: an office file may define many more."""
     project, given = package.project, package.printer.given
-    cables = [tendon.detail.cable for tendon in package.results.section("tendons").values()]
-    strands = {c.design.strand for c in cables} | {
-        g.strand for bed in project.beds.values() for g in bed.groups.values()
-    }
-    ducts = {name for cable in cables for name in cable.ducts}
-    jacks = {name for cable in cables for name in cable.jacks} | {bed.jack for bed in project.beds.values()}
+    in_use = {path for shown, working in presented(package) for path in shown.materials(package, working)}
+    strands, ducts, jacks = (
+        {str(name) for key, name in in_use if key == section.name} for section in MATERIALS
+    )
 
     def number(value: float | None, kind: Kind) -> str:
         return given(value, kind).split("\u00a0")[0]
@@ -46,7 +46,7 @@ def material_tables(package: Package) -> Iterator[Table]:
                 number(s.tensile_strength, "stress"),
                 number(s.yield_strength, "stress"),
             )
-            for name, s in project.strands.items()
+            for name, s in project[STRANDS].items()
             if name in strands
         ),
     )
@@ -75,13 +75,13 @@ def material_tables(package: Package) -> Iterator[Table]:
                 d.minimum_radius,
                 None if d.bonded is None else "yes" if d.bonded else "no",
             )
-            for name, d in project.ducts.items()
+            for name, d in project[DUCTS].items()
             if name in ducts
         ),
         "With k, the wobble per length is K = μ k."
-        * any(project.ducts[name].unintended_angle for name in ducts),
+        * any(project[DUCTS][name].unintended_angle for name in ducts),
     )
-    used = {name: jack for name, jack in project.jacks.items() if name in jacks}
+    used = {name: jack for name, jack in project[JACKS].items() if name in jacks}
     yield package.table(
         "Jacks",
         [

@@ -3,7 +3,6 @@
 import json
 import posixpath
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 from typing import Any
 
 from ptreport.app.load import load_from
@@ -11,7 +10,6 @@ from ptreport.core.errors import UserError
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import Memory
 from ptreport.reading.source import Source
-from ptreport.rules.library import PACKS
 
 RESULTS = "results.json"
 
@@ -54,11 +52,11 @@ def issued_results(attachments: Mapping[str, bytes], label: str) -> dict[str, An
 
 
 def issued_project(
-    attachments: Mapping[str, bytes], results: Mapping[str, Any], label: str, packs: Path = PACKS
+    attachments: Mapping[str, bytes], results: Mapping[str, Any], label: str, release: str | None = None
 ) -> Project:
     """The project that `issued_results` name, read from the attachments alone."""
     files = {path: attachments[name] for path, name in attachment_names(results["input"]["files"]).items()}
-    return load_from(Memory(files, f"{label}/"), results["input"]["main"], "package", packs)
+    return load_from(Memory(files, f"{label}/"), results["input"]["main"], "package", release)
 
 
 def embedded(attachments: Mapping[str, bytes], label: str) -> tuple[Project, dict[str, Any]]:

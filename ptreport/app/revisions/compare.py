@@ -11,7 +11,7 @@ from ptreport.core.errors import dotted, printable
 from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
-from ptreport.pipeline.results import kind_of_result
+from ptreport.pipeline.results import WORKING, kind_of_result
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import as_text, load_schema
 
@@ -19,7 +19,17 @@ if TYPE_CHECKING:
     from ptreport.app.revisions.snapshot import Snapshot
 
 NONE = "(none)"
-_NOT_RESULTS = ("format", "verdict", "complete", "program", "input", "warnings", "unchecked", "checks")
+_NOT_RESULTS = (
+    "format",
+    "verdict",
+    "complete",
+    "program",
+    "input",
+    "warnings",
+    "unchecked",
+    "checks",
+    WORKING,
+)
 # A package of version 1.0.0 lacks these keys, which is no change of a result.
 _SINCE_1_0 = (
     "later_pulls",

@@ -8,18 +8,22 @@ from typing import Any, NamedTuple
 
 from ptreport.codes.long_term import NON_LINEAR
 from ptreport.core.formula import Line
+from ptreport.elements.beds.model import BEDS
+from ptreport.elements.beds.results import BED_RESULTS
+from ptreport.elements.beds.targets import BED_STRAND_STRESS
+from ptreport.elements.index import ELEMENTS
+from ptreport.elements.members.results import MEMBER_RESULTS
+from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.shortening import units_stressed
+from ptreport.elements.walls.results import WALL_RESULTS
+from ptreport.elements.walls.targets import WALL_FINAL_COMPRESSION
 from ptreport.materials.model import Losses
-from ptreport.pipeline.project import ELEMENTS
 from ptreport.pipeline.results import Results
 from ptreport.reading.files import InputFile
 from ptreport.reading.tabular import read_sheets
 from ptreport.rules.bands import AS_ELONGATION, AS_PRINTED
-from ptreport.rules.library import PACKS
 from ptreport.rules.summary import element_of
-
-EARLIER_PACKS = {"1.0.0": PACKS / "1.0.0"}
 
 # Under an element: the results that hang on the force after losses, and on the places that are checked.
 _EXTREMES = ("max_tension", "max_tension_unloaded", "cracking", "decompression", "uncracked_from")
@@ -50,7 +54,7 @@ class CorrectedMethod(NamedTuple):
 def corrections(results: Results) -> list[CorrectedMethod]:
     """`results` are those of today's methods under the earlier version's packs."""
     found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results)]
-    for name, bed in results.section("beds").items():
+    for name, bed in results[BED_RESULTS].items():
         rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
         if any(row.capped or not row.allowed for row in rows):
             keys = ("allowed", "capped", "limits", "pressure_limits")
@@ -59,7 +63,7 @@ def corrections(results: Results) -> list[CorrectedMethod]:
 
 
 def _members(results: Results) -> Iterator[CorrectedMethod]:
-    for name, result in results.section("members").items():
+    for name, result in results[MEMBER_RESULTS].items():
         analysis, element = result.detail.analysis, f"members.{name}"
         member, cables = analysis.member, [tendon.cable for tendon in analysis.tendons.values()]
         long_term = member.losses.long_term
@@ -76,9 +80,9 @@ def _members(results: Results) -> Iterator[CorrectedMethod]:
 
 def _walls(results: Results) -> Iterator[CorrectedMethod]:
     for check in results.checks:
-        if check.detail and check.detail.target == "wall.final_compression":
+        if check.detail and check.detail.target is WALL_FINAL_COMPRESSION:
             yield CorrectedMethod(check.subject, "compression after losses", (), _VALUE, check.rule)
-    for name, result in results.section("walls").items():
+    for name, result in results[WALL_RESULTS].items():
         wall, element = result.detail.wall, f"walls.{name}"
         if wall.losses and _shortens_otherwise(wall.losses, result.detail.tendon.detail.cable):
             yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
@@ -99,8 +103,8 @@ def _creeps_otherwise(lines: Collection[Line]) -> bool:
 
 
 def _records(results: Results) -> Iterator[CorrectedMethod]:
-    warmed = {f"records.{name}" for name, bed in results.project.beds.items() if bed.temperature}
-    stresses = (c for c in results.checks if c.detail and c.detail.target == "bed.strand_stress")
+    warmed = {f"records.{name}" for name, bed in results.project[BEDS].items() if bed.temperature}
+    stresses = (c for c in results.checks if c.detail and c.detail.target is BED_STRAND_STRESS)
     for element, rule in dict.fromkeys((element_of(check), check.rule) for check in stresses):
         if element in warmed:
             yield CorrectedMethod(element, "strand that was pulled warm", ("status",), _VALUE, rule)
@@ -113,7 +117,7 @@ def _records(results: Results) -> Iterator[CorrectedMethod]:
 
 def _workbooks(results: Results) -> Iterator[CorrectedMethod]:
     project, what = results.project, "hidden sheets and merged cells"
-    for name, record in project.records.items():
+    for name, record in project[RECORDS].items():
         if _reads_otherwise(record.file):
             yield CorrectedMethod(f"records.{name}", what, ANY, ANY)
     listed: Any = project.source.tree.get("tendon_tables") or ()

@@ -7,8 +7,8 @@ from ptreport.app.revisions.compare import checks_by_key
 from ptreport.app.revisions.corrections import ANY, CorrectedMethod
 from ptreport.app.revisions.differences import Difference, differences, is_number
 from ptreport.core.errors import KeyPath, dotted, printable
-from ptreport.pipeline.project import ELEMENTS
-from ptreport.rules.judge import DECIDED
+from ptreport.elements.index import ELEMENTS
+from ptreport.pipeline.results import WORKING, Results
 from ptreport.rules.summary import element_named
 
 # Wording, which a later version may improve without changing a result.
@@ -36,6 +36,11 @@ Json = dict[str, Any]
 
 
 def result_differences(issued: Json, found: Json, *, with_new_keys: bool) -> Iterator[Difference]:
+    """`with_new_keys` is for a package of this version. Another may arrange its working otherwise."""
+    if not with_new_keys:
+        issued, found = (
+            {key: part for key, part in side.items() if key != WORKING} for side in (issued, found)
+        )
     for difference in differences(issued, found, relative=NOISE, absolute=NOISE):
         path, old, new = difference
         is_wording = path[0] in _WORDING or (
@@ -61,12 +66,15 @@ def keyed(results: Json) -> Json:
     return results | {"checks": {f"{rule} on {subject} ({n})": c for (rule, subject, n), c in checks.items()}}
 
 
-def examine(issued: Json, then: Json, known: Sequence[CorrectedMethod]) -> tuple[list[str], list[str]]:
+def examine(issued: Json, results: Results, known: Sequence[CorrectedMethod]) -> tuple[list[str], list[str]]:
     """What was altered, and what only a corrected method explains."""
+    then = results.to_dict()
+    for check, listed in zip(results.checks, then["checks"], strict=True):
+        listed["bounded"] = bool(check.detail and check.detail.bounded)
     before, after = keyed(issued), keyed(then)
     altered = list(_contradictions(issued))
     unconfirmed: dict[str, None] = {}
-    has_decided = any(str(check["reason"]).startswith(DECIDED) for check in then["checks"])
+    has_decided = any(check["bounded"] for check in then["checks"])
     for difference in result_differences(before, after, with_new_keys=False):
         path, cause = difference.path, None
         if path[0] == "checks" and len(path) > 1:
@@ -90,7 +98,7 @@ def _was_not_made(old: Json | None, new: Json | None, then: Json) -> bool:
     if new is None:
         return False
     if old is not None:
-        return old["status"] == "skipped" and str(new["reason"]).startswith(DECIDED)
+        return old["status"] == "skipped" and bool(new["bounded"])
     section, _, name = new["subject"].partition(".")
     return section == "walls" and (new["status"] == "skipped" or then["walls"][name]["service"] is None)
 

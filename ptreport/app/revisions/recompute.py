@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from ptreport.app.calculate import calculate
 from ptreport.app.revisions.attachments import issued_project, issued_results
 from ptreport.app.revisions.compare import checks_by_key, verdict_changes
-from ptreport.app.revisions.corrections import EARLIER_PACKS, corrections
+from ptreport.app.revisions.corrections import corrections
 from ptreport.app.revisions.issued import examine, keyed, result_differences, told
+from ptreport.codes.packs import EARLIER_RELEASES
 from ptreport.core.errors import UserError, printable
 from ptreport.core.printing import Printer, plain_text
 from ptreport.version import __version__
@@ -33,7 +34,7 @@ class Recomputed:
 
     @property
     def knows_corrections(self) -> bool:
-        return self.version in EARLIER_PACKS
+        return self.version in EARLIER_RELEASES
 
 
 def recompute(attachments: Mapping[str, bytes]) -> Recomputed:
@@ -46,16 +47,18 @@ def recompute(attachments: Mapping[str, bytes]) -> Recomputed:
     try:
         project = issued_project(attachments, issued, "package")
         now = calculate(project).to_dict()
-        if version not in EARLIER_PACKS:
+        if version not in EARLIER_RELEASES:
             found = result_differences(issued, now, with_new_keys=version == __version__)
             return Recomputed([told(difference) for difference in found], version)
-        then = calculate(issued_project(attachments, issued, "package", EARLIER_PACKS[version]))
+        then = calculate(issued_project(attachments, issued, "package", version))
     except UserError as error:
         lines = str(error).splitlines()
         return (
-            Recomputed([], version, refusal=lines) if version in EARLIER_PACKS else Recomputed(lines, version)
+            Recomputed([], version, refusal=lines)
+            if version in EARLIER_RELEASES
+            else Recomputed(lines, version)
         )
-    altered, unconfirmed = examine(issued, then.to_dict(), corrections(then))
+    altered, unconfirmed = examine(issued, then, corrections(then))
     changes = verdict_changes(issued, now, Printer(project.units))
     failed_before = {key for key, check in checks_by_key(issued).items() if check["status"] == "fail"}
     return Recomputed(

@@ -8,11 +8,11 @@ from typing import Any
 from ptreport.app.calculate import calculate
 from ptreport.app.load import MAIN, load, load_from, locate
 from ptreport.app.revisions.attachments import embedded
-from ptreport.app.revisions.git import GitRevision, git, resolve
 from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
 from ptreport.reading.files import FileError, Files, Folder
+from ptreport.reading.git import GitRevision, git, resolve
 from ptreport.reading.includes import YAML
 from ptreport.signing.files import MAX_PDF_BYTES, read_file
 

@@ -6,8 +6,11 @@ from dataclasses import replace
 from ptreport.app.sheets.model import Agreement, SheetRow, Sheets, Total
 from ptreport.core.printing import Printer
 from ptreport.core.units import System
-from ptreport.elements.tendons.later_pulls import LaterPulls
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.beds.results import BED_RESULTS
+from ptreport.elements.beds.targets import BED_FORCE_AGREEMENT
+from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER
 from ptreport.materials.equipment import steel_variables
 from ptreport.pipeline.results import Results
 from ptreport.rules.bands import agreement_limit
@@ -19,10 +22,7 @@ def stressing_sheets(results: Results) -> Sheets | None:
     if not tendons and not beds:
         return None
     project, info = results.project, results.project.project
-    # A failed record is about work that is done; it is no reason to stop the crew.
-    failed = any(
-        check.status == "fail" and not check.subject.startswith("records.") for check in results.checks
-    )
+    failed = results.design_has_failed
     warning = (
         "A CHECK HAS FAILED: do not stress to these numbers"
         if failed
@@ -46,6 +46,12 @@ def _printed(band: Band | None, exact: float) -> tuple[float | None, ...]:
     return (band.target, band.low, band.high) if band else (exact, None, None)
 
 
+def _known(limits: Sequence[float | None] | None) -> tuple[float, ...] | None:
+    """None unless every one is known."""
+    known = tuple(limit for limit in limits or () if limit is not None)
+    return known if limits and len(known) == len(limits) else None
+
+
 def _agreement(tolerance: Tolerance | None, limit: float | None, target: float) -> Agreement | None:
     if tolerance is None or limit is None:
         return None
@@ -64,10 +70,10 @@ def _total(tendon: TendonResult) -> Total | None:
 
 
 def _tendon_rows(results: Results) -> Iterator[SheetRow]:
-    for operation in results.section("sequence"):
-        tendon = results.section("tendons")[operation.tendon]
+    for operation in results[ORDER]:
+        tendon = results[TENDON_RESULTS][operation.tendon]
         rows = list(
-            _step_rows(operation.tendon, tendon, operation.step, results.project.units, results.later_pulls)
+            _step_rows(operation.tendon, tendon, operation.step, results.project.units, results[LATER_PULLS])
         )
         yield from (replace(row, mark=mark) for mark in operation.marks for row in rows)
 
@@ -111,16 +117,16 @@ def _step_rows(
 
 
 def _bed_rows(results: Results) -> Iterator[SheetRow]:
-    for name, bed in results.section("beds").items():
+    for name, bed in results[BED_RESULTS].items():
         for mark, group_name in bed.detail.strand_marks.items():
             group = bed.groups[group_name]
             setup, aim, limits = group.detail.setup, group.detail.target, group.limits
             gauge_limits = (
                 aim.pressure_limits
                 if setup.jack
-                else limits and tuple(f * setup.strands_on_jack for f in limits.gauge_force)
+                else tuple(f * setup.strands_on_jack for f in (limits.gauge_force if limits else ()))
             )
-            limit = agreement_limit(setup.judge, "bed.force_agreement", steel_variables(setup.strand))
+            limit = agreement_limit(setup.judge, BED_FORCE_AGREEMENT, steel_variables(setup.strand))
             yield SheetRow(
                 name,
                 mark,
@@ -130,11 +136,11 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 group.gauge_pressure,
                 setup.jack.dial(results.project.units) if setup.jack else "",
                 _printed(aim.net_reading, group.net_elongation),
-                setup.tolerance and setup.tolerance.increment,
-                setup.tolerance and setup.tolerance.accepted(group.net_elongation),
+                setup.tolerance.increment if setup.tolerance else None,
+                setup.tolerance.accepted(group.net_elongation) if setup.tolerance else None,
                 too_narrow=bool(setup.tolerance and setup.tolerance.too_narrow(group.net_elongation)),
                 agreement=_agreement(setup.tolerance, limit, group.net_elongation),
-                gauge_limits=gauge_limits if gauge_limits and None not in gauge_limits else None,
+                gauge_limits=_known(gauge_limits),
                 datum_pressure=group.initial_pressure,
                 strokes=group.strokes,
             )
@@ -142,7 +148,7 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
 
 def _notes(results: Results) -> Iterator[str]:
     printer = Printer(results.project.units)
-    cables = [tendon.detail.cable for tendon in results.section("tendons").values()]
+    cables = [tendon.detail.cable for tendon in results[TENDON_RESULTS].values()]
     datums = {printer.given(cable.design.datum, "percent") for cable in cables}
     if cables:
         datum = (
@@ -159,14 +165,14 @@ def _notes(results: Results) -> Iterator[str]:
             "Readings include the strand in the jack. For the reading after seating,"
             " let the jack down to the datum force."
         )
-    if any(len(step.ends) > 1 for tendon in results.section("tendons").values() for step in tendon.steps):
+    if any(len(step.ends) > 1 for tendon in results[TENDON_RESULTS].values() for step in tendon.steps):
         yield (
             "Where one step has a left and a right row, jack both ends at the same time,"
             " and lock both off together."
         )
     if any(jack.single_strand for cable in cables for jack in cable.jacks.values()):
         yield "With a single-strand jack the force is that of one strand; record the mean of the strands."
-    for name, bed in results.section("beds").items():
+    for name, bed in results[BED_RESULTS].items():
         if bed.detail.temperature and bed.detail.anchorage == "abutments":
             temperature = printer.quantity(bed.detail.temperature.strand, "temperature")
             yield (
@@ -176,7 +182,7 @@ def _notes(results: Results) -> Iterator[str]:
 
 
 def _limit_notes(results: Results, rows: Sequence[SheetRow]) -> Iterator[str]:
-    tendons = results.section("tendons").values()
+    tendons = results[TENDON_RESULTS].values()
     if any(
         t.has_several_pulls and t.steps[-1].total_reading and "step" not in t.detail.tolerances
         for t in tendons
@@ -184,7 +190,7 @@ def _limit_notes(results: Results, rows: Sequence[SheetRow]) -> Iterator[str]:
         yield "Where a tendon has several rows, their limits are a guide and its total is what is judged."
     if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
         yield "The mean of all tendons together has a tolerance too, which the stressing schedule gives."
-    if results.later_pulls.noticeable:
+    if results[LATER_PULLS].noticeable:
         yield (
             "In a later pull the tendons that were stressed first read more than the target, since the"
             " concrete has shortened. That pull's limits allow for it, and the schedule gives the range."

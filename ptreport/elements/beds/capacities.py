@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from ptreport.elements.beds.loads import BedLoads
 from ptreport.elements.beds.model import Bed
+from ptreport.elements.beds.targets import (
+    BED_HOLD_DOWN_LOAD,
+    BED_HOLD_DOWN_STRAND_LOAD,
+    BED_HOLD_UP_LOAD,
+    BED_TOTAL_FORCE,
+)
 from ptreport.elements.beds.tensioning import Setup, Tensioning
+from ptreport.materials.targets import JACK_CALIBRATED_FORCE, JACK_FORCE
 from ptreport.rules.tolerance import ON_THE_LIMIT
 
 STRAND = "strand_stress"
@@ -41,12 +48,12 @@ def own_capacities(setup: Setup, tensioning: Tensioning) -> Iterator[Capacity]:
     jack, judge, count = setup.jack, setup.judge, setup.strands_on_jack
     if jack is None:
         return
-    if (limit := judge.upper_limit("jack.force", {"F_cap": jack.capacity})) is not None:
+    if (limit := judge.upper_limit(JACK_FORCE, {"F_cap": jack.capacity})) is not None:
         yield Capacity("jack_capacity", limit / count)
     if jack.calibration:
         # Whatever the rules say, there is no gauge reading outside the calibration.
         low, high = jack.calibration[0].force, jack.calibration[-1].force
-        limit = judge.upper_limit("jack.calibrated_force", {"F_low": low, "F_high": high})
+        limit = judge.upper_limit(JACK_CALIBRATED_FORCE, {"F_low": low, "F_high": high})
         yield Capacity("jack_calibration", min(high, limit or high) / count, low / count)
 
 
@@ -57,14 +64,14 @@ def shared_capacities(setup: Setup, tensioning: Tensioning, loads: BedLoads) -> 
     """
     marks = [mark for mark, groups in loads.per_strand.items() if setup.name in groups]
     demands = [
-        ("bed_capacity", "bed.total_force", [loads.total]),
-        ("hold_down_capacity", "bed.hold_down_load", [loads.members[m].hold_down_load for m in marks]),
+        ("bed_capacity", BED_TOTAL_FORCE, [loads.total]),
+        ("hold_down_capacity", BED_HOLD_DOWN_LOAD, [loads.members[m].hold_down_load for m in marks]),
         (
             "hold_down_capacity_per_strand",
-            "bed.hold_down_strand_load",
+            BED_HOLD_DOWN_STRAND_LOAD,
             [loads.per_strand[m][setup.name] for m in marks],
         ),
-        ("hold_up_capacity", "bed.hold_up_load", [loads.members[m].hold_up_load for m in marks]),
+        ("hold_up_capacity", BED_HOLD_UP_LOAD, [loads.members[m].hold_up_load for m in marks]),
     ]
     for name, rule_target, values in demands:
         if values and (limit := setup.judge.upper_limit(rule_target, bed_variables(setup.bed))) is not None:

@@ -9,7 +9,7 @@ from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.beds.capacities import STRAND
 from ptreport.elements.beds.cards import capacities_text, crew_card, force_text, narrow_note
 from ptreport.elements.beds.drawings import elevation
-from ptreport.elements.beds.results import BedResult, GroupResult
+from ptreport.elements.beds.results import BED_RESULTS, BedResult, GroupResult
 from ptreport.elements.tendons.schedule import band_cells
 
 _HARPING = {
@@ -19,9 +19,9 @@ _HARPING = {
 }
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
     printer = package.printer
-    for name, result in package.results.section("beds").items():
+    for name, result in package[BED_RESULTS].items():
         bed, temperature = result.detail, result.detail.temperature
         self_stressing, multi = bed.anchorage == "self_stressing", bed.jacking == "multi_strand"
         sound = all(check.status != "fail" for check in package.checks_of.get(f"beds.{name}", ()))

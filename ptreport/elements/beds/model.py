@@ -7,6 +7,7 @@ from datetime import date
 from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.scalars import OfStrength
+from ptreport.reading.sections import section_by_id
 from ptreport.rules.model import Pack
 
 
@@ -120,3 +121,6 @@ class Bed:
             if group.harp_depth and member.harp_run and mark not in group.harp_depth:
                 what = f"has no depth for {quoted(mark)}"
                 yield Problem(path, what, "add it; write 0 mm where the strand stays straight")
+
+
+BEDS = section_by_id("beds", Bed, "Pretensioning beds by id.")

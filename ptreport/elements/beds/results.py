@@ -7,6 +7,7 @@ from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
 from ptreport.elements.beds.model import Bed
 from ptreport.elements.beds.tensioning import Setup, Tensioning
+from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band
 
 
@@ -107,3 +108,6 @@ class BedResult:
     groups: Mapping[str, GroupResult]
     members: Mapping[str, MemberLoads]
     detail: Bed
+
+
+BED_RESULTS = results_by_id("beds", BedResult)

@@ -6,20 +6,36 @@ from collections.abc import Mapping
 from ptreport.elements.beds.aims import cards, pressure, targets
 from ptreport.elements.beds.capacities import bed_variables
 from ptreport.elements.beds.loads import BedLoads, Harping, bed_loads, harping
-from ptreport.elements.beds.model import Bed
-from ptreport.elements.beds.results import Aim, BedResult, CorrectionResult, GroupDetail, GroupResult
+from ptreport.elements.beds.model import BEDS, Bed
+from ptreport.elements.beds.results import (
+    BED_RESULTS,
+    Aim,
+    BedResult,
+    CorrectionResult,
+    GroupDetail,
+    GroupResult,
+)
+from ptreport.elements.beds.targets import (
+    BED_HOLD_DOWN_LOAD,
+    BED_HOLD_DOWN_STRAND_LOAD,
+    BED_HOLD_UP_LOAD,
+    BED_INITIAL_FORCE,
+    BED_STRAND_STRESS,
+    BED_TOTAL_FORCE,
+    TARGETS,
+)
 from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
 from ptreport.materials.equipment import check_jack, steel_variables
-from ptreport.materials.model import Jack, Strand
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.materials.model import JACKS, STRANDS
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
+from ptreport.rules.judge import Judge
 
 
-def run(
-    *, beds: Mapping[str, Bed], strands: Mapping[str, Strand], jacks: Mapping[str, Jack], rulebook: Rulebook
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, BedResult]]:
+    strands, jacks = inputs[STRANDS], inputs[JACKS]
+
     def calculate(_: str, bed: Bed, judge: Judge) -> BedResult:
-        judge.require_cover("bed")
+        judge.require_cover("bed", TARGETS)
         jack = jacks[bed.jack] if bed.jack else None
         setups = [
             Setup(name, bed, group, strands[group.strand], jack, judge) for name, group in bed.groups.items()
@@ -37,7 +53,7 @@ def run(
             )
         return _bed(bed, groups, bed_loads(bed, harpings, pulls), judge)
 
-    return for_each("beds", beds, rulebook, calculate)
+    return for_each(inputs, BEDS, calculate)
 
 
 def _design_pull(setup: Setup, temperature: float | None) -> Tensioning:
@@ -57,10 +73,8 @@ def _group(
     bed, group, judge, values = setup.bed, setup.group, setup.judge, tensioning.values
     variables, part = steel_variables(setup.strand), f".groups.{setup.name}"
     where = setup.name + (", after harping" if setup.harped_afterwards else "")
-    judge.check(
-        "bed.strand_stress", tensioning.highest_force / setup.strand.area, variables, where, part=part
-    )
-    judge.check("bed.initial_force", group.initial_force / values["P"], variables, setup.name, part=part)
+    judge.check(BED_STRAND_STRESS, tensioning.highest_force / setup.strand.area, variables, where, part=part)
+    judge.check(BED_INITIAL_FORCE, group.initial_force / values["P"], variables, setup.name, part=part)
     corrections = [
         CorrectionResult(
             c.title, values[c.force] if c.force else 0.0, gross, 0.0 if c.lost_in_seating else gross
@@ -100,11 +114,22 @@ def _bed(bed: Bed, groups: Mapping[str, GroupResult], loads: BedLoads, judge: Ju
             ("jacking",), what, "check that the plant works so: groups on one ram must have the same travel"
         )
     capacities = bed_variables(bed)
-    judge.check("bed.total_force", loads.total, capacities)
+    judge.check(BED_TOTAL_FORCE, loads.total, capacities)
     for mark, member in loads.members.items():
         part, per_strand = f".members.{mark}", max(loads.per_strand[mark].values())
-        judge.check("bed.hold_down_load", member.hold_down_load, capacities, mark, part=part)
-        judge.check("bed.hold_down_strand_load", per_strand, capacities, mark, part=part)
-        judge.check("bed.hold_up_load", member.hold_up_load, capacities, mark, part=part)
+        judge.check(BED_HOLD_DOWN_LOAD, member.hold_down_load, capacities, mark, part=part)
+        judge.check(BED_HOLD_DOWN_STRAND_LOAD, per_strand, capacities, mark, part=part)
+        judge.check(BED_HOLD_UP_LOAD, member.hold_up_load, capacities, mark, part=part)
     count = sum(group.strand_count for group in bed.groups.values())
     return BedResult(count, loads.total, groups, loads.members, bed)
+
+
+STAGE = Stage(
+    BED_RESULTS,
+    (
+        BEDS,
+        STRANDS,
+        JACKS,
+    ),
+    _run,
+)

@@ -5,6 +5,12 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.elements.beds.model import Bed, StrandGroup
+from ptreport.elements.beds.targets import (
+    BED_STRAND_STRESS,
+    BED_TEMPERATURE_ALLOWANCE,
+    BED_TEMPERATURE_THRESHOLD,
+    BED_TOLERANCE,
+)
 from ptreport.materials.equipment import steel_variables
 from ptreport.materials.model import Jack, Strand
 from ptreport.rules.judge import Judge
@@ -34,18 +40,18 @@ class Setup:
 
     @property
     def cap(self) -> float | None:
-        stress = self.judge.upper_limit("bed.strand_stress", steel_variables(self.strand))
+        stress = self.judge.upper_limit(BED_STRAND_STRESS, steel_variables(self.strand))
         return stress and stress * self.strand.area
 
     @property
     def tolerance(self) -> Tolerance | None:
-        return self.judge.tolerances("bed.tolerance", steel_variables(self.strand), self.bed.length).get(
+        return self.judge.tolerances(BED_TOLERANCE, steel_variables(self.strand), self.bed.length).get(
             "single"
         )
 
     @property
     def threshold(self) -> float:
-        line = self.judge.value("bed.temperature_threshold", "DeltaT_min", {})
+        line = self.judge.value(BED_TEMPERATURE_THRESHOLD, "DeltaT_min", {})
         return line.value if line else 0.0
 
     @property
@@ -254,7 +260,7 @@ def _temperature(setup: Setup, working: Working, strand_temperature: float) -> C
     warming = working.derive(
         "DeltaT", "T_c - T_s", "temperature_change", "Warming of the strand by the concrete"
     )
-    allowance = setup.judge.value("bed.temperature_allowance", "r_T", {"DeltaT": warming})
+    allowance = setup.judge.value(BED_TEMPERATURE_ALLOWANCE, "r_T", {"DeltaT": warming})
     if allowance is None or abs(warming) < setup.threshold * (1 - ON_THE_LIMIT):
         label = (
             "The rule pack has no allowance"

@@ -6,12 +6,13 @@ from ptreport.document.chart import DASHED, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column
 from ptreport.elements.end_spans.drawings import elevation
-from ptreport.elements.end_spans.stage import EndSpanResult
+from ptreport.elements.end_spans.results import END_SPAN_RESULTS, EndSpanResult
+from ptreport.elements.tendons.placing import placing_heights
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
     given = package.printer.given
-    for name, result in package.results.section("end_spans").items():
+    for name, result in package[END_SPAN_RESULTS].items():
         detail, span = result.detail, result.detail.span
         cases = (
             ("At the calculated place", result.low_point_from_support, result.uplift_check),
@@ -32,8 +33,10 @@ def chapters(package: Package) -> Iterator[Chapter]:
             and result.largest_balance < span.balance * (1 - 1e-9),
             "design": detail.design,
             "drawing": elevation(result, package.printer),
-            "placing": package.placing(
-                result.placing, "Placing: heights of the strands’ centroid above the soffit, from the anchor"
+            "placing": placing_heights(
+                package,
+                result.placing,
+                "Placing: heights of the strands’ centroid above the soffit, from the anchor",
             ),
             "both_sides": detail.both_sides,
             "midspan": detail.midspan,

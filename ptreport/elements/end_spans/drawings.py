@@ -6,7 +6,7 @@ from ptreport.core.printing import Printer
 from ptreport.document.chart import DASHED, Figure
 from ptreport.document.profiles import LEFT, RIGHT, label_heights, profile_points
 from ptreport.document.svg import CENTRE_LINE, FULL_WIDTH, GREY, INK, PALE, TENDON, XY, Canvas, Labels, Pen
-from ptreport.elements.end_spans.stage import EndSpanResult
+from ptreport.elements.end_spans.results import EndSpanResult
 
 
 def elevation(result: EndSpanResult, printer: Printer) -> Figure:

@@ -1,58 +1,24 @@
 """Aalami's end span: the low point that gives a uniform uplift, with the anchor at mid-depth."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from ptreport.core.formula import Line, Working
-from ptreport.core.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
-from ptreport.elements.members.model import EndSpan
+from ptreport.elements.end_spans.model import END_SPANS, EndSpan
+from ptreport.elements.end_spans.results import END_SPAN_RESULTS, EndSpanDetail, EndSpanResult, Sides
+from ptreport.elements.end_spans.targets import END_SPAN_LOW_POINT_HEIGHT, END_SPAN_PRECOMPRESSION, TARGETS
 from ptreport.elements.tendons.geometry import placing_table
 from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.mechanics.profile import Curve, Profile
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
+from ptreport.rules.judge import Judge
 
 
-@dataclass(frozen=True)
-class Sides:
-    """The uplift on each side of a low point."""
-
-    anchor_side: AreaLoad
-    support_side: AreaLoad
-
-
-@dataclass(frozen=True)
-class EndSpanDetail:
-    span: EndSpan
-    profile: Profile
-    least_height: float
-    design: tuple[Line, ...]
-    both_sides: tuple[Line, ...]
-    midspan: tuple[Line, ...]
-    limit: tuple[Line, ...]
-
-
-@dataclass(frozen=True)
-class EndSpanResult:
-    """The low point is null if there is none inside the span. Placing starts at the anchor."""
-
-    uplift: AreaLoad
-    low_point_from_support: Length | None
-    low_point_height: Dimension | None
-    uplift_check: Sides | None
-    with_low_point_at_midspan: Sides | None
-    largest_balance: Percent
-    least_force: LineLoad
-    placing: tuple[PlacingPoint, ...]
-    detail: EndSpanDetail
-
-
-def run(*, end_spans: Mapping[str, EndSpan], rulebook: Rulebook) -> Outcome:
-    return for_each("end_spans", end_spans, rulebook, _calculate)
+def _run(inputs: Inputs) -> Outcome[Mapping[str, EndSpanResult]]:
+    return for_each(inputs, END_SPANS, _calculate)
 
 
 def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
-    judge.require_cover("end_span")
+    judge.require_cover("end span", TARGETS)
     least_height = span.bottom_cgs or span.top_cgs
     if span.bottom_cgs is None:
         judge.default(("bottom_cgs",), "the same as top_cgs")
@@ -111,12 +77,12 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
         "two_way": None if span.type is None else span.type == "two_way_slab",
     }
     judge.check(
-        "end_span.low_point_height",
+        END_SPAN_LOW_POINT_HEIGHT,
         span.thickness / 2 if height is None else height,
         variables,
         None if inside else "at the anchor",
     )
-    judge.check("end_span.precompression", span.force / span.thickness, variables)
+    judge.check(END_SPAN_PRECOMPRESSION, span.force / span.thickness, variables)
     curvature = uplift / span.force
     curve = Curve(0.0, span.span, span.thickness / 2, -curvature * (span.span - distance), curvature / 2)
     profile = Profile((curve,), (0.0, span.span))
@@ -153,3 +119,6 @@ def _sides(working: Working, name: str, anchor_run: str, support_run: str) -> Si
             "Aalami, Eq. 1",
         ),
     )
+
+
+STAGE = Stage(END_SPAN_RESULTS, (END_SPANS,), _run)

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Mapping
 from ptreport.document.chart import DASHED, FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column
-from ptreport.elements.friction_tests.stage import FrictionTestResult
+from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
 from ptreport.elements.tendons.charts import stress_outline
 from ptreport.mechanics.pulling import pull
 
 MOST_CHARTS = 12
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    tests: Mapping[str, FrictionTestResult] = package.results.section("friction_tests")
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    tests: Mapping[str, FrictionTestResult] = package[FRICTION_TEST_RESULTS]
     columns = [
         Column("Test"),
         Column("Tendon"),
@@ -47,7 +47,13 @@ def chapters(package: Package) -> Iterator[Chapter]:
         "lines": [line for test in tests.values() for line in test.detail.working],
         "charts": [_chart(package, name, found) for name, found in list(by_tendon.items())[:MOST_CHARTS]],
     }
-    yield Chapter("friction_tests", "Friction tests", [f"friction_tests.{name}" for name in tests], context)
+    yield Chapter(
+        "friction_tests",
+        "Friction tests",
+        [f"friction_tests.{name}" for name in tests],
+        context,
+        part="as_built",
+    )
 
 
 def _chart(package: Package, tendon: str, tests: Mapping[str, FrictionTestResult]) -> Figure:

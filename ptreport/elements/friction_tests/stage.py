@@ -1,56 +1,29 @@
 """The friction coefficient from a load cell at each end."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
-from ptreport.core.formula import Line, Working
-from ptreport.core.kinds import Percent, Ratio, Stress
-from ptreport.elements.records.model import FrictionTest
+from ptreport.core.formula import Working
+from ptreport.elements.friction_tests.model import FRICTION_TESTS, FrictionTest
+from ptreport.elements.friction_tests.results import (
+    FRICTION_TEST_RESULTS,
+    FrictionTestDetail,
+    FrictionTestResult,
+)
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.measured_mu import mean_design_mu, mu_differs
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.scalars import AsForce, OfStrength
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.rules.judge import Judge
 
 STRAIGHT = 1e-6
 
 
-@dataclass(frozen=True)
-class FrictionTestDetail:
-    test: FrictionTest
-    cable: Cable
-    working: tuple[Line, ...]
-
-
-@dataclass(frozen=True)
-class FrictionTestResult:
-    """`mu` is null, and `note` says why, where the test cannot determine it.
-
-    `mu_differs` is true if `mu` is far from the design's.
-    """
-
-    tendon: str
-    jack_stress: Stress
-    dead_end_stress: Stress
-    loss: Percent
-    mu: Ratio | None
-    design_mu: Ratio
-    mu_differs: bool
-    note: str | None
-    detail: FrictionTestDetail
-
-
-def run(
-    *,
-    friction_tests: Mapping[str, FrictionTest],
-    tendon_results: Mapping[str, TendonResult],
-    rulebook: Rulebook,
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, FrictionTestResult]]:
+    tendon_results = inputs[TENDON_RESULTS]
     return for_each(
-        "friction_tests",
-        friction_tests,
-        rulebook,
+        inputs,
+        FRICTION_TESTS,
         lambda _, test, judge: _calculate(test, tendon_results[test.tendon].detail.cable, judge),
     )
 
@@ -102,3 +75,13 @@ def _calculate(test: FrictionTest, cable: Cable, judge: Judge) -> FrictionTestRe
 
 def _stress(given: float | OfStrength | AsForce, cable: Cable) -> float:
     return given.force / cable.area if isinstance(given, AsForce) else cable.strand.stress(given)
+
+
+STAGE = Stage(
+    FRICTION_TEST_RESULTS,
+    (
+        FRICTION_TESTS,
+        TENDON_RESULTS,
+    ),
+    _run,
+)

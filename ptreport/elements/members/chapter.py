@@ -8,24 +8,33 @@ from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.elements.members import charts as member_charts
 from ptreport.elements.members import tables as member_tables
 from ptreport.elements.members.drawings import elevation, equivalent_load_drawing, section_drawing
-from ptreport.elements.members.results import MemberResult
+from ptreport.elements.members.results import MEMBER_RESULTS, MemberResult
+from ptreport.elements.members.targets import (
+    MEMBER_FREQUENT_DUCT_TENSION,
+    MEMBER_PRECOMPRESSION,
+    MEMBER_SPAN_OVER_DEFLECTION,
+    MEMBER_SUSTAINED_DUCT_TENSION,
+    MEMBER_SUSTAINED_TENSION,
+    MEMBER_SUSTAINED_ZONE_TENSION,
+    MEMBER_TENDON_STRESS,
+)
 from ptreport.mechanics.section import Section
 
 _TOPICS = {
     "decompression": (
-        "member.sustained_tension",
-        "member.sustained_zone_tension",
-        "member.sustained_duct_tension",
-        "member.frequent_duct_tension",
+        MEMBER_SUSTAINED_TENSION,
+        MEMBER_SUSTAINED_ZONE_TENSION,
+        MEMBER_SUSTAINED_DUCT_TENSION,
+        MEMBER_FREQUENT_DUCT_TENSION,
     ),
-    "precompression": ("member.precompression",),
-    "tendon stress in service": ("member.tendon_stress",),
-    "deflection": ("member.span_over_deflection",),
+    "precompression": (MEMBER_PRECOMPRESSION,),
+    "tendon stress in service": (MEMBER_TENDON_STRESS,),
+    "deflection": (MEMBER_SPAN_OVER_DEFLECTION,),
 }
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    for name, result in package.results.section("members").items():
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    for name, result in package[MEMBER_RESULTS].items():
         yield Chapter("member", f"Member {name}", [f"members.{name}"], _context(package, name, result))
 
 
@@ -40,7 +49,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
     lower, upper = result.uncracked_from, result.cracking
     checks = package.checks_of.get(f"members.{name}", [])
     judged = {check.detail.target for check in checks if check.detail} | {
-        "member.sustained_tension" for c in checks if c.rule == "decompression"
+        MEMBER_SUSTAINED_TENSION for c in checks if c.rule == "decompression"
     }
     return {
         "description": member.description,

@@ -11,6 +11,7 @@ from ptreport.elements.members.checks import Analysis
 from ptreport.elements.members.frame import worst
 from ptreport.elements.members.results import MemberResult
 from ptreport.elements.members.stresses import COMPRESSION, TENSION
+from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION
 from ptreport.mechanics.beam import Field, sampler
 
 ALONG = Axis("Distance from the left end", "length", tight=True)
@@ -110,7 +111,7 @@ def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[F
             bounds = [bound.envelope(_READ, height, TENSION) for bound in service.bounds().values()]
             chart.line(_points(analysis, np.maximum(*bounds)), "With lower or upper prestress", DOTTED)
         for check in package.checks_of.get(f"members.{name}", ()):
-            if check.detail and check.detail.target == "member.service_tension" and check.limit is not None:
+            if check.detail and check.detail.target == MEMBER_SERVICE_TENSION and check.limit is not None:
                 chart.limit(
                     check.limit, f"Limit in service: {package.printer.number(check.limit, 'concrete_stress')}"
                 )

@@ -15,21 +15,39 @@ from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.prestress import Prestress
 from ptreport.elements.members.regions import bare_ends, precompressed_tension_zone, simple_ends
 from ptreport.elements.members.stresses import COMPRESSION, TENSION, Combination, Peak
+from ptreport.elements.members.targets import (
+    MEMBER_COVER,
+    MEMBER_DECOMPRESSION_MARGIN,
+    MEMBER_FREQUENT_DUCT_TENSION,
+    MEMBER_PRECOMPRESSION,
+    MEMBER_SERVICE_COMPRESSION,
+    MEMBER_SERVICE_TENSION,
+    MEMBER_SPAN_OVER_DEFLECTION,
+    MEMBER_SUSTAINED_COMPRESSION,
+    MEMBER_SUSTAINED_DUCT_TENSION,
+    MEMBER_SUSTAINED_TENSION,
+    MEMBER_SUSTAINED_ZONE_TENSION,
+    MEMBER_TENDON_STRESS,
+    MEMBER_TENSION_LIVE_FACTOR,
+    MEMBER_TRANSFER_COMPRESSION,
+    MEMBER_TRANSFER_TENSION,
+)
 from ptreport.materials.concrete import ConcreteProperties, any_age
 from ptreport.mechanics.beam import Field, Sampler
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Check, Judge
 from ptreport.rules.model import Rule
+from ptreport.rules.targets import Target
 from ptreport.rules.unchecked import NO_RULE
 
 # What a reader would take to be checked, and the targets that would check it.
 _TOPICS = {
-    "Compression at transfer": ("transfer_compression",),
-    "Tension at transfer": ("transfer_tension",),
-    "Compression in service": ("sustained_compression", "service_compression"),
-    "Tension in service": ("service_tension",),
-    "Tendon stress in service": ("tendon_stress",),
-    "Deflection": ("span_over_deflection",),
+    "Compression at transfer": (MEMBER_TRANSFER_COMPRESSION,),
+    "Tension at transfer": (MEMBER_TRANSFER_TENSION,),
+    "Compression in service": (MEMBER_SUSTAINED_COMPRESSION, MEMBER_SERVICE_COMPRESSION),
+    "Tension in service": (MEMBER_SERVICE_TENSION,),
+    "Tendon stress in service": (MEMBER_TENDON_STRESS,),
+    "Deflection": (MEMBER_SPAN_OVER_DEFLECTION,),
 }
 
 
@@ -86,15 +104,15 @@ def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
     frame, variables, lines = analysis.frame, analysis.variables, []
 
     def fibre(
-        target: str,
+        target: Target,
         label: str,
         combination: Combination,
         masks: Mapping[str, Field] | None = None,
         **flags: bool,
     ) -> None:
-        if not judge.rules(f"member.{target}", variables | flags):
+        if not judge.rules(target, variables | flags):
             return
-        sign = TENSION if target.endswith("tension") else COMPRESSION
+        sign = TENSION if target.name.endswith("tension") else COMPRESSION
         peaks = [
             (bound.peak(sign, masks[face] if masks else None, {face: height}), name, bound)
             for name, bound in combination.bounds().items()
@@ -103,27 +121,30 @@ def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
         peak, name, bound = max(peaks, key=lambda found: found[0].value)
         where = _where(judge, f"{peak.fibre} fibre", peak.x, name)
         unknown = any_age(analysis.concrete.strength)
-        judge.check(f"member.{target}", peak.value, variables | flags, where, unknown=unknown)
+        judge.check(target, peak.value, variables | flags, where, unknown=unknown)
         lines.append(_stress_line(bound, peak, sign, f"{label}: {where}"))
 
     ends = simple_ends(frame, judge)
     # EN 1992-1-1, 5.10.2.2 limits the compression under the force that is applied, which is the mean.
     at_transfer = {"compression": replace(analysis.transfer, departures=()), "tension": analysis.transfer}
     for action, combination in at_transfer.items():
-        target, label = f"transfer_{action}", f"{action.capitalize()} at transfer"
+        target, label = (
+            (MEMBER_TRANSFER_TENSION if action == "tension" else MEMBER_TRANSFER_COMPRESSION),
+            f"{action.capitalize()} at transfer",
+        )
         fibre(target, label, combination, None if ends is None else dict.fromkeys(frame.fibres, 1 - ends))
         if ends is not None:
             fibre(target, f"{label}, ends", combination, dict.fromkeys(frame.fibres, ends), simple_end=True)
-    fibre("sustained_compression", "Compression, sustained", analysis.with_live("sustained"))
-    fibre("service_compression", "Compression in service", analysis.with_live(1.0))
-    factor = judge.value("member.tension_live_factor", "gamma", variables)
-    fibre("service_tension", "Tension in service", analysis.with_live(factor.value if factor else 1.0))
-    fibre("sustained_tension", "Tension, sustained", analysis.with_live("sustained"))
+    fibre(MEMBER_SUSTAINED_COMPRESSION, "Compression, sustained", analysis.with_live("sustained"))
+    fibre(MEMBER_SERVICE_COMPRESSION, "Compression in service", analysis.with_live(1.0))
+    factor = judge.value(MEMBER_TENSION_LIVE_FACTOR, "gamma", variables)
+    fibre(MEMBER_SERVICE_TENSION, "Tension in service", analysis.with_live(factor.value if factor else 1.0))
+    fibre(MEMBER_SUSTAINED_TENSION, "Tension, sustained", analysis.with_live("sustained"))
     zones = {
         face: precompressed_tension_zone(frame, analysis.actions, height)
         for face, height in frame.fibres.items()
     }
-    fibre("sustained_zone_tension", "Tension zone, sustained", analysis.with_live("sustained"), zones)
+    fibre(MEMBER_SUSTAINED_ZONE_TENSION, "Tension zone, sustained", analysis.with_live("sustained"), zones)
     if analysis.member.aci_class is None and any(
         "class_t" in r.when.names for r in judge.pack.rules.values() if r.when
     ):
@@ -131,7 +152,7 @@ def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
     _check_decompression(analysis, judge)
     effective = analysis.with_live(0.0)
     least = effective.maximum(lambda read: -read(effective.axial / frame.area))
-    judge.check("member.precompression", -least.value, variables, _place(judge, least.x))
+    judge.check(MEMBER_PRECOMPRESSION, -least.value, variables, _place(judge, least.x))
     for name, tendon in analysis.tendons.items():
         _check_tendon(analysis, name, tendon, judge)
     _note_unchecked(analysis, judge)
@@ -140,7 +161,7 @@ def check_member(analysis: Analysis, judge: Judge) -> tuple[Line, ...]:
 
 def _note_unchecked(analysis: Analysis, judge: Judge) -> None:
     for topic, targets in _TOPICS.items():
-        if not any(judge.has_rule(f"member.{target}", analysis.variables) for target in targets):
+        if not any(judge.has_rule(target, analysis.variables) for target in targets):
             judge.leave_unchecked(topic, NO_RULE)
     if not analysis.checked.all():
         why = "they are shorter than the depth, and part of the anchorage zones"
@@ -172,10 +193,10 @@ def _stress_line(combination: Combination, peak: Peak, sign: int, label: str) ->
 def _check_decompression(analysis: Analysis, judge: Judge) -> None:
     variables, tendons = analysis.variables, analysis.tendons
     for share in ("sustained", "frequent"):
-        target = f"member.{share}_duct_tension"
+        target = MEMBER_SUSTAINED_DUCT_TENSION if share == "sustained" else MEMBER_FREQUENT_DUCT_TENSION
         if not judge.rules(target, variables):
             continue
-        line = judge.value("member.decompression_margin", "c", variables)
+        line = judge.value(MEMBER_DECOMPRESSION_MARGIN, "c", variables)
         margin = line.value if line else 0.0
         peak, bound = _beside_ducts(analysis, share, {n: t.duct_radius + margin for n, t in tendons.items()})
         made = judge.check(target, peak.value, variables, _where(judge, peak.fibre, peak.x, bound))
@@ -215,7 +236,7 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
         effects = [gain * frame.stress(0.0, part.moment, tendon.height) for part in actions.live]
     highest = frame.beam.maximum(lambda read: read(stress) + worst(read, effects, 0 * stress))
     judge.check(
-        "member.tendon_stress", highest.value, tendon.cable.variables, f"{name}, {_place(judge, highest.x)}"
+        MEMBER_TENDON_STRESS, highest.value, tendon.cable.variables, f"{name}, {_place(judge, highest.x)}"
     )
     if cover is None:
         judge.default(("cover",), "zero: the tendon must only stay inside the concrete")
@@ -237,11 +258,11 @@ def _check_tendon(analysis: Analysis, name: str, tendon: Placed, judge: Judge) -
         value, x = frame.beam.maximum(lack)
         required = getattr(cover, face, 0.0)
         made = judge.check(
-            "member.cover",
+            MEMBER_COVER,
             -value - tendon.duct_radius,
             {"c_min": required},
             f"{name}, {face}, {_place(judge, x)}",
         )
         if not tendon.duct_radius:
-            at_risk = judge.would_fail("member.cover", -value - tendon.widest_radius, {"c_min": required})
+            at_risk = judge.would_fail(MEMBER_COVER, -value - tendon.widest_radius, {"c_min": required})
             _doubt_duct_size(judge, made, at_risk)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.elements.members.model import LoadCase, Member
+from ptreport.elements.members.targets import MEMBER_FREQUENT_DUCT_TENSION, MEMBER_SUSTAINED_SHARE
 from ptreport.mechanics.beam import Beam, Field, Load, Sampler, mesh, points_of
 from ptreport.mechanics.section import Section
 from ptreport.rules.judge import Judge
@@ -166,7 +167,7 @@ def _sustained_share(case: LoadCase, judge: Judge) -> float:
         return 1.0
     if case.sustained is not None:
         return case.sustained
-    line = judge.value("member.sustained_share", "psi_2", {})
+    line = judge.value(MEMBER_SUSTAINED_SHARE, "psi_2", {})
     return line.value if line else DEFAULT_SUSTAINED
 
 
@@ -176,7 +177,7 @@ def _note_defaults(name: str, case: LoadCase, sustained: float, judge: Judge) ->
         if case.kind == "dead"
         else {"pattern": "true", "sustained": f"{sustained:g}"}
     )
-    if case.kind == "live" and "member.frequent_duct_tension" in judge.pack.by_target:
+    if case.kind == "live" and judge.pack.rules_on(MEMBER_FREQUENT_DUCT_TENSION):
         defaults["frequent"] = f"{max(DEFAULT_FREQUENT, sustained):g}"
     for key, text in defaults.items():
         if getattr(case, key) is None:

@@ -1,4 +1,4 @@
-"""Beams, slab strips and end spans."""
+"""Beams and slab strips."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -7,6 +7,7 @@ from ptreport.core.errors import Problem, quoted
 from ptreport.elements.members.sections import SectionShape
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, given, unused
+from ptreport.reading.sections import section_by_id
 from ptreport.rules.model import Pack
 
 
@@ -115,21 +116,4 @@ class Member:
                         yield Problem(("loads", name, key, index, "span"), what, remedy)
 
 
-@dataclass(frozen=True)
-class EndSpan:
-    span: float
-    thickness: float
-    force: float
-    dead_load: float
-    balance: float
-    top_cgs: float
-    type: str | None = None
-    bottom_cgs: float | None = None
-    placing_spacing: float | None = None
-    description: str | None = None
-    code: Pack | None = None
-
-    def faults(self) -> Faults:
-        for key in ("top_cgs", "bottom_cgs"):
-            if (getattr(self, key) or 0) >= self.thickness / 2:
-                yield Problem((key,), "reaches mid-depth or beyond", "keep it below half the thickness")
+MEMBERS = section_by_id("members", Member, "Beams and slab strips by id.")

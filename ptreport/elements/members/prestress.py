@@ -15,6 +15,7 @@ from ptreport.elements.members.model import Member
 from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.shortening import by_average, by_sequence
 from ptreport.elements.members.stresses import Departure
+from ptreport.elements.members.targets import MEMBER_SHORTENING_SELF_WEIGHT
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties
@@ -107,7 +108,7 @@ def prestress(
         if any(operation.step > 1 for operation in operations):
             # The average says nothing of single tendons, but the crew still reads them one by one.
             later_pulls = by_sequence(frame, tendons, operations, modulus).later_pulls
-        share = judge.value("member.shortening_self_weight", "share", {})
+        share = judge.value(MEMBER_SHORTENING_SELF_WEIGHT, "share", {})
         moment = after_seating.total + (share.value if share else 0.0) * actions.self_weight
         averages = {
             name: by_average(t, tendons, -frame.stress(after_seating.axial, moment, t.height), modulus)

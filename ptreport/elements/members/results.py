@@ -20,6 +20,7 @@ from ptreport.elements.members.checks import Analysis
 from ptreport.elements.members.stresses import LoadFactor, Peak
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
+from ptreport.pipeline.graph import results_by_id
 
 
 @dataclass(frozen=True)
@@ -111,3 +112,6 @@ class MemberResult:
     uncracked_from: LoadFactor | None
     stations: tuple[Station, ...]
     detail: MemberDetail
+
+
+MEMBER_RESULTS = results_by_id("members", MemberResult)

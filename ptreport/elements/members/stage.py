@@ -8,10 +8,11 @@ import numpy as np
 from ptreport.core.errors import KeyPath
 from ptreport.elements.members.checks import Analysis, check_member
 from ptreport.elements.members.frame import Bay, apply_loads, bays_of, build_frame, worst
-from ptreport.elements.members.model import Member, PlacedTendon
+from ptreport.elements.members.model import MEMBERS, Member, PlacedTendon
 from ptreport.elements.members.placed import Placed, Placement
 from ptreport.elements.members.prestress import prestress
 from ptreport.elements.members.results import (
+    MEMBER_RESULTS,
     Deflections,
     MeanStresses,
     MemberDetail,
@@ -21,31 +22,28 @@ from ptreport.elements.members.results import (
     Support,
 )
 from ptreport.elements.members.stresses import TENSION, load_factor, relieving_factor
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.tendons.sequence import Operation
+from ptreport.elements.members.targets import MEMBER_SPAN_OVER_DEFLECTION, TARGETS
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER, Operation
 from ptreport.materials.concrete import complete_concrete
 from ptreport.mechanics.beam import Field, as_is
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
+from ptreport.rules.judge import Judge
 
 # A tendon typed in other units than its member may overshoot by rounding.
 OVERSHOOT = 2e-3
 
 
-def run(
-    *,
-    members: Mapping[str, Member],
-    tendon_results: Mapping[str, TendonResult],
-    order: Sequence[Operation],
-    rulebook: Rulebook,
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, MemberResult]]:
+    tendon_results, order = inputs[TENDON_RESULTS], inputs[ORDER]
+
     def calculate(name: str, member: Member, judge: Judge) -> MemberResult:
-        judge.require_cover("member")
+        judge.require_cover("member", TARGETS)
         with np.errstate(over="raise", divide="raise", invalid="ignore"):
             return _results(_analyse(member, tendon_results, order, judge), judge)
 
-    return for_each("members", members, rulebook, calculate)
+    return for_each(inputs, MEMBERS, calculate)
 
 
 def _analyse(
@@ -116,7 +114,7 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
     for span in spans:
         if span.deflection.live:
             judge.check(
-                "member.span_over_deflection",
+                MEMBER_SPAN_OVER_DEFLECTION,
                 span.length / abs(span.deflection.live),
                 analysis.variables,
                 f"span {span.name}",
@@ -250,3 +248,14 @@ def _stations(analysis: Analysis) -> Iterator[Station]:
                 bottom + bottom_rate * most,
                 bottom + bottom_rate * least,
             )
+
+
+STAGE = Stage(
+    MEMBER_RESULTS,
+    (
+        MEMBERS,
+        TENDON_RESULTS,
+        ORDER,
+    ),
+    _run,
+)

@@ -5,12 +5,14 @@ from dataclasses import replace
 from ptreport.core.words import listed
 from ptreport.elements.beds.aims import targets_at
 from ptreport.elements.beds.results import Aim, BedResult, GroupResult
+from ptreport.elements.beds.targets import BED_FORCE_AGREEMENT, BED_STRAND_STRESS
 from ptreport.elements.records.agreement import bed_limit
 from ptreport.elements.records.back_analysis import mean_of
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.elements.records.site import Site
 from ptreport.elements.records.suspect import other_issue, suspect_data
+from ptreport.elements.records.targets import RECORD_ANCHOR_SET
 from ptreport.materials.equipment import steel_variables
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import ON_THE_LIMIT
@@ -105,7 +107,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
         share = gauge / aim.gauge_force
         check_agreement(
             judge,
-            "bed.force_agreement",
+            BED_FORCE_AGREEMENT,
             abs(measured / expected - share),
             variables,
             where=mark,
@@ -116,9 +118,9 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
         )
         # After the pull the strand is harped, and one that was pulled warm gains as it cools.
         gain = max(group.harping_force, group.design_force - aim.gauge_force)
-        judge.check("bed.strand_stress", (gauge + gain) / setup.strand.area, variables, mark, part=part)
+        judge.check(BED_STRAND_STRESS, (gauge + gain) / setup.strand.area, variables, mark, part=part)
     if reading.draw_in is not None:
-        judge.check("record.anchor_set", reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
+        judge.check(RECORD_ANCHOR_SET, reading.draw_in, {"a": setup.bed.live_end_seating}, mark, part=part)
     status, disposition = site.dispose(mark, first_check)
     implied = aim.gauge_force + stiffness * (measured - expected)
     return MarkResult(

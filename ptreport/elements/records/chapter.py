@@ -4,19 +4,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ptreport.app.chapters.basis import tolerance_text
 from ptreport.core.printing import plural
 from ptreport.core.units import Kind
-from ptreport.document.package import Chapter, Package, mark_range, status_text
+from ptreport.document.package import Chapter, Package, mark_range, status_text, tolerance_text
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
 from ptreport.elements.records.model import Reel
-from ptreport.elements.records.results import MarkResult, RecordResult
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, RecordResult
 from ptreport.elements.tendons.charts import elongation_by_step
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.schedule import pool_text
-from ptreport.elements.tendons.sequence import marks_in_order
+from ptreport.elements.tendons.sequence import ORDER, marks_in_order
 from ptreport.rules.judge import Check
 from ptreport.rules.summary import governing, tally
 from ptreport.rules.tolerance import OFF_TARGET
@@ -30,8 +29,8 @@ _BASES = {
 STEPS_PER_TABLE = 8
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    for index, (name, result) in enumerate(package.results.section("records").items()):
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    for index, (name, result) in enumerate(package[RECORD_RESULTS].items()):
         context = _context(package, name, _as_shown(package, name, result))
         yield Chapter(
             "record",
@@ -39,14 +38,13 @@ def chapters(package: Package) -> Iterator[Chapter]:
             [f"records.{name}"],
             context,
             runs_on=bool(index) and len(result.marks) < 4,
+            part="as_built",
         )
 
 
 def _as_shown(package: Package, name: str, result: RecordResult) -> RecordResult:
     """With the marks in stressing order, and as waived where the project waives all that they fail."""
-    order = (
-        result.marks if result.detail.is_bed else marks_in_order(package.results.section("sequence"), name)
-    )
+    order = result.marks if result.detail.is_bed else marks_in_order(package[ORDER], name)
     unmet = _unmet(package, name, result)
     marks = {mark: result.marks[mark] for mark in order}
     for mark, found in marks.items():
@@ -95,7 +93,7 @@ def _context(package: Package, name: str, result: RecordResult) -> dict[str, Any
             if failed_marks
             else "a check on the whole record failed"
         )
-    tendon = None if detail.is_bed else package.results.section("tendons")[name]
+    tendon = None if detail.is_bed else package[TENDON_RESULTS][name]
     single = tendon.detail.tolerances.get("single") if tendon else detail.tolerance
     terms = single and single.rule.tolerance
     theory, frictionless = (
@@ -158,9 +156,7 @@ def _pool_facts(package: Package, tendon: TendonResult) -> Iterator[tuple[str, s
     for pool in tendon.detail.pools:
         if terms := tendon.detail.tolerances["together"].rule.tolerance:
             text = f"{tolerance_text(package, terms)} on the mean of {pool_text(package, pool)}"
-            if unrecorded := [
-                name for name in pool.designs if name not in package.results.section("records")
-            ]:
+            if unrecorded := [name for name in pool.designs if name not in package[RECORD_RESULTS]]:
                 text += f". Left out, with no record: {mark_range(unrecorded)}"
             yield "Tolerance together", text
 

@@ -10,6 +10,7 @@ from ptreport.document.svg import PALE, RED, shortened
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.tendons.charts import DISTANCE
 from ptreport.elements.tendons.measured_mu import mean_design_mu
+from ptreport.elements.tendons.results import TENDON_RESULTS
 
 
 def deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:
@@ -68,7 +69,7 @@ def histogram(package: Package, result: RecordResult, noun: str) -> Figure | Non
 
 
 def fitted_chart(package: Package, name: str, mu: float) -> Figure:
-    tendon = package.results.section("tendons")[name]
+    tendon = package[TENDON_RESULTS][name]
     cable, chart = tendon.detail.cable, package.chart(DISTANCE, Axis("Force", "force"), height=160)
     chart.line(
         tendon.detail.final.outline(),

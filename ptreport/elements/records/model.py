@@ -6,7 +6,7 @@ from datetime import date as Date
 
 from ptreport.reading.faults import Faults, needs, unused
 from ptreport.reading.files import InputFile
-from ptreport.reading.scalars import AsForce, OfStrength
+from ptreport.reading.sections import section_by_id
 
 
 @dataclass(frozen=True)
@@ -46,9 +46,6 @@ class Record:
     dispositions: Mapping[str, Disposition] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
-class FrictionTest:
-    tendon: str
-    jack: float | OfStrength | AsForce
-    dead_end: float | OfStrength | AsForce
-    description: str | None = None
+RECORDS = section_by_id(
+    "records", Record, "What was measured on site, by the id of the tendon design or bed.", most=5000
+)

@@ -7,6 +7,7 @@ from datetime import date as Date
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
 from ptreport.elements.records.model import Record
+from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Tolerance
 
 
@@ -96,3 +97,6 @@ class RecordResult:
     overloaded: tuple[str, ...]
     marks: Mapping[str, MarkResult]
     detail: RecordDetail
+
+
+RECORD_RESULTS = results_by_id("records", RecordResult)

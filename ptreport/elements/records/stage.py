@@ -4,39 +4,31 @@ from collections.abc import Mapping
 
 from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import Printer
-from ptreport.elements.beds.results import BedResult
+from ptreport.elements.beds.results import BED_RESULTS
 from ptreport.elements.records.beds import judge_bed
 from ptreport.elements.records.far_steps import warn_of_far_steps
-from ptreport.elements.records.model import Record
+from ptreport.elements.records.model import RECORDS, Record
 from ptreport.elements.records.reading import Expected
 from ptreport.elements.records.readings import by_mark, read_record
-from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.site import Site
 from ptreport.elements.records.tendons import judge_tendons
 from ptreport.elements.records.together import judge_pools
-from ptreport.elements.tendons.later_pulls import HasLaterPulls, LaterPulls
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import folded
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.materials.model import Jack
-from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.materials.model import JACKS
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.cells import Sheet
 from ptreport.reading.tabular import read_sheets
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.rules.judge import Judge
 
 
-def run(
-    *,
-    records: Mapping[str, Record],
-    tendon_results: Mapping[str, TendonResult],
-    bed_results: Mapping[str, BedResult],
-    wall_results: Mapping[str, HasLaterPulls],
-    member_results: Mapping[str, HasLaterPulls],
-    jacks: Mapping[str, Jack],
-    rulebook: Rulebook,
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, RecordResult]]:
+    records, tendon_results, bed_results = inputs[RECORDS], inputs[TENDON_RESULTS], inputs[BED_RESULTS]
+    jacks, later_pulls, rulebook = inputs[JACKS], inputs[LATER_PULLS], inputs.rulebook
     marks = {name: tuple(bed.detail.strand_marks) for name, bed in bed_results.items()}
     marks |= {name: tendon.marks for name, tendon in tendon_results.items()}
-    later_pulls = LaterPulls(tendon_results, (*wall_results.values(), *member_results.values()))
     files: dict[tuple[str, str | None], list[Sheet]] = {}
     sharing: dict[str, set[str]] = {}
     for name, record in records.items():
@@ -80,8 +72,22 @@ def run(
                 f"the elongations give a friction coefficient of {fitted}, far from the design's {design}",
                 "check the design with the measured value",
             )
+        judge.findings.outstanding += len(result.outstanding)
         return result
 
-    outcome = for_each("records", records, rulebook, calculate)
+    outcome = for_each(inputs, RECORDS, calculate)
     judge_pools(outcome.product, tendon_results, rulebook, outcome.findings)
     return outcome
+
+
+STAGE = Stage(
+    RECORD_RESULTS,
+    (
+        RECORDS,
+        TENDON_RESULTS,
+        BED_RESULTS,
+        LATER_PULLS,
+        JACKS,
+    ),
+    _run,
+)

@@ -11,9 +11,11 @@ from ptreport.elements.records.results import FarStep, MarkResult, Outstanding, 
 from ptreport.elements.records.site import Site
 from ptreport.elements.records.steps import end_of, gauge_forces, jack_for, on_basis, steps_and_totals
 from ptreport.elements.records.suspect import off_target, other_issue, suspect_data
+from ptreport.elements.records.targets import RECORD_ANCHOR_SET, RECORD_LIFT_OFF
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.tendons.measured_mu import fit_differs, mean_design_mu
 from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_ELONGATION, TENDON_JACKING_STRESS
 from ptreport.rules.bands import check_agreement, check_deviation, check_reading
 from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
 
@@ -30,7 +32,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     if record.readings is None and len(tendon.steps) > 1:
         judge.default(("readings",), "increments")
     theory = Theory(cable, record.measured or "at_jack")
-    tolerances = judge.tolerances("tendon.elongation", cable.variables, tendon.length)
+    tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, tendon.length)
     theoretical = theory.totals(cable.strand, cable.jack_forces)
     if theoretical[-1] < NO_ELONGATION:
         raise judge.refuse(
@@ -151,7 +153,7 @@ def _judge_mark(
             tolerance = tolerances.get("single") or per_step
             check_agreement(
                 judge,
-                "record.force_agreement",
+                RECORD_FORCE_AGREEMENT,
                 abs((implied or 0.0) / forces[-1] - 1),
                 cable.variables,
                 where=mark,
@@ -162,7 +164,7 @@ def _judge_mark(
             )
     if any(force > GAUGE_SCATTER * cable.jack_forces[index] for index, force in by_gauge.items()):
         judge.check(
-            "tendon.jacking_stress",
+            TENDON_JACKING_STRESS,
             max(by_gauge.values()) / cable.area,
             cable.variables,
             f"{mark}, by gauge",
@@ -173,7 +175,7 @@ def _judge_mark(
         default=None,
     )
     if draw_in is not None:
-        judge.check("record.anchor_set", draw_in, {"a": cable.design.anchor_set}, mark, part=part)
+        judge.check(RECORD_ANCHOR_SET, draw_in, {"a": cable.design.anchor_set}, mark, part=part)
     status, disposition = site.dispose(mark, first_check, upheld=_lift_off_holds(site, tendon, mark, part))
     result = MarkResult(
         status=status if measured is not None or status == "fail" else "outstanding",
@@ -248,6 +250,6 @@ def _lift_off_holds(site: Site, tendon: TendonResult, mark: str, part: str) -> b
     calculated = getattr(tendon.steps[-1].seated, end) * tendon.steel_area
     deviation = abs(disposition.force / calculated - 1)
     checks = site.judge.check(
-        "record.lift_off", deviation, tendon.detail.cable.variables, f"{mark}, {end} end", part=part
+        RECORD_LIFT_OFF, deviation, tendon.detail.cable.variables, f"{mark}, {end} end", part=part
     )
     return all(check.status != "fail" for check in checks)

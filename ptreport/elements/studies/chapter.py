@@ -9,11 +9,11 @@ from ptreport.document.chart import FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.svg import RED, WARM
 from ptreport.document.tables import Column
-from ptreport.elements.studies.stage import StudyResult, StudyRow
+from ptreport.elements.studies.results import STUDY_RESULTS, StudyResult, StudyRow
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    studies = package.results.section("studies")
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    studies = package[STUDY_RESULTS]
     context = {"studies": [_study(package, name, result) for name, result in studies.items()]}
     yield Chapter("studies", "Studies", [f"studies.{name}" for name in studies], context)
 

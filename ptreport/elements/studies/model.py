@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults, exactly_one
+from ptreport.reading.sections import section_by_id
 
 
 @dataclass(frozen=True)
@@ -41,3 +42,6 @@ class Study:
         elif self.labels and len(self.labels) != len(self.reported) + 1:
             remedy = f"give {len(self.reported) + 1}: the input's, then one for each result"
             yield Problem(("labels",), f"has {len(self.labels)} entries", remedy)
+
+
+STUDIES = section_by_id("studies", Study, "Parameter studies by id.", most=20)

@@ -1,13 +1,11 @@
 """Vary one input, tabulate results, and solve for a target. Trials never touch the project's verdict."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from ptreport.app.calculate import run_project
-from ptreport.app.load import interpret
 from ptreport.core.errors import InputError, KeyPath, dotted, quoted, suggest
 from ptreport.core.units import (
     KINDS,
@@ -19,11 +17,13 @@ from ptreport.core.units import (
     parse_quantity,
     typed,
 )
-from ptreport.elements.studies.model import Goal, Study
+from ptreport.elements.studies.model import STUDIES, Goal, Study
+from ptreport.elements.studies.results import STUDY_RESULTS, StudyResult, StudyRow
 from ptreport.mechanics.roots import find_root
-from ptreport.pipeline.graph import Outcome, Progress, Run, for_each
-from ptreport.pipeline.project import Project
-from ptreport.pipeline.results import kind_of_result, plain
+from ptreport.pipeline.graph import Inputs, Outcome, Published, Run, Stage, for_each
+from ptreport.pipeline.plain import plain
+from ptreport.pipeline.results import kind_of_result
+from ptreport.pipeline.trials import TRIALS, Trials
 from ptreport.reading import tree
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import load_schema, schema_at
@@ -45,31 +45,6 @@ _NOT_CALCULATED = (
 )
 
 
-@dataclass(frozen=True)
-class StudyRow:
-    """`failed` and `waived` list rules. `problem` says why a value could not be calculated."""
-
-    value: float | str
-    results: tuple[float | str | None, ...]
-    failed: tuple[str, ...]
-    waived: tuple[str, ...]
-    problem: str | None
-
-
-@dataclass(frozen=True)
-class StudyResult:
-    """`kind` is that of the values and `result_kinds` those of the results; a share of fpu is a `ratio`."""
-
-    vary: str
-    kind: Kind | None
-    report: tuple[str, ...]
-    result_kinds: tuple[Kind | None, ...]
-    rows: tuple[StudyRow, ...]
-    solution: float | None
-    target: float | None
-    detail: Study
-
-
 class Scale(NamedTuple):
     """How a number of the varied input is written."""
 
@@ -84,18 +59,25 @@ class Scale(NamedTuple):
         return f"{number if abs(number) > 1e-12 else 0:.15g} {self.suffix or typed(unit)}".strip()
 
 
-def run_studies(project: Project, base: Run, progress: Progress | None) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, StudyResult]]:
+    trials = inputs[TRIALS]
+    assert trials is not None
+
     def calculate(name: str, study: Study, judge: Judge) -> StudyResult:
-        if progress:
-            progress(f"Running the study {name}")
-        return _Trials(project, base, study, judge).result()
+        inputs.progress(f"Running the study {name}")
+        return _Search(trials, study, judge).result()
 
-    return for_each("studies", project.studies, base.inputs["rulebook"], calculate)
+    return for_each(inputs, STUDIES, calculate)
 
 
-class _Trials:
-    def __init__(self, project: Project, base: Run, study: Study, judge: Judge) -> None:
-        self.project, self.base, self.study, self.judge = project, base, study, judge
+def _published(run: Run) -> dict[str, Any]:
+    return {key.name: product for key, product in run.products.items() if isinstance(key, Published)}
+
+
+class _Search:
+    def __init__(self, trials: Trials, study: Study, judge: Judge) -> None:
+        self.base, self.rerun = trials
+        self.project, self.study, self.judge = self.base.project, study, judge
         self.path, self.schema = self._input()
         self.runs: dict[str, Run | InputError] = {}
 
@@ -145,7 +127,7 @@ class _Trials:
         section = written.partition(".")[0]
         results = {section: self._section(self.base, section)}
         if results[section] is None:
-            known = self.base.by_result_key
+            known = _published(self.base)
             raise self.judge.refuse(
                 key, f"{quoted(written)} names no result", suggest(section, [*known, "checks", "verdict"])
             )
@@ -160,7 +142,7 @@ class _Trials:
         return path
 
     def _checks(self, run: Run) -> list[Check]:
-        checks = (check for outcome in run.by_result_key.values() for check in outcome.findings.checks)
+        checks = (check for outcome in run.outcomes.values() for check in outcome.findings.checks)
         return [
             replace(c, status="waived") if c.status == "fail" and is_waived(c, self.project.waivers) else c
             for c in checks
@@ -171,8 +153,7 @@ class _Trials:
             return plain(self._checks(run))
         if key == "verdict":
             return "fail" if any(check.status == "fail" for check in self._checks(run)) else "pass"
-        outcome = run.by_result_key.get(key)
-        return outcome and plain(outcome.product)
+        return plain(_published(run).get(key))
 
     def _found(self, run: Run, path: KeyPath) -> float | str | None:
         found = tree.look_up(self._section(run, str(path[0])), path[1:])
@@ -234,7 +215,7 @@ class _Trials:
             source = self.project.source
             changed = tree.with_value(source.tree, self.path, text, source.spot(self.path))
             try:
-                self.runs[text] = run_project(interpret(replace(source, tree=changed), []), self.base)
+                self.runs[text] = self.rerun(changed)
             except InputError as error:
                 self.runs[text] = error
         return self.runs[text]
@@ -317,3 +298,6 @@ def _search(miss: Callable[[float], float], values: list[float], *, whole: bool)
         for value in (low, high):
             sample(round(value) if whole else value)
     return None
+
+
+STAGE = Stage(STUDY_RESULTS, (STUDIES, TRIALS), _run)

@@ -12,16 +12,17 @@ from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons import charts as tendon_charts
 from ptreport.elements.tendons import tables as tendon_tables
 from ptreport.elements.tendons.hand_formulas import TendonWorking
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.tendons.sequence import marks_in_order
+from ptreport.elements.tendons.placing import placing_heights
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER, marks_in_order
 from ptreport.rules.summary import STATUS_ORDER, Governing, element_of, governing, severity
 
 LARGE_JOB = 12
 MOST_GOVERNING = 6
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    tendons: Mapping[str, TendonResult] = package.results.section("tendons")
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    tendons: Mapping[str, TendonResult] = package[TENDON_RESULTS]
     shown = list(tendons)
     if len(tendons) > LARGE_JOB and package.detail != "full":
         shown = _governing(package, tendons)
@@ -93,7 +94,7 @@ def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any
     facts = [
         (
             "Tendons",
-            f"{len(tendon.marks)}: {mark_range(marks_in_order(package.results.section('sequence'), name))}"
+            f"{len(tendon.marks)}: {mark_range(marks_in_order(package[ORDER], name))}"
             if len(tendon.marks) > 1
             else f"1: {tendon.marks[0]}",
         ),
@@ -170,8 +171,11 @@ def _placing(package: Package, tendon: TendonResult) -> Table:
             " strands’ centroid at low points and as much above it at high points,"
             " with no offset at the anchors."
         )
-    return package.placing(
-        tendon.placing, "Placing: heights above the soffit, at distances in plan from the left end", note
+    return placing_heights(
+        package,
+        tendon.placing,
+        "Placing: heights above the soffit, at distances in plan from the left end",
+        note,
     )
 
 

@@ -8,14 +8,19 @@ from ptreport.document.package import Package
 from ptreport.document.svg import XY
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.tables import stages_of
+from ptreport.elements.tendons.targets import (
+    TENDON_ANCHORAGE_STRESS,
+    TENDON_JACKING_STRESS,
+    TENDON_SEATED_STRESS,
+)
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.pulling import pull
 
 DISTANCE = Axis("Distance from the left end", "length", tight=True)
 _LIMITS = {
-    "tendon.jacking_stress": "at the jack",
-    "tendon.anchorage_stress": "at the anchorages",
-    "tendon.seated_stress": "after seating",
+    TENDON_JACKING_STRESS: "at the jack",
+    TENDON_ANCHORAGE_STRESS: "at the anchorages",
+    TENDON_SEATED_STRESS: "after seating",
 }
 SAMPLES = 24
 

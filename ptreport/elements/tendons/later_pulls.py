@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
+from ptreport.core.keys import Key
 from ptreport.core.kinds import Elongation
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.pipeline.graph import Gathered, Outcome, Stage
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
 
@@ -24,11 +26,6 @@ class LaterPull:
     most: Elongation
     least_total: Elongation
     most_total: Elongation
-
-
-class HasLaterPulls(Protocol):
-    @property
-    def later_pulls(self) -> tuple[LaterPull, ...]: ...
 
 
 class Spread(NamedTuple):
@@ -55,9 +52,9 @@ class Spread(NamedTuple):
 class LaterPulls:
     """Those of all members and walls, where a tape can tell them from their targets."""
 
-    def __init__(self, tendons: Mapping[str, TendonResult], structures: Iterable[HasLaterPulls]) -> None:
+    def __init__(self, tendons: Mapping[str, TendonResult], pulls: Iterable[LaterPull]) -> None:
         merged: dict[tuple[str, int, str], LaterPull] = {}
-        for pull in (pull for structure in structures for pull in structure.later_pulls):
+        for pull in pulls:
             # A design may lie in several structures.
             other = merged.get((pull.tendon, pull.step, pull.end), pull)
             merged[pull.tendon, pull.step, pull.end] = replace(
@@ -100,3 +97,13 @@ class LaterPulls:
     ) -> tuple[list[float], list[float]]:
         ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
         return [least for least, _ in ranges], [most for _, most in ranges]
+
+
+# Each element that shortens under its tendons adds its own.
+SHORTENED_PULLS: Gathered[LaterPull] = Gathered("shortened_pulls")
+LATER_PULLS = Key("later_pulls", LaterPulls({}, ()))
+STAGE = Stage(
+    LATER_PULLS,
+    (TENDON_RESULTS, SHORTENED_PULLS),
+    lambda inputs: Outcome(LaterPulls(inputs[TENDON_RESULTS], inputs[SHORTENED_PULLS])),
+)

@@ -1,13 +1,16 @@
 """Post-tensioning tendons: path, stressing steps and order."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
+from ptreport.core import limits
 from ptreport.core.errors import Problem, quoted
 from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
 from ptreport.reading.files import InputFile
 from ptreport.reading.scalars import OfStrength
+from ptreport.reading.sections import section_as_list, section_by_id
 from ptreport.rules.model import Pack
 
 _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])
@@ -192,3 +195,31 @@ class SequenceEntry:
 
 def folded(name: str) -> str:
     return "".join(name.split()).casefold()
+
+
+@dataclass(frozen=True)
+class TendonTable:
+    file: InputFile
+    sheet: str | None = None
+    decimal: str | None = None
+    defaults: object = None
+
+
+def _too_many(tendons: Mapping[str, Tendon]) -> Faults:
+    if sum(tendon.count for tendon in tendons.values()) > limits.TENDON_MARKS:
+        yield Problem(("tendons",), f"there are over {limits.TENDON_MARKS} tendons", "split the project")
+
+
+TENDON_TABLES = section_as_list(
+    "tendon_tables", TendonTable, "Tendon designs read from spreadsheets.", most=20
+)
+TENDONS = section_by_id(
+    "tendons", Tendon, "Post-tensioning tendon designs by id.", most=5000, faults=_too_many
+)
+SEQUENCE = section_as_list(
+    "sequence",
+    SequenceEntry,
+    "Stressing order across tendon designs. Every step of every tendon must come once. Left out, all tendons"
+    " go through one step, in file order, before any takes the next.",
+    most=20_000,
+)

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ptreport.pipeline.project import Project
+from ptreport.pipeline.graph import Gathered
 
 
 @dataclass(frozen=True)
@@ -14,14 +14,9 @@ class Pool:
     designs: tuple[str, ...]
 
 
-def owned_pools(project: Project) -> tuple[Pool, ...]:
-    """Names alone, so that a study that varies a member does not stress its tendons again."""
-    members = (
-        Pool(f"member {name}", tuple(dict.fromkeys(tendon.id for tendon in member.tendons)))
-        for name, member in project.members.items()
-    )
-    walls = (Pool(f"wall {name}", (wall.tendon,)) for name, wall in project.walls.items())
-    return (*members, *walls)
+# Each element that holds tendons adds its own. They are names alone, so that a study that varies a
+# member does not stress its tendons again.
+POOLS: Gathered[Pool] = Gathered("pools")
 
 
 def pools_by_design(owned: Sequence[Pool], rule_of: Mapping[str, Hashable]) -> dict[str, list[Pool]]:

@@ -20,6 +20,7 @@ from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.pools import Pool
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.stressing import Step
+from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band, Tolerance
 
 
@@ -147,3 +148,6 @@ class TendonResult:
     @property
     def has_several_pulls(self) -> bool:
         return len(self.steps) > 1 or len(self.steps[0].ends) > 1
+
+
+TENDON_RESULTS = results_by_id("tendons", TendonResult)

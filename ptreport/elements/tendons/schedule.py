@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ptreport.app.chapters.basis import tolerance_text
 from ptreport.core.printing import ABSENT, NO_BREAK, with_unit
-from ptreport.document.package import Chapter, Package, mark_range
+from ptreport.document.package import Chapter, Package, mark_range, tolerance_text
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.pools import Pool
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER
 from ptreport.materials.model import Jack
 from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
 
@@ -16,14 +17,12 @@ MARKS_IN_A_ROW = 4
 FEW_DESIGNS = 6
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
-    if package.results.section("tendons"):
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
+    if package[TENDON_RESULTS]:
         context = {
-            "failed": any(
-                c.status == "fail" and not c.subject.startswith("records.") for c in package.results.checks
-            ),
+            "failed": package.results.design_has_failed,
             "both_ends": any(
-                len(step.ends) > 1 for t in package.results.section("tendons").values() for step in t.steps
+                len(step.ends) > 1 for t in package[TENDON_RESULTS].values() for step in t.steps
             ),
             "steps": _steps(package),
             "explanations": list(dict.fromkeys(_explanations(package))),
@@ -31,7 +30,7 @@ def chapters(package: Package) -> Iterator[Chapter]:
             "marks": _marks(package),
             "quantities": _quantities(package),
         }
-        yield Chapter("schedule", "Stressing schedule", ["schedule"], context)
+        yield Chapter("schedule", "Stressing schedule", ["schedule"], context, part="site")
 
 
 def band_cells(
@@ -53,7 +52,7 @@ def gauge_text(package: Package, jack: Jack | None, pressure: float | None) -> s
 
 
 def _steps(package: Package) -> Table:
-    tendons, unit = package.results.section("tendons"), package.printer.unit("elongation")
+    tendons, unit = package[TENDON_RESULTS], package.printer.unit("elongation")
     with_totals = any(t.has_several_pulls or "step" in t.detail.tolerances for t in tendons.values())
     listed_apart, narrow = _listed_apart(package), False
     band = ("Target", "Min", "Max")
@@ -71,7 +70,7 @@ def _steps(package: Package) -> Table:
         *(numeric(title, unit, "Running total", optional=True) for title in band),
     ]
     builder = package.builder("Stressing steps in order", columns)
-    for operation in package.results.section("sequence"):
+    for operation in package[ORDER]:
         tendon = tendons[operation.tendon]
         step, detail = tendon.steps[operation.step - 1], tendon.detail
         marks = ", ".join(operation.marks)
@@ -83,7 +82,7 @@ def _steps(package: Package) -> Table:
             jack, target = detail.cable.jack(end), pulled.elongation_at_jack
             per_pull = detail.pull_tolerance(target)
             cells = marked_cells(package, pulled.reading, target, per_pull)
-            if any(spread := package.results.later_pulls.spread(operation.tendon, operation.step, end)):
+            if any(spread := package[LATER_PULLS].spread(operation.tendon, operation.step, end)):
                 aim, low, high = band_cells(
                     package, spread.band(pulled.reading, per_pull, target), target, per_pull
                 )
@@ -113,12 +112,12 @@ def _steps(package: Package) -> Table:
 def _later_pulls(package: Package) -> Table:
     unit = package.printer.unit("elongation")
     rows: list[Sequence[Value]] = []
-    for pull in package.results.later_pulls.noticeable:
-        tendon = package.results.section("tendons")[pull.tendon]
+    for pull in package[LATER_PULLS].noticeable:
+        tendon = package[TENDON_RESULTS][pull.tendon]
         target = tendon.steps[pull.step - 1].ends[pull.end].elongation_at_jack
         tolerance = tendon.detail.pull_tolerance(target)
         readings = (
-            band_cells(package, tolerance and tolerance.band(value), value, tolerance)[0]
+            band_cells(package, tolerance.band(value) if tolerance else None, value, tolerance)[0]
             for value in (target, pull.least, pull.most, pull.least_total, pull.most_total)
         )
         rows.append((pull.tendon, pull.step, pull.end, *readings))
@@ -159,7 +158,7 @@ def _listed_apart(package: Package) -> dict[str, tuple[str, ...]]:
     Any other design has its marks in the rows of the steps, so that only one order is ever printed.
     """
     orders: dict[str, set[tuple[str, ...]]] = {}
-    for operation in package.results.section("sequence"):
+    for operation in package[ORDER]:
         orders.setdefault(operation.tendon, set()).add(operation.marks)
     only = {name: found.pop() for name, found in orders.items() if len(found) == 1}
     return {name: marks for name, marks in only.items() if len(marks) > MARKS_IN_A_ROW}
@@ -175,7 +174,7 @@ def _marks(package: Package) -> Table:
 
 def _in_order(package: Package, name: str, marks: Sequence[str]) -> str:
     """Marks that are only numbered from a quantity need no list."""
-    tendon = package.results.section("tendons")[name]
+    tendon = package[TENDON_RESULTS][name]
     if not tendon.detail.cable.design.marks and marks == tendon.marks:
         return mark_range(marks)
     return ", ".join(marks)
@@ -183,7 +182,7 @@ def _in_order(package: Package, name: str, marks: Sequence[str]) -> str:
 
 def _explanations(package: Package) -> Iterator[str]:
     """Each statement once, with the tendons that it holds for unless that is all of them."""
-    tendons = package.results.section("tendons")
+    tendons = package[TENDON_RESULTS]
     statements: dict[str, list[str]] = {}
     for name, tendon in tendons.items():
         for statement in (
@@ -228,7 +227,7 @@ def _tolerances(package: Package, tendon: TendonResult) -> Iterator[str]:
             is_own_mean = scope == "group" or (
                 scope == "together" and not detail.lone and all(len(p.designs) == 1 for p in detail.pools)
             )
-            if is_own_mean and len(package.results.section("tendons")) <= FEW_DESIGNS:
+            if is_own_mean and len(package[TENDON_RESULTS]) <= FEW_DESIGNS:
                 band += _mean_limits(package, tolerance, total)
             yield f"The tolerance on {subject} is {band} ({tolerance.rule.clause})."
     if detail.lone and detail.total_tolerance(total) is detail.lone:
@@ -245,7 +244,7 @@ def _tolerances(package: Package, tendon: TendonResult) -> Iterator[str]:
 def pool_text(package: Package, pool: Pool) -> str:
     if pool.owner:
         return f"all tendons of {pool.owner}"
-    if len(pool.designs) == len(package.results.section("tendons")):
+    if len(pool.designs) == len(package[TENDON_RESULTS]):
         return "all tendons of the project"
     return f"all tendons of {mark_range(pool.designs)}"
 
@@ -272,7 +271,7 @@ def _tape(package: Package, tendon: TendonResult) -> Iterator[str]:
 
 
 def _quantities(package: Package) -> Table:
-    tendons = package.results.section("tendons")
+    tendons = package[TENDON_RESULTS]
     columns = [
         Column("Tendon"),
         numeric("Number"),

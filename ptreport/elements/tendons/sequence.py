@@ -4,9 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
-from ptreport.elements.tendons.model import SequenceEntry, Tendon
-from ptreport.pipeline.graph import Outcome
-from ptreport.rules.judge import Findings
+from ptreport.elements.tendons.model import SEQUENCE, TENDONS, Tendon
+from ptreport.pipeline.graph import Inputs, Outcome, Published, Stage
 
 
 @dataclass(frozen=True)
@@ -18,7 +17,11 @@ class Operation:
     marks: tuple[str, ...]
 
 
-def run(*, tendons: Mapping[str, Tendon], sequence: Sequence[SequenceEntry]) -> Outcome:
+ORDER: Published[tuple[Operation, ...]] = Published("sequence", (), Operation)
+
+
+def _run(inputs: Inputs) -> Outcome[tuple[Operation, ...]]:
+    tendons, sequence = inputs[TENDONS], inputs[SEQUENCE]
     marks = {name: tendon.all_marks(name) for name, tendon in tendons.items()}
     if not sequence:
         order = [
@@ -27,7 +30,7 @@ def run(*, tendons: Mapping[str, Tendon], sequence: Sequence[SequenceEntry]) -> 
             for name, tendon in tendons.items()
             if step <= len(tendon.stressing)
         ]
-        return Outcome(tuple(order), Findings())
+        return Outcome(tuple(order))
     by_entry = [
         [
             Operation(entry.tendon, step, entry.marks or marks[entry.tendon])
@@ -37,7 +40,7 @@ def run(*, tendons: Mapping[str, Tendon], sequence: Sequence[SequenceEntry]) -> 
     ]
     if problems := list(_faults(by_entry, tendons, marks)):
         raise InputError(problems)
-    return Outcome(tuple(operation for entry in by_entry for operation in entry), Findings())
+    return Outcome(tuple(operation for entry in by_entry for operation in entry))
 
 
 def marks_in_order(order: Sequence[Operation], tendon: str) -> tuple[str, ...]:
@@ -73,3 +76,6 @@ def _faults(
         if left := [mark for mark, step in reached.items() if step < len(tendons[name].stressing)]:
             what = f"leaves out step {reached[left[0]] + 1} of {name}, mark {quoted(left[0])}"
             yield Problem(("sequence",), what, "list every step of every tendon")
+
+
+STAGE = Stage(ORDER, (TENDONS, SEQUENCE), _run)

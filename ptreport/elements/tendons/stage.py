@@ -8,9 +8,10 @@ from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
 from ptreport.elements.tendons.cable import Cable, Elongations
 from ptreport.elements.tendons.geometry import build_path, placing_table
-from ptreport.elements.tendons.model import Tendon
-from ptreport.elements.tendons.pools import Pool, pools_by_design
+from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.pools import POOLS, Pool, pools_by_design
 from ptreport.elements.tendons.results import (
+    TENDON_RESULTS,
     EndResult,
     PlacingPoint,
     Quantities,
@@ -20,13 +21,25 @@ from ptreport.elements.tendons.results import (
     TendonDetail,
     TendonResult,
 )
+from ptreport.elements.tendons.targets import (
+    OF_TENDONS,
+    RECORD_FORCE_AGREEMENT,
+    TENDON_ANCHORAGE_STRESS,
+    TENDON_EFFICIENCY,
+    TENDON_ELONGATION,
+    TENDON_JACKING_STRESS,
+    TENDON_LEAST_STRESS,
+    TENDON_LENGTH,
+    TENDON_RADIUS,
+    TENDON_SEATED_STRESS,
+)
 from ptreport.materials.equipment import check_jack, gauge_pressure
-from ptreport.materials.model import Duct, Jack, Strand
+from ptreport.materials.model import DUCTS, JACKS, STRANDS
 from ptreport.mechanics.stressing import Step
-from ptreport.pipeline.graph import Outcome, for_each
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.schema import Default
 from ptreport.rules.bands import agreement_limit
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.rules.judge import Judge
 from ptreport.rules.tolerance import Tolerance
 
 STEEL_DENSITY = 7850.0
@@ -34,24 +47,18 @@ STEEL_DENSITY = 7850.0
 MAX_FRICTION = 20.0
 
 
-def run(
-    *,
-    tendons: Mapping[str, Tendon],
-    strands: Mapping[str, Strand],
-    ducts: Mapping[str, Duct],
-    jacks: Mapping[str, Jack],
-    pools: Sequence[Pool],
-    rulebook: Rulebook,
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, TendonResult]]:
+    strands, ducts, jacks = inputs[STRANDS], inputs[DUCTS], inputs[JACKS]
+
     def calculate(name: str, tendon: Tendon, judge: Judge) -> TendonResult:
-        judge.require_cover("tendon")
+        judge.require_cover("tendon", OF_TENDONS)
         path = build_path(tendon, ducts, judge)
         own_ducts = {segment.duct: ducts[segment.duct] for segment in path.segments}
         own_jacks = {jack: jacks[jack] for jack in (tendon.jack, tendon.right_jack) if jack}
         return _calculate(Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge)
 
-    outcome = for_each("tendons", tendons, rulebook, calculate)
-    return Outcome(outcome.product | dict(_pooled(outcome.product, pools)), outcome.findings)
+    outcome = for_each(inputs, TENDONS, calculate)
+    return Outcome({**outcome.product, **dict(_pooled(outcome.product, inputs[POOLS]))}, outcome.findings)
 
 
 def _pooled(results: Mapping[str, TendonResult], owned: Sequence[Pool]) -> Iterator[tuple[str, TendonResult]]:
@@ -98,7 +105,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
         )
     steps = cable.stress(slack)
     _review_steps(cable, steps, judge)
-    tolerances = judge.tolerances("tendon.elongation", cable.variables, path.length)
+    tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, path.length)
     results = tuple(_step_results(cable, steps, tolerances, judge))
     _check(cable, results, judge)
     final = steps[-1].seated
@@ -123,7 +130,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
             tuple(steps),
             tolerances,
             working.take(),
-            agreement_limit(judge, "record.force_agreement", cable.variables),
+            agreement_limit(judge, RECORD_FORCE_AGREEMENT, cable.variables),
         ),
     )
 
@@ -239,16 +246,16 @@ def _check(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
     variables = cable.variables
     # Every step is locked off, so the limits hold after each of them, not only the last.
     by_step = {
-        "tendon.jacking_stress": [step.jack_stress for step in steps],
-        "tendon.anchorage_stress": [max(step.seated.left, step.seated.right) for step in steps],
-        "tendon.seated_stress": [step.seated.max for step in steps],
+        TENDON_JACKING_STRESS: [step.jack_stress for step in steps],
+        TENDON_ANCHORAGE_STRESS: [max(step.seated.left, step.seated.right) for step in steps],
+        TENDON_SEATED_STRESS: [step.seated.max for step in steps],
     }
     for target, values in by_step.items():
         first = next(n for n, value in enumerate(values, 1) if value >= max(values) * (1 - 1e-12))
         judge.check(target, max(values), variables, f"step {first}")
-    judge.check("tendon.least_stress", steps[-1].seated.min, variables)
-    judge.check("tendon.efficiency", steps[-1].seated.mean / steps[-1].jack_stress, variables)
-    judge.check("tendon.length", cable.path.length, variables)
+    judge.check(TENDON_LEAST_STRESS, steps[-1].seated.min, variables)
+    judge.check(TENDON_EFFICIENCY, steps[-1].seated.mean / steps[-1].jack_stress, variables)
+    judge.check(TENDON_LENGTH, cable.path.length, variables)
     for name, duct in cable.ducts.items():
         bends = [
             (s.radius, n)
@@ -258,7 +265,7 @@ def _check(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
         if duct.minimum_radius and bends:
             radius, number = min(bends)
             where = f"segment {number}" + ("" if radius else ", a kink")
-            judge.check("tendon.radius", radius, {"R_min": duct.minimum_radius}, where)
+            judge.check(TENDON_RADIUS, radius, {"R_min": duct.minimum_radius}, where)
     for name, jack in cable.jacks.items():
         forces = [
             cable.ram_force(end, step.jack_force)
@@ -303,3 +310,16 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
     return Quantities(
         cut_length, strand_length, strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area)
     )
+
+
+STAGE = Stage(
+    TENDON_RESULTS,
+    (
+        TENDONS,
+        STRANDS,
+        DUCTS,
+        JACKS,
+        POOLS,
+    ),
+    _run,
+)

@@ -1,17 +1,18 @@
 """Catch one convention for wobble typed under the key of the other. They differ by a factor of mu."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from ptreport.core.errors import Problem
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.pipeline.project import Project
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.pipeline.results import Results
 from ptreport.reading import tree
 
 # The Eurocode's k runs from 0.005 to 0.01 rad/m. K for grouted ducts is about a fifth of that.
 LEAST_USUAL_ANGLE, MOST_USUAL_WOBBLE = 0.005, 0.003
 
 
-def wobble_warnings(project: Project, tendons: Mapping[str, TendonResult]) -> Iterator[Problem]:
+def wobble_warnings(results: Results) -> Iterator[Problem]:
+    project, tendons = results.project, results[TENDON_RESULTS]
     used = {name: duct for tendon in tendons.values() for name, duct in tendon.detail.cable.ducts.items()}
     for name, duct in used.items():
         path = ("ducts", name, "wobble")

@@ -10,13 +10,13 @@ from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.walls import drawings
 from ptreport.elements.walls.contents import pressure_at
+from ptreport.elements.walls.results import WALL_RESULTS, WallResult
 from ptreport.elements.walls.service import WallService
-from ptreport.elements.walls.stage import WallResult
 
 
-def chapters(package: Package) -> Iterator[Chapter]:
+def chapters(package: Package, working: None) -> Iterator[Chapter]:
     printer = package.printer
-    for name, result in package.results.section("walls").items():
+    for name, result in package[WALL_RESULTS].items():
         wall = result.detail.wall
         context = {
             "description": wall.description,

@@ -21,7 +21,7 @@ from ptreport.document.svg import (
     shortened,
     text_width,
 )
-from ptreport.elements.walls.stage import WallResult
+from ptreport.elements.walls.results import WallResult
 
 FACE = "#f5f7f9"
 RADIUS = 84.0

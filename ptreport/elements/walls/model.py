@@ -6,6 +6,7 @@ from itertools import pairwise
 from ptreport.core.errors import Problem
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.sections import section_by_id
 from ptreport.rules.model import Pack
 
 
@@ -89,3 +90,6 @@ class Wall:
             yield Problem(
                 ("contents", "liquid", "level"), "is above the wall", "lower it, or give a table of pressures"
             )
+
+
+WALLS = section_by_id("walls", Wall, "Cylindrical walls with rings of tendons by id.")

@@ -14,6 +14,12 @@ from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.walls.contents import peak_pressure, pressure_at, warn_if_squat
 from ptreport.elements.walls.model import Wall
 from ptreport.elements.walls.shortening import wall_shortening
+from ptreport.elements.walls.targets import (
+    WALL_FINAL_COMPRESSION,
+    WALL_INITIAL_COMPRESSION,
+    WALL_REQUIRED_COMPRESSION,
+    WALL_RESIDUAL_COMPRESSION,
+)
 from ptreport.materials.concrete import ConcreteProperties, any_age, complete_concrete
 from ptreport.materials.scatter import Scatter, scatter_of
 from ptreport.rules.judge import Judge, Variables
@@ -105,13 +111,13 @@ def wall_service(
     note_unconfirmed([*method.coefficients, *(line for zone in zones for line in zone.detail)], judge)
     variables = concrete.variables | {"liquid": bool(wall.contents and wall.contents.liquid)}
     unknown = any_age(concrete.strength)
-    judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
+    judge.check(WALL_INITIAL_COMPRESSION, seated, variables, "empty", unknown=unknown)
     # The strongest meridian loses no less than the weakest, so this errs on the high side.
     final = scatter.upper * max(
         (zone.effective_force + hoop[1] - hoop[0]) / (wall.thickness * band.spacing)
         for zone, band in zip(zones, bands, strict=True)
     )
-    judge.check("wall.final_compression", final, variables, _with_bound("empty", "upper", scatter.upper))
+    judge.check(WALL_FINAL_COMPRESSION, final, variables, _with_bound("empty", "upper", scatter.upper))
     _note_unruled(variables, seated, judge)
     required = least = None
     if wall.contents is None:
@@ -122,7 +128,7 @@ def wall_service(
         required = _required(wall, variables, judge)
         for number, zone in enumerate(zones, 1):
             judge.check(
-                "wall.residual_compression",
+                WALL_RESIDUAL_COMPRESSION,
                 zone.residual_compression,
                 variables | {"f_res": required},
                 _with_bound(f"zone {number}", "lower", scatter.lower),
@@ -142,30 +148,33 @@ def _check_without_losses(wall: Wall, seated: float, scatter: Scatter, judge: Ju
         variables |= {"f_c": given.strength, "f_ck": given.strength, "f_ci": given.strength_at_transfer}
         variables["f_ct"] = given.tensile_strength
     unknown = any_age(given.strength) if given else None
-    judge.check("wall.initial_compression", seated, variables, "empty", unknown=unknown)
-    limit = judge.upper_limit("wall.final_compression", variables)
+    judge.check(WALL_INITIAL_COMPRESSION, seated, variables, "empty", unknown=unknown)
+    limit = judge.upper_limit(WALL_FINAL_COMPRESSION, variables)
     if limit is not None and scatter.upper * seated <= limit:
         where = _with_bound("empty, even without losses", "upper", scatter.upper)
-        judge.check("wall.final_compression", scatter.upper * seated, variables, where)
+        judge.check(WALL_FINAL_COMPRESSION, scatter.upper * seated, variables, where)
     else:
-        judge.check("wall.final_compression", None, variables, "empty", lacks="the wall's losses")
+        judge.check(WALL_FINAL_COMPRESSION, None, variables, "empty", lacks="the wall's losses")
     _note_unruled(variables, seated, judge)
     _skip_residual(variables, judge)
 
 
 def _skip_residual(variables: Variables, judge: Judge) -> None:
-    judge.check("wall.residual_compression", None, {**variables, "f_res": 0.0}, lacks="the wall's contents")
+    judge.check(WALL_RESIDUAL_COMPRESSION, None, {**variables, "f_res": 0.0}, lacks="the wall's contents")
 
 
 def _note_unruled(variables: Variables, seated: float, judge: Judge) -> None:
     """Without a limit, a compression that other codes would not allow still needs a check."""
     strength = variables.get("f_ci") or variables.get("f_c")
     is_high = strength is not None and seated > HIGH_COMPRESSION * strength
-    topics = {"initial": "Hoop compression at transfer", "final": "Hoop compression after losses"}
-    for state, topic in topics.items():
-        if judge.has_rule(f"wall.{state}_compression", variables):
+    topics = {
+        WALL_INITIAL_COMPRESSION: "Hoop compression at transfer",
+        WALL_FINAL_COMPRESSION: "Hoop compression after losses",
+    }
+    for target, topic in topics.items():
+        if judge.has_rule(target, variables):
             continue
-        if is_high and state == "initial":
+        if is_high and target is WALL_INITIAL_COMPRESSION:
             why = f"{NO_RULE}, and the stress is above {HIGH_COMPRESSION} of the concrete's strength"
             judge.leave_unchecked(topic, why, incomplete=True)
         else:
@@ -256,6 +265,6 @@ def _against_contents(
 def _required(wall: Wall, variables: dict[str, float | None], judge: Judge) -> float:
     if wall.residual_compression is not None:
         return wall.residual_compression
-    line = judge.value("wall.required_compression", "f_res", variables)
+    line = judge.value(WALL_REQUIRED_COMPRESSION, "f_res", variables)
     judge.default(("residual_compression",), f"by {line.reference}" if line else "zero: no hoop tension")
     return line.value if line else 0.0

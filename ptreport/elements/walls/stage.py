@@ -2,95 +2,42 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
-from ptreport.core.formula import Line, Working
-from ptreport.core.kinds import Angle, AreaLoad, Dimension, Force, Length, Stress
+from ptreport.core.formula import Working
 from ptreport.core.printing import Printer, plain_text
-from ptreport.elements.tendons.later_pulls import LaterPull
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.tendons.sequence import Operation
-from ptreport.elements.walls.model import RingZone, Wall
-from ptreport.elements.walls.service import WallService, ZoneRings, wall_service
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER, Operation
+from ptreport.elements.tendons.targets import OF_TENDONS
+from ptreport.elements.walls.model import WALLS, RingZone, Wall
+from ptreport.elements.walls.results import (
+    WALL_RESULTS,
+    HoopForce,
+    Ring,
+    RingTendon,
+    WallDetail,
+    WallResult,
+    Zone,
+)
+from ptreport.elements.walls.service import ZoneRings, wall_service
 from ptreport.mechanics.rings import RingLayout
-from ptreport.pipeline.graph import Outcome, for_each
-from ptreport.rules.judge import Judge, Rulebook
+from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
+from ptreport.rules.judge import Judge
 
 # External tendons lie on the outer face, within about this distance.
 EXTERNAL_REACH = 0.3
 
 
-@dataclass(frozen=True)
-class RingTendon:
-    mark: str
-    left_buttress: int
-    right_buttress: int
-
-
-@dataclass(frozen=True)
-class Ring:
-    height: Length
-    tendons: tuple[RingTendon, ...]
-
-
-@dataclass(frozen=True)
-class HoopForce:
-    """Per ring after seating, averaged over consecutive rings, with the laps left out."""
-
-    min: Force
-    max: Force
-    mean: Force
-
-
-@dataclass(frozen=True)
-class Zone:
-    bottom: Length
-    top: Length
-    rings: int
-    spacing: Dimension
-    balanced_pressure: AreaLoad
-    detail: tuple[Line, ...]
-
-
-@dataclass(frozen=True)
-class WallDetail:
-    wall: Wall
-    layout: RingLayout
-    tendon: TendonResult
-    around: tuple[tuple[float, float], ...]
-
-
-@dataclass(frozen=True)
-class WallResult:
-    tendon: str
-    tendon_radius: Length
-    lap_angle: Angle
-    hoop_force: HoopForce
-    zones: tuple[Zone, ...]
-    rings: tuple[Ring, ...]
-    elastic_shortening: tuple[Stress, ...] | None
-    later_pulls: tuple[LaterPull, ...]
-    service: WallService | None
-    detail: WallDetail
-
-
-def run(
-    *,
-    walls: Mapping[str, Wall],
-    tendon_results: Mapping[str, TendonResult],
-    order: Sequence[Operation],
-    rulebook: Rulebook,
-) -> Outcome:
+def _run(inputs: Inputs) -> Outcome[Mapping[str, WallResult]]:
+    tendon_results, order = inputs[TENDON_RESULTS], inputs[ORDER]
     return for_each(
-        "walls",
-        walls,
-        rulebook,
+        inputs,
+        WALLS,
         lambda _, wall, judge: _calculate(wall, tendon_results[wall.tendon], order, judge),
     )
 
 
 def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], judge: Judge) -> WallResult:
-    judge.require_cover("tendon")
+    judge.require_cover("tendon", OF_TENDONS)
     layout = _layout(wall, tendon, judge)
     final = tendon.detail.final
     around = tuple((angle, layout.mean_force(final, angle)) for angle in layout.angles(final))
@@ -203,3 +150,14 @@ def _ring(layout: RingLayout, tendon: TendonResult, index: int, height: float) -
     return Ring(
         height, tuple(RingTendon(mark, *layout.end_buttresses(index, k)) for k, mark in enumerate(marks))
     )
+
+
+STAGE = Stage(
+    WALL_RESULTS,
+    (
+        WALLS,
+        TENDON_RESULTS,
+        ORDER,
+    ),
+    _run,
+)

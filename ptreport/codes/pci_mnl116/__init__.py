@@ -1,0 +1,1 @@
+"""PCI MNL-116, Manual for Quality Control."""

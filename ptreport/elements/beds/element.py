@@ -1,0 +1,39 @@
+"""Beds as an element."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ptreport.core.words import Message
+from ptreport.elements.beds.model import BEDS
+from ptreport.elements.beds.results import BED_RESULTS
+from ptreport.elements.beds.stage import STAGE
+from ptreport.elements.beds.targets import TARGETS
+from ptreport.elements.element import Element, Presentation
+from ptreport.pipeline.results import Results
+from ptreport.rules.unchecked import Unchecked
+
+
+def _unchecked(results: Results) -> Iterator[Unchecked]:
+    for name, bed in results[BEDS].items():
+        if bed.jack is None:
+            yield Unchecked(
+                f"beds.{name}", Message("Jack capacity and calibration"), Message("no jack is named")
+            )
+
+
+def _presentation() -> Presentation[Any]:
+    from ptreport.elements.beds.presentation import PRESENTATION
+
+    return PRESENTATION
+
+
+ELEMENT = Element(
+    section=BEDS,
+    results=BED_RESULTS,
+    role="design",
+    stages=(STAGE,),
+    targets=TARGETS,
+    not_covered=(Message("The pretensioned members"),),
+    unchecked=_unchecked,
+    presentation=_presentation,
+)

@@ -1,0 +1,29 @@
+"""Beds in the package."""
+
+from collections.abc import Iterator
+
+from ptreport.codes.pci_mnl116.sources import PCI
+from ptreport.core.errors import KeyPath
+from ptreport.core.words import Counted
+from ptreport.document.package import Package
+from ptreport.elements.beds import chapter, summary
+from ptreport.elements.beds.model import BEDS
+from ptreport.elements.element import Presentation, nothing
+
+
+def _materials(package: Package, working: None) -> Iterator[KeyPath]:
+    for bed in package[BEDS].values():
+        yield from (("strands", group.strand) for group in bed.groups.values())
+        if bed.jack:
+            yield "jacks", bed.jack
+
+
+PRESENTATION = Presentation(
+    working=lambda _: None,
+    named=lambda count, names: Counted("Bed {names}", "Beds {names}", count, names=names),
+    chapters=chapter.chapters,
+    summary=summary.tables,
+    caveats=nothing,
+    sources=lambda *_: (PCI,),
+    materials=_materials,
+)

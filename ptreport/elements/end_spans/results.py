@@ -1,0 +1,47 @@
+"""What the end span stage gives."""
+
+from dataclasses import dataclass
+
+from ptreport.core.formula import Line
+from ptreport.core.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
+from ptreport.elements.end_spans.model import EndSpan
+from ptreport.elements.tendons.results import PlacingPoint
+from ptreport.mechanics.profile import Profile
+from ptreport.pipeline.graph import results_by_id
+
+
+@dataclass(frozen=True)
+class Sides:
+    """The uplift on each side of a low point."""
+
+    anchor_side: AreaLoad
+    support_side: AreaLoad
+
+
+@dataclass(frozen=True)
+class EndSpanDetail:
+    span: EndSpan
+    profile: Profile
+    least_height: float
+    design: tuple[Line, ...]
+    both_sides: tuple[Line, ...]
+    midspan: tuple[Line, ...]
+    limit: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class EndSpanResult:
+    """The low point is null if there is none inside the span. Placing starts at the anchor."""
+
+    uplift: AreaLoad
+    low_point_from_support: Length | None
+    low_point_height: Dimension | None
+    uplift_check: Sides | None
+    with_low_point_at_midspan: Sides | None
+    largest_balance: Percent
+    least_force: LineLoad
+    placing: tuple[PlacingPoint, ...]
+    detail: EndSpanDetail
+
+
+END_SPAN_RESULTS = results_by_id("end_spans", EndSpanResult)

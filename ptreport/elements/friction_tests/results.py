@@ -1,0 +1,37 @@
+"""What the friction test stage gives."""
+
+from dataclasses import dataclass
+
+from ptreport.core.formula import Line
+from ptreport.core.kinds import Percent, Ratio, Stress
+from ptreport.elements.friction_tests.model import FrictionTest
+from ptreport.elements.tendons.cable import Cable
+from ptreport.pipeline.graph import results_by_id
+
+
+@dataclass(frozen=True)
+class FrictionTestDetail:
+    test: FrictionTest
+    cable: Cable
+    working: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class FrictionTestResult:
+    """`mu` is null, and `note` says why, where the test cannot determine it.
+
+    `mu_differs` is true if `mu` is far from the design's.
+    """
+
+    tendon: str
+    jack_stress: Stress
+    dead_end_stress: Stress
+    loss: Percent
+    mu: Ratio | None
+    design_mu: Ratio
+    mu_differs: bool
+    note: str | None
+    detail: FrictionTestDetail
+
+
+FRICTION_TEST_RESULTS = results_by_id("friction_tests", FrictionTestResult)

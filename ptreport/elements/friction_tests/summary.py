@@ -1,0 +1,16 @@
+"""What the summary says of the friction tests."""
+
+from collections.abc import Iterator
+
+from ptreport.document.package import Caveat, Package
+from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
+from ptreport.elements.tendons.summary import friction_differs
+
+
+def caveats(package: Package, working: None) -> Iterator[Caveat]:
+    found: dict[tuple[str, float], list[float]] = {}
+    for test in package[FRICTION_TEST_RESULTS].values():
+        if test.mu_differs and test.mu is not None:
+            found.setdefault((test.tendon, test.design_mu), []).append(test.mu)
+    for (name, design), measured in found.items():
+        yield friction_differs(package, name, design, measured)

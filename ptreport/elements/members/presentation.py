@@ -1,0 +1,17 @@
+"""Members in the package."""
+
+from ptreport.codes.choose import loss_sources
+from ptreport.core.words import Counted
+from ptreport.elements.element import Presentation, nothing
+from ptreport.elements.members import chapter, summary
+from ptreport.elements.members.model import MEMBERS
+
+PRESENTATION = Presentation(
+    working=lambda _: None,
+    named=lambda count, names: Counted("Member {names}", "Members {names}", count, names=names),
+    chapters=chapter.chapters,
+    summary=summary.tables,
+    caveats=nothing,
+    sources=lambda package, _: loss_sources(member.losses for member in package[MEMBERS].values()),
+    materials=nothing,
+)

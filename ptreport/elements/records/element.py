@@ -1,0 +1,42 @@
+"""Records as an element."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ptreport.core.words import Message
+from ptreport.elements.element import Element, Presentation
+from ptreport.elements.records.model import RECORDS
+from ptreport.elements.records.results import RECORD_RESULTS
+from ptreport.elements.records.stage import STAGE
+from ptreport.elements.records.targets import TARGETS
+from ptreport.pipeline.results import Results
+from ptreport.rules.unchecked import Unchecked
+
+
+def _unchecked(results: Results) -> Iterator[Unchecked]:
+    for name, record in results[RECORD_RESULTS].items():
+        if record.outstanding:
+            why = Message(
+                "{count} of {all} are not yet fully stressed",
+                count=len(record.outstanding),
+                all=len(record.marks),
+            )
+            yield Unchecked(f"records.{name}", Message("Measured elongation"), why, required=True)
+
+
+def _presentation() -> Presentation[Any]:
+    from ptreport.elements.records.presentation import PRESENTATION
+
+    return PRESENTATION
+
+
+ELEMENT = Element(
+    section=RECORDS,
+    results=RECORD_RESULTS,
+    role="record",
+    stages=(STAGE,),
+    targets=TARGETS,
+    not_covered=(),
+    unchecked=_unchecked,
+    presentation=_presentation,
+)
