@@ -37,13 +37,13 @@ lint: .venv/development
 	$(PY) -m mypy
 
 bench: .venv/development
-	$(PY) -m tools.bench
+	$(PY) -m tests.bench
 
 generate: .venv/development
-	$(PY) -m tools.generate
+	$(PY) -m ptreport.generate
 
 reference: .venv/development
-	$(PY) -m tools.reference_results
+	$(PY) -m tests.reference.renew
 
 clean:
 	$(PYTHON) -c "import shutil; shutil.rmtree('build', ignore_errors=True)"

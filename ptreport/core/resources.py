@@ -8,4 +8,4 @@ _DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 SCHEMAS = _DATA / "schemas"
 TEMPLATES = _DATA / "templates"
 EXAMPLES = _DATA / "projects"
-VERIFICATION = _DATA / "verification"
+VERIFICATION = EXAMPLES / "verification"

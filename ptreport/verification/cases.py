@@ -1,4 +1,4 @@
-"""Read the published cases in `verification/` and calculate them.
+"""Read the published cases in `projects/verification` and calculate them.
 
 A case names an example project, `changes` to its inputs, and printed `values`. A value names a
 `result` by dotted path, or has a `formula` over the results that `of` names. An erratum is a

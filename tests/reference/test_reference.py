@@ -6,7 +6,7 @@ from ptreport import calculate, load
 from ptreport.app.revisions.differences import differences
 from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES
-from tools.reference_results import comparable, reference_file
+from tests.reference.renew import comparable, reference_file
 
 
 @pytest.mark.parametrize("name", examples())

@@ -14,7 +14,7 @@ from ptreport.codes.packs import BUILT_IN, pack_files
 from ptreport.rules.library import Library
 from ptreport.rules.unchecked import issued_unchecked
 from tests.support import TARGETS, built_in, html_of
-from tools.throwaway_key import PASSWORD, throwaway_key
+from tests.throwaway_key import PASSWORD, throwaway_key
 
 RELEASE = Path(__file__).parent / "1.0.0"
 PROJECTS = sorted(path.stem for path in (RELEASE / "results").glob("*.json"))

@@ -33,7 +33,7 @@ from tests.support import (
     warnings,
     write_project,
 )
-from tools.throwaway_key import PASSWORD, throwaway_key
+from tests.throwaway_key import PASSWORD, throwaway_key
 
 KNOWN = CONCRETE | {"strength_at_transfer": "30 MPa"}
 JACK = {"ram_area": "300 cm2", "capacity": "2000 kN"}

@@ -1,4 +1,4 @@
-"""Write the files that are generated: `python -m tools.generate`. A test fails if they are stale."""
+"""Write the files that are generated: `make generate`. A test fails if they are stale."""
 
 import json
 from collections.abc import Mapping
@@ -7,12 +7,12 @@ from typing import Any
 
 from ptreport.core.resources import SCHEMAS
 from ptreport.elements.index import all_elements
+from ptreport.generate.reference_pages import project_reference, rule_reference
+from ptreport.generate.schemas import DIALECT, Node, input_schema, result_schema
 from ptreport.pipeline.graph import Published
 from ptreport.pipeline.results import WORKING
 from ptreport.rules.judge import Check
 from ptreport.rules.unchecked import Unchecked
-from tools.reference import project_reference, rule_reference
-from tools.schemas import DIALECT, Node, input_schema, result_schema
 
 ROOT = SCHEMAS.parent
 
@@ -70,8 +70,3 @@ def generated() -> dict[Path, str]:
         ROOT / "docs" / "project-file.md": project_reference(schemas["project"]),
         ROOT / "docs" / "rule-reference.md": rule_reference(schemas["rules"]),
     }
-
-
-if __name__ == "__main__":
-    for path, text in generated().items():
-        path.write_text(text, encoding="utf-8", newline="\n")

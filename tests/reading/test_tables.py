@@ -15,8 +15,8 @@ from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.core import limits
 from ptreport.elements.tendons.model import TENDONS
-from tests.field.test_remarks import remarks
-from tests.pipeline.test_beds import COLD, bed
+from tests.elements.test_beds import COLD, bed
+from tests.records.test_remarks import remarks
 from tests.support import open_text, results_of, run, tendon, text_of, warnings
 
 # Without friction each step stretches it by 100 mm.

@@ -14,7 +14,7 @@ from ptreport.cli import main
 from ptreport.signing.contents import attachments
 from ptreport.verification.manual import write_manual
 from tests.support import SLAB, results_of, tendon, write_project
-from tools.throwaway_key import PASSWORD, throwaway_key
+from tests.throwaway_key import PASSWORD, throwaway_key
 
 SMALL = {"tendons": None, "end_spans": {"S": SLAB}, "report": {"detail": "summary"}}
 poppler = pytest.mark.skipif(not shutil.which("pdfsig"), reason="needs poppler")

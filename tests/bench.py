@@ -17,7 +17,7 @@ from typing import NamedTuple
 from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, PACKAGE
 from ptreport.signing.names import ROLES
-from tools.throwaway_key import PASSWORD, throwaway_key
+from tests.throwaway_key import PASSWORD, throwaway_key
 
 PTREPORT = [sys.executable, "-m", "ptreport"]
 MEGABYTE = 1024 * 1024

@@ -14,10 +14,10 @@ from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, SCHEMAS
 from ptreport.elements.index import built_in_library
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.generate.files import generated
 from ptreport.materials.model import STRANDS
 from ptreport.reading import tree
 from tests.support import BASE, open_text, refusal, run, tendon, text_of, warnings
-from tools.generate import generated
 
 MESSAGE = re.compile(r".+:\d+:\d+: .+; .+")
 

@@ -1,0 +1,1 @@
+"""The schemas, reference pages and message catalogue, which `make generate` writes from the code."""
