@@ -1,6 +1,9 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
+from ptreport.core.formula import Working
+from tests.structure.dimensions import with_dimension_check
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -17,4 +20,12 @@ def _private_seal(tmp_path_factory):
     """Tests never touch the user's own seal."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PTREPORT_CONFIG_DIR", str(tmp_path_factory.mktemp("config")))
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _dimensions_of_every_formula():
+    """Any line of working that any test derives must add up in its units."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Working, "derive", with_dimension_check(Working.derive))
         yield

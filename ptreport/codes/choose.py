@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ptreport.codes.en1992_2004.losses import Eurocode
 from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES
-from ptreport.codes.long_term import UNCONFIRMED, LumpSum, Method, Setting
+from ptreport.codes.long_term import UNCONFIRMED, LumpSum, Method, Setting, Steel
 from ptreport.codes.zia.losses import Zia, days_drying
 from ptreport.codes.zia.sources import ZIA
 from ptreport.core.citations import Publication
@@ -12,7 +12,6 @@ from ptreport.core.formula import Line
 from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import INCH
 from ptreport.core.words import Message
-from ptreport.elements.tendons.cable import Cable
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import LongTerm, Losses
 from ptreport.reading.schema import Default
@@ -24,10 +23,10 @@ ZIA_THICKEST = 6 * INCH
 
 
 def long_term_method(
-    given: LongTerm, cable: Cable, concrete: ConcreteProperties, volume_to_surface: float | None, judge: Judge
+    given: LongTerm, steel: Steel, concrete: ConcreteProperties, volume_to_surface: float | None, judge: Judge
 ) -> Method:
     """`volume_to_surface` is that of the outline, if there is one."""
-    for name, duct in cable.ducts.items():
+    for name, duct in steel.ducts.items():
         if duct.bonded is None:
             judge.findings.defaults.append(Default(("ducts", name, "bonded"), "true"))
     from_annex = given.method == "en1992" and None in (given.creep_coefficient, given.shrinkage_strain)
@@ -44,7 +43,7 @@ def long_term_method(
     if given.method == "en1992" and given.service_life is None:
         judge.default((*KEY, "service_life"), "final creep and shrinkage; relaxation at 500 000 h")
     setting = Setting(
-        given, cable.strand, concrete, cable.bonded, given.volume_to_surface or volume_to_surface or 0.0
+        given, steel.strand, concrete, steel.bonded, given.volume_to_surface or volume_to_surface or 0.0
     )
     _warn_outside_range(setting, from_annex, judge)
     if given.method == "zia":

@@ -1,12 +1,13 @@
 """What every long-term method is given, and what it gives."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.units import Kind
 from ptreport.materials.concrete import ConcreteProperties
-from ptreport.materials.model import LongTerm, Strand
+from ptreport.materials.model import Duct, LongTerm, Strand
 
 UNCONFIRMED = " (unconfirmed)"
 # The creep coefficient of a place where creep is not linear.
@@ -27,6 +28,19 @@ class LossPoint(NamedTuple):
     at_transfer: float
     relief: float
     restraint: float
+
+
+class Steel(Protocol):
+    """The prestressing steel whose losses are wanted."""
+
+    @property
+    def strand(self) -> Strand: ...
+
+    @property
+    def bonded(self) -> bool: ...
+
+    @property
+    def ducts(self) -> Mapping[str, Duct]: ...
 
 
 @dataclass(frozen=True)

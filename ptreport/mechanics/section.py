@@ -10,7 +10,7 @@ Outline = tuple[Corner, ...]
 
 
 @dataclass(frozen=True)
-class Section:
+class CrossSection:
     """`centroid` is measured from the soffit. `perimeter` includes the voids."""
 
     area: float
@@ -42,7 +42,7 @@ def stacked(*layers: tuple[float, float]) -> Outline:
     return (*right, *((-x, y) for x, y in reversed(right)))
 
 
-def from_outline(outline: Outline, voids: tuple[Outline, ...] = ()) -> Section:
+def from_outline(outline: Outline, voids: tuple[Outline, ...] = ()) -> CrossSection:
     soffit = min(y for _, y in outline)
     outlines = tuple(tuple((x, y - soffit) for x, y in ring) for ring in (outline, *voids))
     area = first = second = perimeter = 0.0
@@ -55,7 +55,7 @@ def from_outline(outline: Outline, voids: tuple[Outline, ...] = ()) -> Section:
             second += cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
             perimeter += math.hypot(x1 - x0, y1 - y0)
     height = max(y for _, y in outlines[0])
-    return Section(area, second - first**2 / area, height, first / area, perimeter, outlines)
+    return CrossSection(area, second - first**2 / area, height, first / area, perimeter, outlines)
 
 
 def outline_fault(outline: Outline, voids: tuple[Outline, ...]) -> str | None:

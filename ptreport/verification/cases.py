@@ -43,7 +43,7 @@ class Comparison:
 
 
 @dataclass(frozen=True)
-class Publication:
+class PublishedCases:
     title: str
     source: str
     comparisons: tuple[Comparison, ...]
@@ -55,11 +55,11 @@ def case_files() -> list[Path]:
     return sorted(VERIFICATION.glob("*.yaml"))
 
 
-def run_publication(path: Path) -> Publication:
+def run_publication(path: Path) -> PublishedCases:
     content = yaml.safe_load(path.read_text(encoding="utf-8"))
     comparisons = (found for case in content["cases"] for found in _run_case(case, content["reasons"]))
     examples = dict.fromkeys(case["example"] for case in content["cases"])
-    return Publication(
+    return PublishedCases(
         content["title"],
         content["source"],
         tuple(comparisons),

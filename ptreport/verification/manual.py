@@ -23,7 +23,7 @@ from ptreport.reading import tree
 from ptreport.reading.files import Files, Memory
 from ptreport.reading.source import Source
 from ptreport.rules.model import GENERAL
-from ptreport.verification.cases import Comparison, Publication, case_files, example, run_publication
+from ptreport.verification.cases import Comparison, PublishedCases, case_files, example, run_publication
 from ptreport.version import __version__
 
 PRINTER = Printer("SI")
@@ -50,7 +50,7 @@ def write_manual(folder: Path) -> tuple[Path, bool]:
     return target, verdict == "pass"
 
 
-def _project(publications: Sequence[Publication]) -> Project:
+def _project(publications: Sequence[PublishedCases]) -> Project:
     """A project without elements, whose digest covers the cases and the examples that they run."""
     contents = {path.name: path.read_bytes() for path in case_files()}
     for name in (name for publication in publications for name in publication.examples):
@@ -73,7 +73,7 @@ def _project(publications: Sequence[Publication]) -> Project:
     )
 
 
-def _chapters(publications: Sequence[Publication]) -> Iterator[Chapter]:
+def _chapters(publications: Sequence[PublishedCases]) -> Iterator[Chapter]:
     counts = [
         (
             p.title,
@@ -140,7 +140,7 @@ def _values(case: str, comparisons: Sequence[Comparison], reasons: Sequence[str]
     return table(PRINTER, case, columns, rows)
 
 
-def _errata(publication: Publication) -> Table:
+def _errata(publication: PublishedCases) -> Table:
     rows = [
         (
             c.what,

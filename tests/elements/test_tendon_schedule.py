@@ -153,7 +153,9 @@ def test_a_later_pull_covers_every_structure_that_holds_the_design():
     losses = {"elastic_shortening": "sequential", "long_term": {"method": "none"}}
     results = results_of(tendons={"T": design}, members={"M": member([40], losses=losses)})
     (pull,) = results[MEMBER_RESULTS]["M"].later_pulls
-    in_structures = [replace(pull, least=least, most=most) for least, most in ((0.096, 0.103), (0.099, 0.108))]
+    in_structures = [
+        replace(pull, least=least, most=most) for least, most in ((0.096, 0.103), (0.099, 0.108))
+    ]
     spread = LaterPulls(results[TENDON_RESULTS], in_structures).spread("T", 2, "left")
     assert spread.around(0.100) == pytest.approx((0.096, 0.108))
 

@@ -18,7 +18,7 @@ from ptreport.elements.members.targets import (
     MEMBER_SUSTAINED_ZONE_TENSION,
     MEMBER_TENDON_STRESS,
 )
-from ptreport.mechanics.section import Section
+from ptreport.mechanics.section import CrossSection
 
 _TOPICS = {
     "decompression": (
@@ -42,7 +42,7 @@ def _context(package: Package, name: str, result: MemberResult) -> dict[str, Any
     analysis, printer, brief = result.detail.analysis, package.printer, package.detail == "summary"
     member, concrete, unloaded = analysis.member, analysis.concrete, result.detail.unloaded
     shortening, long_term = loss_methods(member.losses)
-    by_section: dict[Section, list[str]] = {}
+    by_section: dict[CrossSection, list[str]] = {}
     for bay in analysis.frame.bays:
         by_section.setdefault(bay.section, []).append(bay.name)
     sizes = {shape.section(): shape.inner_sizes for shape in (member.section, *member.sections) if shape}

@@ -24,7 +24,7 @@ from ptreport.document.svg import (
 from ptreport.elements.members.checks import Analysis
 from ptreport.elements.members.frame import Frame, loads_on
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
-from ptreport.mechanics.section import Section
+from ptreport.mechanics.section import CrossSection
 
 
 def elevation(analysis: Analysis, printer: Printer) -> Figure:
@@ -82,7 +82,7 @@ def elevation(analysis: Analysis, printer: Printer) -> Figure:
 
 
 def section_drawing(
-    section: Section, spans: Sequence[str], sizes: Mapping[str, float], printer: Printer
+    section: CrossSection, spans: Sequence[str], sizes: Mapping[str, float], printer: Printer
 ) -> Figure | None:
     if not section.outlines:
         return None

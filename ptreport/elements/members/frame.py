@@ -10,7 +10,7 @@ import numpy as np
 from ptreport.elements.members.model import LoadCase, Member
 from ptreport.elements.members.targets import MEMBER_FREQUENT_DUCT_TENSION, MEMBER_SUSTAINED_SHARE
 from ptreport.mechanics.beam import Beam, Field, Load, Sampler, mesh, points_of
-from ptreport.mechanics.section import Section
+from ptreport.mechanics.section import CrossSection
 from ptreport.rules.judge import Judge
 
 DEFAULT_SUSTAINED, DEFAULT_FREQUENT = 0.3, 0.5
@@ -22,7 +22,7 @@ class Bay(NamedTuple):
     name: str
     start: float
     end: float
-    section: Section
+    section: CrossSection
     soffit: float
 
     def place(self, fraction: float) -> float:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ptreport.core.errors import Problem
-from ptreport.mechanics.section import Outline, Section, from_outline, outline_fault, stacked
+from ptreport.mechanics.section import CrossSection, Outline, from_outline, outline_fault, stacked
 from ptreport.reading.faults import Faults, exactly_one
 
 
@@ -12,7 +12,7 @@ class Rectangle:
     width: float
     height: float
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         return from_outline(stacked((self.width, self.height)))
 
 
@@ -23,7 +23,7 @@ class Tee:
     flange_width: float
     flange_thickness: float
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         web = (self.web_width, self.height - self.flange_thickness)
         return from_outline(stacked(web, (self.flange_width, self.flange_thickness)))
 
@@ -40,7 +40,7 @@ class IShape:
     bottom_width: float
     bottom_thickness: float
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         web = (self.web_width, self.height - self.top_thickness - self.bottom_thickness)
         top, bottom = ((self.top_width, self.top_thickness), (self.bottom_width, self.bottom_thickness))
         return from_outline(stacked(bottom, web, top))
@@ -59,7 +59,7 @@ class Box:
     bottom_thickness: float
     top_width: float | None = None
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         under_slab = self.height - self.top_thickness
         outline = stacked((self.width, under_slab), (self.top_width or self.width, self.top_thickness))
         cell = stacked((self.width - 2 * self.web_width, under_slab - self.bottom_thickness))
@@ -77,7 +77,7 @@ class Polygon:
     points: Outline
     voids: tuple[Outline, ...] = ()
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         return from_outline(self.points, self.voids)
 
     def faults(self) -> Faults:
@@ -92,8 +92,8 @@ class Properties:
     height: float
     centroid: float
 
-    def section(self) -> Section:
-        return Section(self.area, self.inertia, self.height, self.centroid)
+    def section(self) -> CrossSection:
+        return CrossSection(self.area, self.inertia, self.height, self.centroid)
 
     def faults(self) -> Faults:
         if self.centroid >= self.height:
@@ -113,7 +113,7 @@ class SectionShape:
     polygon: Polygon | None = None
     properties: Properties | None = None
 
-    def section(self) -> Section:
+    def section(self) -> CrossSection:
         shape = self.rectangle or self.tee or self.i or self.box or self.polygon or self.properties
         assert shape is not None
         return shape.section()
