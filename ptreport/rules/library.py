@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
 from ptreport.core.formula import Formula, FormulaError, formula
 from ptreport.core.units import Kind
+from ptreport.core.words import Message
 from ptreport.reading import tree
 from ptreport.reading.files import FileError, Files
 from ptreport.reading.includes import YAML
@@ -17,11 +18,19 @@ from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, e
 from ptreport.rules.targets import Target
 
 MAX_EXTENDS = 8
-CHANGED = ", as the office changes it"
+WORDED_KEYS = ("title", "clause", "note")
 
 _FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
 _JUDGING_KEYS = ("max", "min", "value", "tolerance")
 _SHIPPED: dict[Path, Pack] = {}
+
+
+class _Changed(Message):
+    """The clause of a rule whose value the office has replaced."""
+
+    def __new__(cls, clause: str) -> Self:
+        changed = Message("{clause}, as the office changes it", clause=clause)
+        return super().__new__(cls, changed.sentence, **changed.arguments)
 
 
 class Library:
@@ -77,7 +86,7 @@ class Library:
         for rule_id, given in {} if problems else values.get("rules", {}).items():
             faults = list(_missing(rule_id, given, base))
             if not faults:
-                rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id))
+                rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id), is_built_in=not chain)
                 faults = [] if trusted else list(_faults(rules[rule_id], self.targets))
             problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
         if problems:
@@ -89,7 +98,9 @@ class Library:
         overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
         lineage = (base.title, *base.extends) if "extends" in values else ()
         merged = {**typed_base} | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
-        return Pack(name, values["title"], rules, lineage, overrides, merged)
+        return Pack(
+            name, values["title"] if chain else Message(values["title"]), rules, lineage, overrides, merged
+        )
 
 
 def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Problem]:
@@ -102,8 +113,11 @@ def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Proble
         yield Problem(("tolerance", "percent"), "is missing", "add it")
 
 
-def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) -> Rule:
+def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None, *, is_built_in: bool) -> Rule:
     changes = dict(given)
+    if is_built_in:
+        # An office's own words are not looked up in the catalogue.
+        changes |= {key: Message(given[key]) for key in WORDED_KEYS if key in given}
     if "tolerance" in given:
         before = old.tolerance if old else None
         changes["tolerance"] = (
@@ -113,7 +127,7 @@ def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None) ->
         return Rule(rule_id, pack, **changes)
     # A confirmation belongs to the value that was confirmed, not to its replacement.
     if any(key in given for key in _JUDGING_KEYS):
-        clause = old.clause.removesuffix(CHANGED) + CHANGED
+        clause = old.clause if isinstance(old.clause, _Changed) else _Changed(old.clause)
         changes = {"confirmed": {"both": False}, "note": None, "clause": clause} | changes
     if any(key in given for key in (*_JUDGING_KEYS, "confirmed")):
         changes = {"confirmed_by": None} | changes

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ptreport.core.kinds import Elongation
 from ptreport.core.units import INCH, System
+from ptreport.core.words import Message
 from ptreport.rules.model import Rule, ToleranceRule, edition_of
 
 # A value within rounding noise of its limit is on it: +7 % and -7 % then get the same verdict.
@@ -16,7 +18,7 @@ ON_TARGET = 0.005
 OFF_TARGET = 0.05
 # Below this, in metres, there is no elongation to compare with.
 NO_ELONGATION = 1e-6
-TOO_NARROW = (
+TOO_NARROW = Message(
     "* This band is narrower than the tape can read, so a sound pull may read just outside it."
     " A printed value passes."
 )
@@ -30,6 +32,16 @@ class Band:
     target: Elongation
     low: Elongation
     high: Elongation
+
+
+class TapeBand(NamedTuple):
+    """A target as the package prints it. Without a tolerance it is exact, and has no limits."""
+
+    target: Elongation
+    low: Elongation | None = None
+    high: Elongation | None = None
+    increment: Elongation | None = None
+    too_narrow: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,3 +105,10 @@ class Tolerance:
         """For a sum of readings that each have printed limits, such as the two ends of one step."""
         (low, high), bands = self.accepted(sum(targets)), [self.band(target) for target in targets]
         return min(low, sum(band.low for band in bands)), max(high, sum(band.high for band in bands))
+
+
+def tape_band(band: Band | None, exact: float, tolerance: Tolerance | None) -> TapeBand:
+    """What is printed for the `exact` target, whose limits under that tolerance are `band`."""
+    if band is None or tolerance is None:
+        return TapeBand(exact)
+    return TapeBand(band.target, band.low, band.high, tolerance.increment, tolerance.too_narrow(exact))
