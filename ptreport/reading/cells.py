@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
+from ptreport.core.words import Joined, Message
 from ptreport.reading.files import InputFile
 
 UNSAVED_FORMULA = "=formula without a saved value"
@@ -97,9 +98,15 @@ class Sheet:
         return self.notice(row, column, heading, what, remedy)
 
     def notice(self, row: int, column: int | None, heading: str, what: str, remedy: str) -> Problem:
-        where = f"row {row}" + (f", column {quoted(heading)}" if heading else "")
-        where = f"sheet {quoted(self.name)}, {where}" if self.name else where
-        return Problem((), f"{where}: {what}", remedy, Place(self.file, row, (column or 0) + 1))
+        """A problem whose text starts with its sheet, row and column."""
+        where = (
+            Message("sheet {name}", name=quoted(self.name)) if self.name else None,
+            Message("row {number}", number=row),
+            Message("column {heading}", heading=quoted(heading)) if heading else None,
+        )
+        return Problem(
+            (), Joined([Joined(where), what], ": "), remedy, Place(self.file, row, (column or 0) + 1)
+        )
 
 
 def column_letters(column: int) -> str:

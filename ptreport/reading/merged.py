@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Sequence
 
 from ptreport.core.errors import Problem
+from ptreport.core.words import Message
 from ptreport.reading.cells import EMPTY, Merge, Row
 from ptreport.reading.tabular import HeadedRows
 
@@ -46,8 +47,8 @@ def merged_across(table: HeadedRows, entries: Sequence[Row], read: Collection[in
     for merge, rows in _covered(table, table.rows):
         is_across = merge.left in read and any(merge.left < column <= merge.right for column in read)
         if is_across and merge.top in wanted and not rows[0].cell(merge.left).is_blank:
-            what = f"is merged over {merge}, and is read for its first column only"
-            remedy = "unmerge the cells and fill in each column"
+            what = Message("is merged over {cells}, and is read for its first column only", cells=str(merge))
+            remedy = Message("unmerge the cells and fill in each column")
             yield table.sheet.notice(merge.top, merge.left, table.title(merge.left), what, remedy)
 
 

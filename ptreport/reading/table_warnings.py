@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ptreport.core.errors import Problem, quoted
+from ptreport.core.words import Message
 from ptreport.reading.cells import Row, Sheet, column_letters
 from ptreport.reading.merged import merged_across
 from ptreport.reading.tabular import HeadedRows
@@ -17,7 +18,9 @@ def abridged(found: Iterable[Problem]) -> list[Problem]:
     if len(warnings) <= MOST_OF_A_KIND:
         return warnings
     *first, last = warnings[:MOST_OF_A_KIND]
-    return [*first, replace(last, what=f"{last.what} (and {len(warnings) - MOST_OF_A_KIND} more like it)")]
+    more = len(warnings) - MOST_OF_A_KIND
+    what = Message("{warning} (and {count} more like it)", warning=last.what, count=more)
+    return [*first, replace(last, what=what)]
 
 
 def unread_columns(
@@ -28,19 +31,35 @@ def unread_columns(
         if column in known:
             continue
         texts = [row.cell(column).text for row in entries if not row.cell(column).is_blank]
-        if not texts:
-            continue
-        has_numbers = any(text.lstrip("+-−.,")[:1].isdigit() for text in texts)
-        what = "holds numbers that are not read" if has_numbers else "holds text that is not read"
-        what += f", such as {quoted(texts[0])}"
-        if not table.title(column):
-            what = f"column {column_letters(column)} has no heading and {what}"
-        yield table.sheet.notice(table.header.number, column, table.title(column), what, remedy)
+        if texts:
+            what = _unread(texts, None if table.title(column) else column_letters(column))
+            yield table.sheet.notice(table.header.number, column, table.title(column), what, remedy)
+
+
+def _unread(texts: Sequence[str], letters: str | None) -> Message:
+    """A column without a heading is named by its `letters`."""
+    has_numbers = any(text.lstrip("+-−.,")[:1].isdigit() for text in texts)
+    example = quoted(texts[0])
+    if letters is None and has_numbers:
+        return Message("holds numbers that are not read, such as {example}", example=example)
+    if letters is None:
+        return Message("holds text that is not read, such as {example}", example=example)
+    if has_numbers:
+        return Message(
+            "column {letters} has no heading and holds numbers that are not read, such as {example}",
+            letters=letters,
+            example=example,
+        )
+    return Message(
+        "column {letters} has no heading and holds text that is not read, such as {example}",
+        letters=letters,
+        example=example,
+    )
 
 
 def unread_row(sheet: Sheet, row: Row, remedy: str) -> Problem:
     text = ", ".join(cell.text for cell in row.cells if cell.text and not cell.is_inherited)
-    return sheet.notice(row.number, None, "", f"{quoted(text)} is not read", remedy)
+    return sheet.notice(row.number, None, "", Message("{text} is not read", text=quoted(text)), remedy)
 
 
 def formatting_warnings(
@@ -54,8 +73,8 @@ def formatting_warnings(
 
 
 def _hidden(table: HeadedRows, entries: Sequence[Row], read: Collection[int]) -> Iterator[Problem]:
-    sheet, what = table.sheet, "is hidden, and is read all the same"
-    remedy = "unhide it if it counts, and delete it if it does not"
+    sheet, what = table.sheet, Message("is hidden, and is read all the same")
+    remedy = Message("unhide it if it counts, and delete it if it does not")
     rows = [row.number for row in entries if row.number in sheet.formatting.hidden_rows]
     yield from abridged(sheet.notice(row, None, "", what, remedy) for row in rows)
     for column in sorted(read):
@@ -69,13 +88,16 @@ def _struck(table: HeadedRows, entries: Sequence[Row], read: Collection[int]) ->
     for row in (table.header, *entries) if struck else ():
         if found := [c for c in columns if (row.number, c) in struck and row.cell(c).text]:
             texts = ", ".join(row.cell(column).text for column in found)
-            what = f"{quoted(texts)} is struck through, wholly or in part, and is read all the same"
-            remedy = "delete what is withdrawn, or take the line off what counts"
+            what = Message(
+                "{text} is struck through, wholly or in part, and is read all the same", text=quoted(texts)
+            )
+            remedy = Message("delete what is withdrawn, or take the line off what counts")
             yield table.sheet.notice(row.number, found[0], table.title(found[0]), what, remedy)
 
 
 def _comments(table: HeadedRows) -> Iterator[Problem]:
     for (row, column), text in sorted(table.sheet.formatting.comments.items()):
-        what = f"the comment {quoted(text)} on cell {column_letters(column)}{row} is not read"
-        remedy = "put what matters into a column of the table, and delete the comment"
+        cell = f"{column_letters(column)}{row}"
+        what = Message("the comment {text} on cell {cell} is not read", text=quoted(text), cell=cell)
+        remedy = Message("put what matters into a column of the table, and delete the comment")
         yield table.sheet.notice(row, column, table.title(column), what, remedy)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted
 from ptreport.core.units import UNITS, Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
+from ptreport.core.words import Message
 from ptreport.reading.cells import (
     EMPTY,
     HEADER_ROWS,
@@ -36,6 +37,10 @@ _GROUPED = {
 _MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
 _DAY_AND_MONTH = re.compile(rf"[0-9]{{1,2}}[-. ]+{_MONTH}|{_MONTH}[- ][0-9]{{1,2}}", re.IGNORECASE)
 _SUMMARY = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg|notes?|signed)\b.*", re.IGNORECASE)
+
+
+class UnstatedConvention(QuantityError):
+    """The project file must say how a column is written. That is one fault, and not one for each row."""
 
 
 class Heading(NamedTuple):
@@ -95,19 +100,29 @@ def find_tables(
     A file whose only tables are on hidden sheets is refused.
     """
     tables, hidden, others = [], [], []
-    naming = ", or name the sheet to read with the key 'sheet'" if can_name_sheet else ""
+    if can_name_sheet:
+        if_hidden = Message(
+            "unhide it if it counts, delete it if it does not, or name the sheet to read with the key 'sheet'"
+        )
+        if_other = Message(
+            "give it the headings if it counts, hide it if it does not,"
+            " or name the sheet to read with the key 'sheet'"
+        )
+    else:
+        if_hidden = Message("unhide it if it counts, delete it if it does not")
+        if_other = Message("give it the headings if it counts, hide it if it does not")
     for sheet in sheets:
         table = _find_header(sheet, fits)
         if table and not sheet.is_skipped:
             tables.append(table)
         elif table:
-            what = f"sheet {quoted(sheet.name)} is hidden, so its table is not read"
-            remedy = f"unhide it if it counts, delete it if it does not{naming}"
-            hidden.append(Problem((), what, remedy, Place(sheet.file, table.header.number, 1)))
+            what = Message("sheet {name} is hidden, so its table is not read", name=quoted(sheet.name))
+            hidden.append(Problem((), what, if_hidden, Place(sheet.file, table.header.number, 1)))
         elif sheet.rows and not sheet.is_skipped:
-            what = f"sheet {quoted(sheet.name)} is not read, since it lacks the table's headings"
-            remedy = f"give it the headings if it counts, hide it if it does not{naming}"
-            others.append(Problem((), what, remedy, Place(sheet.file, sheet.rows[0].number, 1)))
+            what = Message(
+                "sheet {name} is not read, since it lacks the table's headings", name=quoted(sheet.name)
+            )
+            others.append(Problem((), what, if_other, Place(sheet.file, sheet.rows[0].number, 1)))
     if hidden and not tables:
         raise InputError(hidden)
     return tables, hidden + others
@@ -207,7 +222,7 @@ class Numbers:
             mark = "comma" if "," in match[0] else "point"
             if self.mark != mark and (mark == "comma" or self.doubts_points):
                 what = f"the {mark} in {quoted(cell.text)} could mark decimals or thousands"
-                raise QuantityError(what, "say 'decimal: comma' or 'decimal: point' in the project file")
+                raise UnstatedConvention(what, "say 'decimal: comma' or 'decimal: point' in the project file")
         return text.replace(",", ".", 1) if _DECIMAL_COMMA.match(text) else text
 
     def with_unit(self, cell: Cell, unit: str | None) -> str:
@@ -217,7 +232,7 @@ class Numbers:
             return f"{number!r} {known_spelling(own)}"
         if unit is None:
             remedy = "put it in the heading, as in (mm), or give 'unit' in the project file"
-            raise QuantityError(f"{quoted(cell.text)} has no unit", remedy)
+            raise UnstatedConvention(f"{quoted(cell.text)} has no unit", remedy)
         parse_unit(unit)
         return f"{text} {unit}"
 

@@ -4,6 +4,7 @@ import codecs
 import unicodedata
 
 from ptreport.core.errors import Place, Problem, refuse
+from ptreport.core.words import Message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,7 +30,7 @@ def decode(data: bytes, file: str, warnings: list[Problem]) -> str:
         text = data.decode("cp1252", errors="replace")
         if encoding or "\ufffd" in text:
             raise refuse((), "the file's text encoding cannot be read", "save it as UTF-8", place) from None
-        what = "the file is not UTF-8, so it was read as Windows-1252 (Western European)"
-        warnings.append(Problem((), what, "check accented letters, or save it as UTF-8", place))
+        what = Message("the file is not UTF-8, so it was read as Windows-1252 (Western European)")
+        warnings.append(Problem((), what, Message("check accented letters, or save it as UTF-8"), place))
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
