@@ -5,7 +5,6 @@ import gc
 import io
 import os
 import sys
-import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from ptreport.version import __version__
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+TRACEBACK = "--traceback"
 
 
 def run() -> int:
@@ -22,16 +22,29 @@ def run() -> int:
     try:
         status = main()
     except Exception as error:
+        _report_fault(error)
         # Python's own status of 1 would read as a failed check.
-        frame = traceback.extract_tb(error.__traceback__)[-1]
-        where = f"{Path(frame.filename).name}:{frame.lineno}"
-        print(
-            f"ptreport has a fault ({error!r} at {where}); please report it with the input", file=sys.stderr
-        )
         return BAD_INPUT
     # Spares the interpreter a last collection over everything that it is about to drop anyway.
     gc.freeze()
     return status
+
+
+def _report_fault(error: Exception) -> None:
+    import traceback
+
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    advice = "please report it with the input"
+    if _wants_traceback():
+        traceback.print_exception(error)
+    else:
+        advice += f", and with what the same command prints under {TRACEBACK}"
+    where = f"{Path(frame.filename).name}:{frame.lineno}"
+    print(f"ptreport has a fault ({error!r} at {where}); {advice}", file=sys.stderr)
+
+
+def _wants_traceback() -> bool:
+    return TRACEBACK in sys.argv[1:] or os.environ.get("PTREPORT_TRACEBACK", "") not in ("", "0")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -49,6 +62,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     projects.add_commands(commands)
     signing.add_commands(commands)
+    for taker in (parser, *commands.choices.values()):
+        taker.add_argument(
+            TRACEBACK, action="store_true", help="show the traceback of a fault in the program"
+        )
     options = parser.parse_args(arguments)
     try:
         status: int = options.run(options)

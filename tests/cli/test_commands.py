@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 
+from ptreport import cli
 from ptreport.app.calculate import calculate
 from ptreport.app.load import load
 from ptreport.app.scaffold import examples
@@ -114,3 +115,22 @@ def test_the_wheel_builds_a_package_away_from_the_checkout(tmp_path):
         capture_output=True,
     )
     assert "Ravenna" in (tmp_path / "build/silo/silo.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "variable", "shown"),
+    [
+        (["check", "x"], "0", False),
+        (["check", "x", "--traceback"], "", True),
+        (["--traceback", "check", "x"], "", True),
+        (["check", "x"], "1", True),
+    ],
+)
+def test_a_bug_shows_its_traceback_only_on_request(monkeypatch, capsys, arguments, variable, shown):
+    monkeypatch.setattr("ptreport.app.load.load", lambda _: 1 / 0)
+    monkeypatch.setattr(sys, "argv", ["ptreport", *arguments])
+    monkeypatch.setenv("PTREPORT_TRACEBACK", variable)
+    assert cli.run() == 2
+    said = capsys.readouterr().err
+    assert "ptreport has a fault (ZeroDivisionError" in said
+    assert ("Traceback (most recent call last)" in said, "--traceback" in said) == (shown, not shown)
