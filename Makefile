@@ -13,9 +13,9 @@ PY := "$(BIN)/python"
 INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
 # Two installs into one .venv must not run at once, so under -j only one of the two is asked for.
-RUNTIME := $(if $(filter test lint bench generate reference,$(MAKECMDGOALS)),.venv/development,.venv/runtime)
+RUNTIME := $(if $(filter test lint bench generate reference hooks,$(MAKECMDGOALS)),.venv/development,.venv/runtime)
 
-.PHONY: report reports $(PROJECTS:%=report-%) verification test lint bench generate reference clean
+.PHONY: report reports $(PROJECTS:%=report-%) verification test lint bench generate reference hooks clean
 
 report: $(RUNTIME)
 	$(PY) -m ptreport build "projects/$(PROJECT)" $(if $(SINCE),--since "$(SINCE)")
@@ -44,6 +44,9 @@ generate: .venv/development
 
 reference: .venv/development
 	$(PY) -m tests.reference.renew
+
+hooks: .venv/development
+	$(PY) -m pre_commit install
 
 clean:
 	$(PYTHON) -c "import shutil; shutil.rmtree('build', ignore_errors=True)"
