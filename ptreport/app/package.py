@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, get_args
 
 from ptreport.app.chapters import basis, references, summary
 from ptreport.app.chapters.presented import presented
-from ptreport.core.words import say
+from ptreport.core.words import say, shown
 from ptreport.document.package import Chapter, Package, Part
 from ptreport.document.renderer import Document, Renderer, bind
 from ptreport.elements.index import elements_of
@@ -23,7 +23,7 @@ def package_document(
         renderer,
         chapters,
         _subtitle(results),
-        [pack.title for pack in results.packs],
+        [shown(pack.title) for pack in results.packs],
         results.verdict,
         sealed=sealed,
         complete=results.complete,

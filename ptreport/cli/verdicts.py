@@ -27,7 +27,7 @@ def verdict_table(results: Results) -> str:
         ).rstrip()
         for row in table
     ]
-    return "\n".join([*lines[: len(lines) * bool(rows)], *shortfalls(results), verdict_line(results), ""])
+    return "\n".join([*(lines if rows else ()), *shortfalls(results), verdict_line(results), ""])
 
 
 def failures(results: Results) -> list[str]:
@@ -52,9 +52,9 @@ def verdict_line(results: Results) -> str:
 def warnings(results: Results) -> list[str]:
     shown = results.project.source.shown(results.warnings)
     lines = [str(replace(warning, what=f"warning: {warning.what}")) for warning in shown[:MOST_WARNINGS]]
-    return lines + [f"and {len(shown) - MOST_WARNINGS} more warnings; --json lists them all"] * (
-        len(shown) > MOST_WARNINGS
-    )
+    if len(shown) > MOST_WARNINGS:
+        lines.append(f"and {len(shown) - MOST_WARNINGS} more warnings; --json lists them all")
+    return lines
 
 
 def _row(results: Results, check: Check, among: int) -> tuple[str, ...]:

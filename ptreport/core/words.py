@@ -71,15 +71,15 @@ class Counted(Message):
     """Such as `Counted("{count} tendon", "{count} tendons", 3)`. The catalogue chooses the form."""
 
     many: str
-    count_: int
+    number: int
 
     def __new__(cls, one: str, many: str, count: int, /, **arguments: object) -> Self:
         message = super().__new__(cls, one if count == 1 else many, count=count, **arguments)
-        message.sentence, message.many, message.count_ = one, many, count
+        message.sentence, message.many, message.number = one, many, count
         return message
 
     def said(self) -> str:
-        return _filled(language().ngettext(self.sentence, self.many, self.count_), self.arguments)
+        return _filled(language().ngettext(self.sentence, self.many, self.number), self.arguments)
 
 
 class Joined(Message):

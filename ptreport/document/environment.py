@@ -15,7 +15,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
-from ptreport.core.words import Message, language, shown
+from ptreport.core.words import Message, language, shown, together
 from ptreport.document.typeset import symbol, typeset
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import InputFile
@@ -111,6 +111,7 @@ def make_environment(printer: Printer, project: Project | None = None) -> Immuta
     )
     environment.filters |= {
         "said": shown,
+        "together": lambda parts: together(parts).said(),
         "q": printer.quantity,
         "given": printer.given,
         "plural": plural,

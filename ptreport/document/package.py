@@ -1,16 +1,17 @@
 """What all chapters share."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ptreport.core.formula import Line
 from ptreport.core.keys import Key
 from ptreport.core.printing import ABSENT, NO_BREAK, Printer, told_apart
-from ptreport.core.words import Lowered, shown
+from ptreport.core.words import Joined, Lowered, Message, say, shown
 from ptreport.document.chart import Axis, Chart
 from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
@@ -21,18 +22,17 @@ from ptreport.rules.judge import Check
 from ptreport.rules.model import ToleranceRule
 from ptreport.rules.summary import Governing, element_of
 
-SHORTENING = {
-    "sequential": "by the stressing sequence",
-    "average": "by the code’s average",
-    "none": "left out",
+_SHORTENING = {
+    "sequential": Message("by the stressing sequence"),
+    "average": Message("by the code’s average"),
+    "none": Message("left out"),
 }
-LONG_TERM = {
-    "none": "left out",
-    "lump_sum": "a lump sum",
-    "zia": "by the method of Zia and others",
-    "en1992": "by EN 1992-1-1, Eq. 5.46",
+_LONG_TERM = {
+    "none": Message("left out"),
+    "lump_sum": Message("a lump sum"),
+    "zia": Message("by the method of Zia and others"),
+    "en1992": Message("by EN 1992-1-1, Eq. 5.46"),
 }
-_STATUS = {"fail": Markup('<span class="fail">FAIL</span>'), "waived": Markup("<b>Waived</b>")}
 
 T = TypeVar("T")
 Part = Literal["design", "site", "as_built"]
@@ -102,20 +102,20 @@ class Package:
     def checks(self, element: str) -> Checks:
         """The working of each limit that has any, and the table."""
         checks = self.checks_of.get(element, [])
-        table = self.check_table("Checks", [Governing(check, 1) for check in checks])
+        table = self.check_table(say("Checks"), [Governing(check, 1) for check in checks])
         return Checks(self.results.limit_working.get(element, ()), table)
 
     def check_table(
         self, caption: str, rows: Iterable[Governing], note: str = "", *, with_element: bool = False
     ) -> Table:
         columns = [
-            Column("Check"),
-            Column("Where", optional=True),
-            Column("Clause"),
-            numeric("Value"),
-            numeric("Limit"),
-            numeric("Used", "%"),
-            Column("Verdict"),
+            Column(say("Check")),
+            Column(say("Where"), optional=True),
+            Column(say("Clause")),
+            numeric(say("Value")),
+            numeric(say("Limit")),
+            numeric(say("Used"), "%"),
+            Column(say("Verdict")),
         ]
         builder = self.builder(caption, columns)
         reasons: dict[str, int] = {}
@@ -126,25 +126,37 @@ class Package:
             limit = (
                 limit if check.limit is None else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
             )
-            element = element_of(check).partition(".")[2]
-            where = ", ".join(
-                dict.fromkeys(
-                    filter(None, [element * with_element, check.where, f"worst of {among}" * (among > 1)])
-                )
-            )
+            where = [element_of(check).partition(".")[2]] if with_element else []
+            if check.where:
+                where.append(shown(check.where))
+            if among > 1:
+                where.append(say("worst of {count}", count=among))
             verdict = status_text(check.status)
             if check.reason and not with_element:
                 verdict += Markup("<sup>{}</sup>").format(reasons.setdefault(check.reason, len(reasons) + 1))
-            builder.add(check.title, where, check.clause, value, limit, used_text(check), verdict)
+            builder.add(
+                check.title,
+                Joined(dict.fromkeys(where)),
+                check.clause,
+                value,
+                limit,
+                used_text(check),
+                verdict,
+            )
         footnotes = [
             Markup("<sup>{}</sup>&nbsp;{}.").format(n, raised(reason).rstrip(". \n"))
             for reason, n in reasons.items()
         ]
-        return builder.done(Markup(" ").join([*footnotes, note]).strip())
+        return builder.done(Markup(" ").join([*footnotes, shown(note)]).strip())
 
 
 def status_text(status: str) -> Markup:
-    return _STATUS.get(status) or Markup(status.capitalize())
+    """A failure is marked in words as well as colour."""
+    if status == "fail":
+        return Markup('<span class="fail">{}</span>').format(say("FAIL"))
+    if status == "waived":
+        return Markup("<b>{}</b>").format(say("Waived"))
+    return escape({"pass": say("Pass"), "skipped": say("Skipped"), "outstanding": say("Outstanding")}[status])
 
 
 def used_text(check: Check) -> str:
@@ -155,8 +167,9 @@ def used_text(check: Check) -> str:
     return "> 100" if percent == 100 and check.status != "pass" else str(percent)
 
 
-def loss_methods(losses: Losses) -> tuple[str, str]:
-    return SHORTENING[losses.elastic_shortening], LONG_TERM[losses.long_term.method]
+def loss_methods(losses: Losses) -> tuple[Message, Message]:
+    """How elastic shortening and the long-term losses were found."""
+    return _SHORTENING[losses.elastic_shortening], _LONG_TERM[losses.long_term.method]
 
 
 def mark_range(marks: Sequence[str]) -> str:
@@ -173,13 +186,22 @@ def raised(text: str) -> str:
 
 
 def tolerance_text(package: Package, terms: ToleranceRule) -> str:
-    text = f"±{package.printer.given(terms.percent, 'percent')}"
-    if terms.allowance:
-        allowance = package.printer.given(terms.allowance, "elongation")
-        text += f" plus {allowance}" if terms.combine == "sum" else f" or {allowance}, whichever is greater"
-        text += (
-            f" (up to {package.printer.given(terms.up_to_length, 'length')} long)"
-            if terms.up_to_length
-            else ""
-        )
-    return text
+    """Such as "±7 % or 0.25 in, whichever is greater"."""
+    given = package.printer.given
+    percent = given(terms.percent, "percent")
+    if not terms.allowance:
+        return f"±{percent}"
+    allowance = given(terms.allowance, "elongation")
+    if terms.combine == "sum":
+        band = say("±{percent} plus {allowance}", percent=percent, allowance=allowance)
+    else:
+        band = say("±{percent} or {allowance}, whichever is greater", percent=percent, allowance=allowance)
+    if terms.up_to_length:
+        return say("{band} (up to {length} long)", band=band, length=given(terms.up_to_length, "length"))
+    return band
+
+
+def verbatim(text: str) -> Markup:
+    """A key path or typed input, which no catalogue translates. It may break between two keys."""
+    keys = Markup(".<wbr>").join(re.split(r"\.(?=[^\W\d])", text))
+    return Markup('<span translate="no">{}</span>').format(keys)

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from ptreport.core.formula import UNIT_NAMES, Formula, FormulaError, Line
 from ptreport.core.printing import NO_BREAK, Printer, decimals_for, with_unit
 from ptreport.core.units import UNITS
+from ptreport.core.words import shown
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78
@@ -72,10 +73,10 @@ def _divisor(unit: str) -> str:
 
 def typeset(line: Line, printer: Printer) -> Typeset:
     """Terms get as many digits as it takes for the printed numbers to give the printed result."""
-    shown = printer.convert(line.value, line.kind)
+    number = printer.convert(line.value, line.kind)
     usual = printer.decimals(line.kind)
-    decimals = usual if line.kind == "count" else min(max(usual, decimals_for(shown, 3)), usual + 3)
-    result = printer.digits(shown, decimals)
+    decimals = usual if line.kind == "count" else min(max(usual, decimals_for(number, 3)), usual + 3)
+    result = printer.digits(number, decimals)
     tree = _with_unit_ratios(line.formula.tree)
     for significant in range(4, 16):
         substitution = _Substitution(line, printer, significant)
@@ -89,12 +90,12 @@ def typeset(line: Line, printer: Printer) -> Typeset:
     stated = line.formula.text == line.name
     trivial = isinstance(tree, ast.Name) or not line.terms
     return Typeset(
-        line.label,
+        shown(line.label),
         symbol(line.name),
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
         with_unit(result, printer.unit(line.kind)),
-        line.reference.replace("Eq. ", f"Eq.{NO_BREAK}"),
+        shown(line.reference).replace("Eq. ", f"Eq.{NO_BREAK}"),
     )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.units import STRESSES
-from ptreport.core.words import Lowered, Message
+from ptreport.core.words import Counted, Joined, Lowered, Message
 from ptreport.rules.judge import Check, Status
 
 STATUS_ORDER: tuple[Status, ...] = ("fail", "waived", "pass", "skipped")
@@ -43,13 +43,16 @@ def governing(checks: Iterable[Check]) -> list[Governing]:
     return sorted(rows, key=lambda row: STATUS_ORDER.index(row.check.status))
 
 
-def tally(checks: Iterable[Check]) -> str:
+def tally(checks: Iterable[Check]) -> Message:
+    """Such as "1 failed, 12 passed"."""
     counts = Counter(check.status for check in checks)
-    words = {"fail": "failed", "waived": "waived", "pass": "passed", "skipped": "skipped"}
-    return (
-        ", ".join(f"{counts[status]} {words[status]}" for status in STATUS_ORDER if counts[status])
-        or "no checks"
-    )
+    words = {
+        "fail": Counted("{count} failed", "{count} failed", counts["fail"]),
+        "waived": Counted("{count} waived", "{count} waived", counts["waived"]),
+        "pass": Counted("{count} passed", "{count} passed", counts["pass"]),
+        "skipped": Counted("{count} skipped", "{count} skipped", counts["skipped"]),
+    }
+    return Joined(words[status] for status in STATUS_ORDER if counts[status]) or Message("no checks")
 
 
 def limit_lines(checks: Iterable[Check]) -> dict[str, tuple[Line, ...]]:

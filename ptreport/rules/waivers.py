@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
+from ptreport.core.words import Message
 from ptreport.rules.judge import Check
 
 
@@ -37,17 +38,15 @@ def apply_waivers(
             path = ("waivers", index, "subject")
             named = [(i, check) for i, check in of_rule if _names(subject, check.subject)]
             if not named and any(_names(subject, element) for element in spared):
-                warnings.append(
-                    Problem(path, f"{waiver.rule} does not apply to {subject}", "delete the waiver")
-                )
+                what = Message("{rule} does not apply to {subject}", rule=waiver.rule, subject=subject)
+                warnings.append(Problem(path, what, Message("delete the waiver")))
             elif not named:
                 subjects = dict.fromkeys(check.subject for _, check in of_rule)
                 remedy = suggest(subject, subjects, "delete the waiver")
                 problems.append(Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy))
             elif all(check.status != "fail" for _, check in named):
-                warnings.append(
-                    Problem(path, f"{waiver.rule} does not fail on {subject}", "delete the waiver")
-                )
+                what = Message("{rule} does not fail on {subject}", rule=waiver.rule, subject=subject)
+                warnings.append(Problem(path, what, Message("delete the waiver")))
             for i, check in named:
                 if check.status == "fail":
                     waived[i] = replace(check, status="waived", reason=waiver.reason)

@@ -10,18 +10,25 @@ from ptreport.app.chapters.materials import material_tables
 from ptreport.codes.long_term import UNCONFIRMED
 from ptreport.core.errors import dotted
 from ptreport.core.units import System
-from ptreport.core.words import listed
-from ptreport.document.package import Chapter, Package, raised, tolerance_text
+from ptreport.core.words import Counted, Joined, Message, listed, say, shown
+from ptreport.document.package import Chapter, Package, tolerance_text, verbatim
 from ptreport.document.tables import Column, Table, Value
 from ptreport.document.typeset import formula_html
-from ptreport.elements.index import ELEMENTS
+from ptreport.elements.index import ELEMENTS, element
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.materials.model import DUCTS, JACKS, STRANDS
 from ptreport.reading import tree
-from ptreport.rules.model import CONFIRMED_BY, Rule, edition_of
+from ptreport.rules.model import Rule, edition_of
 from ptreport.rules.unchecked import MEAN_PRESTRESS
 
 MOST_WARNINGS = 100
-SEE_INPUT = "All of it; see the input"
+SEE_INPUT = Message("All of it; see the input")
+_CONFIRMED_BY = {
+    "standard": Message("The standard’s own text"),
+    "secondary": Message("A secondary source"),
+    "project": Message("The project’s own limit"),
+    None: Message("The office"),
+}
 
 
 def chapter(package: Package) -> Chapter:
@@ -33,44 +40,51 @@ def chapter(package: Package) -> Chapter:
     more = len(results.warnings) - MOST_WARNINGS
     context = {
         "packs": [
-            {"title": p.title, "extends": p.extends, "edition": edition if has_editions else None}
+            {
+                "title": p.title,
+                "extends": [shown(title) for title in p.extends],
+                "edition": edition if has_editions else None,
+            }
             for p in results.packs
         ],
         "warnings": package.table(
-            "Warnings",
-            [Column("Input"), Column("Warning")],
+            say("Warnings"),
+            [Column(say("Input")), Column(say("Warning"))],
             (
-                (_breakable(w.key or (w.place.file if w.place else "")), f"{w.what}; {w.remedy}")
+                (verbatim(w.key or (w.place.file if w.place else "")), Joined([w.what, w.remedy], "; "))
                 for w in results.warnings[:MOST_WARNINGS]
             ),
-            f"{more} more are in results.json." * (more > 0),
+            say("{count} more are in results.json.", count=more) if more > 0 else "",
         ),
         "unconfirmed": unconfirmed_values(package),
         "confirmed": package.table(
-            "Values that were confirmed, and by what",
-            [Column("Confirmed by", least=10), Column("Rules")],
+            say("Values that were confirmed, and by what"),
+            [Column(say("Confirmed by"), least=10), Column(say("Rules"))],
             _confirmations(package, edition),
         ),
         "missing": caveats.unchecked_table(
-            package, "Checks that are missing, which make this package incomplete", required=True
+            package, say("Checks that are missing, which make this package incomplete"), required=True
         ),
-        "unchecked": caveats.unchecked_table(package, "Topics that were not checked", required=False),
+        "unchecked": caveats.unchecked_table(package, say("Topics that were not checked"), required=False),
         "overrides": overrides(package),
         "waivers": package.table(
-            "Waivers",
-            [Column("Rule"), Column("Subject"), Column("Reason")],
-            ((waiver.rule, ", ".join(waiver.subject), waiver.reason) for waiver in project.waivers),
+            say("Waivers"),
+            [Column(say("Rule")), Column(say("Subject")), Column(say("Reason"))],
+            (
+                (verbatim(waiver.rule), verbatim(", ".join(waiver.subject)), waiver.reason)
+                for waiver in project.waivers
+            ),
         ),
         "materials": list(material_tables(package)),
         "uses": {section: bool(project.sections.get(section)) for section in ELEMENTS},
         "seating": {tendon.seating for tendon in project[TENDONS].values() if tendon.anchor_set},
         "geometry": {tendon.geometry for tendon in project[TENDONS].values()},
         "assumed": package.table(
-            "Assumed inputs",
-            [Column("Input"), Column("Value"), Column("Why it is assumed")],
+            say("Assumed inputs"),
+            [Column(say("Input")), Column(say("Value")), Column(say("Why it is assumed"))],
             (
                 (
-                    _breakable(path),
+                    verbatim(path),
                     _as_typed(
                         tree.look_up(project.source.tree, tree.find_path(project.source.tree, path) or ())
                     ),
@@ -81,12 +95,12 @@ def chapter(package: Package) -> Chapter:
         ),
         "defaults": _defaults(package),
         "files": package.table(
-            "Input files",
-            [Column("File"), Column("SHA-256, first 24 digits")],
+            say("Input files"),
+            [Column(say("File")), Column(say("SHA-256, first 24 digits"))],
             ((name, file.sha256[:24]) for name, file in sorted(project.source.inputs.items())),
         ),
     }
-    return Chapter("basis", "Basis of design", ["basis"], context)
+    return Chapter("basis", say("Basis of design"), ["basis"], context)
 
 
 def unconfirmed_values(package: Package) -> Table:
@@ -107,21 +121,26 @@ def unconfirmed_values(package: Package) -> Table:
         for (label, source), values in constants.items()
     ]
     return package.table(
-        "Values for the engineer to confirm: they were not verified against the standard",
-        [Column("Rule"), Column("Clause"), Column("Value"), Column("Note", optional=True)],
+        say("Values for the engineer to confirm: they were not verified against the standard"),
+        [
+            Column(say("Rule")),
+            Column(say("Clause")),
+            Column(say("Value")),
+            Column(say("Note"), optional=True),
+        ],
         rows,
     )
 
 
 def _confirmations(package: Package, edition: System) -> Iterator[Sequence[Value]]:
-    for source, words in CONFIRMED_BY.items():
+    for source, words in _CONFIRMED_BY.items():
         rules = dict.fromkeys(
-            f"{rule.title} ({rule.clause})"
+            f"{shown(rule.title)} ({shown(rule.clause)})"
             for rule in package.results.rules
             if edition_of(rule.confirmed, edition) and rule.confirmed_by == source
         )
         if rules:
-            yield raised(words), "; ".join(rules)
+            yield words, "; ".join(rules)
 
 
 def _rule_value(package: Package, rule: Rule, edition: System) -> str:
@@ -133,46 +152,64 @@ def _rule_value(package: Package, rule: Rule, edition: System) -> str:
     )
 
 
-def _breakable(path: str) -> Markup:
-    return Markup(".<wbr>").join(path.split("."))
-
-
 def _as_typed(node: Any) -> str:
+    text = _flow(node)
+    return verbatim(text) if isinstance(node, str) or len(text) <= 90 else SEE_INPUT
+
+
+def _flow(node: Any) -> str:
     if isinstance(node, str):
         return node
     parts = (
-        [f"{key}: {_as_typed(inner)}" for key, inner in node.items()]
+        [f"{key}: {_flow(inner)}" for key, inner in node.items()]
         if isinstance(node, dict)
-        else map(_as_typed, node)
+        else map(_flow, node)
     )
-    text = ", ".join(parts)
-    return text if len(text) <= 90 and SEE_INPUT not in text else SEE_INPUT
+    return ", ".join(parts)
 
 
 def overrides(package: Package) -> Table:
     rows: list[Sequence[Value]] = [
-        (change.rule, change.key, change.before or "(a new rule)", change.after, change.note)
+        (
+            verbatim(change.rule),
+            verbatim(change.key),
+            verbatim(change.before) if change.before else say("(a new rule)"),
+            verbatim(change.after),
+            change.note,
+        )
         for change in dict.fromkeys(change for pack in package.results.packs for change in pack.overrides)
     ]
     root = package.project.source.tree
     rows += [
-        (dotted(path), "", "(the office file’s)", _as_typed(tree.look_up(root, path)), None)
+        (verbatim(dotted(path)), "", say("(the office file’s)"), _as_typed(tree.look_up(root, path)), None)
         for path in package.project.source.overrides
     ]
     if any(entry.why == MEAN_PRESTRESS for entry in package.results.unchecked):
-        note = "The code allows this only with special measures."
-        rows.append(("Lower and upper prestress", "", "The code’s factors", "1.0 and 1.0", note))
+        note = say("The code allows this only with special measures.")
+        rows.append(
+            (say("Lower and upper prestress"), "", say("The code’s factors"), say("1.0 and 1.0"), note)
+        )
     return package.table(
-        "Overrides",
+        say("Overrides"),
         [
-            Column("Rule or input"),
-            Column("Key", optional=True),
-            Column("Was"),
-            Column("Is"),
-            Column("Note", optional=True),
+            Column(say("Rule or input")),
+            Column(say("Key"), optional=True),
+            Column(say("Was")),
+            Column(say("Is")),
+            Column(say("Note"), optional=True),
         ],
         rows,
     )
+
+
+def _of(section: str, count: int, names: Message) -> Message:
+    if section == STRANDS.name:
+        return Counted("Strand {names}", "Strands {names}", count, names=names)
+    if section == DUCTS.name:
+        return Counted("Duct {names}", "Ducts {names}", count, names=names)
+    if section == JACKS.name:
+        return Counted("Jack {names}", "Jacks {names}", count, names=names)
+    return element(section).presentation().named(count, names)
 
 
 def _defaults(package: Package) -> Table:
@@ -184,7 +221,9 @@ def _defaults(package: Package) -> Table:
     rows = []
     for (section, key_path, text), names in grouped.items():
         elements = listed(list(names), 6)
-        rows.append((f"{section.replace('_', ' ').capitalize()} {elements}", _breakable(key_path), text))
+        rows.append((_of(section, len(names), elements), verbatim(key_path), text))
     return package.table(
-        "Defaults that were used", [Column("Of"), Column("Input left out"), Column("Taken as")], rows
+        say("Defaults that were used"),
+        [Column(say("Of")), Column(say("Input left out")), Column(say("Taken as"))],
+        rows,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.core.words import listed
+from ptreport.core.words import Message, listed, say
 from ptreport.document.package import Caveat, Package, lowered, raised
 from ptreport.document.svg import shortened
 from ptreport.document.tables import Column, Table
@@ -14,10 +14,10 @@ MOST_NAMED = 4
 
 # The reasons that get a line of their own.
 _LEADS: dict[str, str] = {
-    RULE_OFF: "Switched off by the office.",
-    LOSS_OFF: "Losses that are switched off.",
-    MEAN_PRESTRESS: "Both factors on the prestress are set to 1.0.",
-    NO_STRESS_CHECKED: "No stress was checked.",
+    RULE_OFF: Message("Switched off by the office."),
+    LOSS_OFF: Message("Losses that are switched off."),
+    MEAN_PRESTRESS: Message("Both factors on the prestress are set to 1.0."),
+    NO_STRESS_CHECKED: Message("No stress was checked."),
 }
 
 
@@ -28,7 +28,7 @@ def elements_text(subjects: Sequence[str]) -> str:
         section, _, name = element_named(subject).partition(".")
         by_noun.setdefault(section, {})[name] = None
     return "; ".join(
-        element(section).presentation().named(len(names), listed(list(names), MOST_NAMED))
+        say(element(section).presentation().named(len(names), listed(list(names), MOST_NAMED)))
         for section, names in by_noun.items()
     )
 
@@ -39,7 +39,7 @@ def unchecked_table(package: Package, caption: str, *, required: bool) -> Table:
         rows.setdefault((elements_text(subjects), why), []).append(lowered(topic))
     return package.table(
         caption,
-        [Column("Topic"), Column("Of"), Column("Why")],
+        [Column(say("Topic")), Column(say("Of")), Column(say("Why"))],
         ((raised("; ".join(topics)), elements, raised(why)) for (elements, why), topics in rows.items()),
     )
 
@@ -52,7 +52,8 @@ def waived(package: Package) -> Iterator[Caveat]:
             grouped.setdefault((check.title, check.reason or ""), []).append(element_of(check))
     for (title, reason), subjects in grouped.items():
         yield Caveat(
-            f"Failed, and waived: {lowered(title)}.", f"{elements_text(subjects)}: {shortened(reason, 170)}"
+            say("Failed, and waived: {check}.", check=lowered(title)),
+            f"{elements_text(subjects)}: {shortened(reason, 170)}",
         )
 
 
@@ -70,4 +71,6 @@ def not_checked(package: Package) -> Iterator[Caveat]:
             others += list(topics)
     if others:
         text = raised("; ".join(dict.fromkeys(others)))
-        yield Caveat("Not checked.", f"{text}. The basis of design says where and why.")
+        yield Caveat(
+            say("Not checked."), say("{topics}. The basis of design says where and why.", topics=text)
+        )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ptreport.app.revisions.compare import Change, Changes
+from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table
 
@@ -11,7 +12,7 @@ MOST_RESULTS = 60
 
 def chapter(package: Package, changes: Changes) -> Chapter:
     def listed(caption: str, subject: str, rows: Sequence[Change], note: str = "") -> Table:
-        return package.table(caption, [Column(subject), Column("Was"), Column("Is")], rows, note)
+        return package.table(caption, [Column(subject), Column(say("Was")), Column(say("Is"))], rows, note)
 
     # Short paths are the headline results, so they come first when the list is cut.
     results = (
@@ -19,15 +20,23 @@ def chapter(package: Package, changes: Changes) -> Chapter:
         if len(changes.results) > MOST_RESULTS
         else changes.results
     )
-    more = f"{len(results) - MOST_RESULTS} more results have changed; ‘ptreport diff’ lists them all." * (
-        len(results) > MOST_RESULTS
-    )
+    more = ""
+    if len(results) > MOST_RESULTS:
+        more = say(
+            "{count} more results have changed; ‘ptreport diff’ lists them all.",
+            count=len(results) - MOST_RESULTS,
+        )
     tables = [
-        (listed("Inputs that changed", "Input", changes.inputs), "No input has changed."),
+        (listed(say("Inputs that changed"), say("Input"), changes.inputs), say("No input has changed.")),
         (
-            listed("Checks that changed their verdict", "Check", changes.checks),
-            "No check has changed its verdict.",
+            listed(say("Checks that changed their verdict"), say("Check"), changes.checks),
+            say("No check has changed its verdict."),
         ),
-        (listed("Results that changed", "Result", results[:MOST_RESULTS], more), "No result has changed."),
+        (
+            listed(say("Results that changed"), say("Result"), results[:MOST_RESULTS], more),
+            say("No result has changed."),
+        ),
     ]
-    return Chapter("changes", "Changes since the last revision", [], {"changes": changes, "tables": tables})
+    return Chapter(
+        "changes", say("Changes since the last revision"), [], {"changes": changes, "tables": tables}
+    )

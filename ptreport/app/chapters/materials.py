@@ -1,13 +1,28 @@
 """The tables of steel, ducts and jacks in the basis of design."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ptreport.app.chapters.presented import presented
 from ptreport.core.printing import ABSENT
 from ptreport.core.units import Kind
+from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS
+from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS, Strand
+
+_PROPERTIES = {
+    "area": Message("area"),
+    "modulus": Message("modulus"),
+    "tensile_strength": Message("tensile strength"),
+    "yield_strength": Message("yield strength"),
+}
+
+
+def _described(strand: Strand) -> Message:
+    if not strand.overridden:
+        return Joined([strand.description])
+    own = Joined(_PROPERTIES[key] for key in strand.overridden)
+    return Joined([strand.description, Message("{properties} from the project", properties=own)], "; ")
 
 
 def material_tables(package: Package) -> Iterator[Table]:
@@ -21,26 +36,23 @@ def material_tables(package: Package) -> Iterator[Table]:
     def number(value: float | None, kind: Kind) -> str:
         return given(value, kind).split("\u00a0")[0]
 
-    def overridden(keys: Sequence[str]) -> str:
-        return f"; {', '.join(key.replace('_', ' ') for key in keys)} from the project" * bool(keys)
-
     properties: tuple[tuple[str, Kind], ...] = (
-        ("Area", "area"),
-        ("Modulus", "modulus"),
-        ("Tensile strength", "stress"),
-        ("Yield strength", "stress"),
+        (say("Area"), "area"),
+        (say("Modulus"), "modulus"),
+        (say("Tensile strength"), "stress"),
+        (say("Yield strength"), "stress"),
     )
     yield package.table(
-        "Prestressing steel, per strand",
+        say("Prestressing steel, per strand"),
         [
-            Column("Strand"),
-            Column("Description", optional=True),
+            Column(say("Strand")),
+            Column(say("Description"), optional=True),
             *(Column(title, kind) for title, kind in properties),
         ],
         (
             (
                 name,
-                (s.description or "") + overridden(s.overridden),
+                _described(s),
                 number(s.area, "area"),
                 number(s.modulus, "modulus"),
                 number(s.tensile_strength, "stress"),
@@ -51,17 +63,17 @@ def material_tables(package: Package) -> Iterator[Table]:
         ),
     )
     yield package.table(
-        "Ducts",
+        say("Ducts"),
         [
-            Column("Duct"),
-            Column("Description", optional=True),
+            Column(say("Duct")),
+            Column(say("Description"), optional=True),
             Column("μ", "ratio"),
-            Column("Wobble K", "wobble", optional=True),
-            Column("Unintended angle k", "curvature", optional=True),
-            Column("Diameter", "dimension", optional=True),
-            Column("Strand offset", "dimension", optional=True),
-            Column("Least radius", "length", optional=True),
-            Column("Grouted", optional=True),
+            Column(say("Wobble K"), "wobble", optional=True),
+            Column(say("Unintended angle k"), "curvature", optional=True),
+            Column(say("Diameter"), "dimension", optional=True),
+            Column(say("Strand offset"), "dimension", optional=True),
+            Column(say("Least radius"), "length", optional=True),
+            Column(say("Grouted"), optional=True),
         ],
         (
             (
@@ -73,26 +85,27 @@ def material_tables(package: Package) -> Iterator[Table]:
                 d.diameter,
                 d.strand_offset,
                 d.minimum_radius,
-                None if d.bonded is None else "yes" if d.bonded else "no",
+                None if d.bonded is None else say("yes") if d.bonded else say("no"),
             )
             for name, d in project[DUCTS].items()
             if name in ducts
         ),
-        "With k, the wobble per length is K = μ k."
-        * any(project[DUCTS][name].unintended_angle for name in ducts),
+        say("With k, the wobble per length is K = μ k.")
+        if any(project[DUCTS][name].unintended_angle for name in ducts)
+        else "",
     )
     used = {name: jack for name, jack in project[JACKS].items() if name in jacks}
     yield package.table(
-        "Jacks",
+        say("Jacks"),
         [
-            Column("Jack"),
-            Column("Description", optional=True),
-            numeric("Ram area", package.printer.unit("area"), optional=True),
-            Column("Own friction", "percent", optional=True),
-            Column("Capacity", "force", optional=True),
-            Column("Stroke", "dimension", optional=True),
-            Column("Strand inside", "dimension", optional=True),
-            Column("Calibrated", optional=True),
+            Column(say("Jack")),
+            Column(say("Description"), optional=True),
+            numeric(say("Ram area"), package.printer.unit("area"), optional=True),
+            Column(say("Own friction"), "percent", optional=True),
+            Column(say("Capacity"), "force", optional=True),
+            Column(say("Stroke"), "dimension", optional=True),
+            Column(say("Strand inside"), "dimension", optional=True),
+            Column(say("Calibrated"), optional=True),
         ],
         (
             (
@@ -113,14 +126,16 @@ def material_tables(package: Package) -> Iterator[Table]:
         for first in range(0, len(jack.calibration), 10):
             points = jack.calibration[first : first + 10]
             yield package.table(
-                f"Calibration of jack {name}" + ", continued" * bool(first),
+                say("Calibration of jack {name}, continued", name=name)
+                if first
+                else say("Calibration of jack {name}", name=name),
                 [
-                    Column(f"Gauge ({unit})"),
+                    Column(say("Gauge ({unit})", unit=unit)),
                     *(numeric(package.printer.gauge(point.pressure, unit)) for point in points),
                 ],
                 [
                     (
-                        f"Force ({package.printer.unit('force')})",
+                        say("Force ({unit})", unit=package.printer.unit("force")),
                         *(number(point.force, "force") for point in points),
                     )
                 ],

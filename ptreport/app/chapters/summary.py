@@ -1,13 +1,13 @@
 """The one-page summary: verdict, governing checks, and the numbers that the site needs."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ptreport.app.chapters import caveats
 from ptreport.app.chapters.basis import overrides, unconfirmed_values
 from ptreport.app.chapters.presented import presented
-from ptreport.core.printing import plural
+from ptreport.core.words import Counted, say, shown
 from ptreport.document.package import Caveat, Chapter, Package
 from ptreport.document.tables import Table
 from ptreport.rules.summary import governing, severity, tally
@@ -31,19 +31,19 @@ def chapter(package: Package) -> Chapter:
         )
     )
     elements = presented(package)
-    rows_of = (table for shown, working in elements for table in shown.summary(package, working))
+    rows_of = (table for element, working in elements for table in element.summary(package, working))
     tables = [_with_tape_note(table) for table in rows_of if table]
-    missing = caveats.unchecked_table(package, "Checks that are missing", required=True)
-    missing = _cut(missing, MOST_MISSING, "the basis of design")
+    missing = caveats.unchecked_table(package, say("Checks that are missing"), required=True)
+    missing = _cut(missing, MOST_MISSING, _rest_in_basis)
     by_lead: dict[str, list[Caveat]] = {}
-    for caveat in (caveat for shown, working in elements for caveat in shown.caveats(package, working)):
+    for caveat in (caveat for element, working in elements for caveat in element.caveats(package, working)):
         by_lead.setdefault(caveat.lead, []).append(caveat)
     said = [
         *_first(caveats.waived(package)),
         *(caveat for alike in by_lead.values() for caveat in _first(alike)),
         *caveats.not_checked(package),
     ]
-    page_rows = PAGE_ROWS - sum(1 + len(lead + text) // LINE_LENGTH for lead, text in said)
+    page_rows = PAGE_ROWS - sum(1 + len(shown(lead) + shown(text)) // LINE_LENGTH for lead, text in said)
     for note in package.project.report.notes:
         if note.chapter == "summary" and note.text:
             page_rows -= 2 + note.text.count("\n") + len(note.text) // LINE_LENGTH
@@ -52,15 +52,12 @@ def chapter(package: Package) -> Chapter:
     most = max(
         4, min(MOST_CHECKS, (page_rows - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
     )
-    more = f"The chapters have {plural(len(rows) - most, 'more rule')}." if len(rows) > most else ""
+    more = ""
+    if len(rows) > most:
+        more = Counted(
+            "The chapters have {count} more rule.", "The chapters have {count} more rules.", len(rows) - most
+        )
     room = page_rows - 2 * min(len(rows), most) - TABLE_OVERHEAD * len(tables)
-    attention = [
-        (len(results.warnings), "{}", "warning"),
-        (len(unconfirmed_values(package).rows), "{} for the engineer to confirm", "value"),
-        (len(overrides(package).rows), "{}", "override"),
-        (len(package.project.waivers), "{}", "waiver"),
-        (len(package.project.assumed), "{}", "assumed input"),
-    ]
     context = {
         "failed": counts["fail"],
         "waived": counts["waived"],
@@ -68,21 +65,21 @@ def chapter(package: Package) -> Chapter:
         "complete": results.complete,
         "missing": missing,
         "caveats": said,
-        "tally": f"Checks: {tally(results.checks)}",
-        "attention": [text.format(plural(count, noun)) for count, text, noun in attention if count],
+        "tally": say("Checks: {tally}", tally=tally(results.checks)),
+        "attention": [say(listed) for listed in _attention(package) if listed.number],
         "checks": package.check_table(
-            "Governing checks: the worst case of each rule", rows[:most], more, with_element=True
+            say("Governing checks: the worst case of each rule"), rows[:most], more, with_element=True
         ),
-        "tables": [_cut(table, max(2, room // len(tables))) for table in tables],
+        "tables": [_cut(table, max(2, room // len(tables)), _rest_in_chapters) for table in tables],
     }
-    return Chapter("summary", "Summary", ["summary"], context)
+    return Chapter("summary", say("Summary"), ["summary"], context)
 
 
 def _first(found: Iterable[Caveat]) -> list[Caveat]:
     listed = list(found)
     if len(listed) <= MOST_CAVEATS + 1:
         return listed
-    more = Caveat("", f"{len(listed) - MOST_CAVEATS} more of this kind are in the chapters.")
+    more = Caveat("", say("{count} more of this kind are in the chapters.", count=len(listed) - MOST_CAVEATS))
     return [*listed[:MOST_CAVEATS], more]
 
 
@@ -96,9 +93,31 @@ def _with_tape_note(table: Table) -> Table:
     return replace(table, note=TOO_NARROW) if any(cell.endswith("*") for cell in numbers) else table
 
 
-def _cut(table: Table, most: int, rest_in: str = "the chapters") -> Table:
+def _attention(package: Package) -> list[Counted]:
+    """What the basis of design lists."""
+    project, unconfirmed = package.project, len(unconfirmed_values(package).rows)
+    return [
+        Counted("{count} warning", "{count} warnings", len(package.results.warnings)),
+        Counted(
+            "{count} value for the engineer to confirm",
+            "{count} values for the engineer to confirm",
+            unconfirmed,
+        ),
+        Counted("{count} override", "{count} overrides", len(overrides(package).rows)),
+        Counted("{count} waiver", "{count} waivers", len(project.waivers)),
+        Counted("{count} assumed input", "{count} assumed inputs", len(project.assumed)),
+    ]
+
+
+def _rest_in_basis(count: int) -> str:
+    return say("{count} more are in the basis of design.", count=count)
+
+
+def _rest_in_chapters(count: int) -> str:
+    return say("{count} more are in the chapters.", count=count)
+
+
+def _cut(table: Table, most: int, rest: Callable[[int], str]) -> Table:
     if len(table.rows) <= most + 1:
         return table
-    return replace(
-        table, rows=table.rows[:most], note=f"{len(table.rows) - most} more are in {rest_in}. {table.note}"
-    )
+    return replace(table, rows=table.rows[:most], note=f"{rest(len(table.rows) - most)} {shown(table.note)}")
