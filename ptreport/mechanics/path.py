@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ptreport.mechanics.profile import Curve, Profile
 
@@ -15,6 +15,7 @@ CUT_ANGLE = 0.02
 SMALLEST_KINK = 1e-9
 
 Point = tuple[float, float, float]
+SegmentShape = Literal["straight", "arc", "kink", "parabola", "curve"]
 
 
 class Stretch(NamedTuple):
@@ -28,7 +29,7 @@ class Stretch(NamedTuple):
 class Segment(NamedTuple):
     """One row of the friction table. `radius` is the tightest one, None where straight."""
 
-    shape: str
+    shape: SegmentShape
     stretches: tuple[Stretch, ...]
     duct: str
     radius: float | None
@@ -98,7 +99,7 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 
 def even_curve(length: float, angle: float, duct: str, run: float | None = None) -> Segment:
     """A straight length, an arc or, without length, a kink."""
-    shape = "kink" if not length else "arc" if angle else "straight"
+    shape: SegmentShape = "kink" if not length else "arc" if angle else "straight"
     stretch = Stretch(length, angle, length if run is None else run)
     return Segment(shape, (stretch,), duct, length / angle if angle else None)
 
@@ -148,7 +149,8 @@ def point_segments(
     segments = []
     if not smooth or not turns:
         for chord, length, turn, duct in zip(chords, lengths, [0.0, *turns], ducts, strict=True):
-            segments += [even_curve(0.0, turn, duct)] if turn else []
+            if turn:
+                segments.append(even_curve(0.0, turn, duct))
             segments.append(even_curve(length, 0.0, duct, chord[0]))
         return segments
     inner = [2 * turn / (a + b) for turn, (a, b) in zip(turns, pairwise(lengths), strict=True)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class Curve(NamedTuple):
@@ -93,7 +93,9 @@ def line(start: float, end: float, start_height: float, end_height: float) -> Cu
     return Curve(start, end, start_height, (end_height - start_height) / (end - start))
 
 
-def half_parabola(start: float, end: float, start_height: float, end_height: float, level_at: str) -> Curve:
+def half_parabola(
+    start: float, end: float, start_height: float, end_height: float, level_at: Literal["start", "end"]
+) -> Curve:
     """A parabola that is level at its `start` or at its `end`."""
     run, rise = end - start, end_height - start_height
     if level_at == "start":

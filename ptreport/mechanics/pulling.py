@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ptreport.mechanics.diagram import Diagram, Piece, Pieces, area, flipped, length, split, split_at
+from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.roots import find_root
 
 # Forces this close count as equal, so that rounding cannot start a tendon moving.
@@ -23,7 +24,7 @@ class Movement:
 STILL = Movement(0.0, 0.0, wedges_lift=False)
 
 
-def pull(diagram: Diagram, end: str, force: float) -> tuple[Diagram, dict[str, Movement]]:
+def pull(diagram: Diagram, end: PulledEnd, force: float) -> tuple[Diagram, dict[End, Movement]]:
     """Pull `left`, `right` or `both`; `force` is what enters the tendon behind the anchorage."""
     pieces = diagram.pieces
     if end == "both":
@@ -62,11 +63,14 @@ def _first_meeting(new: Piece, old: Piece, slack: float) -> float | None:
         nearest = math.log(new.amplitude * old.friction / -old.slope) / old.friction
     for end in (nearest, 1.0) if 0 < nearest < 1 else (1.0,):
         if (left_over := gap(end)) <= slack:
-            return end if left_over >= -slack else find_root(gap, 0.0, end)
+            if left_over >= -slack:
+                return end
+            # Two pieces join only to within rounding, so the gap may have closed at the joint.
+            return 0.0 if gap(0.0) <= 0 else find_root(gap, 0.0, end)
     return None
 
 
-def _pull_both(pieces: Pieces, force: float) -> tuple[Diagram, dict[str, Movement]]:
+def _pull_both(pieces: Pieces, force: float) -> tuple[Diagram, dict[End, Movement]]:
     total = length(pieces)
     left_reach = _pull_left(pieces, force)[1].length
     right_reach = total - _pull_left(flipped(pieces), force)[1].length

@@ -4,14 +4,20 @@ import math
 from collections.abc import Callable
 
 
+class NoRootError(ArithmeticError):
+    """The function has the same sign at both ends of the interval."""
+
+
 def find_root(f: Callable[[float], float], low: float, high: float, tolerance: float = 1e-13) -> float:
     """Where `f` changes sign between `low` and `high`, by Ridders' method, which also finds a jump.
 
-    Without a change of sign, the end that is nearer to zero. `tolerance` is a share of the interval.
+    Without a change of sign it raises `NoRootError`. `tolerance` is a share of the interval.
     """
     f_low, f_high = f(low), f(high)
-    if f_low == 0 or f_high == 0 or (f_low > 0) == (f_high > 0):
-        return low if abs(f_low) <= abs(f_high) else high
+    if f_low == 0 or f_high == 0:
+        return low if f_low == 0 else high
+    if not (f_low < 0 < f_high or f_high < 0 < f_low):
+        raise NoRootError(f"no change of sign from {f_low:g} at {low:g} to {f_high:g} at {high:g}")
     width, small = tolerance * abs(high - low), tolerance * min(abs(f_low), abs(f_high))
     for _ in range(80):
         middle = (low + high) / 2

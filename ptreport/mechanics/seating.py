@@ -3,25 +3,28 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Literal
 
 from ptreport.mechanics.diagram import Diagram, Piece, Pieces, flipped, length, mean_exp, split, split_at
+from ptreport.mechanics.ends import ENDS, End
 from ptreport.mechanics.pulling import STILL, Movement
 from ptreport.mechanics.roots import find_root
 
+SeatingMethod = Literal["mirror", "reverse_friction", "levelled"]
 # The seated zone next to the left anchor, and the untouched rest.
 Zones = tuple[list[Piece], list[Piece]]
-Method = Callable[[Pieces, float], Zones]
+ZoneFinder = Callable[[Pieces, float], Zones]
 
 
 def seat(
-    diagram: Diagram, ends: Sequence[str], lost_area: float, method: str
-) -> tuple[Diagram, dict[str, Movement]]:
+    diagram: Diagram, ends: Sequence[End], lost_area: float, method: SeatingMethod
+) -> tuple[Diagram, dict[End, Movement]]:
     """Seat the named ends together, each by `lost_area`."""
     if not ends or lost_area <= 0:
         return diagram, dict.fromkeys(ends, STILL)
     zones_of = _reverse_friction if method == "reverse_friction" else _mirror
     if len(ends) == 2:
-        sides = dict(zip(("left", "right"), _share(diagram.pieces, lost_area, zones_of), strict=True))
+        sides = dict(zip(ENDS, _share(diagram.pieces, lost_area, zones_of), strict=True))
     else:
         sides = {ends[0]: list(diagram.pieces) if ends[0] == "left" else flipped(diagram.pieces)}
     seated: list[Piece] = []
@@ -82,7 +85,8 @@ def _reverse_friction(pieces: Pieces, lost_area: float) -> Zones:
 
     for index, piece in enumerate(pieces):
         if excess(piece, 1.0) >= 0:
-            u = find_root(partial(excess, piece), 0.0, 1.0)
+            # Two pieces join only to within rounding, so the set may be used up at the joint.
+            u = 0.0 if excess(piece, 0.0) >= 0 else find_root(partial(excess, piece), 0.0, 1.0)
             zone, rest = split(pieces, index, u)
             return _growing(zone, anchor_force(piece, u)), rest
         old_area, unit_area = old_area + piece.area(), unit_area_at(piece, 1.0)
@@ -114,7 +118,7 @@ def _levelled(zone: Pieces) -> list[Piece]:
     return [*line, *kink]
 
 
-def _share(pieces: Pieces, lost_area: float, zones_of: Method) -> Zones:
+def _share(pieces: Pieces, lost_area: float, zones_of: ZoneFinder) -> Zones:
     """Each end's part of the tendon, seen from that end: they meet where the seated curves cross."""
 
     def parts(position: float) -> Zones:

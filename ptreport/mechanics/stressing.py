@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ptreport.mechanics.diagram import Diagram, Piece
+from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.pulling import Movement, pull
-from ptreport.mechanics.seating import seat
+from ptreport.mechanics.seating import SeatingMethod, seat
 
 
 @dataclass(frozen=True)
@@ -16,8 +17,8 @@ class Step:
     before: Diagram
     jacked: Diagram
     seated: Diagram
-    pulled: Mapping[str, Movement]
-    seating: Mapping[str, Movement]
+    pulled: Mapping[End, Movement]
+    seating: Mapping[End, Movement]
 
 
 def unstressed(stretches: Iterable[tuple[float, float]]) -> Diagram:
@@ -25,7 +26,9 @@ def unstressed(stretches: Iterable[tuple[float, float]]) -> Diagram:
     return Diagram(Piece(length, friction) for length, friction in stretches if length or friction)
 
 
-def stress(diagram: Diagram, pulls: Iterable[tuple[str, float]], set_area: float, method: str) -> list[Step]:
+def stress(
+    diagram: Diagram, pulls: Iterable[tuple[PulledEnd, float]], set_area: float, method: SeatingMethod
+) -> list[Step]:
     """Apply each (end, force behind the anchorage). `set_area` is the anchor set times EA."""
     steps = []
     for end, force in pulls:

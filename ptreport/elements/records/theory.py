@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from ptreport.elements.tendons.cable import Cable
 from ptreport.materials.model import Strand
-from ptreport.mechanics.roots import find_root
+from ptreport.mechanics.roots import NoRootError, find_root
 
 
 @dataclass(frozen=True)
@@ -57,5 +57,10 @@ class Theory:
             return None
         guess = measured / expected
         if abs(excess(guess)) > 1e-7 * measured:
-            guess = find_root(excess, guess / 3, max(3 * guess, 1.0), 1e-7)
+            low, high = guess / 3, max(3 * guess, 1.0)
+            try:
+                guess = find_root(excess, low, high, 1e-7)
+            except NoRootError:
+                # No force in this range explains the reading, so the nearer bound stands for it.
+                guess = min(low, high, key=lambda scale: abs(excess(scale)))
         return guess * forces[-1]

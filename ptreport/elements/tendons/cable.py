@@ -3,13 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 from ptreport.elements.tendons.model import Tendon
 from ptreport.materials.equipment import steel_variables
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.path import Path
 from ptreport.mechanics.pulling import pull
+from ptreport.mechanics.seating import SeatingMethod
 from ptreport.mechanics.stressing import Step, stress, unstressed
 
 
@@ -58,6 +61,13 @@ class Cable:
     def variables(self) -> Mapping[str, float | None]:
         return steel_variables(self.strand) | {"bonded": self.bonded, "L": self.path.length}
 
+    def pulled_end(self, index: int) -> PulledEnd:
+        return cast(PulledEnd, self.design.stressing[index].end)
+
+    @property
+    def seating(self) -> SeatingMethod:
+        return cast(SeatingMethod, self.design.seating)
+
     def entering(self, jack_force: float) -> float:
         return jack_force * (1 - self.design.anchorage_friction)
 
@@ -85,23 +95,23 @@ class Cable:
     def stress(self, slack: Diagram, jack_forces: Sequence[float] | None = None) -> list[Step]:
         forces = self.jack_forces if jack_forces is None else jack_forces
         pulls = [
-            (step.end, self.entering(force))
+            (cast(PulledEnd, step.end), self.entering(force))
             for step, force in zip(self.design.stressing, forces, strict=False)
         ]
-        return stress(slack, pulls, self.design.anchor_set * self.stiffness, self.design.seating)
+        return stress(slack, pulls, self.design.anchor_set * self.stiffness, self.seating)
 
     def without_seating(self) -> Diagram:
         """The final diagram if friction were the only loss."""
         diagram = self.slack()
         for step, force in zip(self.design.stressing, self.jack_forces, strict=True):
-            diagram = pull(diagram, step.end, self.entering(force))[0]
+            diagram = pull(diagram, cast(PulledEnd, step.end), self.entering(force))[0]
         return diagram
 
-    def elongations(self, index: int, step: Step, jack_force: float) -> dict[str, Elongations]:
+    def elongations(self, index: int, step: Step, jack_force: float) -> dict[End, Elongations]:
         datum_force = self.design.datum * jack_force
         at_datum = {}
         if datum_force:
-            at_datum = pull(step.before, self.design.stressing[index].end, self.entering(datum_force))[1]
+            at_datum = pull(step.before, self.pulled_end(index), self.entering(datum_force))[1]
         found = {}
         for end, movement in step.pulled.items():
             from_datum = (movement.area - (at_datum[end].area if at_datum else 0.0)) / self.stiffness

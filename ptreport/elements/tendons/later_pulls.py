@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ptreport.core.keys import Key
 from ptreport.core.kinds import Elongation
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.mechanics.ends import End
 from ptreport.pipeline.graph import Gathered, Outcome, Stage
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
@@ -21,7 +22,7 @@ class LaterPull:
 
     tendon: str
     step: int
-    end: str
+    end: End
     least: Elongation
     most: Elongation
     least_total: Elongation
@@ -53,7 +54,7 @@ class LaterPulls:
     """Those of all members and walls, where a tape can tell them from their targets."""
 
     def __init__(self, tendons: Mapping[str, TendonResult], pulls: Iterable[LaterPull]) -> None:
-        merged: dict[tuple[str, int, str], LaterPull] = {}
+        merged: dict[tuple[str, int, End], LaterPull] = {}
         for pull in pulls:
             # A design may lie in several structures.
             other = merged.get((pull.tendon, pull.step, pull.end), pull)
@@ -66,7 +67,7 @@ class LaterPulls:
             )
         by_step = sorted(merged.values(), key=lambda pull: pull.step)
         self.most_total = {pull.tendon: pull.most_total for pull in by_step}
-        self._spreads: dict[tuple[str, int, str], Spread] = {}
+        self._spreads: dict[tuple[str, int, End], Spread] = {}
         self.noticeable: list[LaterPull] = []
         for key, pull in merged.items():
             tendon = tendons[pull.tendon]
@@ -77,23 +78,23 @@ class LaterPulls:
                 self._spreads[key] = spread
                 self.noticeable.append(pull)
 
-    def spread(self, design: str, step: int, end: str) -> Spread:
+    def spread(self, design: str, step: int, end: End) -> Spread:
         return self._spreads.get((design, step, end), Spread())
 
-    def expected_sum(self, design: str, step: int, by_end: Mapping[str, float]) -> tuple[float, float]:
+    def expected_sum(self, design: str, step: int, by_end: Mapping[Any, float]) -> tuple[float, float]:
         """The least and the most that a sound step reads at these ends together."""
         least, most = self._extremes(design, step, by_end)
         return sum(least), sum(most)
 
     def accepted_sum(
-        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[str, float]
+        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[Any, float]
     ) -> tuple[float, float]:
         """The readings that pass for a whole step."""
         least, most = self._extremes(design, step, by_end)
         return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
 
     def _extremes(
-        self, design: str, step: int, by_end: Mapping[str, float]
+        self, design: str, step: int, by_end: Mapping[Any, float]
     ) -> tuple[list[float], list[float]]:
         ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
         return [least for least, _ in ranges], [most for _, most in ranges]

@@ -19,6 +19,7 @@ from ptreport.core.kinds import (
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.pools import Pool
 from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band, Tolerance
@@ -64,7 +65,7 @@ class EndResult:
 
 @dataclass(frozen=True)
 class StepResult:
-    end: str
+    end: PulledEnd
     jack_force: Force
     jack_stress: Stress
     elongation: Elongation
@@ -76,7 +77,7 @@ class StepResult:
     total_at_jack: Elongation
     total_limits: tuple[Elongation, ...] | None
     total_reading: Band | None
-    ends: Mapping[str, EndResult]
+    ends: Mapping[End, EndResult]
     jacked: Stresses
     seated: Stresses
 

@@ -9,6 +9,7 @@ from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.stressing import stress
 
 # A float, or an array of values along the structure.
@@ -55,7 +56,7 @@ class _Site:
     tendons: Mapping[str, TendonResult]
     structure: Structure
     total: dict[str, Shortening] = field(default_factory=dict)
-    readings: dict[tuple[str, int, str], list[float]] = field(default_factory=dict)
+    readings: dict[tuple[str, int, End], list[float]] = field(default_factory=dict)
     totals: dict[tuple[str, int], list[float]] = field(default_factory=dict)
 
     def pull(self, design: str, mark: str, step: int, groups: Sequence[Strands]) -> None:
@@ -76,9 +77,9 @@ class _Site:
 
     def _pull_again(self, design: str, step: int, strands: Strands, diagram: Diagram) -> None:
         cable = self.tendons[design].detail.cable
-        force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
+        force, end = cable.jack_forces[step - 1], cable.pulled_end(step - 1)
         set_area = cable.design.anchor_set * cable.stiffness
-        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
+        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.seating)
         for side, elongations in cable.elongations(step - 1, pulled, force).items():
             self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
             strands.elongation += elongations.at_jack

@@ -35,6 +35,7 @@ from ptreport.elements.tendons.targets import (
 )
 from ptreport.materials.equipment import check_jack, gauge_pressure
 from ptreport.materials.model import DUCTS, JACKS, STRANDS
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.schema import Default
@@ -196,7 +197,7 @@ def _step_results(
         inversion = ends["left"].moving_length if "left" in ends else length - moving
         has_inversion = whole if len(ends) == 2 else bool(moving) and not whole
         yield StepResult(
-            end=cable.design.stressing[index].end,
+            end=cable.pulled_end(index),
             jack_force=force,
             jack_stress=force / area,
             elongation=elongation,
@@ -215,7 +216,7 @@ def _step_results(
 
 
 def _end_result(
-    cable: Cable, step: Step, end: str, force: float, elongations: Elongations, tolerance: Tolerance | None
+    cable: Cable, step: Step, end: End, force: float, elongations: Elongations, tolerance: Tolerance | None
 ) -> EndResult:
     pressure = datum_pressure = strokes = None
     if jack := cable.jack(end):
