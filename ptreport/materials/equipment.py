@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 
 from ptreport.core.units import DAY
+from ptreport.core.words import Message
 from ptreport.materials.model import Jack, Strand
 from ptreport.materials.targets import (
     JACK_CALIBRATED_FORCE,
@@ -13,11 +15,18 @@ from ptreport.materials.targets import (
 )
 from ptreport.mechanics.path import interpolate
 from ptreport.rules.judge import Judge
+from ptreport.rules.places import Locator, Where
 
-USUAL_PRESSURES = (10e5, 1200e5)
+BAR = 1e5
+LOWEST_USUAL_PRESSURE = 10 * BAR
+HIGHEST_USUAL_PRESSURE = 1200 * BAR
+
+_NO_STRESSING_DATE = Message("stressing_date")
+_NO_CALIBRATION_DATE = Message("the jack's date of calibration")
 
 
 def steel_variables(strand: Strand) -> dict[str, float | None]:
+    """The strand under the names that a rule's formula may use."""
     return {
         "f_pu": strand.tensile_strength,
         "f_pk": strand.tensile_strength,
@@ -28,16 +37,21 @@ def steel_variables(strand: Strand) -> dict[str, float | None]:
 
 
 def gauge_pressure(jack: Jack, force: float) -> float | None:
-    """None outside the calibration, which is never extrapolated."""
+    """The pressure that gives a force. None outside the calibration, which is never extrapolated."""
     if jack.ram_area:
-        return force / (jack.ram_area * (1 - (jack.internal_friction or 0.0)))
+        return force / (jack.ram_area * _efficiency(jack))
     return _within(force, [p.force for p in jack.calibration], [p.pressure for p in jack.calibration])
 
 
 def force_at_pressure(jack: Jack, pressure: float) -> float | None:
+    """The force that a pressure gives. None outside the calibration."""
     if jack.ram_area:
-        return pressure * jack.ram_area * (1 - (jack.internal_friction or 0.0))
+        return pressure * jack.ram_area * _efficiency(jack)
     return _within(pressure, [p.pressure for p in jack.calibration], [p.force for p in jack.calibration])
+
+
+def _efficiency(jack: Jack) -> float:
+    return 1.0 if jack.internal_friction is None else 1 - jack.internal_friction
 
 
 def _within(x: float, xs: Sequence[float], ys: Sequence[float]) -> float | None:
@@ -47,14 +61,11 @@ def _within(x: float, xs: Sequence[float], ys: Sequence[float]) -> float | None:
 def check_jack(
     judge: Judge, name: str, jack: Jack, forces: Sequence[float], stressing_date: date | None
 ) -> None:
-    where = f"jack {name}"
+    """Hold the forces that a jack pulls to its capacity and to its calibration."""
+    where = _on_jack(name, None)
     judge.check(JACK_FORCE, max(forces), {"F_cap": jack.capacity}, where)
-    if (
-        jack.ram_area
-        and not USUAL_PRESSURES[0] <= (pressure := max(forces) / jack.ram_area) <= USUAL_PRESSURES[1]
-    ):
-        what = f"needs {pressure / 1e5:.0f} bar on jack {name}, which is far outside practice"
-        judge.warn(("jack",), what, "check its ram_area and the unit")
+    if jack.ram_area:
+        _warn_of_unusual_pressure(judge, name, max(forces) / jack.ram_area)
     if jack.calibration:
         low, high = jack.calibration[0].force, jack.calibration[-1].force
         worst = min(forces) if min(forces) < low else max(forces)
@@ -63,10 +74,30 @@ def check_jack(
 
 
 def check_calibration_age(judge: Judge, name: str, jack: Jack, stressing_date: date | None) -> None:
-    where = f"jack {name}" + (f" on {stressing_date}" if stressing_date else "")
+    """Check that the calibration still holds on the day of stressing. It is skipped without both dates."""
     interval = jack.calibration_interval
     if interval is None and (line := judge.value(JACK_CALIBRATION_INTERVAL, "t_valid", {})):
         interval = line.value
     age = (stressing_date - jack.calibrated).days * DAY if stressing_date and jack.calibrated else None
-    lacks = "stressing_date" if jack.calibrated else "the jack's date of calibration"
-    judge.check(JACK_CALIBRATION_AGE, age, {"t_valid": interval}, where, lacks=lacks)
+    lacks = _NO_STRESSING_DATE if jack.calibrated else _NO_CALIBRATION_DATE
+    judge.check(JACK_CALIBRATION_AGE, age, {"t_valid": interval}, _on_jack(name, stressing_date), lacks=lacks)
+
+
+def _warn_of_unusual_pressure(judge: Judge, name: str, pressure: float) -> None:
+    if not LOWEST_USUAL_PRESSURE <= pressure <= HIGHEST_USUAL_PRESSURE:
+        what = Message(
+            "needs {pressure} bar on jack {name}, which is far outside practice",
+            pressure=f"{pressure / BAR:.0f}",
+            name=name,
+        )
+        judge.warn(("jack",), what, Message("check its ram_area and the unit"))
+
+
+# Thousands of tendons share a few jacks and days.
+@lru_cache(maxsize=256)
+def _on_jack(name: str, day: date | None) -> Where:
+    if day is None:
+        return (Locator("jack", name, Message("jack {name}", name=name)),)
+    # One phrase names both, so the date has no words of its own.
+    words = Message("jack {name} on {date}", name=name, date=day.isoformat())
+    return Locator("jack", name, words), Locator("date", day.isoformat(), "")

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 from structuralcodes.codes import ec2_2004 as ec2
@@ -25,6 +26,13 @@ def eurocode(strength=35, size=200, **given):
     return Eurocode(
         Setting(LongTerm("en1992", **climate), STRAND, concrete(strength * 1e6, 34077e6), True, size / 2000)
     )
+
+
+def worked(method, place):
+    """Each symbol's value. The last line is the loss."""
+    found = method.loss_at(place)
+    assert found.loss == found.lines[-1].value
+    return {line.name: line.value for line in (*method.coefficients, *found.lines)}
 
 
 @pytest.mark.parametrize(
@@ -58,7 +66,7 @@ def test_creep_and_shrinkage_agree_with_structuralcodes(fck, cement, h0, humidit
 
 
 def test_eq_5_46_by_hand():
-    found = eurocode().at(LossPoint(1395e6, 0, 8e6, 8e6, 0, 0.006))
+    found = worked(eurocode(), LossPoint(1395e6, 0, 8e6, 8e6, 0, 0.006))
     assert (found["phi"], found["epsilon_cd0"], found["rho"]) == pytest.approx(
         (2.253, 341.0e-6, 0.04871), rel=3e-4
     )
@@ -69,12 +77,32 @@ def test_eq_5_46_by_hand():
     assert found["Deltasigma_lt"] == pytest.approx(expected, rel=3e-4)
 
 
+@pytest.mark.parametrize(("share", "raised"), [(0.44, None), (0.55, 2 * math.exp(1.5 * 0.1))])
+def test_a_loss_says_whether_creep_was_non_linear(share, raised):
+    found = eurocode(creep_coefficient=2).loss_at(LossPoint(1395e6, 0, 0, share * 35e6, 0, 0.006))
+    assert found.non_linear_creep == pytest.approx(raised)
+
+
+@pytest.mark.parametrize(
+    ("density", "given", "expected"),
+    [(1800, {}, True), (2400, {}, False), (1800, {"creep_coefficient": 2, "shrinkage_strain": 3e-4}, False)],
+)
+def test_a_method_says_whether_it_has_a_factor_for_lightweight_concrete(density, given, expected):
+    setting = eurocode(**given).setting
+    method = Eurocode(setting._replace(concrete=replace(setting.concrete, density=density)))
+    assert method.is_lightweight is expected
+
+
+def test_a_missing_input_is_never_taken_as_zero():
+    with pytest.raises(AssertionError, match="needs an input"):
+        eurocode(humidity=None)
+
+
 def test_zia_by_hand_in_psi():
     strand = Strand(1e-4, 28_500e3 * PSI, 270e3 * PSI, 243e3 * PSI)
     given = LongTerm("zia", humidity=0.7, age_at_stressing=8 * DAY, curing=5 * DAY)
-    found = Zia(Setting(given, strand, concrete(35e6, 4030e3 * PSI), False, 4 * INCH)).at(
-        LossPoint(189e3 * PSI, 913 * PSI, 200 * PSI, 0, 50 * PSI, 0)
-    )
+    method = Zia(Setting(given, strand, concrete(35e6, 4030e3 * PSI), False, 4 * INCH))
+    found = worked(method, LossPoint(189e3 * PSI, 913 * PSI, 200 * PSI, 0, 50 * PSI, 0))
     assert [found[name] / PSI for name in ("CR", "SH", "RE", "Deltasigma_lt")] == pytest.approx(
         [2263, 4529, 3519, 11_224 - 913], abs=1
     )

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from ptreport.codes.zia.losses import c_factor
+from ptreport.codes.zia.tables import c_factor
 from tests.rules.cases.forms import ACI, EN, KSI, MPA, PSI
 from tests.rules.cases.members import beam
 from tests.rules.cases.tendons import GRADE_270, free, stressed

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ptreport.app.chapters import caveats
 from ptreport.app.chapters.materials import material_tables
-from ptreport.codes.long_term import UNCONFIRMED
+from ptreport.core.citations import Citation
 from ptreport.core.errors import dotted
 from ptreport.core.units import System
 from ptreport.core.words import Counted, Joined, Message, listed, say, shown
@@ -115,7 +115,8 @@ def unconfirmed_values(package: Package) -> Table:
     for line in package.results.constants:
         is_stated = line.formula.text == line.name
         value = package.printer.quantity(line.value, line.kind) if is_stated else formula_html(line.formula)
-        constants.setdefault((line.label, line.reference.removesuffix(UNCONFIRMED)), {})[value] = None
+        assert isinstance(line.reference, Citation)
+        constants.setdefault((line.label, line.reference.source), {})[value] = None
     rows += [
         (label, source, Markup(", ").join(list(values)[:8]), None)
         for (label, source), values in constants.items()

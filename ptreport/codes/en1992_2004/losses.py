@@ -1,200 +1,121 @@
-"""Long-term losses by EN 1992-1-1:2004, Eq. 5.46, with the creep and shrinkage of its Annex B."""
+"""Long-term losses by EN 1992-1-1:2004, Eq. 5.46, and the range in which they hold."""
 
-from ptreport.codes.long_term import NON_LINEAR, UNCONFIRMED, LossPoint, Setting, coefficient
+from ptreport.codes.en1992_2004.creep import derive_creep, derive_non_linear_creep
+from ptreport.codes.en1992_2004.relaxation import derive_relaxation, state_relaxation
+from ptreport.codes.en1992_2004.shrinkage import SHRINKAGE, derive_shrinkage
+from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES as EN
+from ptreport.codes.long_term import (
+    GIVEN,
+    KEY,
+    LongTermLoss,
+    LossPoint,
+    Setting,
+    require_volume_to_surface,
+    required,
+)
 from ptreport.core.formula import Working
-from ptreport.core.units import HOUR
-from ptreport.mechanics.path import interpolate
+from ptreport.core.words import Message
+from ptreport.materials.model import LongTerm
+from ptreport.rules.judge import Judge
 
-FINAL_RELAXATION = 500_000 * HOUR
-LINEAR_CREEP = 0.45
 LIGHTWEIGHT_DENSITY = 2200.0
 
-# The power in B.9, and the two factors in B.11.
-_CEMENT = {"S": (-1, 3, 0.13), "N": (0, 4, 0.12), "R": (1, 6, 0.11)}
-# Equation, its two constants, and rho_1000.
-_RELAXATION = {
-    "normal": ("3.28", 5.39, 6.7, 0.08),
-    "low": ("3.29", 0.66, 9.1, 0.025),
-    "bar": ("3.30", 1.98, 8.0, 0.04),
-}
-_NOTIONAL_SIZES, _K_H = (0.1, 0.2, 0.3, 0.5), (1.0, 0.85, 0.75, 0.70)
-
-
-def _clause(number: str) -> str:
-    return f"EN 1992-1-1, {number}"
-
-
-def _creep_at_this_stress(working: Working) -> str:
-    """The name of the creep coefficient that holds beside the tendon."""
-    if max(working["sigma_c0"] / working["f_ci"], working["sigma_cQP"] / working["f_ck"]) <= LINEAR_CREEP:
-        return "phi"
-    ratio = "max(sigma_c0 / f_ci, sigma_cQP / f_ck)"
-    working.derive("k_s", ratio, "ratio", "Stress over strength", _clause("3.1.4(4)"))
-    raised = f"phi * exp(1.5 * (k_s - {LINEAR_CREEP}))"
-    working.derive(NON_LINEAR, raised, "ratio", "Non-linear creep", _clause("Eq. 3.7") + UNCONFIRMED)
-    return NON_LINEAR
+_CLAUSE = EN.cited("5.10.6(2)")
+_EQUATION = EN.equation("5.46")
 
 
 class Eurocode:
+    is_uniform = False
+
     def __init__(self, setting: Setting) -> None:
-        given = setting.given
+        given, concrete = setting.given, setting.concrete
         self.setting = setting
-        self.is_lightweight = setting.concrete.density < LIGHTWEIGHT_DENSITY
+        self.is_lightweight = _uses_annex(given) and concrete.density < LIGHTWEIGHT_DENSITY
         working = self.working = Working(
             E_p=(setting.strand.modulus, "modulus"),
-            E_cm=(setting.concrete.modulus, "modulus"),
-            f_pk=(setting.strand.tensile_strength, "stress"),
-            f_ck=(setting.concrete.strength, "concrete_stress"),
-            RH=(given.humidity or 0.0, "percent"),
-            f_ci=(setting.concrete.strength_at_transfer or setting.concrete.strength, "concrete_stress"),
-            rho_c=(setting.concrete.density, "density"),
-            VS=(setting.volume_to_surface, "dimension"),
-            t_0=(given.age_at_stressing or 0.0, "days"),
-            t_s=(given.curing or 0.0, "days"),
-            t=(given.service_life or 0.0, "days"),
-            t_r=(
-                given.service_life - (given.age_at_stressing or 0.0)
-                if given.service_life
-                else FINAL_RELAXATION,
-                "hours",
-            ),
+            E_cm=(concrete.modulus, "modulus"),
+            f_ck=(concrete.strength, "concrete_stress"),
+            f_ci=(concrete.strength_at_transfer or concrete.strength, "concrete_stress"),
+            rho_c=(concrete.density, "density"),
         )
-        working.derive("alpha_p", "E_p / E_cm", "ratio", "Modular ratio")
-        if given.creep_coefficient is None or given.shrinkage_strain is None:
-            working.derive("f_cm", "f_ck + 8 MPa", "concrete_stress", "Mean strength", _clause("Table 3.1"))
-            working.derive("h_0", "2 * VS", "dimension", "Notional size", _clause("Eq. B.6"))
+        working.derive("alpha_p", "E_p / E_cm", "ratio", Message("Modular ratio"))
+        if _uses_annex(given):
+            working.let(VS=(required(setting.volume_to_surface), "dimension"))
+            working.derive(
+                "f_cm", "f_ck + 8 MPa", "concrete_stress", Message("Mean strength"), EN.table("3.1")
+            )
+            working.derive("h_0", "2 * VS", "dimension", Message("Notional size"), EN.equation("B.6"))
         if given.creep_coefficient is None:
-            self._creep()
+            derive_creep(working, given, is_lightweight=self.is_lightweight)
         else:
-            coefficient(working, "phi", "ratio", "Creep coefficient", given.creep_coefficient, 0, "")
+            working.state("phi", given.creep_coefficient, "ratio", Message("Creep coefficient"), GIVEN)
         if given.shrinkage_strain is None:
-            self._shrinkage()
+            derive_shrinkage(working, given, is_lightweight=self.is_lightweight)
         else:
-            coefficient(
-                working, "epsilon_cs", "strain", "Shrinkage after stressing", given.shrinkage_strain, 0, ""
-            )
-        if given.relaxation_loss is None:
-            usual = _RELAXATION[setting.strand.relaxation or "low"][3]
-            coefficient(
-                working,
-                "rho_1000",
-                "percent",
-                "Relaxation at 1000 h",
-                given.rho_1000,
-                usual,
-                _clause("3.3.2(6)"),
-            )
-        else:
-            coefficient(working, "rho", "percent", "Relaxation", given.relaxation_loss, 0, "")
+            working.state("epsilon_cs", given.shrinkage_strain, "strain", SHRINKAGE, GIVEN)
+        state_relaxation(working, setting)
         self.coefficients = working.take()
 
     def at(self, place: LossPoint) -> Working:
+        working = Working()
+        for line in self.loss_at(place).lines:
+            working.adopt(line)
+        return working
+
+    def loss_at(self, place: LossPoint) -> LongTermLoss:
+        """Creep, shrinkage and relaxation together, at one place."""
         working = self.working.branch(
             sigma_pm0=(place.seated_stress - place.shortening, "stress"),
             sigma_c0=(place.at_transfer, "concrete_stress"),
             Deltasigma_c=(place.relief, "concrete_stress"),
             omega=(place.restraint, "ratio"),
         )
-        reference = _clause("5.10.6(2)")
-        working.derive(
-            "sigma_cQP",
-            "sigma_c0 - Deltasigma_c",
-            "concrete_stress",
-            "Compression beside the tendon, quasi-permanent",
-            reference,
+        derive = working.derive
+        label = Message("Compression beside the tendon, quasi-permanent")
+        derive("sigma_cQP", "sigma_c0 - Deltasigma_c", "concrete_stress", label, _CLAUSE)
+        label = Message("Tendon stress in that state")
+        derive("sigma_pi", "sigma_pm0 + alpha_p * Deltasigma_c", "stress", label, _CLAUSE)
+        derive_relaxation(working, self.setting)
+        derive("Deltasigma_pr", "rho * sigma_pi", "stress", Message("Relaxation loss"), _CLAUSE)
+        non_linear_creep = derive_non_linear_creep(working)
+        phi = "phi" if non_linear_creep is None else "phi_nl"
+        equation = (
+            f"(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * {phi} * sigma_cQP)"
+            f" / (1 + alpha_p * omega * (1 + 0.8 * {phi}))"
         )
-        working.derive(
-            "sigma_pi",
-            "sigma_pm0 + alpha_p * Deltasigma_c",
-            "stress",
-            "Tendon stress in that state",
-            reference,
-        )
-        if self.setting.given.relaxation_loss is None:
-            equation, a, b, _ = _RELAXATION[self.setting.strand.relaxation or "low"]
-            working.derive("m", "sigma_pi / f_pk", "ratio", "Stress ratio", _clause("3.3.2(7)"))
-            share = f"{a} * rho_1000 * exp({b} * m) * (t_r / (1000 h))^(0.75 * (1 - m)) * 1e-3"
-            working.derive("rho", share, "percent", "Relaxation", _clause(f"Eq. {equation}"))
-        working.derive("Deltasigma_pr", "rho * sigma_pi", "stress", "Relaxation loss", reference)
-        phi = _creep_at_this_stress(working)
-        loss = (
-            f"(epsilon_cs * E_p + 0.8 * Deltasigma_pr + alpha_p * {phi} * sigma_cQP) / (1 + alpha_p * omega"
-            f" * (1 + 0.8 * {phi}))"
-        )
-        working.derive("Deltasigma_lt", loss, "stress", "Long-term loss", _clause("Eq. 5.46"))
-        return working
+        loss = derive("Deltasigma_lt", equation, "stress", Message("Long-term loss"), _EQUATION)
+        return LongTermLoss(loss, working.take(), non_linear_creep)
 
-    def _creep(self) -> None:
-        given, derive = self.setting.given, self.working.derive
-        derive("alpha", "min(35 / (f_cm / MPa), 1)", "ratio", "Strength factor", _clause("Eq. B.8c"))
-        humidity = "(1 + alpha^0.7 * (1 - RH) / (0.1 * (h_0 / mm)^(1 / 3))) * alpha^0.2"
-        derive("phi_RH", humidity, "ratio", "Humidity factor", _clause("Eq. B.3"))
-        age = "t_0"
-        if power := _CEMENT[given.cement or "N"][0]:
-            adjusted = f"max(t_0 * (9 / (2 + (t_0 / day)^1.2) + 1)^{power}, 0.5 day)"
-            derive(age := "t_0_adj", adjusted, "days", "Age, adjusted for the cement", _clause("Eq. B.9"))
-        notional = f"phi_RH * (16.8 / sqrt(f_cm / MPa)) * (1 / (0.1 + ({age} / day)^0.2))"
-        if self.is_lightweight:
-            # Concrete below LC20 creeps more.
-            factor = 1.3 if self.working["f_ck"] < 20e6 else 1
-            lighter = f"{factor} * (rho_c / kg_m3 / 2200)^2"
-            derive("k_l", lighter, "ratio", "Factor on creep, lightweight", _clause("11.3.3(1)"))
-            notional = f"k_l * {notional}"
-        if given.service_life is None:
-            derive("phi", notional, "ratio", "Final creep coefficient", _clause("Eq. B.2"))
-            return
-        derive("phi_0", notional, "ratio", "Notional creep coefficient", _clause("Eq. B.2"))
-        delay = "min(1.5 * (1 + (1.2 * RH)^18) * (h_0 / mm) + 250 * alpha^0.5, 1500 * alpha^0.5) * day"
-        derive("beta_H", delay, "days", "Time constant", _clause("Eq. B.8"))
-        derive(
-            "phi",
-            "phi_0 * ((t - t_0) / (beta_H + t - t_0))^0.3",
-            "ratio",
-            "Creep coefficient",
-            _clause("Eq. B.1, B.7"),
-        )
 
-    def _shrinkage(self) -> None:
-        given, working = self.setting.given, self.working
-        _, first, second = _CEMENT[given.cement or "N"]
-        basic = f"0.85e-6 * (220 + 110 * {first}) * exp(-{second} * (f_cm / MPa) / 10) * 1.55 * (1 - RH^3)"
-        working.derive("epsilon_cd0", basic, "strain", "Basic drying shrinkage", _clause("Eq. B.11, B.12"))
-        working.state(
-            "k_h",
-            interpolate(working["h_0"], _NOTIONAL_SIZES, _K_H),
-            "ratio",
-            "Size factor",
-            _clause("Table 3.3"),
-        )
-        working.derive(
-            "t_h", "0.04 * (h_0 / mm)^1.5 * day", "days", "Time to half the drying", _clause("Eq. 3.10")
-        )
-        drying = "(t - t_s) / (t - t_s + t_h)" if given.service_life else "1"
-        if working["t_0"] > working["t_s"]:
-            drying += " - (t_0 - t_s) / (t_0 - t_s + t_h)"
-        final = "k_h * epsilon_cd0"
-        if self.is_lightweight:
-            factor = 1.5 if working["f_ck"] < 20e6 else 1.2
-            working.state("eta_3", factor, "ratio", "Factor on drying, lightweight", _clause("11.3.3(2)"))
-            final = f"eta_3 * {final}"
-        working.derive(
-            "epsilon_cd",
-            f"{final} * ({drying})",
-            "strain",
-            "Drying shrinkage after stressing",
-            _clause("Eq. 3.9"),
-        )
-        to_come = "exp(-0.2 * sqrt(t_0 / day))" + (
-            " - exp(-0.2 * sqrt(t / day))" if given.service_life else ""
-        )
-        autogenous = f"2.5e-6 * (f_ck / MPa - 10) * ({to_come})"
-        working.derive(
-            "epsilon_ca",
-            autogenous,
-            "strain",
-            "Autogenous shrinkage after stressing",
-            _clause("Eq. 3.11 to 3.13"),
-        )
-        working.derive(
-            "epsilon_cs", "epsilon_cd + epsilon_ca", "strain", "Shrinkage after stressing", _clause("Eq. 3.8")
-        )
+def eurocode(setting: Setting, judge: Judge) -> Eurocode:
+    """The method, once its defaults are noted and any input outside its range is warned of."""
+    given = setting.given
+    if _uses_annex(given):
+        require_volume_to_surface(setting, judge)
+        if given.cement is None:
+            judge.default((*KEY, "cement"), "N")
+    if given.service_life is None:
+        judge.default((*KEY, "service_life"), Message("final creep and shrinkage; relaxation at 500 000 h"))
+    _warn_outside_range(setting, judge)
+    return Eurocode(setting)
+
+
+def _uses_annex(given: LongTerm) -> bool:
+    """Whether Annex B has to give the creep or the shrinkage."""
+    return given.creep_coefficient is None or given.shrinkage_strain is None
+
+
+def _warn_outside_range(setting: Setting, judge: Judge) -> None:
+    given = setting.given
+    if given.shrinkage_strain and given.shrinkage_strain < 1e-6:
+        what = Message("is below one microstrain, which is next to no shrinkage")
+        judge.warn((*KEY, "shrinkage_strain"), what, Message("write a strain of 0.0003 as 300 microstrain"))
+    if not _uses_annex(given):
+        return
+    remedy = Message("give creep_coefficient and shrinkage_strain")
+    if required(given.humidity) < 0.4 - 1e-9:
+        what = Message("is below 40 %, the lowest for which EN 1992-1-1 gives creep")
+        judge.warn((*KEY, "humidity"), what, remedy)
+    if not 12e6 <= setting.concrete.strength <= 90e6:
+        what = Message("is outside 12 to 90 MPa, for which EN 1992-1-1 gives creep and shrinkage")
+        judge.warn(("concrete", "strength"), what, remedy)

@@ -4,5 +4,7 @@ from ptreport.core.citations import Publication
 from ptreport.core.words import Message
 
 ZIA = Publication(
-    "Zia et al.", Message("The method of Zia et al. (1979) for long-term losses"), at_second_hand=True
+    Message("Zia et al."),
+    Message("The method of Zia et al. (1979) for long-term losses"),
+    at_second_hand=True,
 )

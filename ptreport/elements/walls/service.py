@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ptreport.codes.choose import KEY, long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.codes.long_term import LossPoint, Method
+from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
+from ptreport.codes.long_term import KEY, LossPoint, Method
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import AreaLoad, ConcreteStress, Force, Length, Stress
 from ptreport.elements.tendons.later_pulls import LaterPull

@@ -1,0 +1,56 @@
+"""The tabulated constants of Zia, Preston, Scott and Workman."""
+
+from typing import NamedTuple
+
+from ptreport.core.units import PSI
+from ptreport.materials.model import Strand
+from ptreport.mechanics.path import interpolate
+
+K_CR_POST_TENSIONED = 1.6
+
+
+class RelaxationConstants(NamedTuple):
+    K_re: float
+    J: float
+
+
+_DAYS_DRYING = (1, 3, 5, 7, 10, 20, 30, 60)
+_K_SH = (0.92, 0.85, 0.80, 0.77, 0.73, 0.64, 0.58, 0.45)
+_GRADE_270 = {
+    "low": RelaxationConstants(K_re=5000 * PSI, J=0.040),
+    "normal": RelaxationConstants(K_re=20_000 * PSI, J=0.15),
+    "bar": RelaxationConstants(K_re=6000 * PSI, J=0.05),
+}
+_GRADE_250 = {
+    "low": RelaxationConstants(K_re=4630 * PSI, J=0.037),
+    "normal": RelaxationConstants(K_re=18_500 * PSI, J=0.14),
+    "bar": RelaxationConstants(K_re=6000 * PSI, J=0.05),
+}
+# C from a stress ratio of 0.60 upward, in steps of 0.01.
+_C_LOW = (0.33, 0.37, 0.41, 0.45, 0.49, 0.53, 0.57, 0.61, 0.66, 0.70, 0.75, 0.80, 0.85, 0.90, 0.95,
+          1.00, 1.05, 1.11, 1.16, 1.22, 1.28)  # fmt: skip
+_C_NORMAL = (0.49, 0.53, 0.58, 0.63, 0.68, 0.73, 0.78, 0.83, 0.89, 0.94, 1.00, 1.09, 1.18, 1.27, 1.36, 1.45)
+
+
+def shrinkage_factor(days_drying: float) -> float:
+    """K_sh, for this many days between the end of curing and stressing."""
+    return interpolate(days_drying, _DAYS_DRYING, _K_SH)
+
+
+def relaxation_constants(strand: Strand) -> RelaxationConstants:
+    """Those of the grade that is nearer to the strand's strength."""
+    grade = _GRADE_250 if strand.tensile_strength < 260e3 * PSI else _GRADE_270
+    return grade[strand.relaxation or "low"]
+
+
+def c_factor(ratio: float, steel: str) -> float:
+    """C at a stress ratio: from the table, and from its closed forms beyond it."""
+    table = _C_NORMAL if steel == "normal" else _C_LOW
+    ratios = [0.60 + 0.01 * k for k in range(len(table))]
+    if ratios[0] <= ratio <= ratios[-1]:
+        return interpolate(ratio, ratios, table)
+    if steel != "normal":
+        return ratio / 4.25 if ratio < 0.54 else ratio / 0.21 * (ratio / 0.9 - 0.55)
+    if ratio > 0.75:
+        return 1 + 9 * (ratio - 0.7)
+    return ratio / 3.83 if ratio < 0.51 else ratio / 0.19 * (ratio / 0.85 - 0.55)
