@@ -3,11 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
 from ptreport.core.kinds import Force, Length, LineLoad, Moment
 from ptreport.mechanics.beam import SAME_PLACE, Field
+
+# A `step` is one in section or force.
+LoadSource = Literal["anchor", "kink", "step"]
 
 
 @dataclass(frozen=True)
@@ -22,10 +26,10 @@ class DistributedLoad:
 
 @dataclass(frozen=True)
 class ConcentratedLoad:
-    """`source` is `anchor`, `kink` or a `step` in section or force. `axial` acts to the right."""
+    """`axial` acts to the right."""
 
     x: Length
-    source: str
+    source: LoadSource
     uplift: Force
     axial: Force
     couple: Moment
@@ -61,6 +65,7 @@ class EquivalentLoads:
 
 def equivalent_loads(
     edges: Field,
+    *,
     axial: Field,
     shear: Field,
     primary: Field,
@@ -85,14 +90,11 @@ def equivalent_loads(
         x = float(edges[row])
         uplift, thrust, couple = _jumps(row, shear, axial, primary)
         if max(abs(uplift), abs(thrust), abs(couple)) > 100 * noise:
-            anchored = any(abs(x - anchor) <= 2 * SAME_PLACE for anchor in anchors)
-            source = (
-                "anchor"
-                if anchored
-                else "kink"
-                if abs(uplift) > max(100 * noise, abs(thrust) / 5)
-                else "step"
-            )
+            source: LoadSource = "step"
+            if any(abs(x - anchor) <= 2 * SAME_PLACE for anchor in anchors):
+                source = "anchor"
+            elif abs(uplift) > max(100 * noise, abs(thrust) / 5):
+                source = "kink"
             concentrated.append(ConcentratedLoad(x, source, uplift, thrust, couple))
     return EquivalentLoads(tuple(distributed), tuple(concentrated))
 

@@ -43,6 +43,7 @@ def stacked(*layers: tuple[float, float]) -> Outline:
 
 
 def from_outline(outline: Outline, voids: tuple[Outline, ...] = ()) -> CrossSection:
+    """The section inside an outline, whose corners may run either way round."""
     soffit = min(y for _, y in outline)
     outlines = tuple(tuple((x, y - soffit) for x, y in ring) for ring in (outline, *voids))
     area = first = second = perimeter = 0.0

@@ -155,7 +155,7 @@ def test_a_sharp_dip_in_a_ring_is_found_between_the_samples(place):
 
 def test_three_spans_on_a_coarse_mesh():
     beam = Beam(np.arange(0.0, 31, 10), (0, 10, 20, 30), np.ones((3, 3)))
-    moment = beam.moment([Load(x, x + 10, 10) for x in (0, 10, 20)])
+    moment = beam.bending([Load(x, x + 10, 10) for x in (0, 10, 20)]).moment
     assert moment[1] == approx([-10, 2.5, -10])
     # Midspan: 5wL⁴/384, less ML²/16 for each end moment.
     assert beam.deflection(moment, 1)[:, 1] == approx([-5e4 / 384 + ends * 1e3 / 16 for ends in (1, 2, 1)])
@@ -171,7 +171,9 @@ def test_corners_lie_where_a_noticeable_uplift_changes_sign():
 @pytest.mark.parametrize(("uplift", "source"), [(19e3, "step"), (21e3, "kink")])
 def test_a_jump_in_force_along_the_tendon_is_no_kink(uplift, source):
     axial, shear, primary = (np.outer(pair, np.ones(3)) for pair in ((1e6, 0.9e6), (0, uplift), (0, 0)))
-    loads = equivalent_loads(np.array([0.0, 5, 10]), axial, shear, primary, [5], [0, 10])
+    loads = equivalent_loads(
+        np.array([0.0, 5, 10]), axial=axial, shear=shear, primary=primary, breaks=[5], anchors=[0, 10]
+    )
     assert [load.source for load in loads.concentrated] == ["anchor", source, "anchor"]
 
 

@@ -12,11 +12,10 @@ from ptreport.elements.members.frame import worst
 from ptreport.elements.members.results import MemberResult
 from ptreport.elements.members.stresses import COMPRESSION, TENSION
 from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION
-from ptreport.mechanics.beam import Field, sampler
+from ptreport.mechanics.beam import Field, as_is
 
 ALONG = Axis("Distance from the left end", "length", tight=True)
 MOST_TENDONS = 4
-_READ = sampler(np.linspace(0, 1, 3))
 
 
 def _points(analysis: Analysis, values: Field, where: Field | None = None) -> list[XY]:
@@ -83,7 +82,7 @@ def moment_charts(package: Package, analysis: Analysis) -> Iterator[Figure]:
     if actions.live:
         most, least = (
             actions.dead
-            + sign * worst(_READ, [sign * part.moment for part in actions.live], 0 * actions.dead)
+            + sign * worst(as_is, [sign * part.moment for part in actions.live], 0 * actions.dead)
             for sign in (1, -1)
         )
         chart.area(
@@ -99,16 +98,16 @@ def stress_charts(package: Package, name: str, analysis: Analysis) -> Iterator[F
     for fibre, height in analysis.frame.fibres.items():
         chart = package.chart(ALONG, Axis("Stress, tension positive", "concrete_stress"), height=165)
         most, least = (
-            _points(analysis, sign * service.envelope(_READ, height, sign)) for sign in (TENSION, COMPRESSION)
+            _points(analysis, sign * service.envelope(as_is, height, sign)) for sign in (TENSION, COMPRESSION)
         )
         chart.area([*most, *reversed(least)], SHADES[1])
         chart.line(most, "In service, with the range of live load")
         chart.line(least)
         chart.line(
-            _points(analysis, analysis.transfer.envelope(_READ, height, TENSION)), "At transfer", DASHED
+            _points(analysis, analysis.transfer.envelope(as_is, height, TENSION)), "At transfer", DASHED
         )
         if service.departures:
-            bounds = [bound.envelope(_READ, height, TENSION) for bound in service.bounds().values()]
+            bounds = [bound.envelope(as_is, height, TENSION) for bound in service.bounds().values()]
             chart.line(_points(analysis, np.maximum(*bounds)), "With lower or upper prestress", DOTTED)
         for check in package.checks_of.get(f"members.{name}", ()):
             if check.detail and check.detail.target == MEMBER_SERVICE_TENSION and check.limit is not None:
@@ -124,7 +123,7 @@ def deflection_chart(package: Package, analysis: Analysis) -> Figure:
     permanent = beam.deflection(service.moment, concrete.modulus)
     if live := [beam.deflection(moment, concrete.modulus) for moment in service.optional]:
         up, down = (
-            permanent + sign * worst(_READ, [sign * part for part in live], 0 * permanent) for sign in (1, -1)
+            permanent + sign * worst(as_is, [sign * part for part in live], 0 * permanent) for sign in (1, -1)
         )
         chart.area(
             [*_points(analysis, up), *reversed(_points(analysis, down))], SHADES[1], "Range with live load"

@@ -36,4 +36,4 @@ def effect_of(frame: Frame, tendons: Tendons, forces: Mapping[str, Field]) -> Ef
         shear += horizontal * tendons[name].slope
         primary += horizontal * (tendons[name].height - frame.centroid)
     support_moments = frame.beam.restraint(primary)
-    return Effect(axial, shear, primary, frame.beam.between_supports(support_moments), support_moments)
+    return Effect(axial, shear, primary, frame.beam.between_supports(support_moments).moment, support_moments)

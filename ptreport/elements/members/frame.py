@@ -136,7 +136,7 @@ def loads_on(case: LoadCase, bay: Bay) -> Iterator[Load]:
 def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) -> Actions:
     beam, bays = frame.beam, frame.bays
     own = [Load(bay.start, bay.end, unit_weight * bay.section.area * (bay.end - bay.start)) for bay in bays]
-    self_weight = at_transfer = dead = beam.moment(own)
+    self_weight = at_transfer = dead = beam.bending(own).moment
     dead_by_bay = [load.total for load in own]
     live: list[LivePart] = []
     for name, case in member.loads.items():
@@ -145,7 +145,7 @@ def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) 
         sustained = _sustained_share(case, judge)
         _note_defaults(name, case, sustained, judge)
         if case.kind == "dead":
-            moment = beam.moment(whole)
+            moment = beam.bending(whole).moment
             dead, at_transfer = dead + moment, at_transfer + moment * bool(case.at_transfer)
             dead_by_bay = [
                 total + sum(load.total for load in loads)
@@ -155,7 +155,7 @@ def apply_loads(member: Member, frame: Frame, unit_weight: float, judge: Judge) 
         patterned = case.pattern is not False
         frequent = max(DEFAULT_FREQUENT, sustained) if case.frequent is None else case.frequent
         live += [
-            LivePart(beam.moment(loads), patterned, sustained, frequent)
+            LivePart(beam.bending(loads).moment, patterned, sustained, frequent)
             for loads in (by_bay if patterned else [whole])
             if loads
         ]

@@ -104,9 +104,9 @@ def _results(analysis: Analysis, judge: Judge) -> MemberResult:
     anchors = [
         min(x, frame.bays[-1].end) for placement in placements for x in (placement.start, placement.end)
     ]
-    fields = frame.beam.edges, effect.axial, effect.shear, effect.primary
-    loads = equivalent_loads(*fields, frame.beam.edges.tolist(), anchors)
-    by_curve = equivalent_loads(*fields, [*breaks, *loads.corners], anchors)
+    fields = {"axial": effect.axial, "shear": effect.shear, "primary": effect.primary}
+    loads = equivalent_loads(frame.beam.edges, **fields, breaks=frame.beam.edges.tolist(), anchors=anchors)
+    by_curve = equivalent_loads(frame.beam.edges, **fields, breaks=[*breaks, *loads.corners], anchors=anchors)
     spans = tuple(
         _span(analysis, bay, dead, by_curve)
         for bay, dead in zip(frame.bays, actions.dead_by_bay, strict=True)
