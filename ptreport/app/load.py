@@ -20,7 +20,7 @@ from ptreport.reading.assemble import assemble
 from ptreport.reading.files import FileError, Files, Folder, InputFile, Store
 from ptreport.reading.includes import YAML, merge_includes
 from ptreport.reading.scalars import Schema
-from ptreport.reading.schema import Conformer
+from ptreport.reading.schema import Conformer, load_schema
 from ptreport.reading.sections import Section
 from ptreport.reading.source import Source, with_shown_file
 from ptreport.reading.text import decode
@@ -28,12 +28,7 @@ from ptreport.rules.library import Library
 from ptreport.rules.model import Pack
 
 MAIN = "project.yaml"
-_READ_EARLIER = ("format", "include")
-_OWN_KEYS = {
-    *_READ_EARLIER,
-    *(field.name for field in fields(Project)),
-    *(section.name for section in MATERIALS),
-}
+_OWN_KEYS = {*(field.name for field in fields(Project)), *(section.name for section in MATERIALS)}
 
 
 def load(path: str | PathLike[str]) -> Project:
@@ -167,11 +162,11 @@ def _sound_parts(
     entries = {problem.path[:2] for problem in problems}
     faulty = {path[:1] for path in entries}
     by_id = {section.name for section in sections if section.is_by_id}
-    sound: dict[str, Any] = dict.fromkeys(("project", "units", "code"))
+    sound: dict[str, Any] = dict.fromkeys(load_schema("project")["required"])
     for key, value in values.items():
         if key in by_id:
             sound[key] = {name: entry for name, entry in (value or {}).items() if (key, name) not in entries}
-        elif key not in _READ_EARLIER and (key,) not in faulty:
+        elif (key,) not in faulty:
             sound[key] = value
     return sound
 

@@ -3,26 +3,66 @@
 from dataclasses import dataclass, fields
 from datetime import date
 from itertools import pairwise
-from typing import Any
+from typing import Annotated, Any, Literal
 
 from ptreport.core.errors import Problem
 from ptreport.core.units import GRAVITY
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import Section, section_by_id
+from ptreport.reading.vocabulary import (
+    FILLED_IN,
+    NOT_TYPED,
+    UNLISTED,
+    Items,
+    LeftOut,
+    Number,
+    Quantity,
+    Refers,
+)
+
+RelaxationClass = Literal["low", "normal", "bar"]
+GaugeUnit = Literal["psi", "bar", "MPa"]
+LossMethod = Literal["none", "lump_sum", "zia", "en1992"]
+CementClass = Literal["S", "N", "R"]
+ShorteningMethod = Literal["sequential", "average", "none"]
+
+DEFAULT_RELAXATION: RelaxationClass = "low"
+DEFAULT_CEMENT: CementClass = "N"
+
+_NOT_AN_ANGLE = (
+    "For an angle per length, as in the Eurocode, use unintended_angle instead of wobble:"
+    " the two differ by a factor of mu"
+)
+_NOT_PER_LENGTH = (
+    "For K per length, as in US practice, use wobble instead of unintended_angle:"
+    " the two differ by a factor of mu"
+)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Strand:
-    area: float
-    modulus: float
-    tensile_strength: float
-    yield_strength: float
-    catalogue: str | None = None
-    overridden: tuple[str, ...] = ()
+    """One strand, wire or bar. Name a catalogue entry, give all four properties, or do both to override the
+    catalogue with a mill certificate.
+    """
+
+    overridden: Annotated[tuple[str, ...], NOT_TYPED] = ()
+    catalogue: Annotated[str | None, Refers("catalogue")] = None
+    """A standard strand, such as a416-270-0.5in or y1860s7-15.7mm."""
     description: str | None = None
-    mass: float | None = None
-    relaxation: str | None = None
+    """How the package names it, for example with the certificate's number."""
+    area: Annotated[float, Quantity("area", above=0, usual=("10 mm2", "5000 mm2")), FILLED_IN]
+    """Steel area of one strand."""
+    modulus: Annotated[float, Quantity("modulus", above=0, usual=("150 GPa", "220 GPa")), FILLED_IN]
+    """Modulus of elasticity."""
+    tensile_strength: Annotated[float, Quantity("stress", above=0, usual=("800 MPa", "2500 MPa")), FILLED_IN]
+    """Specified tensile strength, fpu or fpk."""
+    yield_strength: Annotated[float, Quantity("stress", above=0, usual=("600 MPa", "2300 MPa")), FILLED_IN]
+    """Yield or 0.1 % proof stress, fpy or fp0.1k."""
+    mass: Annotated[float | None, Quantity("mass_per_length", above=0, usual=("0.05 kg/m", "40 kg/m"))] = None
+    """Mass per length. Left out, the area times 7850 kg/m3."""
+    relaxation: Annotated[RelaxationClass | None, LeftOut(DEFAULT_RELAXATION)] = None
+    """Low-relaxation steel, stress-relieved (normal) steel, or bar."""
 
     def stress(self, given: float | OfStrength) -> float:
         return given.share * self.tensile_strength if isinstance(given, OfStrength) else given
@@ -32,16 +72,32 @@ class Strand:
             yield Problem(("yield_strength",), "is above the tensile strength", "check both values")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Duct:
-    mu: float
-    wobble: float | None = None
-    unintended_angle: float | None = None
+    """A duct. Give mu and exactly one of wobble and unintended_angle."""
+
     description: str | None = None
-    bonded: bool | None = None
-    diameter: float | None = None
-    strand_offset: float | None = None
-    minimum_radius: float | None = None
+    """How the package names it."""
+    mu: Annotated[float, Number(min=0, max=10, usual=(0, 0.7))]
+    """Coefficient of curvature friction."""
+    wobble: Annotated[
+        float | None, Quantity("wobble", min=0, usual=("0 /m", "0.02 /m"), hint=_NOT_AN_ANGLE)
+    ] = None
+    """K per length, in exp(-mu*angle - K*s), as in US practice."""
+    unintended_angle: Annotated[
+        float | None, Quantity("curvature", min=0, usual=("0 rad/m", "0.05 rad/m"), hint=_NOT_PER_LENGTH)
+    ] = None
+    """k as an angle per length, in exp(-mu*(angle + k*s)), as in the Eurocode."""
+    bonded: Annotated[bool | None, LeftOut(True)] = None
+    """Whether the duct is grouted. It matters for long-term losses and concrete checks."""
+    diameter: Annotated[float | None, Quantity("dimension", above=0, usual=("10 mm", "250 mm"))] = None
+    """Outside diameter, for cover and decompression. Left out, a package is incomplete where it could decide
+    one of those.
+    """
+    strand_offset: Annotated[float | None, Quantity("dimension", min=0, usual=("0 mm", "60 mm"))] = None
+    """Distance from the duct's centre to the strands' centroid at high and low points."""
+    minimum_radius: Annotated[float | None, Quantity("length", above=0, usual=("0.3 m", "30 m"))] = None
+    """Tightest radius that the supplier allows. A kink fails this check."""
 
     @property
     def per_length(self) -> float:
@@ -54,25 +110,46 @@ class Duct:
             yield Problem(("strand_offset",), "lies outside the duct", "keep it below half the diameter")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class CalibrationPoint:
-    pressure: float
-    force: float
+    """A gauge reading and its force."""
+
+    pressure: Annotated[float, Quantity("pressure", min=0, usual=("0 bar", "1500 bar"))]
+    """Gauge reading."""
+    force: Annotated[float, Quantity("force", min=0)]
+    """Force at that reading."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Jack:
+    """A jack and its gauge. Give either ram_area or calibration."""
+
     description: str | None = None
-    ram_area: float | None = None
-    internal_friction: float | None = None
-    calibration: tuple[CalibrationPoint, ...] = ()
-    gauge_unit: str | None = None
+    """Type and serial numbers of jack and gauge."""
+    ram_area: Annotated[float | None, Quantity("area", above=0, usual=("500 mm2", "500000 mm2"))] = None
+    """Effective area of the ram."""
+    internal_friction: Annotated[
+        float | None, Quantity("percent", min=0, max="50 %", usual=("0 %", "8 %"))
+    ] = None
+    """Share of the ram's force lost in the jack, with ram_area. A calibration includes it already. Left out,
+    none.
+    """
+    calibration: Annotated[tuple[CalibrationPoint, ...], Items(least=2)] = ()
+    """Calibration points in rising order. Pressures are interpolated, never extrapolated."""
+    gauge_unit: GaugeUnit | None = None
+    """Unit on the gauge's dial. Left out, bar for SI and psi for US."""
     calibrated: date | None = None
-    calibration_interval: float | None = None
-    capacity: float | None = None
-    stroke: float | None = None
-    strand_length: float | None = None
-    single_strand: bool = False
+    """Date of the calibration."""
+    calibration_interval: Annotated[float | None, Quantity("days", above=0)] = None
+    """How long a calibration holds, such as 6 months. Left out, the rule pack's interval if it has one."""
+    capacity: Annotated[float | None, Quantity("force", above=0)] = None
+    """Greatest working force."""
+    stroke: Annotated[float | None, Quantity("dimension", above=0, usual=("25 mm", "2000 mm"))] = None
+    """Usable travel of the ram."""
+    strand_length: Annotated[float | None, Quantity("dimension", min=0, usual=("0 mm", "3000 mm"))] = None
+    """Length of strand between the anchor head and the jack's grips."""
+    single_strand: Annotated[bool, UNLISTED] = False
+    """True if the jack pulls a tendon's strands one at a time, so that its force is that of one strand."""
 
     def dial(self, system: str) -> str:
         return self.gauge_unit or ("bar" if system == "SI" else "psi")
@@ -87,15 +164,36 @@ class Jack:
                 yield Problem(("calibration", index), what, "list the points in rising order")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Concrete:
-    strength: float
-    modulus: float | None = None
-    tensile_strength: float | None = None
-    unit_weight: float | None = None
-    strength_at_transfer: float | None = None
-    modulus_at_transfer: float | None = None
-    density: float | None = None
+    """Concrete. Properties that are left out come from the design code's formulas."""
+
+    strength: Annotated[float, Quantity("concrete_stress", above=0, usual=("15 MPa", "150 MPa"))]
+    """Specified cylinder strength, f'c or fck."""
+    modulus: Annotated[float | None, Quantity("modulus", above=0, usual=("12 GPa", "60 GPa"))] = None
+    """Modulus of elasticity."""
+    tensile_strength: Annotated[
+        float | None, Quantity("concrete_stress", min=0, usual=("1 MPa", "10 MPa"))
+    ] = None
+    """Tensile stress at which it cracks."""
+    unit_weight: Annotated[float | None, Quantity("unit_weight", above=0, usual=("14 kN/m3", "30 kN/m3"))] = (
+        None
+    )
+    """Weight per volume, with reinforcement."""
+    density: Annotated[float | None, Quantity("density", above=0, usual=("1200 kg/m3", "2800 kg/m3"))] = None
+    """For lightweight concrete: the density without reinforcement, oven-dry for the Eurocode and at
+    equilibrium for ACI. Left out, it follows from unit_weight.
+    """
+    strength_at_transfer: Annotated[
+        float | None, Quantity("concrete_stress", above=0, usual=("10 MPa", "150 MPa"))
+    ] = None
+    """Cylinder strength when the tendons are stressed. Left out, the checks at transfer that need it are
+    skipped.
+    """
+    modulus_at_transfer: Annotated[float | None, Quantity("modulus", above=0, usual=("10 GPa", "60 GPa"))] = (
+        None
+    )
+    """Modulus when the tendons are stressed."""
 
     def faults(self) -> Faults:
         if (self.tensile_strength or 0) >= self.strength:
@@ -117,25 +215,56 @@ _METHOD_KEYS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class LongTerm:
-    method: str
-    loss: float | None = None
-    humidity: float | None = None
-    age_at_stressing: float | None = None
-    curing: float | None = None
-    volume_to_surface: float | None = None
-    cement: str | None = None
-    service_life: float | None = None
-    creep_coefficient: float | None = None
-    shrinkage_strain: float | None = None
-    rho_1000: float | None = None
-    relaxation_loss: float | None = None
-    K_cr: float | None = None
-    K_sh: float | None = None
-    K_re: float | None = None
-    J: float | None = None
-    C: float | None = None
+    """Creep, shrinkage and relaxation. Any coefficient given here replaces the method's own."""
+
+    method: LossMethod
+    """None, a lump sum, Zia et al., or EN 1992-1-1 Eq. 5.46."""
+    loss: Annotated[float | None, Quantity("stress", min=0, usual=("20 MPa", "500 MPa"))] = None
+    """lump_sum: the stress lost."""
+    humidity: Annotated[float | None, Quantity("percent", above=0, max="100 %", usual=("20 %", "100 %"))] = (
+        None
+    )
+    """zia, en1992: mean relative humidity."""
+    age_at_stressing: Annotated[float | None, Quantity("days", above=0, usual=("1 days", "1 years"))] = None
+    """zia, en1992: age of the concrete when stressed."""
+    curing: Annotated[float | None, Quantity("days", min=0)] = None
+    """zia, en1992: age at which moist curing ends and drying starts."""
+    volume_to_surface: Annotated[float | None, Quantity("dimension", above=0, usual=("20 mm", "1000 mm"))] = (
+        None
+    )
+    """zia, en1992: area over drying perimeter, half of h0. Left out, from the section's outline, without the
+    cut edges of a slab strip.
+    """
+    cement: Annotated[CementClass | None, LeftOut(DEFAULT_CEMENT)] = None
+    """en1992: cement class."""
+    service_life: Annotated[float | None, Quantity("days", above=0)] = None
+    """en1992: age at which losses are wanted. Left out, final creep and shrinkage, and relaxation at 500000
+    h.
+    """
+    creep_coefficient: Annotated[float | None, Number(min=0, usual=(0.5, 6))] = None
+    """en1992: replaces the linear creep coefficient phi."""
+    shrinkage_strain: Annotated[
+        float | None, Quantity("strain", min=0, usual=("0 microstrain", "1200 microstrain"))
+    ] = None
+    """en1992: replaces the shrinkage after stressing, such as 300 microstrain."""
+    rho_1000: Annotated[float | None, Quantity("percent", min=0, max="100 %", usual=("0.5 %", "12 %"))] = None
+    """en1992: replaces the relaxation at 1000 h."""
+    relaxation_loss: Annotated[
+        float | None, Quantity("percent", min=0, max="100 %", usual=("0 %", "20 %"))
+    ] = None
+    """en1992: replaces the relaxation loss, as a share of the initial stress."""
+    K_cr: Annotated[float | None, Number(min=0, usual=(1, 2.5))] = None
+    """zia: replaces the creep coefficient."""
+    K_sh: Annotated[float | None, Number(min=0, usual=(0.3, 1))] = None
+    """zia: replaces the shrinkage coefficient."""
+    K_re: Annotated[float | None, Quantity("stress", min=0, usual=("20 MPa", "150 MPa"))] = None
+    """zia: replaces the basic relaxation."""
+    J: Annotated[float | None, Number(min=0, usual=(0.03, 0.2))] = None
+    """zia: replaces J."""
+    C: Annotated[float | None, Number(min=0, usual=(0.1, 1.5))] = None
+    """zia: replaces C."""
 
     def faults(self) -> Faults:
         others = [f.name for f in fields(self)[1:] if f.name not in _METHOD_KEYS[self.method]]
@@ -154,9 +283,12 @@ class LongTerm:
             yield Problem(("service_life",), "ends before stressing or curing does", "give a later age")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Losses:
-    elastic_shortening: str
+    """Losses after seating."""
+
+    elastic_shortening: ShorteningMethod
+    """By the stressing sequence, by the code's average, or none."""
     long_term: LongTerm
 
 

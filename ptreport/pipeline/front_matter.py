@@ -3,30 +3,59 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date as Date
+from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults, given, unused
 from ptreport.reading.files import InputFile
+from ptreport.reading.vocabulary import (
+    UNLISTED,
+    Entries,
+    Items,
+    Longest,
+    Picture,
+    Prose,
+    Suffixes,
+)
+
+Paper = Literal["A4", "Letter"]
+ReportDetail = Literal["summary", "standard", "full"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Revision:
-    revision: str
+    """One issue of the package."""
+
+    revision: Annotated[str, Longest(20)]
+    """Name of the revision."""
     date: Date
+    """Its date."""
     description: str
+    """What it was issued for."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Info:
+    """What the cover says. Dates come from here and never from the clock."""
+
     title: str
-    job: str | None = None
+    """Name of the project."""
+    job: Annotated[str | None, Longest(60)] = None
+    """Job number."""
     client: str | None = None
+    """Client."""
     location: str | None = None
-    description: str | None = None
-    status: str | None = None
-    revision: str | None = None
+    """Site."""
+    description: Prose | None = None
+    """A few sentences on the structure and the scope."""
+    status: Literal["draft", "issued"] | None = None
+    """A draft is marked as such on every page."""
+    revision: Annotated[str | None, Longest(20)] = None
+    """Current revision. Left out, it is the last of revisions."""
     date: Date | None = None
-    revisions: tuple[Revision, ...] = ()
+    """Date of this revision. Left out, it is that of the last of revisions."""
+    revisions: Annotated[tuple[Revision, ...], Items(most=100)] = ()
+    """Revision history, oldest first."""
 
     @property
     def current_revision(self) -> str | None:
@@ -38,24 +67,42 @@ class Info:
         return self.date or (dates[-1] if dates else None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Office:
+    """The office's house style. It usually stands in an included file."""
+
     name: str | None = None
+    """Name of the office."""
     address: str | None = None
-    logo: InputFile | None = None
-    paper: str | None = None
-    stylesheet: InputFile | None = None
-    templates: Mapping[str, InputFile] = field(default_factory=dict)
-    fonts: tuple[InputFile, ...] = ()
+    """Address and contact lines."""
+    logo: Picture | None = None
+    """Logo for the cover."""
+    paper: Paper | None = None
+    """Paper size. Left out, A4 for SI and Letter for US."""
+    stylesheet: Annotated[InputFile | None, Suffixes(".css")] = None
+    """CSS that is applied after the built-in stylesheet."""
+    templates: Annotated[Mapping[str, Annotated[InputFile, Suffixes(".html")]], Entries(any_name=True)] = (
+        field(default_factory=dict)
+    )
+    """Replacements for built-in templates: the template's name, such as cover.html, and the file."""
+    fonts: Annotated[tuple[Annotated[InputFile, Suffixes(".ttf", ".otf")], ...], Items(most=5)] = ()
+    """Font files for scripts that the built-in fonts lack, such as Chinese."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Note:
+    """Text, a figure or both."""
+
     chapter: str
+    """Where the note goes: summary, basis, schedule, or an element such as tendons.T1."""
     heading: str | None = None
-    text: str | None = None
-    figure: InputFile | None = None
+    """Heading above the note."""
+    text: Prose | None = None
+    """Plain text. An empty line starts a new paragraph."""
+    figure: Picture | None = None
+    """A picture."""
     caption: str | None = None
+    """Caption of the picture."""
 
     def faults(self) -> Faults:
         if not given(self, "text", "figure"):
@@ -64,9 +111,17 @@ class Note:
             yield from unused(self, "without a figure", "caption")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ReportOptions:
-    paper: str | None = None
-    detail: str = "standard"
+    """What the package holds."""
+
+    paper: Paper | None = None
+    """Paper size, if it is not the office's."""
+    detail: Annotated[ReportDetail, UNLISTED] = "standard"
+    """summary gives results and checks alone. standard adds the working, for the governing tendons only if
+    there are more than 12 designs. full gives all working for every design.
+    """
     changes_since: str | None = None
+    """A git revision, or an issued PDF in the project's folder. The package lists what has changed since."""
     notes: tuple[Note, ...] = ()
+    """Your own text and figures."""

@@ -1,10 +1,10 @@
 """Validated values to frozen dataclasses, guided by their type hints."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from functools import cache
 from types import MappingProxyType, UnionType
-from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 
 from ptreport.core.errors import KeyPath, Problem
 
@@ -25,15 +25,24 @@ def assemble(model: type[T], values: Mapping[str, Any], path: KeyPath, problems:
 
 
 @cache
-def _makers(model: type) -> dict[str, Maker | None]:
-    return {name: _maker(hint) for name, hint in get_type_hints(model).items()}
+def _makers(model: Any) -> dict[str, Maker | None]:
+    return {field.name: _maker(field.type) for field in fields(model)}
 
 
 def _maker(hint: Any) -> Maker | None:
+    """None for a type whose values need no building."""
+    if isinstance(hint, type) and is_dataclass(hint):
+        return lambda value, path, problems: (
+            assemble(hint, value, path, problems) if isinstance(value, dict) else value
+        )
     origin, arguments = get_origin(hint), get_args(hint)
-    if origin is UnionType:
+    if origin is Annotated:
+        return _maker(arguments[0])
+    if origin in (Union, UnionType):
         makers = [make for argument in arguments if (make := _maker(argument))]
-        return (lambda *given: _first_fit(makers, *given)) if makers else None
+        if len(makers) > 1:
+            return lambda value, path, problems: _first_fit(makers, value, path, problems)
+        return makers[0] if makers else None
     if origin is tuple and (item := _maker(arguments[0])):
         return lambda value, path, problems: (
             tuple(item(entry, (*path, i), problems) for i, entry in enumerate(value))
@@ -44,10 +53,6 @@ def _maker(hint: Any) -> Maker | None:
         entry = _maker(arguments[1]) or (lambda value, *_: value)
         return lambda value, path, problems: MappingProxyType(
             {key: entry(inner, (*path, key), problems) for key, inner in value.items()}
-        )
-    if isinstance(hint, type) and is_dataclass(hint):
-        return lambda value, path, problems: (
-            assemble(hint, value, path, problems) if isinstance(value, dict) else value
         )
     return None
 

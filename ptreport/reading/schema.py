@@ -1,7 +1,15 @@
 """Hold a YAML tree against its JSON Schema, and convert it to SI values on the way.
 
-The schema's own keywords are judged by jsonschema-rs. Its `x-` keywords (units, ranges of practice,
-references, files) are read here; `tools/schemas.py` lists them.
+The schema's own keywords are judged by jsonschema-rs. Its `x-` keywords, which editors ignore, are read
+here and in scalars.py:
+
+    x-quantity                   the kind of a value with a unit, with x-min, x-max, x-above and x-hint
+    x-of-strength, x-or-force    0.75 fpu, or a force, may stand for the stress
+    x-usual                      a value outside this range gets a warning
+    x-refers                     the text must name an entry of this section
+    x-open                       the text is a formula, or names a rule pack or a file with x-suffixes
+    x-short                      a lone value stands for this key
+    x-listed                     the package lists the default where the key is left out
 """
 
 import json
@@ -124,9 +132,7 @@ class Conformer:
                 typed[key] = None if child is None else ""
         for key in schema["defaulted"]:
             if key not in node:
-                text = as_text(properties[key]["default"])
-                values[key] = self._walk(text, properties[key], (*path, key))[1]
-                self.defaults.append(Default((*path, key), text))
+                self.defaults.append(Default((*path, key), as_text(properties[key]["default"])))
         return typed, values
 
 
@@ -140,7 +146,7 @@ def load_schema(name: str) -> Schema:
         # Worked out once here, rather than for each value of a large project.
         if isinstance(node.get("type"), str | list):
             node["is-scalar"] = any(scalar in node["type"] for scalar in _SCALAR_TYPES)
-            node["defaulted"] = [k for k, v in node.get("properties", {}).items() if "default" in v]
+            node["defaulted"] = [k for k, v in node.get("properties", {}).items() if "x-listed" in v]
         return node
 
     schema: Schema = json.loads(_schema_text(name), object_hook=annotate)

@@ -10,11 +10,12 @@ from ptreport.core.formula import Formula, FormulaError, formula
 from ptreport.core.units import Kind
 from ptreport.core.words import Message
 from ptreport.reading import tree
+from ptreport.reading.assemble import assemble
 from ptreport.reading.files import FileError, Files
 from ptreport.reading.includes import YAML
 from ptreport.reading.schema import Conformer
 from ptreport.reading.text import decode
-from ptreport.rules.model import GENERAL, Override, Pack, Rule, ToleranceRule, edition_of
+from ptreport.rules.model import GENERAL, Override, Pack, PackFile, Rule, ToleranceRule, edition_of
 from ptreport.rules.targets import Target
 
 MAX_EXTENDS = 8
@@ -76,34 +77,37 @@ class Library:
         root = tree.parse(text, name, reading.problems)
         values = reading.conform(root, "rules")
         problems, base = reading.problems, Pack("", "", {})
+        if problems:
+            raise _refusal(problems, root, name)
+        pack = assemble(PackFile, values, (), problems)
         try:
             if not problems and name != GENERAL:
-                extends = values.get("extends")
-                base = self.open(extends, name, chain) if extends else self.shipped(GENERAL)
+                base = self.open(pack.extends, name, chain) if pack.extends else self.shipped(GENERAL)
         except FileError as error:
             problems.append(Problem(("extends",), error.what, error.remedy))
         rules = dict(base.rules)
-        for rule_id, given in {} if problems else values.get("rules", {}).items():
+        for rule_id, given in {} if problems else pack.rules.items():
             faults = list(_missing(rule_id, given, base))
             if not faults:
                 rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id), is_built_in=not chain)
                 faults = [] if trusted else list(_faults(rules[rule_id], self.targets))
             problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
         if problems:
-            raise InputError(
-                replace(p, place=p.place or Place(*tree.spot_of(root, p.path, (name, 1, 1))))
-                for p in problems
-            )
+            raise _refusal(problems, root, name)
         typed, typed_base = root.get("rules", {}), base.as_typed
         overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
-        lineage = (base.title, *base.extends) if "extends" in values else ()
+        lineage = (base.title, *base.extends) if pack.extends else ()
         merged = {**typed_base} | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
-        return Pack(
-            name, values["title"] if chain else Message(values["title"]), rules, lineage, overrides, merged
-        )
+        return Pack(name, pack.title if chain else Message(pack.title), rules, lineage, overrides, merged)
 
 
-def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Problem]:
+def _refusal(problems: list[Problem], root: tree.Mapping, name: str) -> InputError:
+    return InputError(
+        replace(p, place=p.place or Place(*tree.spot_of(root, p.path, (name, 1, 1)))) for p in problems
+    )
+
+
+def _missing(rule_id: str, given: Mapping[str, Any], base: Pack) -> Iterator[Problem]:
     old = base.rules.get(rule_id)
     lacking = [key for key in ("title", "clause", "applies_to", "confirmed") if key not in given]
     if old is None and lacking:
@@ -113,7 +117,9 @@ def _missing(rule_id: str, given: dict[str, Any], base: Pack) -> Iterator[Proble
         yield Problem(("tolerance", "percent"), "is missing", "add it")
 
 
-def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None, *, is_built_in: bool) -> Rule:
+def _merged(
+    rule_id: str, pack: str, given: Mapping[str, Any], old: Rule | None, *, is_built_in: bool
+) -> Rule:
     changes = dict(given)
     if is_built_in:
         # An office's own words are not looked up in the catalogue.
@@ -124,7 +130,7 @@ def _merged(rule_id: str, pack: str, given: dict[str, Any], old: Rule | None, *,
             replace(before, **given["tolerance"]) if before else ToleranceRule(**given["tolerance"])
         )
     if old is None:
-        return Rule(rule_id, pack, **changes)
+        return Rule(id=rule_id, origin=pack, **changes)
     # A confirmation belongs to the value that was confirmed, not to its replacement.
     if any(key in given for key in _JUDGING_KEYS):
         clause = old.clause if isinstance(old.clause, _Changed) else _Changed(old.clause)

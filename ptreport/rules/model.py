@@ -3,10 +3,65 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from ptreport.core.formula import Formula
+from ptreport.reading.vocabulary import (
+    MAIN_KEY,
+    NOT_TYPED,
+    About,
+    FileFormat,
+    KeysOf,
+    Prose,
+    Quantity,
+    Refers,
+)
 from ptreport.rules.targets import Target
+
+Combine = Literal["max", "sum"]
+Scope = Literal["single", "group", "step", "together"]
+Rounding = Literal["inward", "nearest"]
+ConfirmedBy = Literal["standard", "secondary", "project"]
+
+
+_Increment = Annotated[float, Quantity("elongation", above=0)]
+
+
+class FormulaByEdition:
+    """One formula, or one for each edition of the code."""
+
+    both: Annotated[Formula, MAIN_KEY]
+    """The formula for both editions."""
+    SI: Formula
+    """The formula in the code's SI edition."""
+    US: Formula
+    """The formula in the code's US edition."""
+
+
+class ConfirmedByEdition:
+    """True or false, or one of them for each edition of the code."""
+
+    both: Annotated[bool, MAIN_KEY]
+    """In both editions."""
+    SI: bool
+    """In the SI edition."""
+    US: bool
+    """In the US edition."""
+
+
+class IncrementByUnits:
+    """One length, or one for each system of units."""
+
+    both: Annotated[_Increment, MAIN_KEY]
+    """In either system."""
+    SI: _Increment
+    """Where the package prints SI."""
+    US: _Increment
+    """Where the package prints US units."""
+
+
+Formulas = Annotated[Mapping[str, Formula], KeysOf(FormulaByEdition)]
+
 
 T = TypeVar("T")
 
@@ -24,33 +79,80 @@ def edition_of(options: Mapping[str, T], system: str) -> T | None:
     return options.get(system, options.get("both"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ToleranceRule:
-    percent: float
-    allowance: float = 0.0
-    up_to_length: float | None = None
-    combine: str = "max"
-    scope: str = "single"
-    increment: Mapping[str, float] = field(default_factory=dict)
-    rounding: str = "inward"
+    """A band around a target."""
+
+    percent: Annotated[float, Quantity("percent", min=0, max="100 %")]
+    """Half the width of the band."""
+    allowance: Annotated[float, Quantity("elongation", min=0)] = 0.0
+    """Absolute allowance on an elongation."""
+    up_to_length: Annotated[float | None, Quantity("length", above=0)] = None
+    """The allowance applies only to tendons up to this length. Left out, to all."""
+    combine: Combine = "max"
+    """Whether the greater of percentage and allowance counts, or their sum."""
+    scope: Scope = "single"
+    """What is judged: each tendon's total, the mean of a design's tendons, each step, or the mean of all
+    tendons of a member or wall, else of the project.
+    """
+    increment: Annotated[Mapping[str, float], KeysOf(IncrementByUnits)] = field(default_factory=dict)
+    """What the tape is read to, such as 1 mm or 1/16 in. Left out, 1 mm for SI and 1/16 in for US."""
+    rounding: Rounding = "inward"
+    """How printed limits are rounded to the increment."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Rule:
-    id: str
-    origin: str
+    """A limit, a value or a tolerance for one target."""
+
+    id: Annotated[str, NOT_TYPED]
+    origin: Annotated[str, NOT_TYPED]
     title: str
+    """What the check is called."""
     clause: str
-    applies_to: str
-    confirmed: Mapping[str, bool]
+    """Where the rule comes from."""
+    applies_to: Annotated[str, Refers("targets")]
+    """The target, such as tendon.jacking_stress."""
     when: Formula | None = None
-    max: Mapping[str, Formula] = field(default_factory=dict)
-    min: Mapping[str, Formula] = field(default_factory=dict)
-    value: Mapping[str, Formula] = field(default_factory=dict)
+    """A condition, such as 'bonded and not severe'. The rule applies only where it holds."""
+    max: Formulas = field(default_factory=dict)
+    """Upper limit."""
+    min: Formulas = field(default_factory=dict)
+    """Lower limit."""
+    value: Formulas = field(default_factory=dict)
+    """The value, for a target that asks the code for one."""
     tolerance: ToleranceRule | None = None
+    confirmed: Annotated[Mapping[str, bool], KeysOf(ConfirmedByEdition)]
+    """Whether the value has been checked against a source: true or false. Unconfirmed values are listed for
+    the engineer to confirm.
+    """
+    confirmed_by: ConfirmedBy | None = None
+    """What confirms the value: the standard's own text, a secondary source, or the project, whose own limit
+    it is. Left out, the office.
+    """
     enabled: bool = True
-    note: str | None = None
-    confirmed_by: str | None = None
+    """False switches off a rule of the extended pack. Where it would have applied, the package is
+    incomplete.
+    """
+    note: Prose | None = None
+    """A remark, or the reason for an override. It is printed."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class PackFile:
+    """A ptreport rule pack. Formulas use the names that the rule's target offers, and constants with
+    units.
+    """
+
+    format: FileFormat
+    title: str
+    """How the package names the pack."""
+    extends: str | None = None
+    """The pack that this one changes: a built-in name, or the path of another pack."""
+    rules: Mapping[str, Annotated[Mapping[str, Any], KeysOf(Rule)]] = field(default_factory=dict)
+    """Rules by id. An id that the extended pack has already changes only the keys given here; a new one
+    needs title, clause, applies_to and confirmed.
+    """
 
 
 @dataclass(frozen=True)
@@ -90,3 +192,6 @@ class Pack:
         """Whether the pack has a rule of its own on any of these."""
         own = (rule for rule in self.rules.values() if rule.enabled and rule.origin != GENERAL)
         return any(rule.applies_to in targets for rule in own)
+
+
+OwnCode = Annotated[Pack, About("Rule pack for this element, if it is not the project's.")]

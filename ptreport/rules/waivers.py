@@ -2,17 +2,27 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.words import Message
+from ptreport.reading.vocabulary import (
+    Items,
+    Prose,
+)
 from ptreport.rules.judge import Check
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Waiver:
+    """A waiver names one rule and what it fails on."""
+
     rule: str
-    subject: tuple[str, ...]
-    reason: str
+    """Id of the rule, as the check prints it."""
+    subject: Annotated[tuple[str, ...], Items(lone=True)]
+    """What the check is about, such as tendons.T1, or a list of them."""
+    reason: Prose
+    """Why the failure is acceptable."""
 
 
 def apply_waivers(

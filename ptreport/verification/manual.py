@@ -65,11 +65,12 @@ def _project(publications: Sequence[PublishedCases]) -> Project:
     source = Source("verification", "", files, tree.Mapping())
     library = built_in_library()
     return Project(
-        source,
-        library,
-        Info(f"Verification manual of ptreport {__version__}", revision=__version__),
-        "SI",
-        library.shipped(GENERAL),
+        source=source,
+        library=library,
+        format=1,
+        project=Info(title=f"Verification manual of ptreport {__version__}", revision=__version__),
+        units="SI",
+        code=library.shipped(GENERAL),
     )
 
 

@@ -13,7 +13,7 @@ from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import LongTerm, Strand
 from tests.support import NO_LOSSES, member, results_of, run, straight
 
-STRAND = Strand(150e-6, 195e9, 1860e6, 1640e6)
+STRAND = Strand(area=150e-6, modulus=195e9, tensile_strength=1860e6, yield_strength=1640e6)
 RATIO = 200 / 35
 
 
@@ -24,7 +24,9 @@ def concrete(strength, modulus):
 def eurocode(strength=35, size=200, **given):
     climate = {"humidity": 0.7, "age_at_stressing": 7 * DAY, "curing": 7 * DAY} | given
     return Eurocode(
-        Setting(LongTerm("en1992", **climate), STRAND, concrete(strength * 1e6, 34077e6), True, size / 2000)
+        Setting(
+            LongTerm(method="en1992", **climate), STRAND, concrete(strength * 1e6, 34077e6), True, size / 2000
+        )
     )
 
 
@@ -99,8 +101,10 @@ def test_a_missing_input_is_never_taken_as_zero():
 
 
 def test_zia_by_hand_in_psi():
-    strand = Strand(1e-4, 28_500e3 * PSI, 270e3 * PSI, 243e3 * PSI)
-    given = LongTerm("zia", humidity=0.7, age_at_stressing=8 * DAY, curing=5 * DAY)
+    strand = Strand(
+        area=1e-4, modulus=28_500e3 * PSI, tensile_strength=270e3 * PSI, yield_strength=243e3 * PSI
+    )
+    given = LongTerm(method="zia", humidity=0.7, age_at_stressing=8 * DAY, curing=5 * DAY)
     method = Zia(Setting(given, strand, concrete(35e6, 4030e3 * PSI), False, 4 * INCH))
     found = worked(method, LossPoint(189e3 * PSI, 913 * PSI, 200 * PSI, 0, 50 * PSI, 0))
     assert [found[name] / PSI for name in ("CR", "SH", "RE", "Deltasigma_lt")] == pytest.approx(

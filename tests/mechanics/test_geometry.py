@@ -110,7 +110,7 @@ def test_coinciding_points_are_refused():
 
 
 def test_sections_agree_with_the_parallel_axis_theorem():
-    tee = Tee(1.0, 0.3, 1.5, 0.2).section()
+    tee = Tee(height=1.0, web_width=0.3, flange_width=1.5, flange_thickness=0.2).section()
     centroid = (0.24 * 0.4 + 0.3 * 0.9) / 0.54
     inertia = (
         0.3 * 0.8**3 / 12 + 0.24 * (centroid - 0.4) ** 2 + 1.5 * 0.2**3 / 12 + 0.3 * (0.9 - centroid) ** 2
@@ -118,7 +118,9 @@ def test_sections_agree_with_the_parallel_axis_theorem():
     assert (tee.area, tee.centroid, tee.inertia, tee.perimeter) == pytest.approx(
         (0.54, centroid, inertia, 5.0)
     )
-    box, i_shape = Box(2.0, 3.0, 0.25, 0.2, 0.2).section(), IShape(2.0, 0.5, 3.0, 0.2, 3.0, 0.2).section()
+    slabs = {"height": 2.0, "top_thickness": 0.2, "bottom_thickness": 0.2}
+    box = Box(width=3.0, web_width=0.25, **slabs).section()
+    i_shape = IShape(web_width=0.5, top_width=3.0, bottom_width=3.0, **slabs).section()
     assert box.inertia == pytest.approx((3 * 2**3 - 2.5 * 1.6**3) / 12) == i_shape.inertia
     triangle = from_outline(((0, 5), (1, 8), (2, 5)))
     assert (triangle.area, triangle.centroid, triangle.inertia) == pytest.approx((3, 1, 2 * 27 / 36))

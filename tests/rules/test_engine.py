@@ -13,7 +13,9 @@ from ptreport.rules.unchecked import Unchecked, gap_lines, issued_unchecked
 from ptreport.rules.waivers import Waiver, apply_waivers, is_waived
 from tests.support import open_text, refusal, run, tendon, text_of
 
-RULE = Rule("r", "test", "Title", "Clause", "tendon.elongation", {})
+RULE = Rule(
+    id="r", origin="test", title="Title", clause="Clause", applies_to="tendon.elongation", confirmed={}
+)
 NEW = {"title": "Office", "clause": "Office", "confirmed": True}
 
 
@@ -66,7 +68,7 @@ def test_a_faulty_pack_is_refused(rules, extends, message):
 
 
 def test_a_tendon_of_just_the_stated_length_gets_the_allowance():
-    terms = ToleranceRule(0.07, allowance=0.006, up_to_length=12.0)
+    terms = ToleranceRule(percent=0.07, allowance=0.006, up_to_length=12.0)
     assert [Tolerance.of(RULE, terms, length, "SI").allowance for length in (12.0, 12.01)] == [0.006, 0.0]
 
 

@@ -3,7 +3,9 @@ import pytest
 from ptreport.rules.model import Rule
 from ptreport.rules.tolerance import Tolerance
 
-RULE = Rule("r", "test", "Title", "Clause", "tendon.elongation", {})
+RULE = Rule(
+    id="r", origin="test", title="Title", clause="Clause", applies_to="tendon.elongation", confirmed={}
+)
 
 
 def seven_percent(rounding):

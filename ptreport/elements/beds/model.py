@@ -3,28 +3,55 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import section_by_id
-from ptreport.rules.model import Pack
+from ptreport.reading.vocabulary import (
+    Entries,
+    Items,
+    Number,
+    Quantity,
+    Refers,
+)
+from ptreport.rules.model import OwnCode
+
+ThermalBasis = Literal["design_force", "measured_force"]
+Harping = Literal["before_tensioning", "after_tensioning"]
+Anchorage = Literal["abutments", "self_stressing"]
+JackingMethod = Literal["single_strand", "multi_strand"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class BedTemperature:
-    strand: float
-    concrete: float
-    heated: float
-    basis: str
-    card: tuple[float, ...] = ()
+    """The temperatures of strand and concrete."""
+
+    strand: Annotated[float, Quantity("temperature", above="-273.15 degC", usual=("-35 degC", "65 degC"))]
+    """Temperature of the strand when it is tensioned."""
+    concrete: Annotated[float, Quantity("temperature", above="-273.15 degC", usual=("4 degC", "45 degC"))]
+    """Temperature of the fresh concrete."""
+    heated: Annotated[float, Quantity("percent", min=0, max="100 %")] = 1.0
+    """Share of the bed's length that takes the concrete's temperature."""
+    basis: ThermalBasis = "design_force"
+    """The force on which the allowance is taken. measured_force follows PCI example 6M."""
+    card: Annotated[
+        tuple[Annotated[float, Quantity("temperature", above="-273.15 degC")], ...], Items(most=14)
+    ] = ()
+    """Strand temperatures for the crew's card. Left out, a range from -10 to 40 degC, or 20 to 100 degF."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class BedMember:
-    quantity: int
-    length: float
-    harp_run: float | None = None
+    """The members of one mark."""
+
+    quantity: Annotated[int, Number(min=1, max=200)] = 1
+    """How many of this mark."""
+    length: Annotated[float, Quantity("length", above=0)]
+    """Length between the hold-ups at its ends."""
+    harp_run: Annotated[float | None, Quantity("length", above=0)] = None
+    """Distance from each end to its hold-down. Half the length gives one hold-down, less gives two."""
 
     @property
     def has_one_hold_down(self) -> bool:
@@ -36,16 +63,31 @@ class BedMember:
             yield Problem(("harp_run",), "is more than half the length", "measure it from the member's end")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class StrandGroup:
-    strand: str
-    strand_count: int
-    initial_force: float
-    design_stress: float | OfStrength | None = None
-    design_force: float | None = None
-    harping: str | None = None
-    harp_depth: Mapping[str, float] = field(default_factory=dict)
-    friction: float | None = None
+    """Strands that are treated alike."""
+
+    strand: Annotated[str, Refers("strands")]
+    """Id of the strand, or a catalogue name."""
+    strand_count: Annotated[int, Number(min=1, max=500)]
+    """Number of strands in the group."""
+    initial_force: Annotated[float, Quantity("strand_force", min=0)]
+    """Force per strand that takes up the slack, from which elongation is measured."""
+    design_stress: Annotated[float | OfStrength | None, Quantity("stress", above=0)] = None
+    """Stress required after all corrections, such as 0.75 fpu."""
+    design_force: Annotated[float | None, Quantity("strand_force", above=0)] = None
+    """Force per strand required, instead of design_stress."""
+    harping: Harping | None = None
+    """When the strand is deflected. Left out for straight strand."""
+    harp_depth: Annotated[
+        Mapping[str, Annotated[float, Quantity("dimension", min=0, usual=("0 m", "4 m"))]],
+        Entries(any_name=True),
+    ] = field(default_factory=dict)
+    """Depth from hold-up to hold-down for each member mark."""
+    friction: Annotated[float | None, Quantity("strand_force", min=0)] = None
+    """Mean force per strand that hold-downs and hold-ups take by friction while it is tensioned in the harped
+    position. Left out, none.
+    """
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "design_stress", "design_force")
@@ -57,28 +99,53 @@ class StrandGroup:
             yield from unused(self, "unless the strand is harped before tensioning", "friction")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Bed:
-    length: float
-    anchorage: str
-    jacking: str
-    dead_end_seating: float
-    live_end_seating: float
-    splice_seating: float
-    gap: float
-    groups: Mapping[str, StrandGroup]
-    members: Mapping[str, BedMember] = field(default_factory=dict)
+    """One pretensioning line with its members and strand groups."""
+
     description: str | None = None
-    code: Pack | None = None
-    abutment_rotation: float | None = None
-    bed_shortening: float | None = None
+    """What the line casts."""
+    code: OwnCode | None = None
+    length: Annotated[float, Quantity("length", above=0, usual=("3 m", "300 m"))]
+    """Length between the anchorages."""
+    anchorage: Anchorage = "abutments"
+    """Whether fixed abutments or the form itself take the force."""
+    jacking: JackingMethod = "single_strand"
+    """Whether strands are pulled one by one or all together."""
+    abutment_rotation: Annotated[float | None, Quantity("elongation", min=0, usual=("0 mm", "50 mm"))] = None
+    """Inward movement of both abutments together under all strands. Required with abutments."""
+    bed_shortening: Annotated[float | None, Quantity("elongation", min=0, usual=("0 mm", "80 mm"))] = None
+    """Shortening of a self-stressing form under all strands. Required for one."""
+    dead_end_seating: Annotated[float, Quantity("elongation", min=0, usual=("0 mm", "25 mm"))]
+    """Wedge seating at the dead end after the initial force."""
+    live_end_seating: Annotated[float, Quantity("elongation", min=0, usual=("0 mm", "25 mm"))]
+    """Wedge seating at the live end."""
+    splice_seating: Annotated[float, Quantity("elongation", min=0, usual=("0 mm", "30 mm"))] = 0.0
+    """Slip in the splice chuck, both sides together. With a multi-strand jack, give it only if every strand
+    is spliced.
+    """
     temperature: BedTemperature | None = None
-    jack: str | None = None
+    """Temperatures for the thermal correction. Left out, none is made."""
+    jack: Annotated[str | None, Refers("jacks")] = None
+    """Id of the jack."""
     stressing_date: date | None = None
-    capacity: float | None = None
-    hold_down_capacity: float | None = None
-    hold_down_capacity_per_strand: float | None = None
-    hold_up_capacity: float | None = None
+    """Planned date of tensioning, to check the jack's calibration."""
+    capacity: Annotated[float | None, Quantity("force", above=0)] = None
+    """Greatest total force that the abutments or the form may take."""
+    hold_down_capacity: Annotated[float | None, Quantity("force", above=0)] = None
+    """Safe working load of one hold-down, for all its strands."""
+    hold_down_capacity_per_strand: Annotated[float | None, Quantity("force", above=0)] = None
+    """Safe working load of a hold-down for each strand."""
+    hold_up_capacity: Annotated[float | None, Quantity("force", above=0)] = None
+    """Safe working load of the hold-up at one end of a member, for all its strands."""
+    gap: Annotated[float, Quantity("length", min=0)] = 0.0
+    """Clear distance between members."""
+    members: Annotated[Mapping[str, BedMember], Entries(most=100, any_name=True)] = field(
+        default_factory=dict
+    )
+    """The members in the bed by mark, in order from the live end."""
+    groups: Annotated[Mapping[str, StrandGroup], Entries(most=30)]
+    """Groups of strands that are treated alike, by id."""
 
     @property
     def used_length(self) -> float:

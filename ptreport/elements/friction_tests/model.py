@@ -1,17 +1,28 @@
 """A test with a load cell at each end."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 from ptreport.reading.scalars import AsForce, OfStrength
 from ptreport.reading.sections import section_by_id
+from ptreport.reading.vocabulary import (
+    Quantity,
+    Refers,
+)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class FrictionTest:
-    tendon: str
-    jack: float | OfStrength | AsForce
-    dead_end: float | OfStrength | AsForce
+    """One pull with the force measured at both ends. Give stresses or forces."""
+
     description: str | None = None
+    """What was tested."""
+    tendon: Annotated[str, Refers("tendons")]
+    """Id of the tendon design."""
+    jack: Annotated[float | OfStrength | AsForce, Quantity("stress", above=0)]
+    """Stress or force at the jacking end."""
+    dead_end: Annotated[float | OfStrength | AsForce, Quantity("stress", above=0)]
+    """Stress or force at the far end."""
 
 
 FRICTION_TESTS = section_by_id("friction_tests", FrictionTest, "Tests with a load cell at each end by id.")

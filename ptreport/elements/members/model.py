@@ -2,63 +2,127 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem, quoted
 from ptreport.elements.members.sections import SectionShape
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, given, unused
 from ptreport.reading.sections import section_by_id
-from ptreport.rules.model import Pack
+from ptreport.reading.vocabulary import (
+    MAIN_KEY,
+    UNLISTED,
+    About,
+    Entries,
+    Items,
+    LeftOut,
+    Longest,
+    Number,
+    Quantity,
+    Refers,
+    Share,
+)
+from ptreport.rules.model import OwnCode
+
+LoadKind = Literal["dead", "live"]
+MemberType = Literal["beam", "one_way_slab", "two_way_slab"]
+AciClass = Literal["U", "T"]
+Exposure = Literal["mild", "moderate", "severe"]
+LevelFace = Literal["top", "soffit"]
+
+DEFAULT_ACI_CLASS: AciClass = "U"
+
+SpanName = Annotated[
+    str, Longest(5), About("Number of the span, counted from 1, or left or right for a cantilever.")
+]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Cantilevers:
-    left: float = 0.0
-    right: float = 0.0
+    """Overhangs beyond the end supports."""
+
+    left: Annotated[float, Quantity("length", min=0), UNLISTED] = 0.0
+    """Length at the left."""
+    right: Annotated[float, Quantity("length", min=0), UNLISTED] = 0.0
+    """Length at the right."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Cover:
-    top: float
-    bottom: float
+    """Least concrete cover to the duct."""
+
+    top: Annotated[float, Quantity("dimension", min=0)]
+    """At the top."""
+    bottom: Annotated[float, Quantity("dimension", min=0)]
+    """At the bottom."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PlacedTendon:
-    id: str
-    start: float | None = None
+    """A tendon design and its place in the member."""
+
+    id: Annotated[str, Refers("tendons"), MAIN_KEY]
+    """Id of the tendon design."""
+    start: Annotated[float | None, Quantity("length", min=0)] = None
+    """Distance from the member's left end, a cantilever included, to the tendon's. Left out, the x of its
+    first point, or else zero.
+    """
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PartialLoad:
-    span: str
-    load: float
-    start: float = 0.0
-    end: float = 1.0
+    """A load per length on one span or part of it."""
+
+    span: SpanName
+    load: Annotated[float, Quantity("line_load")]
+    """Load per length."""
+    start: Annotated[Share, UNLISTED] = 0.0
+    """Where it starts, as a fraction of the span."""
+    end: Annotated[Share, UNLISTED] = 1.0
+    """Where it ends."""
 
     def faults(self) -> Faults:
         if self.end <= self.start:
             yield Problem(("end",), "is not after start", "give rising fractions of the span")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PointLoad:
-    span: str
-    at: float
-    force: float
+    """A point load."""
+
+    span: SpanName
+    at: Share
+    """Place as a fraction of the span from its left end."""
+    force: Annotated[float, Quantity("force")]
+    """The load."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class LoadCase:
-    kind: str
-    factor: float = 1.0
-    pattern: bool | None = None
-    sustained: float | None = None
-    frequent: float | None = None
-    at_transfer: bool | None = None
-    uniform: float | None = None
-    partial: tuple[PartialLoad, ...] = ()
-    points: tuple[PointLoad, ...] = ()
+    """One load case."""
+
+    kind: LoadKind
+    """Permanent or variable."""
+    factor: Annotated[float, Number(usual=(-1000, 1000)), UNLISTED] = 1.0
+    """Scales the whole case."""
+    pattern: Annotated[bool | None, LeftOut(True)] = None
+    """For live load: whether each span is loaded or not, whichever is worse."""
+    sustained: Share | None = None
+    """For live load: the share that is sustained or quasi-permanent, psi2. Left out, 0.3, or none under
+    AASHTO.
+    """
+    frequent: Share | None = None
+    """For live load: the share in the Eurocode's frequent combination, psi1. Left out, 0.5, or
+    sustained if that is more.
+    """
+    at_transfer: Annotated[bool | None, LeftOut(False)] = None
+    """For dead load: whether it acts already when the tendons are stressed."""
+    uniform: Annotated[float | None, Quantity("line_load")] = None
+    """Load per length on every span and cantilever."""
+    partial: Annotated[tuple[PartialLoad, ...], Items(most=200)] = ()
+    """Load per length on one span or part of it."""
+    points: Annotated[tuple[PointLoad, ...], Items(most=200)] = ()
+    """Point loads."""
 
     def faults(self) -> Faults:
         if not given(self, "uniform", "partial", "points"):
@@ -71,24 +135,44 @@ class LoadCase:
             yield from unused(self, "on dead load", "pattern")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Member:
-    type: str
-    exposure: str
-    spans: tuple[float, ...]
-    concrete: Concrete
-    tendons: tuple[PlacedTendon, ...]
-    losses: Losses
+    """A beam or slab strip on simple supports. Self weight always acts."""
+
     description: str | None = None
-    code: Pack | None = None
+    """What the member is."""
+    code: OwnCode | None = None
+    type: MemberType = "beam"
+    """Which of the code's limits apply."""
+    aci_class: Annotated[AciClass | None, LeftOut(DEFAULT_ACI_CLASS)] = None
+    """ACI 318's class for tension in service."""
+    exposure: Exposure = "moderate"
+    """mild is X0 and XC1. moderate is XC2 to XC4, and AASHTO's moderate corrosion. severe is XD and XS, ACI's
+    corrosive conditions and AASHTO's severe corrosion.
+    """
+    spans: Annotated[
+        tuple[Annotated[float, Quantity("length", above=0, usual=("1 m", "300 m"))], ...], Items(most=50)
+    ]
+    """Lengths between supports from the left."""
     cantilevers: Cantilevers = field(default_factory=Cantilevers)
     section: SectionShape | None = None
-    sections: tuple[SectionShape, ...] = ()
-    align: str | None = None
-    aci_class: str | None = None
+    """The cross-section of every span. Give exactly one shape."""
+    sections: Annotated[tuple[SectionShape, ...], Items(most=50)] = ()
+    """One cross-section for each span, instead of section. A cantilever takes that of its span."""
+    align: LevelFace | None = None
+    """Which face is level where the sections differ in height; required then. Tendon heights are measured
+    from the lowest soffit.
+    """
+    concrete: Concrete
     cover: Cover | None = None
-    minimum_precompression: float | None = None
-    loads: Mapping[str, LoadCase] = field(default_factory=dict)
+    """Least concrete cover to the duct. Left out, the tendon must only stay inside the concrete."""
+    minimum_precompression: Annotated[float | None, Quantity("concrete_stress", min=0)] = None
+    """Least mean compression after losses that the project requires, beside the code's."""
+    tendons: Annotated[tuple[PlacedTendon, ...], Items(most=100)]
+    """The tendon designs in the member. All marks of each act."""
+    losses: Losses
+    loads: Annotated[Mapping[str, LoadCase], Entries(most=20)] = field(default_factory=dict)
+    """Load cases by id. Downward loads are positive."""
 
     @property
     def bay_names(self) -> list[str]:

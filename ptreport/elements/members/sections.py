@@ -1,27 +1,48 @@
 """Cross-sections as the user describes them."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 from ptreport.core.errors import Problem
-from ptreport.mechanics.section import CrossSection, Outline, from_outline, outline_fault, stacked
+from ptreport.mechanics.section import CrossSection, from_outline, outline_fault, stacked
 from ptreport.reading.faults import Faults, exactly_one
+from ptreport.reading.vocabulary import (
+    About,
+    Items,
+    Quantity,
+)
+
+Size = Annotated[float, Quantity("dimension", above=0, usual=("25 mm", "40 m"))]
+_Coordinate = Annotated[float, Quantity("dimension")]
+_Corner = Annotated[tuple[_Coordinate, _Coordinate], About("Across and up.")]
+GivenOutline = Annotated[tuple[_Corner, ...], Items(least=3, most=100), About("Corners in order.")]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Rectangle:
-    width: float
-    height: float
+    """A rectangle or slab strip."""
+
+    width: Size
+    """Width."""
+    height: Size
+    """Height."""
 
     def section(self) -> CrossSection:
         return from_outline(stacked((self.width, self.height)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Tee:
-    height: float
-    web_width: float
-    flange_width: float
-    flange_thickness: float
+    """A T with its flange on top."""
+
+    height: Size
+    """Overall height."""
+    web_width: Size
+    """Width of the web."""
+    flange_width: Size
+    """Width of the flange."""
+    flange_thickness: Size
+    """Thickness of the flange."""
 
     def section(self) -> CrossSection:
         web = (self.web_width, self.height - self.flange_thickness)
@@ -31,14 +52,22 @@ class Tee:
         return _web_faults(self.height - self.flange_thickness, self.flange_width - self.web_width)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class IShape:
-    height: float
-    web_width: float
-    top_width: float
-    top_thickness: float
-    bottom_width: float
-    bottom_thickness: float
+    """An I."""
+
+    height: Size
+    """Overall height."""
+    web_width: Size
+    """Width of the web."""
+    top_width: Size
+    """Width of the top flange."""
+    top_thickness: Size
+    """Thickness of the top flange."""
+    bottom_width: Size
+    """Width of the bottom flange."""
+    bottom_thickness: Size
+    """Thickness of the bottom flange."""
 
     def section(self) -> CrossSection:
         web = (self.web_width, self.height - self.top_thickness - self.bottom_thickness)
@@ -50,14 +79,22 @@ class IShape:
         return _web_faults(self.height - self.top_thickness - self.bottom_thickness, overhang)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Box:
-    height: float
-    width: float
-    web_width: float
-    top_thickness: float
-    bottom_thickness: float
-    top_width: float | None = None
+    """A box of one cell with upright webs."""
+
+    height: Size
+    """Overall height."""
+    width: Size
+    """Width over the webs."""
+    web_width: Size
+    """Width of each web."""
+    top_thickness: Size
+    """Thickness of the top slab."""
+    bottom_thickness: Size
+    """Thickness of the bottom slab."""
+    top_width: Size | None = None
+    """Width of the top slab, if it overhangs."""
 
     def section(self) -> CrossSection:
         under_slab = self.height - self.top_thickness
@@ -72,10 +109,14 @@ class Box:
             yield Problem(("top_width",), "is less than the width over the webs", "check both values")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Polygon:
-    points: Outline
-    voids: tuple[Outline, ...] = ()
+    """Any outline, taken to bend about its horizontal axis."""
+
+    points: GivenOutline
+    """[across, up] for each corner in order. The lowest corner is the soffit."""
+    voids: Annotated[tuple[GivenOutline, ...], Items(most=20)] = ()
+    """Outlines of the voids."""
 
     def section(self) -> CrossSection:
         return from_outline(self.points, self.voids)
@@ -85,12 +126,18 @@ class Polygon:
             yield Problem((), fault, "list the corners in order around each outline")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Properties:
-    area: float
-    inertia: float
-    height: float
-    centroid: float
+    """Given properties."""
+
+    area: Annotated[float, Quantity("section_area", above=0)]
+    """Area."""
+    inertia: Annotated[float, Quantity("inertia", above=0)]
+    """Second moment of area about the centroid."""
+    height: Size
+    """Overall height."""
+    centroid: Size
+    """Height of the centroid above the soffit."""
 
     def section(self) -> CrossSection:
         return CrossSection(self.area, self.inertia, self.height, self.centroid)
@@ -104,8 +151,10 @@ class Properties:
             )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SectionShape:
+    """A cross-section. Give exactly one shape."""
+
     rectangle: Rectangle | None = None
     tee: Tee | None = None
     i: IShape | None = None

@@ -1,33 +1,54 @@
 """Parameter studies."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults, exactly_one
 from ptreport.reading.sections import section_by_id
+from ptreport.reading.vocabulary import (
+    Items,
+    Number,
+)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ValueRange:
+    """Evenly spaced trial values, instead of values."""
+
     start: str
+    """First value."""
     end: str
-    count: int
+    """Last value."""
+    count: Annotated[int, Number(min=2, max=100)] = 11
+    """Number of values."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Goal:
+    """Find the value at which a result meets a target, starting from the trial values."""
+
     result: str
+    """Dotted path of the result."""
     equals: str
+    """The target, with its unit."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Study:
-    vary: str
+    """Vary one input and watch the results. Trial values never change the project's verdict."""
+
     title: str | None = None
-    values: tuple[str, ...] = ()
+    """Heading in the package."""
+    vary: str
+    """Dotted path of an input, with list positions counted from 0."""
+    values: Annotated[tuple[str, ...], Items(most=100)] = ()
+    """The trial values, written as the input is."""
     range: ValueRange | None = None
-    report: tuple[str, ...] = ()
-    labels: tuple[str, ...] = ()
+    report: Annotated[tuple[str, ...], Items(most=6, lone=True)] = ()
+    """Dotted paths of the results to tabulate and chart."""
+    labels: Annotated[tuple[str, ...], Items(most=7)] = ()
+    """Column headings: first the input's, then one for each result. Left out, the paths."""
     solve: Goal | None = None
 
     @property

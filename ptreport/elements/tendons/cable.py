@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import cast
 
 from ptreport.elements.tendons.model import Tendon
 from ptreport.materials.equipment import steel_variables
@@ -62,11 +61,11 @@ class Cable:
         return steel_variables(self.strand) | {"bonded": self.bonded, "L": self.path.length}
 
     def pulled_end(self, index: int) -> PulledEnd:
-        return cast(PulledEnd, self.design.stressing[index].end)
+        return self.design.stressing[index].end
 
     @property
     def seating(self) -> SeatingMethod:
-        return cast(SeatingMethod, self.design.seating)
+        return self.design.seating
 
     def entering(self, jack_force: float) -> float:
         return jack_force * (1 - self.design.anchorage_friction)
@@ -95,7 +94,7 @@ class Cable:
     def stress(self, slack: Diagram, jack_forces: Sequence[float] | None = None) -> list[Step]:
         forces = self.jack_forces if jack_forces is None else jack_forces
         pulls = [
-            (cast(PulledEnd, step.end), self.entering(force))
+            (step.end, self.entering(force))
             for step, force in zip(self.design.stressing, forces, strict=False)
         ]
         return stress(slack, pulls, self.design.anchor_set * self.stiffness, self.seating)
@@ -104,7 +103,7 @@ class Cable:
         """The final diagram if friction were the only loss."""
         diagram = self.slack()
         for step, force in zip(self.design.stressing, self.jack_forces, strict=True):
-            diagram = pull(diagram, cast(PulledEnd, step.end), self.entering(force))[0]
+            diagram = pull(diagram, step.end, self.entering(force))[0]
         return diagram
 
     def elongations(self, index: int, step: Step, jack_force: float) -> dict[End, Elongations]:

@@ -2,27 +2,61 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
+from typing import Annotated, Any, Literal
 
 from ptreport.core import limits
 from ptreport.core.errors import Problem, quoted
+from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.seating import SeatingMethod
 from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
-from ptreport.reading.files import InputFile
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import section_as_list, section_by_id
-from ptreport.rules.model import Pack
+from ptreport.reading.vocabulary import (
+    MAIN_KEY,
+    About,
+    DecimalMark,
+    Items,
+    KeysOf,
+    LeftOut,
+    Longest,
+    Number,
+    Quantity,
+    Refers,
+    Share,
+    TableFile,
+)
+from ptreport.rules.model import OwnCode
+
+SpanShape = Literal["straight", "parabola", "reversed_parabola", "harped"]
+Join = Literal["smooth", "straight"]
+GeometryMethod = Literal["exact", "small_angle"]
+
+DEFAULT_JOIN: Join = "smooth"
+
+Height = Annotated[float, Quantity("dimension", usual=("-5 m", "30 m"))]
+OtherDuct = Annotated[str, Refers("ducts"), About("Id of the duct here, if it is not the tendon's.")]
+_Coordinate = Annotated[float, Quantity("length")]
+GivenPoint = Annotated[tuple[_Coordinate, _Coordinate, _Coordinate], About("x, y and z.")]
+
 
 _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class GivenSegment:
-    length: float | None = None
-    radius: float | None = None
-    angle: float | None = None
-    drape: float | None = None
-    duct: str | None = None
+    """A straight, an arc, an even curve, a half parabola or a kink."""
+
+    length: Annotated[float | None, Quantity("length", above=0, usual=("10 mm", "500 m"))] = None
+    """Length along the tendon; in plan for a half parabola."""
+    radius: Annotated[float | None, Quantity("length", above=0, usual=("0.3 m", "10000 m"))] = None
+    """Radius of an arc."""
+    angle: Annotated[float | None, Quantity("angle", min=0, usual=("0 deg", "720 deg"))] = None
+    """Angle turned."""
+    drape: Annotated[float | None, Quantity("dimension", min=0, usual=("0 m", "15 m"))] = None
+    """Height between the ends of a half parabola, which is level at one of them."""
+    duct: OtherDuct | None = None
 
     def faults(self) -> Faults:
         keys = given(self, "length", "radius", "angle", "drape")
@@ -33,15 +67,27 @@ class GivenSegment:
             yield Problem(("angle",), "is zero, so the segment is nothing", "give its angle, or delete it")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Span:
-    length: float
-    shape: str
-    end: float
-    low: float | None = None
-    low_at: tuple[float, ...] = ()
-    inflection: tuple[float, ...] = ()
-    duct: str | None = None
+    """The profile in one span."""
+
+    length: Annotated[float, Quantity("length", above=0, usual=("0.3 m", "300 m"))]
+    """Length of the span in plan."""
+    shape: SpanShape
+    """parabola is one parabola with its vertex at the height low, or two halves if low_at is given."""
+    end: Height
+    """Height at the right end."""
+    low: Height | None = None
+    """Height at the low point."""
+    low_at: Annotated[tuple[Share, ...], Items(most=2, lone=True)] = ()
+    """Place of the low point as a fraction of the span; one or two for harped. Left out, 0.5 for harped and
+    reversed_parabola.
+    """
+    inflection: Annotated[tuple[Share, ...], Items(least=2, most=2)] = ()
+    """[left, right]: fractions of the span from each support to its inflection point, 0 for no reverse
+    curve.
+    """
+    duct: OtherDuct | None = None
 
     def faults(self) -> Faults:
         why = f"a {self.shape} span"
@@ -67,28 +113,51 @@ class Span:
                 yield Problem(("inflection", side), what, f"keep it below {room:g}")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PointsFile:
-    file: InputFile
+    """A file that holds a tendon's points."""
+
+    file: Annotated[TableFile, MAIN_KEY]
+    """The table of points."""
     unit: str | None = None
-    decimal: str | None = None
+    """Unit of the coordinates, if the headings do not say, as in x (m)."""
+    decimal: DecimalMark | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class DuctChange:
-    point: int
-    duct: str
+    """Where another duct starts."""
+
+    point: Annotated[int, Number(min=1)]
+    """Number of the point, counted from 1."""
+    duct: Annotated[str, Refers("ducts")]
+    """Id of the duct from there on."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class TendonPath:
-    segments: tuple[GivenSegment, ...] = ()
-    start: float | None = None
-    spans: tuple[Span, ...] = ()
-    points: tuple[tuple[float, float, float], ...] | PointsFile = ()
-    join: str | None = None
-    thinning: float | None = None
+    """The tendon's path from left to right. Give segments, or start and spans, or points."""
+
+    segments: Annotated[tuple[GivenSegment, ...], Items(most=2000)] = ()
+    """For friction alone: {length} is straight, {radius, angle} an arc, {length, angle} an even curve,
+    {length, drape} a half parabola and {angle} a kink.
+    """
+    start: Height | None = None
+    """Height of the strands' centroid above the soffit at the left end."""
+    spans: Annotated[tuple[Span, ...], Items(most=100)] = ()
+    """The profile span by span. Heights are those of the strands' centroid above the soffit."""
+    points: Annotated[tuple[GivenPoint, ...] | PointsFile, Items(least=2, most=5000)] = ()
+    """[x, y, z] for each point, with x along the member and z the height above the soffit; or a CSV or XLSX
+    file with the columns x, y, z and, if it changes, duct.
+    """
+    join: Annotated[Join | None, LeftOut(DEFAULT_JOIN)] = None
+    """How points are joined: by a smooth curve, or by straight lines with a kink at each."""
+    thinning: Annotated[float | None, Quantity("dimension", min=0, usual=("0 mm", "10 mm"))] = None
+    """Drop points that lie within this of the line through the others, since rounding in close points adds
+    false angles. Left out, 2 mm where that is found, and otherwise none.
+    """
     duct_changes: tuple[DuctChange, ...] = ()
+    """With points: where another duct starts."""
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "segments", "spans", "points")
@@ -116,48 +185,78 @@ def _low_point_faults(span: Span, left_drape: float, right_drape: float, index: 
         yield Problem(("spans", index, "low_at"), what, "make the two heights equal")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Pull:
-    end: str
-    force: float | None = None
-    stress: float | OfStrength | None = None
+    """One pull. Give either force or stress."""
+
+    end: PulledEnd
+    """Where the jack is."""
+    force: Annotated[float | None, Quantity("force", above=0)] = None
+    """Jack force on the whole tendon."""
+    stress: Annotated[float | OfStrength | None, Quantity("stress", above=0)] = None
+    """Jack stress, or a share of the strength such as 0.75 fpu."""
 
     @property
-    def ends(self) -> tuple[str, ...]:
+    def ends(self) -> tuple[End, ...]:
         return ("left", "right") if self.end == "both" else (self.end,)
 
     def faults(self) -> Faults:
         return exactly_one(self, "force", "stress")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Tails:
-    stressing_end: float
-    dead_end: float
+    """Strand beyond each anchorage, for cut lengths."""
+
+    stressing_end: Annotated[float, Quantity("dimension", min=0, usual=("0 m", "3 m"))]
+    """At an end that is jacked."""
+    dead_end: Annotated[float, Quantity("dimension", min=0, usual=("0 m", "3 m"))] = 0.0
+    """At an end that is never jacked."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Tendon:
-    strand: str
-    strand_count: int
-    duct: str
-    anchor_set: float
-    path: TendonPath
-    stressing: tuple[Pull, ...]
-    seating: str
-    geometry: str
-    anchorage_friction: float
-    datum: float
+    """One tendon design, shared by any number of identical tendons."""
+
     description: str | None = None
-    code: Pack | None = None
-    marks: tuple[str, ...] = ()
-    quantity: int | None = None
-    jack: str | None = None
-    right_jack: str | None = None
+    """What the tendon is for."""
+    code: OwnCode | None = None
+    strand: Annotated[str, Refers("strands")]
+    """Id of the strand, or a catalogue name."""
+    strand_count: Annotated[int, Number(min=1, max=1000, usual=(1, 91))]
+    """Number of strands in one tendon."""
+    duct: Annotated[str, Refers("ducts")]
+    """Id of the duct."""
+    anchor_set: Annotated[float, Quantity("elongation", min=0, usual=("0 mm", "25 mm"))]
+    """Draw-in of the wedges at lock-off. Write 0 mm for none."""
+    marks: Annotated[tuple[Annotated[str, Longest(40)], ...], Items(most=5000)] = ()
+    """Marks of the identical tendons, in stressing order unless sequence gives another."""
+    quantity: Annotated[int | None, Number(min=1, max=5000)] = None
+    """Number of identical tendons, marked ID-1, ID-2 and so on. With neither marks nor quantity there is
+    one.
+    """
+    seating: SeatingMethod = "mirror"
+    """How the anchor set is spread along the tendon."""
+    geometry: GeometryMethod = "exact"
+    """exact uses true arc lengths and angles. small_angle uses the plan length, and slopes as angles."""
+    anchorage_friction: Annotated[float, Quantity("percent", min=0, max="50 %", usual=("0 %", "8 %"))] = 0.0
+    """Share of the jack force lost in the anchorage."""
+    datum: Annotated[float, Quantity("percent", min=0, max="90 %", usual=("0 %", "35 %"))] = 0.0
+    """Share of each step's force at which the crew marks the strand and starts to measure."""
+    jack: Annotated[str | None, Refers("jacks")] = None
+    """Id of the jack."""
+    right_jack: Annotated[str | None, Refers("jacks")] = None
+    """Id of the jack at the right end, if it is another one."""
     stressing_date: date | None = None
-    time_to_grouting: float | None = None
+    """Planned date of stressing, to check the jack's calibration."""
+    time_to_grouting: Annotated[float | None, Quantity("hours", min=0, usual=("0 h", "180 days"))] = None
+    """Time from seating to grouting, for the relaxation until then."""
     tails: Tails | None = None
-    placing_spacing: float | None = None
+    placing_spacing: Annotated[float | None, Quantity("length", above=0, usual=("0.2 m", "10 m"))] = None
+    """Spacing of the placing table's heights, from the start of each span. Left out, tenth points."""
+    path: TendonPath
+    stressing: Annotated[tuple[Pull, ...], Items(most=50)]
+    """The pulls in order. Each is locked off. Give either force or stress."""
 
     @property
     def count(self) -> int:
@@ -186,23 +285,35 @@ class Tendon:
             yield from unused(self, "on segments, which have no heights", "placing_spacing")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SequenceEntry:
-    tendon: str
-    marks: tuple[str, ...] = ()
-    steps: tuple[int, ...] = ()
+    """Each entry names a design, and may pick some of its tendons and steps."""
+
+    tendon: Annotated[str, Refers("tendons"), MAIN_KEY]
+    """Id of the tendon design."""
+    marks: Annotated[tuple[str, ...], Items(most=5000, lone=True)] = ()
+    """Which of its tendons. Left out, all."""
+    steps: Annotated[tuple[Annotated[int, Number(min=1)], ...], Items(lone=True)] = ()
+    """Which steps, counted from 1. Left out, all."""
 
 
 def folded(name: str) -> str:
     return "".join(name.split()).casefold()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class TendonTable:
-    file: InputFile
+    """One tendon design per row. The column id names it. Every other heading is a dotted key of a tendon,
+    with its unit in brackets, such as path.segments.0.length (m).
+    """
+
+    file: TableFile
+    """The table."""
     sheet: str | None = None
-    decimal: str | None = None
-    defaults: object = None
+    """Name of the worksheet, if there are several."""
+    decimal: DecimalMark | None = None
+    defaults: Annotated[Mapping[str, Any], KeysOf(Tendon)] = field(default_factory=dict)
+    """Keys that all rows share. A filled cell overrides them."""
 
 
 def _too_many(tendons: Mapping[str, Tendon]) -> Faults:

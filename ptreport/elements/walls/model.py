@@ -2,46 +2,75 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Annotated
 
 from ptreport.core.errors import Problem
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.sections import section_by_id
-from ptreport.rules.model import Pack
+from ptreport.reading.vocabulary import (
+    Items,
+    Number,
+    Quantity,
+    Refers,
+)
+from ptreport.rules.model import OwnCode
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class RingZone:
-    count: int
-    spacing: float
+    """Rings at one spacing."""
+
+    count: Annotated[int, Number(min=1, max=5000)]
+    """Number of rings in the zone."""
+    spacing: Annotated[float, Quantity("dimension", above=0, usual=("50 mm", "2500 mm"))]
+    """Their spacing."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Liquid:
-    unit_weight: float
-    level: float
+    """A liquid."""
+
+    unit_weight: Annotated[float, Quantity("unit_weight", above=0, usual=("4 kN/m3", "20 kN/m3"))]
+    """Its weight per volume."""
+    level: Annotated[float, Quantity("length", above=0)]
+    """Height of its surface above the base."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Solid:
-    unit_weight: float
-    level: float
-    lateral_ratio: float
-    wall_friction: float
-    discharge_factor: float
+    """A stored solid, by Janssen's formula."""
+
+    unit_weight: Annotated[float, Quantity("unit_weight", above=0, usual=("3 kN/m3", "35 kN/m3"))]
+    """Its weight per volume."""
+    level: Annotated[float, Quantity("length", above=0)]
+    """Height of its equivalent surface above the base."""
+    lateral_ratio: Annotated[float, Number(above=0, usual=(0.2, 1))]
+    """K, horizontal over vertical pressure."""
+    wall_friction: Annotated[float, Number(above=0, usual=(0.1, 0.9))]
+    """Coefficient of friction on the wall."""
+    discharge_factor: Annotated[float, Number(min=1, usual=(1, 2.5))]
+    """Factor on the filling pressure for discharge."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PressurePoint:
-    height: float
-    pressure: float
+    """The pressure at one height."""
+
+    height: Annotated[float, Quantity("length", min=0)]
+    """Height above the base."""
+    pressure: Annotated[float, Quantity("area_load", min=0)]
+    """Pressure there."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Contents:
+    """What presses on the wall. Give one of liquid, solid and pressures."""
+
     liquid: Liquid | None = None
     solid: Solid | None = None
-    pressures: tuple[PressurePoint, ...] = ()
+    pressures: Annotated[tuple[PressurePoint, ...], Items(least=2)] = ()
+    """Outward pressure at rising heights from the base, joined by straight lines and zero above the last."""
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "liquid", "solid", "pressures")
@@ -54,22 +83,39 @@ class Contents:
                 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Wall:
-    inner_radius: float
-    thickness: float
-    height: float
-    tendon: str
-    buttresses: int
-    tendons_per_ring: int
-    stagger: int
-    opposed: bool
+    """A cylindrical wall with rings of identical tendons, anchored at evenly spaced buttresses."""
+
     description: str | None = None
-    code: Pack | None = None
+    """What the wall is."""
+    code: OwnCode | None = None
+    inner_radius: Annotated[float, Quantity("length", above=0, usual=("1 m", "100 m"))]
+    """Radius of the inner face."""
+    thickness: Annotated[float, Quantity("dimension", above=0, usual=("100 mm", "2500 mm"))]
+    """Thickness of the wall."""
+    height: Annotated[float, Quantity("length", above=0, usual=("1 m", "150 m"))]
+    """Height of the wall."""
+    tendon: Annotated[str, Refers("tendons")]
+    """Id of the tendon design. Its marks fill the rings from the bottom up."""
+    buttresses: Annotated[int, Number(min=1, max=48)]
+    """Number of buttresses."""
+    tendons_per_ring: Annotated[int, Number(min=1, max=24)]
+    """Number of tendons that make one full ring."""
+    stagger: Annotated[int, Number(min=0, max=47)] = 1
+    """By how many buttresses each ring is turned against the one below."""
+    opposed: bool = False
+    """True if every second tendon of a ring runs the other way, so that like ends share a buttress."""
     rings: tuple[RingZone, ...] = ()
+    """Zones of equal spacing from the bottom up. Each ring lies in the middle of a band as high as its
+    spacing. Left out, the rings are spread evenly over the height.
+    """
     concrete: Concrete | None = None
     losses: Losses | None = None
-    residual_compression: float | None = None
+    residual_compression: Annotated[
+        float | None, Quantity("concrete_stress", min=0, usual=("0 MPa", "5 MPa"))
+    ] = None
+    """Hoop compression that must remain when the wall is full. Left out, the rule pack's value."""
     contents: Contents | None = None
 
     def faults(self) -> Faults:

@@ -142,7 +142,7 @@ def _ring_zones(wall: Wall, tendons: int, judge: Judge) -> Sequence[RingZone]:
         raise judge.refuse(("tendon",), what, "make the tendon's quantity and the rings agree")
     if not wall.rings:
         judge.default(("rings",), "evenly spread over the height")
-    return wall.rings or [RingZone(rings, wall.height / rings)]
+    return wall.rings or [RingZone(count=rings, spacing=wall.height / rings)]
 
 
 def _ring(layout: RingLayout, tendon: TendonResult, index: int, height: float) -> Ring:
