@@ -58,7 +58,7 @@ def _gather(run: Run) -> Results:
         as_built=frozenset(element.name for element in elements if element.role == "record"),
         outstanding=sum(f.outstanding for f in findings),
         checks=tuple(checks),
-        unchecked=tuple(entry for f in findings for entry in f.unchecked),
+        unchecked=tuple({entry: None for f in findings for entry in f.unchecked}),
         warnings=(),
         defaults=tuple(dict.fromkeys([*project.source.defaults, *(d for f in findings for d in f.defaults)])),
         rules=tuple({rule: None for f in findings for rule in f.rules}),

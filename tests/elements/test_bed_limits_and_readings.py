@@ -159,7 +159,7 @@ def test_force_agreement_follows_the_printed_limits_only_for_a_gauge_on_target(r
 def test_the_working_prints_the_added_length_that_is_used():
     strands = BEFORE | {"harp_depth": {"M": "0.6 m", "N": "0.6 m"}}
     bed = results_of(**project(strands, members={"M": MEMBER, "N": MEMBER}))[BED_RESULTS]["B"]
-    (line,) = (line for line in bed.groups["G"].detail.tensioning.basic if line.label == "Added length")
+    (line,) = (line for line in bed.groups["G"].detail.tensioning.basic.lines if line.label == "Added length")
     assert line.value == pytest.approx(2 * SLOPES)
 
 

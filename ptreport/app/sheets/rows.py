@@ -7,13 +7,10 @@ from ptreport.app.sheets.model import Agreement, SheetRow, Sheets, Total
 from ptreport.core.printing import Printer
 from ptreport.core.units import System
 from ptreport.elements.beds.results import BED_RESULTS
-from ptreport.elements.beds.targets import BED_FORCE_AGREEMENT
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.sequence import ORDER
-from ptreport.materials.equipment import steel_variables
 from ptreport.pipeline.results import Results
-from ptreport.rules.bands import agreement_limit
 from ptreport.rules.tolerance import NO_ELONGATION, TOO_NARROW, Band, Tolerance
 
 
@@ -126,7 +123,6 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 if setup.jack
                 else tuple(f * setup.strands_on_jack for f in (limits.gauge_force if limits else ()))
             )
-            limit = agreement_limit(setup.judge, BED_FORCE_AGREEMENT, steel_variables(setup.strand))
             yield SheetRow(
                 name,
                 mark,
@@ -139,7 +135,7 @@ def _bed_rows(results: Results) -> Iterator[SheetRow]:
                 setup.tolerance.increment if setup.tolerance else None,
                 setup.tolerance.accepted(group.net_elongation) if setup.tolerance else None,
                 too_narrow=bool(setup.tolerance and setup.tolerance.too_narrow(group.net_elongation)),
-                agreement=_agreement(setup.tolerance, limit, group.net_elongation),
+                agreement=_agreement(setup.tolerance, setup.agreement_limit, group.net_elongation),
                 gauge_limits=_known(gauge_limits),
                 datum_pressure=group.initial_pressure,
                 strokes=group.strokes,

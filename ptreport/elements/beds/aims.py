@@ -2,68 +2,82 @@
 
 from collections.abc import Mapping, Sequence
 
+from ptreport.codes.pci_mnl116.corrections import Tensioning, Warming
 from ptreport.core.printing import Printer
-from ptreport.elements.beds.capacities import STRAND, Capacity, own_capacities, shared_capacities
-from ptreport.elements.beds.loads import Harping, bed_loads, harping
-from ptreport.elements.beds.results import Aim, BedResult, Limits
-from ptreport.elements.beds.tensioning import Setup, Tensioning, tension
+from ptreport.core.units import System
+from ptreport.elements.beds.capacities import Capacity, own_capacities, shared_capacities
+from ptreport.elements.beds.loads import BedLoads, bed_loads
+from ptreport.elements.beds.model import BEDS
+from ptreport.elements.beds.results import Aim, BedResult, HarpedStrand, Limits
+from ptreport.elements.beds.setups import CapacityName, Setup
+from ptreport.elements.beds.tensioning import tension, warming_at
 from ptreport.materials.equipment import gauge_pressure
+from ptreport.rules.judge import Judge
 
-CARD_RANGE = {"SI": range(-10, 41, 5), "US": range(20, 101, 10)}
+# In degrees Celsius and Fahrenheit.
+CARD_RANGE: dict[System, range] = {"SI": range(-10, 41, 5), "US": range(20, 101, 10)}
 
 
 def pressure(setup: Setup, strand_force: float) -> float | None:
+    """The gauge pressure for this force in each strand on the jack. None without a jack."""
     return gauge_pressure(setup.jack, strand_force * setup.strands_on_jack) if setup.jack else None
 
 
-def targets(
-    setups: Sequence[Setup], harpings: Mapping[str, Harping], temperature: float | None
+def aims_of(
+    setups: Sequence[Setup], pulls: Mapping[str, Tensioning], loads: BedLoads, temperature: float | None
 ) -> dict[str, Aim]:
-    """Each group's target, held to every capacity with all groups pulled at this temperature."""
-    pulls = {setup.name: tension(setup, temperature) for setup in setups}
-    loads = bed_loads(setups[0].bed, harpings, pulls)
-    found = {}
-    for setup in setups:
-        pull = pulls[setup.name]
-        capacities = [*own_capacities(setup, pull), *shared_capacities(setup, pull, loads)]
-        found[setup.name] = _target(setup, pull, temperature, capacities)
-    return found
+    """Each group's target, held to every capacity with all groups pulled as in `pulls`."""
+    return {setup.name: _aim(setup, pulls[setup.name], loads, temperature) for setup in setups}
 
 
-def targets_at(bed: BedResult, temperature: float | None) -> dict[str, Aim]:
+def card_row(
+    setups: Sequence[Setup], harped: Mapping[str, HarpedStrand], temperature: float | None, judge: Judge
+) -> dict[str, Aim]:
+    """Each group's target with all strand at this temperature."""
+    bed = setups[0].bed
+    warming = warming_at(bed, temperature, judge)
+    pulls = {setup.name: tension(setup, warming) for setup in setups}
+    return aims_of(setups, pulls, bed_loads(bed, harped, pulls), temperature)
+
+
+def targets_at(bed: BedResult, temperature: float | None, record_judge: Judge) -> dict[str, Aim]:
     """The row of each group's card for any temperature, to compare a record with."""
-    details = [group.detail for group in bed.groups.values()]
-    harpings = {detail.setup.name: harping(detail.setup, detail.tensioning) for detail in details}
-    return targets([detail.setup for detail in details], harpings, temperature)
+    # A record has the id of its bed, and what the rules say of the temperature is said of the bed.
+    path = (BEDS.name, *record_judge.path[1:])
+    judge = Judge(record_judge.rulebook, path, record_judge.findings, bed.detail.code)
+    setups = [group.detail.setup for group in bed.groups.values()]
+    harped = {name: group.detail.harped for name, group in bed.groups.items()}
+    return card_row(setups, harped, temperature, judge)
 
 
-def _gauge_limits(
-    gauge: float, percent: float, capacities: Sequence[Capacity]
-) -> tuple[tuple[float, float], str | None]:
-    """The tolerance band within the capacities, and the one that cuts its upper limit."""
-    low, high, capped_by = gauge * (1 - percent), gauge * (1 + percent), None
-    for capacity in capacities:
-        # Equipment that the target itself passes means STOP, or a waiver, and leaves no band to cut to.
-        if capacity.name == STRAND or capacity.allows(gauge):
-            low = max(low, capacity.low)
-            if capacity.high < high:
-                high, capped_by = capacity.high, capacity.name
-    return (min(low, high), high), capped_by
+def card_temperatures(design: Warming, asked: Sequence[float], units: System) -> list[float]:
+    """The rows of a card from the coldest to the warmest, over the usual range unless some are `asked`."""
+    printer = Printer(units)
+    listed = asked or [printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[units]]
+    # The correction jumps at the threshold, so the rows include both of its edges.
+    edges = (design.concrete - design.threshold, design.concrete + design.threshold)
+    temperatures = [*listed, design.concrete, *(edge for edge in edges if min(listed) < edge < max(listed))]
+    # One row for each printed temperature; the design one replaces any that would print alike.
+    rows = {
+        printer.number(temperature, "temperature"): temperature
+        for temperature in (*temperatures, design.strand)
+    }
+    return sorted(rows.values())
 
 
-def _target(
-    setup: Setup, tensioning: Tensioning, temperature: float | None, capacities: Sequence[Capacity]
-) -> Aim:
-    values, tolerance = tensioning.values, setup.tolerance
-    gauge, gross, net = values["P_gauge"], values["Delta_gross"], values["Delta_net"]
+def _aim(setup: Setup, pull: Tensioning, loads: BedLoads, temperature: float | None) -> Aim:
+    capacities = [*own_capacities(setup, pull), *shared_capacities(setup, pull, loads)]
+    gauge, gross, net = pull.gauge_force, pull.gross_elongation, pull.net_elongation
     stopped_by = tuple(capacity.name for capacity in capacities if not capacity.allows(gauge))
-    limits, capped_by = None, None
-    if tolerance:
-        force, capped_by = _gauge_limits(gauge, tolerance.percent, capacities)
-        limits = Limits(force, tolerance.limits(gross), tolerance.limits(net))
+    limits, capped_by, pressure_limits = None, None, None
+    if tolerance := setup.tolerance:
+        forces, capped_by = _gauge_limits(gauge, tolerance.percent, capacities)
+        limits = Limits(forces, tolerance.limits(gross), tolerance.limits(net))
+        if setup.jack:
+            pressure_limits = tuple(pressure(setup, force) for force in forces)
     return Aim(
         temperature=temperature,
-        corrected="F_T" in values.terms,
+        corrected=pull.corrected_for_temperature,
         allowed=not stopped_by,
         stopped_by=stopped_by,
         gauge_force=gauge,
@@ -73,32 +87,21 @@ def _target(
         limits=limits,
         capped=capped_by is not None,
         capped_by=capped_by,
-        pressure_limits=tuple(pressure(setup, force) for force in limits.gauge_force)
-        if limits and setup.jack
-        else None,
+        pressure_limits=pressure_limits,
         gross_reading=tolerance.band(gross) if tolerance else None,
         net_reading=tolerance.band(net) if tolerance else None,
     )
 
 
-def cards(setups: Sequence[Setup], harpings: Mapping[str, Harping]) -> dict[str, tuple[Aim, ...]]:
-    """The rows of each group's card, from the coldest to the warmest."""
-    rows = [targets(setups, harpings, temperature) for temperature in _card_temperatures(setups[0])]
-    return {setup.name: tuple(row[setup.name] for row in rows) for setup in setups}
-
-
-def _card_temperatures(setup: Setup) -> list[float]:
-    """The correction jumps at the threshold, so the rows include both of its edges."""
-    given = setup.bed.temperature
-    if given is None or not setup.follows_temperature:
-        return []
-    printer = Printer(setup.judge.rulebook.units)
-    listed = given.card or [printer.to_si(degrees, "temperature") for degrees in CARD_RANGE[printer.system]]
-    edges = [given.concrete + sign * setup.threshold for sign in (-1, 1)]
-    temperatures = [*listed, given.concrete, *(edge for edge in edges if min(listed) < edge < max(listed))]
-    # One row for each printed temperature; the design one replaces any that would print alike.
-    rows = {
-        printer.number(temperature, "temperature"): temperature
-        for temperature in (*temperatures, given.strand)
-    }
-    return sorted(rows.values())
+def _gauge_limits(
+    gauge: float, percent: float, capacities: Sequence[Capacity]
+) -> tuple[tuple[float, float], CapacityName | None]:
+    """The tolerance band within the capacities, and the one that cuts its upper limit."""
+    low, high, capped_by = gauge * (1 - percent), gauge * (1 + percent), None
+    for capacity in capacities:
+        # Equipment that the target itself passes means STOP, or a waiver, and leaves no band to cut to.
+        if capacity.name == "strand_stress" or capacity.allows(gauge):
+            low = max(low, capacity.low)
+            if capacity.high < high:
+                high, capped_by = capacity.high, capacity.name
+    return (min(low, high), high), capped_by

@@ -4,25 +4,16 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ptreport.codes.pci_mnl116.corrections import Tensioning
 from ptreport.elements.beds.loads import BedLoads
-from ptreport.elements.beds.model import Bed
-from ptreport.elements.beds.targets import (
-    BED_HOLD_DOWN_LOAD,
-    BED_HOLD_DOWN_STRAND_LOAD,
-    BED_HOLD_UP_LOAD,
-    BED_TOTAL_FORCE,
-)
-from ptreport.elements.beds.tensioning import Setup, Tensioning
-from ptreport.materials.targets import JACK_CALIBRATED_FORCE, JACK_FORCE
+from ptreport.elements.beds.setups import CapacityName, Setup
 from ptreport.rules.tolerance import ON_THE_LIMIT
-
-STRAND = "strand_stress"
 
 
 class Capacity(NamedTuple):
-    """`high` and `low` are gauge forces per strand. `name` goes into the results."""
+    """`high` and `low` are gauge forces per strand."""
 
-    name: str
+    name: CapacityName
     high: float
     low: float = -math.inf
 
@@ -31,49 +22,32 @@ class Capacity(NamedTuple):
         return self.low - noise <= gauge_force <= self.high + noise
 
 
-def bed_variables(bed: Bed) -> dict[str, float | None]:
-    return {
-        "F_bed": bed.capacity,
-        "V_down": bed.hold_down_capacity,
-        "V_up": bed.hold_up_capacity,
-        "V_strand": bed.hold_down_capacity_per_strand,
-    }
-
-
-def own_capacities(setup: Setup, tensioning: Tensioning) -> Iterator[Capacity]:
+def own_capacities(setup: Setup, pull: Tensioning) -> Iterator[Capacity]:
     """Those of the strand and the jack, which do not depend on the other groups."""
-    if cap := setup.cap:
-        # The cap holds for the highest force, so whatever comes after the pull is taken off it.
-        yield Capacity(STRAND, cap - (tensioning.highest_force - tensioning.values["P_gauge"]))
-    jack, judge, count = setup.jack, setup.judge, setup.strands_on_jack
-    if jack is None:
-        return
-    if (limit := judge.upper_limit(JACK_FORCE, {"F_cap": jack.capacity})) is not None:
-        yield Capacity("jack_capacity", limit / count)
-    if jack.calibration:
-        # Whatever the rules say, there is no gauge reading outside the calibration.
-        low, high = jack.calibration[0].force, jack.calibration[-1].force
-        limit = judge.upper_limit(JACK_CALIBRATED_FORCE, {"F_low": low, "F_high": high})
-        yield Capacity("jack_calibration", min(high, limit or high) / count, low / count)
+    allowed, count = setup.allowed, setup.strands_on_jack
+    if "strand_stress" in allowed:
+        # The limit holds for the highest force, so whatever comes after the pull is taken off it.
+        yield Capacity("strand_stress", allowed["strand_stress"] - (pull.highest_force - pull.gauge_force))
+    if "jack_capacity" in allowed:
+        yield Capacity("jack_capacity", allowed["jack_capacity"] / count)
+    if setup.jack and setup.jack.calibration:
+        low = setup.jack.calibration[0].force
+        yield Capacity("jack_calibration", high=allowed["jack_calibration"] / count, low=low / count)
 
 
-def shared_capacities(setup: Setup, tensioning: Tensioning, loads: BedLoads) -> Iterator[Capacity]:
+def shared_capacities(setup: Setup, pull: Tensioning, loads: BedLoads) -> Iterator[Capacity]:
     """Those of the bed and of the hardware that the group bears on.
 
     Each group gets the same share of its force as a margin, so that all may use theirs at once.
     """
     marks = [mark for mark, groups in loads.per_strand.items() if setup.name in groups]
-    demands = [
-        ("bed_capacity", BED_TOTAL_FORCE, [loads.total]),
-        ("hold_down_capacity", BED_HOLD_DOWN_LOAD, [loads.members[m].hold_down_load for m in marks]),
-        (
-            "hold_down_capacity_per_strand",
-            BED_HOLD_DOWN_STRAND_LOAD,
-            [loads.per_strand[m][setup.name] for m in marks],
-        ),
-        ("hold_up_capacity", BED_HOLD_UP_LOAD, [loads.members[m].hold_up_load for m in marks]),
-    ]
-    for name, rule_target, values in demands:
-        if values and (limit := setup.judge.upper_limit(rule_target, bed_variables(setup.bed))) is not None:
-            margin = tensioning.highest_force * (limit / max(values) - 1)
-            yield Capacity(name, tensioning.values["P_gauge"] + margin)
+    demands: dict[CapacityName, list[float]] = {
+        "bed_capacity": [loads.total],
+        "hold_down_capacity": [loads.members[mark].hold_down_load for mark in marks],
+        "hold_down_capacity_per_strand": [loads.per_strand[mark][setup.name] for mark in marks],
+        "hold_up_capacity": [loads.members[mark].hold_up_load for mark in marks],
+    }
+    for name, values in demands.items():
+        if name in setup.allowed:
+            margin = pull.highest_force * (setup.allowed[name] / max(values) - 1)
+            yield Capacity(name, pull.gauge_force + margin)

@@ -1,180 +1,205 @@
 """The crew's card for each strand group of a bed."""
 
-from collections.abc import Iterable, Sequence
-from itertools import groupby
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.core.printing import ABSENT, Printer, plural, with_unit
+from ptreport.core.printing import ABSENT, Printer, with_unit
 from ptreport.core.units import Kind
+from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.package import Package
+from ptreport.document.readings import dial_text, tape_cells
 from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
-from ptreport.elements.beds.results import Aim, GroupResult
-from ptreport.elements.tendons.schedule import band_cells, gauge_text
-
-# Each capacity in a card's narrow column, and in a sentence.
-_CAPACITIES = {
-    "strand_stress": ("Stress", "the strand’s stress limit"),
-    "jack_capacity": ("Jack", "the jack’s capacity"),
-    "jack_calibration": ("Calibration", "the jack’s calibrated range"),
-    "bed_capacity": ("Bed", "the bed’s capacity"),
-    "hold_down_capacity": ("Hold-down", "a hold-down’s capacity"),
-    "hold_down_capacity_per_strand": ("Hold-down", "a hold-down’s capacity per strand"),
-    "hold_up_capacity": ("Hold-up", "a hold-up’s capacity"),
-}
+from ptreport.elements.beds.model import Bed, StrandGroup
+from ptreport.elements.beds.results import GroupResult
+from ptreport.elements.beds.words import CAPACITIES, capacities_named, narrow_note
+from ptreport.elements.beds.working import CardRow, GaugeBand, GroupWorking
+from ptreport.materials.model import JACKS
 
 
-def capacities_text(capacities: Iterable[str]) -> str:
-    *first, last = (_CAPACITIES[name][1] for name in dict.fromkeys(capacities))
-    return f"{', '.join(first)} and {last}" if first else last
+class CardTarget(NamedTuple):
+    title: str
+    value: str
+    limits: str
 
 
-def narrow_note(package: Package, group: GroupResult, elongations: Iterable[float]) -> str:
-    tolerance = group.detail.setup.tolerance
-    if tolerance is None or not any(map(tolerance.too_narrow, elongations)):
-        return ""
-    step = package.printer.increment(tolerance.increment)
-    return (
-        f"The tolerance on the elongation is narrower than the tape can read in steps of {step}."
-        " Report a reading outside the printed limits to the engineer."
-    )
+class CrewCard(NamedTuple):
+    """It is `allowed` unless a check of the bed has failed. `passed` and `capped_by` name capacities."""
+
+    allowed: bool
+    passed: Message | None
+    capped_by: Message | None
+    has_limits: bool
+    narrow: Message | None
+    facts: Sequence[tuple[str, str | None]]
+    targets: Sequence[CardTarget]
+    table: Table | None
 
 
-def force_text(printer: Printer, force: float, kind: Kind, toward: int = 0) -> str:
+class CardGauge(NamedTuple):
+    """It shows pressures in the unit of its `dial`, or forces of this `kind` where no jack is named."""
+
+    printer: Printer
+    dial: str | None
+    kind: Kind
+
+    @property
+    def unit(self) -> str:
+        return self.dial or self.printer.unit(self.kind)
+
+    def cells(self, band: GaugeBand) -> tuple[str, str, str]:
+        """The target and its limits, which are rounded inward."""
+        least, most = self._text(band.low, toward=1), self._text(band.high, toward=-1)
+        # Right beside a capacity, the nearest mark of the dial may lie beyond it.
+        if most == self._text(band.target, toward=-1):
+            return most, least, most
+        if least == self._text(band.target, toward=1):
+            return least, least, most
+        return self._text(band.target, toward=0), least, most
+
+    def _text(self, reading: float | None, *, toward: int) -> str:
+        if reading is None:
+            return ABSENT
+        if self.dial:
+            return self.printer.gauge(reading, self.dial, toward)
+        return force_text(self.printer, reading, self.kind, toward=toward)
+
+
+def force_text(printer: Printer, force: float, kind: Kind, *, toward: int) -> str:
     """`toward` 1 rounds up and -1 down."""
     return printer.digits(printer.convert(force, kind), printer.decimals(kind), toward)
 
 
-def _gauge_cells(package: Package, group: GroupResult, aim: Aim) -> tuple[str, list[str]]:
-    """The unit, and the target and limits as the gauge shows them. Limits are rounded inward."""
-    setup, printer = group.detail.setup, package.printer
-    kind: Kind = "force" if setup.strands_on_jack > 1 else "strand_force"
-    if setup.jack:
-        unit = setup.jack.dial(printer.system)
-        value, (low, high) = aim.gauge_pressure, aim.pressure_limits or (None, None)
+def crew_card(
+    package: Package, bed: Bed, group: StrandGroup, result: GroupResult, working: GroupWorking, *, sound: bool
+) -> CrewCard:
+    """The card of one group. The bed is `sound` if none of its checks has failed."""
+    printer, target = package.printer, working.target
+    gauge = CardGauge(
+        printer,
+        dial=package[JACKS][bed.jack].dial(printer.system) if bed.jack else None,
+        kind="force" if working.strands_on_jack > 1 else "strand_force",
+    )
+    bands = [target.gross, target.net, *(row.net for row in working.card if not row.stopped_by)]
+    if group.harping == "after_tensioning":
+        then = say("Seat, measure the mark, and only then harp.")
     else:
-        unit = printer.unit(kind)
-        value, (low, high) = aim.gauge_force, aim.limits.gauge_force if aim.limits else (None, None)
-
-    def text(reading: float | None, toward: int) -> str:
-        if setup.jack or reading is None:
-            return printer.gauge(reading, unit, toward)
-        return force_text(printer, reading * setup.strands_on_jack, kind, toward)
-
-    least, most = text(low, 1), text(high, -1)
-    # Right beside a capacity, the nearest mark of the dial may lie beyond it.
-    target = most if most == text(value, -1) else least if least == text(value, 1) else text(value, 0)
-    return unit, [target, least, most]
-
-
-def crew_card(package: Package, group: GroupResult, *, sound: bool) -> dict[str, Any]:
-    setup, aim, printer = group.detail.setup, group.detail.target, package.printer
-    length, on_jack = printer.unit("elongation"), setup.strands_on_jack
-    gauge_unit, gauge = _gauge_cells(package, group, aim)
-    bands = {
-        "Gauge" + f", all {on_jack} strands" * (on_jack > 1): (gauge, gauge_unit),
-        "Gross: ram travel": (
-            band_cells(package, aim.gross_reading, aim.gross_elongation, setup.tolerance),
-            length,
-        ),
-        "Net: mark after seating": (
-            band_cells(package, aim.net_reading, aim.net_elongation, setup.tolerance),
-            length,
-        ),
-    }
-
-    initial = printer.quantity(setup.group.initial_force, "strand_force") + " per strand"
-    if group.initial_pressure is not None:
-        initial += f"; gauge {gauge_text(package, setup.jack, group.initial_pressure)}"
-    final = printer.quantity(group.gauge_force, "strand_force") + " per strand"
-    if group.gauge_pressure is not None:
-        final += f"; gauge {with_unit(gauge[0], gauge_unit)}"
-    elif not setup.jack and on_jack == 1:
-        final = f"{with_unit(gauge[0], gauge_unit)} per strand"
-    temperature = setup.bed.temperature if setup.follows_temperature else None
-    facts = [
-        ("1. Initial force", f"{initial}. Mark the strand."),
-        (
-            "2. Final pull",
-            final + (f"; {plural(group.strokes, 'stroke')}" if group.strokes else ""),
-        ),
-        ("3. Then", "Seat, measure the mark" + (", and only then harp." if setup.harped_afterwards else ".")),
-        (
-            "Valid for",
-            temperature
-            and (
-                f"strand at {printer.quantity(temperature.strand, 'temperature')},"
-                f" concrete at {printer.quantity(temperature.concrete, 'temperature')}"
-            ),
-        ),
-    ]
-    return {
-        "allowed": sound,
-        "passed": capacities_text(aim.stopped_by) if aim.stopped_by else "",
-        "capped_by": capacities_text([aim.capped_by]) if aim.capped_by else "",
-        "has_limits": aim.limits is not None,
-        "narrow": narrow_note(
-            package,
-            group,
-            [aim.gross_elongation, aim.net_elongation, *(r.net_elongation for r in group.card if r.allowed)],
-        ),
-        "facts": facts,
-        "targets": [
-            (title, with_unit(cells[0], unit), f"{cells[1]} to {cells[2]}")
-            for title, (cells, unit) in bands.items()
+        then = say("Seat, measure the mark.")
+    return CrewCard(
+        allowed=sound,
+        passed=capacities_named(target.stopped_by) if target.stopped_by else None,
+        capped_by=capacities_named([target.capped_by]) if target.capped_by else None,
+        has_limits=result.limits is not None,
+        narrow=narrow_note(printer, bands),
+        facts=[
+            (say("1. Initial force"), _initial_force(gauge, group, result)),
+            (say("2. Final pull"), _final_pull(gauge, result, working)),
+            (say("3. Then"), then),
+            (say("Valid for"), _validity(printer, bed) if working.card else None),
         ],
-        "table": _temperatures(package, group),
-    }
+        targets=_targets(gauge, working),
+        table=_temperatures(gauge, working) if working.card else None,
+    )
 
 
-def _temperatures(package: Package, group: GroupResult) -> Table:
-    setup, printer = group.detail.setup, package.printer
-    gauge_unit, length = (_gauge_cells(package, group, group.detail.target)[0], printer.unit("elongation"))
-    band = ("Target", "Min", "Max")
-    columns = [
-        Column("Strand", "temperature"),
-        *(numeric(title, gauge_unit, "Gauge") for title in band),
-        numeric("Gross", length),
-        *(numeric(title, length, "Net elongation") for title in band),
-        Column("Limited by", optional=True),
+def _initial_force(gauge: CardGauge, group: StrandGroup, result: GroupResult) -> str:
+    force = gauge.printer.quantity(group.initial_force, "strand_force")
+    if result.initial_pressure is None:
+        return say("{force} per strand. Mark the strand.", force=force)
+    pressure = dial_text(gauge.printer, result.initial_pressure, gauge.dial)
+    return say("{force} per strand; gauge {pressure}. Mark the strand.", force=force, pressure=pressure)
+
+
+def _final_pull(gauge: CardGauge, result: GroupResult, working: GroupWorking) -> str:
+    reading = with_unit(gauge.cells(working.target.gauge)[0], gauge.unit)
+    force = gauge.printer.quantity(result.gauge_force, "strand_force")
+    if result.gauge_pressure is not None:
+        pull = say("{force} per strand; gauge {pressure}", force=force, pressure=reading)
+    elif gauge.dial is None and working.strands_on_jack == 1:
+        # The gauge shows this very force, so both must be rounded alike.
+        pull = say("{force} per strand", force=reading)
+    else:
+        pull = say("{force} per strand", force=force)
+    strokes = Counted("{count} stroke", "{count} strokes", result.strokes) if result.strokes else None
+    return Joined([pull, strokes], "; ")
+
+
+def _validity(printer: Printer, bed: Bed) -> str:
+    assert bed.temperature
+    return say(
+        "strand at {strand}, concrete at {concrete}",
+        strand=printer.quantity(bed.temperature.strand, "temperature"),
+        concrete=printer.quantity(bed.temperature.concrete, "temperature"),
+    )
+
+
+def _targets(gauge: CardGauge, working: GroupWorking) -> list[CardTarget]:
+    printer, target, count = gauge.printer, working.target, working.strands_on_jack
+    length = printer.unit("elongation")
+    on_gauge = say("Gauge")
+    if count > 1:
+        on_gauge = say(Counted("Gauge, {count} strand", "Gauge, all {count} strands", count))
+    bands = (
+        (on_gauge, gauge.cells(target.gauge), gauge.unit),
+        (say("Gross: ram travel"), tape_cells(printer, target.gross), length),
+        (say("Net: mark after seating"), tape_cells(printer, target.net), length),
+    )
+    return [
+        CardTarget(title, with_unit(value, unit), say("{low} to {high}", low=low, high=high))
+        for title, (value, low, high), unit in bands
     ]
-    builder = TableBuilder(
-        printer, "Targets by strand temperature on the morning of the pull", columns, CARD_WIDTH
-    )
-    for corrected, run in groupby(group.card, key=lambda row: row.corrected):
-        rows: Sequence[Aim] = list(run)
-        for row in rows if corrected else rows[:1]:
-            cells = [
-                *_gauge_cells(package, group, row)[1],
-                band_cells(package, row.gross_reading, row.gross_elongation, setup.tolerance)[0],
-                *band_cells(package, row.net_reading, row.net_elongation, setup.tolerance),
-            ]
-            if not row.allowed:
-                cells = [Markup('<span class="fail">STOP</span>'), *[ABSENT] * 6]
-            shown = (
-                printer.number(row.temperature, "temperature")
-                if corrected
-                else "between"
-                if len(rows) < len(group.card)
-                else "any"
-            )
-            is_design = row.temperature == group.detail.target.temperature or not (
-                corrected or group.detail.target.corrected
-            )
-            limiting = row.stopped_by or ([row.capped_by] if row.capped_by else [])
-            limited_by = ", ".join(dict.fromkeys(_CAPACITIES[name][0] for name in limiting))
-            builder.add(shown, *cells, limited_by, style="marked" if is_design else "")
-    threshold = printer.given(setup.threshold, "temperature_change")
-    note = (
-        f"‘Between’: less than {threshold} from the concrete, where no correction is made."
-        " Elsewhere interpolate. The bold row is the design case."
-    )
-    if any(row.allowed and row.capped for row in group.card):
-        note += " ‘Limited by’ names the capacity to which the gauge’s Max is cut."
-    if passed := [name for row in group.card for name in row.stopped_by]:
-        note += (
-            f" STOP: with all groups at that temperature, the pull would go beyond {capacities_text(passed)}."
-            " Do not tension there, and do not interpolate toward such a row: ask the engineer."
+
+
+def _temperatures(gauge: CardGauge, working: GroupWorking) -> Table:
+    printer, design = gauge.printer, working.target
+    length, band = printer.unit("elongation"), (say("Target"), say("Min"), say("Max"))
+    columns = [
+        Column(say("Strand"), "temperature"),
+        *(numeric(title, gauge.unit, say("Gauge")) for title in band),
+        numeric(say("Gross"), length),
+        *(numeric(title, length, say("Net elongation")) for title in band),
+        Column(say("Limited by"), optional=True),
+    ]
+    caption = say("Targets by strand temperature on the morning of the pull")
+    builder = TableBuilder(printer, caption, columns, CARD_WIDTH)
+    uncorrected = say("between") if any(row.corrected for row in working.card) else say("any")
+    for row in working.card:
+        is_design = row.temperature == design.temperature or not (row.corrected or design.corrected)
+        limiting = row.stopped_by or ([row.capped_by] if row.capped_by else [])
+        builder.add(
+            row.temperature if row.corrected else uncorrected,
+            *_cells(gauge, row),
+            Joined(dict.fromkeys(CAPACITIES[name].short for name in limiting)),
+            style="marked" if is_design else "",
         )
-    return builder.done(note)
+    return builder.done(_temperature_note(printer, working))
+
+
+def _cells(gauge: CardGauge, row: CardRow) -> list[str]:
+    gross = tape_cells(gauge.printer, row.gross)[0]
+    cells = [*gauge.cells(row.gauge), gross, *tape_cells(gauge.printer, row.net)]
+    if row.stopped_by:
+        return [Markup('<span class="fail">{}</span>').format(say("STOP")), *(ABSENT for _ in cells[1:])]
+    return cells
+
+
+def _temperature_note(printer: Printer, working: GroupWorking) -> Message:
+    sentences = [
+        Message(
+            "‘Between’: less than {threshold} from the concrete, where no correction is made."
+            " Elsewhere interpolate. The bold row is the design case.",
+            threshold=printer.given(working.threshold, "temperature_change"),
+        )
+    ]
+    if any(row.capped_by and not row.stopped_by for row in working.card):
+        sentences.append(Message("‘Limited by’ names the capacity to which the gauge’s Max is cut."))
+    if passed := [name for row in working.card for name in row.stopped_by]:
+        sentences.append(
+            Message(
+                "STOP: with all groups at that temperature, the pull would go beyond {capacities}."
+                " Do not tension there, and do not interpolate toward such a row: ask the engineer.",
+                capacities=capacities_named(passed),
+            )
+        )
+    return Joined(sentences, " ")

@@ -14,11 +14,10 @@ from ptreport.rules.unchecked import Unchecked
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
+    topic, why = Message("Jack capacity and calibration"), Message("no jack is named")
     for name, bed in results[BEDS].items():
         if bed.jack is None:
-            yield Unchecked(
-                f"beds.{name}", Message("Jack capacity and calibration"), Message("no jack is named")
-            )
+            yield Unchecked(f"beds.{name}", topic, why)
 
 
 def _presentation() -> Presentation[Any]:

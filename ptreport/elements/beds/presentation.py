@@ -8,10 +8,11 @@ from ptreport.core.words import Counted
 from ptreport.document.package import Package
 from ptreport.elements.beds import chapter, summary
 from ptreport.elements.beds.model import BEDS
+from ptreport.elements.beds.working import BedsWorking, work_out
 from ptreport.elements.element import Presentation, nothing
 
 
-def _materials(package: Package, working: None) -> Iterator[KeyPath]:
+def _materials(package: Package, workings: BedsWorking) -> Iterator[KeyPath]:
     for bed in package[BEDS].values():
         yield from (("strands", group.strand) for group in bed.groups.values())
         if bed.jack:
@@ -19,7 +20,7 @@ def _materials(package: Package, working: None) -> Iterator[KeyPath]:
 
 
 PRESENTATION = Presentation(
-    working=lambda _: None,
+    working=work_out,
     named=lambda count, names: Counted("Bed {names}", "Beds {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,

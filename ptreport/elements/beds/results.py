@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from ptreport.core.formula import Line
+from ptreport.codes.pci_mnl116.corrections import Tensioning, Warming
+from ptreport.codes.pci_mnl116.deflection import DeflectionLoads
 from ptreport.core.kinds import Elongation, Force, Length, Pressure, StrandForce, Temperature
 from ptreport.elements.beds.model import Bed
-from ptreport.elements.beds.tensioning import Setup, Tensioning
+from ptreport.elements.beds.setups import CapacityName, Setup
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band
 
@@ -31,14 +33,14 @@ class Aim:
     temperature: Temperature | None
     corrected: bool
     allowed: bool
-    stopped_by: tuple[str, ...]
+    stopped_by: tuple[CapacityName, ...]
     gauge_force: StrandForce
     gauge_pressure: Pressure | None
     gross_elongation: Elongation
     net_elongation: Elongation
     limits: Limits | None
     capped: bool
-    capped_by: str | None
+    capped_by: CapacityName | None
     pressure_limits: tuple[Pressure | None, ...] | None
     gross_reading: Band | None
     net_reading: Band | None
@@ -60,12 +62,21 @@ class HarpLoads:
     hold_down_load: StrandForce
 
 
-@dataclass(frozen=True)
-class GroupDetail:
+class HarpedStrand(NamedTuple):
+    """The vertical loads of one strand at `force`, by member."""
+
+    force: float
+    members: Mapping[str, DeflectionLoads]
+
+
+class GroupDetail(NamedTuple):
+    """The group at the design temperature."""
+
     setup: Setup
+    warming: Warming | None
     tensioning: Tensioning
     target: Aim
-    harp_working: tuple[Line, ...]
+    harped: HarpedStrand
 
 
 @dataclass(frozen=True)

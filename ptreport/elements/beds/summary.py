@@ -1,42 +1,41 @@
 """What the summary says of the beds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from ptreport.core.words import say
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.readings import starred_cells, tape_cells
+from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.beds.model import BEDS
 from ptreport.elements.beds.results import BED_RESULTS
-from ptreport.elements.tendons.schedule import band_cells, marked_cells
+from ptreport.elements.beds.working import BedsWorking
+from ptreport.rules.tolerance import TOO_NARROW
 
 
-def tables(package: Package, working: None) -> Iterator[Table]:
-    length, band = package.printer.unit("elongation"), ("Target", "Min", "Max")
-    yield package.table(
-        "Beds: per strand, at the design temperature",
-        [
-            Column("Bed"),
-            Column("Group"),
-            numeric("Strands"),
-            Column("Initial force", "strand_force"),
-            Column("Gauge force", "strand_force"),
-            numeric("Gross target", length),
-            *(numeric(title, length, "Net elongation") for title in band),
-        ],
-        _bed_rows(package),
-    )
-
-
-def _bed_rows(package: Package) -> Iterator[Sequence[Value]]:
-    for bed_name, bed in package[BED_RESULTS].items():
+def tables(package: Package, workings: BedsWorking) -> Iterator[Table]:
+    """One table, with a row for each group of each bed."""
+    printer, length = package.printer, package.printer.unit("elongation")
+    columns = [
+        Column(say("Bed")),
+        Column(say("Group")),
+        numeric(say("Strands")),
+        Column(say("Initial force"), "strand_force"),
+        Column(say("Gauge force"), "strand_force"),
+        numeric(say("Gross target"), length),
+        *(numeric(title, length, say("Net elongation")) for title in (say("Target"), say("Min"), say("Max"))),
+    ]
+    builder = package.builder(say("Beds: per strand, at the design temperature"), columns)
+    for bed_name, bed in package[BEDS].items():
         for name, group in bed.groups.items():
-            setup, aim = group.detail.setup, group.detail.target
-            gross = band_cells(package, aim.gross_reading, aim.gross_elongation, setup.tolerance)[0]
-            net = marked_cells(package, aim.net_reading, aim.net_elongation, setup.tolerance)
-            yield (
+            target = workings[bed_name].groups[name].target
+            builder.add(
                 bed_name,
                 name,
-                setup.group.strand_count,
-                setup.group.initial_force,
-                group.gauge_force,
-                gross,
-                *net,
+                group.strand_count,
+                group.initial_force,
+                package[BED_RESULTS][bed_name].groups[name].gauge_force,
+                tape_cells(printer, target.gross)[0],
+                *starred_cells(printer, target.net),
             )
+    is_narrow = any(group.target.net.too_narrow for bed in workings.values() for group in bed.groups.values())
+    yield builder.done(TOO_NARROW if is_narrow else "")

@@ -37,7 +37,7 @@ def judge_bed(site: Site, bed: BedResult) -> RecordResult:
         judge.default(("measured",), "after_seating")
     groups = bed.detail.strand_marks
     temperatures = {found[0].temperature for found in site.readings.values()} - {None}
-    rows = {temperature: targets_at(bed, temperature) for temperature in temperatures}
+    rows = {temperature: targets_at(bed, temperature, judge) for temperature in temperatures}
     rows[None] = {name: group.detail.target for name, group in bed.groups.items()}
     aims = {mark: rows[found[0].temperature][groups[mark]] for mark, found in site.readings.items()}
     marks = {
@@ -94,7 +94,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
     actual = site.actual(setup.strand, reel)
     stiffness = actual.area * actual.modulus / group.strand_length
     pulled = aim.gauge_force - setup.group.initial_force - (setup.group.friction or 0.0)
-    expected += pulled / stiffness - pulled / group.detail.tensioning.values["k"]
+    expected += pulled / stiffness - pulled / group.detail.tensioning.basic.stiffness
     ram_force = site.ram_force(reading, setup.bed.jack)
     gauge = ram_force and ram_force / setup.strands_on_jack
     variables = steel_variables(setup.strand)
