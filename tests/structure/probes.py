@@ -37,7 +37,7 @@ def _published(value):
                 bare, name, Unpublished() if name == DETAIL else _published(getattr(value, name))
             )
         return bare
-    if hasattr(value, "_fields"):
+    if hasattr(value, "_make"):
         return value._make(
             Unpublished() if name == DETAIL else _published(getattr(value, name)) for name in value._fields
         )
