@@ -1,10 +1,11 @@
 """A tendon's profile, plan or developed path."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ptreport.core.printing import Printer
+from ptreport.core.words import Message, say
 from ptreport.document.chart import Figure
 from ptreport.document.svg import (
     ACCENT,
@@ -23,13 +24,19 @@ from ptreport.document.svg import (
     polar,
     text_width,
 )
-from ptreport.mechanics.path import Path, Point
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.profile import Profile
 
 LEFT, RIGHT = 34.0, FULL_WIDTH - 34.0
+_END_LABELS: Mapping[End, Message] = {"left": Message("left end"), "right": Message("right end")}
+_JACKED_LABELS: Mapping[End, Message] = {
+    "left": Message("left end, jacked"),
+    "right": Message("right end, jacked"),
+}
 
 
 def profile_points(profile: Profile, start: float = 0.0) -> list[XY]:
+    """Distance and height, close enough to draw with straight lines. The profile begins at `start`."""
     points = []
     for curve in profile.curves:
         count = (
@@ -55,7 +62,9 @@ def label_heights(
         at = place(start + x, profile.height_at(x))
         labels.canvas.dots([at], ACCENT, 1.7)
         # Beside the line that marks a span's end, not on it.
-        aside = -13 if x >= profile.length else 13 * any(abs(x - end) < 1e-6 for end in profile.span_ends)
+        aside = 0
+        if any(abs(x - end) < 1e-6 for end in profile.span_ends):
+            aside = -13 if x >= profile.length else 13
         labels.add(
             at[0] + aside,
             [at[1] + rise for rise in (-4.5, 11, -11, 17)],
@@ -63,7 +72,7 @@ def label_heights(
         )
 
 
-def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -> Figure:
+def profile_drawing(profile: Profile, jacked: Collection[End], printer: Printer) -> Figure:
     canvas = Canvas(FULL_WIDTH, 150)
     points = profile_points(profile)
     low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
@@ -73,7 +82,7 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
 
     soffit = place(0, 0)[1]
     canvas.line([(LEFT, soffit), (RIGHT, soffit)], Pen(INK, 0.9))
-    canvas.text(LEFT - 4, soffit + 2.5, "soffit", "end", colour=GREY, size=7.5)
+    canvas.text(LEFT - 4, soffit + 2.5, say("soffit"), "end", colour=GREY, size=7.5)
     canvas.lines([[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE)
     canvas.line([place(*point) for point in points], TENDON)
     labels = Labels(canvas)
@@ -88,55 +97,55 @@ def profile_drawing(profile: Profile, jacked: Sequence[str], printer: Printer) -
         canvas.dimensions(
             [place(x, 0)[0] for x in chain], y, [printer.number(b - a, "length") for a, b in pairwise(chain)]
         )
-    units = (
-        f"Heights of the strands’ centroid in {printer.unit_name('dimension')},"
-        f" lengths in {printer.unit_name('length')}"
-    )
-    return Figure(f"Profile, with the vertical scale stretched. {units}.", canvas.html())
-
-
-def developed_drawing(path: Path, jacked: Sequence[str], printer: Printer) -> Figure:
-    """Segments say how much the tendon turns but not which way, so they are drawn laid out straight."""
-    canvas = Canvas(FULL_WIDTH, 84)
-    ends = [
-        LEFT + (RIGHT - LEFT) * s / path.length
-        for s in (0.0, *accumulate(segment.length for segment in path.segments))
-    ]
-    bays = list(zip(path.segments, pairwise(ends), strict=True))
-    canvas.shapes(
-        [
-            [(a, 18), (b, 18), (b, 34), (a, 34)]
-            for segment, (a, b) in bays
-            if segment.angle and segment.length
-        ],
-        PALE,
-    )
-    canvas.line([(LEFT, 26), (RIGHT, 26)], TENDON)
-    canvas.lines([[(x, 18), (x, 34)] for x in ends], THIN)
-    canvas.dots([(a, 26) for segment, (a, _) in bays if not segment.length], INK, 3.5, 4)
-    labels = Labels(canvas)
-    for number, (segment, (a, b)) in enumerate(bays[:60], 1):
-        labels.add((a + b) / 2, [13], str(number), GREY)
-        angle = printer.number(segment.angle, "angle")
-        if segment.angle and (not segment.length or text_width(angle, 7.5) < b - a):
-            labels.add((a + b) / 2, [44], angle)
-    _jacks(canvas, (LEFT, 26), (RIGHT, 26), jacked)
-    canvas.dimensions(ends, 62, [printer.number(segment.length, "length") for segment in path.segments])
-    canvas.dimensions([LEFT, RIGHT], 80, [printer.number(path.length, "length")])
-    caption = (
-        "The path laid out straight, with segment numbers,"
-        f" angles in rad and lengths in {printer.unit_name('length')}. Curves are shaded."
+    caption = say(
+        "Profile, with the vertical scale stretched. Heights of the strands’ centroid in {heights},"
+        " lengths in {lengths}.",
+        heights=printer.unit_name("dimension"),
+        lengths=printer.unit_name("length"),
     )
     return Figure(caption, canvas.html())
 
 
-def arc_drawing(radius: float, angle: float, jacked: Sequence[str], printer: Printer) -> Figure:
+def developed_drawing(
+    segments: Sequence[tuple[float, float]], total_length: float, jacked: Collection[End], printer: Printer
+) -> Figure:
+    """Each segment is a length and an angle, which does not say which way it turns. So all lie straight."""
+    canvas = Canvas(FULL_WIDTH, 84)
+    lengths = [length for length, _ in segments]
+    ends = [LEFT + (RIGHT - LEFT) * s / total_length for s in (0.0, *accumulate(lengths))]
+    bays = [(length, angle, a, b) for (length, angle), (a, b) in zip(segments, pairwise(ends), strict=True)]
+    canvas.shapes(
+        [[(a, 18), (b, 18), (b, 34), (a, 34)] for length, angle, a, b in bays if angle and length], PALE
+    )
+    canvas.line([(LEFT, 26), (RIGHT, 26)], TENDON)
+    canvas.lines([[(x, 18), (x, 34)] for x in ends], THIN)
+    canvas.dots([(a, 26) for length, _, a, _ in bays if not length], INK, 3.5, 4)
+    labels = Labels(canvas)
+    for number, (length, angle, a, b) in enumerate(bays[:60], 1):
+        labels.add((a + b) / 2, [13], str(number), GREY)
+        turned = printer.number(angle, "angle")
+        if angle and (not length or text_width(turned, 7.5) < b - a):
+            labels.add((a + b) / 2, [44], turned)
+    _jacks(canvas, (LEFT, 26), (RIGHT, 26), jacked)
+    canvas.dimensions(ends, 62, [printer.number(length, "length") for length in lengths])
+    canvas.dimensions([LEFT, RIGHT], 80, [printer.number(total_length, "length")])
+    caption = say(
+        "The path laid out straight, with segment numbers, angles in rad and lengths in {lengths}."
+        " Curves are shaded.",
+        lengths=printer.unit_name("length"),
+    )
+    return Figure(caption, canvas.html())
+
+
+def arc_drawing(
+    jacked: Collection[End], printer: Printer, *, radius: float, angle: float, length: float
+) -> Figure:
     half = angle / 2
     rise, reach = 1 - min(math.cos(half), 0.0), math.sin(min(half, math.pi / 2))
     size = min(92 / rise, 150 / reach)
     centre = (FULL_WIDTH / 2, 16 + size)
     canvas = Canvas(FULL_WIDTH, 16 + size * rise + 24)
-    directions = {"left": math.pi / 2 + half, "right": math.pi / 2 - half}
+    directions: dict[End, float] = {"left": math.pi / 2 + half, "right": math.pi / 2 - half}
     canvas.lines([[centre, polar(centre, size, direction)] for direction in directions.values()], CENTRE_LINE)
     canvas.line(arc(centre, size, *directions.values()), TENDON)
     canvas.line(arc(centre, 16, *directions.values()), THIN)
@@ -144,7 +153,7 @@ def arc_drawing(radius: float, angle: float, jacked: Sequence[str], printer: Pri
     canvas.text(
         centre[0],
         10,
-        f"R = {printer.quantity(radius, 'length')}, L = {printer.quantity(radius * angle, 'length')}",
+        f"R = {printer.quantity(radius, 'length')}, L = {printer.quantity(length, 'length')}",
     )
     for end, direction in directions.items():
         tip, side = polar(centre, size, direction), 1 if end == "right" else -1
@@ -154,14 +163,14 @@ def arc_drawing(radius: float, angle: float, jacked: Sequence[str], printer: Pri
         canvas.text(
             tip[0] + 12 * side,
             tip[1] + 3,
-            f"{end} end{', jacked' * (end in jacked)}",
+            _JACKED_LABELS[end] if end in jacked else _END_LABELS[end],
             "start" if side > 0 else "end",
         )
-    return Figure("The tendon in its own plane.", canvas.html())
+    return Figure(say("The tendon in its own plane."), canvas.html())
 
 
-def plan_drawing(points: Sequence[Point], printer: Printer) -> Figure:
-    xs, ys = [x for x, _, _ in points], [y for _, y, _ in points]
+def plan_drawing(points: Sequence[XY], printer: Printer) -> Figure:
+    xs, ys = [x for x, _ in points], [y for _, y in points]
     wide, deep = max(max(xs) - min(xs), 1e-3), max(max(ys) - min(ys), 1e-3)
     scale = min((RIGHT - LEFT) / wide, 130 / deep)
     stretch = max(1, int(30 / (deep * scale)))
@@ -172,15 +181,16 @@ def plan_drawing(points: Sequence[Point], printer: Printer) -> Figure:
     ]
     canvas.line(placed, TENDON)
     canvas.dots(placed if len(placed) <= 60 else [placed[0], placed[-1]], "#fff", 1.4, pen=Pen(ACCENT, 0.6))
-    canvas.text(placed[0][0], placed[0][1] - 5, "left end", colour=GREY, size=7.5)
+    canvas.text(placed[0][0], placed[0][1] - 5, _END_LABELS["left"], colour=GREY, size=7.5)
     canvas.dimensions([LEFT, LEFT + wide * scale], canvas.height - 5, [printer.quantity(wide, "length")])
     canvas.upright_dimension(LEFT - 18, 14, 14 + deep * scale * stretch, printer.quantity(deep, "length"))
-    return Figure("Plan" + (f", with y stretched {stretch} times." if stretch > 1 else "."), canvas.html())
+    caption = say("Plan, with y stretched {factor} times.", factor=stretch) if stretch > 1 else say("Plan.")
+    return Figure(caption, canvas.html())
 
 
-def _jacks(canvas: Canvas, left: XY, right: XY, jacked: Sequence[str]) -> None:
+def _jacks(canvas: Canvas, left: XY, right: XY, jacked: Collection[End]) -> None:
     for end, (x, y), side in (("left", left, -1), ("right", right, 1)):
         canvas.line([(x, y - 5), (x, y + 5)], Pen(INK, 2))
         if end in jacked:
             canvas.arrow((x + 3 * side, y), (x + 28 * side, y), Pen(INK, 1))
-            canvas.text(x + 15 * side, y - 4, "jack", colour=GREY, size=7.5)
+            canvas.text(x + 15 * side, y - 4, say("jack"), colour=GREY, size=7.5)

@@ -135,6 +135,12 @@ class Diagram:
         top = max(self.forces) * (1 - 1e-12)
         return next((s, n) for s, n in zip(self.stations, self.forces, strict=True) if n >= top)
 
+    @property
+    def trough(self) -> tuple[float, float]:
+        """As `peak`, for the lowest point."""
+        bottom = min(self.forces) + 1e-12 * abs(min(self.forces))
+        return next((s, n) for s, n in zip(self.stations, self.forces, strict=True) if n <= bottom)
+
     def at(self, distance: float, *, before: bool = False) -> float:
         """The force just after `distance`, or just before it: they differ at a kink."""
         slack = 1e-11 * self.length

@@ -14,8 +14,9 @@ from ptreport.core.formula import Working
 from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.typeset import typeset
-from ptreport.elements.tendons.hand_formulas import TendonWorking
+from ptreport.elements.tendons.hand_formulas import hand_formulas
 from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.seating_check import seating_check
 from tests.support import html_of, member, results_of, straight, tendon
 
 PINT = pint.UnitRegistry()
@@ -188,11 +189,9 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
     found = results_of(ducts={"d": {"mu": mu, "wobble": "0.001 /m"}}, jacks=jacks, tendons={"T": design})[
         TENDON_RESULTS
     ]["T"]
-    working = TendonWorking(found, Printer("SI"))
+    working = hand_formulas(found, "SI")
     assert working.friction[-1].value == pytest.approx(found.steps[0].jacked.left)
-    for number, ((_, lines), step) in enumerate(
-        zip(list(working.by_step())[-4:], found.steps, strict=True), 1
-    ):
+    for number, ((_, lines), step) in enumerate(zip(working.elongation[-4:], found.steps, strict=True), 1):
         values, end = {line.name: line.value for line in lines}, list(step.ends.values())[-1]
         if working.is_circle:
             assert values[f"DeltaL_tot_{number}"] == pytest.approx(step.total_elongation)
@@ -203,12 +202,12 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
         assert (values["DeltaL_jack"], values.get("p", end.gauge_pressure)) == pytest.approx(
             (end.elongation_at_jack, end.gauge_pressure)
         )
-    assert working.final()[1].value == pytest.approx(found.efficiency)
+    assert working.final[1].value == pytest.approx(found.efficiency)
 
 
 def test_the_pti_formulas_agree_where_the_loss_is_nearly_straight():
     found = results_of(tendons={"T": tendon(anchor_set="6 mm")})[TENDON_RESULTS]["T"]
-    _, length, loss = TendonWorking(found, Printer("SI")).hand_check().lines
+    _, length, loss = seating_check(found, "SI").lines
     assert (length.value, loss.value) == pytest.approx(
         (found.steps[0].seating_length, 1000e6 - found.steps[0].seated.left), rel=0.02
     )

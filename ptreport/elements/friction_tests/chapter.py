@@ -7,7 +7,6 @@ from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
 from ptreport.elements.tendons.charts import stress_outline
-from ptreport.mechanics.ends import End
 from ptreport.mechanics.pulling import pull
 
 MOST_CHARTS = 12
@@ -60,7 +59,7 @@ def chapters(package: Package, working: None) -> Iterator[Chapter]:
 def _chart(package: Package, tendon: str, tests: Mapping[str, FrictionTestResult]) -> Figure:
     """As shares of the jack stress, so that tests at different stresses compare."""
     cable = next(iter(tests.values())).detail.cable
-    end: End = "right" if cable.pulled_end(0) == "right" else "left"
+    end = cable.design.stressing[0].ends[0]
     chart = package.chart(
         Axis("Distance from the left end", "length", tight=True),
         Axis("Share of the jack stress", "percent"),

@@ -8,11 +8,14 @@ from ptreport.elements.tendons.model import Tendon
 from ptreport.materials.equipment import steel_variables
 from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.mechanics.diagram import Diagram
-from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.path import Path
 from ptreport.mechanics.pulling import pull
-from ptreport.mechanics.seating import SeatingMethod
 from ptreport.mechanics.stressing import Step, stress, unstressed
+
+
+def jack_names(design: Tendon) -> list[str]:
+    return [name for name in (design.jack, design.right_jack) if name]
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,13 @@ class Cable:
         return all(duct.bonded is not False for duct in self.ducts.values())
 
     @property
+    def main_duct_name(self) -> str:
+        """The design's own, unless every segment names another."""
+        return self.design.duct if self.design.duct in self.ducts else next(iter(self.ducts))
+
+    @property
     def main_duct(self) -> Duct:
-        return self.ducts.get(self.design.duct) or next(iter(self.ducts.values()))
+        return self.ducts[self.main_duct_name]
 
     @cached_property
     def jack_forces(self) -> tuple[float, ...]:
@@ -60,18 +68,13 @@ class Cable:
     def variables(self) -> Mapping[str, float | None]:
         return steel_variables(self.strand) | {"bonded": self.bonded, "L": self.path.length}
 
-    def pulled_end(self, index: int) -> PulledEnd:
-        return self.design.stressing[index].end
-
-    @property
-    def seating(self) -> SeatingMethod:
-        return self.design.seating
-
     def entering(self, jack_force: float) -> float:
+        """The force behind the anchorage."""
         return jack_force * (1 - self.design.anchorage_friction)
 
     def jack(self, end: str) -> Jack | None:
-        return self.jacks.get(self.design.jack_at(end) or "")
+        name = self.design.jack_at(end)
+        return self.jacks[name] if name else None
 
     def ram_force(self, end: str, jack_force: float) -> float:
         """What the ram carries: the whole tendon, or one strand of it."""
@@ -92,12 +95,13 @@ class Cable:
         return unstressed(stretches)
 
     def stress(self, slack: Diagram, jack_forces: Sequence[float] | None = None) -> list[Step]:
+        """Take the tendon through its steps, to the design's jack forces or to others."""
         forces = self.jack_forces if jack_forces is None else jack_forces
         pulls = [
             (step.end, self.entering(force))
             for step, force in zip(self.design.stressing, forces, strict=False)
         ]
-        return stress(slack, pulls, self.design.anchor_set * self.stiffness, self.seating)
+        return stress(slack, pulls, self.design.anchor_set * self.stiffness, self.design.seating)
 
     def without_seating(self) -> Diagram:
         """The final diagram if friction were the only loss."""
@@ -107,15 +111,23 @@ class Cable:
         return diagram
 
     def elongations(self, index: int, step: Step, jack_force: float) -> dict[End, Elongations]:
+        """At each jacked end, in the step of that `index`."""
         datum_force = self.design.datum * jack_force
         at_datum = {}
         if datum_force:
-            at_datum = pull(step.before, self.pulled_end(index), self.entering(datum_force))[1]
+            at_datum = pull(step.before, self.design.stressing[index].end, self.entering(datum_force))[1]
         found = {}
         for end, movement in step.pulled.items():
             from_datum = (movement.area - (at_datum[end].area if at_datum else 0.0)) / self.stiffness
-            jack = self.jack(end)
-            in_jack = (jack_force - datum_force) * ((jack and jack.strand_length) or 0.0) / self.stiffness
-            seated = from_datum - self.design.anchor_set * (end in step.seating)
-            found[end] = Elongations(movement.area / self.stiffness, from_datum, from_datum + in_jack, seated)
+            found[end] = Elongations(
+                between_anchors=movement.area / self.stiffness,
+                from_datum=from_datum,
+                at_jack=from_datum + self.stretch_in_jack(end, jack_force - datum_force),
+                after_seating=from_datum - self.design.anchor_set if end in step.seating else from_datum,
+            )
         return found
+
+    def stretch_in_jack(self, end: End, force: float) -> float:
+        """The elongation, under that force, of the strand between the anchor and the jack's wedges."""
+        jack = self.jack(end)
+        return force * jack.strand_length / self.stiffness if jack and jack.strand_length else 0.0

@@ -1,204 +1,157 @@
 """A chapter for each tendon design; in a large job, an overview and the governing ones."""
 
-import math
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from ptreport.core.printing import plural
+from ptreport.core.formula import Line
+from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.chart import Figure
-from ptreport.document.package import Chapter, Package, mark_range, status_text, used_text
+from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.profiles import arc_drawing, developed_drawing, plan_drawing, profile_drawing
-from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons import charts as tendon_charts
-from ptreport.elements.tendons import tables as tendon_tables
-from ptreport.elements.tendons.hand_formulas import TendonWorking
+from ptreport.document.tables import Table
+from ptreport.elements.tendons import charts, tables
+from ptreport.elements.tendons.cable import jack_names
+from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.overview import overview
 from ptreport.elements.tendons.placing import placing_heights
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
-from ptreport.rules.summary import STATUS_ORDER, Governing, element_of, governing, severity
+from ptreport.elements.tendons.working import DesignWorking, DrawnPath, TendonsWorking
+from ptreport.materials.model import DUCTS, JACKS
+from ptreport.mechanics.seating import SeatingMethod
 
-LARGE_JOB = 12
-MOST_GOVERNING = 6
-
-
-def chapters(package: Package, working: None) -> Iterator[Chapter]:
-    tendons: Mapping[str, TendonResult] = package[TENDON_RESULTS]
-    shown = list(tendons)
-    if len(tendons) > LARGE_JOB and package.detail != "full":
-        shown = _governing(package, tendons)
-        yield _overview(package, tendons, shown)
-    for name in shown:
-        yield Chapter("tendon", f"Tendon {name}", [f"tendons.{name}"], _context(package, name, tendons[name]))
-
-
-def _governing(package: Package, tendons: Mapping[str, TendonResult]) -> list[str]:
-    checks = [
-        check
-        for check in package.results.checks
-        if check.subject.startswith("tendons.") and check.status != "skipped"
-    ]
-    worst = list(dict.fromkeys(element_of(row.check) for row in governing(checks)))[:MOST_GOVERNING]
-    wanted = {*worst, *(note.chapter for note in package.project.report.notes)}
-    return [name for name in tendons if f"tendons.{name}" in wanted] or list(tendons)[:1]
+_SEATING: Mapping[SeatingMethod, Message] = {
+    "mirror": Message("mirror method"),
+    "reverse_friction": Message("reverse friction method"),
+    "levelled": Message("levelled method"),
+}
+_OBSTACLES: Mapping[Obstacle, Message] = {
+    "reaches_far_end": Message("the seating reaches the far end"),
+    "zones_meet": Message("the two seating zones meet"),
+    "no_friction": Message("there is no friction loss along the seating length"),
+}
 
 
-def _overview(package: Package, tendons: Mapping[str, TendonResult], shown: list[str]) -> Chapter:
-    columns = [
-        Column("Tendon"),
-        numeric("Strands"),
-        Column("Length", "length"),
-        Column("Angle", "angle"),
-        Column("Jack stress", "stress"),
-        *(Column(title, "stress", "After seating") for title in ("Peak", "Least", "Mean")),
-        numeric("Used", "%"),
-        Column("Verdict"),
-    ]
-    builder = package.builder("All tendon designs, with the highest use of any check", columns)
-    for name, tendon in tendons.items():
-        last, checks = tendon.steps[-1], package.checks_of.get(f"tendons.{name}", [])
-        worst = min(
-            checks, key=lambda check: (STATUS_ORDER.index(check.status), -severity(check)), default=None
-        )
-        builder.add(
-            name,
-            tendon.detail.cable.design.strand_count,
-            tendon.length,
-            tendon.angle_change,
-            max(step.jack_stress for step in tendon.steps),
-            last.seated.max,
-            last.seated.min,
-            last.seated.mean,
-            used_text(worst) if worst else None,
-            status_text(worst.status) if worst else None,
-        )
-    exceeded = [
-        Governing(c, 1)
-        for c in package.results.checks
-        if c.subject.startswith("tendons.") and c.status in ("fail", "waived")
-    ]
-    context = {
-        "count": len(tendons),
-        "shown": shown,
-        "noted": any(note.chapter.startswith("tendons.") for note in package.project.report.notes),
-        "overview": builder.done(),
-        "failures": package.check_table(
-            "Every check on a tendon that fails or is waived", exceeded, with_element=True
-        ),
-    }
-    return Chapter("tendon_overview", "Tendons", [], context)
+class HandCheck(NamedTuple):
+    """It has `lines` and a `table`, or else an `obstacle`."""
+
+    lines: Sequence[Line] = ()
+    table: Table | None = None
+    obstacle: Message | None = None
 
 
-def _context(package: Package, name: str, tendon: TendonResult) -> dict[str, Any]:
-    cable, printer = tendon.detail.cable, package.printer
-    design, working, brief = (cable.design, TendonWorking(tendon, printer), package.detail == "summary")
-    facts = [
-        (
-            "Tendons",
-            f"{len(tendon.marks)}: {mark_range(marks_in_order(package[ORDER], name))}"
-            if len(tendon.marks) > 1
-            else f"1: {tendon.marks[0]}",
-        ),
-        ("Steel", f"{plural(design.strand_count, 'strand')} of {design.strand}"),
-        ("Length", printer.quantity(tendon.length, "length")),
-        (
-            "Angle turned",
-            f"{printer.quantity(tendon.angle_change, 'angle')}"
-            f" ({printer.quantity(tendon.angle_change, 'degrees')})",
-        ),
-        ("Duct", ", ".join(cable.ducts)),
-        (
-            "Anchor set",
-            printer.given(design.anchor_set, "elongation")
-            + f", {design.seating.replace('_', ' ')} method" * bool(design.anchor_set),
-        ),
-        ("Geometry", design.geometry.replace("_", " ")),
-        (
-            "Anchorage friction",
-            design.anchorage_friction and printer.given(design.anchorage_friction, "percent"),
-        ),
-        (
-            "Least radius",
-            tendon.least_radius is not None
-            and (printer.quantity(tendon.least_radius, "length") if tendon.least_radius else "a kink"),
-        ),
-        ("Efficiency", printer.quantity(tendon.efficiency, "percent")),
-    ]
+def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
+    if working.has_overview:
+        yield overview(package, list(working.designs))
+    for name, shown in working.designs.items():
+        title = say("Tendon {name}", name=name)
+        yield Chapter("tendon", title, [f"tendons.{name}"], _context(package, name, shown))
+
+
+def _context(package: Package, name: str, working: DesignWorking) -> dict[str, object]:
+    design, tendon = package[TENDONS][name], package[TENDON_RESULTS][name]
     return {
         "description": design.description,
-        "facts": facts,
-        "drawings": list(_drawings(package, tendon)),
-        "join": cable.path.points and (design.path.join or "smooth"),
-        "placing": [_placing(package, tendon)],
-        "notation": working.notation,
-        "friction": working.friction,
-        "segments": [] if brief else list(tendon_tables.segment_tables(package, tendon)),
-        "stresses": tendon_tables.seated_table(package, tendon),
-        "force_charts": list(tendon_charts.force_charts(package, name, tendon))[-1 if brief else 0 :],
-        "hand_check": _hand_check(package, tendon, working),
-        "elongation_working": list(working.by_step()),
-        "steps": tendon_tables.step_table(package, tendon),
-        "readings": tendon_tables.reading_table(package, tendon),
-        "remarks": [
-            f"Step {int(w.path[3]) + 1} {w.what}."
-            for w in package.results.warnings
-            if w.path[:3] == ("tendons", name, "stressing") and len(w.path) == 4
-        ],
-        "step_charts": [] if brief else list(tendon_charts.step_charts(package, tendon)),
-        "final": working.final(),
+        "facts": list(_facts(package, name, working)),
+        "drawings": list(_drawings(package, tendon, working.path)),
+        "join": (design.path.join or "smooth") if design.path.points else None,
+        "placing": [_placing(package, tendon, working)],
+        "notation": list(_notation(package, design, is_circle=working.formulas.is_circle)),
+        "friction": working.formulas.friction,
+        "segments": list(tables.segment_tables(package, tendon, working)),
+        "stresses": tables.seated_table(package, design, tendon, working.locked),
+        "force_charts": list(charts.force_charts(package, name, working)),
+        "hand_check": _hand_check(package, working.seating_check),
+        "elongation_working": working.formulas.elongation,
+        "steps": tables.step_table(package, tendon),
+        "readings": tables.reading_table(package, tendon),
+        "remarks": working.remarks,
+        "step_charts": list(charts.step_charts(package, tendon, working.step_curves)),
+        "final": working.formulas.final,
         "checks": package.checks(f"tendons.{name}"),
     }
 
 
-def _drawings(package: Package, tendon: TendonResult) -> Iterator[Figure]:
-    path, jacked = tendon.detail.cable.path, [end for step in tendon.steps for end in step.ends]
-    if path.profile:
-        yield profile_drawing(path.profile, jacked, package.printer)
-    elif len(path.segments) == 1 and path.segments[0].shape == "arc" and 1 < path.angle < 1.9 * math.pi:
-        yield arc_drawing(path.length / path.angle, path.angle, jacked, package.printer)
+def _facts(package: Package, name: str, working: DesignWorking) -> Iterator[tuple[str, str]]:
+    design, tendon, printer = package[TENDONS][name], package[TENDON_RESULTS][name], package.printer
+    yield say("Tendons"), f"{len(tendon.marks)}: {mark_range(marks_in_order(package[ORDER], name))}"
+    steel = Counted(
+        "{count} strand of {strand}", "{count} strands of {strand}", design.strand_count, strand=design.strand
+    )
+    yield say("Steel"), say(steel)
+    yield say("Length"), printer.quantity(tendon.length, "length")
+    radians, degrees = (printer.quantity(tendon.angle_change, kind) for kind in ("angle", "degrees"))
+    yield say("Angle turned"), f"{radians} ({degrees})"
+    yield say("Duct"), ", ".join(working.ducts)
+    method = _SEATING[design.seating] if design.anchor_set else None
+    yield say("Anchor set"), say(Joined([printer.given(design.anchor_set, "elongation"), method]))
+    yield say("Geometry"), say("exact") if design.geometry == "exact" else say("small angle")
+    if design.anchorage_friction:
+        yield say("Anchorage friction"), printer.given(design.anchorage_friction, "percent")
+    if (radius := tendon.least_radius) is not None:
+        yield say("Least radius"), printer.quantity(radius, "length") if radius else say("a kink")
+    yield say("Efficiency"), printer.quantity(tendon.efficiency, "percent")
+
+
+def _notation(package: Package, design: Tendon, *, is_circle: bool) -> Iterator[tuple[str, str]]:
+    yield "n", say("number of strands")
+    yield "A_1", say("area of one")
+    yield "E_p", say("modulus")
+    yield "P", say("jack force")
+    yield "L", say("length")
+    yield "theta", say("angle turned")
+    if design.anchor_set:
+        yield "a", say("anchor set")
+    if is_circle:
+        yield "N_L", say("force at the left anchor")
+        yield "N_R", say("at the right")
     else:
-        yield developed_drawing(path, jacked, package.printer)
-    if len({round(y, 4) for _, y, _ in path.points}) > 1:
-        yield plan_drawing(path.points, package.printer)
+        yield "sigma_m", say("mean stress along the tendon")
+    if design.anchorage_friction:
+        yield "eta", say("anchorage friction")
+    if design.datum:
+        yield "r", say("datum share")
+    if jacks := jack_names(design):
+        yield "F", say("force on the ram")
+    if any(package[JACKS][name].strand_length for name in jacks):
+        yield "l_jack", say("strand inside the jack")
 
 
-def _placing(package: Package, tendon: TendonResult) -> Table:
-    offset = tendon.detail.cable.main_duct.strand_offset
-    note = "The duct states no strand offset, so only the heights of the strands’ centroid are given."
-    if offset is not None:
-        note = (
-            "Stressed strand lies on the inside of each bend,"
-            f" so the duct’s centre is {package.printer.given(offset, 'dimension')} below the"
-            " strands’ centroid at low points and as much above it at high points,"
-            " with no offset at the anchors."
+def _drawings(package: Package, tendon: TendonResult, path: DrawnPath) -> Iterator[Figure]:
+    jacked, printer = {end for step in tendon.steps for end in step.ends}, package.printer
+    if path.profile:
+        yield profile_drawing(path.profile, jacked, printer)
+    elif path.arc_radius:
+        yield arc_drawing(
+            jacked, printer, radius=path.arc_radius, angle=tendon.angle_change, length=tendon.length
         )
-    return placing_heights(
-        package,
-        tendon.placing,
-        "Placing: heights above the soffit, at distances in plan from the left end",
-        note,
-    )
+    else:
+        yield developed_drawing(path.developed, tendon.length, jacked, printer)
+    if path.plan:
+        yield plan_drawing(path.plan, printer)
 
 
-def _hand_check(package: Package, tendon: TendonResult, working: TendonWorking) -> dict[str, Any] | None:
-    check = working.hand_check()
-    if check is None or not check.lines:
-        return check and {"lines": (), "obstacle": check.obstacle}
-    step = tendon.steps[0]
-    end = next(iter(step.ends))
-    rows = [
-        ("Hand formulas", check.lines[1].value, check.lines[2].value),
-        (
-            "This calculation",
-            step.ends[end].seating_length,
-            getattr(step.jacked, end) - getattr(step.seated, end),
-        ),
-    ]
-    note = (
-        "The hand formulas take the friction loss as a straight line,"
-        " so they differ where the curvature changes."
-    )
-    columns = [Column("Method"), Column("Length affected", "length"), Column("Loss at the anchor", "stress")]
-    return {
-        "lines": check.lines,
-        "table": package.table(f"Seating of step 1 at the {end} end", columns, rows, note),
-    }
+def _placing(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
+    offset = package[DUCTS][working.main_duct].strand_offset
+    if offset is None:
+        note = say(
+            "The duct states no strand offset, so only the heights of the strands’ centroid are given."
+        )
+    else:
+        note = say(
+            "Stressed strand lies on the inside of each bend, so the duct’s centre is {offset} below the"
+            " strands’ centroid at low points and as much above it at high points,"
+            " with no offset at the anchors.",
+            offset=package.printer.given(offset, "dimension"),
+        )
+    caption = say("Placing: heights above the soffit, at distances in plan from the left end")
+    return placing_heights(package, tendon.placing, caption, note)
+
+
+def _hand_check(package: Package, check: SeatingCheck | Obstacle | None) -> HandCheck | None:
+    if check is None:
+        return None
+    if isinstance(check, SeatingCheck):
+        return HandCheck(check.lines, tables.seating_table(package, check))
+    return HandCheck(obstacle=_OBSTACLES[check])

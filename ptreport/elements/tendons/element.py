@@ -27,17 +27,22 @@ def _expand(root: tree.Mapping, files: Files, problems: list[Problem], warnings:
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
+    losses = (
+        Message("Concrete stresses and losses after seating"),
+        Message("the tendon is in no member or wall"),
+    )
+    jack = Message("Jack capacity and calibration"), Message("no jack is named")
+    radius = Message("Duct radius"), Message("the duct states no minimum")
     placed = {design for pool in results[POOLS] for design in pool.designs}
     for name, tendon in results[TENDON_RESULTS].items():
         subject, cable = f"tendons.{name}", tendon.detail.cable
         if name not in placed:
-            why = Message("the tendon is in no member or wall")
-            yield Unchecked(subject, Message("Concrete stresses and losses after seating"), why)
+            yield Unchecked(subject, *losses)
         if not cable.jacks:
-            yield Unchecked(subject, Message("Jack capacity and calibration"), Message("no jack is named"))
+            yield Unchecked(subject, *jack)
         curved = (segment.duct for segment in cable.path.segments if segment.radius is not None)
         if any(cable.ducts[duct].minimum_radius is None for duct in curved):
-            yield Unchecked(subject, Message("Duct radius"), Message("the duct states no minimum"))
+            yield Unchecked(subject, *radius)
 
 
 def _presentation() -> Presentation[Any]:

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from ptreport.core.words import Message
 from ptreport.elements.tendons.model import Span, Tendon
 from ptreport.elements.tendons.points import path_through_points
-from ptreport.elements.tendons.results import PlacingPoint
+from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
 from ptreport.materials.model import Duct
 from ptreport.mechanics import profile as shapes
 from ptreport.mechanics.path import Path, drape_segment, even_curve, profile_segments
@@ -42,13 +43,13 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
         if span.low is not None and span.low > max(height, span.end) + 1e-9:
             judge.warn(
                 ("path", "spans", index, "low"),
-                "is above both ends of its span",
-                "check it, unless a hump is meant",
+                Message("is above both ends of its span"),
+                Message("check it, unless a hump is meant"),
             )
-        for key in (key for key in ("low", "end") if (getattr(span, key) or 0.0) < 0):
-            judge.warn(
-                ("path", "spans", index, key), "is below the soffit", "give heights up from the soffit"
-            )
+        for key, given in (("low", span.low), ("end", span.end)):
+            if given is not None and given < 0:
+                remedy = Message("give heights up from the soffit")
+                judge.warn(("path", "spans", index, key), Message("is below the soffit"), remedy)
         added = _span_curves(span, ends[-1], height)
         curves += added
         ducts += [span.duct or tendon.duct] * len(added)
@@ -66,24 +67,22 @@ def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
         return shapes.harped_span(start, end, heights, span.low_at or (0.5,))
     # Heights typed in different units may differ by rounding where they are meant to be level.
     heights = (height, next((h for h in (height, span.end) if abs(h - span.low) < 1e-9), span.low), span.end)
-    low_at = (
-        span.low_at[0]
-        if span.low_at
-        else shapes.vertex_fraction(*heights)
-        if span.shape == "parabola"
-        else 0.5
-    )
+    if span.low_at:
+        low_at = span.low_at[0]
+    else:
+        low_at = shapes.vertex_fraction(*heights) if span.shape == "parabola" else 0.5
     return shapes.draped_span(start, end, heights, low_at, span.inflection or (0, 0))
 
 
 def placing_table(
     profile: Profile, spacing: float | None, offset: float | None, judge: Judge
 ) -> tuple[PlacingPoint, ...]:
+    """The heights at each `spacing` and key point. `offset` is that of the strands in their duct."""
     if spacing is None:
-        judge.default(("placing_spacing",), "tenth points")
+        judge.default(("placing_spacing",), Message("tenth points"))
     elif profile.length / spacing > MAX_PLACING_POINTS:
         raise judge.refuse(("placing_spacing",), f"gives over {MAX_PLACING_POINTS} points", "widen it")
-    stations: dict[int, tuple[float, str | None]] = {}
+    stations: dict[int, tuple[float, PlacingNote | None]] = {}
     for x, note in _stations(profile, spacing):
         stations[round(x * 1000)] = x, note
     return tuple(
@@ -93,7 +92,7 @@ def placing_table(
     )
 
 
-def _stations(profile: Profile, spacing: float | None) -> Iterator[tuple[float, str | None]]:
+def _stations(profile: Profile, spacing: float | None) -> Iterator[tuple[float, PlacingNote | None]]:
     """Later ones replace earlier ones at the same millimetre."""
     for start, end in pairwise(profile.span_ends):
         step = spacing or (end - start) / 10

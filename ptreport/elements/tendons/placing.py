@@ -1,23 +1,36 @@
 """The table of heights for the placing crew."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 
+from ptreport.core.words import Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value
-from ptreport.elements.tendons.results import PlacingPoint
+from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
+
+_NOTES: Mapping[PlacingNote, Message] = {
+    "anchor": Message("anchor"),
+    "span end": Message("span end"),
+    "interior support": Message("interior support"),
+    "high point": Message("high point"),
+    "low point": Message("low point"),
+}
 
 
 def placing_heights(package: Package, points: Sequence[PlacingPoint], caption: str, note: str = "") -> Table:
     """In two halves side by side, once it is long."""
     columns = [
-        Column("Distance", "length"),
-        Column("Strands", "dimension"),
-        Column("Duct centre", "dimension", optional=True),
-        Column("Place", optional=True),
+        Column(say("Distance"), "length"),
+        Column(say("Strands"), "dimension"),
+        Column(say("Duct centre"), "dimension", optional=True),
+        Column(say("Place"), optional=True),
     ]
-    rows: list[tuple[Value, ...]] = [(p.x, p.height, p.duct_height, p.note) for p in points]
+    rows: list[tuple[Value, ...]] = [
+        (point.x, point.height, point.duct_height, _NOTES[point.note] if point.note else None)
+        for point in points
+    ]
     if len(rows) > 8:
         half = (len(rows) + 1) // 2
-        rows = [(*a, *b) for a, b in zip(rows[:half], [*rows[half:], ("",) * 4], strict=False)]
-        columns *= 2
+        rows = [(*a, *b) for a, b in zip_longest(rows[:half], rows[half:], fillvalue=("", "", "", ""))]
+        columns = [*columns, *columns]
     return package.table(caption, columns, rows, note)

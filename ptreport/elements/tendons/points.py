@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from ptreport.core.words import Message
 from ptreport.elements.tendons.model import PointsFile, Tendon
 from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, point_segments, thinned, turn_between
@@ -22,7 +23,7 @@ def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge)
     points, changes = _read(tendon, ducts, judge)
     _refuse_faults(points, judge, exact=exact)
     if given.join is None:
-        judge.default(("path", "join"), "smooth")
+        judge.default(("path", "join"), Message("smooth"))
     names = [changes.get(0, tendon.duct)]
     for index in range(1, len(points) - 1):
         names.append(changes.get(index, names[-1]))
@@ -39,11 +40,12 @@ def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge)
 
     path = through(given.thinning or 0.0)
     if given.thinning is None and path.angle > 1.15 * (thin := through(ROUNDING)).angle + 0.01:
-        what = (
-            f"zigzag by rounding, which would make {thin.angle:.3f} rad into {path.angle:.3f},"
-            " so they were thinned to 2 mm"
+        what = Message(
+            "zigzag by rounding, which would make {thinned} rad into {given}, so they were thinned to 2 mm",
+            thinned=f"{thin.angle:.3f}",
+            given=f"{path.angle:.3f}",
         )
-        judge.warn(KEY, what, "export more decimals, or set path.thinning")
+        judge.warn(KEY, what, Message("export more decimals, or set path.thinning"))
         judge.default(("path", "thinning"), "2 mm")
         path = thin
     if given.join != "straight":
@@ -103,12 +105,17 @@ def _warn_if_sparse(path: Path, judge: Judge, *, chosen: bool) -> None:
             math.atan(curve.slope_at(curve.start + (curve.end - curve.start) * k / 8)) for k in range(9)
         ]
         drawn += sum(abs(b - a) for a, b in pairwise(slopes))
+    sharp_turn = SHARP_TURN if len(path.points) > 4 else 0.0
     if drawn > 1.1 * path.angle + 0.01:
-        what = (
-            f"do not fix the curve: friction takes {path.angle:.3f} rad,"
-            f" but the profile drawn through them turns {drawn:.3f}"
+        what = Message(
+            "do not fix the curve: friction takes {taken} rad,"
+            " but the profile drawn through them turns {drawn}",
+            taken=f"{path.angle:.3f}",
+            drawn=f"{drawn:.3f}",
         )
-        judge.warn(KEY, what, "add points, describe it by spans, or say 'join: straight'")
-    elif not chosen and max(segment.angle for segment in path.segments) > SHARP_TURN * (len(path.points) > 4):
-        what = "are few or far apart, and the smooth curve through them turns more than straight lines would"
-        judge.warn(KEY, what, "add points, or say 'join: smooth' or 'join: straight'")
+        judge.warn(KEY, what, Message("add points, describe it by spans, or say 'join: straight'"))
+    elif not chosen and max(segment.angle for segment in path.segments) > sharp_turn:
+        what = Message(
+            "are few or far apart, and the smooth curve through them turns more than straight lines would"
+        )
+        judge.warn(KEY, what, Message("add points, or say 'join: smooth' or 'join: straight'"))

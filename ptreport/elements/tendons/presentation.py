@@ -4,28 +4,31 @@ from collections.abc import Iterator
 
 from ptreport.core.errors import KeyPath
 from ptreport.core.words import Counted
-from ptreport.document.package import Package
+from ptreport.document.package import Chapter, Package
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.tendons import chapter, schedule, summary
-from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.cable import jack_names
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.sources import BURNS, LENZI
+from ptreport.elements.tendons.working import TendonsWorking, work_out
 
 
-def _materials(package: Package, working: None) -> Iterator[KeyPath]:
-    for tendon in package[TENDON_RESULTS].values():
-        cable = tendon.detail.cable
-        yield "strands", cable.design.strand
-        yield from (("ducts", name) for name in cable.ducts)
-        yield from (("jacks", name) for name in cable.jacks)
+def _chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
+    yield from chapter.chapters(package, working)
+    yield schedule.chapter(package, working.schedule)
+
+
+def _materials(package: Package, working: TendonsWorking) -> Iterator[KeyPath]:
+    yield from (("ducts", name) for name in working.ducts)
+    for design in package[TENDONS].values():
+        yield "strands", design.strand
+        yield from (("jacks", name) for name in jack_names(design))
 
 
 PRESENTATION = Presentation(
-    working=lambda _: None,
+    working=work_out,
     named=lambda count, names: Counted("Tendon {names}", "Tendons {names}", count, names=names),
-    chapters=lambda package, working: (
-        *chapter.chapters(package, working),
-        *schedule.chapters(package, working),
-    ),
+    chapters=_chapters,
     summary=summary.tables,
     caveats=nothing,
     sources=lambda *_: (LENZI, BURNS),

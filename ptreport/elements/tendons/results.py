@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import (
@@ -16,6 +17,7 @@ from ptreport.core.kinds import (
     Pressure,
     Stress,
 )
+from ptreport.core.words import Message
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.pools import Pool
 from ptreport.mechanics.diagram import Diagram
@@ -23,6 +25,8 @@ from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band, Tolerance
+
+PlacingNote = Literal["anchor", "span end", "high point", "low point", "interior support"]
 
 
 @dataclass(frozen=True)
@@ -37,9 +41,14 @@ class Stresses:
     @classmethod
     def of(cls, diagram: Diagram, area: float) -> "Stresses":
         forces = diagram.forces
-        values = (forces[0], forces[-1], min(forces), max(forces), diagram.mean)
-        left, right, least, most, mean = (value / area for value in values)
-        return cls(left, right, least, most, mean, diagram.peak[0])
+        return cls(
+            left=forces[0] / area,
+            right=forces[-1] / area,
+            min=min(forces) / area,
+            max=max(forces) / area,
+            mean=diagram.mean / area,
+            max_at=diagram.peak[0],
+        )
 
 
 @dataclass(frozen=True)
@@ -87,7 +96,7 @@ class PlacingPoint:
     x: Length
     height: Dimension
     duct_height: Dimension | None
-    note: str | None
+    note: PlacingNote | None
 
 
 @dataclass(frozen=True)
@@ -113,6 +122,7 @@ class TendonDetail:
     steps: tuple[Step, ...]
     tolerances: Mapping[str, Tolerance]
     relaxation: tuple[Line, ...]
+    remarks: tuple[Message, ...]
     agreement_limit: float | None = None
     pools: tuple[Pool, ...] = ()
     lone: Tolerance | None = None

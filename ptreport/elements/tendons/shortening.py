@@ -77,9 +77,9 @@ class _Site:
 
     def _pull_again(self, design: str, step: int, strands: Strands, diagram: Diagram) -> None:
         cable = self.tendons[design].detail.cable
-        force, end = cable.jack_forces[step - 1], cable.pulled_end(step - 1)
+        force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
         set_area = cable.design.anchor_set * cable.stiffness
-        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.seating)
+        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
         for side, elongations in cable.elongations(step - 1, pulled, force).items():
             self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
             strands.elongation += elongations.at_jack

@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ptreport.core.formula import Working
+from ptreport.core.formula import Line, Working
 from ptreport.core.units import HOUR
-from ptreport.elements.tendons.cable import Cable, Elongations
+from ptreport.core.words import Message
+from ptreport.elements.tendons.cable import Cable, Elongations, jack_names
+from ptreport.elements.tendons.checks import check_tendon
 from ptreport.elements.tendons.geometry import build_path, placing_table
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.pools import POOLS, Pool, pools_by_design
@@ -21,19 +23,10 @@ from ptreport.elements.tendons.results import (
     TendonDetail,
     TendonResult,
 )
-from ptreport.elements.tendons.targets import (
-    OF_TENDONS,
-    RECORD_FORCE_AGREEMENT,
-    TENDON_ANCHORAGE_STRESS,
-    TENDON_EFFICIENCY,
-    TENDON_ELONGATION,
-    TENDON_JACKING_STRESS,
-    TENDON_LEAST_STRESS,
-    TENDON_LENGTH,
-    TENDON_RADIUS,
-    TENDON_SEATED_STRESS,
-)
-from ptreport.materials.equipment import check_jack, gauge_pressure
+from ptreport.elements.tendons.review import review_steps
+from ptreport.elements.tendons.sources import BURNS
+from ptreport.elements.tendons.targets import OF_TENDONS, RECORD_FORCE_AGREEMENT, TENDON_ELONGATION
+from ptreport.materials.equipment import gauge_pressure
 from ptreport.materials.model import DUCTS, JACKS, STRANDS
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.stressing import Step
@@ -46,6 +39,8 @@ from ptreport.rules.tolerance import Tolerance
 STEEL_DENSITY = 7850.0
 # Beyond this friction exponent, e^-20 of the force would arrive: the input cannot be meant.
 MAX_FRICTION = 20.0
+_LOW_RELAXATION = Message("low")
+_MASS_BY_AREA = Message("area × {density} kg/m³", density=round(STEEL_DENSITY))
 
 
 def _run(inputs: Inputs) -> Outcome[Mapping[str, TendonResult]]:
@@ -55,7 +50,7 @@ def _run(inputs: Inputs) -> Outcome[Mapping[str, TendonResult]]:
         judge.require_cover("tendon", OF_TENDONS)
         path = build_path(tendon, ducts, judge)
         own_ducts = {segment.duct: ducts[segment.duct] for segment in path.segments}
-        own_jacks = {jack: jacks[jack] for jack in (tendon.jack, tendon.right_jack) if jack}
+        own_jacks = {jack: jacks[jack] for jack in jack_names(tendon)}
         return _calculate(Cable(name, tendon, strands[tendon.strand], path, own_ducts, own_jacks), judge)
 
     outcome = for_each(inputs, TENDONS, calculate)
@@ -105,12 +100,14 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
             ("path",), "friction leaves no force at the far end", "check mu, wobble, angles and their units"
         )
     steps = cable.stress(slack)
-    _review_steps(cable, steps, judge)
+    remarks = review_steps(cable, steps, judge)
     tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, path.length)
     results = tuple(_step_results(cable, steps, tolerances, judge))
-    _check(cable, results, judge)
+    check_tendon(cable, results, judge)
+    if cable.strand.relaxation is None:
+        judge.findings.defaults.append(Default(("strands", design.strand, "relaxation"), _LOW_RELAXATION))
     final = steps[-1].seated
-    relaxation, working = _relaxation(cable, results[-1].seated, judge)
+    relaxation, relaxation_lines = _relaxation(cable, results[-1].seated)
     placing: tuple[PlacingPoint, ...] = ()
     if path.profile:
         placing = placing_table(path.profile, design.placing_spacing, cable.main_duct.strand_offset, judge)
@@ -127,49 +124,14 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
         placing=placing,
         quantities=_quantities(cable, judge),
         detail=TendonDetail(
-            cable,
-            tuple(steps),
-            tolerances,
-            working.take(),
-            agreement_limit(judge, RECORD_FORCE_AGREEMENT, cable.variables),
+            cable=cable,
+            steps=tuple(steps),
+            tolerances=tolerances,
+            relaxation=relaxation_lines,
+            remarks=remarks,
+            agreement_limit=agreement_limit(judge, RECORD_FORCE_AGREEMENT, cable.variables),
         ),
     )
-
-
-def _review_steps(cable: Cable, steps: Sequence[Step], judge: Judge) -> None:
-    anchor_set = cable.design.anchor_set
-    for index, (step, force) in enumerate(zip(steps, cable.jack_forces, strict=True)):
-        key = ("stressing", index)
-        if min(step.seated.forces) <= 0:
-            what = f"takes back all the force of step {index + 1}, so the tendon goes slack"
-            raise judge.refuse(("anchor_set",), what, "check the set, the force and the length")
-        jack = cable.jack("left")
-        if len(step.pulled) > 1 and jack and jack.calibration and not cable.design.right_jack:
-            judge.warn(
-                key,
-                "takes two jacks, but both get the calibration of one",
-                "name the second under right_jack",
-            )
-        share = force / cable.area / cable.strand.tensile_strength
-        if share > 1 or (index == len(steps) - 1 and max(cable.jack_forces) == force and share < 0.2):
-            judge.warn(
-                key,
-                f"stresses the strand to {100 * share:.0f} % of its strength",
-                "check the force, its unit and strand_count",
-            )
-        for end, movement in step.pulled.items():
-            if not movement.wedges_lift:
-                what = (
-                    f"is not above the force locked in at the {end} anchor,"
-                    " so nothing moves there and nothing is seated"
-                )
-                judge.warn(key, what, "raise the force, or delete the step")
-            elif index and movement.area < anchor_set * cable.stiffness * (1 - 1e-9):
-                what = (
-                    f"gains less elongation at the {end} end than its own anchor set loses,"
-                    " so the mean force falls"
-                )
-                judge.warn(key, what, "consider leaving this pull out")
 
 
 def _step_results(
@@ -186,8 +148,10 @@ def _step_results(
         }
         for end in ends.values():
             if cable.design.datum and end.gauge_pressure is not None and end.datum_pressure is None:
-                what = f"lies below the calibration of jack {end.jack}, so no datum pressure is given"
-                judge.warn(("datum",), what, "add a lower calibration point")
+                what = Message(
+                    "lies below the calibration of jack {jack}, so no datum pressure is given", jack=end.jack
+                )
+                judge.warn(("datum",), what, Message("add a lower calibration point"))
         elongation = sum(end.elongation for end in ends.values())
         moving = sum(end.moving_length for end in ends.values())
         total += elongation
@@ -197,7 +161,7 @@ def _step_results(
         inversion = ends["left"].moving_length if "left" in ends else length - moving
         has_inversion = whole if len(ends) == 2 else bool(moving) and not whole
         yield StepResult(
-            end=cable.pulled_end(index),
+            end=cable.design.stressing[index].end,
             jack_force=force,
             jack_stress=force / area,
             elongation=elongation,
@@ -225,7 +189,7 @@ def _end_result(
         if cable.design.datum:
             datum_pressure = gauge_pressure(jack, cable.design.datum * ram_force)
         if jack.stroke:
-            travel = elongations.between_anchors + force * (jack.strand_length or 0.0) / cable.stiffness
+            travel = elongations.between_anchors + cable.stretch_in_jack(end, force)
             strokes = max(1, math.ceil(travel / jack.stroke - 1e-9))
     return EndResult(
         elongation=elongations.between_anchors,
@@ -243,59 +207,24 @@ def _end_result(
     )
 
 
-def _check(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
-    variables = cable.variables
-    # Every step is locked off, so the limits hold after each of them, not only the last.
-    by_step = {
-        TENDON_JACKING_STRESS: [step.jack_stress for step in steps],
-        TENDON_ANCHORAGE_STRESS: [max(step.seated.left, step.seated.right) for step in steps],
-        TENDON_SEATED_STRESS: [step.seated.max for step in steps],
-    }
-    for target, values in by_step.items():
-        first = next(n for n, value in enumerate(values, 1) if value >= max(values) * (1 - 1e-12))
-        judge.check(target, max(values), variables, f"step {first}")
-    judge.check(TENDON_LEAST_STRESS, steps[-1].seated.min, variables)
-    judge.check(TENDON_EFFICIENCY, steps[-1].seated.mean / steps[-1].jack_stress, variables)
-    judge.check(TENDON_LENGTH, cable.path.length, variables)
-    for name, duct in cable.ducts.items():
-        bends = [
-            (s.radius, n)
-            for n, s in enumerate(cable.path.segments, 1)
-            if s.duct == name and s.radius is not None
-        ]
-        if duct.minimum_radius and bends:
-            radius, number = min(bends)
-            where = f"segment {number}" + ("" if radius else ", a kink")
-            judge.check(TENDON_RADIUS, radius, {"R_min": duct.minimum_radius}, where)
-    for name, jack in cable.jacks.items():
-        forces = [
-            cable.ram_force(end, step.jack_force)
-            for step in steps
-            for end in step.ends
-            if step.ends[end].jack == name
-        ]
-        if forces:
-            check_jack(judge, name, jack, forces, cable.design.stressing_date)
-    if cable.strand.relaxation is None:
-        judge.findings.defaults.append(Default(("strands", cable.design.strand, "relaxation"), "low"))
-
-
-def _relaxation(cable: Cable, seated: Stresses, judge: Judge) -> tuple[Relaxation | None, Working]:
+def _relaxation(cable: Cable, seated: Stresses) -> tuple[Relaxation | None, tuple[Line, ...]]:
+    """The loss until grouting, and its working."""
     time = cable.design.time_to_grouting
-    working = Working()
     if time is None:
-        return None, working
+        return None, ()
     divisor = 45 if cable.strand.relaxation in (None, "low") else 10
-    working.let(t=(max(time, HOUR), "hours"), f_py=(cable.strand.yield_strength, "stress"))
-    losses = []
-    for name, label, stress in (("mean", "mean", seated.mean), ("max", "peak", seated.max)):
+    working = Working(t=(max(time, HOUR), "hours"), f_py=(cable.strand.yield_strength, "stress"))
+
+    def loss(name: str, stress: float, label: Message) -> float:
         working.know(f"sigma_{name}", stress, "stress")
         text = f"sigma_{name} * (log10(t / hour) / {divisor}) * max(sigma_{name} / f_py - 0.55, 0)"
-        label = f"Relaxation until grouting, at the {label} stress"
-        losses.append(
-            working.derive(f"Deltasigma_r_{name}", text, "stress", label, "Burns and Quade, Eq. 2.7")
-        )
-    return Relaxation(*losses), working
+        return working.derive(f"Deltasigma_r_{name}", text, "stress", label, BURNS.equation("2.7"))
+
+    relaxation = Relaxation(
+        at_mean=loss("mean", seated.mean, Message("Relaxation until grouting, at the mean stress")),
+        at_peak=loss("max", seated.max, Message("Relaxation until grouting, at the peak stress")),
+    )
+    return relaxation, working.take()
 
 
 def _quantities(cable: Cable, judge: Judge) -> Quantities:
@@ -305,7 +234,7 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
         jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end if design.tails else 0.0
     )
     if cable.strand.mass is None:
-        judge.findings.defaults.append(Default(("strands", design.strand, "mass"), "area × 7850 kg/m³"))
+        judge.findings.defaults.append(Default(("strands", design.strand, "mass"), _MASS_BY_AREA))
     cut_length = cable.path.length + tails
     strand_length = cut_length * design.strand_count * design.count
     return Quantities(
@@ -313,14 +242,4 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
     )
 
 
-STAGE = Stage(
-    TENDON_RESULTS,
-    (
-        TENDONS,
-        STRANDS,
-        DUCTS,
-        JACKS,
-        POOLS,
-    ),
-    _run,
-)
+STAGE = Stage(TENDON_RESULTS, (TENDONS, STRANDS, DUCTS, JACKS, POOLS), _run)

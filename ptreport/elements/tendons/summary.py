@@ -2,59 +2,69 @@
 
 from collections.abc import Iterator, Sequence
 
+from ptreport.core.words import say
 from ptreport.document.package import Caveat, Package
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.readings import starred_cells
+from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.elements.tendons.schedule import gauge_text, total_cells
+from ptreport.elements.tendons.schedule import band_columns, pressure_text
+from ptreport.elements.tendons.working import TendonsWorking
+from ptreport.rules.tolerance import TOO_NARROW
 
 
-def tables(package: Package, working: None) -> Iterator[Table]:
-    length, band = package.printer.unit("elongation"), ("Target", "Min", "Max")
-    yield package.table(
-        "Tendons: the last step’s jack force, and the elongation to measure over all steps, per tendon",
-        [
-            Column("Tendon"),
-            numeric("Number"),
-            numeric("Strands"),
-            numeric("Steps"),
-            Column("Length", "length"),
-            Column("Jack force", "force"),
-            numeric("Gauge", optional=True),
-            *(numeric(title, length, "Total elongation") for title in band),
-            Column("Mean seated force", "force"),
-        ],
-        _tendon_rows(package),
+def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
+    columns = [
+        Column(say("Tendon")),
+        numeric(say("Number")),
+        numeric(say("Strands")),
+        numeric(say("Steps")),
+        Column(say("Length"), "length"),
+        Column(say("Jack force"), "force"),
+        numeric(say("Gauge"), optional=True),
+        *band_columns(package, say("Total elongation")),
+        Column(say("Mean seated force"), "force"),
+    ]
+    caption = say(
+        "Tendons: the last step’s jack force, and the elongation to measure over all steps, per tendon"
     )
-
-
-def _tendon_rows(package: Package) -> Iterator[Sequence[Value]]:
+    builder, scheduled = package.builder(caption, columns), working.schedule.designs
     for name, tendon in package[TENDON_RESULTS].items():
-        last, cable = tendon.steps[-1], tendon.detail.cable
-        gauge = " / ".join(
-            dict.fromkeys(
-                gauge_text(package, cable.jack(end), pulled.gauge_pressure)
-                for end, pulled in last.ends.items()
-            )
-        )
-        elongation = total_cells(package, tendon)
-        yield (
+        last = tendon.steps[-1]
+        gauges = (pressure_text(package, end.jack, end.gauge_pressure) for end in last.ends.values())
+        builder.add(
             name,
             len(tendon.marks),
-            cable.design.strand_count,
+            package[TENDONS][name].strand_count,
             len(tendon.steps),
             tendon.length,
             last.jack_force,
-            gauge,
-            *elongation,
+            " / ".join(dict.fromkeys(gauges)),
+            *starred_cells(package.printer, scheduled[name].total),
             tendon.mean_force,
         )
+    yield builder.done(TOO_NARROW if any(design.total.too_narrow for design in scheduled.values()) else "")
 
 
 def friction_differs(package: Package, name: str, design: float, measured: Sequence[float]) -> Caveat:
     """For a design whose measured coefficient is far from its own."""
-    ends = dict.fromkeys(package.printer.number(mu, "ratio") for mu in (min(measured), max(measured)))
-    text = (
-        f"Tendon {name}: μ was measured as {' to '.join(ends)},"
-        f" but its forces are calculated with {package.printer.number(design, 'ratio')}."
+    least, most, assumed = (
+        package.printer.number(mu, "ratio") for mu in (min(measured), max(measured), design)
     )
-    return Caveat("Friction differs from the design.", text)
+    if least == most:
+        text = say(
+            "Tendon {name}: μ was measured as {measured}, but its forces are calculated with {design}.",
+            name=name,
+            measured=least,
+            design=assumed,
+        )
+    else:
+        text = say(
+            "Tendon {name}: μ was measured as {least} to {most},"
+            " but its forces are calculated with {design}.",
+            name=name,
+            least=least,
+            most=most,
+            design=assumed,
+        )
+    return Caveat(say("Friction differs from the design."), text)

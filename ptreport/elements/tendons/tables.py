@@ -1,195 +1,202 @@
 """A tendon's tables: segments, stresses and steps."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Iterator, Mapping, Sequence
 
+from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.tendons.along import AlongTendon, LockedForces, TendonState
+from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.mechanics.diagram import Diagram
+from ptreport.elements.tendons.seating_check import SeatingCheck
+from ptreport.elements.tendons.words import END_NAMES
+from ptreport.elements.tendons.working import DesignWorking
+from ptreport.mechanics.ends import ENDS
+from ptreport.mechanics.path import SegmentShape
 
-MOST_ROWS = {"summary": 30, "standard": 40, "full": 400}
-STAGES_PER_TABLE = 8
+STATES_PER_TABLE = 8
+_SHAPES: Mapping[SegmentShape, Message] = {
+    "straight": Message("straight"),
+    "arc": Message("arc"),
+    "kink": Message("kink"),
+    "parabola": Message("parabola"),
+    "curve": Message("curve"),
+}
 
 
-def stages_of(tendon: TendonResult) -> list[tuple[str, str, Diagram]]:
-    """Step, state and diagram. Without anchor set, seating changes nothing and is left out."""
-    states = ("jacked", "seated") if tendon.detail.cable.design.anchor_set else ("jacked",)
-    return [
-        (f"Step {n}", state, getattr(step, state))
-        for n, step in enumerate(tendon.detail.steps, 1)
-        for state in states
-    ]
-
-
-def segment_tables(package: Package, tendon: TendonResult) -> Iterator[Table]:
+def segment_tables(package: Package, tendon: TendonResult, working: DesignWorking) -> Iterator[Table]:
     """The geometry by segment. The stresses stand beside it if they fit, and else apart."""
-    cable, stages = tendon.detail.cable, stages_of(tendon)
-    segments = cable.path.segments
-    size = -(-len(segments) // MOST_ROWS[package.detail])
-    chunks = [segments[first : first + size] for first in range(0, len(segments), size)]
-    ends = list(accumulate(sum(s.length for s in chunk) for chunk in chunks))
-    # A segment that is followed by a kink ends before the jump.
-    places = [(0.0, True), *((end, bool(chunk[-1].length)) for end, chunk in zip(ends, chunks, strict=True))]
-    beside = len(stages) <= 4 and len(segments) > 1
+    if working.along is None:
+        return
+    if working.along.segments:
+        yield _segments(package, tendon, working.along, with_ducts=len(working.ducts) > 1)
+    if not working.along.beside:
+        yield from _stress_tables(package, working.along)
+
+
+def _segments(package: Package, tendon: TendonResult, along: AlongTendon, *, with_ducts: bool) -> Table:
     columns = [
-        Column("No."),
-        Column("Shape"),
-        Column("Duct", optional=True),
-        Column("Length", "length"),
-        Column("Drape", "dimension", optional=True),
-        Column("Angle", "angle"),
-        Column("Running length", "length"),
-        Column("Exponent g", "ratio", extra=1),
+        Column(say("No.")),
+        Column(say("Shape")),
+        Column(say("Duct"), optional=True),
+        Column(say("Length"), "length"),
+        Column(say("Drape"), "dimension", optional=True),
+        Column(say("Angle"), "angle"),
+        Column(say("Running length"), "length"),
+        Column(say("Exponent g"), "ratio", extra=1),
     ]
-    builder = package.builder(
-        "Segments" + ", and the stress at the right end of each" * beside,
-        columns + _stage_columns(stages) * beside,
-    )
-    stresses = [
-        [diagram.at(s, before=before) / cable.area for _, _, diagram in stages] for s, before in places
+    if along.beside:
+        caption = say("Segments, and the stress at the right end of each")
+        builder = package.builder(caption, columns + _state_columns(along.states))
+        builder.add("", say("left end"), "", "", "", "", 0.0, 0.0, *along.stresses[0].stresses)
+    else:
+        builder = package.builder(say("Segments"), columns)
+    for number, row in enumerate(along.segments, 1):
+        builder.add(
+            str(row.first) if row.first == row.last else f"{row.first}–{row.last}",
+            Joined(_SHAPES[shape] for shape in row.shapes),
+            ", ".join(row.ducts) if with_ducts else "",
+            row.length,
+            row.drape,
+            row.angle,
+            row.running_length,
+            row.exponent,
+            *(along.stresses[number].stresses if along.beside else ()),
+        )
+    title, means = (say("Total; mean"), along.means) if along.beside else (say("Total"), ())
+    builder.add("", title, "", tendon.length, "", tendon.angle_change, "", "", *means, style="total")
+    return builder.done()
+
+
+def _state_columns(states: Sequence[TendonState]) -> list[Column]:
+    steps = [say("Step {step}", step=state.step) for state in states]
+    if all(state.phase == "jacked" for state in states):
+        return [Column(step, "stress") for step in steps]
+    return [
+        Column(say("Jacked") if state.phase == "jacked" else say("Seated"), "stress", step)
+        for state, step in zip(states, steps, strict=True)
     ]
-    if beside:
-        builder.add("", "left end", "", "", "", "", 0.0, 0.0, *stresses[0])
-    exponent = 0.0
-    for index, chunk in enumerate(chunks):
-        exponent += sum(
-            cable.ducts[s.duct].mu * s.angle + cable.ducts[s.duct].per_length * s.length for s in chunk
-        )
-        first = index * size + 1
-        builder.add(
-            str(first) if len(chunk) == 1 else f"{first}–{first + len(chunk) - 1}",
-            ", ".join(dict.fromkeys(s.shape for s in chunk)),
-            ", ".join(dict.fromkeys(s.duct for s in chunk)) * (len(cable.ducts) > 1),
-            sum(s.length for s in chunk),
-            chunk[0].drape if size == 1 else None,
-            sum(s.angle for s in chunk),
-            ends[index],
-            exponent,
-            *stresses[index + 1] * beside,
-        )
-    means = [diagram.mean / cable.area for _, _, diagram in stages]
-    if len(segments) > 1:
-        builder.add(
-            "",
-            "Total; mean" if beside else "Total",
-            "",
-            tendon.length,
-            "",
-            tendon.angle_change,
-            "",
-            "",
-            *means * beside,
-            style="total",
-        )
-        yield builder.done()
-    if not beside:
-        yield from _stress_tables(
-            package,
-            tendon,
-            stages,
-            places if len(places) > 3 else [(tendon.length * k / 8, True) for k in range(9)],
-        )
 
 
-def _stage_columns(stages: Sequence[tuple[str, str, Diagram]]) -> list[Column]:
-    if all(state == "jacked" for _, state, _ in stages):
-        return [Column(step, "stress") for step, _, _ in stages]
-    return [Column(state.capitalize(), "stress", step) for step, state, _ in stages]
-
-
-def _stress_tables(
-    package: Package,
-    tendon: TendonResult,
-    stages: Sequence[tuple[str, str, Diagram]],
-    places: Sequence[tuple[float, bool]],
-) -> Iterator[Table]:
-    for first in range(0, len(stages), STAGES_PER_TABLE):
-        shown, area, path = (
-            stages[first : first + STAGES_PER_TABLE],
-            tendon.steel_area,
-            tendon.detail.cable.path,
-        )
+def _stress_tables(package: Package, along: AlongTendon) -> Iterator[Table]:
+    for first in range(0, len(along.states), STATES_PER_TABLE):
+        part = slice(first, first + STATES_PER_TABLE)
+        columns = [Column(say("Distance"), "length"), Column(say("Angle turned"), "angle")]
         builder = package.builder(
-            "Stress along the tendon",
-            [Column("Distance", "length"), Column("Angle turned", "angle"), *_stage_columns(shown)],
+            say("Stress along the tendon"), columns + _state_columns(along.states[part])
         )
-        for s, before in places:
-            angle = path.angle_at(s - 1e-9 * before)
-            builder.add(s, angle, *(diagram.at(s, before=before) / area for _, _, diagram in shown))
-        builder.add("Mean", "", *(diagram.mean / area for _, _, diagram in shown), style="total")
+        for row in along.stresses:
+            builder.add(row.distance, row.angle, *row.stresses[part])
+        builder.add(say("Mean"), "", *along.means[part], style="total")
         yield builder.done()
 
 
-def seated_table(package: Package, tendon: TendonResult) -> Table:
-    has_set = bool(tendon.detail.cable.design.anchor_set)
+def seated_table(
+    package: Package, design: Tendon, tendon: TendonResult, locked: Sequence[LockedForces]
+) -> Table:
+    sides = say("Left"), say("Right")
     columns = [
-        numeric("Step"),
-        Column("End"),
-        *(Column(title, "force", "Force locked in") for title in ("Left", "Right", "Least", "Mean")),
-        *(Column(title, "length", "Seating length", optional=True) for title in ("Left", "Right")),
-        Column("Stress", "stress", "Peak"),
-        Column("At", "length", "Peak"),
+        numeric(say("Step")),
+        Column(say("End")),
+        *(Column(title, "force", say("Force locked in")) for title in (*sides, say("Least"), say("Mean"))),
+        *(Column(title, "length", say("Seating length"), optional=True) for title in sides),
+        Column(say("Stress"), "stress", say("Peak")),
+        Column(say("At"), "length", say("Peak")),
     ]
-    rows: list[Sequence[Value]] = []
-    for number, step in enumerate(tendon.steps, 1):
-        seated = step.seated
-        forces = (
-            stress * tendon.steel_area for stress in (seated.left, seated.right, seated.min, seated.mean)
+    builder = package.builder(say("After each step is locked off"), columns)
+    for number, (step, forces) in enumerate(zip(tendon.steps, locked, strict=True), 1):
+        builder.add(
+            number,
+            END_NAMES[step.end],
+            forces.left,
+            forces.right,
+            forces.least,
+            forces.mean,
+            *(
+                step.ends[end].seating_length if design.anchor_set and end in step.ends else None
+                for end in ENDS
+            ),
+            step.seated.max,
+            step.seated.max_at,
         )
-        lengths = (
-            step.ends[end].seating_length if has_set and end in step.ends else None
-            for end in ("left", "right")
-        )
-        rows.append((number, step.end, *forces, *lengths, seated.max, seated.max_at))
-    return package.table("After each step is locked off", columns, rows)
+    return builder.done()
+
+
+def seating_table(package: Package, check: SeatingCheck) -> Table:
+    """The hand formulas beside the calculation."""
+    if check.end == "left":
+        caption = say("Seating of step 1 at the left end")
+    else:
+        caption = say("Seating of step 1 at the right end")
+    columns = [
+        Column(say("Method")),
+        Column(say("Length affected"), "length"),
+        Column(say("Loss at the anchor"), "stress"),
+    ]
+    rows = [
+        (say("Hand formulas"), check.by_hand.length, check.by_hand.loss),
+        (say("This calculation"), check.calculated.length, check.calculated.loss),
+    ]
+    note = say(
+        "The hand formulas take the friction loss as a straight line,"
+        " so they differ where the curvature changes."
+    )
+    return package.table(caption, columns, rows, note)
 
 
 def step_table(package: Package, tendon: TendonResult) -> Table:
     columns = [
-        numeric("Step"),
-        Column("End"),
-        Column("Jack force", "force"),
-        Column("Jack stress", "stress"),
-        Column("Length that moves", "length"),
-        Column("Whole tendon"),
-        Column("Inversion point", "length", optional=True),
-        Column("This step", "elongation", "Between anchors"),
-        Column("Total", "elongation", "Between anchors"),
+        numeric(say("Step")),
+        Column(say("End")),
+        Column(say("Jack force"), "force"),
+        Column(say("Jack stress"), "stress"),
+        Column(say("Length that moves"), "length"),
+        Column(say("Whole tendon")),
+        Column(say("Inversion point"), "length", optional=True),
+        Column(say("This step"), "elongation", say("Between anchors")),
+        Column(say("Total"), "elongation", say("Between anchors")),
     ]
-    rows = [
-        (
-            n,
-            s.end,
-            s.jack_force,
-            s.jack_stress,
-            s.moving_length,
-            "yes" if s.whole_tendon_moves else "no",
-            s.inversion_point,
-            s.elongation,
-            s.total_elongation,
+    builder = package.builder(say("Elongation by step, before seating"), columns)
+    for number, step in enumerate(tendon.steps, 1):
+        builder.add(
+            number,
+            END_NAMES[step.end],
+            step.jack_force,
+            step.jack_stress,
+            step.moving_length,
+            say("yes") if step.whole_tendon_moves else say("no"),
+            step.inversion_point,
+            step.elongation,
+            step.total_elongation,
         )
-        for n, s in enumerate(tendon.steps, 1)
-    ]
-    return package.table("Elongation by step, before seating", columns, rows)
+    return builder.done()
 
 
 def reading_table(package: Package, tendon: TendonResult) -> Table:
     """Empty where all four elongations are the same, and the table of steps has them."""
     rows = [
-        (n, end, e.elongation, e.elongation_from_datum, e.elongation_at_jack, e.elongation_after_seating)
+        (
+            n,
+            END_NAMES[end],
+            e.elongation,
+            e.elongation_from_datum,
+            e.elongation_at_jack,
+            e.elongation_after_seating,
+        )
         for n, step in enumerate(tendon.steps, 1)
         for end, e in step.ends.items()
     ]
     differ = any(len(set(row[2:])) > 1 for row in rows) or len(rows) > len(tendon.steps)
-    titles = ("Between anchors", "From the datum", "With the strand in the jack", "After seating")
-    note = (
+    columns = [
+        numeric(say("Step")),
+        Column(say("End")),
+        Column(say("Between anchors"), "elongation"),
+        Column(say("From the datum"), "elongation"),
+        Column(say("With the strand in the jack"), "elongation"),
+        Column(say("After seating"), "elongation"),
+    ]
+    note = say(
         "The third is what the crew measures. The fourth is the second less the anchor set:"
         " the movement of a mark at the anchor head."
     )
-    return package.table(
-        "The elongation at each end, under its four names",
-        [numeric("Step"), Column("End"), *(Column(t, "elongation") for t in titles)],
-        rows * differ,
-        note,
-    )
+    return package.table(say("Elongation by measuring basis"), columns, rows if differ else (), note)

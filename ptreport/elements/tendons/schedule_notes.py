@@ -1,0 +1,123 @@
+"""The notes under the stressing schedule: how to measure, and what is accepted."""
+
+from collections.abc import Iterator
+
+from ptreport.core.words import say
+from ptreport.document.package import Package, mark_range, tolerance_text
+from ptreport.elements.tendons.bands import ScheduledDesign, ScheduleWorking, StatedTolerance
+from ptreport.elements.tendons.cable import jack_names
+from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.materials.model import JACKS
+
+MOST_NAMES = 40
+
+
+def explanations(package: Package, working: ScheduleWorking) -> Iterator[str]:
+    """Each statement once, with the tendons that it holds for unless that is all of them."""
+    statements: dict[str, list[str]] = {}
+    for name, scheduled in working.designs.items():
+        design, tendon = package[TENDONS][name], package[TENDON_RESULTS][name]
+        for statement in (
+            *_measuring(package, design),
+            *(_tolerance(package, design, stated, working) for stated in scheduled.tolerances),
+            *_limits(package, scheduled, has_several_pulls=tendon.has_several_pulls),
+        ):
+            statements.setdefault(statement, []).append(name)
+    for statement, names in statements.items():
+        if len(names) == len(working.designs):
+            yield statement
+        elif len(names) <= MOST_NAMES:
+            yield f"{', '.join(names)}: {statement}"
+        else:
+            some = say("{names} ({count} designs)", names=mark_range(names), count=len(names))
+            yield f"{some}: {statement}"
+
+
+def _measuring(package: Package, design: Tendon) -> Iterator[str]:
+    jacks = [package[JACKS][name] for name in jack_names(design)]
+    in_jack = any(jack.strand_length for jack in jacks)
+    datum = package.printer.given(design.datum, "percent")
+    if design.datum and in_jack:
+        yield say(
+            "Elongation is measured from a datum of {datum} of each step’s force, before seating,"
+            " and includes the strand in the jack.",
+            datum=datum,
+        )
+    elif design.datum:
+        yield say(
+            "Elongation is measured from a datum of {datum} of each step’s force, before seating,"
+            " and between the anchors.",
+            datum=datum,
+        )
+    elif in_jack:
+        yield say(
+            "Elongation is measured from zero force, with no allowance for slack, before seating,"
+            " and includes the strand in the jack."
+        )
+    else:
+        yield say(
+            "Elongation is measured from zero force, with no allowance for slack, before seating,"
+            " and between the anchors."
+        )
+    if not jacks:
+        yield say("No jack is named, so gauge pressures must be taken from the supplier’s calibration.")
+    if any(jack.single_strand for jack in jacks):
+        yield say("The jack pulls one strand at a time: the gauge pressure is that for one strand.")
+
+
+def _tolerance(package: Package, design: Tendon, stated: StatedTolerance, working: ScheduleWorking) -> str:
+    rule = (design.code or package.project.rulebook.pack).rules[stated.rule]
+    assert rule.tolerance is not None
+    band = tolerance_text(package, rule.tolerance)
+    if stated.mean_limits:
+        low, high = (package.printer.quantity(limit, "elongation") for limit in stated.mean_limits)
+        band = say("{band}, from {low} to {high}", band=band, low=low, high=high)
+    terms = {"band": band, "clause": rule.clause}
+    if stated.scope == "single":
+        return say("The tolerance on each tendon’s total is {band} ({clause}).", **terms)
+    if stated.scope == "step":
+        return say("The tolerance on each step is {band} ({clause}).", **terms)
+    if stated.scope == "group":
+        return say(
+            "The tolerance on the mean total of all tendons of a design is {band} ({clause}).", **terms
+        )
+    assert stated.pool is not None
+    pool = working.pools[stated.pool]
+    if pool.owner is None and len(pool.designs) == len(working.designs):
+        return say(
+            "The tolerance on the mean total of all tendons of the project is {band} ({clause}).", **terms
+        )
+    return say(
+        "The tolerance on the mean total of all tendons of {names} is {band} ({clause}).",
+        names=pool.owner or mark_range(pool.designs),
+        **terms,
+    )
+
+
+def _limits(package: Package, scheduled: ScheduledDesign, *, has_several_pulls: bool) -> Iterator[str]:
+    if scheduled.lone_decides:
+        yield say("With only one tendon in that mean, its tolerance decides and gives the printed limits.")
+    if scheduled.tighter_agreement is not None:
+        yield say(
+            "Where the gauge is recorded, the force by elongation must agree with it within {limit}."
+            " That is tighter than the printed limits.",
+            limit=package.printer.given(scheduled.tighter_agreement, "percent"),
+        )
+    if scheduled.total.increment is None:
+        return
+    increment = package.printer.increment(scheduled.total.increment)
+    if scheduled.rounds_inward:
+        yield say(
+            "Read to {increment}. Targets are rounded to the nearest and limits inward."
+            " A reading on a printed limit passes.",
+            increment=increment,
+        )
+    else:
+        yield say(
+            "Read to {increment}. Targets are rounded to the nearest and limits to the nearest."
+            " A reading on a printed limit passes.",
+            increment=increment,
+        )
+    if has_several_pulls and not scheduled.judges_steps:
+        yield say("The limits on single pulls are a guide; the last running total is what is judged.")
