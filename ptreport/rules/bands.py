@@ -15,45 +15,57 @@ AS_ELONGATION = Message("the limit is the one that matches the limit on the elon
 
 
 def check_deviation(
-    judge: Judge, tolerance: Tolerance, measured: float, target: float, where: Where | str, part: str = ""
+    judge: Judge, tolerance: Tolerance, *, measured: float, target: float, where: Where, part: str = ""
 ) -> Check:
     """Against the exact limits, for what no tape reads: a force, or a mean."""
-    return check_size(judge, tolerance, measured, target, tolerance.half_width(target), where, part)
+    reach = tolerance.half_width(target)
+    return check_size(judge, tolerance, measured=measured, target=target, reach=reach, where=where, part=part)
 
 
 def check_reading(
     judge: Judge,
     tolerance: Tolerance,
+    *,
     measured: float,
     target: float,
-    where: Where | str,
+    where: Where,
     part: str = "",
-    *,
     accepted: tuple[float, float] | None = None,
 ) -> Check:
     """Against the exact limit on the reading's side, or the printed one if that lies further out."""
     low, high = accepted or tolerance.accepted(target)
     reach = high - target if measured >= target else target - low
     if reach <= tolerance.half_width(target) * (1 + ON_THE_LIMIT):
-        return check_deviation(judge, tolerance, measured, target, where, part)
-    return check_size(judge, tolerance, measured, target, reach, where, part, reason=AS_PRINTED)
+        return check_deviation(judge, tolerance, measured=measured, target=target, where=where, part=part)
+    return check_size(
+        judge,
+        tolerance,
+        measured=measured,
+        target=target,
+        reach=reach,
+        where=where,
+        part=part,
+        reason=AS_PRINTED,
+    )
 
 
 def check_size(
     judge: Judge,
     tolerance: Tolerance,
+    *,
     measured: float,
     target: float,
     reach: float,
-    where: Where | str,
+    where: Where,
     part: str = "",
-    *,
-    reason: str | None = None,
+    reason: Message | None = None,
 ) -> Check:
     """Judge the size of the deviation, so that both signs are treated alike. `reach` is the largest."""
     deviation, limit = abs(measured / target - 1), reach / abs(target)
     check = compare(tolerance.rule, judge.subject + part, "percent", "max", deviation, limit)
-    judge.findings.checks.append(placed(replace(check, reason=reason), check.subject, where))
+    if reason:
+        check = replace(check, reason=reason)
+    judge.findings.checks.append(placed(check, check.subject, where))
     return judge.findings.checks[-1]
 
 
@@ -63,7 +75,7 @@ def check_agreement(
     value: float,
     variables: Variables,
     *,
-    where: Where | str,
+    where: Where,
     part: str,
     widened: Callable[[float], float],
 ) -> None:

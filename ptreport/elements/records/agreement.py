@@ -22,14 +22,14 @@ def tendon_limit(
     """`forces` are those by gauge. With several steps, elongation is not in proportion to them."""
     if tolerance is None:
         return limit
-    expected, at_gauge = (theory.totals(strand, each)[-1] for each in (theory.cable.jack_forces, forces))
+    expected, at_gauge = theory.total(strand, theory.cable.jack_forces), theory.total(strand, forces)
     if at_gauge <= 0:
         return limit
     low, high = tolerance.held_to(limit).accepted(expected)
     edge = high if measured >= at_gauge else low
     if abs(at_gauge / expected - 1) > ON_TARGET:
         edge *= at_gauge / expected
-    widened = abs((theory.implied_force(strand, forces, edge) or 0.0) / forces[-1] - 1)
+    widened = theory.force_mismatch(strand, forces, edge)
     return widened + ITERATION if widened > limit * (1 + ON_THE_LIMIT) else limit
 
 

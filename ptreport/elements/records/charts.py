@@ -1,83 +1,84 @@
 """A record's charts: deviations, their histogram, and the force with the fitted friction."""
 
 import math
-from collections import Counter
+from collections.abc import Sequence
 from itertools import pairwise
 
-from ptreport.document.chart import DASHED, LIMIT, Axis, Figure
+from ptreport.core.words import say
+from ptreport.document.chart import DASHED, LIMIT, Axis, Chart, Figure
 from ptreport.document.package import Package
 from ptreport.document.svg import PALE, RED, shortened
 from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.working import DeviationLimits, RecordWorking
 from ptreport.elements.tendons.charts import DISTANCE
-from ptreport.elements.tendons.measured_mu import mean_design_mu
-from ptreport.elements.tendons.results import TENDON_RESULTS
+
+# In characters: of one mark, and of all that fit along the axis.
+LONGEST_MARK, AXIS_LENGTH = 12, 105
 
 
-def deviation_chart(package: Package, result: RecordResult, noun: str) -> Figure | None:
-    marks, tolerance = list(result.marks.items()), result.detail.tolerance
-    points = [
-        (n, mark.deviation, mark.status in ("fail", "waived"))
-        for n, (_, mark) in enumerate(marks, 1)
-        if mark.deviation is not None
-    ]
-    if not points:
+def deviation_chart(package: Package, result: RecordResult, working: RecordWorking) -> Figure | None:
+    """Each mark's deviation within its limits. None until a mark is finished."""
+    passing: list[tuple[float, float]] = []
+    exceptions: list[tuple[float, float]] = []
+    for number, mark in enumerate(result.marks.values(), 1):
+        if mark.deviation is not None:
+            series = exceptions if mark.status in ("fail", "waived") else passing
+            series.append((number, mark.deviation))
+    if not passing and not exceptions:
         return None
-    every = math.ceil(len(marks) * (min(max(len(name) for name, _ in marks), 12) + 2) / 105)
-    ticks = [
-        (0.0, ""),
-        *((float(n), shortened(name, 12)) for n, (name, _) in list(enumerate(marks, 1))[::every]),
-        (len(marks) + 1.0, ""),
-    ]
+    if working.is_bed:
+        title = say("Strand, in stressing order")
+        caption = say("Deviation of each strand’s total elongation from theory.")
+    else:
+        title = say("Tendon, in stressing order")
+        caption = say("Deviation of each tendon’s total elongation from theory.")
     chart = package.chart(
-        Axis(f"{noun.capitalize()}, in stressing order", "count", ticks=ticks),
-        Axis("Deviation", "percent", from_zero=True),
+        Axis(title, "count", ticks=_ticks(list(result.marks))),
+        Axis(say("Deviation"), "percent", from_zero=True),
     )
-    if tolerance:
-        # Each mark has its own band: the allowance and the rounding follow its reel, group and temperature.
-        bands = [
-            [limit / mark.theoretical - 1 for limit in tolerance.accepted(mark.theoretical)]
-            for _, mark in marks
-        ]
-        edges = [0.0, *(n + 0.5 for n in range(1, len(marks))), len(marks) + 1.0]
-        low, high = (
-            [(x, band[side]) for band, span in zip(bands, pairwise(edges), strict=True) for x in span]
-            for side in (0, 1)
-        )
-        chart.area([*low, *reversed(high)], PALE, "Tolerance")
-        for outline in (low, high):
-            chart.line(outline, "", LIMIT)
-    chart.dots([(n, deviation) for n, deviation, outside in points if not outside], "Passes")
-    chart.dots([(n, deviation) for n, deviation, outside in points if outside], "Exception", RED, 3)
-    return chart.figure(f"Deviation of each {noun}’s total elongation from theory.")
+    if working.limits:
+        _draw_limits(chart, [working.limits[mark] for mark in result.marks])
+    chart.dots(passing, say("Passes"))
+    chart.dots(exceptions, say("Exception"), RED, 3)
+    return chart.figure(caption)
 
 
-def histogram(package: Package, result: RecordResult, noun: str) -> Figure | None:
-    deviations = [mark.deviation for mark in result.marks.values() if mark.deviation is not None]
-    if len(deviations) < 3:
+def _ticks(marks: Sequence[str]) -> list[tuple[float, str]]:
+    """As many marks as fit, with a blank place at each end."""
+    every = math.ceil(len(marks) * (min(max(map(len, marks)), LONGEST_MARK) + 2) / AXIS_LENGTH)
+    named = [(float(number), shortened(mark, LONGEST_MARK)) for number, mark in enumerate(marks, 1)]
+    return [(0.0, ""), *named[::every], (len(marks) + 1.0, "")]
+
+
+def _draw_limits(chart: Chart, limits: Sequence[DeviationLimits]) -> None:
+    """Each mark's limits reach halfway to its neighbours."""
+    edges = [0.0, *(number + 0.5 for number in range(1, len(limits))), len(limits) + 1.0]
+    corners = [(x, band) for band, span in zip(limits, pairwise(edges), strict=True) for x in span]
+    low, high = [(x, band.low) for x, band in corners], [(x, band.high) for x, band in corners]
+    chart.area([*low, *reversed(high)], PALE, say("Tolerance"))
+    for outline in (low, high):
+        chart.line(outline, "", LIMIT)
+
+
+def histogram(package: Package, working: RecordWorking) -> Figure | None:
+    """None for too few marks."""
+    if not working.histogram:
         return None
-    spread = max(max(deviations) - min(deviations), 1e-9)
-    width = next(
-        (w for w in (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5) if spread / w <= 2 + math.sqrt(len(deviations))),
-        spread / 8,
-    )
-    chart = package.chart(
-        Axis("Deviation", "percent"), Axis(f"Number of {noun}s", "count", from_zero=True), half=True
-    )
-    for index, count in Counter(math.floor(deviation / width) for deviation in deviations).items():
-        chart.bar(index * width, (index + 1) * width, 0, count)
-    return chart.figure("Histogram of the deviations.")
+    title = say("Number of strands") if working.is_bed else say("Number of tendons")
+    chart = package.chart(Axis(say("Deviation"), "percent"), Axis(title, "count", from_zero=True), half=True)
+    for bar in working.histogram:
+        chart.bar(bar.low, bar.high, 0, bar.marks)
+    return chart.figure(say("Histogram of the deviations."))
 
 
-def fitted_chart(package: Package, name: str, mu: float) -> Figure:
-    tendon = package[TENDON_RESULTS][name]
-    cable, chart = tendon.detail.cable, package.chart(DISTANCE, Axis("Force", "force"), height=160)
-    chart.line(
-        tendon.detail.final.outline(),
-        f"Design, μ = {package.printer.number(mean_design_mu(cable), 'ratio')}",
-        DASHED,
+def fitted_chart(package: Package, result: RecordResult, working: RecordWorking) -> Figure | None:
+    """The final force with the design's friction and with the fitted one, if there is a fit."""
+    if working.force is None:
+        return None
+    design_mu, fitted_mu = (
+        package.printer.number(mu, "ratio") for mu in (result.design_mu, result.fitted_mu)
     )
-    chart.line(
-        cable.stress(cable.slack(mu))[-1].seated.outline(),
-        f"Fitted, μ = {package.printer.number(mu, 'ratio')}",
-    )
-    return chart.figure("Final force with the fitted coefficient, beside the design.")
+    chart = package.chart(DISTANCE, Axis(say("Force"), "force"), height=160)
+    chart.line(working.force.design, say("Design, μ = {mu}", mu=design_mu), DASHED)
+    chart.line(working.force.fitted, say("Fitted, μ = {mu}", mu=fitted_mu))
+    return chart.figure(say("Final force with the fitted coefficient, beside the design."))

@@ -1,13 +1,19 @@
 """Which column of a record holds what."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal, NamedTuple
 
+from ptreport.mechanics.ends import End
 from ptreport.reading.tabular import Heading
 
+ColumnRole = Literal[
+    "mark", "tendon", "step", "end", "elongation", "found", "total", "target_force", "datum_reading",
+    "full_reading", "seated_reading", "gauge", "gauge_unit", "date", "jack", "reel", "temperature",
+]  # fmt: skip
+
 # Headings without case, spacing or punctuation.
-USUAL = {
+USUAL: Mapping[ColumnRole, tuple[str, ...]] = {
     "mark": ("mark", "tendonmark", "strandmark"),
     "tendon": ("tendon", "design", "bed", "tendonno", "tendonid", "strand"),
     "step": ("step", "stepno", "stage"),
@@ -31,59 +37,57 @@ _OWN = (
     "no", "datumpressure", "targetpressure", "strokes", "targetelongation", "targetnetelongation",
     "min", "max", "thisstep", "tendontotal", "verdict",
 )  # fmt: skip
+LENGTHS: tuple[ColumnRole, ...] = ("elongation", "datum_reading", "full_reading", "seated_reading")
 # What is read only with a row per reading.
-_OF_ONE_READING = ("step", "end", "elongation", "found", "datum_reading", "full_reading", "seated_reading")
+_OF_ONE_READING: tuple[ColumnRole, ...] = ("step", "end", "found", *LENGTHS)
 _REMARKS = re.compile(r"(?:site|field|crew|inspector'?s?)?(?:(?:remark|comment|note|observation)s?[/&]?)+")
 _STEP = re.compile(r"(?:elongation)?step([0-9]{1,3})(left|right)?(?:elongation)?")
+_ENDS: Mapping[str, End] = {"left": "left", "right": "right"}
 
-StepKey = tuple[int, str | None]
+
+class StepAndEnd(NamedTuple):
+    """Steps count from 1. `end` is None for a whole step."""
+
+    step: int
+    end: End | None
 
 
-@dataclass
 class Columns:
-    """`steps` has the column of each (step, end) where there is a column per step."""
+    """Each column by its index. `steps` is empty unless the table has a column per step."""
 
-    roles: dict[str, int] = field(default_factory=dict)
-    steps: dict[StepKey, int] = field(default_factory=dict)
-    remarks: list[int] = field(default_factory=list)
-    repeated: list[int] = field(default_factory=list)
-    not_found: list[str] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.roles: dict[ColumnRole, int] = {}
+        self.steps: dict[StepAndEnd, int] = {}
+        self.remarks: list[int] = []
+        self.repeated: list[int] = []
+        self.not_found: list[str] = []
+
+    def of(self, roles: Iterable[ColumnRole]) -> list[int]:
+        """The columns of those roles that the table has."""
+        return [self.roles[role] for role in roles if role in self.roles]
 
     @property
     def per_tendon(self) -> bool:
         """Whether a row is a whole tendon, and not one reading."""
-        return bool(self.steps) or not {"elongation", "full_reading"} & set(self.roles)
+        return bool(self.steps) or not self.of(("elongation", "full_reading"))
 
     @property
     def taken(self) -> set[int]:
         return {*self.roles.values(), *self.steps.values(), *self.remarks}
 
     @property
+    def measured(self) -> set[int]:
+        """Those that hold what a tape or a gauge showed."""
+        return {*self.steps.values(), *self.of((*LENGTHS, "found", "total", "gauge"))}
+
+    @property
     def hold_readings(self) -> bool:
-        return "mark" in self.roles and bool(
-            self.steps or {"elongation", "full_reading", "total"} & set(self.roles)
-        )
+        return "mark" in self.roles and bool(self.steps or self.of(("elongation", "full_reading", "total")))
 
 
 def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
     """The project's own names first, then the usual ones for whatever is left."""
-    columns = Columns()
-
-    def find(written: str) -> list[int]:
-        wanted = Heading.of(written)
-        found = [i for i, h in enumerate(headings) if h.name == wanted.name]
-        exact = [i for i in found if headings[i].unit == wanted.unit]
-        columns.not_found += [written] * (not found)
-        columns.repeated += (exact or found)[1:]
-        return (exact or found)[:1]
-
-    for role, written in named.items():
-        if isinstance(written, str) and role == "remarks":
-            columns.remarks = find(written)
-        elif isinstance(written, str):
-            columns.roles |= dict.fromkeys([role], *found) if (found := find(written)) else {}
-        else:
-            columns.steps = {(number, None): i for number, name in enumerate(written, 1) for i in find(name)}
+    columns = _named(headings, named)
     taken = columns.taken
     for index, heading in enumerate(headings):
         if index in taken:
@@ -91,22 +95,47 @@ def identify(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, .
         if _REMARKS.fullmatch(heading.name):
             columns.remarks.append(index)
         elif "steps" not in named and (match := _STEP.fullmatch(heading.name)):
-            if columns.steps.setdefault((int(match[1]), match[2]), index) != index:
+            if columns.steps.setdefault(StepAndEnd(int(match[1]), _ENDS.get(match[2])), index) != index:
                 columns.repeated.append(index)
-        elif (
-            (usual := _role_of(heading))
-            and usual not in named
-            and columns.roles.setdefault(usual, index) != index
-        ):
-            columns.repeated.append(index)
+        elif (role := _role_of(heading)) and role not in named:
+            first = columns.roles.setdefault(role, index)
+            if first != index:
+                columns.repeated.append(index)
     if "mark" not in columns.roles and "tendon" in columns.roles:
         columns.roles["mark"] = columns.roles.pop("tendon")
     return columns
 
 
+def _named(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
+    columns = Columns()
+    roles: Mapping[str, ColumnRole] = {role: role for role in USUAL}
+
+    def find(written: str) -> int | None:
+        wanted = Heading.of(written)
+        alike = [index for index, heading in enumerate(headings) if heading.name == wanted.name]
+        if not alike:
+            columns.not_found.append(written)
+            return None
+        first, *others = [index for index in alike if headings[index].unit == wanted.unit] or alike
+        columns.repeated += others
+        return first
+
+    for key, written in named.items():
+        if not isinstance(written, str):
+            found = enumerate(map(find, written), 1)
+            columns.steps = {StepAndEnd(number, None): index for number, index in found if index is not None}
+        elif (index := find(written)) is None:
+            continue
+        elif key == "remarks":
+            columns.remarks = [index]
+        else:
+            columns.roles[roles[key]] = index
+    return columns
+
+
 def drop_unused(columns: Columns, *, for_bed: bool) -> None:
     """Forget the columns that mean nothing in this table, so that they are reported as not read."""
-    unused = list(_OF_ONE_READING) if columns.per_tendon else ["total"]
+    unused: list[ColumnRole] = list(_OF_ONE_READING) if columns.per_tendon else ["total"]
     if not for_bed:
         unused.append("temperature")
     for role in unused:
@@ -120,7 +149,7 @@ def own_columns(headings: Sequence[Heading], columns: Columns) -> set[int]:
     return {index for index, heading in enumerate(headings) if heading.name in names}
 
 
-def _role_of(heading: Heading) -> str | None:
+def _role_of(heading: Heading) -> ColumnRole | None:
     if heading.name in ("gauge", "gage") and heading.unit:
         return "gauge"
     return next((role for role, names in USUAL.items() if heading.name in names), None)

@@ -6,7 +6,9 @@ from datetime import date, timedelta
 
 from ptreport.core.errors import quoted
 from ptreport.core.units import QuantityError
+from ptreport.elements.records.model import DateOrder
 from ptreport.reading.cells import Cell
+from ptreport.reading.tabular import UnstatedConvention
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _TIME = re.compile(r"[ t,]+[0-9]{1,2}:[0-9]{2}.*")
@@ -25,14 +27,15 @@ _EXCEL_EPOCH = date(1899, 12, 30)
 class Dates:
     """Reads one column. A date such as 25/03/2026 anywhere in it settles the order for all."""
 
-    def __init__(self, cells: Iterable[Cell], order: str | None) -> None:
+    def __init__(self, cells: Iterable[Cell], order: DateOrder | None) -> None:
         matches = [match for cell in cells if (match := _YEAR_LAST.fullmatch(_bare(cell)))]
-        seen = {"day_first" for m in matches if int(m[1]) > 12} | {
-            "month_first" for m in matches if int(m[3]) > 12
-        }
-        self.order = order or (seen.pop() if len(seen) == 1 else None)
+        day_first, month_first = any(int(m[1]) > 12 for m in matches), any(int(m[3]) > 12 for m in matches)
+        if order is None and day_first != month_first:
+            order = "day_first" if day_first else "month_first"
+        self.order = order
 
     def read(self, cell: Cell) -> date:
+        """Raises `QuantityError` for what is no date, or could be either of two."""
         if isinstance(cell.typed, date):
             return cell.typed
         text = _bare(cell)
@@ -59,7 +62,7 @@ class Dates:
         order = self.order or ("day_first" if dotted or first == second else None)
         if order is None:
             remedy = "say 'date_order: day_first' or 'date_order: month_first' in the project file"
-            raise QuantityError(f"{quoted(cell.text)} could start with the day or the month", remedy)
+            raise UnstatedConvention(f"{quoted(cell.text)} could start with the day or the month", remedy)
         return date(year, second, first) if order == "day_first" else date(year, first, second)
 
 

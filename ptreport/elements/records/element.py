@@ -14,6 +14,7 @@ from ptreport.rules.unchecked import Unchecked
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
+    """An interim record leaves the package incomplete."""
     for name, record in results[RECORD_RESULTS].items():
         if record.outstanding:
             why = Message(

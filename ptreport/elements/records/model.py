@@ -22,6 +22,7 @@ from ptreport.reading.vocabulary import (
 DispositionAction = Literal["lift_off", "restressed", "accepted"]
 ReadingsKind = Literal["increments", "totals"]
 MeasuringBasis = Literal["at_jack", "from_datum", "between_anchors", "after_seating"]
+DateOrder = Literal["day_first", "month_first"]
 
 DEFAULT_READINGS: ReadingsKind = "increments"
 
@@ -114,7 +115,7 @@ class Record:
     unit: str | None = None
     """Unit of the elongations, if neither headings nor cells say."""
     decimal: DecimalMark | None = None
-    date_order: Literal["day_first", "month_first"] | None = None
+    date_order: DateOrder | None = None
     """Needed only where a date such as 03/04/2026 could be read both ways."""
     columns: Annotated[Mapping[str, str | tuple[str, ...]], KeysOf(ColumnHeadings)] = field(
         default_factory=dict

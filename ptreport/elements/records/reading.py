@@ -1,11 +1,11 @@
 """One reading from the site, and what a record is expected to be about."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from datetime import date as Date
 from typing import NamedTuple
 
 from ptreport.core.errors import Place
+from ptreport.mechanics.ends import End
 
 
 class Expected(NamedTuple):
@@ -13,7 +13,7 @@ class Expected(NamedTuple):
 
     name: str
     marks: Sequence[str]
-    ends: Sequence[tuple[str, ...]]
+    ends: Sequence[tuple[End, ...]]
     designs: Collection[str]
     other_marks: Collection[str]
 
@@ -23,8 +23,7 @@ class Gauge(NamedTuple):
     is_pressure: bool
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     """`end` is None for a whole step. `draw_in` is the reading at full force less that after seating.
 
     An `is_total` reading stands on the last step, and covers all of them.
@@ -32,10 +31,10 @@ class Reading:
 
     mark: str
     step: int
-    end: str | None
+    end: End | None
     elongation: float
-    is_difference: bool
     place: Place
+    is_difference: bool = False
     draw_in: float | None = None
     gauge: Gauge | None = None
     date: Date | None = None

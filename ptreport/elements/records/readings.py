@@ -24,6 +24,7 @@ class RecordContents(NamedTuple):
 def read_record(
     record: Record, sheets: Sequence[Sheet], expected: Expected, warnings: list[Problem]
 ) -> RecordContents:
+    """From every table on the sheets. Faults raise `InputError`; what is passed over adds to `warnings`."""
     found, passed_over = find_tables(
         sheets, lambda headings: identify(headings, record.columns).hold_readings
     )
@@ -41,8 +42,8 @@ def read_record(
 def _remarks(tables: Sequence[RecordTable]) -> dict[str, str]:
     found: dict[str, dict[str, None]] = {}
     for table in tables:
-        for mark, text in table.remarks:
-            found.setdefault(mark, {})[text] = None
+        for mark, texts in table.remarks.items():
+            found.setdefault(mark, {}).update(dict.fromkeys(texts))
     return {mark: "; ".join(texts) for mark, texts in found.items()}
 
 
@@ -72,6 +73,7 @@ def _repeats(readings: Sequence[Reading]) -> Iterator[Problem]:
 
 
 def by_mark(readings: Sequence[Reading]) -> Mapping[str, list[Reading]]:
+    """The readings of each mark, in the order of their steps."""
     grouped: dict[str, list[Reading]] = {}
     for reading in sorted(readings, key=lambda reading: reading.step):
         grouped.setdefault(reading.mark, []).append(reading)

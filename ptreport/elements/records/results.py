@@ -3,22 +3,25 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date as Date
+from typing import Literal, NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
-from ptreport.elements.records.model import Record
+from ptreport.elements.records.model import MeasuringBasis
+from ptreport.mechanics.ends import PulledEnd
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Tolerance
 
+MarkStatus = Literal["pass", "fail", "waived", "skipped", "outstanding"]
 
-@dataclass(frozen=True)
-class MarkResult:
+
+class MarkResult(NamedTuple):
     """One tendon, or one strand of a bed. `measured` is null until all its steps are recorded.
 
-    `status` is `pass`, `fail`, `waived` (by a disposition), `skipped` (no rule) or `outstanding`.
+    Its `status` is `waived` by a disposition, and `skipped` if no rule applies.
     """
 
-    status: str
+    status: MarkStatus
     measured: Elongation | None
     theoretical: Elongation
     deviation: Percent | None
@@ -33,27 +36,24 @@ class MarkResult:
     remarks: str | None = None
 
 
-@dataclass(frozen=True)
-class FarStep:
+class FarStep(NamedTuple):
     """A step that is far from its target. Of force and elongation, one that is not far is null."""
 
     mark: str
     step: int
-    end: str
+    end: PulledEnd
     force_by_gauge: Force | None
     target_force: Force
     elongation: Elongation | None
     target_elongation: Elongation
 
 
-@dataclass(frozen=True)
-class Outstanding:
+class Outstanding(NamedTuple):
     mark: str
     steps: tuple[int, ...]
 
 
-@dataclass(frozen=True)
-class BackAnalysis:
+class BackAnalysis(NamedTuple):
     """`residuals` are the mean running totals less those with the fitted value, by step."""
 
     interval: tuple[Ratio, ...] | None
@@ -64,12 +64,11 @@ class BackAnalysis:
     detail: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
-class RecordDetail:
-    record: Record
-    is_bed: bool
+class RecordDetail(NamedTuple):
+    """`tolerance` is the one that decides a mark's total."""
+
     tolerance: Tolerance | None
-    basis: str
+    basis: MeasuringBasis
 
 
 @dataclass(frozen=True)

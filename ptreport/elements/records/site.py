@@ -1,23 +1,30 @@
 """What records of tendons and of beds share: reels, jacks, gauges and dispositions."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
-from ptreport.core.printing import Printer
 from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.words import disposition_text
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.model import folded
 from ptreport.materials.equipment import check_calibration_age, force_at_pressure
 from ptreport.materials.model import Jack, Strand
-from ptreport.rules.judge import Check, Judge
+from ptreport.rules.judge import Check, Judge, Status
+from ptreport.rules.summary import STATUS_ORDER
 
-ACTIONS = {"lift_off": "Lift-off test", "restressed": "Restressed", "accepted": "Accepted"}
+
+class MarkVerdict(NamedTuple):
+    status: Status
+    disposition: str | None
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(NamedTuple):
+    """One record as it was read. `readings` and `remarks` are by mark."""
+
     record: Record
     readings: Mapping[str, list[Reading]]
     remarks: Mapping[str, str]
@@ -26,6 +33,7 @@ class Site:
     judge: Judge
 
     def check_names(self, marks: Sequence[str]) -> None:
+        """Refuse a mark or a reel that the record names and the project does not have."""
         named: list[tuple[KeyPath, str]] = [
             (("dispositions", mark), mark) for mark in self.record.dispositions
         ]
@@ -44,27 +52,30 @@ class Site:
             raise InputError(problems[:20])
 
     def reel(self, mark: str) -> str | None:
+        """The reel that the table names for the mark, or else the one that lists the mark."""
         written = next((reading.reel for reading in self.readings.get(mark, ()) if reading.reel), None)
         if written:
             return next((name for name in self.record.reels if folded(name) == folded(written)), written)
         return next((name for name, reel in self.record.reels.items() if mark in reel.marks), None)
 
     def actual(self, strand: Strand, reel_name: str | None) -> Strand:
-        reel = self.record.reels.get(reel_name or "")
-        return (
-            replace(strand, area=reel.area or strand.area, modulus=reel.modulus or strand.modulus)
-            if reel
-            else strand
-        )
+        """The strand with the area and modulus of the reel's certificate."""
+        if reel_name is None or (reel := self.record.reels.get(reel_name)) is None:
+            return strand
+        return replace(strand, area=reel.area or strand.area, modulus=reel.modulus or strand.modulus)
 
     def jack_name(self, reading: Reading, planned: str | None) -> str | None:
+        """The jack that the row names, or else the planned one. None if the project has no such jack."""
         if reading.jack is None:
             return planned
         return next((name for name in self.jacks if folded(name) == folded(reading.jack)), None)
 
     def ram_force(self, reading: Reading, planned_jack: str | None) -> float | None:
-        if reading.gauge is None or not reading.gauge.is_pressure:
-            return reading.gauge and reading.gauge.value
+        """The gauge's reading as a force. A pressure goes through the jack's calibration."""
+        if reading.gauge is None:
+            return None
+        if not reading.gauge.is_pressure:
+            return reading.gauge.value
         name, row = self.jack_name(reading, planned_jack), f"row {reading.place.line}"
         if name is None:
             jack = (
@@ -86,37 +97,30 @@ class Site:
             )
         return force
 
-    def check_calibrations(self, planned: Mapping[Reading, str | None]) -> None:
-        """Each jack on the first and the last day that it was used."""
-        used: dict[str, list[Reading]] = {}
-        for reading, planned_jack in planned.items():
-            if reading.date and (name := self.jack_name(reading, planned_jack)):
-                used.setdefault(name, []).append(reading)
-        for name, readings in used.items():
-            jack, dates = (self.jacks[name], sorted(reading.date for reading in readings if reading.date))
-            check_calibration_age(
-                self.judge,
-                name,
-                jack,
-                dates[0] if jack.calibrated and dates[0] < jack.calibrated else dates[-1],
-            )
+    def check_calibrations(self, planned_jack: Callable[[Reading], str | None]) -> None:
+        """Each jack on the last day that it was used, or on the first if that was before its calibration."""
+        used: dict[str, list[date]] = {}
+        for readings in self.readings.values():
+            for reading in readings:
+                if reading.date and (name := self.jack_name(reading, planned_jack(reading))):
+                    used.setdefault(name, []).append(reading.date)
+        for name, days in used.items():
+            jack = self.jacks[name]
+            is_early = jack.calibrated is not None and min(days) < jack.calibrated
+            check_calibration_age(self.judge, name, jack, min(days) if is_early else max(days))
 
-    def dispose(self, mark: str, first_check: int, *, upheld: bool = True) -> tuple[str, str | None]:
-        """The mark's status and disposition. A decision that is `upheld` waives its failed checks."""
+    def dispose(self, mark: str, first_check: int, *, upheld: bool = True) -> MarkVerdict:
+        """Over the checks from `first_check` on. A disposition that is `upheld` waives those that failed."""
         checks = self.judge.findings.checks
         text = None
         if disposition := self.record.dispositions.get(mark):
-            measured = Printer(self.judge.rulebook.units).quantity(disposition.force, "force")
-            details = f" on {disposition.date}" * bool(disposition.date) + f", {measured}" * bool(
-                disposition.force
-            )
-            text = f"{ACTIONS[disposition.action]}{details}: {disposition.reason}"
+            text = disposition_text(disposition, self.judge.rulebook.units)
             if upheld:
                 checks[first_check:] = [
                     replace(c, status="waived", reason=text) if c.status == "fail" else c
                     for c in checks[first_check:]
                 ]
-        return _status(checks[first_check:]), text
+        return MarkVerdict(_status(checks[first_check:]), text)
 
     def _unknown_reels(self) -> Iterator[Problem]:
         """With no reels in the project the column is only a note; with some, a stranger is a slip."""
@@ -128,6 +132,10 @@ class Site:
                     yield Problem((), what, suggest(reading.reel, self.record.reels), reading.place)
 
 
-def _status(checks: Sequence[Check]) -> str:
-    found = {check.status for check in checks}
-    return next((status for status in ("fail", "waived", "pass") if status in found), "skipped")
+def part_of(mark: str) -> str:
+    """What a mark adds to the subject of its record."""
+    return f".marks.{mark}"
+
+
+def _status(checks: Sequence[Check]) -> Status:
+    return min((check.status for check in checks), key=STATUS_ORDER.index, default="skipped")

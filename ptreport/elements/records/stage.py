@@ -1,12 +1,11 @@
 """Read each record and judge it under the rules of its tendon or bed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ptreport.core.errors import quoted, suggest
-from ptreport.core.printing import Printer
-from ptreport.elements.beds.results import BED_RESULTS
-from ptreport.elements.records.beds import judge_bed
-from ptreport.elements.records.far_steps import warn_of_far_steps
+from ptreport.core.printing import Amount
+from ptreport.core.words import Joined, Message
+from ptreport.elements.beds.handover import TENSIONED_BEDS
 from ptreport.elements.records.model import RECORDS, Record
 from ptreport.elements.records.reading import Expected
 from ptreport.elements.records.readings import by_mark, read_record
@@ -14,80 +13,87 @@ from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.site import Site
 from ptreport.elements.records.tendons import judge_tendons
 from ptreport.elements.records.together import judge_pools
+from ptreport.elements.records.words import far_step_warnings
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.materials.model import JACKS
+from ptreport.mechanics.ends import End
 from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.cells import Sheet
 from ptreport.reading.tabular import read_sheets
 from ptreport.rules.judge import Judge
 
 
-def _run(inputs: Inputs) -> Outcome[Mapping[str, RecordResult]]:
-    records, tendon_results, bed_results = inputs[RECORDS], inputs[TENDON_RESULTS], inputs[BED_RESULTS]
-    jacks, later_pulls, rulebook = inputs[JACKS], inputs[LATER_PULLS], inputs.rulebook
-    marks = {name: tuple(bed.detail.strand_marks) for name, bed in bed_results.items()}
-    marks |= {name: tendon.marks for name, tendon in tendon_results.items()}
-    files: dict[tuple[str, str | None], list[Sheet]] = {}
-    sharing: dict[str, set[str]] = {}
-    for name, record in records.items():
-        sharing.setdefault(record.file.name, set()).update(map(folded, marks.get(name, ())))
+class _Records:
+    """The project's records. Several may share a file, which is then read once."""
 
-    def calculate(name: str, record: Record, judge: Judge) -> RecordResult:
-        if name not in marks:
-            raise judge.refuse((), f"there is no tendon or bed {quoted(name)}", suggest(name, marks))
-        if name in tendon_results and name in bed_results:
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs, self.tendons, self.beds = inputs, inputs[TENDON_RESULTS], inputs[TENSIONED_BEDS]
+        self.marks = {name: tuple(bed.detail.strand_marks) for name, bed in self.beds.items()}
+        self.marks |= {name: tendon.marks for name, tendon in self.tendons.items()}
+        self.sheets: dict[tuple[str, str | None], list[Sheet]] = {}
+        self.marks_in_file: dict[str, set[str]] = {}
+        for name, record in inputs[RECORDS].items():
+            self.marks_in_file.setdefault(record.file.name, set()).update(
+                map(folded, self.marks.get(name, ()))
+            )
+
+    def calculate(self, name: str, record: Record, judge: Judge) -> RecordResult:
+        if name not in self.marks:
+            raise judge.refuse((), f"there is no tendon or bed {quoted(name)}", suggest(name, self.marks))
+        if name in self.tendons and name in self.beds:
             raise judge.refuse((), "is the id of both a tendon and a bed", "rename one of them")
-        if (record.file.name, record.sheet) not in files:
-            files[record.file.name, record.sheet] = read_sheets(
-                record.file, record.sheet, judge.findings.warnings
-            )
-        tendon = tendon_results.get(name)
-        ends = [tuple(step.ends) for step in tendon.steps] if tendon else [()]
-        expected = Expected(name, marks[name], ends, marks, sharing[record.file.name])
-        readings, remarks, others = read_record(
-            record, files[record.file.name, record.sheet], expected, judge.findings.warnings
-        )
-        if not readings:
-            judge.warn(("file",), f"holds no reading for {name}", "check that it is the filled-in file")
-        if unread := sorted(others - set(records)):
-            judge.warn(
-                ("file",),
-                f"also holds readings for {', '.join(unread[:8])}, which are not judged",
-                "give each its own entry under 'records'",
-            )
-        code = tendon.detail.cable.design.code if tendon else bed_results[name].detail.code
-        site = Site(record, by_mark(readings), remarks, jacks, later_pulls, judge.under(code))
-        site.check_names(marks[name])
-        result = judge_tendons(site, tendon) if tendon else judge_bed(site, bed_results[name])
-        for sign in result.suspect:
-            judge.warn(("file",), sign, "check it against the site's sheets")
-        warn_of_far_steps(judge, result.far_steps)
-        if result.mu_differs:
-            printer = Printer(rulebook.units)
-            fitted, design = (printer.number(mu, "ratio") for mu in (result.fitted_mu, result.design_mu))
-            judge.warn(
-                ("file",),
-                f"the elongations give a friction coefficient of {fitted}, far from the design's {design}",
-                "check the design with the measured value",
-            )
+        if tendon := self.tendons.get(name):
+            judge = judge.under(tendon.detail.cable.design.code)
+            site = self._site(name, record, judge, [tuple(step.ends) for step in tendon.steps])
+            result = judge_tendons(site, tendon)
+        else:
+            # A project without beds need not import their calculation.
+            from ptreport.elements.records.beds import judge_bed
+
+            bed = self.beds[name]
+            result = judge_bed(self._site(name, record, judge.under(bed.detail.code), [()]), bed)
+        _warn_of_findings(judge, result)
         judge.findings.outstanding += len(result.outstanding)
         return result
 
-    outcome = for_each(inputs, RECORDS, calculate)
-    judge_pools(outcome.product, tendon_results, rulebook, outcome.findings)
+    def _site(self, name: str, record: Record, judge: Judge, ends: Sequence[tuple[End, ...]]) -> Site:
+        warnings, key = judge.findings.warnings, (record.file.name, record.sheet)
+        if key not in self.sheets:
+            self.sheets[key] = read_sheets(record.file, record.sheet, warnings)
+        expected = Expected(name, self.marks[name], ends, self.marks, self.marks_in_file[record.file.name])
+        readings, remarks, others = read_record(record, self.sheets[key], expected, warnings)
+        if not readings:
+            what = Message("holds no reading for {name}", name=name)
+            judge.warn(("file",), what, Message("check that it is the filled-in file"))
+        if unread := sorted(other for other in others if other not in self.inputs[RECORDS]):
+            what = Message("also holds readings for {names}, which are not judged", names=Joined(unread[:8]))
+            judge.warn(("file",), what, Message("give each its own entry under 'records'"))
+        site = Site(record, by_mark(readings), remarks, self.inputs[JACKS], self.inputs[LATER_PULLS], judge)
+        site.check_names(self.marks[name])
+        return site
+
+
+def _warn_of_findings(judge: Judge, result: RecordResult) -> None:
+    units = judge.rulebook.units
+    for sign in result.suspect:
+        judge.warn(("file",), sign, Message("check it against the site's sheets"))
+    for warning in far_step_warnings(result.far_steps, units):
+        judge.warn(("file",), warning, Message("check the site's sheets, and consider a lift-off test"))
+    if result.mu_differs and result.fitted_mu is not None and result.design_mu is not None:
+        what = Message(
+            "the elongations give a friction coefficient of {fitted}, far from the design's {design}",
+            fitted=Amount(result.fitted_mu, "ratio", units),
+            design=Amount(result.design_mu, "ratio", units),
+        )
+        judge.warn(("file",), what, Message("check the design with the measured value"))
+
+
+def _run(inputs: Inputs) -> Outcome[Mapping[str, RecordResult]]:
+    outcome = for_each(inputs, RECORDS, _Records(inputs).calculate)
+    judge_pools(outcome.product, inputs[TENDON_RESULTS], inputs.rulebook, outcome.findings)
     return outcome
 
 
-STAGE = Stage(
-    RECORD_RESULTS,
-    (
-        RECORDS,
-        TENDON_RESULTS,
-        BED_RESULTS,
-        LATER_PULLS,
-        JACKS,
-    ),
-    _run,
-)
+STAGE = Stage(RECORD_RESULTS, (RECORDS, TENDON_RESULTS, TENSIONED_BEDS, LATER_PULLS, JACKS), _run)

@@ -1,52 +1,63 @@
 """Signs that a record is not what was measured."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
-from ptreport.core.words import listed
+from ptreport.core.words import Message, listed
 from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult
 from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
 ENOUGH_TO_COMPARE = 5
+# No friction or modulus explains a deviation beyond this.
+GROSSLY_OFF = 0.4
+LIKE_TOTALS = 0.15
+# The sheet prints a rounded force.
+SAME_TARGET = 0.01
 
 
 def suspect_data(
     marks: Mapping[str, MarkResult], readings: Mapping[str, Sequence[Reading]], theoretical: Sequence[float]
-) -> Iterator[str]:
-    for index in range(len(theoretical) or 1):
-        values = [mark.steps[index] for mark in marks.values() if mark.steps[index] is not None]
-        if len(values) >= ENOUGH_TO_COMPARE and len({round(value or 0.0, 7) for value in values}) == 1:
-            yield (
-                f"step {index + 1} has the same reading on all {len(values)} tendons,"
-                " so it may have been assigned and not measured"
+) -> Iterator[Message]:
+    """Signs of slips in filling in the record. `theoretical` are the running totals; a bed has none."""
+    for number, step in enumerate(zip(*(mark.steps for mark in marks.values()), strict=True), 1):
+        values = [value for value in step if value is not None]
+        if len(values) >= ENOUGH_TO_COMPARE and len({round(value, 7) for value in set(values)}) == 1:
+            yield Message(
+                "step {step} has the same reading on all {count} tendons,"
+                " so it may have been assigned and not measured",
+                step=number,
+                count=len(values),
             )
-    zeros = [name for name, mark in marks.items() if 0.0 in mark.steps]
-    if zeros:
-        yield f"a step reads zero on {listed(zeros)}; a step that is not yet stressed should be left blank"
+    if zeros := [name for name, mark in marks.items() if 0.0 in mark.steps]:
+        yield Message(
+            "a step reads zero on {marks}; a step that is not yet stressed should be left blank",
+            marks=listed(zeros),
+        )
     gaps = [
         name
         for name, mark in marks.items()
         if any(a is None and b is not None for a, b in pairwise(mark.steps))
     ]
     if gaps:
-        yield f"a step is blank while a later one is filled in on {listed(gaps)}"
+        yield Message("a step is blank while a later one is filled in on {marks}", marks=listed(gaps))
     dates = {name: [reading.date for reading in found if reading.date] for name, found in readings.items()}
     if backward := [name for name, days in dates.items() if days != sorted(days)]:
-        yield f"a later step has an earlier date on {listed(backward)}"
+        yield Message("a later step has an earlier date on {marks}", marks=listed(backward))
     deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)
-    if deviations and abs(middle := deviations[len(deviations) // 2]) > 0.4:
-        as_totals = (
-            len(theoretical) > 1
-            and abs((1 + middle) * theoretical[-1] / list(accumulate(theoretical))[-1] - 1) < 0.15
+    if deviations and abs(median := deviations[len(deviations) // 2]) > GROSSLY_OFF:
+        yield _grossly_off(median, theoretical)
+
+
+def _grossly_off(deviation: float, theoretical: Sequence[float]) -> Message:
+    percent = f"{100 * deviation:+.0f}"
+    if len(theoretical) > 1 and abs((1 + deviation) * theoretical[-1] / sum(theoretical) - 1) < LIKE_TOTALS:
+        return Message(
+            "most readings are {percent} % off: they look like running totals, which need 'readings: totals'",
+            percent=percent,
         )
-        cause = (
-            "they look like running totals, which need 'readings: totals'"
-            if as_totals
-            else "check their unit"
-        )
-        yield f"most readings are {100 * middle:+.0f} % off: {cause}"
+    return Message("most readings are {percent} % off: check their unit", percent=percent)
 
 
 def off_target(
@@ -54,40 +65,49 @@ def off_target(
     theoretical: Sequence[float],
     tolerance: Tolerance | None,
     last_force: float,
-) -> Iterator[str]:
+) -> Iterator[Message]:
     """What no check judges yet, but the site should know now."""
-    if pulled := [
-        name for name, m in marks.items() if m.force_by_gauge and force_is_far(m.force_by_gauge, last_force)
-    ]:
-        yield (
-            f"the last gauge reading is more than {100 * OFF_TARGET:.0f} % off its target on {listed(pulled)}"
+    pulled = [
+        name
+        for name, mark in marks.items()
+        if mark.force_by_gauge and force_is_far(by_gauge=mark.force_by_gauge, target=last_force)
+    ]
+    if pulled:
+        yield Message(
+            "the last gauge reading is more than {percent} % off its target on {marks}",
+            percent=f"{100 * OFF_TARGET:.0f}",
+            marks=listed(pulled),
         )
-    heading_out = []
-    for name, mark in marks.items():
-        so_far = [
-            (total, expected)
-            for total, expected in zip(mark.totals, theoretical, strict=True)
-            if total is not None
-        ]
-        if tolerance and so_far and mark.measured is None and not tolerance.accepts(*so_far[-1]):
-            heading_out.append(name)
-    if heading_out:
-        yield (
-            f"the elongation so far is outside the tolerance on {listed(heading_out)},"
-            " though stressing is not finished"
+    if tolerance is None:
+        return
+    if heading_out := [name for name, mark in marks.items() if _is_heading_out(mark, theoretical, tolerance)]:
+        yield Message(
+            "the elongation so far is outside the tolerance on {marks}, though stressing is not finished",
+            marks=listed(heading_out),
         )
+
+
+def _is_heading_out(mark: MarkResult, theoretical: Sequence[float], tolerance: Tolerance) -> bool:
+    """Whether the latest running total of an unfinished tendon is outside the tolerance."""
+    if mark.measured is None:
+        for total, expected in zip(reversed(mark.totals), reversed(theoretical), strict=True):
+            if total is not None:
+                return not tolerance.accepts(total, expected)
+    return False
 
 
 def other_issue(
     readings: Mapping[str, Sequence[Reading]], target_of: Callable[[Reading], float]
-) -> Iterator[str]:
+) -> Iterator[Message]:
+    """Whether the sheet was printed for other forces. `target_of` gives the force on the ram."""
     stale = [
         name
         for name, found in readings.items()
-        if any(r.target_force and abs(r.target_force / target_of(r) - 1) > 0.01 for r in found)
+        if any(r.target_force and abs(r.target_force / target_of(r) - 1) > SAME_TARGET for r in found)
     ]
     if stale:
-        yield (
-            f"the sheet's target force is not the project's on {listed(stale)},"
-            " so the crew may have used another revision"
+        yield Message(
+            "the sheet's target force is not the project's on {marks},"
+            " so the crew may have used another revision",
+            marks=listed(stale),
         )

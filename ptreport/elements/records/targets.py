@@ -11,7 +11,4 @@ RECORD_LIFT_OFF = Target(
     "record.lift_off", "limit", "percent", "Difference between lift-off and calculated force", TENDON
 )
 
-TARGETS = (
-    RECORD_ANCHOR_SET,
-    RECORD_LIFT_OFF,
-)
+TARGETS = (RECORD_ANCHOR_SET, RECORD_LIFT_OFF)

@@ -1,58 +1,60 @@
 """The elongation that the site should have read, for a given strand, forces and friction."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import accumulate
+from typing import NamedTuple
 
-from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.records.model import MeasuringBasis
+from ptreport.elements.tendons.cable import Cable, Elongations
 from ptreport.materials.model import Strand
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.roots import NoRootError, find_root
 
 
-@dataclass(frozen=True)
+class Predicted(NamedTuple):
+    """By step: the elongation at each end that is pulled, and the running total."""
+
+    by_end: Sequence[Mapping[End, float]]
+    totals: tuple[float, ...]
+
+
 class Theory:
-    """`basis` names the field of `Elongations` that the site measured."""
+    """One design, measured on one `basis`. Its tendons are mostly alike, so each case is stressed once."""
 
-    cable: Cable
-    basis: str
-    _known: dict[object, list[dict[str, float]]] = field(default_factory=dict)
+    def __init__(self, cable: Cable, basis: MeasuringBasis) -> None:
+        self.cable = cable
+        self.basis: MeasuringBasis = basis
+        self._known: dict[object, Predicted] = {}
 
-    def by_end(
-        self,
-        strand: Strand,
-        forces: Sequence[float],
-        mu: float | None = None,
-        per_length: float | None = None,
-    ) -> list[dict[str, float]]:
-        key = (strand, tuple(forces), mu, per_length)
-        if key not in self._known:
+    def predict(
+        self, strand: Strand, forces: Sequence[float], *, mu: float | None = None, wobble: float | None = None
+    ) -> Predicted:
+        """For these jack forces. Without `mu` or `wobble`, the ducts keep their own."""
+        key = (strand.area, strand.modulus, tuple(forces), mu, wobble)
+        if (known := self._known.get(key)) is None:
             cable = replace(self.cable, strand=strand)
-            steps = cable.stress(cable.slack(mu, per_length), forces)
-            self._known[key] = [
-                {
-                    end: getattr(found, self.basis)
-                    for end, found in cable.elongations(index, step, force).items()
-                }
+            steps = cable.stress(cable.slack(mu, wobble), forces)
+            by_end = [
+                {end: self._measured(found) for end, found in cable.elongations(index, step, force).items()}
                 for index, (step, force) in enumerate(zip(steps, forces, strict=True))
             ]
-        return self._known[key]
+            known = self._known[key] = Predicted(
+                by_end, tuple(accumulate(sum(ends.values()) for ends in by_end))
+            )
+        return known
 
-    def totals(
-        self,
-        strand: Strand,
-        forces: Sequence[float],
-        mu: float | None = None,
-        per_length: float | None = None,
-    ) -> list[float]:
-        return list(accumulate(sum(ends.values()) for ends in self.by_end(strand, forces, mu, per_length)))
+    def total(self, strand: Strand, forces: Sequence[float]) -> float:
+        """After the last step, with the design's friction."""
+        return self.predict(strand, forces).totals[-1]
 
     def implied_force(self, strand: Strand, forces: Sequence[float], measured: float) -> float | None:
         """The last jack force that would give `measured`, with all steps scaled alike."""
 
         def excess(scale: float) -> float:
-            return self.totals(strand, [scale * force for force in forces])[-1] - measured
+            return self.total(strand, [scale * force for force in forces]) - measured
 
-        expected = self.totals(strand, forces)[-1]
+        expected = self.total(strand, forces)
         if measured <= 0 or expected <= 0:
             return None
         guess = measured / expected
@@ -64,3 +66,20 @@ class Theory:
                 # No force in this range explains the reading, so the nearer bound stands for it.
                 guess = min(low, high, key=lambda scale: abs(excess(scale)))
         return guess * forces[-1]
+
+    def force_mismatch(self, strand: Strand, forces: Sequence[float], measured: float) -> float:
+        """How far the implied force is from the last of `forces`, as a share of it."""
+        implied = self.implied_force(strand, forces, measured)
+        # Where nothing stretched, the whole force is unaccounted for.
+        return 1.0 if implied is None else abs(implied / forces[-1] - 1)
+
+    def _measured(self, found: Elongations) -> float:
+        match self.basis:
+            case "at_jack":
+                return found.at_jack
+            case "from_datum":
+                return found.from_datum
+            case "between_anchors":
+                return found.between_anchors
+            case "after_seating":
+                return found.after_seating

@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.printing import plural
-from ptreport.core.words import listed
+from ptreport.core.words import Message, listed
 from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.words import NEEDS_EVERY_TENDON, at_best, over_tendons
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.bands import check_size
@@ -30,6 +30,7 @@ class Sums(NamedTuple):
 
     @property
     def best(self) -> float:
+        """The sum nearest to the theory that can still come out."""
         return min(max(self.theoretical, self.least), self.most)
 
 
@@ -75,24 +76,23 @@ def _sums(
             reach += tolerances["together"].half_width(mark.theoretical)
             least += low
             most += high
-    return Sums(count, outstanding, theoretical, reach, least, most)
+    return Sums(count, outstanding, theoretical=theoretical, reach=reach, least=least, most=most)
 
 
 def _check(judge: Judge, tendon: TendonResult, pool: Pool, sums: Sums) -> None:
-    tolerance, where = tendon.detail.tolerances["together"], plural(sums.tendons, "tendon")
-    if pool.owner:
-        where += f" of {pool.owner}"
+    tolerance, where = tendon.detail.tolerances["together"], [over_tendons(sums.tendons, pool.owner)]
     if sums.outstanding:
         if abs(sums.best - sums.theoretical) <= sums.reach * (1 + ON_THE_LIMIT):
-            judge.skip(tolerance.rule, "percent", "needs every tendon of the group to be stressed")
+            judge.skip(tolerance.rule, "percent", NEEDS_EVERY_TENDON)
             return
-        where += f", at best with {sums.outstanding} still to stress"
-    check_size(judge, tolerance, sums.best, sums.theoretical, sums.reach, where)
+        where.append(at_best(sums.outstanding))
+    check_size(judge, tolerance, measured=sums.best, target=sums.theoretical, reach=sums.reach, where=where)
 
 
 def _name_unrecorded(judge: Judge, pool: Pool, records: Mapping[str, RecordResult]) -> None:
     if unrecorded := [design for design in pool.designs if design not in records]:
-        judge.leave_unchecked(
-            f"Elongation of {listed(unrecorded)}",
-            f"with no record, left out of the mean elongation of {pool.owner or 'the project'}",
-        )
+        if pool.owner:
+            why = Message("with no record, left out of the mean elongation of {owner}", owner=pool.owner)
+        else:
+            why = Message("with no record, left out of the mean elongation of the project")
+        judge.leave_unchecked(Message("Elongation of {names}", names=listed(unrecorded)), why)

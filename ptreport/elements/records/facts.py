@@ -1,0 +1,59 @@
+"""The facts at the head of an as-built chapter: where the record is from, and what it is held to."""
+
+from collections.abc import Iterator, Mapping
+
+from ptreport.core.words import Joined, Message, say
+from ptreport.document.package import Package, mark_range, tolerance_text
+from ptreport.elements.records.model import RECORDS, MeasuringBasis, Reel
+from ptreport.elements.records.results import RECORD_RESULTS
+from ptreport.elements.records.tables import signed
+from ptreport.elements.records.working import PoolTolerance, RecordWorking
+from ptreport.elements.tendons.schedule import pool_text
+
+_BASES: Mapping[MeasuringBasis, Message] = {
+    "at_jack": Message("the elongation of the stressing schedule"),
+    "from_datum": Message("the elongation from the datum force, without the strand in the jack"),
+    "between_anchors": Message("the whole elongation between the anchors"),
+    "after_seating": Message("the elongation after seating"),
+}
+_NET = Message("the net elongation, or the gross where no seating was read")
+
+
+def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple[str, str | None]]:
+    """Pairs of label and text. The template leaves out one without a text."""
+    record = package[RECORDS][name]
+    yield say("Record"), record.file.name
+    yield say("Measured by"), record.credit
+    is_net = working.is_bed and working.basis == "after_seating"
+    yield say("Compared with"), _NET if is_net else _BASES[working.basis]
+    if working.tolerance:
+        tolerance = tolerance_text(package, working.tolerance)
+        if working.is_bed:
+            yield say("Tolerance"), say("{tolerance} on each strand", tolerance=tolerance)
+        else:
+            yield say("Tolerance"), say("{tolerance} on each tendon", tolerance=tolerance)
+    for pooled in working.pools:
+        yield say("Tolerance together"), _together(package, pooled)
+    if (deviation := package[RECORD_RESULTS][name].group_deviation) is not None:
+        yield say("Mean deviation"), f"{signed(package, deviation)} %"
+    for reel_name, reel in record.reels.items():
+        yield say("Reel {name}", name=reel_name), _reel(package, reel)
+
+
+def _together(package: Package, pooled: PoolTolerance) -> str:
+    tolerance, tendons = tolerance_text(package, pooled.terms), pool_text(package, pooled.pool)
+    if unrecorded := [name for name in pooled.pool.designs if name not in package[RECORD_RESULTS]]:
+        return say(
+            "{tolerance} on the mean of {tendons}. Left out, with no record: {names}",
+            tolerance=tolerance,
+            tendons=tendons,
+            names=mark_range(unrecorded),
+        )
+    return say("{tolerance} on the mean of {tendons}", tolerance=tolerance, tendons=tendons)
+
+
+def _reel(package: Package, reel: Reel) -> str:
+    given = package.printer.given
+    area = None if reel.area is None else given(reel.area, "area")
+    modulus = None if reel.modulus is None else given(reel.modulus, "modulus")
+    return Joined([area, modulus])

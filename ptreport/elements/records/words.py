@@ -1,0 +1,115 @@
+"""What a record's checks, warnings and results say."""
+
+from collections.abc import Mapping, Sequence
+
+from ptreport.core.printing import NO_BREAK, Amount, Printer
+from ptreport.core.units import Kind, System
+from ptreport.core.words import Counted, Joined, Message, listed
+from ptreport.elements.records.model import Disposition
+from ptreport.elements.records.results import FarStep
+from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.rules.places import Locator, by_name
+
+# The key under which the place of a check names its tendon or strand.
+MARK = "mark"
+OF_ELONGATION = Locator("reading", "elongation", Message("elongation"))
+OF_GAUGE_FORCE = Locator("reading", "gauge", Message("gauge force"))
+BY_GAUGE = Locator("reading", "gauge", Message("by gauge"))
+NEEDS_EVERY_TENDON = Message("needs every tendon of the group to be stressed")
+
+_ENDS: Mapping[PulledEnd, Message] = {
+    "left": Message("left end"),
+    "right": Message("right end"),
+    "both": Message("both ends"),
+}
+_MOST_WARNINGS = 10
+
+
+def at_mark(mark: str) -> Locator:
+    return by_name(MARK, mark)
+
+
+def at_end(end: End) -> Locator:
+    return Locator("end", end, _ENDS[end])
+
+
+def over_tendons(count: int, owner: str | None = None) -> Locator:
+    """The place of a mean. The `owner` is the member or wall that holds the tendons."""
+    if owner:
+        words = Counted("{count} tendon of {owner}", "{count} tendons of {owner}", count, owner=owner)
+    else:
+        words = Counted("{count} tendon", "{count} tendons", count)
+    return Locator("tendons", count, words)
+
+
+def at_best(outstanding: int) -> Locator:
+    """For a mean that fails whatever the outstanding tendons will read."""
+    return Locator(
+        "outstanding", outstanding, Message("at best with {count} still to stress", count=outstanding)
+    )
+
+
+def disposition_text(disposition: Disposition, units: System) -> Message:
+    """What was done about a tendon, when and why."""
+    day, reason = disposition.date, disposition.reason
+    if disposition.force is not None:
+        force = Amount(disposition.force, "force", units)
+        if day:
+            return Message("Lift-off test on {date}, {force}: {reason}", date=day, force=force, reason=reason)
+        return Message("Lift-off test, {force}: {reason}", force=force, reason=reason)
+    if disposition.action == "restressed":
+        if day:
+            return Message("Restressed on {date}: {reason}", date=day, reason=reason)
+        return Message("Restressed: {reason}", reason=reason)
+    if day:
+        return Message("Accepted on {date}: {reason}", date=day, reason=reason)
+    return Message("Accepted: {reason}", reason=reason)
+
+
+def far_step_warnings(steps: Sequence[FarStep], units: System) -> list[Message]:
+    """One for each of the first tendons, and one for the rest. The package lists them all."""
+    by_mark: dict[str, list[FarStep]] = {}
+    for step in steps:
+        by_mark.setdefault(step.mark, []).append(step)
+    marks, printer = list(by_mark), Printer(units)
+    warnings = [
+        Message(
+            "tendon {mark} is far from its target: {steps}",
+            mark=mark,
+            steps=Joined((_far_step(step, printer) for step in by_mark[mark]), "; "),
+        )
+        for mark in marks[:_MOST_WARNINGS]
+    ]
+    if rest := marks[_MOST_WARNINGS:]:
+        warnings.append(Message("a step is also far from its target on {marks}", marks=listed(rest)))
+    return warnings
+
+
+def _far_step(step: FarStep, printer: Printer) -> Message:
+    def amount(value: float | None, kind: Kind) -> str:
+        return printer.quantity(value, kind).replace(NO_BREAK, " ")
+
+    pull = {"step": step.step, "end": _ENDS[step.end]}
+    forces = {
+        "force": amount(step.force_by_gauge, "force"),
+        "target_force": amount(step.target_force, "force"),
+    }
+    elongations = {
+        "elongation": amount(step.elongation, "elongation"),
+        "target": amount(step.target_elongation, "elongation"),
+    }
+    if step.elongation is None:
+        return Message(
+            "step {step}, {end}, has a force by gauge of {force} against {target_force}", **pull, **forces
+        )
+    if step.force_by_gauge is None:
+        return Message(
+            "step {step}, {end}, has an elongation of {elongation} against {target}", **pull, **elongations
+        )
+    return Message(
+        "step {step}, {end}, has a force by gauge of {force} against {target_force}"
+        " and an elongation of {elongation} against {target}",
+        **pull,
+        **forces,
+        **elongations,
+    )

@@ -1,0 +1,160 @@
+"""The numbers that the as-built chapters and the summary show beside a record's results."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line
+from ptreport.core.kinds import Percent
+from ptreport.elements.records.model import MeasuringBasis
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus, RecordResult
+from ptreport.elements.records.words import MARK
+from ptreport.elements.tendons.pools import Pool
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.pipeline.results import Results
+from ptreport.rules.judge import Check
+from ptreport.rules.model import ToleranceRule
+from ptreport.rules.summary import element_of
+from ptreport.rules.tolerance import Tolerance
+
+FEWEST_FOR_HISTOGRAM = 3
+BAR_WIDTHS = (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
+
+
+class ExceptedMark(NamedTuple):
+    """A mark that failed or has a disposition, after the project's waivers. `unmet` are titles of checks."""
+
+    status: MarkStatus
+    unmet: tuple[str, ...]
+    disposition: str | None
+
+
+class PoolTolerance(NamedTuple):
+    pool: Pool
+    terms: ToleranceRule
+
+
+class DeviationLimits(NamedTuple):
+    low: Percent
+    high: Percent
+
+
+class HistogramBar(NamedTuple):
+    low: Percent
+    high: Percent
+    marks: int
+
+
+class FittedForce(NamedTuple):
+    """The final force along the tendon, as points of distance and force."""
+
+    design: Sequence[tuple[float, float]]
+    fitted: Sequence[tuple[float, float]]
+
+
+class RecordWorking(NamedTuple):
+    """`failed` counts the marks as they were judged, and `open_failures` those that no waiver covers.
+
+    `too_short` and `too_long` say on which sides of the tolerance the exceptions lie. `split` is the
+    working that parts the fitted coefficient into curvature and wobble.
+    """
+
+    is_bed: bool
+    basis: MeasuringBasis
+    tolerance: ToleranceRule | None
+    pools: tuple[PoolTolerance, ...]
+    finished: int
+    failed: int
+    open_failures: int
+    exceptions: Mapping[str, ExceptedMark]
+    too_short: bool
+    too_long: bool
+    limits: Mapping[str, DeviationLimits]
+    histogram: tuple[HistogramBar, ...]
+    split: tuple[Line, ...]
+    force: FittedForce | None
+
+
+def work_out(results: Results) -> Mapping[str, RecordWorking]:
+    """By record."""
+    unmet: dict[str, list[Check]] = {}
+    for check in results.checks:
+        if check.status in ("fail", "waived"):
+            unmet.setdefault(element_of(check), []).append(check)
+    return {
+        name: _record(record, results[TENDON_RESULTS].get(name), unmet.get(f"records.{name}", ()))
+        for name, record in results[RECORD_RESULTS].items()
+    }
+
+
+def _record(record: RecordResult, tendon: TendonResult | None, unmet: Sequence[Check]) -> RecordWorking:
+    marks, tolerance = record.marks, record.detail.tolerance
+    on_each = tendon.detail.tolerances.get("single") if tendon else tolerance
+    exceptions = _exceptions(marks, unmet)
+    deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
+    excepted = [deviations[name] for name in exceptions if name in deviations]
+    share = tolerance.percent if tolerance else math.inf
+    return RecordWorking(
+        is_bed=tendon is None,
+        basis=record.detail.basis,
+        tolerance=on_each.rule.tolerance if on_each else None,
+        pools=_pools(tendon) if tendon else (),
+        finished=len(marks) - len(record.outstanding),
+        failed=sum(mark.status == "fail" for mark in marks.values()),
+        open_failures=sum(mark.status == "fail" for mark in exceptions.values()),
+        exceptions=exceptions,
+        too_short=any(deviation < -share for deviation in excepted),
+        too_long=any(deviation > share for deviation in excepted),
+        limits=_limits(marks, tolerance) if tolerance and deviations else {},
+        histogram=_histogram(list(deviations.values())),
+        split=record.back_analysis.detail if record.back_analysis else (),
+        force=_force(tendon, record.fitted_mu) if tendon and record.fitted_mu is not None else None,
+    )
+
+
+def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict[str, ExceptedMark]:
+    by_mark: dict[str | float | None, list[Check]] = {}
+    for check in unmet:
+        by_mark.setdefault(check.place.get(MARK), []).append(check)
+    exceptions = {}
+    for name, mark in marks.items():
+        if mark.status not in ("fail", "waived") and not mark.disposition:
+            continue
+        checks = by_mark.get(name, [])
+        titles = tuple(dict.fromkeys(check.title for check in checks))
+        if mark.status == "fail" and all(check.status == "waived" for check in checks):
+            exceptions[name] = ExceptedMark("waived", titles, mark.disposition or checks[0].reason)
+        else:
+            exceptions[name] = ExceptedMark(mark.status, titles, mark.disposition)
+    return exceptions
+
+
+def _pools(tendon: TendonResult) -> tuple[PoolTolerance, ...]:
+    together = tendon.detail.tolerances.get("together")
+    if together is None or together.rule.tolerance is None:
+        return ()
+    return tuple(PoolTolerance(pool, together.rule.tolerance) for pool in tendon.detail.pools)
+
+
+def _limits(marks: Mapping[str, MarkResult], tolerance: Tolerance) -> dict[str, DeviationLimits]:
+    """Each mark has its own: the allowance and the rounding follow its reel, group and temperature."""
+    limits = {}
+    for name, mark in marks.items():
+        low, high = tolerance.accepted(mark.theoretical)
+        limits[name] = DeviationLimits(low / mark.theoretical - 1, high / mark.theoretical - 1)
+    return limits
+
+
+def _histogram(deviations: Sequence[float]) -> tuple[HistogramBar, ...]:
+    if len(deviations) < FEWEST_FOR_HISTOGRAM:
+        return ()
+    spread, most_bars = max(deviations) - min(deviations), 2 + math.sqrt(len(deviations))
+    width = next((width for width in BAR_WIDTHS if spread / width <= most_bars), spread / 8)
+    counts = Counter(math.floor(deviation / width) for deviation in deviations)
+    return tuple(HistogramBar(index * width, (index + 1) * width, count) for index, count in counts.items())
+
+
+def _force(tendon: TendonResult, mu: float) -> FittedForce:
+    cable = tendon.detail.cable
+    return FittedForce(tendon.detail.final.outline(), cable.stress(cable.slack(mu))[-1].seated.outline())
