@@ -67,7 +67,7 @@ class DeclaredKey(NamedTuple):
 
 
 def declared_keys(model: type) -> list[DeclaredKey]:
-    """In the order of the fields. A class that only `KeysOf` names need not be a dataclass."""
+    """In the order of the fields. A class that only `KeysOf` names may be a plain one."""
     docstrings = _field_docstrings(model)
 
     def key(name: str, hint: Any, *, has_default: bool, default: object = None) -> DeclaredKey:
@@ -76,14 +76,16 @@ def declared_keys(model: type) -> list[DeclaredKey]:
 
     if not is_dataclass(model):
         if valued := [name for name in inspect.get_annotations(model) if hasattr(model, name)]:
-            raise DeclarationError(f"{model.__name__}.{valued[0]}: only a dataclass can have defaults")
+            raise DeclarationError(f"{model.__name__}.{valued[0]}: only an InputModel can have defaults")
         return [key(name, hint, has_default=True) for name, hint in inspect.get_annotations(model).items()]
-    return [
-        key(field.name, field.type, has_default=field.default_factory is not MISSING)
-        if field.default is MISSING
-        else key(field.name, field.type, has_default=True, default=field.default)
-        for field in fields(model)
-    ]
+    keys = []
+    for field in fields(model):
+        default = field.default if field.default_factory is MISSING else field.default_factory()
+        if default is MISSING:
+            keys.append(key(field.name, field.type, has_default=False))
+        else:
+            keys.append(key(field.name, field.type, has_default=True, default=default))
+    return keys
 
 
 def described(model: type) -> str:

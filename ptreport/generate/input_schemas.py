@@ -1,6 +1,6 @@
 """The JSON Schema of an input file, from its model. The `x-` keywords are listed in reading/schema.py."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from datetime import date
 from typing import Any, Literal, get_args, get_origin
@@ -9,18 +9,28 @@ from ptreport.codes.packs import BUILT_IN
 from ptreport.core.formula import Formula
 from ptreport.core.printing import Printer
 from ptreport.core.units import KINDS, QuantityError, kind_named, parse_quantity, typed
-from ptreport.generate.declarations import Declared, DeclaredKey, declared_keys, described
+from ptreport.elements.index import all_elements
+from ptreport.generate.declarations import DeclarationError, Declared, DeclaredKey, declared_keys, described
+from ptreport.materials.model import MATERIALS
+from ptreport.pipeline.project import Project
 from ptreport.reading import vocabulary
 from ptreport.reading.files import InputFile
-from ptreport.reading.scalars import AsForce, OfStrength, Schema
+from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import as_text
 from ptreport.reading.sections import Section
 from ptreport.reading.vocabulary import About, Entries, Items, KeysOf, LeftOut, Longest, Number, Quantity
-from ptreport.rules.model import Pack
+from ptreport.rules.model import Pack, PackFile
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
-ID = {"pattern": r"^[^.\s]([^.\n]{0,38}[^.\s])?$", "description": "use up to 40 characters, and no dots"}
-NAME = {"pattern": r"^\S.{0,199}$", "description": "use up to 200 characters on one line"}
+# Python would read a bare $ or a dot otherwise than editors and jsonschema-rs do.
+ID = {
+    "pattern": r"^[^.\s]([^.\n]{0,38}[^.\s])?$(?!\n)",
+    "description": "use up to 40 characters, and no dots",
+}
+NAME = {
+    "pattern": r"^\S[^\n\r\u2028\u2029]{0,199}$(?!\n)",
+    "description": "use up to 200 characters on one line",
+}
 # YAML reads a revision or mark such as 1 as a number, and editors should not flag that.
 _PROSE: Schema = {"type": ["string", "number"], "minLength": 1}
 _TEXT_LENGTH = 300
@@ -31,11 +41,39 @@ _WITHOUT_OPTIONS: dict[Any, Schema] = {
     Pack: _PROSE | {"maxLength": _TEXT_LENGTH, "examples": list(BUILT_IN), "x-open": "code"},
 }
 _ALSO_ALLOWED = {OfStrength: "x-of-strength", AsForce: "x-or-force"}
+# What a key can refer to besides a section.
+_OTHER_NAMES = ("catalogue", "targets")
+_CONTAINED = ("items", "additionalProperties")
+
+
+def project_schema() -> Schema:
+    sections = [*MATERIALS, *(section for element in all_elements() for section in element.sections)]
+    return input_schema(Project, "ptreport project", sections)
+
+
+def pack_schema() -> Schema:
+    return input_schema(PackFile, "ptreport rule pack")
 
 
 def input_schema(model: type, title: str, sections: Sequence[Section[Any]] = ()) -> Schema:
     """The `sections` stand where the model has its field for them."""
-    return {"$schema": DIALECT, "title": title, **_object(model, sections)}
+    schema = _object(model, sections)
+    by_id = {section.name for section in sections if section.is_by_id}
+    # The package's table of defaults is arranged by element and material.
+    for key in schema["properties"].keys() - by_id:
+        schema["properties"][key] = _without(schema["properties"][key], "x-listed")
+    for node in nodes(schema):
+        if "x-refers" in node and node["x-refers"] not in (*by_id, *_OTHER_NAMES):
+            raise DeclarationError(f"{model.__name__}: there is no section '{node['x-refers']}' to refer to")
+    return {"$schema": DIALECT, "title": title, **schema}
+
+
+def nodes(schema: Schema) -> Iterator[Schema]:
+    """The schema and all that lie within it."""
+    yield schema
+    for inner in (*schema.get("properties", {}).values(), *(schema.get(name) for name in _CONTAINED)):
+        if inner:
+            yield from nodes(inner)
 
 
 def _object(model: type, sections: Sequence[Section[Any]] = ()) -> Schema:
@@ -70,7 +108,7 @@ def _key(key: DeclaredKey) -> Schema:
     if "description" not in schema:
         raise declared.error("it needs a docstring")
     default, is_listed = key.default, False
-    if default not in (None, ()):
+    if default not in (None, (), {}) and not is_dataclass(default):
         is_listed = not declared.take_flag(vocabulary.UNLISTED)
     elif key.has_default and (left_out := declared.take(LeftOut)):
         default = left_out.value
@@ -79,6 +117,10 @@ def _key(key: DeclaredKey) -> Schema:
     if "Left out" in schema["description"]:
         raise declared.error("its docstring repeats the default")
     schema["default"] = _as_typed(default, schema, declared)
+    try:
+        read_scalar(as_text(schema["default"]), schema)
+    except QuantityError as error:
+        raise declared.error(f"its default {error}") from None
     schema["description"] += f" Left out, {as_text(schema['default'])}."
     return schema | {"x-listed": True} if is_listed else schema
 
@@ -100,7 +142,7 @@ def _value(declared: Declared, about: str | None = None) -> Schema:
     if keys_of := declared.take(KeysOf):
         if [get_origin(hint) for hint in declared.types] != [Mapping]:
             raise declared.error("KeysOf is for a Mapping")
-        schema = _partial(_object(keys_of.model))
+        schema = _without(_object(keys_of.model), "required", "x-listed")
     elif float in declared.types:
         schema = _float(declared)
     elif len(declared.types) == 1:
@@ -203,15 +245,12 @@ def _mapping(entry: Schema, entries: Entries) -> Schema:
             "maxProperties": entries.most, "additionalProperties": entry}  # fmt: skip
 
 
-def _partial(schema: Schema) -> Schema:
-    """With nothing required and no default listed, at any depth."""
-    partial = {name: value for name, value in schema.items() if name not in ("required", "x-listed")}
+def _without(schema: Schema, *keywords: str) -> Schema:
+    """At any depth."""
+    kept = {name: value for name, value in schema.items() if name not in keywords}
     if "properties" in schema:
-        partial["properties"] = {key: _partial(inner) for key, inner in schema["properties"].items()}
-    for name in ("items", "additionalProperties"):
-        if schema.get(name):
-            partial[name] = _partial(schema[name])
-    return partial
+        kept["properties"] = {key: _without(inner, *keywords) for key, inner in schema["properties"].items()}
+    return kept | {name: _without(schema[name], *keywords) for name in _CONTAINED if schema.get(name)}
 
 
 def _given(keywords: Schema) -> Schema:

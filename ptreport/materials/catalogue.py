@@ -3,6 +3,7 @@
 from typing import Any
 
 from ptreport.core.units import INCH, PSI
+from ptreport.core.words import Message
 
 PROPERTIES = ("area", "modulus", "tensile_strength", "yield_strength")
 
@@ -14,7 +15,7 @@ _EN10138_AREAS = {"12.5": 93, "12.9": 100, "15.2": 139, "15.3": 140, "15.7": 150
 
 CATALOGUE: dict[str, dict[str, Any]] = {
     f"a416-{grade}-{size}in": {
-        "description": f"ASTM A416 Grade {grade}, {size} in, low relaxation",
+        "description": Message("ASTM A416 Grade {grade}, {size} in, low relaxation", grade=grade, size=size),
         "area": area * INCH**2,
         "modulus": 28_500e3 * PSI,
         "tensile_strength": grade * 1e3 * PSI,
@@ -25,7 +26,7 @@ CATALOGUE: dict[str, dict[str, Any]] = {
     for size, area in areas.items()
 } | {
     f"y{grade}s7-{size}mm": {
-        "description": f"prEN 10138-3 Y{grade}S7, {size} mm",
+        "description": Message("prEN 10138-3 Y{grade}S7, {size} mm", grade=grade, size=size),
         "area": area * 1e-6,
         "modulus": 195e9,
         "tensile_strength": grade * 1e6,

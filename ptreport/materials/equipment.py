@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ptreport.core.units import DAY
 from ptreport.core.words import Message
-from ptreport.materials.model import Jack, Strand
+from ptreport.materials.model import DEFAULT_RELAXATION, Jack, Strand
 from ptreport.materials.targets import (
     JACK_CALIBRATED_FORCE,
     JACK_CALIBRATION_AGE,
@@ -32,7 +32,7 @@ def steel_variables(strand: Strand) -> dict[str, float | None]:
         "f_pk": strand.tensile_strength,
         "f_py": strand.yield_strength,
         "f_p01k": strand.yield_strength,
-        "low_relaxation": strand.relaxation in (None, "low"),
+        "low_relaxation": (strand.relaxation or DEFAULT_RELAXATION) == "low",
     }
 
 

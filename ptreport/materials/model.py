@@ -1,13 +1,14 @@
 """Steel, ducts, jacks, concrete, and how losses are to be found."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from datetime import date
 from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 from ptreport.core.errors import Problem
-from ptreport.core.units import GRAVITY
+from ptreport.core.units import GRAVITY, System
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import Section, section_by_id
 from ptreport.reading.vocabulary import (
@@ -40,8 +41,7 @@ _NOT_PER_LENGTH = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Strand:
+class Strand(InputModel):
     """One strand, wire or bar. Name a catalogue entry, give all four properties, or do both to override the
     catalogue with a mill certificate.
     """
@@ -72,8 +72,7 @@ class Strand:
             yield Problem(("yield_strength",), "is above the tensile strength", "check both values")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Duct:
+class Duct(InputModel):
     """A duct. Give mu and exactly one of wobble and unintended_angle."""
 
     description: str | None = None
@@ -102,7 +101,10 @@ class Duct:
     @property
     def per_length(self) -> float:
         """K, under either convention."""
-        return self.wobble if self.wobble is not None else self.mu * (self.unintended_angle or 0.0)
+        if self.wobble is not None:
+            return self.wobble
+        assert self.unintended_angle is not None
+        return self.mu * self.unintended_angle
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "wobble", "unintended_angle")
@@ -110,8 +112,7 @@ class Duct:
             yield Problem(("strand_offset",), "lies outside the duct", "keep it below half the diameter")
 
 
-@dataclass(frozen=True, kw_only=True)
-class CalibrationPoint:
+class CalibrationPoint(InputModel):
     """A gauge reading and its force."""
 
     pressure: Annotated[float, Quantity("pressure", min=0, usual=("0 bar", "1500 bar"))]
@@ -120,8 +121,7 @@ class CalibrationPoint:
     """Force at that reading."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Jack:
+class Jack(InputModel):
     """A jack and its gauge. Give either ram_area or calibration."""
 
     description: str | None = None
@@ -151,7 +151,7 @@ class Jack:
     single_strand: Annotated[bool, UNLISTED] = False
     """True if the jack pulls a tendon's strands one at a time, so that its force is that of one strand."""
 
-    def dial(self, system: str) -> str:
+    def dial(self, system: System) -> GaugeUnit:
         return self.gauge_unit or ("bar" if system == "SI" else "psi")
 
     def faults(self) -> Faults:
@@ -164,8 +164,7 @@ class Jack:
                 yield Problem(("calibration", index), what, "list the points in rising order")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Concrete:
+class Concrete(InputModel):
     """Concrete. Properties that are left out come from the design code's formulas."""
 
     strength: Annotated[float, Quantity("concrete_stress", above=0, usual=("15 MPa", "150 MPa"))]
@@ -188,7 +187,7 @@ class Concrete:
         float | None, Quantity("concrete_stress", above=0, usual=("10 MPa", "150 MPa"))
     ] = None
     """Cylinder strength when the tendons are stressed. Left out, the checks at transfer that need it are
-    skipped.
+    skipped, unless any strength up to the final one would give the same verdict.
     """
     modulus_at_transfer: Annotated[float | None, Quantity("modulus", above=0, usual=("10 GPa", "60 GPa"))] = (
         None
@@ -196,7 +195,7 @@ class Concrete:
     """Modulus when the tendons are stressed."""
 
     def faults(self) -> Faults:
-        if (self.tensile_strength or 0) >= self.strength:
+        if self.tensile_strength is not None and self.tensile_strength >= self.strength:
             yield Problem(("tensile_strength",), "is not below the strength", "check both values")
         if self.density:
             yield from needs(self, "concrete of a stated density", "unit_weight")
@@ -206,7 +205,7 @@ class Concrete:
 
 
 _CLIMATE = ("humidity", "age_at_stressing", "curing", "volume_to_surface")
-_METHOD_KEYS = {
+_METHOD_KEYS: dict[LossMethod, tuple[str, ...]] = {
     "none": (),
     "lump_sum": ("loss",),
     "zia": (*_CLIMATE, "K_cr", "K_sh", "K_re", "J", "C"),
@@ -215,8 +214,7 @@ _METHOD_KEYS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, kw_only=True)
-class LongTerm:
+class LongTerm(InputModel):
     """Creep, shrinkage and relaxation. Any coefficient given here replaces the method's own."""
 
     method: LossMethod
@@ -267,7 +265,7 @@ class LongTerm:
     """zia: replaces C."""
 
     def faults(self) -> Faults:
-        others = [f.name for f in fields(self)[1:] if f.name not in _METHOD_KEYS[self.method]]
+        others = [f.name for f in fields(self) if f.name not in ("method", *_METHOD_KEYS[self.method])]
         yield from unused(self, f"with the method {self.method}", *others)
         required: list[str] = []
         if self.method == "lump_sum":
@@ -279,12 +277,12 @@ class LongTerm:
         elif self.method == "en1992" and self.creep_coefficient is None:
             required = ["humidity", "age_at_stressing"]
         yield from needs(self, f"the method {self.method}", *required)
-        if self.service_life and self.service_life <= max(self.age_at_stressing or 0, self.curing or 0):
+        ages = [age for age in (self.age_at_stressing, self.curing) if age is not None]
+        if self.service_life and any(self.service_life <= age for age in ages):
             yield Problem(("service_life",), "ends before stressing or curing does", "give a later age")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Losses:
+class Losses(InputModel):
     """Losses after seating."""
 
     elastic_shortening: ShorteningMethod

@@ -1,15 +1,15 @@
 """What the project says about its package."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date as Date
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults, given, unused
 from ptreport.reading.files import InputFile
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
-    UNLISTED,
     Entries,
     Items,
     Longest,
@@ -22,8 +22,7 @@ Paper = Literal["A4", "Letter"]
 ReportDetail = Literal["summary", "standard", "full"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Revision:
+class Revision(InputModel):
     """One issue of the package."""
 
     revision: Annotated[str, Longest(20)]
@@ -34,8 +33,7 @@ class Revision:
     """What it was issued for."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Info:
+class Info(InputModel):
     """What the cover says. Dates come from here and never from the clock."""
 
     title: str
@@ -53,7 +51,7 @@ class Info:
     revision: Annotated[str | None, Longest(20)] = None
     """Current revision. Left out, it is the last of revisions."""
     date: Date | None = None
-    """Date of this revision. Left out, it is that of the last of revisions."""
+    """Date of this revision. Left out, it is the date that revisions gives for it."""
     revisions: Annotated[tuple[Revision, ...], Items(most=100)] = ()
     """Revision history, oldest first."""
 
@@ -67,8 +65,7 @@ class Info:
         return self.date or (dates[-1] if dates else None)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Office:
+class Office(InputModel):
     """The office's house style. It usually stands in an included file."""
 
     name: str | None = None
@@ -89,8 +86,7 @@ class Office:
     """Font files for scripts that the built-in fonts lack, such as Chinese."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Note:
+class Note(InputModel):
     """Text, a figure or both."""
 
     chapter: str
@@ -111,13 +107,12 @@ class Note:
             yield from unused(self, "without a figure", "caption")
 
 
-@dataclass(frozen=True, kw_only=True)
-class ReportOptions:
+class ReportOptions(InputModel):
     """What the package holds."""
 
     paper: Paper | None = None
     """Paper size, if it is not the office's."""
-    detail: Annotated[ReportDetail, UNLISTED] = "standard"
+    detail: ReportDetail = "standard"
     """summary gives results and checks alone. standard adds the working, for the governing tendons only if
     there are more than 12 designs. full gives all working for every design.
     """

@@ -1,14 +1,15 @@
 """The whole project. It knows no element: each brings its own sections."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated, Any, TypeVar
 
 from ptreport.core.units import System
-from ptreport.pipeline.front_matter import Info, Office, ReportOptions
+from ptreport.pipeline.front_matter import Info, Office, Paper, ReportOptions
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import Section
 from ptreport.reading.source import Source
-from ptreport.reading.vocabulary import NOT_TYPED, SECTIONS, UNLISTED, Entries, FileFormat, Items, Prose
+from ptreport.reading.vocabulary import NOT_TYPED, SECTIONS, Entries, FileFormat, Items, Prose
 from ptreport.rules.judge import Rulebook
 from ptreport.rules.library import Library
 from ptreport.rules.model import Pack
@@ -17,8 +18,7 @@ from ptreport.rules.waivers import Waiver
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Project:
+class Project(InputModel):
     """A ptreport project. Every dimensional value carries its unit, and SI and US units mix freely.
 
     Its fields are internal; scripts should read the results.
@@ -43,7 +43,7 @@ class Project:
     """Which edition of a rule applies where a code has an SI and a US one that differ slightly. Left out, it
     follows units.
     """
-    mean_prestress: Annotated[bool, UNLISTED] = False
+    mean_prestress: bool = False
     """True sets the factors for lower and upper prestress (EN 1992-1-1, 5.10.9) to 1.0, which the code allows
     only with special measures. The package prints it as an override.
     """
@@ -61,7 +61,7 @@ class Project:
         return entries
 
     @property
-    def paper(self) -> str:
+    def paper(self) -> Paper:
         return self.report.paper or self.office.paper or ("A4" if self.units == "SI" else "Letter")
 
     @property

@@ -104,9 +104,8 @@ class Sheet:
             Message("row {number}", number=row),
             Message("column {heading}", heading=quoted(heading)) if heading else None,
         )
-        return Problem(
-            (), Joined([Joined(where), what], ": "), remedy, Place(self.file, row, (column or 0) + 1)
-        )
+        place = Place(self.file, row, 1 if column is None else column + 1)
+        return Problem((), Joined([Joined(where), what], ": "), remedy, place)
 
 
 def column_letters(column: int) -> str:

@@ -93,9 +93,10 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
     try:
         value = parse_quantity(text, schema["x-quantity"])
     except QuantityError as error:
-        if hint := schema.get(
-            "x-hint", "For a share of the strength write 0.75 fpu" * ("x-of-strength" in schema)
-        ):
+        hint = schema.get("x-hint")
+        if hint is None and "x-of-strength" in schema:
+            hint = "For a share of the strength write 0.75 fpu"
+        if hint:
             raise QuantityError(error.what, f"{error.remedy}. {hint}") from None
         raise
     if "x-above" in schema and value <= _bound(schema["x-above"], schema):

@@ -13,10 +13,11 @@ here and in scalars.py:
 """
 
 import json
+import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import jsonschema_rs
 
@@ -25,6 +26,7 @@ from ptreport.core.errors import KeyPath, Problem, closest, quoted, suggest
 from ptreport.core.formula import FormulaError
 from ptreport.core.resources import SCHEMAS
 from ptreport.core.units import QuantityError, example
+from ptreport.core.words import Message
 from ptreport.reading.files import FileError
 from ptreport.reading.scalars import Schema, is_unusual, read_scalar
 from ptreport.reading.tree import look_up
@@ -33,10 +35,10 @@ from ptreport.reading.tree import look_up
 Opener = Callable[[str, KeyPath, Schema], Any]
 
 _SCALAR_TYPES = ("string", "number", "integer", "boolean")
+_WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,300}")
 
 
-@dataclass(frozen=True)
-class Default:
+class Default(NamedTuple):
     """A value that the user did not give."""
 
     path: KeyPath
@@ -55,13 +57,14 @@ class Conformer:
     referred: dict[tuple[str, str], None] = field(default_factory=dict)
 
     def conform(self, tree: Any, schema_name: str) -> Any:
+        """The tree's values in SI, in dicts and tuples. They are sound only where no problem was noted."""
         schema = load_schema(schema_name)
         typed, value = self._walk(tree, schema, ())
         reported = {problem.path for problem in self.problems}
         for error in _validator(schema_name).iter_errors(typed):
             if len(self.problems) >= limits.PROBLEMS:
                 break
-            path = _instance_path(typed, error.instance_path)
+            path = _instance_path(typed, error)
             # A lone value is validated as a list or mapping of one, a level further down.
             written = path[:-1] if isinstance(look_up(tree, path[:-1]), str) else path
             if written not in reported:
@@ -109,8 +112,10 @@ class Conformer:
             return text, None
         if "x-usual" in schema and is_unusual(value, schema):
             low, high = schema["x-usual"]
-            what = f"{text} is far outside practice ({low} to {high})"
-            self.warnings.append(Problem(path, what, "check the value and its unit"))
+            unusual = Message(
+                "{value} is far outside practice ({low} to {high})", value=text, low=low, high=high
+            )
+            self.warnings.append(Problem(path, unusual, Message("check the value and its unit")))
         if section := schema.get("x-refers"):
             self.referred[section, value] = None
             if (names := self.known.get(section, ())) is not None and value not in names:
@@ -130,23 +135,36 @@ class Conformer:
                 typed[key], values[key] = self._walk(child, inner, (*path, key))
             else:
                 typed[key] = None if child is None else ""
-        for key in schema["defaulted"]:
+        for key, text in schema["listed"].items():
             if key not in node:
-                self.defaults.append(Default((*path, key), as_text(properties[key]["default"])))
+                self.defaults.append(Default((*path, key), text))
         return typed, values
 
 
 def as_text(value: object) -> str:
+    """A default as it would be typed."""
     return json.dumps(value) if isinstance(value, bool) else str(value)
+
+
+def listed_defaults(schema: Schema) -> dict[str, str]:
+    """By key, those that the package lists. One that is a word, and no number, is a message."""
+    listed = {}
+    for key, inner in schema.get("properties", {}).items():
+        if "x-listed" in inner:
+            text = as_text(inner["default"])
+            listed[key] = Message(text) if "enum" in inner or inner["type"] == "boolean" else text
+    return listed
 
 
 @cache
 def load_schema(name: str) -> Schema:
+    """A stored schema. Each node also says whether it `is-scalar`, and has its `listed` defaults."""
+
     def annotate(node: Schema) -> Schema:
         # Worked out once here, rather than for each value of a large project.
         if isinstance(node.get("type"), str | list):
             node["is-scalar"] = any(scalar in node["type"] for scalar in _SCALAR_TYPES)
-            node["defaulted"] = [k for k, v in node.get("properties", {}).items() if "x-listed" in v]
+            node["listed"] = listed_defaults(node)
         return node
 
     schema: Schema = json.loads(_schema_text(name), object_hook=annotate)
@@ -154,6 +172,7 @@ def load_schema(name: str) -> Schema:
 
 
 def schema_at(schema: Schema, path: KeyPath) -> Schema | None:
+    """The part of the schema that describes the value at `path`, if there can be one."""
     for key in path:
         if "items" in schema and str(key).isdecimal():
             schema = schema["items"]
@@ -171,15 +190,24 @@ def _validator(name: str) -> jsonschema_rs.Draft202012Validator:
     return jsonschema_rs.Draft202012Validator(_schema_text(name))
 
 
-def _instance_path(typed: Any, steps: list[str | int]) -> KeyPath:
-    """The library reports a key such as '1' as a number; the model's ids are text."""
-    path: list[str | int] = []
-    for step in steps:
-        if isinstance(typed, dict):
-            step = next((k for k in typed if k == step or (k.isdecimal() and int(k) == step)), "")
-        path.append(step)
-        typed = typed[step]
-    return tuple(path)
+def _instance_path(typed: Any, error: jsonschema_rs.ValidationError) -> KeyPath:
+    """The library reports the keys '1' and '01' both as the number 1, and leaves out an empty key."""
+    found = list(_reached(typed, error.instance_path, ()))
+    return next((path for path, value in found if value == error.instance), found[0][0])
+
+
+def _reached(node: Any, steps: list[str | int], path: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
+    """Each path that the library would report as these steps, and its value."""
+    if not steps:
+        yield path, node
+    elif isinstance(node, list) and isinstance(steps[0], int) and steps[0] < len(node):
+        yield from _reached(node[steps[0]], steps[1:], (*path, steps[0]))
+    elif isinstance(node, dict):
+        for key in node:
+            if key == steps[0] or (_WHOLE_NUMBER.fullmatch(key) and int(key) == steps[0]):
+                yield from _reached(node[key], steps[1:], (*path, key))
+    if isinstance(node, dict) and "" in node:
+        yield from _reached(node[""], steps, (*path, ""))
 
 
 def _wanted(schema: Schema) -> str:

@@ -25,6 +25,7 @@ from ptreport.reading.cells import (
 )
 from ptreport.reading.files import InputFile
 from ptreport.reading.text import decode
+from ptreport.reading.vocabulary import DecimalMark
 
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
@@ -197,7 +198,7 @@ def overflowing(sheet: Sheet, header: Row, rows: Iterable[Row]) -> Iterator[Prob
 class Numbers:
     """Reads a table's numbers with one decimal mark, taken from the user or from the numbers themselves."""
 
-    def __init__(self, sheet: Sheet, cells: Iterable[Cell], decimal: str | None) -> None:
+    def __init__(self, sheet: Sheet, cells: Iterable[Cell], decimal: DecimalMark | None) -> None:
         texts = [tidy(cell.text) for cell in cells if cell.typed is None]
         clear = [text for text in texts if not _COULD_BE_THOUSANDS.match(text)]
         patterns = {"comma": _DECIMAL_COMMA, "point": _DECIMAL_POINT}

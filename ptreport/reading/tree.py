@@ -11,6 +11,7 @@ import yaml
 
 from ptreport.core import limits
 from ptreport.core.errors import KeyPath, Place, Problem, quoted, refuse, suggest
+from ptreport.core.words import Message
 
 # File name relative to the project's folder, line, column. A plain tuple, since there are many.
 Spot = tuple[str, int, int]
@@ -133,11 +134,11 @@ def with_value(tree: Any, path: KeyPath, value: Any, spot: Spot) -> Any:
 
 def cut_by_comment(text: str, file: str) -> list[Problem]:
     """Warnings for text such as `title: Pier #3`, which YAML ends at the #."""
-    remedy = "put the whole text in quotes, or a space after the #"
+    remedy = Message("put the whole text in quotes, or a space after the #")
     return [
         Problem(
             (),
-            f"{quoted('#' + match[1])} is read as a comment and left out",
+            Message("{text} is read as a comment and left out", text=quoted("#" + match[1])),
             remedy,
             Place(file, number, match.start(1)),
         )

@@ -1,4 +1,4 @@
-'''How a key of an input file is declared: as one field of a dataclass, with a docstring below it.
+'''How a key of an input file is declared: as one field of an `InputModel`, with a docstring below it.
 
     thickness: Annotated[float, Quantity("dimension", above=0, usual=("75 mm", "1500 mm"))]
     """Thickness of the slab."""
@@ -11,10 +11,10 @@ it cannot use. The field's type says most of it:
     Literal[...]            a choice
     tuple[X, ...]           a list
     Mapping[str, X]         entries under ids of the user's choice
-    another dataclass       keys below this one; its docstring serves where the field has none
+    another InputModel      keys below this one; its docstring serves where the field has none
 
 A field without a default is required. A default other than None or an empty collection is printed as
-"Left out, ..." in the reference, and the package lists it wherever it was used.
+"Left out, ..." in the reference. If it belongs to an element or a material, the package lists it where used.
 '''
 
 from typing import Annotated, Literal

@@ -1,7 +1,7 @@
 """Open rule packs: the built-in ones, and an office's own that extend them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import MISSING, fields, replace
 from pathlib import Path
 from typing import Any, Self
 
@@ -23,6 +23,11 @@ WORDED_KEYS = ("title", "clause", "note")
 
 _FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
 _JUDGING_KEYS = ("max", "min", "value", "tolerance")
+_OF_A_NEW_RULE = [
+    key.name
+    for key in fields(Rule)
+    if key.default is MISSING and key.default_factory is MISSING and key.name not in ("id", "origin")
+]
 _SHIPPED: dict[Path, Pack] = {}
 
 
@@ -109,7 +114,7 @@ def _refusal(problems: list[Problem], root: tree.Mapping, name: str) -> InputErr
 
 def _missing(rule_id: str, given: Mapping[str, Any], base: Pack) -> Iterator[Problem]:
     old = base.rules.get(rule_id)
-    lacking = [key for key in ("title", "clause", "applies_to", "confirmed") if key not in given]
+    lacking = [key for key in _OF_A_NEW_RULE if key not in given]
     if old is None and lacking:
         remedy = f"add them; or, to change a rule, {suggest(rule_id, base.rules)}"
         yield Problem((), f"is a new rule and lacks {', '.join(lacking)}", remedy)
@@ -154,7 +159,7 @@ def _faults(rule: Rule, targets: Mapping[str, Target]) -> Iterator[Problem]:
     for key in (key for key in present if key != "tolerance"):
         editions = getattr(rule, key)
         formulas += [((key, edition), parsed, target.kind) for edition, parsed in editions.items()]
-        if any(edition_of(editions, system) is None for system in ("SI", "US")):
+        if edition_of(editions, "SI") is None or edition_of(editions, "US") is None:
             yield Problem((key,), "has only one edition", "give both SI and US, or one formula")
     for path, parsed, kind in formulas:
         try:
@@ -173,7 +178,7 @@ def _overrides(typed: dict[str, Any], typed_base: Mapping[str, Any]) -> Iterator
             if rule_id not in typed_base and key in _JUDGING_KEYS:
                 yield Override(rule_id, key, None, _as_typed(rule[key]), rule.get("note"))
             elif rule_id in typed_base and key != "note":
-                before = typed_base[rule_id].get(key, "true" if key == "enabled" else "not set")
+                before = typed_base[rule_id].get(key, "true" if key == "enabled" else Message("not set"))
                 after = before | rule[key] if key == "tolerance" and isinstance(before, dict) else rule[key]
                 if after != before:
                     yield Override(rule_id, key, _as_typed(before), _as_typed(after), rule.get("note"))
@@ -182,4 +187,4 @@ def _overrides(typed: dict[str, Any], typed_base: Mapping[str, Any]) -> Iterator
 def _as_typed(value: Any) -> str:
     if isinstance(value, dict):
         return "; ".join(f"{key}: {_as_typed(inner)}" for key, inner in value.items())
-    return str(value)
+    return value if isinstance(value, str) else str(value)

@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import Annotated, Any, Literal, TypeVar
 
 from ptreport.core.formula import Formula
+from ptreport.core.units import System
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
     MAIN_KEY,
     NOT_TYPED,
@@ -66,21 +68,14 @@ Formulas = Annotated[Mapping[str, Formula], KeysOf(FormulaByEdition)]
 T = TypeVar("T")
 
 GENERAL = "general"
-CONFIRMED_BY = {
-    "standard": "the standard’s own text",
-    "secondary": "a secondary source",
-    "project": "the project’s own limit",
-    None: "the office",
-}
 
 
-def edition_of(options: Mapping[str, T], system: str) -> T | None:
+def edition_of(options: Mapping[str, T], system: System) -> T | None:
     """A value that a pack gives for `both` systems, or for `SI` and `US` apart."""
     return options.get(system, options.get("both"))
 
 
-@dataclass(frozen=True, kw_only=True)
-class ToleranceRule:
+class ToleranceRule(InputModel):
     """A band around a target."""
 
     percent: Annotated[float, Quantity("percent", min=0, max="100 %")]
@@ -138,8 +133,7 @@ class Rule:
     """A remark, or the reason for an override. It is printed."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class PackFile:
+class PackFile(InputModel):
     """A ptreport rule pack. Formulas use the names that the rule's target offers, and constants with
     units.
     """

@@ -1,11 +1,12 @@
 """Failed checks that the engineer accepts, with a reason."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.words import Message
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
     Items,
     Prose,
@@ -13,8 +14,7 @@ from ptreport.reading.vocabulary import (
 from ptreport.rules.judge import Check
 
 
-@dataclass(frozen=True, kw_only=True)
-class Waiver:
+class Waiver(InputModel):
     """A waiver names one rule and what it fails on."""
 
     rule: str

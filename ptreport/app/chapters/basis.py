@@ -18,7 +18,7 @@ from ptreport.elements.index import ELEMENTS, element
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.materials.model import DUCTS, JACKS, STRANDS
 from ptreport.reading import tree
-from ptreport.rules.model import Rule, edition_of
+from ptreport.rules.model import Override, Rule, edition_of
 from ptreport.rules.unchecked import MEAN_PRESTRESS
 
 MOST_WARNINGS = 100
@@ -174,7 +174,7 @@ def overrides(package: Package) -> Table:
         (
             verbatim(change.rule),
             verbatim(change.key),
-            verbatim(change.before) if change.before else say("(a new rule)"),
+            _before(change),
             verbatim(change.after),
             change.note,
         )
@@ -201,6 +201,12 @@ def overrides(package: Package) -> Table:
         ],
         rows,
     )
+
+
+def _before(change: Override) -> str:
+    if change.before is None:
+        return say("(a new rule)")
+    return say(change.before) if isinstance(change.before, Message) else verbatim(change.before)
 
 
 def _of(section: str, count: int, names: Message) -> Message:

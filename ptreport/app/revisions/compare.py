@@ -13,7 +13,7 @@ from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
-from ptreport.reading.schema import as_text, load_schema
+from ptreport.reading.schema import load_schema
 
 if TYPE_CHECKING:
     from ptreport.app.revisions.snapshot import Snapshot
@@ -99,7 +99,9 @@ class Changes:
         lines = []
         for title, changes in parts.items():
             lines.append(f"{title}:" if changes else f"{title}: no changes")
-            lines += [f"  {what}: {f'{old} -> ' * bool(old)}{new}" for what, old, new in changes]
+            lines += [
+                f"  {what}: {old} -> {new}" if old else f"  {what}: {new}" for what, old, new in changes
+            ]
         return "\n".join(printable(plain_text(line)) for line in lines)
 
 
@@ -143,7 +145,7 @@ def _typed(node: Any, schema: Schema) -> Any:
         return [_typed(item, schema["items"]) for item in node]
     if isinstance(node, dict):
         properties = schema.get("properties", {})
-        filled = {key: as_text(properties[key]["default"]) for key in schema["defaulted"]} | node
+        filled = schema["listed"] | node
         return {
             key: _typed(inner, properties.get(key) or schema["additionalProperties"])
             for key, inner in filled.items()

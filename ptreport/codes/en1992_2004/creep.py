@@ -4,7 +4,7 @@ from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES as EN
 from ptreport.codes.long_term import required
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import DEFAULT_CEMENT, LongTerm
 
 # The share of the strength up to which creep is linear.
 LINEAR_CREEP = 0.45
@@ -23,7 +23,7 @@ def derive_creep(working: Working, given: LongTerm, *, is_lightweight: bool) -> 
     humidity = "(1 + alpha^0.7 * (1 - RH) / (0.1 * (h_0 / mm)^(1 / 3))) * alpha^0.2"
     derive("phi_RH", humidity, "ratio", Message("Humidity factor"), EN.equation("B.3"))
     age = "t_0"
-    if power := _CEMENT_POWER[given.cement or "N"]:
+    if power := _CEMENT_POWER[given.cement or DEFAULT_CEMENT]:
         age = "t_0_adj"
         adjusted = f"max(t_0 * (9 / (2 + (t_0 / day)^1.2) + 1)^{power}, 0.5 day)"
         derive(age, adjusted, "days", Message("Age, adjusted for the cement"), EN.equation("B.9"))

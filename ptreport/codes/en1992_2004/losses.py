@@ -15,7 +15,7 @@ from ptreport.codes.long_term import (
 )
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import DEFAULT_CEMENT, LongTerm
 from ptreport.rules.judge import Judge
 
 LIGHTWEIGHT_DENSITY = 2200.0
@@ -93,7 +93,7 @@ def eurocode(setting: Setting, judge: Judge) -> Eurocode:
     if _uses_annex(given):
         require_volume_to_surface(setting, judge)
         if given.cement is None:
-            judge.default((*KEY, "cement"), "N")
+            judge.default((*KEY, "cement"), DEFAULT_CEMENT)
     if given.service_life is None:
         judge.default((*KEY, "service_life"), Message("final creep and shrinkage; relaxation at 500 000 h"))
     _warn_outside_range(setting, judge)

@@ -8,7 +8,7 @@ from ptreport.core.citations import Citation
 from ptreport.core.formula import Working
 from ptreport.core.units import HOUR
 from ptreport.core.words import Message
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import DEFAULT_RELAXATION, LongTerm
 
 FINAL_RELAXATION = 500_000 * HOUR
 
@@ -60,7 +60,7 @@ def derive_relaxation(working: Working, setting: Setting) -> None:
 
 
 def _class_of(setting: Setting) -> RelaxationClass:
-    return _CLASSES[setting.strand.relaxation or "low"]
+    return _CLASSES[setting.strand.relaxation or DEFAULT_RELAXATION]
 
 
 def _time_under_stress(given: LongTerm) -> float:

@@ -5,7 +5,7 @@ from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES as EN
 from ptreport.codes.long_term import required
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import DEFAULT_CEMENT, LongTerm
 from ptreport.mechanics.path import interpolate
 
 SHRINKAGE = Message("Shrinkage after stressing")
@@ -33,7 +33,7 @@ def derive_shrinkage(working: Working, given: LongTerm, *, is_lightweight: bool)
 
 def _drying(working: Working, given: LongTerm, *, is_lightweight: bool) -> None:
     derive, state = working.derive, working.state
-    ds1, ds2 = _CEMENT_FACTORS[given.cement or "N"]
+    ds1, ds2 = _CEMENT_FACTORS[given.cement or DEFAULT_CEMENT]
     basic = f"0.85e-6 * (220 + 110 * {ds1}) * exp(-{ds2} * (f_cm / MPa) / 10) * 1.55 * (1 - RH^3)"
     derive("epsilon_cd0", basic, "strain", Message("Basic drying shrinkage"), EN.equation("B.11, B.12"))
     k_h = interpolate(working["h_0"], _NOTIONAL_SIZES, _K_H)

@@ -16,7 +16,7 @@ from ptreport.core.formula import Working
 from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import DAY, INCH
 from ptreport.core.words import Message
-from ptreport.materials.model import LongTerm
+from ptreport.materials.model import DEFAULT_RELAXATION, LongTerm
 from ptreport.rules.judge import Judge
 
 # The largest volume over surface for which the method gives enough shrinkage.
@@ -78,7 +78,7 @@ class Zia:
         stress = "(f_cir - f_cds)" if setting.bonded else "f_cpa"
         derive("CR", f"max(K_cr * (E_p / E_c) * {stress}, 0)", "stress", Message("Creep"), _PAPER)
         ratio = derive("r", "f_pi / f_pu", "ratio", Message("Stress ratio after seating"), _PAPER)
-        usual = c_factor(ratio, setting.strand.relaxation or "low")
+        usual = c_factor(ratio, setting.strand.relaxation or DEFAULT_RELAXATION)
         label = Message("Relaxation factor for this ratio")
         coefficient(working, "C", "ratio", label, given=setting.given.C, usual=usual, source=_TABLE)
         derive("RE", "max(K_re - J * (SH + CR + ES), 0) * C", "stress", Message("Relaxation"), _PAPER)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ptreport.core.units import PSI
-from ptreport.materials.model import Strand
+from ptreport.materials.model import DEFAULT_RELAXATION, Strand
 from ptreport.mechanics.path import interpolate
 
 K_CR_POST_TENSIONED = 1.6
@@ -40,7 +40,7 @@ def shrinkage_factor(days_drying: float) -> float:
 def relaxation_constants(strand: Strand) -> RelaxationConstants:
     """Those of the grade that is nearer to the strand's strength."""
     grade = _GRADE_250 if strand.tensile_strength < 260e3 * PSI else _GRADE_270
-    return grade[strand.relaxation or "low"]
+    return grade[strand.relaxation or DEFAULT_RELAXATION]
 
 
 def c_factor(ratio: float, steel: str) -> float:

@@ -1,12 +1,13 @@
 """Pretensioning beds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
@@ -24,8 +25,7 @@ Anchorage = Literal["abutments", "self_stressing"]
 JackingMethod = Literal["single_strand", "multi_strand"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class BedTemperature:
+class BedTemperature(InputModel):
     """The temperatures of strand and concrete."""
 
     strand: Annotated[float, Quantity("temperature", above="-273.15 degC", usual=("-35 degC", "65 degC"))]
@@ -42,8 +42,7 @@ class BedTemperature:
     """Strand temperatures for the crew's card. Left out, a range from -10 to 40 degC, or 20 to 100 degF."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class BedMember:
+class BedMember(InputModel):
     """The members of one mark."""
 
     quantity: Annotated[int, Number(min=1, max=200)] = 1
@@ -63,8 +62,7 @@ class BedMember:
             yield Problem(("harp_run",), "is more than half the length", "measure it from the member's end")
 
 
-@dataclass(frozen=True, kw_only=True)
-class StrandGroup:
+class StrandGroup(InputModel):
     """Strands that are treated alike."""
 
     strand: Annotated[str, Refers("strands")]
@@ -99,8 +97,7 @@ class StrandGroup:
             yield from unused(self, "unless the strand is harped before tensioning", "friction")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Bed:
+class Bed(InputModel):
     """One pretensioning line with its members and strand groups."""
 
     description: str | None = None
@@ -149,8 +146,9 @@ class Bed:
 
     @property
     def used_length(self) -> float:
-        members = self.members.values()
-        return sum(m.quantity * (m.length + self.gap) for m in members) - self.gap * bool(members)
+        if not self.members:
+            return 0.0
+        return sum(m.quantity * (m.length + self.gap) for m in self.members.values()) - self.gap
 
     @property
     def strand_marks(self) -> dict[str, str]:

@@ -1,10 +1,10 @@
 """The end span of a slab."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     Quantity,
@@ -14,8 +14,7 @@ from ptreport.rules.model import OwnCode
 SlabType = Literal["one_way_slab", "two_way_slab"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class EndSpan:
+class EndSpan(InputModel):
     """The end span of a slab whose tendon is anchored at mid-depth and gives a uniform uplift."""
 
     description: str | None = None
@@ -43,8 +42,8 @@ class EndSpan:
     """Spacing of the placing table's heights. Left out, tenth points."""
 
     def faults(self) -> Faults:
-        for key in ("top_cgs", "bottom_cgs"):
-            if (getattr(self, key) or 0) >= self.thickness / 2:
+        for key, distance in (("top_cgs", self.top_cgs), ("bottom_cgs", self.bottom_cgs)):
+            if distance is not None and distance >= self.thickness / 2:
                 yield Problem((key,), "reaches mid-depth or beyond", "keep it below half the thickness")
 
 

@@ -1,8 +1,8 @@
 """A test with a load cell at each end."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import AsForce, OfStrength
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
@@ -11,8 +11,7 @@ from ptreport.reading.vocabulary import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class FrictionTest:
+class FrictionTest(InputModel):
     """One pull with the force measured at both ends. Give stresses or forces."""
 
     description: str | None = None

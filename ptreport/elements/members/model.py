@@ -1,13 +1,14 @@
 """Beams and slab strips."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem, quoted
 from ptreport.elements.members.sections import SectionShape
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, given, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     MAIN_KEY,
@@ -37,8 +38,7 @@ SpanName = Annotated[
 ]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Cantilevers:
+class Cantilevers(InputModel):
     """Overhangs beyond the end supports."""
 
     left: Annotated[float, Quantity("length", min=0), UNLISTED] = 0.0
@@ -47,8 +47,7 @@ class Cantilevers:
     """Length at the right."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Cover:
+class Cover(InputModel):
     """Least concrete cover to the duct."""
 
     top: Annotated[float, Quantity("dimension", min=0)]
@@ -57,8 +56,7 @@ class Cover:
     """At the bottom."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class PlacedTendon:
+class PlacedTendon(InputModel):
     """A tendon design and its place in the member."""
 
     id: Annotated[str, Refers("tendons"), MAIN_KEY]
@@ -69,8 +67,7 @@ class PlacedTendon:
     """
 
 
-@dataclass(frozen=True, kw_only=True)
-class PartialLoad:
+class PartialLoad(InputModel):
     """A load per length on one span or part of it."""
 
     span: SpanName
@@ -86,8 +83,7 @@ class PartialLoad:
             yield Problem(("end",), "is not after start", "give rising fractions of the span")
 
 
-@dataclass(frozen=True, kw_only=True)
-class PointLoad:
+class PointLoad(InputModel):
     """A point load."""
 
     span: SpanName
@@ -97,8 +93,7 @@ class PointLoad:
     """The load."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class LoadCase:
+class LoadCase(InputModel):
     """One load case."""
 
     kind: LoadKind
@@ -108,8 +103,8 @@ class LoadCase:
     pattern: Annotated[bool | None, LeftOut(True)] = None
     """For live load: whether each span is loaded or not, whichever is worse."""
     sustained: Share | None = None
-    """For live load: the share that is sustained or quasi-permanent, psi2. Left out, 0.3, or none under
-    AASHTO.
+    """For live load: the share that is sustained or quasi-permanent, psi2. Left out, the rule pack's share,
+    which is none under AASHTO, or else 0.3.
     """
     frequent: Share | None = None
     """For live load: the share in the Eurocode's frequent combination, psi1. Left out, 0.5, or
@@ -135,8 +130,7 @@ class LoadCase:
             yield from unused(self, "on dead load", "pattern")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Member:
+class Member(InputModel):
     """A beam or slab strip on simple supports. Self weight always acts."""
 
     description: str | None = None
@@ -177,8 +171,12 @@ class Member:
     @property
     def bay_names(self) -> list[str]:
         """Cantilevers and spans from left to right, as loads name them."""
-        numbers = [str(number) for number in range(1, len(self.spans) + 1)]
-        return ["left"] * bool(self.cantilevers.left) + numbers + ["right"] * bool(self.cantilevers.right)
+        names = [str(number) for number in range(1, len(self.spans) + 1)]
+        if self.cantilevers.left:
+            names.insert(0, "left")
+        if self.cantilevers.right:
+            names.append("right")
+        return names
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "section", "sections")

@@ -1,11 +1,11 @@
 """Cross-sections as the user describes them."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from ptreport.core.errors import Problem
 from ptreport.mechanics.section import CrossSection, from_outline, outline_fault, stacked
 from ptreport.reading.faults import Faults, exactly_one
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
     About,
     Items,
@@ -18,8 +18,7 @@ _Corner = Annotated[tuple[_Coordinate, _Coordinate], About("Across and up.")]
 GivenOutline = Annotated[tuple[_Corner, ...], Items(least=3, most=100), About("Corners in order.")]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Rectangle:
+class Rectangle(InputModel):
     """A rectangle or slab strip."""
 
     width: Size
@@ -31,8 +30,7 @@ class Rectangle:
         return from_outline(stacked((self.width, self.height)))
 
 
-@dataclass(frozen=True, kw_only=True)
-class Tee:
+class Tee(InputModel):
     """A T with its flange on top."""
 
     height: Size
@@ -52,8 +50,7 @@ class Tee:
         return _web_faults(self.height - self.flange_thickness, self.flange_width - self.web_width)
 
 
-@dataclass(frozen=True, kw_only=True)
-class IShape:
+class IShape(InputModel):
     """An I."""
 
     height: Size
@@ -79,8 +76,7 @@ class IShape:
         return _web_faults(self.height - self.top_thickness - self.bottom_thickness, overhang)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Box:
+class Box(InputModel):
     """A box of one cell with upright webs."""
 
     height: Size
@@ -109,8 +105,7 @@ class Box:
             yield Problem(("top_width",), "is less than the width over the webs", "check both values")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Polygon:
+class Polygon(InputModel):
     """Any outline, taken to bend about its horizontal axis."""
 
     points: GivenOutline
@@ -126,8 +121,7 @@ class Polygon:
             yield Problem((), fault, "list the corners in order around each outline")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Properties:
+class Properties(InputModel):
     """Given properties."""
 
     area: Annotated[float, Quantity("section_area", above=0)]
@@ -151,8 +145,7 @@ class Properties:
             )
 
 
-@dataclass(frozen=True, kw_only=True)
-class SectionShape:
+class SectionShape(InputModel):
     """A cross-section. Give exactly one shape."""
 
     rectangle: Rectangle | None = None

@@ -1,12 +1,13 @@
 """What was measured on site."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date as Date
 from typing import Annotated, Literal
 
 from ptreport.mechanics.ends import End
 from ptreport.reading.faults import Faults, needs, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     DecimalMark,
@@ -62,8 +63,7 @@ class ColumnHeadings:
     """The crew's remarks, which are printed with the tendon."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Reel:
+class Reel(InputModel):
     """The mill certificate of one reel."""
 
     area: Annotated[float | None, Quantity("area", above=0, usual=("10 mm2", "5000 mm2"))] = None
@@ -74,8 +74,7 @@ class Reel:
     """The tendons cut from it, if the record has no reel column."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Disposition:
+class Disposition(InputModel):
     """The engineer's decision on one tendon."""
 
     action: DispositionAction
@@ -85,7 +84,8 @@ class Disposition:
     force: Annotated[float | None, Quantity("force", above=0)] = None
     """lift_off: the force measured."""
     end: End | None = None
-    """lift_off: where it was measured. Left out, the end pulled last."""
+    """lift_off: where it was measured. Left out, the end pulled last, or the right one after a pull at both.
+    """
     date: Date | None = None
     """Date of the decision."""
 
@@ -95,8 +95,7 @@ class Disposition:
         return unused(self, "without a lift-off test", "force", "end")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Record:
+class Record(InputModel):
     """The stressing record of one tendon design or bed. A blank reading means not yet stressed."""
 
     file: TableFile

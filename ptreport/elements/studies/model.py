@@ -1,10 +1,10 @@
 """Parameter studies."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from ptreport.core.errors import Problem
 from ptreport.reading.faults import Faults, exactly_one
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     Items,
@@ -12,8 +12,7 @@ from ptreport.reading.vocabulary import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class ValueRange:
+class ValueRange(InputModel):
     """Evenly spaced trial values, instead of values."""
 
     start: str
@@ -24,8 +23,7 @@ class ValueRange:
     """Number of values."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Goal:
+class Goal(InputModel):
     """Find the value at which a result meets a target, starting from the trial values."""
 
     result: str
@@ -34,8 +32,7 @@ class Goal:
     """The target, with its unit."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Study:
+class Study(InputModel):
     """Vary one input and watch the results. Trial values never change the project's verdict."""
 
     title: str | None = None
@@ -48,7 +45,8 @@ class Study:
     report: Annotated[tuple[str, ...], Items(most=6, lone=True)] = ()
     """Dotted paths of the results to tabulate and chart."""
     labels: Annotated[tuple[str, ...], Items(most=7)] = ()
-    """Column headings: first the input's, then one for each result. Left out, the paths."""
+    """Column headings: first the input's, then one for each result. Left out, they are made from the paths.
+    """
     solve: Goal | None = None
 
     @property

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Annotated, Any, Literal
 
@@ -11,6 +11,7 @@ from ptreport.core.errors import Problem, quoted
 from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.seating import SeatingMethod
 from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import section_as_list, section_by_id
 from ptreport.reading.vocabulary import (
@@ -34,6 +35,7 @@ Join = Literal["smooth", "straight"]
 GeometryMethod = Literal["exact", "small_angle"]
 
 DEFAULT_JOIN: Join = "smooth"
+MAX_POINTS = 5000
 
 Height = Annotated[float, Quantity("dimension", usual=("-5 m", "30 m"))]
 OtherDuct = Annotated[str, Refers("ducts"), About("Id of the duct here, if it is not the tendon's.")]
@@ -44,8 +46,7 @@ GivenPoint = Annotated[tuple[_Coordinate, _Coordinate, _Coordinate], About("x, y
 _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])
 
 
-@dataclass(frozen=True, kw_only=True)
-class GivenSegment:
+class GivenSegment(InputModel):
     """A straight, an arc, an even curve, a half parabola or a kink."""
 
     length: Annotated[float | None, Quantity("length", above=0, usual=("10 mm", "500 m"))] = None
@@ -67,8 +68,7 @@ class GivenSegment:
             yield Problem(("angle",), "is zero, so the segment is nothing", "give its angle, or delete it")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Span:
+class Span(InputModel):
     """The profile in one span."""
 
     length: Annotated[float, Quantity("length", above=0, usual=("0.3 m", "300 m"))]
@@ -113,8 +113,7 @@ class Span:
                 yield Problem(("inflection", side), what, f"keep it below {room:g}")
 
 
-@dataclass(frozen=True, kw_only=True)
-class PointsFile:
+class PointsFile(InputModel):
     """A file that holds a tendon's points."""
 
     file: Annotated[TableFile, MAIN_KEY]
@@ -124,8 +123,7 @@ class PointsFile:
     decimal: DecimalMark | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class DuctChange:
+class DuctChange(InputModel):
     """Where another duct starts."""
 
     point: Annotated[int, Number(min=1)]
@@ -134,8 +132,7 @@ class DuctChange:
     """Id of the duct from there on."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class TendonPath:
+class TendonPath(InputModel):
     """The tendon's path from left to right. Give segments, or start and spans, or points."""
 
     segments: Annotated[tuple[GivenSegment, ...], Items(most=2000)] = ()
@@ -146,7 +143,7 @@ class TendonPath:
     """Height of the strands' centroid above the soffit at the left end."""
     spans: Annotated[tuple[Span, ...], Items(most=100)] = ()
     """The profile span by span. Heights are those of the strands' centroid above the soffit."""
-    points: Annotated[tuple[GivenPoint, ...] | PointsFile, Items(least=2, most=5000)] = ()
+    points: Annotated[tuple[GivenPoint, ...] | PointsFile, Items(least=2, most=MAX_POINTS)] = ()
     """[x, y, z] for each point, with x along the member and z the height above the soffit; or a CSV or XLSX
     file with the columns x, y, z and, if it changes, duct.
     """
@@ -154,7 +151,7 @@ class TendonPath:
     """How points are joined: by a smooth curve, or by straight lines with a kink at each."""
     thinning: Annotated[float | None, Quantity("dimension", min=0, usual=("0 mm", "10 mm"))] = None
     """Drop points that lie within this of the line through the others, since rounding in close points adds
-    false angles. Left out, 2 mm where that is found, and otherwise none.
+    false angles. Left out, 2 mm where such false angles are found, and otherwise none.
     """
     duct_changes: tuple[DuctChange, ...] = ()
     """With points: where another duct starts."""
@@ -185,8 +182,7 @@ def _low_point_faults(span: Span, left_drape: float, right_drape: float, index: 
         yield Problem(("spans", index, "low_at"), what, "make the two heights equal")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Pull:
+class Pull(InputModel):
     """One pull. Give either force or stress."""
 
     end: PulledEnd
@@ -204,8 +200,7 @@ class Pull:
         return exactly_one(self, "force", "stress")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Tails:
+class Tails(InputModel):
     """Strand beyond each anchorage, for cut lengths."""
 
     stressing_end: Annotated[float, Quantity("dimension", min=0, usual=("0 m", "3 m"))]
@@ -214,8 +209,7 @@ class Tails:
     """At an end that is never jacked."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Tendon:
+class Tendon(InputModel):
     """One tendon design, shared by any number of identical tendons."""
 
     description: str | None = None
@@ -285,8 +279,7 @@ class Tendon:
             yield from unused(self, "on segments, which have no heights", "placing_spacing")
 
 
-@dataclass(frozen=True, kw_only=True)
-class SequenceEntry:
+class SequenceEntry(InputModel):
     """Each entry names a design, and may pick some of its tendons and steps."""
 
     tendon: Annotated[str, Refers("tendons"), MAIN_KEY]
@@ -301,8 +294,7 @@ def folded(name: str) -> str:
     return "".join(name.split()).casefold()
 
 
-@dataclass(frozen=True, kw_only=True)
-class TendonTable:
+class TendonTable(InputModel):
     """One tendon design per row. The column id names it. Every other heading is a dotted key of a tendon,
     with its unit in brackets, such as path.segments.0.length (m).
     """

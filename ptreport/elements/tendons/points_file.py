@@ -3,13 +3,12 @@
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.units import QuantityError
-from ptreport.elements.tendons.model import PointsFile
+from ptreport.core.words import Message
+from ptreport.elements.tendons.model import MAX_POINTS, PointsFile
 from ptreport.mechanics.path import Point
 from ptreport.reading.merged import merged_numbers
 from ptreport.reading.table_warnings import formatting_warnings, unread_columns
 from ptreport.reading.tabular import Heading, Numbers, only_table, read_sheets
-
-MAX_POINTS = 5000
 
 
 def read_points(
@@ -60,7 +59,8 @@ def read_points(
                 problems.append(sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts)))
     if problems:
         raise InputError(problems[: limits.PROBLEMS // 10])
-    read, remedy = [*columns, *labels], "only x, y, z and duct are read: check its heading, or delete it"
+    read = [*columns, *labels]
+    remedy = Message("only x, y, z and duct are read: check its heading, or delete it")
     warnings += passed_over
     warnings += unread_columns(table, rows, read, remedy)
     warnings += formatting_warnings(table, rows, read)

@@ -7,6 +7,7 @@ from typing import Any
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, suggest
 from ptreport.core.units import QuantityError, split_quantity
+from ptreport.core.words import Message
 from ptreport.reading import tree
 from ptreport.reading.cells import Cell, Row, Sheet
 from ptreport.reading.files import FileError, Files
@@ -101,12 +102,12 @@ def _is_footer(name: str) -> bool:
 
 
 def _warnings(table: HeadedRows, entries: list[Row], id_column: int, read: list[int]) -> Iterator[Problem]:
-    remedy = "head it with a key of a tendon, such as 'description' for text to print, or delete it"
+    remedy = Message("head it with a key of a tendon, such as 'description' for text to print, or delete it")
     yield from unread_columns(table, entries, read, remedy)
     yield from formatting_warnings(table, entries, read)
     # A bare "Total" is plainly no design, but "total-left" may be one.
     yield from abridged(
-        unread_row(table.sheet, row, "if it is a design, give it an id unlike a total or a note")
+        unread_row(table.sheet, row, Message("if it is a design, give it an id unlike a total or a note"))
         for row in table.rows
         if _is_footer(name := row.cell(id_column).text) and not _PLAIN_FOOTER.fullmatch(name)
     )

@@ -1,12 +1,12 @@
 """Cylindrical walls and what they hold."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
 from ptreport.core.errors import Problem
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
+from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     Items,
@@ -17,8 +17,7 @@ from ptreport.reading.vocabulary import (
 from ptreport.rules.model import OwnCode
 
 
-@dataclass(frozen=True, kw_only=True)
-class RingZone:
+class RingZone(InputModel):
     """Rings at one spacing."""
 
     count: Annotated[int, Number(min=1, max=5000)]
@@ -27,8 +26,7 @@ class RingZone:
     """Their spacing."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Liquid:
+class Liquid(InputModel):
     """A liquid."""
 
     unit_weight: Annotated[float, Quantity("unit_weight", above=0, usual=("4 kN/m3", "20 kN/m3"))]
@@ -37,8 +35,7 @@ class Liquid:
     """Height of its surface above the base."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Solid:
+class Solid(InputModel):
     """A stored solid, by Janssen's formula."""
 
     unit_weight: Annotated[float, Quantity("unit_weight", above=0, usual=("3 kN/m3", "35 kN/m3"))]
@@ -53,8 +50,7 @@ class Solid:
     """Factor on the filling pressure for discharge."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class PressurePoint:
+class PressurePoint(InputModel):
     """The pressure at one height."""
 
     height: Annotated[float, Quantity("length", min=0)]
@@ -63,8 +59,7 @@ class PressurePoint:
     """Pressure there."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Contents:
+class Contents(InputModel):
     """What presses on the wall. Give one of liquid, solid and pressures."""
 
     liquid: Liquid | None = None
@@ -83,8 +78,7 @@ class Contents:
                 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Wall:
+class Wall(InputModel):
     """A cylindrical wall with rings of identical tendons, anchored at evenly spaced buttresses."""
 
     description: str | None = None
@@ -115,7 +109,9 @@ class Wall:
     residual_compression: Annotated[
         float | None, Quantity("concrete_stress", min=0, usual=("0 MPa", "5 MPa"))
     ] = None
-    """Hoop compression that must remain when the wall is full. Left out, the rule pack's value."""
+    """Hoop compression that must remain when the wall is full. Left out, the rule pack's value, or zero if it
+    has none.
+    """
     contents: Contents | None = None
 
     def faults(self) -> Faults:
