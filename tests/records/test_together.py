@@ -86,7 +86,7 @@ def test_a_lone_tendon_is_held_to_the_limits_that_are_printed(reading, status):
     assert step["total_limits"] == step["ends"]["left"]["limits"] == pytest.approx([0.17, 0.23])
     for band in (step["total_reading"], step["ends"]["left"]["reading"]):
         assert (band["low"], band["high"]) == pytest.approx((0.19, 0.21))
-    assert (*row.printed[1:], *row.total.limits) == pytest.approx((0.19, 0.21) * 2)
+    assert (row.printed.low, row.printed.high, *row.total.limits) == pytest.approx((0.19, 0.21) * 2)
     assert "its tolerance decides" in html_of(results)
 
 

@@ -1,60 +1,68 @@
 """The blank stressing record, in SI, apart from how it is printed."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.units import System
+from ptreport.mechanics.ends import End
+from ptreport.rules.tolerance import TapeBand, Tolerance
 
-Limits = tuple[float, ...]
-
-
-@dataclass(frozen=True)
-class Total:
-    """The limits on a tendon's total: `printed` as a tape reads them, and the `limits` that judge."""
-
-    printed: Limits
-    increment: float
-    limits: Limits
-    too_narrow: bool
+# The least and the most that pass.
+PassRange = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Agreement:
+class Total(NamedTuple):
+    """A tendon's total: `printed` as a tape reads it, and the `limits` that judge."""
+
+    printed: TapeBand
+    limits: PassRange
+
+
+class Agreement(NamedTuple):
     """The elongations that agree with a gauge on target, and the `target` that they lie around."""
 
     target: float
-    limits: Limits
+    limits: PassRange
 
 
-@dataclass(frozen=True)
-class SheetRow:
-    """`printed` is the target, low and high as a tape reads them; `limits` are those that judge.
+def agreement_around(target: float, tolerance: Tolerance | None, limit: float | None) -> Agreement | None:
+    """None unless the rules give both a tolerance and a `limit` on the difference from the gauge."""
+    if tolerance is None or limit is None:
+        return None
+    low, high = tolerance.held_to(limit).accepted(target)
+    return Agreement(target, (min(low, target * (1 - limit)), max(high, target * (1 + limit))))
 
-    `force` is that on the ram. `step_limits` stand on the last row of a step that is judged, and hold
-    for its ends together. `total` and `agreement` stand on a tendon's last row, which `is_last`.
+
+class SheetRow(NamedTuple):
+    """`printed` is the elongation as a tape reads it; `limits` are those that judge.
+
+    `force` is that on the ram. A bed's strand has no `end`, and without a jack there is no `gauge_unit`.
+    `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
+    `total` and `agreement` stand on a tendon's last row, which `is_last`.
     """
 
     design: str
     mark: str
     step: int
-    end: str
+    end: End | None
     force: float
     pressure: float | None
-    gauge_unit: str
-    printed: tuple[float | None, ...]
-    increment: float | None
-    limits: Limits | None
-    too_narrow: bool = False
-    step_limits: Limits | None = None
+    datum_pressure: float | None
+    gauge_unit: str | None
+    strokes: int | None
+    printed: TapeBand
+    limits: PassRange | None
+    agreement: Agreement | None
+    step_limits: PassRange | None = None
     is_last: bool = False
     total: Total | None = None
-    agreement: Agreement | None = None
-    gauge_limits: Limits | None = None
-    datum_pressure: float | None = None
-    strokes: int | None = None
+    gauge_limits: PassRange | None = None
+
+    @property
+    def has_narrow_band(self) -> bool:
+        return self.printed.too_narrow or (self.total is not None and self.total.printed.too_narrow)
 
 
-@dataclass(frozen=True)
-class Sheets:
+class Sheets(NamedTuple):
     title: str
     revision: str | None
     digest: str

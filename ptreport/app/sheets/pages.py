@@ -1,19 +1,22 @@
 """The blank stressing record as tables to print."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.app.sheets.model import SheetRow, Sheets
-from ptreport.core.printing import NO_BREAK, Printer, with_unit
-from ptreport.core.units import Kind
+from ptreport.core.printing import NO_BREAK, Printer
+from ptreport.core.words import say, shown
+from ptreport.document.readings import dial_text, starred_cells
 from ptreport.document.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
-from ptreport.rules.tolerance import TOO_NARROW
+from ptreport.elements.tendons.words import END_NAMES
+from ptreport.rules.tolerance import TOO_NARROW, TapeBand
 
 ROWS_PER_PAGE, ROW_HEIGHT = 21, 20
+# The characters in a line of a note.
+NOTE_LINE = 170
+# The least width of a column that the crew fills in, in ems.
 HANDWRITING = 4.6
-STARRED = re.compile(r" to .*\*")
 
 
 class Page(NamedTuple):
@@ -30,82 +33,108 @@ class Page(NamedTuple):
 
 
 def sheet_pages(sheets: Sheets, printer: Printer) -> list[Page]:
-    tables = [
-        _table(rows, printer, for_bed=for_bed)
-        for rows, for_bed in ((sheets.tendons, False), (sheets.beds, True))
-        if rows
-    ]
+    """The tendons' pages, and then those of the beds."""
+    # The first page also holds the title and the notes.
+    room = max(ROWS_PER_PAGE - 2 - sum(1 + len(note) // NOTE_LINE for note in sheets.notes), 1)
     pages: list[Page] = []
-    for table in tables:
-        rows = table.rows
-        while rows:
-            # The first page also holds the title and the notes.
-            room = (
-                ROWS_PER_PAGE
-                if pages
-                else max(ROWS_PER_PAGE - 2 - sum(1 + len(note) // 170 for note in sheets.notes), 1)
-            )
-            shown, rows = rows[:room], rows[room:]
-            columns = [
-                "\n".join(cells).rstrip("\n") for cells in zip(*(row.cells for row in shown), strict=True)
-            ]
-            rules = "".join(f"M0 {ROW_HEIGHT * line}H900" for line in range(len(shown)))
+    for rows, for_bed in ((sheets.tendons, False), (sheets.beds, True)):
+        if not rows:
+            continue
+        rows = _without_repeated_totals(rows)
+        table, start = _table(rows, printer, for_bed=for_bed), 0
+        while start < len(rows):
+            lines = slice(start, start + room)
             # The first page has this among its notes, but a crew may carry any page alone.
-            note = TOO_NARROW if pages and any(STARRED.search(column) for column in columns) else ""
-            pages.append(Page(table, columns, ROW_HEIGHT * len(shown), rules, note))
+            needs_note = bool(pages) and any(row.has_narrow_band for row in rows[lines])
+            pages.append(_page(table, lines, shown(TOO_NARROW) if needs_note else ""))
+            start, room = lines.stop, ROWS_PER_PAGE
     return pages
 
 
-def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Table:
-    force: Kind = "strand_force" if for_bed else "force"
-    length = printer.unit("elongation")
-    noun, designs = "Bed" if for_bed else "Tendon", list(dict.fromkeys(row.design for row in rows))
-    blanks = ["Date", "Jack and gauge", "Reel", *["Strand temperature"] * for_bed, "Gauge reading"]
-    readings = ["at initial force" if for_bed else "at datum", "at full force", "after seating"]
-    columns = [
-        Column(noun, optional=True, may_break=False),
-        Column("Mark", may_break=False),
-        Column("Step, end", optional=True),
-        Column("Target force", force),
-        numeric("Initial pressure" if for_bed else "Datum pressure", optional=True),
-        numeric("Target pressure", optional=True),
-        numeric("Strokes", optional=True),
-        numeric("Net elongation" if for_bed else "Elongation", length),
-        numeric("Limits", length, optional=True),
-        numeric("Limits on the total", length, optional=True),
-        *(Column(title, least=HANDWRITING) for title in blanks),
-        *(Column(f"Reading {title}", unit=length, least=HANDWRITING) for title in readings),
-    ]
-    builder = TableBuilder(
-        printer, f"{noun} {designs[0]}" if len(designs) == 1 else f"{noun}s", columns, SHEET_WIDTH
-    )
+def _page(table: Table, lines: slice, note: str) -> Page:
+    rows = table.rows[lines]
+    columns = ["\n".join(cells).rstrip("\n") for cells in zip(*(row.cells for row in rows), strict=True)]
+    rules = "".join(f"M0 {ROW_HEIGHT * line}H900" for line in range(len(rows)))
+    return Page(table, columns, ROW_HEIGHT * len(rows), rules, note)
+
+
+def _without_repeated_totals(rows: Sequence[SheetRow]) -> tuple[SheetRow, ...]:
+    """A tendon's only row already has the limits on its total."""
     rows_of = Counter((row.design, row.mark) for row in rows)
+
+    def repeats(row: SheetRow) -> bool:
+        if row.total is None or rows_of[row.design, row.mark] > 1:
+            return False
+        return (row.total.printed.low, row.total.printed.high) == (row.printed.low, row.printed.high)
+
+    return tuple(row._replace(total=None) if repeats(row) else row for row in rows)
+
+
+def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Table:
+    designs = list(dict.fromkeys(row.design for row in rows))
+    if len(designs) > 1:
+        caption = say("Beds") if for_bed else say("Tendons")
+    else:
+        caption = say("Bed {name}", name=designs[0]) if for_bed else say("Tendon {name}", name=designs[0])
+    blanks = _blank_columns(printer, for_bed=for_bed)
+    builder = TableBuilder(
+        printer, caption, [*_target_columns(printer, for_bed=for_bed), *blanks], SHEET_WIDTH
+    )
     for row in rows:
-        design, mark = (NO_BREAK.join(name.split()) for name in (row.design, row.mark))
-        total = row.total
-        # A tendon's only row already has the limits on its total.
-        if total and rows_of[row.design, row.mark] == 1 and total.printed == row.printed[1:]:
-            total = None
         builder.add(
-            design * (len(designs) > 1),
-            mark,
-            "" if for_bed else f"{row.step}{NO_BREAK}{row.end}",
+            _unbroken(row.design) if len(designs) > 1 else "",
+            _unbroken(row.mark),
+            f"{row.step}{NO_BREAK}{shown(END_NAMES[row.end])}" if row.end else "",
             row.force,
             *(
-                "" if p is None else with_unit(printer.gauge(p, row.gauge_unit), row.gauge_unit)
-                for p in (row.datum_pressure, row.pressure)
+                "" if pressure is None else dial_text(printer, pressure, row.gauge_unit)
+                for pressure in (row.datum_pressure, row.pressure)
             ),
             row.strokes,
-            printer.reading(row.printed[0], row.increment),
-            _limits(printer, row.printed[1:], row.increment, row.too_narrow) if row.limits else "",
-            _limits(printer, total.printed, total.increment, total.too_narrow) if total else "",
-            *[""] * (len(blanks) + len(readings)),
+            printer.reading(row.printed.target, row.printed.increment),
+            _limits(printer, row.printed) if row.limits else "",
+            _limits(printer, row.total.printed) if row.total else "",
+            *("" for _ in blanks),
         )
     return builder.done()
 
 
-def _limits(
-    printer: Printer, limits: Sequence[float | None], increment: float | None, too_narrow: bool
-) -> str:
-    text = " to ".join(printer.reading(limit, increment) for limit in limits)
-    return f"{text}*" if too_narrow else text
+def _target_columns(printer: Printer, *, for_bed: bool) -> list[Column]:
+    length = printer.unit("elongation")
+    return [
+        Column(say("Bed") if for_bed else say("Tendon"), optional=True, may_break=False),
+        Column(say("Mark"), may_break=False),
+        Column(say("Step, end"), optional=True),
+        Column(say("Target force"), "strand_force" if for_bed else "force"),
+        numeric(say("Initial pressure") if for_bed else say("Datum pressure"), optional=True),
+        numeric(say("Target pressure"), optional=True),
+        numeric(say("Strokes"), optional=True),
+        numeric(say("Net elongation") if for_bed else say("Elongation"), length),
+        numeric(say("Limits"), length, optional=True),
+        numeric(say("Limits on the total"), length, optional=True),
+    ]
+
+
+def _blank_columns(printer: Printer, *, for_bed: bool) -> list[Column]:
+    entries = [say("Date"), say("Jack and gauge"), say("Reel")]
+    if for_bed:
+        entries.append(say("Strand temperature"))
+    entries.append(say("Gauge reading"))
+    readings = [
+        say("Reading at initial force") if for_bed else say("Reading at datum"),
+        say("Reading at full force"),
+        say("Reading after seating"),
+    ]
+    return [
+        *(Column(title, least=HANDWRITING) for title in entries),
+        *(Column(title, unit=printer.unit("elongation"), least=HANDWRITING) for title in readings),
+    ]
+
+
+def _unbroken(name: str) -> str:
+    return NO_BREAK.join(name.split())
+
+
+def _limits(printer: Printer, band: TapeBand) -> str:
+    _, low, high = starred_cells(printer, band)
+    return say("{low} to {high}", low=low, high=high)

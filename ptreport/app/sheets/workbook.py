@@ -1,34 +1,52 @@
-"""The blank stressing record as a workbook that shows pass or fail as the crew types."""
+"""The blank stressing record as a workbook that shows pass or fail as the crew types.
+
+Its headings and verdicts stay English in every language, because a filled workbook is read back by them.
+"""
 
 import io
 import re
 import zipfile
 from collections.abc import Sequence
 from copy import copy
-from typing import Any
+from typing import Any, Literal
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
-from ptreport.app.sheets.model import Limits, SheetRow, Sheets
+from ptreport.app.sheets.model import PassRange, SheetRow, Sheets
 from ptreport.app.sheets.untouched import stamped_archive
 from ptreport.core.printing import Printer
 from ptreport.core.units import Kind, from_si, typed
+from ptreport.core.words import say
 from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
 
+Field = Literal[
+    "number", "design", "mark", "step", "end", "force", "datum_pressure", "pressure", "strokes", "target",
+    "low", "high", "date", "jack", "gauge_id", "reel", "temperature", "gauge", "gauge_unit", "datum", "full",
+    "seated", "found", "this", "total", "verdict",
+]  # fmt: skip
+
 _EDGE = Side(style="thin", color="C4CAD2")
-_TEXT_ENTRIES = ("Jack", "Gauge", "Reel")
-_READINGS = ("datum", "full", "seated")
+_TEXT_ENTRIES: tuple[Field, ...] = ("jack", "gauge_id", "reel")
+_READINGS: tuple[Field, ...] = ("datum", "full", "seated")
+_LENGTHS: tuple[Field, ...] = (*_READINGS, "target", "low", "high", "found", "total")
+_TEXTS: tuple[Field, ...] = (*_TEXT_ENTRIES, "design", "mark")
+_ENTRIES: tuple[Field, ...] = ("date", *_TEXT_ENTRIES, "temperature", "gauge", *_READINGS)
+_TENDONS_ONLY: tuple[Field, ...] = ("step", "end", "this", "total")
+_BEDS_ONLY: tuple[Field, ...] = ("temperature",)
+_WIDTHS: dict[Field, int] = {"number": 6, "step": 6, "end": 6, "design": 14}
 
 
 def workbook_bytes(sheets: Sheets) -> bytes:
+    """An .xlsx file, with one sheet for the tendons and one for the beds."""
     workbook = Workbook()
     workbook.remove(workbook.worksheets[0])
-    for title, rows in (("Tendons", sheets.tendons), ("Beds", sheets.beds)):
-        if rows:
-            _Page(workbook.create_sheet(title), sheets, for_bed=title == "Beds").write(rows)
+    if sheets.tendons:
+        _Page(workbook.create_sheet("Tendons"), sheets, for_bed=False).write(sheets.tendons)
+    if sheets.beds:
+        _Page(workbook.create_sheet("Beds"), sheets, for_bed=True).write(sheets.beds)
     workbook.properties.creator = "ptreport"
     buffer = io.BytesIO()
     workbook.save(buffer)
@@ -51,33 +69,38 @@ class _Page:
         self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
         self.header_row = len(sheets.notes) + 6
 
-    def _titles(self) -> dict[str, str]:
-        unit, net = self.printer.unit("elongation"), " net" * self.for_bed
-        titles = {"number": "No.", "design": "Bed" if self.for_bed else "Tendon", "mark": "Mark"}
-        titles |= {} if self.for_bed else {"step": "Step", "end": "End"}
-        titles |= {
+    def _titles(self) -> dict[Field, str]:
+        unit, for_bed = self.unit, self.for_bed
+        titles: dict[Field, str] = {
+            "number": "No.",
+            "design": "Bed" if for_bed else "Tendon",
+            "mark": "Mark",
+            "step": "Step",
+            "end": "End",
             "force": f"Target force ({self.printer.unit(self.force_kind)})",
             "datum_pressure": "Datum pressure",
             "pressure": "Target pressure",
             "strokes": "Strokes",
-        }
-        titles |= {
-            "target": f"Target{net} elongation ({unit})",
+            "target": f"Target net elongation ({unit})" if for_bed else f"Target elongation ({unit})",
             "low": f"Min ({unit})",
             "high": f"Max ({unit})",
+            "date": "Date",
+            "jack": "Jack",
+            "gauge_id": "Gauge",
+            "reel": "Reel",
+            "temperature": f"Strand temperature ({typed(self.printer.unit('temperature'))})",
+            "gauge": "Gauge reading",
+            "gauge_unit": "Gauge unit",
+            "datum": f"Reading at initial force ({unit})" if for_bed else f"Reading at datum ({unit})",
+            "full": f"Reading at full force ({unit})",
+            "seated": f"Reading after seating ({unit})",
+            "found": f"Found ({unit})",
+            "this": "This step",
+            "total": f"Tendon total ({unit})",
+            "verdict": "Verdict",
         }
-        titles |= {"Date": "Date", **{key: key for key in _TEXT_ENTRIES}}
-        titles |= (
-            {"temperature": f"Strand temperature ({typed(self.printer.unit('temperature'))})"}
-            if self.for_bed
-            else {}
-        )
-        titles |= {"gauge": "Gauge reading", "gauge_unit": "Gauge unit"}
-        titles |= {"datum": f"Reading at {'initial force' if self.for_bed else 'datum'} ({unit})"}
-        titles |= {"full": f"Reading at full force ({unit})", "seated": f"Reading after seating ({unit})"}
-        titles |= {"found": f"Found ({unit})"}
-        titles |= {} if self.for_bed else {"this": "This step", "total": f"Tendon total ({unit})"}
-        return titles | {"verdict": "Verdict"}
+        left_out = _TENDONS_ONLY if for_bed else _BEDS_ONLY
+        return {key: title for key, title in titles.items() if key not in left_out}
 
     def write(self, rows: Sequence[SheetRow]) -> None:
         self._heading()
@@ -95,7 +118,7 @@ class _Page:
                     cell.value = formulas[key]
                 else:
                     _put(cell, values.get(key))
-            if row.too_narrow:
+            if row.printed.too_narrow:
                 self.sheet[f"{self.letters['high']}{line}"].number_format += '"*"'
         last = f"{self.letters['verdict']}{self.header_row + len(rows)}"
         first = f"{self.letters['found']}{self.header_row + 1}"
@@ -111,16 +134,7 @@ class _Page:
 
     def _heading(self) -> None:
         sheet, sheets = self.sheet, self.sheets
-        revision = f"revision {sheets.revision}, " if sheets.revision else ""
-        lines = [
-            sheets.title,
-            f"Stressing record, {revision}input {sheets.digest[:12]}. Fill in the shaded cells."
-            " After several strokes, type their sum under Found instead of the readings.",
-            "The verdicts here are for nominal strand and this tendon or strand alone."
-            " The package also judges reels, temperature, the gauge, the anchor set and means.",
-            *sheets.notes,
-            sheets.warning,
-        ]
+        lines = [sheets.title, *_instructions(sheets), *sheets.notes, sheets.warning]
         for line, text in enumerate(lines, 1):
             _put(sheet.cell(line, 1), text)
         sheet["A1"].font = Font(bold=True, size=14)
@@ -129,21 +143,19 @@ class _Page:
             cell = sheet.cell(self.header_row, column, title)
             cell.font, cell.fill = (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="17507E"))
             cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
-            sheet.column_dimensions[self.letters[key]].width = (
-                6 if key in ("number", "step", "end") else 14 if key == "design" else 12
-            )
+            sheet.column_dimensions[self.letters[key]].width = _WIDTHS.get(key, 12)
         sheet.row_dimensions[self.header_row].height = 48
         sheet.freeze_panes = sheet.cell(self.header_row + 1, 4)
         sheet.print_title_rows = f"{self.header_row}:{self.header_row}"
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
-    def _styles(self) -> dict[str, Any]:
+    def _styles(self) -> dict[Field, Any]:
         """One style for each column, made once: setting them cell by cell takes most of the time."""
         # In a cell formatted as a fraction, Excel reads 3/8 as a number and not as a date.
         length = "# ??/??" if self.sheets.units == "US" else "General"
-        formats = dict.fromkeys((*_READINGS, "target", "low", "high", "found", "total"), length)
-        formats |= dict.fromkeys((*_TEXT_ENTRIES, "design", "mark"), "@") | {"Date": "yyyy-mm-dd"}
+        formats = dict.fromkeys(_LENGTHS, length) | dict.fromkeys(_TEXTS, "@")
+        formats["date"] = "yyyy-mm-dd"
         styles = {}
         for column, key in enumerate(self.titles, 1):
             cell = self.sheet.cell(self.header_row + 1, column)
@@ -152,43 +164,49 @@ class _Page:
                 Border(_EDGE, _EDGE, _EDGE, _EDGE),
             )
             cell.alignment = Alignment(horizontal="center")
-            if key in ("Date", *_TEXT_ENTRIES, "temperature", "gauge", *_READINGS):
+            if key in _ENTRIES:
                 cell.fill = PatternFill("solid", fgColor="FFF9E0")
             styles[key] = copy(cell._style)
         return styles
 
-    def _values(self, number: int, row: SheetRow) -> dict[str, float | str | None]:
-        printer = self.printer
-        values: dict[str, float | str | None] = {
+    def _values(self, number: int, row: SheetRow) -> dict[Field, float | str | None]:
+        printer, band = self.printer, row.printed
+
+        def on_dial(pressure: float | None) -> float | None:
+            if pressure is None or row.gauge_unit is None:
+                return None
+            return round(from_si(pressure, row.gauge_unit, "pressure"), 1 if row.gauge_unit == "MPa" else 0)
+
+        def on_tape(length: float | None) -> float | None:
+            if length is None:
+                return None
+            return round(printer.convert(length, "elongation"), 6 if band.increment else 2)
+
+        return {
             "number": number,
             "design": row.design,
             "mark": row.mark,
             "step": row.step,
             "end": row.end,
+            "force": round(printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)),
+            "datum_pressure": on_dial(row.datum_pressure),
+            "pressure": on_dial(row.pressure),
+            "strokes": row.strokes,
+            "target": on_tape(band.target),
+            "low": on_tape(band.low),
+            "high": on_tape(band.high),
+            "gauge_unit": self._gauge_unit(row),
         }
-        values["force"] = round(
-            printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)
-        )
-        values["gauge_unit"] = self._gauge_unit(row)
-        values["strokes"] = row.strokes
-        for key, pressure in (("datum_pressure", row.datum_pressure), ("pressure", row.pressure)):
-            if pressure is not None:
-                values[key] = round(
-                    from_si(pressure, row.gauge_unit, "pressure"), 1 if row.gauge_unit == "MPa" else 0
-                )
-        for key, value in zip(("target", "low", "high"), row.printed, strict=True):
-            values[key] = value and round(printer.convert(value, "elongation"), 6 if row.increment else 2)
-        return values
 
     def _gauge_unit(self, row: SheetRow) -> str:
         return row.gauge_unit or self.printer.unit(self.force_kind)
 
-    def _formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[str, str]:
+    def _formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[Field, str]:
         """`lines` are the rows of this tendon so far, with their line numbers. The last is `row`."""
         at = {key: f"{letter}{lines[-1][1]}" for key, letter in self.letters.items()}
         start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
         pair = f"{start},{end}"
-        formulas = {
+        formulas: dict[Field, str] = {
             "found": f'=IF(COUNT({pair})=2,{end}-{start},IF(COUNTA({pair})>COUNT({pair}),"check entry",""))'
         }
         if row.limits is None:
@@ -199,7 +217,8 @@ class _Page:
                 on_gauge = _between(at["gauge"], row.gauge_limits, self._gauge_unit(row))
                 within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
             passed = self._passed(row, found, lines)
-            return formulas | {"verdict": f'=IF(ISNUMBER({found}),IF({within},{passed},"FAIL"),"")'}
+            formulas["verdict"] = f'=IF(ISNUMBER({found}),IF({within},{passed},"FAIL"),"")'
+            return formulas
         formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},"within","outside"),"")'
         if row.step_limits:
             cells = [f"{self.letters['found']}{line}" for other, line in lines if other.step == row.step]
@@ -241,7 +260,25 @@ class _Page:
         return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, self._gauge_unit(row), 'ratio'):.8g},1)"
 
 
-def _between(cell: str, limits: Limits, unit: str) -> str:
+def _instructions(sheets: Sheets) -> tuple[str, str]:
+    digest = sheets.digest[:12]
+    if sheets.revision:
+        issue = say(
+            "Stressing record, revision {revision}, input {digest}.", revision=sheets.revision, digest=digest
+        )
+    else:
+        issue = say("Stressing record, input {digest}.", digest=digest)
+    filling = say(
+        "Fill in the shaded cells. After several strokes, type their sum under Found instead of the readings."
+    )
+    scope = say(
+        "The verdicts here are for nominal strand and this tendon or strand alone."
+        " The package also judges reels, temperature, the gauge, the anchor set and means."
+    )
+    return f"{issue} {filling}", scope
+
+
+def _between(cell: str, limits: PassRange, unit: str) -> str:
     low, high = (from_si(limit, unit, "ratio") for limit in limits)
     return f"AND({cell}>={low * (1 - ON_THE_LIMIT):.10f},{cell}<={high * (1 + ON_THE_LIMIT):.10f})"
 

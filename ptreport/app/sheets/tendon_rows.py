@@ -1,0 +1,121 @@
+"""The tendons in the blank stressing record: a row for each tendon, step and end, in stressing order."""
+
+from collections.abc import Iterator
+
+from ptreport.app.sheets.model import SheetRow, Total, agreement_around
+from ptreport.core.printing import Printer
+from ptreport.core.units import System
+from ptreport.core.words import say
+from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.sequence import ORDER
+from ptreport.pipeline.results import Results
+from ptreport.rules.tolerance import NO_ELONGATION, tape_band
+
+
+def tendon_rows(results: Results) -> Iterator[SheetRow]:
+    units, later_pulls = results.project.units, results[LATER_PULLS]
+    for operation in results[ORDER]:
+        tendon = results[TENDON_RESULTS][operation.tendon]
+        rows = list(_step_rows(operation.tendon, tendon, operation.step, units, later_pulls))
+        yield from (row._replace(mark=mark) for mark in operation.marks for row in rows)
+
+
+def _step_rows(
+    name: str, tendon: TendonResult, number: int, units: System, later_pulls: LaterPulls
+) -> Iterator[SheetRow]:
+    """A row for each end, which holds for any mark of the design."""
+    detail, step = tendon.detail, tendon.steps[number - 1]
+    per_step, step_limits = detail.tolerances.get("step"), None
+    targets = {end: pulled.elongation_at_jack for end, pulled in step.ends.items()}
+    if per_step and sum(targets.values()) > NO_ELONGATION:
+        step_limits = later_pulls.accepted_sum(per_step, name, number, targets)
+    agreement = agreement_around(
+        step.total_at_jack, detail.tolerances.get("single") or per_step, detail.agreement_limit
+    )
+    for end, pulled in step.ends.items():
+        jack, target = detail.cable.jack(end), pulled.elongation_at_jack
+        tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
+        printed = tape_band(spread.band(pulled.reading, tolerance, target), target, tolerance)
+        if any(spread):
+            # A later pull's band is widened by at least one step of the tape.
+            printed = printed._replace(too_narrow=False)
+        ends_step = end == list(step.ends)[-1]
+        ends_tendon = ends_step and number == len(tendon.steps)
+        yield SheetRow(
+            design=name,
+            mark="",
+            step=number,
+            end=end,
+            force=detail.cable.ram_force(end, step.jack_force),
+            pressure=pulled.gauge_pressure,
+            datum_pressure=pulled.datum_pressure,
+            gauge_unit=jack.dial(units) if jack else None,
+            strokes=pulled.strokes,
+            printed=printed,
+            limits=spread.accepted(tolerance, target) if tolerance else None,
+            agreement=agreement if ends_tendon else None,
+            step_limits=step_limits if ends_step else None,
+            is_last=ends_tendon,
+            total=_total(tendon) if ends_tendon else None,
+        )
+
+
+def _total(tendon: TendonResult) -> Total | None:
+    target, band = tendon.steps[-1].total_at_jack, tendon.steps[-1].total_reading
+    tolerance = tendon.detail.total_tolerance(target)
+    if band is None or tolerance is None:
+        return None
+    return Total(tape_band(band, target, tolerance), tolerance.accepted(target))
+
+
+def measuring_notes(results: Results) -> Iterator[str]:
+    """How the crew takes its readings."""
+    printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
+    cables = [tendon.detail.cable for tendon in tendons]
+    jacks = [jack for cable in cables for jack in cable.jacks.values()]
+    datums = {printer.given(cable.design.datum, "percent") for cable in cables}
+    if len(datums) == 1:
+        yield say(
+            "Tendons: the datum is {share} of the step's force. The elongation is the reading at full force"
+            " less that at the datum, added over all strokes.",
+            share=datums.pop(),
+        )
+    elif datums:
+        yield say(
+            "Tendons: the datum is the share of each step's force that the stressing schedule gives."
+            " The elongation is the reading at full force less that at the datum, added over all strokes."
+        )
+    if any(jack.strand_length for jack in jacks):
+        yield say(
+            "Readings include the strand in the jack. For the reading after seating,"
+            " let the jack down to the datum force."
+        )
+    if any(len(step.ends) > 1 for tendon in tendons for step in tendon.steps):
+        yield say(
+            "Where one step has a left and a right row, jack both ends at the same time,"
+            " and lock both off together."
+        )
+    if any(jack.single_strand for jack in jacks):
+        yield say(
+            "With a single-strand jack the force is that of one strand; record the mean of the strands."
+        )
+
+
+def limit_notes(results: Results) -> Iterator[str]:
+    """What the printed limits do not say by themselves."""
+    tendons = results[TENDON_RESULTS].values()
+    if any(
+        t.has_several_pulls and t.steps[-1].total_reading and "step" not in t.detail.tolerances
+        for t in tendons
+    ):
+        yield say(
+            "Where a tendon has several rows, their limits are a guide and its total is what is judged."
+        )
+    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
+        yield say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
+    if results[LATER_PULLS].noticeable:
+        yield say(
+            "In a later pull the tendons that were stressed first read more than the target, since the"
+            " concrete has shortened. That pull's limits allow for it, and the schedule gives the range."
+        )
