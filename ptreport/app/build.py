@@ -15,6 +15,7 @@ from ptreport.app.sheets.untouched import is_untouched
 from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
 from ptreport.core.errors import InputError, UserError, quoted, refuse
+from ptreport.core.words import say
 from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
 from ptreport.document.renderer import Renderer
 from ptreport.document.worker import Worker
@@ -113,7 +114,9 @@ def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[P
 
     info = results.project.project
     body = renderer.render("sheets.html", sheets=sheets, pages=sheet_pages(sheets, renderer.printer))
-    blank = renderer.document(body, f"{info.title}: stressing record", "sheets", sheets.warning)
+    blank = renderer.document(
+        body, say("{title}: stressing record", title=info.title), "sheets", sheets.warning
+    )
     printed = render_pdf(PdfJob(blank.html, blank.fonts, info.current_date)).pdf
     workbook, remarks = _workbook_path(pdf.with_suffix(".xlsx"))
     return {pdf: printed, workbook: workbook_bytes(sheets)}, remarks
