@@ -15,7 +15,9 @@ from ptreport.elements.index import ELEMENTS
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.shortening import units_stressed
+from ptreport.elements.walls.model import WALLS
 from ptreport.elements.walls.results import WALL_RESULTS
 from ptreport.elements.walls.targets import WALL_FINAL_COMPRESSION
 from ptreport.materials.model import Losses
@@ -83,12 +85,12 @@ def _walls(results: Results) -> Iterator[CorrectedMethod]:
         if check.detail and check.detail.target is WALL_FINAL_COMPRESSION:
             yield CorrectedMethod(check.subject, "compression after losses", (), _VALUE, check.rule)
     for name, result in results[WALL_RESULTS].items():
-        wall, element = result.detail.wall, f"walls.{name}"
-        if wall.losses and _shortens_otherwise(wall.losses, result.detail.tendon.detail.cable):
+        losses, element = results[WALLS][name].losses, f"walls.{name}"
+        if losses and _shortens_otherwise(losses, results[TENDON_RESULTS][result.tendon].detail.cable):
             yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
-        if result.service:
-            lines = [line for zone in result.service.zones for line in zone.detail]
-            if _creeps_otherwise([*result.service.detail.coefficients, *lines]):
+        if service := result.service:
+            is_non_linear = any(zone.detail.has_non_linear_creep for zone in service.zones)
+            if is_non_linear or service.detail.is_lightweight:
                 yield CorrectedMethod(element, "long-term losses", _AFTER_LOSSES, _VALUE)
 
 

@@ -1,81 +1,98 @@
-"""A chapter for each end span."""
+"""A chapter for each end span. It picks, words and lays out numbers, and works none out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from ptreport.core.printing import Printer
+from ptreport.core.words import say
 from ptreport.document.chart import DASHED, Axis, Figure
 from ptreport.document.package import Chapter, Package
-from ptreport.document.tables import Column
+from ptreport.document.tables import Column, Table
 from ptreport.elements.end_spans.drawings import elevation
+from ptreport.elements.end_spans.model import END_SPANS, EndSpan
 from ptreport.elements.end_spans.results import END_SPAN_RESULTS, EndSpanResult
+from ptreport.elements.end_spans.working import EndSpanWorking
 from ptreport.elements.tendons.placing import placing_heights
 
 
-def chapters(package: Package, working: None) -> Iterator[Chapter]:
-    given = package.printer.given
-    for name, result in package[END_SPAN_RESULTS].items():
-        detail, span = result.detail, result.detail.span
-        cases = (
-            ("At the calculated place", result.low_point_from_support, result.uplift_check),
-            ("At midspan", span.span / 2, result.with_low_point_at_midspan),
-        )
+def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterator[Chapter]:
+    """Each fills templates/chapters/end_span.html. An office's template may use any name in the context."""
+    for name, span in package[END_SPANS].items():
+        result, working = package[END_SPAN_RESULTS][name], workings[name]
+        subject = f"end_spans.{name}"
         context = {
             "description": span.description,
-            "facts": [
-                ("Span L", given(span.span, "length")),
-                ("Thickness h", given(span.thickness, "dimension")),
-                ("Force P", given(span.force, "line_load") + " of width"),
-                ("Dead load", given(span.dead_load, "area_load")),
-                ("Share to balance", given(span.balance, "percent")),
-                ("Top to centroid f", given(span.top_cgs, "dimension")),
-            ],
+            "facts": _facts(package.printer, span),
             "result": result,
-            "too_low": result.low_point_height is not None
-            and result.largest_balance < span.balance * (1 - 1e-9),
-            "design": detail.design,
-            "drawing": elevation(result, package.printer),
+            "too_low": working.is_too_low,
+            "design": working.lines.design,
+            "drawing": elevation(package.printer, span, result, working),
             "placing": placing_heights(
                 package,
                 result.placing,
-                "Placing: heights of the strands’ centroid above the soffit, from the anchor",
+                say("Placing: heights of the strands’ centroid above the soffit, from the anchor"),
             ),
-            "both_sides": detail.both_sides,
-            "midspan": detail.midspan,
-            "comparison": package.table(
-                "Uplift on each side of the low point",
-                [
-                    Column("Low point"),
-                    Column("From the support", "length"),
-                    Column("Anchor side", "area_load"),
-                    Column("Support side", "area_load"),
-                ],
-                (
-                    (title, distance, sides.anchor_side, sides.support_side)
-                    for title, distance, sides in cases
-                    if sides
-                ),
-            ),
-            "uplift_chart": _uplift_chart(package, result),
-            "limit": detail.limit,
-            "checks": package.checks(f"end_spans.{name}"),
+            "both_sides": working.lines.both_sides,
+            "midspan": working.lines.midspan,
+            "comparison": _comparison(package, result, working),
+            "uplift_chart": _uplift_chart(package, span, result, working),
+            "limit": working.lines.limit,
+            "checks": package.checks(subject),
         }
-        yield Chapter("end_span", f"End span {name}", [f"end_spans.{name}"], context)
+        yield Chapter(
+            template="end_span", title=say("End span {name}", name=name), keys=[subject], context=context
+        )
 
 
-def _uplift_chart(package: Package, result: EndSpanResult) -> Figure | None:
-    span, sides = result.detail.span, result.with_low_point_at_midspan
+def _facts(printer: Printer, span: EndSpan) -> list[tuple[str, str]]:
+    return [
+        (say("Span L"), printer.given(span.span, "length")),
+        (say("Thickness h"), printer.given(span.thickness, "dimension")),
+        (say("Force P"), say("{force} of width", force=printer.given(span.force, "line_load"))),
+        (say("Dead load"), printer.given(span.dead_load, "area_load")),
+        (say("Share to balance"), printer.given(span.balance, "percent")),
+        (say("Top to centroid f"), printer.given(span.top_cgs, "dimension")),
+    ]
+
+
+def _comparison(package: Package, result: EndSpanResult, working: EndSpanWorking) -> Table:
+    """Without a low point it has no rows, and an empty table is not printed."""
+    cases = (
+        (say("At the calculated place"), result.low_point_from_support, result.uplift_check),
+        (say("At midspan"), working.half_span, result.with_low_point_at_midspan),
+    )
+    return package.table(
+        say("Uplift on each side of the low point"),
+        [
+            Column(say("Low point")),
+            Column(say("From the support"), "length"),
+            Column(say("Anchor side"), "area_load"),
+            Column(say("Support side"), "area_load"),
+        ],
+        [
+            (title, distance, sides.anchor_side, sides.support_side)
+            for title, distance, sides in cases
+            if sides
+        ],
+    )
+
+
+def _uplift_chart(
+    package: Package, span: EndSpan, result: EndSpanResult, working: EndSpanWorking
+) -> Figure | None:
+    sides = result.with_low_point_at_midspan
     if sides is None:
         return None
     chart = package.chart(
-        Axis("Distance from the anchor", "length", tight=True),
-        Axis("Uplift", "area_load", from_zero=True),
+        Axis(say("Distance from the anchor"), "length", tight=True),
+        Axis(say("Uplift"), "area_load", from_zero=True),
         height=140,
     )
-    chart.line([(0.0, result.uplift), (span.span, result.uplift)], "One parabola")
+    chart.line([(0.0, result.uplift), (span.span, result.uplift)], say("One parabola"))
     steps = [
         (0.0, sides.anchor_side),
-        (span.span / 2, sides.anchor_side),
-        (span.span / 2, sides.support_side),
+        (working.half_span, sides.anchor_side),
+        (working.half_span, sides.support_side),
         (span.span, sides.support_side),
     ]
-    chart.line(steps, "Low point at midspan", DASHED)
-    return chart.figure("Uplift along the span.")
+    chart.line(steps, say("Low point at midspan"), DASHED)
+    return chart.figure(say("Uplift along the span."))

@@ -1,4 +1,4 @@
-"""End spans as an element."""
+"""End spans as an element: the one object through which the rest of the program knows them."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -14,6 +14,7 @@ from ptreport.rules.unchecked import NO_STRESS_CHECKED, NOT_COVERED, Unchecked
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
+    """What nobody checks beyond `not_covered`: for a reason of its own, or only for some input."""
     for name, span in results[END_SPANS].items():
         subject = f"end_spans.{name}"
         yield Unchecked(subject, Message("Fibre stresses and tendon stress"), NO_STRESS_CHECKED)
@@ -22,6 +23,7 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
 
 
 def _presentation() -> Presentation[Any]:
+    # Imported late, so that `check` does not pay for tables, charts and drawings.
     from ptreport.elements.end_spans.presentation import PRESENTATION
 
     return PRESENTATION

@@ -1,10 +1,10 @@
-"""What the end span stage gives."""
+"""What the end span stage gives. The fields, but for `detail`, are the keys of results.json."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import AreaLoad, Dimension, Length, LineLoad, Percent
-from ptreport.elements.end_spans.model import EndSpan
 from ptreport.elements.tendons.results import PlacingPoint
 from ptreport.mechanics.profile import Profile
 from ptreport.pipeline.graph import results_by_id
@@ -18,15 +18,21 @@ class Sides:
     support_side: AreaLoad
 
 
-@dataclass(frozen=True)
-class EndSpanDetail:
-    span: EndSpan
-    profile: Profile
-    least_height: float
+class EndSpanLines(NamedTuple):
+    """The lines of working, by section of the chapter. The middle two are empty without a low point."""
+
     design: tuple[Line, ...]
     both_sides: tuple[Line, ...]
     midspan: tuple[Line, ...]
     limit: tuple[Line, ...]
+
+
+class EndSpanDetail(NamedTuple):
+    """What the stage hands on to working.py. `least_height` is the lowest that the cover allows."""
+
+    profile: Profile
+    least_height: float
+    lines: EndSpanLines
 
 
 @dataclass(frozen=True)

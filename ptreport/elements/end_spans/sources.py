@@ -1,8 +1,6 @@
-"""The publications that the method comes from."""
+"""The publication that the method comes from."""
 
 from ptreport.core.citations import Publication
+from ptreport.core.words import Message
 
-AALAMI = Publication(
-    "Aalami",
-    "Aalami, B. O. The Challenge of the End Span.",
-)
+AALAMI = Publication(Message("Aalami"), "Aalami, B. O. The Challenge of the End Span.")

@@ -1,23 +1,26 @@
 """What the summary says of the end spans."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table
 from ptreport.elements.end_spans.results import END_SPAN_RESULTS
+from ptreport.elements.end_spans.working import EndSpanWorking
 
 
-def tables(package: Package, working: None) -> Iterator[Table]:
+def tables(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterator[Table]:
+    """One table, with a row for each end span."""
     yield package.table(
-        "End spans",
+        say("End spans"),
         [
-            Column("End span"),
-            Column("Uplift", "area_load"),
-            Column("Low point from the interior support", "length"),
-            Column("Its height", "dimension"),
+            Column(say("End span")),
+            Column(say("Uplift"), "area_load"),
+            Column(say("Low point from the interior support"), "length"),
+            Column(say("Its height"), "dimension"),
         ],
-        (
-            (name, e.uplift, e.low_point_from_support, e.low_point_height)
-            for name, e in package[END_SPAN_RESULTS].items()
-        ),
+        [
+            (name, result.uplift, result.low_point_from_support, result.low_point_height)
+            for name, result in package[END_SPAN_RESULTS].items()
+        ],
     )

@@ -16,7 +16,4 @@ END_SPAN_PRECOMPRESSION = Target(
     "end_span.precompression", "limit", "concrete_stress", "Force over area", _END_SPAN
 )
 
-TARGETS = (
-    END_SPAN_LOW_POINT_HEIGHT,
-    END_SPAN_PRECOMPRESSION,
-)
+TARGETS = (END_SPAN_LOW_POINT_HEIGHT, END_SPAN_PRECOMPRESSION)

@@ -1,78 +1,75 @@
 """One chapter for all load-cell tests."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
+from ptreport.core.words import Joined, say
 from ptreport.document.chart import DASHED, FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
-from ptreport.document.tables import Column
-from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
-from ptreport.elements.tendons.charts import stress_outline
-from ptreport.mechanics.pulling import pull
-
-MOST_CHARTS = 12
+from ptreport.document.tables import Column, Table
+from ptreport.elements.friction_tests.model import FRICTION_TESTS
+from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
+from ptreport.elements.friction_tests.working import FrictionCurves, FrictionTestWorking
 
 
-def chapters(package: Package, working: None) -> Iterator[Chapter]:
-    tests: Mapping[str, FrictionTestResult] = package[FRICTION_TEST_RESULTS]
-    columns = [
-        Column("Test"),
-        Column("Tendon"),
-        Column("At the jack", "stress"),
-        Column("At the far end", "stress"),
-        Column("Loss", "percent"),
-        Column("Measured", "ratio", "μ"),
-        Column("Design", "ratio", "μ"),
-        Column("Remark", optional=True),
-    ]
-    rows = (
-        (
-            name,
-            t.tendon,
-            t.jack_stress,
-            t.dead_end_stress,
-            t.loss,
-            t.mu,
-            t.design_mu,
-            "; ".join(filter(None, [t.detail.test.description, t.note])),
-        )
-        for name, t in tests.items()
-    )
-    by_tendon: dict[str, dict[str, FrictionTestResult]] = {}
-    for name, test in tests.items():
-        if test.mu is not None:
-            by_tendon.setdefault(test.tendon, {})[name] = test
+def chapters(package: Package, working: FrictionTestWorking) -> Iterator[Chapter]:
+    """It fills templates/chapters/friction_tests.html."""
+    tests = package[FRICTION_TEST_RESULTS]
     context = {
-        "tests": package.table("Load-cell tests", columns, rows),
+        "tests": _table(package),
         "differing": [name for name, test in tests.items() if test.mu_differs],
-        "lines": [line for test in tests.values() for line in test.detail.working],
-        "charts": [_chart(package, name, found) for name, found in list(by_tendon.items())[:MOST_CHARTS]],
+        "lines": working.lines,
+        "charts": [_chart(package, tendon, curves) for tendon, curves in working.curves.items()],
     }
     yield Chapter(
-        "friction_tests",
-        "Friction tests",
-        [f"friction_tests.{name}" for name in tests],
-        context,
+        template="friction_tests",
+        title=say("Friction tests"),
+        keys=[f"friction_tests.{name}" for name in tests],
+        context=context,
         part="as_built",
     )
 
 
-def _chart(package: Package, tendon: str, tests: Mapping[str, FrictionTestResult]) -> Figure:
-    """As shares of the jack stress, so that tests at different stresses compare."""
-    cable = next(iter(tests.values())).detail.cable
-    end = cable.design.stressing[0].ends[0]
+def _table(package: Package) -> Table:
+    columns = [
+        Column(say("Test")),
+        Column(say("Tendon")),
+        Column(say("At the jack"), "stress"),
+        Column(say("At the far end"), "stress"),
+        Column(say("Loss"), "percent"),
+        Column(say("Measured"), "ratio", group="μ"),
+        Column(say("Design"), "ratio", group="μ"),
+        Column(say("Remark"), optional=True),
+    ]
+    rows = [
+        (
+            name,
+            test.tendon,
+            test.jack_stress,
+            test.dead_end_stress,
+            test.loss,
+            test.mu,
+            test.design_mu,
+            Joined([package[FRICTION_TESTS][name].description, test.note], "; "),
+        )
+        for name, test in package[FRICTION_TEST_RESULTS].items()
+    ]
+    return package.table(say("Load-cell tests"), columns, rows)
+
+
+def _chart(package: Package, tendon: str, curves: FrictionCurves) -> Figure:
     chart = package.chart(
-        Axis("Distance from the left end", "length", tight=True),
-        Axis("Share of the jack stress", "percent"),
+        Axis(say("Distance from the left end"), "length", tight=True),
+        Axis(say("Share of the jack stress"), "percent"),
         half=True,
     )
-    chart.line(stress_outline(pull(cable.slack(), end, cable.entering(1.0))[0], 1.0), "Design", DASHED)
-    for index, test in enumerate(tests.values()):
-        chart.line(
-            stress_outline(pull(cable.slack(test.mu), end, cable.entering(1.0))[0], 1.0),
-            "With the measured μ" * (not index),
-            FINE,
-        )
-    chart.dots([(cable.path.length if end == "left" else 0.0, 1 - test.loss) for test in tests.values()])
+    chart.line(curves.design, say("Design"), DASHED)
+    for index, measured in enumerate(curves.measured):
+        # The legend names them once.
+        chart.line(measured, say("With the measured μ") if index == 0 else "", FINE)
+    chart.dots(curves.load_cells)
     return chart.figure(
-        f"Tendon {tendon}: force with the design and the measured coefficients. Dots are load cells."
+        say(
+            "Tendon {name}: force with the design and the measured coefficients. Dots are load cells.",
+            name=tendon,
+        )
     )

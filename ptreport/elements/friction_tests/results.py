@@ -4,16 +4,7 @@ from dataclasses import dataclass
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent, Ratio, Stress
-from ptreport.elements.friction_tests.model import FrictionTest
-from ptreport.elements.tendons.cable import Cable
 from ptreport.pipeline.graph import results_by_id
-
-
-@dataclass(frozen=True)
-class FrictionTestDetail:
-    test: FrictionTest
-    cable: Cable
-    working: tuple[Line, ...]
 
 
 @dataclass(frozen=True)
@@ -31,7 +22,8 @@ class FrictionTestResult:
     design_mu: Ratio
     mu_differs: bool
     note: str | None
-    detail: FrictionTestDetail
+    # The line that works out mu. A straight tendon has none.
+    detail: Line | None
 
 
 FRICTION_TEST_RESULTS = results_by_id("friction_tests", FrictionTestResult)

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from ptreport.document.package import Caveat, Package
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
+from ptreport.elements.friction_tests.working import FrictionTestWorking
 from ptreport.elements.tendons.summary import friction_differs
 
 
-def caveats(package: Package, working: None) -> Iterator[Caveat]:
+def caveats(package: Package, working: FrictionTestWorking) -> Iterator[Caveat]:
+    """One for each tendon whose measured friction is far from its design's."""
     found: dict[tuple[str, float], list[float]] = {}
     for test in package[FRICTION_TEST_RESULTS].values():
         if test.mu_differs and test.mu is not None:

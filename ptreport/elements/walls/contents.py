@@ -1,7 +1,11 @@
 """The pressure of what a wall holds."""
 
-from ptreport.core.formula import Working
-from ptreport.elements.walls.model import Wall
+from typing import NamedTuple
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Message
+from ptreport.elements.walls.model import Contents, Wall
+from ptreport.elements.walls.sources import JANSSEN
 from ptreport.mechanics.path import interpolate
 from ptreport.rules.judge import Judge
 
@@ -9,56 +13,55 @@ from ptreport.rules.judge import Judge
 SLENDER = 2.0
 
 
-def pressure_at(wall: Wall, height: float) -> Working:
-    """Working that ends in the pressure `p`."""
-    assert wall.contents is not None
-    liquid, solid, table = wall.contents.liquid, wall.contents.solid, wall.contents.pressures
+class WallPressure(NamedTuple):
+    """The pressure at a height above the base, with its working."""
+
+    height: float
+    value: float
+    lines: tuple[Line, ...]
+
+
+def pressure_at(wall: Wall, contents: Contents, height: float) -> WallPressure:
+    """By hydrostatics, by Janssen's formula, or from the project's table."""
+    liquid, solid, table = contents.liquid, contents.solid, contents.pressures
     working = Working(R_i=(wall.inner_radius, "length"), h=(height, "length"))
+    derive = working.derive
     if stored := liquid or solid:
         working.let(gamma=(stored.unit_weight, "unit_weight"), h_top=(stored.level, "length"))
-        working.derive("z", "max(h_top - h, 0)", "length", "Depth below the surface")
+        derive("z", "max(h_top - h, 0)", "length", Message("Depth below the surface"))
     if liquid:
-        working.derive("p", "gamma * z", "area_load", "Pressure of the liquid", "Hydrostatics")
+        derive("p", "gamma * z", "area_load", Message("Pressure of the liquid"), Message("Hydrostatics"))
     elif solid:
         working.let(
             K=(solid.lateral_ratio, "ratio"),
             mu_w=(solid.wall_friction, "ratio"),
             C_h=(solid.discharge_factor, "ratio"),
         )
-        working.derive("z_0", "R_i / (2 * K * mu_w)", "length", "Characteristic depth", "Janssen")
-        working.derive(
-            "p",
-            "C_h * gamma * K * z_0 * (1 - exp(-z / z_0))",
-            "area_load",
-            "Pressure at discharge",
-            "Janssen",
-        )
+        derive("z_0", "R_i / (2 * K * mu_w)", "length", Message("Characteristic depth"), JANSSEN.cited())
+        janssen = "C_h * gamma * K * z_0 * (1 - exp(-z / z_0))"
+        derive("p", janssen, "area_load", Message("Pressure at discharge"), JANSSEN.cited())
     else:
-        listed = interpolate(height, [point.height for point in table], [point.pressure for point in table])
-        working.state(
-            "p", listed if height <= table[-1].height else 0.0, "area_load", "Pressure", "The project's table"
-        )
-    return working
+        heights, pressures = [point.height for point in table], [point.pressure for point in table]
+        listed = interpolate(height, heights, pressures) if height <= heights[-1] else 0.0
+        working.state("p", listed, "area_load", Message("Pressure"), Message("The project's table"))
+    return WallPressure(height=height, value=working["p"], lines=working.take())
 
 
-def peak_pressure(wall: Wall, bottom: float, top: float) -> tuple[float, float]:
-    """The height between the two at which the pressure is highest, and that pressure."""
-    assert wall.contents is not None
-    heights = [
-        bottom,
-        *(point.height for point in wall.contents.pressures if bottom < point.height < top),
-        top,
-    ]
-    return max(((height, pressure_at(wall, height)["p"]) for height in heights), key=lambda found: found[1])
+def peak_pressure(wall: Wall, contents: Contents, *, bottom: float, top: float) -> WallPressure:
+    """The highest pressure between two heights."""
+    heights = [bottom, *(point.height for point in contents.pressures if bottom < point.height < top), top]
+    return max((pressure_at(wall, contents, height) for height in heights), key=lambda found: found.value)
 
 
 def warn_if_squat(wall: Wall, judge: Judge) -> None:
+    """Janssen's formula does not hold for a solid that stands low in a wide silo."""
     solid = wall.contents.solid if wall.contents else None
     if solid and (slenderness := solid.level / (2 * wall.inner_radius)) < SLENDER * (1 - 1e-9):
-        what = (
-            f"stands only {slenderness:.2f} diameters high, and Janssen's formula"
-            f" is for slender silos, of {SLENDER:g} or more"
+        what = Message(
+            "stands only {slenderness} diameters high, and Janssen's formula is for slender silos,"
+            " of {least} or more",
+            slenderness=f"{slenderness:.2f}",
+            least=f"{SLENDER:g}",
         )
-        judge.warn(
-            ("contents", "solid"), what, "work the pressures out for a squat silo, and give them as a table"
-        )
+        remedy = Message("work the pressures out for a squat silo, and give them as a table")
+        judge.warn(("contents", "solid"), what, remedy)

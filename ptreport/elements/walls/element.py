@@ -18,6 +18,7 @@ from ptreport.rules.unchecked import Unchecked
 
 
 def _pools(walls: Mapping[str, Wall]) -> Iterator[Pool]:
+    """The tendons of one wall are stressed against the same concrete."""
     for name, wall in walls.items():
         yield Pool(Message("wall {name}", name=name), (wall.tendon,))
 
@@ -42,7 +43,11 @@ ELEMENT = Element(
     section=WALLS,
     results=WALL_RESULTS,
     role="design",
-    stages=(gathering(POOLS, WALLS, _pools), STAGE, gathering(SHORTENED_PULLS, WALL_RESULTS, _later_pulls)),
+    stages=(
+        gathering(POOLS, WALLS, _pools),
+        STAGE,
+        gathering(SHORTENED_PULLS, WALL_RESULTS, _later_pulls),
+    ),
     targets=TARGETS,
     not_covered=(
         Message("Ultimate strength"),

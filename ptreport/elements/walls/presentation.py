@@ -1,6 +1,6 @@
 """Walls in the package."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ptreport.codes.choose import loss_sources
 from ptreport.core.citations import Publication
@@ -10,9 +10,10 @@ from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.walls import chapter, summary
 from ptreport.elements.walls.model import WALLS
 from ptreport.elements.walls.sources import JANSSEN
+from ptreport.elements.walls.working import WallWorking, work_out
 
 
-def _sources(package: Package, working: None) -> Iterator[Publication]:
+def _sources(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[Publication]:
     walls = package[WALLS].values()
     yield from loss_sources(wall.losses for wall in walls)
     if any(wall.contents and wall.contents.solid for wall in walls):
@@ -20,7 +21,7 @@ def _sources(package: Package, working: None) -> Iterator[Publication]:
 
 
 PRESENTATION = Presentation(
-    working=lambda _: None,
+    working=work_out,
     named=lambda count, names: Counted("Wall {names}", "Walls {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,

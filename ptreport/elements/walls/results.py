@@ -1,13 +1,13 @@
 """What the wall stage gives."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.formula import Line
-from ptreport.core.kinds import Angle, AreaLoad, Dimension, Force, Length, Stress
+from ptreport.core.kinds import Angle, AreaLoad, ConcreteStress, Dimension, Force, Length, Stress
 from ptreport.elements.tendons.later_pulls import LaterPull
-from ptreport.elements.tendons.results import TendonResult
-from ptreport.elements.walls.model import Wall
-from ptreport.elements.walls.service import WallService
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.scatter import Scatter
 from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import results_by_id
 
@@ -44,12 +44,45 @@ class Zone:
     detail: tuple[Line, ...]
 
 
+class ZoneDetail(NamedTuple):
+    lines: tuple[Line, ...]
+    has_non_linear_creep: bool = False
+
+
 @dataclass(frozen=True)
-class WallDetail:
-    wall: Wall
-    layout: RingLayout
-    tendon: TendonResult
-    around: tuple[tuple[float, float], ...]
+class ZoneService:
+    """On the meridian with the least force, at the height `at` where the zone's pressure peaks.
+
+    `prestress` is from the mean force, and `residual_compression` from the lower one where the code has it.
+    """
+
+    bottom: Length
+    top: Length
+    elastic_shortening: Stress
+    long_term_loss: Stress
+    effective_force: Force
+    prestress: ConcreteStress
+    at: Length | None
+    pressure: AreaLoad | None
+    residual_compression: ConcreteStress | None
+    detail: ZoneDetail
+
+
+class ServiceDetail(NamedTuple):
+    """`coefficients` and `is_lightweight` are those of the method for long-term losses."""
+
+    concrete: ConcreteProperties
+    coefficients: tuple[Line, ...]
+    is_lightweight: bool
+    scatter: Scatter
+
+
+@dataclass(frozen=True)
+class WallService:
+    zones: tuple[ZoneService, ...]
+    required_compression: ConcreteStress | None
+    least_residual_compression: ConcreteStress | None
+    detail: ServiceDetail
 
 
 @dataclass(frozen=True)
@@ -63,7 +96,7 @@ class WallResult:
     elastic_shortening: tuple[Stress, ...] | None
     later_pulls: tuple[LaterPull, ...]
     service: WallService | None
-    detail: WallDetail
+    detail: RingLayout
 
 
 WALL_RESULTS = results_by_id("walls", WallResult)

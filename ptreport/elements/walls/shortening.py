@@ -1,26 +1,31 @@
 """Elastic shortening in a wall. Each pull is taken to compress the whole wall evenly."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import Strands, follow, units_stressed
+from ptreport.elements.walls.seated import SeatedWall
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.model import Losses
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import lowered_evenly
 
 
 class WallShortening(NamedTuple):
-    """For each mark, in stressing order: its mean loss, over the loss from the whole compression."""
+    """For each mark, in stressing order: its mean loss, in `stresses` and in `shares`.
 
+    A share is that loss over the loss from the wall's whole compression.
+    """
+
+    stresses: tuple[float, ...]
     shares: Mapping[str, float]
     later_pulls: tuple[LaterPull, ...]
 
 
-@dataclass(frozen=True)
-class _Wall:
+class _EvenWall(NamedTuple):
     """Shortening is a share of the whole, which takes the force `full_loss` from each mark."""
 
     tendon: TendonResult
@@ -36,25 +41,37 @@ class _Wall:
 
 
 def wall_shortening(
-    method: str, tendon: TendonResult, order: Sequence[Operation], full_loss: Mapping[str, float]
+    seated: SeatedWall, losses: Losses, concrete: ConcreteProperties, order: Sequence[Operation]
 ) -> WallShortening:
-    name = tendon.detail.cable.name
+    """What each mark loses, by the method that `losses` names."""
+    tendon, name = seated.tendon, seated.wall.tendon
     operations = [operation for operation in order if operation.tendon == name]
     marks = dict.fromkeys(mark for operation in operations for mark in operation.marks)
-    if method == "none":
-        return WallShortening(dict.fromkeys(marks, 0.0), ())
-    followed = follow({name: tendon}, operations, _Wall(tendon, full_loss))
-    if method == "average":
-        count = units_stressed(tendon.detail.cable)
-        return WallShortening(dict.fromkeys(marks, (count - 1) / (2 * count)), followed.later_pulls)
+    if losses.elastic_shortening == "none":
+        return WallShortening(stresses=(0.0,) * len(marks), shares=dict.fromkeys(marks, 0.0), later_pulls=())
+    modular_ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
+    full_loss = {
+        mark: modular_ratio * tendon.mean_force / seated.area_per_ring(zone) * tendon.steel_area
+        for zone in seated.zones
+        for mark in zone.marks
+    }
+    followed = follow({name: tendon}, operations, _EvenWall(tendon, full_loss))
 
     def lost(mark: str, strands: Strands) -> float:
         assert strands.diagram is not None
         before_last_pull = (tendon.mean_force - strands.diagram.mean) / full_loss[mark]
         return float(before_last_pull + followed.total[name] - strands.not_felt)
 
-    shares = {
-        mark: sum(strands.share * lost(mark, strands) for strands in groups)
-        for (_, mark), groups in followed.strands.items()
-    }
-    return WallShortening(shares, followed.later_pulls)
+    if losses.elastic_shortening == "average":
+        count = units_stressed(tendon.detail.cable)
+        shares = dict.fromkeys(marks, (count - 1) / (2 * count))
+    else:
+        shares = {
+            mark: sum(strands.share * lost(mark, strands) for strands in groups)
+            for (_, mark), groups in followed.strands.items()
+        }
+    return WallShortening(
+        stresses=tuple(share * full_loss[mark] / tendon.steel_area for mark, share in shares.items()),
+        shares=shares,
+        later_pulls=followed.later_pulls,
+    )

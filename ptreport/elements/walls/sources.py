@@ -4,5 +4,5 @@ from ptreport.core.citations import Publication
 from ptreport.core.words import Message
 
 JANSSEN = Publication(
-    "Janssen", Message("Janssen’s formula for the pressure of a stored solid"), at_second_hand=True
+    Message("Janssen"), Message("Janssen’s formula for the pressure of a stored solid"), at_second_hand=True
 )

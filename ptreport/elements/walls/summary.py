@@ -1,32 +1,35 @@
 """What the summary says of the walls."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.walls.results import WALL_RESULTS
+from ptreport.elements.walls.working import WallWorking
 
 
-def tables(package: Package, working: None) -> Iterator[Table]:
+def tables(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[Table]:
+    """One table, with a row for each wall."""
     yield package.table(
-        "Walls: force per ring after seating",
+        say("Walls: force per ring after seating"),
         [
-            Column("Wall"),
-            numeric("Rings"),
-            Column("Least force", "force"),
-            Column("Greatest force", "force"),
-            Column("Pressure balanced at the base", "area_load"),
-            Column("Least residual compression", "concrete_stress", optional=True),
+            Column(say("Wall")),
+            numeric(say("Rings")),
+            Column(say("Least force"), "force"),
+            Column(say("Greatest force"), "force"),
+            Column(say("Pressure balanced at the base"), "area_load"),
+            Column(say("Least residual compression"), "concrete_stress", optional=True),
         ],
-        (
+        [
             (
                 name,
-                len(w.rings),
-                w.hoop_force.min,
-                w.hoop_force.max,
-                w.zones[0].balanced_pressure,
-                w.service.least_residual_compression if w.service else None,
+                len(result.rings),
+                result.hoop_force.min,
+                result.hoop_force.max,
+                result.zones[0].balanced_pressure,
+                result.service.least_residual_compression if result.service else None,
             )
-            for name, w in package[WALL_RESULTS].items()
-        ),
+            for name, result in package[WALL_RESULTS].items()
+        ],
     )

@@ -1,0 +1,106 @@
+"""One zone of a wall after losses, and its residual compression against the contents by membrane action."""
+
+from dataclasses import replace
+
+from ptreport.codes.long_term import LossPoint, Method
+from ptreport.core.formula import Working
+from ptreport.core.words import Message
+from ptreport.elements.walls.contents import peak_pressure
+from ptreport.elements.walls.layout import ZoneRings
+from ptreport.elements.walls.model import Contents, Wall
+from ptreport.elements.walls.results import ZoneDetail, ZoneService
+from ptreport.elements.walls.seated import SeatedWall
+from ptreport.materials.concrete import ConcreteProperties
+
+
+def empty_zone(
+    seated: SeatedWall, zone: ZoneRings, concrete: ConcreteProperties, method: Method, *, share: float
+) -> ZoneService:
+    """The losses on the meridian with the least force. `share` is that of elastic shortening."""
+    tendon, force = seated.tendon, seated.hoop.min
+    working = Working(
+        N_min=(force, "force"),
+        N_m=(tendon.mean_force, "force"),
+        A_p=(tendon.steel_area, "area"),
+        b=(seated.wall.thickness, "dimension"),
+        s=(zone.spacing, "dimension"),
+        E_p=(tendon.detail.cable.strand.modulus, "modulus"),
+        E_ci=(concrete.modulus_at_transfer, "modulus"),
+        j=(share, "ratio"),
+    )
+    label = Message("Elastic shortening")
+    shortening = working.derive("Deltasigma_el", "j * (E_p / E_ci) * (N_m / (b * s))", "stress", label)
+    compression = force / seated.area_per_ring(zone)
+    steel_ratio = tendon.steel_area / seated.area_per_ring(zone)
+    long_term = method.loss_at(
+        LossPoint(
+            seated_stress=force / tendon.steel_area,
+            shortening=shortening,
+            from_seated=compression,
+            at_transfer=compression - shortening * steel_ratio,
+            relief=0.0,
+            restraint=steel_ratio,
+        )
+    )
+    working.lines += long_term.lines
+    working.let(Deltasigma_lt=(long_term.loss, "stress"))
+    label = Message("Effective force per ring")
+    effective = working.derive("N_e", "N_min - (Deltasigma_el + Deltasigma_lt) * A_p", "force", label)
+    label = Message("Hoop compression from prestress")
+    prestress = working.derive("sigma_e", "N_e / (b * s)", "concrete_stress", label)
+    return ZoneService(
+        bottom=zone.bottom,
+        top=zone.top,
+        elastic_shortening=shortening,
+        long_term_loss=long_term.loss,
+        effective_force=effective,
+        prestress=prestress,
+        at=None,
+        pressure=None,
+        residual_compression=None,
+        detail=ZoneDetail(working.take(), has_non_linear_creep=long_term.non_linear_creep is not None),
+    )
+
+
+def filled_zone(zone: ZoneService, wall: Wall, contents: Contents, *, lower_factor: float) -> ZoneService:
+    """The same zone at its highest pressure. `lower_factor` is the lower prestress over the mean."""
+    peak = peak_pressure(wall, contents, bottom=zone.bottom, top=zone.top)
+    working = Working(
+        sigma_e=(zone.prestress, "concrete_stress"),
+        r_inf=(lower_factor, "ratio"),
+        p=(peak.value, "area_load"),
+        R_i=(wall.inner_radius, "length"),
+        b=(wall.thickness, "dimension"),
+    )
+    prestress = "sigma_e" if lower_factor == 1 else "r_inf * sigma_e"
+    label, source = Message("Residual compression"), Message("Membrane action")
+    residual = working.derive("sigma_res", f"{prestress} - p * R_i / b", "concrete_stress", label, source)
+    return replace(
+        zone,
+        at=peak.height,
+        pressure=peak.value,
+        residual_compression=residual,
+        detail=zone.detail._replace(lines=(*zone.detail.lines, *peak.lines, *working.take())),
+    )
+
+
+def bare_zone(wall: Wall, contents: Contents, *, bottom: float) -> ZoneService | None:
+    """The wall above its last ring, if the contents press on it."""
+    if (
+        wall.height - bottom <= 1e-6
+        or peak_pressure(wall, contents, bottom=bottom, top=wall.height).value <= 0
+    ):
+        return None
+    unstressed = ZoneService(
+        bottom=bottom,
+        top=wall.height,
+        elastic_shortening=0.0,
+        long_term_loss=0.0,
+        effective_force=0.0,
+        prestress=0.0,
+        at=None,
+        pressure=None,
+        residual_compression=None,
+        detail=ZoneDetail(lines=()),
+    )
+    return filled_zone(unstressed, wall, contents, lower_factor=1.0)
