@@ -14,7 +14,7 @@ from ptreport.core.errors import InputError
 from ptreport.core.formula import Line
 from ptreport.core.words import Message
 from ptreport.materials.concrete import ConcreteProperties
-from ptreport.materials.model import LongTerm, Losses
+from ptreport.materials.model import LongTerm, Losses, LossMethod
 from ptreport.reading.schema import Default
 from ptreport.rules.judge import Judge
 from ptreport.rules.unchecked import LOSS_OFF, Unchecked
@@ -27,7 +27,7 @@ class Implementation(NamedTuple):
     source: Publication | None = None
 
 
-METHODS: Mapping[str, Implementation] = {
+METHODS: Mapping[LossMethod, Implementation] = {
     "none": Implementation(no_loss),
     "lump_sum": Implementation(lump_sum),
     "zia": Implementation(zia, ZIA),

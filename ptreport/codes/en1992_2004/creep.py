@@ -4,7 +4,7 @@ from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES as EN
 from ptreport.codes.long_term import required
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
-from ptreport.materials.model import DEFAULT_CEMENT, LongTerm
+from ptreport.materials.model import DEFAULT_CEMENT, CementClass, LongTerm
 
 # The share of the strength up to which creep is linear.
 LINEAR_CREEP = 0.45
@@ -12,7 +12,7 @@ LINEAR_CREEP = 0.45
 LC20 = 20e6
 
 # The power in Eq. B.9, by class of cement.
-_CEMENT_POWER = {"S": -1, "N": 0, "R": 1}
+_CEMENT_POWER: dict[CementClass, int] = {"S": -1, "N": 0, "R": 1}
 
 
 def derive_creep(working: Working, given: LongTerm, *, is_lightweight: bool) -> None:

@@ -5,13 +5,13 @@ from ptreport.codes.en1992_2004.sources import EN_1992_LOSSES as EN
 from ptreport.codes.long_term import required
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
-from ptreport.materials.model import DEFAULT_CEMENT, LongTerm
+from ptreport.materials.model import DEFAULT_CEMENT, CementClass, LongTerm
 from ptreport.mechanics.path import interpolate
 
 SHRINKAGE = Message("Shrinkage after stressing")
 
 # alpha_ds1 and alpha_ds2 of Eq. B.11, by class of cement.
-_CEMENT_FACTORS = {"S": (3, 0.13), "N": (4, 0.12), "R": (6, 0.11)}
+_CEMENT_FACTORS: dict[CementClass, tuple[int, float]] = {"S": (3, 0.13), "N": (4, 0.12), "R": (6, 0.11)}
 # Table 3.3.
 _NOTIONAL_SIZES = (0.1, 0.2, 0.3, 0.5)
 _K_H = (1.0, 0.85, 0.75, 0.70)

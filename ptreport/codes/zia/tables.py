@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ptreport.core.units import PSI
-from ptreport.materials.model import DEFAULT_RELAXATION, Strand
+from ptreport.materials.model import DEFAULT_RELAXATION, RelaxationClass, Strand
 from ptreport.mechanics.path import interpolate
 
 K_CR_POST_TENSIONED = 1.6
@@ -16,12 +16,12 @@ class RelaxationConstants(NamedTuple):
 
 _DAYS_DRYING = (1, 3, 5, 7, 10, 20, 30, 60)
 _K_SH = (0.92, 0.85, 0.80, 0.77, 0.73, 0.64, 0.58, 0.45)
-_GRADE_270 = {
+_GRADE_270: dict[RelaxationClass, RelaxationConstants] = {
     "low": RelaxationConstants(K_re=5000 * PSI, J=0.040),
     "normal": RelaxationConstants(K_re=20_000 * PSI, J=0.15),
     "bar": RelaxationConstants(K_re=6000 * PSI, J=0.05),
 }
-_GRADE_250 = {
+_GRADE_250: dict[RelaxationClass, RelaxationConstants] = {
     "low": RelaxationConstants(K_re=4630 * PSI, J=0.037),
     "normal": RelaxationConstants(K_re=18_500 * PSI, J=0.14),
     "bar": RelaxationConstants(K_re=6000 * PSI, J=0.05),
@@ -43,7 +43,7 @@ def relaxation_constants(strand: Strand) -> RelaxationConstants:
     return grade[strand.relaxation or DEFAULT_RELAXATION]
 
 
-def c_factor(ratio: float, steel: str) -> float:
+def c_factor(ratio: float, steel: RelaxationClass) -> float:
     """C at a stress ratio: from the table, and from its closed forms beyond it."""
     table = _C_NORMAL if steel == "normal" else _C_LOW
     ratios = [0.60 + 0.01 * k for k in range(len(table))]

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-from ptreport.core.units import (
-    Kind,
-)
-from ptreport.elements.studies.model import Study
+from ptreport.core.units import Kind
 from ptreport.pipeline.graph import results_by_id
 
 
@@ -31,7 +28,6 @@ class StudyResult:
     rows: tuple[StudyRow, ...]
     solution: float | None
     target: float | None
-    detail: Study
 
 
 STUDY_RESULTS = results_by_id("studies", StudyResult)
