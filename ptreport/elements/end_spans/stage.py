@@ -71,7 +71,7 @@ def _check(span: EndSpan, low_point: LowPoint | None, least_height: float, judge
 def _placing(span: EndSpan, profile: Profile, judge: Judge) -> tuple[PlacingPoint, ...]:
     *points, last = placing_table(profile, span.placing_spacing, None, judge)
     # The tendon goes on into the next span, so the profile's far end is no anchor.
-    return (*points, replace(last, note=Message("interior support")))
+    return (*points, replace(last, note="interior support"))
 
 
 STAGE = Stage(gives=END_SPAN_RESULTS, needs=(END_SPANS,), run=_run)

@@ -8,7 +8,6 @@ from ptreport.core.formula import Line
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.mechanics.ends import End
 from ptreport.mechanics.pulling import pull
 from ptreport.pipeline.results import Results
 
@@ -50,7 +49,7 @@ def work_out(results: Results) -> FrictionTestWorking:
 
 
 def _curves(cable: Cable, tests: Sequence[FrictionTestResult]) -> FrictionCurves:
-    end: End = "right" if cable.pulled_end(0) == "right" else "left"
+    end = cable.design.stressing[0].ends[0]
     far_end = cable.path.length if end == "left" else 0.0
 
     def shares(mu: float | None) -> Shares:
