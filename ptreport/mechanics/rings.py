@@ -56,7 +56,7 @@ class RingLayout:
     def mean_force(self, diagram: Diagram, angle: float) -> float:
         return sum(self.ring_force(diagram, ring, angle) for ring in range(self.period)) / self.period
 
-    def angles(self, diagram: Diagram) -> list[float]:
+    def angles(self, diagram: Diagram, samples: int = SAMPLES) -> list[float]:
         """Even samples, and both sides of every place where a ring's force has a corner or a jump."""
         half = self.sector / 2
         offsets = [(s - diagram.length / 2) / self.radius for s in diagram.stations[:40]]
@@ -68,4 +68,4 @@ class RingLayout:
             for sign in (1, -1)
             for side in (1e-9, -1e-9)
         }
-        return sorted({math.tau * (k + 0.5) / SAMPLES for k in range(SAMPLES)} | corners)
+        return sorted({math.tau * (k + 0.5) / samples for k in range(samples)} | corners)

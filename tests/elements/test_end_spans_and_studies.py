@@ -48,6 +48,25 @@ def test_no_low_point_inside_the_span():
     assert "no low point" in warnings(results)
 
 
+def test_the_working_places_the_low_point_from_the_anchor():
+    # At midspan the slope is the chord's, 80 mm in 8 m. It falls by 4.2 / 300 with each metre before that.
+    found = slab()[0]["working"]["end_spans"]["S"]
+    assert (found["low_point_from_anchor"], found["half_span"]) == pytest.approx((4 - 0.01 / 0.014, 4))
+    assert (found["is_too_low"], slab(balance="90 %")[0]["working"]["end_spans"]["S"]["is_too_low"]) == (
+        False,
+        True,
+    )
+
+
+def test_without_a_low_point_the_cover_is_checked_at_the_anchor():
+    (found,) = checks(slab(balance="10 %")[0], "low-point-cover")
+    assert (found["value"], found["where"], found["place"]) == (
+        pytest.approx(0.11),
+        "at the anchor",
+        {"point": "anchor"},
+    )
+
+
 def study(sections=None, **given):
     results = run(studies={"S": given}, **(sections or {}))
     return results, results["studies"]["S"]
@@ -121,6 +140,8 @@ def test_only_the_stages_downstream_run_again():
         ({"report": "tendons.T.eficiency"}, "did you mean 'efficiency'"),
         ({"values": ["1 m"]}, "not a number"),
         ({"vary": "ducts.d"}, "single value"),
+        ({"report": "working.tendons.T"}, "'working.tendons.T' names no result"),
+        ({"solve": {"result": "working.limits", "equals": "1"}}, "'working.limits' names no result"),
     ],
 )
 def test_a_faulty_study(changes, message):

@@ -1,6 +1,7 @@
 """A wall's numbers against hand calculations. A ring of 1000 kN at 1 m gives 5 MPa in 200 mm."""
 
 import math
+from itertools import pairwise
 
 import pytest
 from pytest import approx
@@ -102,3 +103,57 @@ def test_one_zone_that_loses_all_its_force_is_refused():
 def test_each_ring_loses_by_those_stressed_after_it():
     found = wall(losses=NO_LOSSES | {"elastic_shortening": "sequential"})
     assert found["elastic_shortening"] == approx([later / 8 * 200 / 35 * 10e6 for later in range(7, -1, -1)])
+
+
+WATER = {"liquid": {"unit_weight": "10 kN/m3", "level": "4 m"}}
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule", "where", "place"),
+    [
+        (
+            {"contents": WATER},
+            "residual-compression",
+            "zone 1, lower prestress",
+            {"zone": 1, "prestress": "lower"},
+        ),
+        ({}, "wall-final-compression", "empty, upper prestress", {"contents": "empty", "prestress": "upper"}),
+        (
+            {"losses": None},
+            "wall-final-compression",
+            "empty, even without losses, upper prestress",
+            {"contents": "empty", "losses": "none", "prestress": "upper"},
+        ),
+    ],
+)
+def test_a_checks_place_is_data(changes, rule, where, place):
+    (found,) = checks(run(**tank(**changes)), rule)
+    assert (found["where"], found["place"]) == (where, place)
+
+
+def test_the_working_holds_what_the_charts_show():
+    losses = {"elastic_shortening": "average", "long_term": {"method": "lump_sum", "loss": "100 MPa"}}
+    found = run(**tank(contents=WATER, losses=losses, residual_compression="1 MPa"))["working"]["walls"]["W"]
+    assert (found["sector"], found["bay"]) == approx((2 * math.pi, 10.1 * math.pi))
+    # The average takes 7/16 · 200/35 of 10 MPa: 25 MPa, or 25 kN.
+    assert found["service"]["forces"] == approx(
+        {"zone": 1, "jack": 1000e3, "seated": 1000e3, "at_transfer": 975e3, "effective": 875e3}
+    )
+    stresses = found["service"]["stresses"]
+    tension = [0.5e6 * (4 - height) for height in stresses["heights"]]
+    assert stresses["prestress"] == approx([0.9 * 8.75e6])
+    assert stresses["tension"] == approx(tension)
+    assert stresses["needed"] == approx([stress + 1e6 for stress in tension])
+
+
+def test_the_working_shows_the_bare_zone_and_charts_one_with_rings():
+    found = run(**tank(rings=TWO_ZONES, contents=WATER))["working"]["walls"]["W"]["service"]
+    assert (found["zone"], found["forces"]["zone"]) == (3, 1)
+
+
+def test_the_force_around_the_wall_follows_the_friction_equation():
+    around = run(**tank(duct="d", stagger=0))["working"]["walls"]["W"]["around"]
+    rate = 0.2 + 0.001 * 10.1
+    assert around["average"] == approx([1e6 * math.exp(-rate * angle) for angle in around["angles"]])
+    # Points that only rounding tells apart would make their number depend on the machine.
+    assert min(after - before for before, after in pairwise(around["angles"])) > 1e-12

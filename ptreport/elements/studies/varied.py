@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ptreport.core.errors import KeyPath, quoted
-from ptreport.core.units import KINDS, Kind, QuantityError, from_si, typed
+from ptreport.core.units import KINDS, Kind, QuantityError, from_si, kind_named, typed
 from ptreport.elements.studies.model import Study
 from ptreport.reading import tree
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
@@ -130,8 +130,9 @@ def _read(text: str, key: KeyPath, schema: Schema, judge: Judge) -> TrialValue:
         return TrialValue(text, value.force, NumberForm("force"))
     if isinstance(value, bool) or not isinstance(value, int | float):
         return TrialValue(text, text, None)
-    kind = schema.get("x-quantity") or ("count" if isinstance(value, int) else "ratio")
-    return TrialValue(text, value, NumberForm(kind))
+    if kind := kind_named(schema.get("x-quantity")):
+        return TrialValue(text, value, NumberForm(kind))
+    return TrialValue(text, value, NumberForm("count" if isinstance(value, int) else "ratio"))
 
 
 def _spread(form: NumberForm, *, start: float, end: float, count: int) -> list[TrialValue]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -15,7 +16,7 @@ from ptreport.pipeline.results import Results
 
 # More rings than this cannot be told apart in one chart.
 MOST_RINGS = 3
-HEIGHT_STEPS = 60
+ANGLE_STEPS, HEIGHT_STEPS = 180, 60
 
 
 class ForceAround(NamedTuple):
@@ -98,7 +99,9 @@ def _working(wall: Wall, result: WallResult, tendon: TendonResult) -> WallWorkin
 
 
 def _force_around(layout: RingLayout, force: Diagram) -> ForceAround:
-    angles = tuple(layout.angles(force))
+    found = layout.angles(force, ANGLE_STEPS)
+    # Corners that differ only by rounding count as one, so that every machine lists the same points.
+    angles = (found[0], *(angle for before, angle in pairwise(found) if angle - before > 1e-12))
     shown = range(min(layout.period, MOST_RINGS)) if layout.period > 1 else ()
     return ForceAround(
         angles=angles,
