@@ -4,10 +4,13 @@ import math
 
 import pytest
 
+from ptreport.elements.records.theory import Theory
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.mechanics.diagram import Diagram, Piece
 from ptreport.mechanics.pulling import pull
 from ptreport.mechanics.roots import NoRootError, find_root
 from ptreport.mechanics.seating import seat
+from tests.support import results_of, tendon
 
 
 @pytest.mark.parametrize("f", [lambda x: x + 1e-300, lambda x: -1 - x, lambda x: -1 if x else math.nan])
@@ -33,3 +36,11 @@ def test_a_set_that_is_used_up_at_a_joint_ends_there():
     old = Diagram([Piece(10, 0, 1000, -100), Piece(10, 0, 900 - 1e-6, -100)])
     seated, movements = seat(old, ["left"], 500 + 1e-6, "reverse_friction")
     assert (movements["left"].length, seated.forces[0]) == pytest.approx((10, 900))
+
+
+def test_a_reading_that_no_force_explains_gets_the_nearer_bound():
+    # A second pull wins back the set, so the total is 6 mm more than 200 mm for each 1000 kN.
+    design = tendon(duct="free", anchor_set="6 mm", stressing=[{"end": "left", "force": "1000 kN"}] * 2)
+    cable = results_of(tendons={"T": design})[TENDON_RESULTS]["T"].detail.cable
+    force = Theory(cable, "between_anchors").implied_force(cable.strand, cable.jack_forces, 0.003)
+    assert force == pytest.approx(1000e3 * (3 / 206) / 3)
