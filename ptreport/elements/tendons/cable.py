@@ -72,11 +72,11 @@ class Cable:
         """The force behind the anchorage."""
         return jack_force * (1 - self.design.anchorage_friction)
 
-    def jack(self, end: str) -> Jack | None:
+    def jack(self, end: End) -> Jack | None:
         name = self.design.jack_at(end)
         return self.jacks[name] if name else None
 
-    def ram_force(self, end: str, jack_force: float) -> float:
+    def ram_force(self, end: End, jack_force: float) -> float:
         """What the ram carries: the whole tendon, or one strand of it."""
         jack = self.jack(end)
         return jack_force / self.design.strand_count if jack and jack.single_strand else jack_force

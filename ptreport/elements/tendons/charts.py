@@ -7,7 +7,6 @@ from ptreport.document.chart import DASHED, DOTTED, FINE, LIMIT, PENS, SHADES, S
 from ptreport.document.package import Package
 from ptreport.elements.tendons.along import TendonState
 from ptreport.elements.tendons.curves import FEW_STEPS, PullCurves, StepCurves, StepForces, StressCurves
-from ptreport.elements.tendons.curves import stress_outline as stress_outline
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import (

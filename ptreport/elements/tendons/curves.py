@@ -56,7 +56,7 @@ class StepCurves(NamedTuple):
     frictionless: tuple[Elongation, ...] = ()
 
 
-def stress_outline(diagram: Diagram, area: float) -> list[tuple[float, float]]:
+def _stress_outline(diagram: Diagram, area: float) -> list[tuple[float, float]]:
     """Stress against distance, in points close enough to draw with straight lines."""
     return [(distance, force / area) for distance, force in diagram.outline()]
 
@@ -64,7 +64,7 @@ def stress_outline(diagram: Diagram, area: float) -> list[tuple[float, float]]:
 def stress_curves(tendon: TendonResult) -> StressCurves:
     area, final, steps = tendon.steel_area, tendon.detail.final, len(tendon.steps)
     curves = tuple(
-        StateCurve(state, stress_outline(diagram, area))
+        StateCurve(state, _stress_outline(diagram, area))
         for state, diagram in diagrams_of(tendon).items()
         if steps <= FEW_STEPS or state.step == steps
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ptreport.core.keys import Key
 from ptreport.core.kinds import Elongation
@@ -81,20 +81,20 @@ class LaterPulls:
     def spread(self, design: str, step: int, end: End) -> Spread:
         return self._spreads.get((design, step, end), Spread())
 
-    def expected_sum(self, design: str, step: int, by_end: Mapping[Any, float]) -> tuple[float, float]:
+    def expected_sum(self, design: str, step: int, by_end: Mapping[End, float]) -> tuple[float, float]:
         """The least and the most that a sound step reads at these ends together."""
         least, most = self._extremes(design, step, by_end)
         return sum(least), sum(most)
 
     def accepted_sum(
-        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[Any, float]
+        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[End, float]
     ) -> tuple[float, float]:
         """The readings that pass for a whole step."""
         least, most = self._extremes(design, step, by_end)
         return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
 
     def _extremes(
-        self, design: str, step: int, by_end: Mapping[Any, float]
+        self, design: str, step: int, by_end: Mapping[End, float]
     ) -> tuple[list[float], list[float]]:
         ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
         return [least for least, _ in ranges], [most for _, most in ranges]

@@ -261,7 +261,7 @@ class Tendon(InputModel):
             return self.marks or (name,)
         return tuple(f"{name}-{number}" for number in range(1, self.count + 1))
 
-    def jack_at(self, end: str) -> str | None:
+    def jack_at(self, end: End) -> str | None:
         return self.right_jack or self.jack if end == "right" else self.jack
 
     def faults(self) -> Faults:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ptreport.core.printing import ABSENT, NO_BREAK, with_unit
+from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.readings import dial_text, starred_cells
@@ -14,9 +14,9 @@ from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.schedule_notes import explanations
 from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.tendons.words import END_NAMES
-from ptreport.materials.model import JACKS, Jack
+from ptreport.materials.model import JACKS
 from ptreport.mechanics.ends import End
-from ptreport.rules.tolerance import TOO_NARROW, Band, Tolerance
+from ptreport.rules.tolerance import TOO_NARROW
 
 MARKS_IN_A_ROW = 4
 _TOGETHER: Mapping[End, Message] = {"left": Message("left, together"), "right": Message("right, together")}
@@ -184,34 +184,8 @@ def _quantities(package: Package, steel: SteelTotals) -> Table:
     )
 
 
-def band_cells(
-    package: Package, band: Band | None, exact: float, tolerance: Tolerance | None
-) -> tuple[str, str, str]:
-    if band is None or tolerance is None:
-        return package.printer.number(exact, "elongation"), ABSENT, ABSENT
-    target, low, high = (
-        package.printer.reading(value, tolerance.increment) for value in (band.target, band.low, band.high)
-    )
-    return target, low, high
-
-
-def gauge_text(package: Package, jack: Jack | None, pressure: float | None) -> str:
-    if jack is None or pressure is None:
-        return ABSENT
-    unit = jack.dial(package.project.units)
-    return with_unit(package.printer.gauge(pressure, unit), unit)
-
-
-def marked_cells(
-    package: Package, band: Band | None, exact: float, tolerance: Tolerance | None
-) -> tuple[str, str, str]:
-    target, low, high = band_cells(package, band, exact, tolerance)
-    return target, low, f"{high}*" if tolerance and tolerance.too_narrow(exact) else high
-
-
 def pool_text(package: Package, pool: Pool) -> str:
-    if pool.owner:
-        return f"all tendons of {pool.owner}"
-    if len(pool.designs) == len(package[TENDON_RESULTS]):
-        return "all tendons of the project"
-    return f"all tendons of {mark_range(pool.designs)}"
+    """The pool's name, such as "all tendons of member B1"."""
+    if pool.owner is None and len(pool.designs) == len(package[TENDON_RESULTS]):
+        return say("all tendons of the project")
+    return say("all tendons of {names}", names=pool.owner or mark_range(pool.designs))
