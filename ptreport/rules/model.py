@@ -20,12 +20,14 @@ from ptreport.reading.vocabulary import (
 )
 from ptreport.rules.targets import Target
 
+T = TypeVar("T")
+
+GENERAL = "general"
+
 Combine = Literal["max", "sum"]
 Scope = Literal["single", "group", "step", "together"]
 Rounding = Literal["inward", "nearest"]
 ConfirmedBy = Literal["standard", "secondary", "project"]
-
-
 _Increment = Annotated[float, Quantity("elongation", above=0)]
 
 
@@ -63,11 +65,6 @@ class IncrementByUnits:
 
 
 Formulas = Annotated[Mapping[str, Formula], KeysOf(FormulaByEdition)]
-
-
-T = TypeVar("T")
-
-GENERAL = "general"
 
 
 def edition_of(options: Mapping[str, T], system: System) -> T | None:
