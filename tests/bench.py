@@ -104,8 +104,14 @@ def ratio(what: str, ours: Cost, baseline: Cost, target: float) -> Row:
 
 def measure(work: Path) -> Iterator[Row]:
     silo, python = EXAMPLES / "silo", [sys.executable, "-c"]
-    check, imports = in_turn(9, [*PTREPORT, "check", silo], [*python, "import numpy, yaml, jsonschema"])
-    yield ratio("check on the silo / importing numpy, yaml, jsonschema", check, imports, 2)
+    check, overpass, imports = in_turn(
+        9,
+        [*PTREPORT, "check", silo],
+        [*PTREPORT, "check", EXAMPLES / "overpass"],
+        [*python, "import numpy, yaml, jsonschema"],
+    )
+    yield ratio("check on the silo / importing numpy, yaml, jsonschema", check, imports, 1.2)
+    yield ratio("check on the overpass / the same imports", overpass, imports, 1.5)
 
     run([*PTREPORT, "build", silo, "--html", "-o", work])
     build, stock = in_turn(
@@ -116,7 +122,7 @@ def measure(work: Path) -> Iterator[Row]:
     row = ratio("build of the silo / stock WeasyPrint on its HTML", build, stock, 1)
     used = f"; processor time {build.processor_seconds:.2f} s against {stock.processor_seconds:.2f} s"
     yield row._replace(figures=row.figures + used)
-    yield Row("its peak memory, MB", "both processes", build.megabytes, 400)
+    yield Row("its peak memory, MB", "all processes", build.megabytes, 450)
 
     for count in (50, 500, 2000):
         (work / f"t{count}.yaml").write_text(tendon_project(count), encoding="utf-8")
@@ -127,12 +133,12 @@ def measure(work: Path) -> Iterator[Row]:
     )
     loads = [float(subprocess.check_output([*python, script, work / "t2000.yaml"])) for _ in range(3)]
     (many,) = in_turn(3, [*PTREPORT, "check", work / "t2000.yaml"])
-    yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads)), 5)
+    yield ratio("check on 2000 tendons / loading them with libyaml", many, Cost(min(loads)), 2)
     yield Row("its peak memory, MB", "", many.megabytes, 300)
 
     large, small = (run([*PTREPORT, "build", work / f"t{count}.yaml", "-o", work]) for count in (500, 50))
     yield ratio("package for 500 tendons / for 50", large, small, 10)
-    yield Row("its peak memory, MB", "both processes", large.megabytes, 1024)
+    yield Row("its peak memory, MB", "all processes", large.megabytes, 1024)
 
     for name in examples():
         run([*PTREPORT, "build", EXAMPLES / name, "-o", work / name])

@@ -1,11 +1,11 @@
 """Write a project's package, results and stressing sheets: all of them, or none."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from ptreport.app.package import package_document
 from ptreport.app.revisions.attachments import RESULTS, attachments_of
@@ -16,9 +16,11 @@ from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
 from ptreport.core.errors import InputError, UserError, quoted, refuse
 from ptreport.core.words import say
+from ptreport.document.chart_boxes import fill_pdf
 from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
-from ptreport.document.renderer import Renderer
-from ptreport.document.worker import Worker
+from ptreport.document.plotter import ChartJob, DrawnCharts, draw_charts
+from ptreport.document.renderer import Document, Renderer
+from ptreport.document.worker import Workers, workers
 from ptreport.pipeline.results import Results
 from ptreport.reading.git import commit_of
 from ptreport.signing.names import ROLES
@@ -46,27 +48,28 @@ def build(
 ) -> Path:
     """Write what `ptreport build` writes, by default into build/NAME. Returns the package's path."""
     request = Request(None if folder is None else Path(folder), html, since, timestamp_url)
-    with paused_collector(), Worker(start=not html) as worker:
-        return write_package(results, request, worker, lambda _: None)[0][0]
+    with paused_collector(), workers(html=html) as started:
+        return write_package(results, request, started, lambda _: None)[0][0]
 
 
 def write_package(
-    results: Results, request: Request, worker: Worker, progress: Callable[[str], None]
+    results: Results, request: Request, started: Workers, progress: Callable[[str], None]
 ) -> tuple[list[Path], list[str]]:
     """The files written, the package first, and remarks for the user."""
     source = results.project.source
     folder = request.folder or Path("build", source.name)
     results_json = results.to_json().encode()
-    remarks: list[str] = []
     try:
         renderer = Renderer(results.project, commit_of(source))
         changes = _changes(results, request.since)
         if request.html:
-            page = package_document(results, renderer, changes, sealed=False).self_contained()
-            files = {folder / f"{source.name}.html": page.encode()}
+            document = package_document(results, renderer, changes, sealed=False)
+            charts = _start_charts(results, document, "svg", started)()
+            files = {folder / f"{source.name}.html": document.self_contained(charts.files).encode()}
+            remarks = _style_warnings(results, charts)
         else:
             files, remarks = _pdf_files(
-                results, renderer, changes, results_json, folder, request, worker, progress
+                results, renderer, changes, results_json, folder, request, started, progress
             )
     except InputError as error:
         raise source.refusal(error.problems) from None
@@ -74,7 +77,7 @@ def write_package(
         what = f"Temporary files cannot be written ({error.strerror})"
         raise UserError(f"{what}; free some space on the disk that holds them, and build again") from None
     if request.html and _is_signed(folder / f"{source.name}.pdf"):
-        remarks = [f"Kept {folder / RESULTS}, which belongs to the signed package beside it"]
+        remarks.append(f"Kept {folder / RESULTS}, which belongs to the signed package beside it")
     else:
         files[folder / RESULTS] = results_json
     write_files(files)
@@ -83,7 +86,7 @@ def write_package(
 
 def _pdf_files(
     results: Results, renderer: Renderer, changes: "Changes | None", results_json: bytes, folder: Path,
-    request: Request, worker: Worker, progress: Callable[[str], None],
+    request: Request, started: Workers, progress: Callable[[str], None],
 ) -> tuple[dict[Path, bytes], list[str]]:  # fmt: skip
     project = results.project
     name, day = project.source.name, project.project.current_date
@@ -92,18 +95,36 @@ def _pdf_files(
     progress("Writing the chapters")
     document = package_document(results, renderer, changes, sealed=True)
     attachments = attachments_of(project.source, results_json)
-    package = worker.submit(PdfJob(document.html, document.fonts, day, attachments))
+    package = started.pages.submit(render_pdf, PdfJob(document.html, document.fonts, day, attachments))
+    drawing = _start_charts(results, document, "pdf", started)
     progress("Laying out the pages")
     load_weasyprint()
     site_files, remarks = _site_files(results, renderer, folder / f"{name}-stressing-record.pdf")
     load_sealing()
-    rendered = package()
+    charts, rendered = drawing(), package()
     _refuse_incomplete(rendered)
+    if charts.files:
+        rendered = rendered._replace(pdf=fill_pdf(rendered.pdf, charts.files[0]))
     progress("Sealing")
     sealed = seal_package(rendered, request.timestamp_url)
     # Someone may have signed while the pages were being laid out.
     refuse_signed(target)
-    return {target: sealed} | site_files, remarks
+    return {target: sealed} | site_files, [*_style_warnings(results, charts), *remarks]
+
+
+def _start_charts(
+    results: Results, document: Document, form: Literal["pdf", "svg"], started: Workers
+) -> Callable[[], DrawnCharts]:
+    """Returns a function that waits for them. An office's style is checked even where there is no chart."""
+    style = results.project.office.chart_style
+    if not document.plots and not style:
+        return lambda: DrawnCharts([], [])
+    return started.charts.submit(draw_charts, ChartJob(document.plots, document.faces, style, form))
+
+
+def _style_warnings(results: Results, charts: DrawnCharts) -> list[str]:
+    shown = results.project.source.shown(charts.warnings)
+    return [str(replace(warning, what=f"warning: {warning.what}")) for warning in shown]
 
 
 def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[Path, bytes], list[str]]:
@@ -189,6 +210,6 @@ def _workbook_path(usual: Path) -> tuple[Path, list[str]]:
     while (existing := _existing(path)) is not None and not is_untouched(existing):
         number += 1
         path = usual.with_stem(f"{usual.stem}-{number}")
-    return path, [f"Kept {usual}, which has been edited; the new blank workbook is {path.name}"] * (
-        path != usual
-    )
+    if path == usual:
+        return path, []
+    return path, [f"Kept {usual}, which has been edited; the new blank workbook is {path.name}"]

@@ -118,14 +118,14 @@ def _build(options: argparse.Namespace) -> int:
 
 def _build_once(options: argparse.Namespace) -> tuple[int, "Results"]:
     from ptreport.cli.verdicts import failures, shortfalls, verdict_line
-    from ptreport.document.worker import Worker
+    from ptreport.document.worker import workers
 
-    with paused_collector(), StatusLine() as status, Worker(start=not options.html) as worker:
+    with paused_collector(), StatusLine() as status, workers(html=options.html) as started:
         from ptreport.app.build import Request, write_package
 
         results = _calculate(options.project, status)
         request = Request(options.output, options.html, options.since, options.timestamp)
-        written, remarks = write_package(results, request, worker, status.show)
+        written, remarks = write_package(results, request, started, status.show)
     _warn(results)
     print(
         *remarks,

@@ -4,12 +4,11 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cache
 from html import unescape
-from typing import Any, NamedTuple
+from typing import Any
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, refuse
-from ptreport.core.resources import TEMPLATES
+from ptreport.document.typefaces import ITALIC, REGULAR, SEMIBOLD, WIDE, Face, shipped_face
 from ptreport.pipeline.project import Project
 
 # Printed by the program itself and known to be in the main font, so most builds read no font table.
@@ -19,23 +18,16 @@ _OWN = frozenset("\n\t\u00a0\u202f\u2007−–—×·°²³⁴⁻¹µ±≤≥√
 _NOT_TEXT = re.compile(r"<style.*?</style>|<[^>]*>", re.DOTALL)
 
 
-class Face(NamedTuple):
-    family: str
-    weight: int
-    style: str
-    data: bytes
-
-
 def faces_for(html: str, project: Project) -> list[Face]:
     """The fonts that this text needs. A character that none of them has is an input error."""
     faces = [
-        Face("ptreport Sans", 400, "normal", _shipped("SourceSans3-Regular")),
-        Face("ptreport Sans", 400, "italic", _shipped("SourceSans3-It")),
-        Face("ptreport Sans", 600, "normal", _shipped("SourceSans3-Semibold")),
+        shipped_face(REGULAR, "ptreport Sans"),
+        shipped_face(ITALIC, "ptreport Sans", style="italic"),
+        shipped_face(SEMIBOLD, "ptreport Sans", weight=600),
     ]
     lacking = {c for c in set(unescape(_NOT_TEXT.sub("", html))) - _OWN if unicodedata.category(c) != "Cf"}
     if lacking:
-        faces.append(Face("ptreport Wide", 400, "normal", _shipped("DejaVuSans")))
+        faces.append(shipped_face(WIDE, "ptreport Wide"))
         lacking = _not_in(faces[0].data, lacking)
         lacking = lacking and _not_in(faces[-1].data, lacking)
     for index, font in enumerate(project.office.fonts):
@@ -49,11 +41,6 @@ def faces_for(html: str, project: Project) -> list[Face]:
     if lacking:
         raise InputError(project.source.placed(_unprintable(project, sorted(lacking))))
     return faces
-
-
-@cache
-def _shipped(name: str) -> bytes:
-    return (TEMPLATES / "fonts" / f"{name}.ttf").read_bytes()
 
 
 def _not_in(font: bytes, characters: set[str]) -> set[str]:
@@ -83,9 +70,8 @@ def _unprintable(project: Project, characters: Sequence[str]) -> Iterator[Proble
 
 
 def _named(characters: Sequence[str]) -> str:
-    return ", ".join(f"'{character}' (U+{ord(character):04X})" for character in characters[:4]) + ", ..." * (
-        len(characters) > 4
-    )
+    named = ", ".join(f"'{character}' (U+{ord(character):04X})" for character in characters[:4])
+    return f"{named}, ..." if len(characters) > 4 else named
 
 
 def _texts(node: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:

@@ -9,11 +9,13 @@ from markupsafe import Markup, escape
 
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
+from ptreport.document.chart_boxes import fill_html, take_plots
 from ptreport.document.environment import data_url, image_url, make_environment, office_faults
-from ptreport.document.fonts import Face, faces_for
+from ptreport.document.fonts import faces_for
 from ptreport.document.package import Chapter
 from ptreport.document.svg import FONTS, shortened
 from ptreport.document.tables import Column, Table, table
+from ptreport.document.typefaces import Face
 from ptreport.pipeline.project import Project
 from ptreport.reading.git import Commit
 from ptreport.reading.text import decode
@@ -24,13 +26,19 @@ COVER_REVISIONS = 5
 
 @dataclass(frozen=True)
 class Document:
-    """HTML that names its fonts by URL, and those fonts."""
+    """HTML that names its fonts by URL and has an empty box for each chart. `plots` are those, as JSON."""
 
     html: str
-    fonts: Mapping[str, bytes]
+    faces: Sequence[Face]
+    plots: Sequence[str]
 
-    def self_contained(self) -> str:
-        head, style_end, body = self.html.partition("</style>")
+    @property
+    def fonts(self) -> Mapping[str, bytes]:
+        return {_font_url(index): face.data for index, face in enumerate(self.faces)}
+
+    def self_contained(self, charts: Sequence[bytes]) -> str:
+        """With the fonts inside, and the plots as they were drawn in SVG."""
+        head, style_end, body = fill_html(self.html, charts).partition("</style>")
         for url, data in self.fonts.items():
             head = head.replace(f'"{url}"', f'"{data_url(data, "font/ttf")}"')
         return head + style_end + body
@@ -62,23 +70,20 @@ class Renderer:
             return Markup(self.environment.get_template(template).render(context))
 
     def document(self, body: Markup, title: str, kind: str, flag: str | None = None) -> Document:
-        faces = faces_for(
-            body + escape(f"{title} {self.project.project.job} {self.project.project.current_revision}"),
-            self.project,
-        )
-        fonts = {f"font:{index}": face.data for index, face in enumerate(faces)}
-        style = self._stylesheet(faces, list(fonts))
-        return Document(
-            str(self.render("document.html", body=body, style=style, title=title, kind=kind, flag=flag)),
-            fonts,
-        )
+        """The body as a whole page, with the stylesheets and the fonts that its text needs."""
+        info, (boxed, plots) = self.project.project, take_plots(body)
+        body = Markup(boxed)
+        faces = faces_for(body + escape(f"{title} {info.job} {info.current_revision}"), self.project)
+        style = self._stylesheet(faces)
+        page = self.render("document.html", body=body, style=style, title=title, kind=kind, flag=flag)
+        return Document(str(page), faces, plots)
 
-    def _stylesheet(self, faces: Sequence[Face], urls: Sequence[str]) -> Markup:
+    def _stylesheet(self, faces: Sequence[Face]) -> Markup:
         rules = [
             "@font-face"
             f' {{ font-family: "{face.family}"; font-weight: {face.weight};'
-            f' font-style: {face.style}; src: url("{url}") }}'
-            for face, url in zip(faces, urls, strict=True)
+            f' font-style: {face.style}; src: url("{_font_url(index)}") }}'
+            for index, face in enumerate(faces)
         ]
         families = ", ".join(f'"{family}"' for family in FONTS.split(", "))
         rules += [f"html {{ font-family: {families} }}", f"@page {{ size: {self.project.paper} }}"]
@@ -89,6 +94,10 @@ class Renderer:
             # Escaped as CSS, so that a stylesheet cannot close its element and add markup.
             rules.append(decode(own.data, own.name, []).replace("<", r"\3c "))
         return Markup("\n".join(rules))
+
+
+def _font_url(index: int) -> str:
+    return f"font:{index}"
 
 
 def bind(

@@ -1,4 +1,4 @@
-"""A small SVG canvas in points, with y downward. All text is escaped and stays text."""
+"""An SVG canvas for dimensioned drawings, in points with y downward. All text is escaped and stays text."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from ptreport.core.words import shown
+from ptreport.document.typefaces import ems
 
 XY = tuple[float, float]
 
@@ -25,16 +26,6 @@ TYPE_SIZE = 8.0
 FONTS = ", ".join(["ptreport Sans", "ptreport Wide", *(f"ptreport Office {n}" for n in range(1, 6))])
 
 
-_WIDTHS = {
-    character: width
-    for characters, width in (
-        (" \u00a0\u202f", 0.21), ("ijlI.,:;'’", 0.26), ("frt()-/", 0.34), ("cksvxyzJ", 0.47),
-        ("ae0123456789\u2007−+≤≥_", 0.5), ("ADGHNOQUBCKPR", 0.63), ("mwMW%…", 0.82),
-    )
-    for character in characters
-}  # fmt: skip
-
-
 class Pen(NamedTuple):
     colour: str = INK
     width: float = 0.7
@@ -44,11 +35,6 @@ class Pen(NamedTuple):
 THIN = Pen(GREY, 0.4)
 CENTRE_LINE = Pen(GREY, 0.4, "8 2 1.5 2")
 TENDON = Pen(ACCENT, 1.5)
-
-
-def ems(text: str) -> float:
-    """About how wide the text is in the package's font."""
-    return sum([_WIDTHS.get(character) or (0.55 if character < "\u2e80" else 1.0) for character in text])
 
 
 def text_width(text: str, size: float = TYPE_SIZE) -> float:
@@ -65,10 +51,9 @@ class Canvas:
         self.width, self.height = width, height
         self._parts: list[str] = []
 
-    def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen, *, behind: bool = False) -> None:
+    def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen) -> None:
         if path := "".join(_path(stroke) for stroke in strokes if stroke):
-            place = 0 if behind else len(self._parts)
-            self._parts.insert(place, f'<path d="{path}" fill="none"{_stroke(pen)}/>')
+            self._parts.append(f'<path d="{path}" fill="none"{_stroke(pen)}/>')
 
     def line(self, points: Sequence[XY], pen: Pen) -> None:
         self.lines([points], pen)
@@ -182,15 +167,6 @@ class Labels:
             x, y = next((place for place in free if not self._crossed(*place, half)), free[0])
             self._taken.append((x, y, half))
             self.canvas.text(x, y, text, colour=colour, size=7.5)
-
-    def rule_with_gaps(self, y: float, left: float, right: float) -> list[list[XY]]:
-        """The strokes of a level line, broken where it would strike through a text."""
-        strokes = []
-        for x, baseline, half in sorted(self._taken):
-            if _strikes(baseline, y, y):
-                strokes.append([(left, y), (min(x - half - 2, right), y)])
-                left = max(left, x + half + 2)
-        return [stroke for stroke in (*strokes, [(left, y), (right, y)]) if stroke[0] < stroke[1]]
 
     def _crossed(self, x: float, y: float, half: float) -> bool:
         for (x0, y0), (x1, y1) in self._lines:

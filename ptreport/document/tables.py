@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from html import unescape
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,11 +13,14 @@ from markupsafe import Markup
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.units import Kind
 from ptreport.core.words import shown
-from ptreport.document.svg import ems
+from ptreport.document.typefaces import ems
 
 # In ems of the table's type.
 PAGE_WIDTH, SHEET_WIDTH, CARD_WIDTH = 59.0, 84.0, 36.0
 PADDING, LONGEST_WORD, LONGEST_LINE = 1.05, 12.0, 36.0
+# A few pairs of letters are kerned apart, and the widths are rounded to percentages.
+SLACK = 1.01
+_BOLD_ROWS, _BOLD_CELL = ("total", "marked"), re.compile('<b>|class="fail"')
 
 Value = float | str | None
 
@@ -93,7 +97,7 @@ class TableBuilder:
         units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
         styles = ["n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)]
         needs = [
-            _need(c, unit, style, {row.cells[i] for row in rows})
+            _need(c, unit, style, {(row.cells[i], row.style) for row in rows})
             for i, (c, unit, style) in enumerate(zip(columns, units, styles, strict=True))
         ]
         widths = _shared_out(needs, self.width)
@@ -135,16 +139,29 @@ def _said(column: Column) -> Column:
     return column._replace(title=shown(column.title), group=shown(column.group))
 
 
-def _need(column: Column, unit: str, style: str, cells: Collection[str]) -> tuple[float, float]:
-    """The width of a column's longest word, and the width at which nothing would wrap."""
-    texts = [re.sub("<[^>]*>", "", cell) if isinstance(cell, Markup) else cell for cell in cells]
-    words = texts if style == "n" else [word for text in texts for word in text.split(" ")]
-    heading = 1.06 * max(map(ems, (*column.title.split(" "), *column.group.split(" ")[:1], unit)))
-    least = max([column.least, heading, *(1.03 * ems(word) for word in words)])
+def _need(column: Column, unit: str, style: str, cells: Collection[tuple[str, str]]) -> tuple[float, float]:
+    """The width of a column's longest word, and the width at which nothing would wrap.
+
+    Each cell comes with the style of its row.
+    """
+    texts = [_text_and_weight(cell, row) for cell, row in cells]
+    words = texts if style == "n" else [(word, bold) for text, bold in texts for word in text.split(" ")]
+    heads = [(word, True) for word in (*column.title.split(" "), column.group.split(" ")[0])]
+    least = max(column.least, _widest([*heads, (unit, False), *words]))
     least = min(least, LONGEST_WORD) if column.may_break else least
-    wanted = max(least, min(max(map(ems, texts), default=0) * 1.03, LONGEST_LINE), min(ems(column.title), 5))
+    wanted = max(least, min(_widest(texts), LONGEST_LINE), min(_widest([(column.title, True)]), 5))
     padding = PADDING + 0.75 * (style == "t")
     return least + padding, wanted + padding
+
+
+def _text_and_weight(cell: str, row_style: str) -> tuple[str, bool]:
+    if isinstance(cell, Markup):
+        return unescape(re.sub("<[^>]*>", "", cell)), row_style in _BOLD_ROWS or bool(_BOLD_CELL.search(cell))
+    return cell, row_style in _BOLD_ROWS
+
+
+def _widest(texts: Iterable[tuple[str, bool]]) -> float:
+    return SLACK * max((ems(text, bold=bold) for text, bold in texts), default=0.0)
 
 
 def _shared_out(needs: Sequence[tuple[float, float]], width: float) -> list[float]:

@@ -78,6 +78,8 @@ class Office(InputModel):
     """Paper size. Left out, A4 for SI and Letter for US."""
     stylesheet: Annotated[InputFile | None, Suffixes(".css")] = None
     """CSS that is applied after the built-in stylesheet."""
+    chart_style: Annotated[InputFile | None, Suffixes(".mplstyle")] = None
+    """A matplotlib style file that is applied after the charts' built-in style."""
     templates: Annotated[Mapping[str, Annotated[InputFile, Suffixes(".html")]], Entries(any_name=True)] = (
         field(default_factory=dict)
     )

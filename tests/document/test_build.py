@@ -77,6 +77,7 @@ def test_every_page_carries_project_revision_number_version_digest_and_draft(bui
             assert words in page
     assert "no engineer’s signature" in " ".join(pages[0].split())
     assert all("ptreport" in line for line in tool("pdffonts", out / "quay.pdf").splitlines()[2:])
+    assert "Distance from the left end (m)" in "".join(pages)
 
 
 @poppler

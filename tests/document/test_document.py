@@ -4,7 +4,8 @@ import pytest
 
 from ptreport import InputError, calculate, load
 from ptreport.core.resources import EXAMPLES
-from ptreport.document.fonts import _OWN, _not_in, _shipped
+from ptreport.document.fonts import _OWN, _not_in
+from ptreport.document.typefaces import REGULAR, shipped
 from tests.support import html_of, results_of, tendon
 
 HOSTILE = '<script>"x"</style>&{{ 7*7 }}'
@@ -119,4 +120,4 @@ def test_a_character_that_no_font_has_is_reported():
 
 
 def test_the_main_font_has_every_character_taken_for_granted():
-    assert _not_in(_shipped("SourceSans3-Regular"), set(_OWN) - set("\n\t")) == set()
+    assert _not_in(shipped(REGULAR), set(_OWN) - set("\n\t")) == set()

@@ -1,0 +1,144 @@
+"""Finds a place for each label of a chart, off the curves and off the others. In points, with y upward."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.document.svg import XY
+
+# The air between a label and what it names, and the least between it and anything else.
+GAP, CLEARANCE = 2.2, 1.2
+# Above first, then below, beside and on the diagonals.
+_DIRECTIONS = ((0, 1), (0, -1), (1, 0), (-1, 0), (-1, 1), (1, 1), (1, -1), (-1, -1))
+_LEADER_LENGTHS = (7, 11, 16, 22, 30, 40, 55)
+_SHARES = sorted((k / 20 for k in range(21)), key=lambda share: abs(share - 0.49))
+
+
+class Extent(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def centre(self) -> XY:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    def grown(self, by: float) -> "Extent":
+        return Extent(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def overlaps(self, other: "Extent") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def nearest_to(self, point: XY) -> XY:
+        return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
+
+
+class LabelSpot(NamedTuple):
+    """A label that cannot stand right beside what it names has a leader to that point."""
+
+    extent: Extent
+    leader_to: XY | None = None
+
+
+class FreeSpace:
+    """What is left of the plot. Each method that gives a spot takes it; None means that there is none."""
+
+    def __init__(self, plot: Extent) -> None:
+        self._plot = plot
+        self._ink = np.empty((0, 2))
+        self._dots: list[Extent] = []
+        self._labels: list[Extent] = []
+
+    def add_line(self, points: Sequence[XY]) -> None:
+        """A line counts as points so close that no label fits between them."""
+        corners = np.array(points)
+        along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(corners, axis=0).T))])
+        steps = np.arange(0, along[-1], 0.5)
+        between = np.column_stack([np.interp(steps, along, values) for values in corners.T])
+        self._ink = np.concatenate([self._ink, corners, between])
+
+    def add_dots(self, points: Iterable[XY], radius: float) -> None:
+        self._dots += (Extent(x, y, x, y).grown(radius) for x, y in points)
+
+    def beside_point(self, point: XY, size: XY) -> LabelSpot | None:
+        near = (
+            LabelSpot(_next_to(point, direction, size, gap))
+            for gap in (GAP, GAP + 2, GAP + 4)
+            for direction in _DIRECTIONS
+        )
+        return self._take([*near, *_with_leaders([point], size, _DIRECTIONS)])
+
+    def beside_level(self, y: float, size: XY, *, others: Iterable[float]) -> LabelSpot | None:
+        """Above the line, unless it would then seem to belong to one of the `others`."""
+        start, end = self._plot.left + size[0] / 2 + 2 * GAP, self._plot.right - size[0] / 2 - GAP
+        points = [(start + share * (end - start), y) for share in _SHARES]
+        is_crowded = any(0 < other - y < size[1] + 4 * GAP for other in others)
+        sides = [(0, -1), (0, 1)] if is_crowded else [(0, 1), (0, -1)]
+        near = (LabelSpot(_next_to(point, side, size, GAP)) for side in sides for point in points)
+        return self._take([*near, *_with_leaders(points, size, sides)])
+
+    def within(self, contains: Callable[[XY], bool], point: XY, size: XY) -> LabelSpot | None:
+        """As near to the point as may be, in the area that `contains` it."""
+        moves = sorted(
+            ((dx, dy) for dx in range(-96, 97, 8) for dy in range(-20, 21)),
+            key=lambda move: math.hypot(move[0], 2 * move[1]),
+        )
+        centres = filter(contains, ((point[0] + dx, point[1] + dy) for dx, dy in moves))
+        near = (LabelSpot(_next_to(centre, (0, 0), size, 0)) for centre in centres)
+        return self._take([*near, *_with_leaders([point], size, _DIRECTIONS)])
+
+    def _take(self, spots: Sequence[LabelSpot]) -> LabelSpot | None:
+        """The first that is clear, or else the first that at least covers no other label."""
+        fallback = None
+        for spot in map(self._moved_inside, spots):
+            if spot is None or any(spot.extent.grown(CLEARANCE).overlaps(label) for label in self._labels):
+                continue
+            if self._is_clear(spot.extent.grown(CLEARANCE)) and not self._leader_meets_a_label(spot):
+                return self._taken(spot)
+            fallback = fallback or spot
+        return self._taken(fallback) if fallback else None
+
+    def _moved_inside(self, spot: LabelSpot) -> LabelSpot | None:
+        """A label at either end of the plot slides inward."""
+        plot, (left, bottom, right, top) = self._plot, spot.extent
+        if bottom < plot.bottom + CLEARANCE or top > plot.top or right - left > plot.right - plot.left:
+            return None
+        shift = max(plot.left + GAP - left, 0) + min(plot.right - right, 0)
+        return spot._replace(extent=Extent(left + shift, bottom, right + shift, top))
+
+    def _is_clear(self, extent: Extent) -> bool:
+        x, y = self._ink.T
+        inside = (x > extent.left) & (x < extent.right) & (y > extent.bottom) & (y < extent.top)
+        return not inside.any() and not any(extent.overlaps(dot) for dot in self._dots)
+
+    def _leader_meets_a_label(self, spot: LabelSpot) -> bool:
+        if spot.leader_to is None:
+            return False
+        (x0, y0), (x1, y1) = spot.leader_to, spot.extent.nearest_to(spot.leader_to)
+        swept = Extent(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)).grown(CLEARANCE)
+        return any(swept.overlaps(label) for label in self._labels)
+
+    def _taken(self, spot: LabelSpot) -> LabelSpot:
+        self._labels.append(spot.extent)
+        if spot.leader_to:
+            self.add_line([spot.leader_to, spot.extent.nearest_to(spot.leader_to)])
+        return spot
+
+
+def _with_leaders(points: Sequence[XY], size: XY, directions: Sequence[XY]) -> Iterator[LabelSpot]:
+    for length in _LEADER_LENGTHS:
+        for direction in directions:
+            for point in points:
+                yield LabelSpot(_next_to(point, direction, size, length), point)
+
+
+def _next_to(point: XY, direction: XY, size: XY, gap: float) -> Extent:
+    (width, height), (right, up) = size, direction
+    if right and up:
+        gap /= math.sqrt(2)
+    x, y = point[0] + right * (gap + width / 2), point[1] + up * (gap + height / 2)
+    return Extent(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
