@@ -8,7 +8,6 @@ upward force on all that lies to the left.
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -71,21 +70,12 @@ def _weights(shares: Field) -> Field:
 _COARSE, _FINE = _weights(np.linspace(0, 1, 9)), _weights(np.linspace(0, 1, 401))
 
 
-@dataclass(frozen=True, eq=False)
 class Beam:
     """`inertia` has one value for each element. The modulus is the same throughout."""
 
-    edges: Field
-    supports: tuple[float, ...]
-    inertia: Field
-
-    @cached_property
-    def x(self) -> Field:
-        return points_of(self.edges)
-
-    @cached_property
-    def lengths(self) -> Field:
-        return np.diff(self.edges)
+    def __init__(self, edges: Field, supports: tuple[float, ...], inertia: Field) -> None:
+        self.edges, self.supports, self.inertia = edges, supports, inertia
+        self.x, self.lengths = points_of(edges), np.diff(edges)
 
     def integral(self, field: Field) -> float:
         """Over the whole length."""
@@ -97,10 +87,10 @@ class Beam:
 
     def at(self, x: float, *, before: bool = False) -> Callable[[Field], float]:
         """Reads any field just after `x`, or just before it."""
-        read = self.at_each([x], before=[before])
+        read = self.at_each([x], before=before)
         return lambda field: float(read(field)[0])
 
-    def at_each(self, places: Sequence[float], *, before: Sequence[bool]) -> Sampler:
+    def at_each(self, places: Sequence[float], *, before: Sequence[bool] | bool = False) -> Sampler:
         """As `at`, for many places at once."""
         xs = np.array(places)
         rows = np.searchsorted(self.edges, xs + np.where(before, -SAME_PLACE, SAME_PLACE)) - 1

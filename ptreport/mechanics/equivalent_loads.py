@@ -1,9 +1,8 @@
 """The loads that tendons put on the concrete. Forces are positive upward, couples clockwise."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -14,8 +13,7 @@ from ptreport.mechanics.beam import SAME_PLACE, Field
 LoadSource = Literal["anchor", "kink", "step"]
 
 
-@dataclass(frozen=True)
-class DistributedLoad:
+class DistributedLoad(NamedTuple):
     """`couple` is the total over the length, mostly from friction acting off the centroid."""
 
     start: Length
@@ -24,8 +22,7 @@ class DistributedLoad:
     couple: Moment
 
 
-@dataclass(frozen=True)
-class ConcentratedLoad:
+class ConcentratedLoad(NamedTuple):
     """`axial` acts to the right."""
 
     x: Length
@@ -35,8 +32,7 @@ class ConcentratedLoad:
     couple: Moment
 
 
-@dataclass(frozen=True)
-class EquivalentLoads:
+class EquivalentLoads(NamedTuple):
     distributed: tuple[DistributedLoad, ...]
     concentrated: tuple[ConcentratedLoad, ...]
 

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 Corner = tuple[float, float]
 Outline = tuple[Corner, ...]
 
 
-@dataclass(frozen=True)
-class CrossSection:
+class CrossSection(NamedTuple):
     """`centroid` is measured from the soffit. `perimeter` includes the voids."""
 
     area: float

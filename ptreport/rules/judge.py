@@ -94,6 +94,18 @@ class Findings:
     not_applying: set[tuple[str, str]] = field(default_factory=set)
     outstanding: int = 0
 
+    def add(self, other: "Findings") -> None:
+        """Take over all of the other's, after these."""
+        self.checks += other.checks
+        self.warnings += other.warnings
+        self.defaults += other.defaults
+        self.rules |= other.rules
+        self.packs |= other.packs
+        self.unchecked |= other.unchecked
+        self.constants += other.constants
+        self.not_applying |= other.not_applying
+        self.outstanding += other.outstanding
+
 
 class Rulebook(NamedTuple):
     """The project's pack, the edition of its formulas, and the units in which the site reads."""

@@ -22,7 +22,7 @@ def project(long_term=None, shortening="none", design=None, **changes):
 
 def terms(**sections):
     """Every symbol in the working of the tendon's losses."""
-    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].working
+    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestressing.losses["T"].worked.lines
     given = {name: term.value for line in lines for name, term in line.terms.items()}
     return given | {line.name: line.value for line in lines}
 

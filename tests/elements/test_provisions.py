@@ -47,7 +47,7 @@ def warned(**sections):
 
 
 def working(name, **sections):
-    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].working
+    lines = results_of(**sections)[MEMBER_RESULTS]["M"].detail.analysis.prestressing.losses["T"].worked.lines
     return next(line.value for line in lines if line.name == name)
 
 
@@ -174,7 +174,7 @@ def test_non_linear_creep_is_shown_though_the_loss_is_largest_elsewhere():
     losses = long_term(method="en1992", creep_coefficient=0.5, shrinkage_strain="0 microstrain")
     design = tendon(path=path, quantity=2, stressing=[{"end": "left", "force": "1500 kN"}])
     results = results_of(**beam(design, concrete=concrete, losses=losses))
-    assert results[MEMBER_RESULTS]["M"].detail.analysis.prestress.stages["T"].shown_at < 5
+    assert results[MEMBER_RESULTS]["M"].detail.analysis.prestressing.losses["T"].worked.x < 5
     assert [line.label for line in results.constants] == ["Non-linear creep"]
     assert "at x = 10.000\u00a0m, where creep is furthest from linear" in html_of(results)
     assert ("members.M", "long-term losses") in [found[:2] for found in corrections(results)]

@@ -67,16 +67,16 @@ def corrections(results: Results) -> list[CorrectedMethod]:
 def _members(results: Results) -> Iterator[CorrectedMethod]:
     for name, result in results[MEMBER_RESULTS].items():
         analysis, element = result.detail.analysis, f"members.{name}"
-        member, cables = analysis.member, [tendon.cable for tendon in analysis.tendons.values()]
+        member, cables = analysis.member, [tendon.cable for tendon in analysis.prestressing.steel.values()]
         long_term = member.losses.long_term
         unbonded = member.losses.elastic_shortening == "sequential" and not all(c.bonded for c in cables)
         if unbonded or any(_shortens_otherwise(member.losses, cable) for cable in cables):
             yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
         is_strip = member.type != "beam" and long_term.method in ("zia", "en1992")
-        lines = [line for stages in analysis.prestress.stages.values() for line in stages.lines]
+        lines = [line for losses in analysis.prestressing.losses.values() for line in losses.lines]
         if (is_strip and long_term.volume_to_surface is None) or _creeps_otherwise(lines):
             yield CorrectedMethod(element, "long-term losses", _AFTER_LOSSES, _VALUE)
-        if not analysis.checked.all():
+        if not result.detail.review.checked.all():
             yield CorrectedMethod(element, "the ends beyond the anchors", _EXTREMES, _VALUE)
 
 

@@ -8,7 +8,7 @@ from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.members.model import MEMBERS, Member
 from ptreport.elements.members.results import MEMBER_RESULTS, MemberResult
-from ptreport.elements.members.stage import STAGE
+from ptreport.elements.members.stage import ANALYSIS_STAGE, DESIGN_STAGE
 from ptreport.elements.members.targets import TARGETS
 from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, LaterPull
 from ptreport.elements.tendons.pools import POOLS, Pool
@@ -19,9 +19,8 @@ from ptreport.rules.unchecked import NOT_COVERED, Unchecked
 
 def _pools(members: Mapping[str, Member]) -> Iterator[Pool]:
     for name, member in members.items():
-        yield Pool(
-            Message("member {name}", name=name), tuple(dict.fromkeys(tendon.id for tendon in member.tendons))
-        )
+        designs = tuple(dict.fromkeys(tendon.id for tendon in member.tendons))
+        yield Pool(Message("member {name}", name=name), designs)
 
 
 def _later_pulls(results: Mapping[str, MemberResult]) -> Iterator[LaterPull]:
@@ -51,7 +50,8 @@ ELEMENT = Element(
     role="design",
     stages=(
         gathering(POOLS, MEMBERS, _pools),
-        STAGE,
+        ANALYSIS_STAGE,
+        DESIGN_STAGE,
         gathering(SHORTENED_PULLS, MEMBER_RESULTS, _later_pulls),
     ),
     targets=TARGETS,

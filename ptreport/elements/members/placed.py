@@ -1,22 +1,29 @@
 """A tendon design in its place in a member."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.elements.members.frame import Frame
+from ptreport.core.errors import KeyPath
+from ptreport.core.words import Message
+from ptreport.elements.members.model import Member, PlacedTendon
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
-from ptreport.mechanics.beam import SAME_PLACE, Field
+from ptreport.mechanics.beam import SAME_PLACE, Beam, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
+from ptreport.rules.judge import Judge, Variables
+
+# A tendon typed in other units than its member may overshoot by rounding.
+OVERSHOOT = 2e-3
 
 
-@dataclass(frozen=True, eq=False)
-class Placement:
+class Placement(NamedTuple):
+    """A design whose left end lies at `start` along the member."""
+
     result: TendonResult
     profile: Profile
     start: float
@@ -24,10 +31,6 @@ class Placement:
     @property
     def cable(self) -> Cable:
         return self.result.detail.cable
-
-    @property
-    def end(self) -> float:
-        return self.start + self.profile.length
 
     @property
     def corners(self) -> list[float]:
@@ -41,98 +44,120 @@ class Placement:
         return [*self.corners, *(self.start + self.cable.path.plan_at(s) for s in distances)]
 
 
-@dataclass(frozen=True, eq=False)
+def place_tendons(
+    member: Member, results: Mapping[str, TendonResult], length: float, judge: Judge
+) -> dict[str, Placement]:
+    """By the design's id, with a number after it if the design is placed again."""
+    placements = {}
+    for index, given in enumerate(member.tendons):
+        name = given.id
+        if earlier := sum(other.id == given.id for other in member.tendons[:index]):
+            name = f"{given.id} ({earlier + 1})"
+            judge.warn(
+                ("tendons", index),
+                Message(
+                    "places all tendons of the design again, but the schedule and quantities count them once"
+                ),
+                Message("copy the design under another id"),
+            )
+        placements[name] = _place(given, results[given.id], length, ("tendons", index), judge)
+    return placements
+
+
+def _place(given: PlacedTendon, tendon: TendonResult, length: float, key: KeyPath, judge: Judge) -> Placement:
+    path, start = tendon.detail.cable.path, given.start
+    if path.profile is None or path.profile.length < 2 * OVERSHOOT:
+        remedy = "give its path as spans, or as points with rising x"
+        raise judge.refuse(key, f"{given.id} has no heights", remedy)
+    if start is None:
+        start = path.points[0][0] if path.points else 0.0
+        if start:
+            judge.default((*key, "start"), Message("the x of its first point"))
+    if (beyond := max(start + path.profile.length - length, -start)) > OVERSHOOT:
+        what = f"{given.id} runs {beyond:.3f} m past the member's {'left' if start < 0 else 'right'} end"
+        raise judge.refuse(key, what, "check its path, and give its start")
+    return Placement(tendon, path.profile, start)
+
+
 class Placed:
-    """Its fields are zero outside the tendon."""
+    """All tendons of a design on the member's mesh, as a `SteelGroup`."""
 
-    placement: Placement
-    frame: Frame
-
-    @property
-    def cable(self) -> Cable:
-        return self.placement.cable
-
-    @property
-    def steel_area(self) -> float:
-        """Of all its marks."""
-        return self.cable.area * self.cable.design.count
-
-    @cached_property
-    def present(self) -> Field:
-        return self.frame.beam.within(self.placement.start, self.placement.end)
-
-    @cached_property
-    def height(self) -> Field:
-        return self._field(self.placement.profile.height_at, self.frame.beam.x)
-
-    @cached_property
-    def duct_centre(self) -> Field:
-        offset = self.cable.main_duct.strand_offset or 0.0
-        return self.height + self._field(
-            lambda x: self.placement.profile.duct_offset_at(x, offset), self.frame.beam.x
-        )
-
-    @property
-    def duct_radius(self) -> float:
-        return max(duct.diameter or 0.0 for duct in self.cable.ducts.values()) / 2
-
-    @property
-    def widest_radius(self) -> float:
-        """The duct's, or else a bound: no usual duct is 2.5 times as wide as its steel in one bar."""
-        return self.duct_radius or 2.5 * math.sqrt(self.cable.area / math.pi)
+    def __init__(self, placement: Placement, beam: Beam) -> None:
+        cable, profile = placement.cable, placement.profile
+        self.result, self.cable, self.profile, self.beam = placement.result, cable, profile, beam
+        self.strand, self.bonded = cable.strand, cable.bonded
+        self.steel_area = cable.area * cable.design.count
+        self.variables: Variables = cable.variables
+        self.start, self.end = placement.start, placement.start + profile.length
+        self.corners: Sequence[float] = placement.corners
+        self.present = beam.within(self.start, self.end)
+        self.height = self._field(profile.height_at)
+        self.slope = self._slope_of(profile)
+        self.cosine = self._cosine()
+        self.centre = self.height
+        if offset := cable.main_duct.strand_offset:
+            self.centre = self.height + self._field(lambda x: profile.duct_offset_at(x, offset))
+        self.radius = max((duct.diameter / 2 for duct in cable.ducts.values() if duct.diameter), default=None)
+        self.radius_input: KeyPath = ("ducts", cable.design.duct, "diameter")
+        # No usual duct is 2.5 times as wide as its steel in one bar.
+        self.widest_radius = self.radius or 2.5 * math.sqrt(cable.area / math.pi)
 
     @cached_property
-    def slope(self) -> Field:
-        return self._slope_of(self.placement.profile)
+    def distances(self) -> Field:
+        """Along the tendon, of each point where it is present."""
+        # A step into each element, so that a kink at its end is seen from the right side.
+        nudge = np.minimum(2 * SAME_PLACE, self.beam.lengths / 4)[:, None]
+        inside = self.beam.x + nudge * np.array([1.0, 0.0, -1.0])
+        own = np.clip(inside[self.present > 0] - self.start, 0.0, self.profile.length)
+        return np.array([self.cable.path.distance_at(x) for x in own.tolist()])
 
     @cached_property
-    def cosine(self) -> Field:
-        """The horizontal share of the force."""
+    def element_ends(self) -> list[float]:
+        """Along the tendon."""
+        return [self.cable.path.distance_at(x - self.start) for x in self.beam.edges.tolist()]
+
+    def stress(self, diagram: Diagram) -> Field:
+        """From the force diagram of one tendon."""
+        stress = np.zeros_like(self.present)
+        stress[self.present > 0] = forces_at(diagram, self.distances) / self.cable.area
+        return stress
+
+    def mean(self, field: Field) -> float:
+        """Over the tendon's own length."""
+        return self.beam.integral(field * self._weight) / self.beam.integral(self._weight)
+
+    @cached_property
+    def _weight(self) -> Field:
+        return self.present / np.where(self.present > 0, self.cosine, 1.0)
+
+    def _cosine(self) -> Field:
         if self.cable.design.geometry != "exact":
             return self.present
-        sideways = 0 * self.slope
+        sideways = np.zeros_like(self.slope)
         if points := self.cable.path.points:
             xs, ys = [x - points[0][0] for x, _, _ in points], [y for _, y, _ in points]
             plan = through_points(xs, ys, smooth=self.cable.design.path.join != "straight")
             sideways = self._slope_of(Profile(tuple(plan), ()))
         return self.present / np.sqrt(1 + self.slope**2 + sideways**2)
 
-    @cached_property
-    def distances(self) -> list[float]:
-        """Along the tendon, of each point where it is present."""
-        own = np.clip(
-            self._inside[self.present > 0] - self.placement.start, 0.0, self.placement.profile.length
-        )
-        return [self.cable.path.distance_at(x) for x in own.tolist()]
-
-    @cached_property
-    def element_ends(self) -> list[float]:
-        return [self.cable.path.distance_at(x - self.placement.start) for x in self.frame.beam.edges.tolist()]
-
-    def force(self, diagram: Diagram) -> Field:
-        force = np.zeros_like(self.present)
-        force[self.present > 0] = [diagram.at(distance) for distance in self.distances]
-        return force
-
-    def mean(self, field: Field) -> float:
-        """Over the tendon's own length."""
-        weight = self.present / np.where(self.present > 0, self.cosine, 1.0)
-        return self.frame.beam.integral(field * weight) / self.frame.beam.integral(weight)
-
-    @cached_property
-    def _inside(self) -> Field:
-        # A step into each element, so that a kink at its end is seen from the right side.
-        nudge = np.minimum(2 * SAME_PLACE, self.frame.beam.lengths / 4)[:, None]
-        return np.asarray(self.frame.beam.x + nudge * np.array([1.0, 0.0, -1.0]))
-
     def _slope_of(self, profile: Profile) -> Field:
-        start = self.placement.start
-        rows = [
-            [profile.curve_at(row[1] - start).slope_at(x - start) for x in row]
-            for row in self.frame.beam.x.tolist()
-        ]
-        return np.where(self.present > 0, rows, 0.0)
+        rows = (self.beam.x - self.start).tolist()
+        slopes = [list(map(profile.curve_at(row[1]).slope_at, row)) for row in rows]
+        return np.where(self.present > 0, slopes, 0.0)
 
-    def _field(self, function: Callable[[float], float], xs: Field) -> Field:
-        own = np.clip(xs - self.placement.start, 0.0, self.placement.profile.length)
+    def _field(self, function: Callable[[float], float]) -> Field:
+        own = np.clip(self.beam.x - self.start, 0.0, self.profile.length)
         return np.where(self.present > 0, [[function(x) for x in row] for row in own.tolist()], 0.0)
+
+
+def forces_at(diagram: Diagram, distances: Field) -> Field:
+    """`Diagram.at` for many distances at once, which shortening by sequence needs for every tendon."""
+    stations = np.array(diagram.stations)
+    index = np.searchsorted(stations, distances + 1e-11 * diagram.length, side="right") - 1
+    inside = index < len(diagram.pieces)
+    rows = index[inside]
+    length, _, base, slope, amplitude, rate = np.array(list(zip(*diagram.pieces, strict=True)))[:, rows]
+    u = ((distances[inside] - stations[rows]) / length).clip(0, 1)
+    forces = np.full_like(distances, diagram.pieces[-1].last)
+    forces[inside] = base + slope * u + amplitude * np.exp(rate * u)
+    return forces

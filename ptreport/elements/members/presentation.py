@@ -5,9 +5,10 @@ from ptreport.core.words import Counted
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.members import chapter, summary
 from ptreport.elements.members.model import MEMBERS
+from ptreport.elements.members.working import work_out
 
 PRESENTATION = Presentation(
-    working=lambda _: None,
+    working=work_out,
     named=lambda count, names: Counted("Member {names}", "Members {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,

@@ -1,9 +1,8 @@
 """What the member stage gives. Moments are after all losses; stresses are positive in tension."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from ptreport.core.formula import Line
 from ptreport.core.kinds import (
     ConcreteStress,
     Dimension,
@@ -13,18 +12,22 @@ from ptreport.core.kinds import (
     Length,
     Moment,
     Percent,
+    Ratio,
     SectionArea,
     Stress,
 )
-from ptreport.elements.members.checks import Analysis
-from ptreport.elements.members.stresses import LoadFactor, Peak
+from ptreport.elements.members.analysis import Analysis
+from ptreport.elements.members.frame import Fibre
+from ptreport.elements.members.review import Review
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.pipeline.graph import results_by_id
 
+# The tenth points, with both ends.
+STATIONS_PER_BAY = 11
 
-@dataclass(frozen=True)
-class Support:
+
+class Support(NamedTuple):
     x: Length
     primary_moment: Moment
     secondary_moment: Moment
@@ -32,8 +35,7 @@ class Support:
     secondary_reaction: Force
 
 
-@dataclass(frozen=True)
-class Deflections:
+class Deflections(NamedTuple):
     """Elastic, positive upward: the largest of each in the span, whichever way it goes."""
 
     at_transfer: Elongation
@@ -43,8 +45,7 @@ class Deflections:
     permanent: Elongation
 
 
-@dataclass(frozen=True)
-class SpanResult:
+class SpanResult(NamedTuple):
     """`name` is the span's number, or `left` or `right` for a cantilever."""
 
     name: str
@@ -58,8 +59,7 @@ class SpanResult:
     deflection: Deflections
 
 
-@dataclass(frozen=True)
-class MeanStresses:
+class MeanStresses(NamedTuple):
     """Along one design, over all its marks."""
 
     jacking: Stress
@@ -70,8 +70,7 @@ class MeanStresses:
     effective_force: Force
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     x: Length
     force: Force
     primary_moment: Moment
@@ -87,16 +86,19 @@ class Station:
     service_bottom_min: ConcreteStress
 
 
-@dataclass(frozen=True)
-class MemberDetail:
+class LoadFactor(NamedTuple):
+    load_factor: Ratio
+    x: Length
+    fibre: Fibre
+
+
+class MemberDetail(NamedTuple):
     analysis: Analysis
-    governing: tuple[Line, ...]
-    unloaded: Peak
+    review: Review
     loads_by_curve: EquivalentLoads
 
 
-@dataclass(frozen=True)
-class MemberResult:
+class MemberResult(NamedTuple):
     """`max_tension` has unpatterned live loads in place; `max_tension_unloaded` has no live load."""
 
     supports: tuple[Support, ...]

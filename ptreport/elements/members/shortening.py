@@ -1,4 +1,4 @@
-"""Elastic shortening in a member, by sequence or by the codes' average."""
+"""Elastic shortening of a member's tendons, by sequence or by the codes' average."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.core.formula import Line, Working
-from ptreport.elements.members.effects import Tendons, effect_of
+from ptreport.core.words import Message
+from ptreport.elements.members.effects import stress_from
 from ptreport.elements.members.frame import Frame
 from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.prestress import prestress_effects
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import Strands, follow, units_stressed
@@ -16,12 +18,21 @@ from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import cut, lowered, lowered_evenly
 
+Tendons = Mapping[str, Placed]
+
 
 class BySequence(NamedTuple):
     """The stress that each (design, mark) loses, in stressing order."""
 
     losses: dict[tuple[str, str], Field]
     later_pulls: tuple[LaterPull, ...]
+
+
+class ByAverage(NamedTuple):
+    """The stress that each tendon of a design loses."""
+
+    loss: Field
+    working: tuple[Line, ...]
 
 
 class _Member:
@@ -35,12 +46,12 @@ class _Member:
     def added_by(self, design: str, step: int) -> Mapping[str, Field]:
         if (design, step) not in self._added:
             tendon = self.tendons[design]
-            pulled = tendon.placement.result.detail.steps[step - 1]
-            force = tendon.force(pulled.seated) - tendon.force(pulled.before)
-            effect = effect_of(self.frame, self.tendons, {design: force})
+            pulled = tendon.result.detail.steps[step - 1]
+            # One tendon's pull, spread over the steel of its whole design.
+            stress = (tendon.stress(pulled.seated) - tendon.stress(pulled.before)) / tendon.cable.design.count
+            effects = prestress_effects(self.frame, self.tendons, {design: stress})
             self._added[design, step] = {
-                level: _as_felt(other, -self.frame.stress(effect.axial, effect.total, other.height))
-                / self.modulus
+                level: _as_felt(other, -stress_from(effects, other.height)) / self.modulus
                 for level, other in self.tendons.items()
             }
         return self._added[design, step]
@@ -48,9 +59,9 @@ class _Member:
     def lower(self, design: str, mark: str, diagram: Diagram, shortening: Field) -> Diagram:
         tendon = self.tendons[design]
         loss = shortening[tendon.present > 0] * tendon.cable.stiffness
-        if not tendon.cable.bonded:
+        if not tendon.bonded:
             return lowered_evenly(diagram, float(loss[0]))
-        if diagram is tendon.placement.result.detail.steps[0].seated:
+        if diagram is tendon.result.detail.steps[0].seated:
             if design not in self._first_steps:
                 self._first_steps[design] = cut(diagram, tendon.element_ends)
             diagram = self._first_steps[design]
@@ -67,18 +78,17 @@ class _Member:
 def by_sequence(
     frame: Frame, tendons: Tendons, operations: Sequence[Operation], modulus: float
 ) -> BySequence:
-    results = {name: tendon.placement.result for name, tendon in tendons.items()}
+    """Follow every tendon through its pulls. `modulus` is the concrete's."""
+    results = {name: tendon.result for name, tendon in tendons.items()}
     followed = follow(results, operations, _Member(frame, tendons, modulus))
-    designed = {name: tendon.force(results[name].detail.final) for name, tendon in tendons.items()}
+    designed = {name: tendon.stress(tendon.result.detail.final) for name, tendon in tendons.items()}
 
     def lost(name: str, strands: Strands) -> Field:
         tendon = tendons[name]
-        since_last_pull = (followed.total[name] - strands.not_felt) * tendon.cable.strand.modulus
+        since_last_pull: Field = (followed.total[name] - strands.not_felt) * tendon.strand.modulus
         if not strands.repulled or strands.diagram is None:
-            return np.asarray(since_last_pull)
-        return np.asarray(
-            since_last_pull + (designed[name] - tendon.force(strands.diagram)) / tendon.cable.area
-        )
+            return since_last_pull
+        return since_last_pull + (designed[name] - tendon.stress(strands.diagram))
 
     losses = {
         (name, mark): sum((strands.share * lost(name, strands) for strands in groups), 0 * frame.area)
@@ -87,14 +97,12 @@ def by_sequence(
     return BySequence(losses, followed.later_pulls)
 
 
-def by_average(
-    tendon: Placed, tendons: Tendons, compression: Field, modulus: float
-) -> tuple[Field, tuple[Line, ...]]:
-    """The stress that the design loses, and its working."""
+def by_average(tendon: Placed, tendons: Tendons, compression: Field, modulus: float) -> ByAverage:
+    """`compression` is that of the concrete beside the tendon, and `modulus` the concrete's."""
     beside = (other.cable for other in tendons.values() if (other.present * tendon.present).any())
     working = Working(
         N=(sum(map(units_stressed, beside)), "count"),
-        E_p=(tendon.cable.strand.modulus, "modulus"),
+        E_p=(tendon.strand.modulus, "modulus"),
         E_ci=(modulus, "modulus"),
         f_cgp=(tendon.mean(compression), "concrete_stress"),
     )
@@ -102,13 +110,15 @@ def by_average(
         "k_el",
         "((N - 1) / (2 * N)) * (E_p / E_ci)",
         "ratio",
-        "Factor on the concrete stress, for N separate pulls",
-        "The code's average",
+        Message("Factor on the concrete stress, for N separate pulls"),
+        Message("The code's average"),
     )
-    working.derive("Deltasigma_el", "k_el * f_cgp", "stress", "Elastic shortening, mean over the length")
-    return factor * _as_felt(tendon, compression), working.take()
+    working.derive(
+        "Deltasigma_el", "k_el * f_cgp", "stress", Message("Elastic shortening, mean over the length")
+    )
+    return ByAverage(factor * _as_felt(tendon, compression), working.take())
 
 
 def _as_felt(tendon: Placed, local: Field) -> Field:
     """An unbonded tendon slides, so it feels the mean."""
-    return tendon.present * (local if tendon.cable.bonded else tendon.mean(local))
+    return tendon.present * (local if tendon.bonded else tendon.mean(local))

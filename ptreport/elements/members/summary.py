@@ -2,30 +2,31 @@
 
 from collections.abc import Iterator
 
+from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table
 from ptreport.elements.members.results import MEMBER_RESULTS
+from ptreport.elements.members.working import MembersWorking
 
 
-def tables(package: Package, working: None) -> Iterator[Table]:
-    yield package.table(
-        "Members, with the mean prestress",
-        [
-            Column("Member"),
-            Column("Largest secondary moment", "moment"),
-            Column("Tension under load", "concrete_stress"),
-            Column("Tension without live load", "concrete_stress"),
-            *(Column(title, "ratio", "Live-load factor at") for title in ("Decompression", "Cracking")),
-        ],
+def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
+    columns = [
+        Column(say("Member")),
+        Column(say("Largest secondary moment"), "moment"),
+        Column(say("Tension under load"), "concrete_stress"),
+        Column(say("Tension without live load"), "concrete_stress"),
+        Column(say("Decompression"), "ratio", say("Live-load factor at")),
+        Column(say("Cracking"), "ratio", say("Live-load factor at")),
+    ]
+    rows = (
         (
-            (
-                name,
-                max((s.secondary_moment for s in m.supports), key=abs),
-                m.max_tension,
-                m.max_tension_unloaded,
-                m.decompression.load_factor if m.decompression else None,
-                m.cracking.load_factor if m.cracking else None,
-            )
-            for name, m in package[MEMBER_RESULTS].items()
-        ),
+            name,
+            max((support.secondary_moment for support in result.supports), key=abs),
+            result.max_tension,
+            result.max_tension_unloaded,
+            result.decompression.load_factor if result.decompression else None,
+            result.cracking.load_factor if result.cracking else None,
+        )
+        for name, result in package[MEMBER_RESULTS].items()
     )
+    yield package.table(say("Members, with the mean prestress"), columns, rows)

@@ -1,0 +1,118 @@
+"""The curves of a member's charts, as plain data."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.elements.members.combined import COMPRESSION, TENSION
+from ptreport.elements.members.effects import DEAD_LOAD, PRESTRESS, worst
+from ptreport.elements.members.frame import Fibre
+from ptreport.elements.members.history import State
+from ptreport.elements.members.post_tensioning import PostTensioning
+from ptreport.elements.members.review import Review
+from ptreport.elements.members.topics.deflection import Deflected
+from ptreport.mechanics.beam import Field, as_is
+
+# One value for each of the places that go with it.
+Trace = tuple[float, ...]
+
+
+class Spread(NamedTuple):
+    """The range that the patterns of live load give."""
+
+    most: Trace
+    least: Trace
+
+
+class LossCurves(NamedTuple):
+    """The stress along one design, at its own places `x`."""
+
+    x: Trace
+    after_friction: Trace
+    seated: Trace
+    at_transfer: Trace
+    effective: Trace
+
+
+class MomentCurves(NamedTuple):
+    """`permanent` is dead load and prestress. `with_live` is dead and live load, if there is any."""
+
+    primary: Trace
+    secondary: Trace
+    prestress: Trace
+    dead: Trace
+    permanent: Trace
+    with_live: Spread | None
+
+
+class StressCurves(NamedTuple):
+    """In one fibre. `bounded` is the most tension with the lower or upper prestress, if there are any."""
+
+    at_transfer: Trace
+    in_service: Spread
+    bounded: Trace | None
+
+
+class DeflectionCurves(NamedTuple):
+    at_transfer: Trace
+    permanent: Trace
+    with_live: Spread | None
+
+
+def trace(field: Field) -> Trace:
+    return tuple(field.ravel().tolist())
+
+
+def _spread(always: Field, live: Sequence[Field]) -> Spread | None:
+    if not live:
+        return None
+    return Spread(trace(worst(as_is, always, live, 1)), trace(worst(as_is, always, live, -1)))
+
+
+def loss_curves(prestressing: PostTensioning, name: str) -> LossCurves:
+    tendon, losses = prestressing.steel[name], prestressing.losses[name]
+    inside = tendon.present > 0
+    return LossCurves(
+        x=trace(tendon.beam.x[inside]),
+        after_friction=trace(tendon.stress(tendon.cable.without_seating())[inside]),
+        seated=trace(losses.seated[inside]),
+        at_transfer=trace(losses.stresses["transfer"][inside]),
+        effective=trace(losses.stresses["service"][inside]),
+    )
+
+
+def moment_curves(service: State) -> MomentCurves:
+    dead = service.forces(*DEAD_LOAD).moment
+    return MomentCurves(
+        primary=trace(service.forces("primary").moment),
+        secondary=trace(service.forces("secondary").moment),
+        prestress=trace(service.forces(*PRESTRESS).moment),
+        dead=trace(dead),
+        permanent=trace(service.forces(*PRESTRESS, *DEAD_LOAD).moment),
+        with_live=_spread(dead, [effect.forces.moment for effect in service.of("live")]),
+    )
+
+
+def stress_curves(review: Review) -> Mapping[Fibre, StressCurves]:
+    transfer, service = review.under("transfer"), review.under("service")
+    curves = {}
+    for fibre, height in service.frame.fibres.items():
+        bounds = [bounded.envelope(height, TENSION)(as_is) for bounded in service.bounds().values()]
+        curves[fibre] = StressCurves(
+            at_transfer=trace(transfer.envelope(transfer.frame.fibres[fibre], TENSION)(as_is)),
+            in_service=Spread(
+                most=trace(service.envelope(height, TENSION)(as_is)),
+                least=trace(service.envelope(height, COMPRESSION)(as_is)),
+            ),
+            bounded=trace(np.max(bounds, axis=0)) if service.departures else None,
+        )
+    return curves
+
+
+def deflection_curves(shapes: Deflected) -> DeflectionCurves:
+    return DeflectionCurves(
+        at_transfer=trace(shapes.at_transfer),
+        permanent=trace(shapes.permanent),
+        with_live=_spread(shapes.permanent, shapes.live),
+    )

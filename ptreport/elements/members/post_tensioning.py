@@ -1,0 +1,195 @@
+"""Post-tensioning: from the seated stress in each tendon to the effective one."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
+from ptreport.codes.long_term import NON_LINEAR, LossPoint, Method
+from ptreport.core.formula import Line
+from ptreport.elements.members.effects import of_kind, stress_from
+from ptreport.elements.members.frame import Frame
+from ptreport.elements.members.history import Phase
+from ptreport.elements.members.model import Member
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.prestress import StateName, SteelStresses, prestress_effects
+from ptreport.elements.members.shortening import Tendons, by_average, by_sequence
+from ptreport.elements.members.targets import MEMBER_SHORTENING_SELF_WEIGHT
+from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.sequence import Operation
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.mechanics.beam import Field
+from ptreport.rules.judge import Judge
+
+
+class WorkedPlace(NamedTuple):
+    """`x` is None for the mean over the length."""
+
+    x: float | None
+    lines: tuple[Line, ...]
+
+
+class TendonLosses(NamedTuple):
+    """Those of one design, averaged over its marks: its stress once `seated`, and in each state.
+
+    `non_linear` is the working where creep is furthest from linear, if it is linear at the `worked` place.
+    """
+
+    seated: Field
+    stresses: Mapping[StateName, Field]
+    worked: WorkedPlace
+    non_linear: WorkedPlace | None
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return (*self.worked.lines, *(self.non_linear.lines if self.non_linear else ()))
+
+
+class PostTensioning(NamedTuple):
+    """A `Prestressing` by tendons. `shortening` is each tendon's mean loss to it, in stressing order."""
+
+    steel: Tendons
+    losses: Mapping[str, TendonLosses]
+    shortening: tuple[float, ...]
+    later_pulls: tuple[LaterPull, ...]
+
+    def stresses(self, state: StateName) -> SteelStresses:
+        return {name: losses.stresses[state] for name, losses in self.losses.items()}
+
+
+class _Shortened(NamedTuple):
+    """The loss of each (design, mark) in stressing order, and each design's working."""
+
+    by_mark: Mapping[tuple[str, str], Field]
+    working: Mapping[str, tuple[Line, ...]]
+    later_pulls: tuple[LaterPull, ...]
+
+
+def post_tension(
+    member: Member,
+    tendons: Tendons,
+    operations: Sequence[Operation],
+    *,
+    transfer: Phase,
+    service: Phase,
+    concrete: ConcreteProperties,
+    judge: Judge,
+) -> PostTensioning:
+    """The tendons are stressed in the first phase, and have all their losses after the second."""
+    frame, long_term = transfer.frame, member.losses.long_term
+    seated = {name: tendon.stress(tendon.result.detail.final) for name, tendon in tendons.items()}
+    shortened = _shorten(member, tendons, seated, operations, transfer, judge)
+    shortening = {
+        name: np.mean([shortened.by_mark[name, mark] for mark in t.result.marks], axis=0) * t.present
+        for name, t in tendons.items()
+    }
+    initial = {name: seated[name] - shortening[name] for name in tendons}
+    once_seated = (*prestress_effects(frame, tendons, seated), *transfer.loads)
+    once_shortened = (*prestress_effects(frame, tendons, initial), *transfer.loads)
+    sustained = [load.times(load.shares.sustained) if load.shares else load for load in service.loads]
+    steel_area = sum(tendon.steel_area * tendon.present for tendon in tendons.values())
+    volume_to_surface = _volume_to_surface(frame, is_strip=member.type != "beam")
+    losses = {}
+    for name, tendon in tendons.items():
+        eccentricity = tendon.height - frame.centroid
+        along = {
+            "seated_stress": seated[name],
+            "shortening": shortening[name],
+            "from_seated": -stress_from(once_seated, tendon.height),
+            "at_transfer": -stress_from(once_shortened, tendon.height),
+            "relief": stress_from(sustained, tendon.height),
+            "restraint": steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
+        }
+        method = long_term_method(long_term, tendon.cable, concrete, volume_to_surface, judge)
+        is_even = long_term.method in ("none", "lump_sum") or not tendon.bonded
+        loss, worked, non_linear = (_mean_loss if is_even else _local_loss)(tendon, method, along)
+        lines = (*shortened.working.get(name, ()), *method.coefficients, *worked.lines)
+        effective = initial[name] - loss
+        losses[name] = TendonLosses(
+            seated=seated[name],
+            stresses={transfer.name: initial[name], service.name: effective},
+            worked=WorkedPlace(worked.x, lines),
+            non_linear=non_linear,
+        )
+        note_unconfirmed(losses[name].lines, judge)
+        if (effective[tendon.present > 0] <= 0).any():
+            raise refuse_total_loss(judge, name)
+    means = tuple(tendons[name].mean(loss) for (name, _), loss in shortened.by_mark.items())
+    return PostTensioning(tendons, losses, means, shortened.later_pulls)
+
+
+def _shorten(
+    member: Member,
+    tendons: Tendons,
+    seated: SteelStresses,
+    operations: Sequence[Operation],
+    transfer: Phase,
+    judge: Judge,
+) -> _Shortened:
+    frame, modulus = transfer.frame, transfer.modulus
+    marks = [(operation.tendon, mark) for operation in operations for mark in operation.marks]
+    if member.losses.elastic_shortening == "none":
+        return _Shortened(dict.fromkeys(marks, np.zeros_like(frame.area)), {}, ())
+    if member.losses.elastic_shortening == "sequential":
+        followed = by_sequence(frame, tendons, operations, modulus)
+        return _Shortened(followed.losses, {}, followed.later_pulls)
+    later_pulls: tuple[LaterPull, ...] = ()
+    if any(operation.step > 1 for operation in operations):
+        # The average says nothing of single tendons, but the crew still reads them one by one.
+        later_pulls = by_sequence(frame, tendons, operations, modulus).later_pulls
+    acting = list(prestress_effects(frame, tendons, seated))
+    if share := judge.value(MEMBER_SHORTENING_SELF_WEIGHT, "share", {}):
+        acting += [weight.times(share.value) for weight in of_kind(transfer.loads, "self_weight")]
+    averages = {
+        name: by_average(tendon, tendons, -stress_from(acting, tendon.height), modulus)
+        for name, tendon in tendons.items()
+    }
+    return _Shortened(
+        by_mark={(name, mark): averages[name].loss for name, mark in marks},
+        working={name: average.working for name, average in averages.items()},
+        later_pulls=later_pulls,
+    )
+
+
+class _LongTerm(NamedTuple):
+    loss: Field
+    worked: WorkedPlace
+    non_linear: WorkedPlace | None = None
+
+
+def _mean_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _LongTerm:
+    """`along` holds each value of a `LossPoint` as a field."""
+    working = method.at(LossPoint(**{key: tendon.mean(field) for key, field in along.items()}))
+    return _LongTerm(working["Deltasigma_lt"] * tendon.present, WorkedPlace(None, working.take()))
+
+
+def _local_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _LongTerm:
+    """Place by place, with the working where the loss is largest."""
+    inside = tendon.present > 0
+    points = np.column_stack([along[key][inside] for key in LossPoint._fields]).tolist()
+    workings = [method.at(LossPoint._make(point)) for point in points]
+    loss = np.zeros_like(tendon.present)
+    loss[inside] = [working["Deltasigma_lt"] for working in workings]
+
+    def worked(index: int) -> WorkedPlace:
+        return WorkedPlace(float(tendon.beam.x[inside][index]), tuple(workings[index].lines))
+
+    largest = int(loss[inside].argmax())
+    creep = {
+        index: working[NON_LINEAR] for index, working in enumerate(workings) if NON_LINEAR in working.terms
+    }
+    elsewhere = worked(max(creep, key=creep.__getitem__)) if creep and largest not in creep else None
+    return _LongTerm(loss, worked(largest), elsewhere)
+
+
+def _volume_to_surface(frame: Frame, *, is_strip: bool) -> float | None:
+    """A strip is cut from a wider slab, so it does not dry through its sides."""
+    volume = surface = 0.0
+    for bay in frame.bays:
+        if bay.section.perimeter is None:
+            return None
+        drying = bay.section.perimeter - bay.section.sides if is_strip else bay.section.perimeter
+        volume += bay.section.area * bay.length
+        surface += drying * bay.length
+    return volume / surface

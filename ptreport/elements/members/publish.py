@@ -1,0 +1,149 @@
+"""A member's results, from its history and from what the topics found."""
+
+from collections.abc import Iterator
+
+from ptreport.elements.members.analysis import Analysis
+from ptreport.elements.members.combined import COMPRESSION, TENSION
+from ptreport.elements.members.effects import DEAD_LOAD, worst
+from ptreport.elements.members.frame import Bay, Frame
+from ptreport.elements.members.history import State
+from ptreport.elements.members.loads import dead_load_on
+from ptreport.elements.members.post_tensioning import PostTensioning
+from ptreport.elements.members.results import (
+    STATIONS_PER_BAY,
+    Deflections,
+    MeanStresses,
+    MemberDetail,
+    MemberResult,
+    SpanResult,
+    Station,
+    Support,
+)
+from ptreport.elements.members.review import Review
+from ptreport.elements.members.topics.cracking import CRACKING
+from ptreport.elements.members.topics.deflection import DEFLECTION
+from ptreport.mechanics.beam import Sampler
+from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
+
+
+def publish(analysis: Analysis, review: Review) -> MemberResult:
+    """All topics of the review have been run."""
+    service, prestressing, cracking = review.history["service"], analysis.prestressing, review[CRACKING]
+    frame = service.frame
+    loads = _equivalent_loads(review, frame.beam.edges.tolist())
+    corners = [x for group in review.steel.values() for x in group.corners]
+    by_curve = _equivalent_loads(review, [*(bay.end for bay in frame.bays), *corners, *loads.corners])
+    return MemberResult(
+        supports=tuple(_supports(service)),
+        spans=tuple(
+            _span(review, bay, deflections, by_curve)
+            for bay, deflections in zip(frame.bays, review[DEFLECTION].bays, strict=True)
+        ),
+        tendons={name: _mean_stresses(prestressing, name) for name in prestressing.steel},
+        elastic_shortening=prestressing.shortening,
+        later_pulls=prestressing.later_pulls,
+        equivalent_loads=loads,
+        max_tension=cracking.loaded.value,
+        max_tension_unloaded=cracking.unloaded.value,
+        cracking=cracking.cracking,
+        decompression=cracking.decompression,
+        uncracked_from=cracking.uncracked_from,
+        stations=_stations(review),
+        detail=MemberDetail(analysis, review, by_curve),
+    )
+
+
+def _equivalent_loads(review: Review, breaks: list[float]) -> EquivalentLoads:
+    frame, axial, shear, moment = review.history["service"].forces("primary")
+    anchors = [min(x, frame.length) for group in review.steel.values() for x in (group.start, group.end)]
+    return equivalent_loads(
+        frame.beam.edges, axial=-axial, shear=shear, primary=moment, breaks=breaks, anchors=anchors
+    )
+
+
+def _supports(service: State) -> Iterator[Support]:
+    beam, primary = service.frame.beam, service.forces("primary").moment
+    # The outer supports hold no secondary moment, and the inner ones the same on both sides.
+    secondary = beam.at_each(beam.supports)(service.forces("secondary").moment)
+    reactions = beam.reactions(secondary)
+    for x, restraint, reaction in zip(beam.supports, secondary.tolist(), reactions.tolist(), strict=True):
+        # An anchor, a kink or a change of section over the support makes its two sides differ.
+        larger = max((beam.at(x, before=before)(primary) for before in (True, False)), key=abs)
+        yield Support(
+            x=x,
+            primary_moment=larger,
+            secondary_moment=restraint,
+            total_moment=larger + restraint,
+            secondary_reaction=reaction,
+        )
+
+
+def _span(review: Review, bay: Bay, deflections: Deflections, loads: EquivalentLoads) -> SpanResult:
+    spread = [
+        load.uplift * (load.end - load.start)
+        for load in loads.distributed
+        if bay.start < (load.start + load.end) / 2 < bay.end
+    ]
+    kinks = [
+        load.uplift for load in loads.concentrated if load.source == "kink" and bay.start < load.x < bay.end
+    ]
+    uplift = sum((force for force in (*spread, *kinks) if force > 0), 0.0)
+    dead_load = dead_load_on(review.member, bay, review.concrete.unit_weight)
+    return SpanResult(
+        name=bay.name,
+        length=bay.length,
+        area=bay.section.area,
+        inertia=bay.section.inertia,
+        centroid=bay.section.centroid,
+        dead_load=dead_load,
+        uplift=uplift,
+        balanced=uplift / dead_load if dead_load > 0 else None,
+        deflection=deflections,
+    )
+
+
+def _mean_stresses(prestressing: PostTensioning, name: str) -> MeanStresses:
+    tendon, losses = prestressing.steel[name], prestressing.losses[name]
+    cable, effective = tendon.cable, tendon.mean(losses.stresses["service"])
+    return MeanStresses(
+        jacking=max(cable.jack_forces) / cable.area,
+        after_friction=cable.without_seating().mean / cable.area,
+        seated=tendon.mean(losses.seated),
+        at_transfer=tendon.mean(losses.stresses["transfer"]),
+        effective=effective,
+        effective_force=effective * cable.area,
+    )
+
+
+def _tenth_points(frame: Frame) -> tuple[list[float], Sampler]:
+    """Their places, and their reader. The ends of each bay are read from inside it."""
+    last = STATIONS_PER_BAY - 1
+    points = [(bay, number) for bay in frame.bays for number in range(STATIONS_PER_BAY)]
+    places = [bay.place(number / last) for bay, number in points]
+    return places, frame.beam.at_each(places, before=[number == last for _, number in points])
+
+
+def _stations(review: Review) -> tuple[Station, ...]:
+    """The worst patterns are found at each, so no envelope is interpolated."""
+    state, transfer, service = review.history["service"], review.under("transfer"), review.under("service")
+    frame, primary = state.frame, state.forces("primary")
+    places, read = _tenth_points(frame)
+    live, nothing = [effect.forces.moment for effect in state.of("live")], 0 * frame.area
+    columns = {
+        "force": -read(primary.axial),
+        "primary_moment": read(primary.moment),
+        "secondary_moment": read(state.forces("secondary").moment),
+        "dead_moment": read(state.forces(*DEAD_LOAD).moment),
+        "live_moment_max": worst(read, nothing, live, 1),
+        "live_moment_min": worst(read, nothing, live, -1),
+        "transfer_top": transfer.envelope(transfer.frame.top, TENSION)(read),
+        "transfer_bottom": transfer.envelope(transfer.frame.bottom, TENSION)(read),
+        "service_top_max": service.envelope(frame.top, TENSION)(read),
+        "service_top_min": service.envelope(frame.top, COMPRESSION)(read),
+        "service_bottom_max": service.envelope(frame.bottom, TENSION)(read),
+        "service_bottom_min": service.envelope(frame.bottom, COMPRESSION)(read),
+    }
+    return tuple(
+        Station(x=x, **{key: float(column[row]) for key, column in columns.items()})
+        for row, x in enumerate(places)
+    )

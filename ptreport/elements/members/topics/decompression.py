@@ -1,0 +1,74 @@
+"""Tension in the concrete beside the ducts."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ptreport.core.words import Message
+from ptreport.elements.members.combined import TENSION, Combined
+from ptreport.elements.members.review import Loading, Review, Topic
+from ptreport.elements.members.targets import (
+    MEMBER_DECOMPRESSION_MARGIN,
+    MEMBER_FREQUENT_DUCT_TENSION,
+    MEMBER_SUSTAINED_DUCT_TENSION,
+)
+from ptreport.elements.members.topics.steel import doubt_duct_size
+from ptreport.rules.places import Bound, Locator, Where, with_prestress
+from ptreport.rules.targets import Target
+
+_LOADINGS: Mapping[Target, Loading] = {
+    MEMBER_SUSTAINED_DUCT_TENSION: "sustained",
+    MEMBER_FREQUENT_DUCT_TENSION: "frequent",
+}
+
+
+class _Beside(NamedTuple):
+    """A tension and its place. Of equal ones, the last in the order of these fields governs."""
+
+    value: float
+    x: float
+    side: Literal["above", "below"]
+    tendon: str
+    bound: Bound | None
+
+
+def _run(review: Review) -> None:
+    judge, variables, steel = review.judge, review.variables, review.steel
+    for target, loading in _LOADINGS.items():
+        if not judge.rules(target, variables):
+            continue
+        line = judge.value(MEMBER_DECOMPRESSION_MARGIN, "c", variables)
+        margin, combined = line.value if line else 0.0, review.under(loading)
+        reach = {name: margin + (group.radius or 0.0) for name, group in steel.items()}
+        found = _highest(review, combined, reach)
+        made = judge.check(target, found.value, variables, _where(review, found))
+        if any(group.radius is None for group in steel.values()):
+            widest = _highest(review, combined, {name: margin + g.widest_radius for name, g in steel.items()})
+            doubt_duct_size(judge, made, judge.would_fail(target, widest.value, variables))
+
+
+def _highest(review: Review, combined: Combined, reach: Mapping[str, float]) -> _Beside:
+    """The highest tension at that distance from each duct's centre."""
+    frame, found = combined.frame, []
+    for name, group in review.steel.items():
+        above, below = (np.clip(group.centre + way * reach[name], frame.bottom, frame.top) for way in (1, -1))
+        for bound, bounded in combined.bounds().items():
+            sides = (
+                _Beside(*bounded.peak_at(above, TENSION, group.present), "above", name, bound),
+                _Beside(*bounded.peak_at(below, TENSION, group.present), "below", name, bound),
+            )
+            found.append(max(sides, key=lambda side: side.value))
+    return max(found)
+
+
+def _where(review: Review, found: _Beside) -> Where:
+    if found.side == "above":
+        words = Message("above {tendon}", tendon=found.tendon)
+    else:
+        words = Message("below {tendon}", tendon=found.tendon)
+    beside = Locator("tendon", found.tendon, words), Locator("side", found.side, "")
+    return [*beside, review.at(found.x), with_prestress(found.bound)]
+
+
+DECOMPRESSION = Topic(_run)

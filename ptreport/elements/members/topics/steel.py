@@ -1,0 +1,74 @@
+"""The prestressing steel's stress in service, and its cover."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ptreport.core.words import Message
+from ptreport.elements.members.effects import DEAD_LOAD, of_kind, stress_from, worst
+from ptreport.elements.members.frame import Fibre
+from ptreport.elements.members.prestress import SteelGroup
+from ptreport.elements.members.review import Review, Topic
+from ptreport.elements.members.targets import MEMBER_COVER, MEMBER_TENDON_STRESS
+from ptreport.elements.members.words import at_face
+from ptreport.mechanics.beam import Field
+from ptreport.reading.schema import Default
+from ptreport.rules.judge import Check, Judge
+from ptreport.rules.model import Rule
+from ptreport.rules.places import by_name
+
+_NO_COVER = Message("zero: the tendon must only stay inside the concrete")
+_NO_DIAMETER = Message("zero: distances are measured from the duct's centre")
+_NEEDS_DIAMETER = Message("needs the duct's diameter: it passes only as measured from the duct's centre")
+
+
+def _run(review: Review) -> None:
+    cover = review.member.cover
+    for name, group in review.steel.items():
+        _check_stress(review, name, group)
+        if cover is None:
+            review.judge.default(("cover",), _NO_COVER)
+        if group.radius is None:
+            review.judge.findings.defaults.append(Default(group.radius_input, _NO_DIAMETER))
+        _check_cover(review, name, group, "top", cover.top if cover else 0.0)
+        _check_cover(review, name, group, "bottom", cover.bottom if cover else 0.0)
+
+
+def _check_stress(review: Review, name: str, group: SteelGroup) -> None:
+    service = review.history["service"]
+    stress = service.steel_stresses[name]
+    live: list[Field] = []
+    if group.bonded:
+        # Bonded steel follows the concrete under the loads that come after transfer.
+        combined, height = review.under("service"), group.height
+        gain = group.strand.modulus / service.phase.modulus * group.present
+        dead = stress_from(of_kind(combined.fixed, *DEAD_LOAD), height)
+        stress = stress + gain * (dead - stress_from(review.history["transfer"].of(*DEAD_LOAD), height))
+        live = [gain * effect.forces.stress(height) for effect in combined.optional]
+    highest = service.frame.beam.maximum(lambda read: worst(read, stress, live))
+    where = [by_name("tendon", name), review.at(highest.x)]
+    review.judge.check(MEMBER_TENDON_STRESS, highest.value, group.variables, where)
+
+
+def _check_cover(review: Review, name: str, group: SteelGroup, face: Fibre, required: float) -> None:
+    judge, frame = review.judge, review.history["service"].frame
+    room = frame.top - group.centre if face == "top" else group.centre - frame.bottom
+    tightest = frame.beam.maximum(lambda read: np.where(read(group.present) > 0.5, -read(room), -np.inf))
+    to_centre, variables = -tightest.value, {"c_min": required}
+    where = [by_name("tendon", name), at_face(face), review.at(tightest.x)]
+    if group.radius is not None:
+        judge.check(MEMBER_COVER, to_centre - group.radius, variables, where)
+        return
+    made = judge.check(MEMBER_COVER, to_centre, variables, where)
+    doubt_duct_size(judge, made, judge.would_fail(MEMBER_COVER, to_centre - group.widest_radius, variables))
+
+
+def doubt_duct_size(judge: Judge, made: Sequence[Check], at_risk: Sequence[Rule]) -> None:
+    """Note each check that passes at the centre of a duct of unknown size, but might not at its wall."""
+    passed = {check.rule for check in made if check.status == "pass"}
+    for rule in at_risk:
+        if rule.id in passed:
+            judge.leave_unchecked(rule.title, _NEEDS_DIAMETER, incomplete=True)
+
+
+STEEL = Topic(_run, expected={Message("Tendon stress in service"): [MEMBER_TENDON_STRESS]})

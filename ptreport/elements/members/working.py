@@ -1,0 +1,186 @@
+"""Every number that the package shows of a member, beside its results and its input."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line
+from ptreport.elements.members import curves
+from ptreport.elements.members.combined import Peak
+from ptreport.elements.members.frame import Bay, Fibre
+from ptreport.elements.members.history import State
+from ptreport.elements.members.loads import local_loads
+from ptreport.elements.members.model import Member
+from ptreport.elements.members.placed import Placed
+from ptreport.elements.members.post_tensioning import WorkedPlace
+from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, MemberResult
+from ptreport.elements.members.topics.cracking import CRACKING
+from ptreport.elements.members.topics.deflection import DEFLECTION
+from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
+from ptreport.materials.concrete import ConcreteProperties
+from ptreport.mechanics.equivalent_loads import EquivalentLoads
+from ptreport.mechanics.profile import Profile
+from ptreport.mechanics.section import CrossSection
+from ptreport.pipeline.results import Results
+
+# Below full detail, only so many designs get their working and their chart.
+MOST_TENDONS = 4
+
+
+class DrawnSection(NamedTuple):
+    """`sizes` are those of its webs and flanges, by their keys in the input."""
+
+    section: CrossSection
+    width: float
+    sizes: Mapping[str, float]
+    bays: tuple[str, ...]
+
+
+class AppliedLoad(NamedTuple):
+    """With its case's factor. One without a `span` lies on the whole member."""
+
+    case: str
+    span: str | None = None
+    start: float | None = None
+    end: float | None = None
+    per_length: float | None = None
+    force: float | None = None
+
+
+class TendonInMember(NamedTuple):
+    """A design's place, its number of tendons, and their mean losses."""
+
+    profile: Profile
+    start: float
+    number: int
+    is_pulled_again: bool
+    friction: float
+    seating: float
+    elastic: float
+    long_term: float
+
+
+class LossWorking(NamedTuple):
+    """`non_linear` is where creep is furthest from linear, if it is linear at the `worked` place."""
+
+    worked: WorkedPlace
+    non_linear: WorkedPlace | None
+
+
+class Equilibrium(NamedTuple):
+    """The equivalent loads as means over each curve, their sum, and their moment about the right end."""
+
+    loads: EquivalentLoads
+    total_uplift: float
+    closing_moment: float
+
+
+class MemberWorking(NamedTuple):
+    """Curves without places of their own go with `x`. What a summary package leaves out is None or empty.
+
+    `cracked` is the highest tension without live load, if it is beyond the tensile strength.
+    """
+
+    concrete: ConcreteProperties
+    bays: tuple[Bay, ...]
+    self_weights: tuple[float, ...]
+    sections: tuple[DrawnSection, ...]
+    loads: tuple[AppliedLoad, ...]
+    tendons: Mapping[str, TendonInMember]
+    losses: Mapping[str, LossWorking]
+    equilibrium: Equilibrium | None
+    scatter: tuple[Line, ...]
+    governing: tuple[Line, ...]
+    has_bare_ends: bool
+    cracked: Peak | None
+    cracks_beyond_anchors: bool
+    x: curves.Trace
+    loss_curves: Mapping[str, curves.LossCurves]
+    moment_curves: curves.MomentCurves | None
+    stress_curves: Mapping[Fibre, curves.StressCurves]
+    deflection_curves: curves.DeflectionCurves | None
+
+
+MembersWorking = Mapping[str, MemberWorking]
+
+
+def work_out(results: Results) -> MembersWorking:
+    """By the member's id."""
+    detail = results.project.report.detail
+    return {
+        name: _member(result, is_brief=detail == "summary", is_full=detail == "full")
+        for name, result in results[MEMBER_RESULTS].items()
+    }
+
+
+def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWorking:
+    analysis, review, by_curve = result.detail
+    member, concrete, prestressing = analysis.member, analysis.concrete, analysis.prestressing
+    service, unloaded = analysis.history["service"], review[CRACKING].unloaded
+    bays = service.frame.bays
+    worked = {} if is_brief else dict(list(prestressing.losses.items())[: None if is_full else MOST_TENDONS])
+    has_losses = member.losses.elastic_shortening != "none" or member.losses.long_term.method != "none"
+    equilibrium = Equilibrium(by_curve, by_curve.total_uplift, by_curve.moment_at(service.frame.length))
+    return MemberWorking(
+        concrete=concrete,
+        bays=bays,
+        self_weights=tuple(bay.section.area * concrete.unit_weight for bay in bays),
+        sections=tuple(_sections(member, bays)),
+        loads=tuple(_loads(member, bays)),
+        tendons={name: _tendon(tendon, result.tendons[name]) for name, tendon in prestressing.steel.items()},
+        losses={name: LossWorking(found.worked, found.non_linear) for name, found in worked.items()},
+        equilibrium=None if is_brief else equilibrium,
+        scatter=analysis.scatter,
+        governing=review[FIBRE_STRESSES],
+        has_bare_ends=not review.checked.all(),
+        cracked=unloaded if unloaded.value > concrete.tensile_strength else None,
+        cracks_beyond_anchors=any(
+            _lacks_prestress(service, factor.x)
+            for factor in (result.decompression, result.cracking)
+            if factor
+        ),
+        x=curves.trace(service.frame.beam.x),
+        loss_curves={name: curves.loss_curves(prestressing, name) for name in worked if has_losses},
+        moment_curves=None if is_brief else curves.moment_curves(service),
+        stress_curves=curves.stress_curves(review),
+        deflection_curves=None if is_brief else curves.deflection_curves(review[DEFLECTION]),
+    )
+
+
+def _sections(member: Member, bays: Sequence[Bay]) -> Iterator[DrawnSection]:
+    """Each that has an outline. Its `bays` are named only if the member has other sections too."""
+    sizes = {shape.section(): shape.inner_sizes for shape in (member.section, *member.sections) if shape}
+    for section in dict.fromkeys(bay.section for bay in bays):
+        if section.outlines:
+            across = [x for x, _ in section.outlines[0]]
+            names = tuple(bay.name for bay in bays if bay.section == section) if len(sizes) > 1 else ()
+            yield DrawnSection(section, max(across) - min(across), sizes[section], names)
+
+
+def _loads(member: Member, bays: Sequence[Bay]) -> Iterator[AppliedLoad]:
+    for name, case in member.loads.items():
+        if case.uniform:
+            yield AppliedLoad(name, per_length=case.factor * case.uniform)
+        for bay in bays:
+            for start, end, total in local_loads(case, bay):
+                if end > start:
+                    yield AppliedLoad(name, bay.name, start=start, end=end, per_length=total / (end - start))
+                else:
+                    yield AppliedLoad(name, bay.name, start=start, force=total)
+
+
+def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
+    return TendonInMember(
+        profile=tendon.profile,
+        start=tendon.start,
+        number=tendon.cable.design.count,
+        is_pulled_again=len(tendon.cable.jack_forces) > 1,
+        friction=mean.jacking - mean.after_friction,
+        seating=mean.after_friction - mean.seated,
+        elastic=mean.seated - mean.at_transfer,
+        long_term=mean.at_transfer - mean.effective,
+    )
+
+
+def _lacks_prestress(state: State, x: float) -> bool:
+    """On either side of this place."""
+    return not state.frame.beam.at_each([x, x], before=[True, False])(state.forces("primary").axial).all()
