@@ -13,7 +13,6 @@ from ptreport.rules.judge import Judge
 # Where an element's input chooses its method.
 KEY = ("losses", "long_term")
 GIVEN = Message("Given in the project")
-NON_LINEAR = "phi_nl"
 
 
 class LossPoint(NamedTuple):
@@ -76,9 +75,6 @@ class Method(Protocol):
     coefficients: tuple[Line, ...]
     is_uniform: bool
     is_lightweight: bool
-
-    def at(self, place: LossPoint) -> Working:
-        """The working for one place. It ends in `Deltasigma_lt`."""
 
     def loss_at(self, place: LossPoint) -> LongTermLoss:
         """The loss at one place, with its working."""

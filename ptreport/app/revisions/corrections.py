@@ -6,8 +6,6 @@ Corrected rules need no entry: that version's packs are kept, and give its limit
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from ptreport.codes.long_term import NON_LINEAR
-from ptreport.core.formula import Line
 from ptreport.elements.beds.model import BEDS
 from ptreport.elements.beds.results import BED_RESULTS
 from ptreport.elements.beds.targets import BED_STRAND_STRESS
@@ -73,8 +71,9 @@ def _members(results: Results) -> Iterator[CorrectedMethod]:
         if unbonded or any(_shortens_otherwise(member.losses, cable) for cable in cables):
             yield CorrectedMethod(element, "elastic shortening", _AFTER_LOSSES, _VALUE)
         is_strip = member.type != "beam" and long_term.method in ("zia", "en1992")
-        lines = [line for losses in analysis.prestressing.losses.values() for line in losses.lines]
-        if (is_strip and long_term.volume_to_surface is None) or _creeps_otherwise(lines):
+        losses = analysis.prestressing.losses.values()
+        creeps_otherwise = any(tendon.has_non_linear_creep or tendon.is_lightweight for tendon in losses)
+        if (is_strip and long_term.volume_to_surface is None) or creeps_otherwise:
             yield CorrectedMethod(element, "long-term losses", _AFTER_LOSSES, _VALUE)
         if not result.detail.review.checked.all():
             yield CorrectedMethod(element, "the ends beyond the anchors", _EXTREMES, _VALUE)
@@ -97,11 +96,6 @@ def _walls(results: Results) -> Iterator[CorrectedMethod]:
 def _shortens_otherwise(losses: Losses, cable: Cable) -> bool:
     by_strand = losses.elastic_shortening != "none" and units_stressed(cable) > cable.design.count
     return by_strand or (losses.elastic_shortening == "sequential" and len(cable.design.stressing) > 1)
-
-
-def _creeps_otherwise(lines: Collection[Line]) -> bool:
-    """Whether creep is non-linear, or the concrete lightweight."""
-    return any(line.name in (NON_LINEAR, "k_l", "eta_3") for line in lines)
 
 
 def _records(results: Results) -> Iterator[CorrectedMethod]:

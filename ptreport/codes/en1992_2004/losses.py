@@ -56,12 +56,6 @@ class Eurocode:
         state_relaxation(working, setting)
         self.coefficients = working.take()
 
-    def at(self, place: LossPoint) -> Working:
-        working = Working()
-        for line in self.loss_at(place).lines:
-            working.adopt(line)
-        return working
-
     def loss_at(self, place: LossPoint) -> LongTermLoss:
         """Creep, shrinkage and relaxation together, at one place."""
         working = self.working.branch(

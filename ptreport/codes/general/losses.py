@@ -1,7 +1,7 @@
 """A long-term loss that the project gives as a lump sum, or leaves out."""
 
 from ptreport.codes.long_term import LongTermLoss, LossPoint, Setting, required
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line
 from ptreport.rules.judge import Judge
 
 
@@ -12,9 +12,6 @@ class LumpSum:
 
     def __init__(self, loss: float) -> None:
         self.loss = loss
-
-    def at(self, place: LossPoint) -> Working:
-        return Working(Deltasigma_lt=(self.loss, "stress"))
 
     def loss_at(self, place: LossPoint) -> LongTermLoss:
         """The same loss at every place, with no working."""

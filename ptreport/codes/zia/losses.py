@@ -58,12 +58,6 @@ class Zia:
         working.derive("SH", shrinkage, "stress", Message("Shrinkage"), ZIA.cited(confirmed=False))
         self.coefficients = working.take()
 
-    def at(self, place: LossPoint) -> Working:
-        working = Working()
-        for line in self.loss_at(place).lines:
-            working.adopt(line)
-        return working
-
     def loss_at(self, place: LossPoint) -> LongTermLoss:
         """The sum of shrinkage, creep and relaxation at one place."""
         setting = self.setting

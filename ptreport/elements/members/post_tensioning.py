@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.codes.choose import long_term_method, note_unconfirmed, refuse_total_loss
-from ptreport.codes.long_term import NON_LINEAR, LossPoint, Method
+from ptreport.codes.long_term import LossPoint, Method
 from ptreport.core.formula import Line
 from ptreport.elements.members.effects import of_kind, stress_from
 from ptreport.elements.members.frame import Frame
@@ -34,12 +34,15 @@ class TendonLosses(NamedTuple):
     """Those of one design, averaged over its marks: its stress once `seated`, and in each state.
 
     `non_linear` is the working where creep is furthest from linear, if it is linear at the `worked` place.
+    `is_lightweight` is that of the method for long-term losses.
     """
 
     seated: Field
     stresses: Mapping[StateName, Field]
     worked: WorkedPlace
     non_linear: WorkedPlace | None
+    has_non_linear_creep: bool
+    is_lightweight: bool
 
     @property
     def lines(self) -> tuple[Line, ...]:
@@ -102,15 +105,17 @@ def post_tension(
             "restraint": steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
         }
         method = long_term_method(long_term, tendon.cable, concrete, volume_to_surface, judge)
-        is_even = long_term.method in ("none", "lump_sum") or not tendon.bonded
-        loss, worked, non_linear = (_mean_loss if is_even else _local_loss)(tendon, method, along)
-        lines = (*shortened.working.get(name, ()), *method.coefficients, *worked.lines)
-        effective = initial[name] - loss
+        is_even = method.is_uniform or not tendon.bonded
+        later = (_mean_loss if is_even else _local_loss)(tendon, method, along)
+        lines = (*shortened.working.get(name, ()), *method.coefficients, *later.worked.lines)
+        effective = initial[name] - later.loss
         losses[name] = TendonLosses(
             seated=seated[name],
             stresses={transfer.name: initial[name], service.name: effective},
-            worked=WorkedPlace(worked.x, lines),
-            non_linear=non_linear,
+            worked=WorkedPlace(later.worked.x, lines),
+            non_linear=later.non_linear,
+            has_non_linear_creep=later.has_non_linear_creep,
+            is_lightweight=method.is_lightweight,
         )
         note_unconfirmed(losses[name].lines, judge)
         if (effective[tendon.present > 0] <= 0).any():
@@ -155,32 +160,38 @@ def _shorten(
 class _LongTerm(NamedTuple):
     loss: Field
     worked: WorkedPlace
+    has_non_linear_creep: bool
     non_linear: WorkedPlace | None = None
 
 
 def _mean_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _LongTerm:
     """`along` holds each value of a `LossPoint` as a field."""
-    working = method.at(LossPoint(**{key: tendon.mean(field) for key, field in along.items()}))
-    return _LongTerm(working["Deltasigma_lt"] * tendon.present, WorkedPlace(None, working.take()))
+    found = method.loss_at(LossPoint(**{key: tendon.mean(field) for key, field in along.items()}))
+    is_non_linear = found.non_linear_creep is not None
+    return _LongTerm(
+        found.loss * tendon.present, WorkedPlace(None, found.lines), has_non_linear_creep=is_non_linear
+    )
 
 
 def _local_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _LongTerm:
     """Place by place, with the working where the loss is largest."""
     inside = tendon.present > 0
     points = np.column_stack([along[key][inside] for key in LossPoint._fields]).tolist()
-    workings = [method.at(LossPoint._make(point)) for point in points]
+    found = [method.loss_at(LossPoint._make(point)) for point in points]
     loss = np.zeros_like(tendon.present)
-    loss[inside] = [working["Deltasigma_lt"] for working in workings]
+    loss[inside] = [place.loss for place in found]
 
     def worked(index: int) -> WorkedPlace:
-        return WorkedPlace(float(tendon.beam.x[inside][index]), tuple(workings[index].lines))
+        return WorkedPlace(float(tendon.beam.x[inside][index]), found[index].lines)
 
     largest = int(loss[inside].argmax())
     creep = {
-        index: working[NON_LINEAR] for index, working in enumerate(workings) if NON_LINEAR in working.terms
+        index: place.non_linear_creep
+        for index, place in enumerate(found)
+        if place.non_linear_creep is not None
     }
     elsewhere = worked(max(creep, key=creep.__getitem__)) if creep and largest not in creep else None
-    return _LongTerm(loss, worked(largest), elsewhere)
+    return _LongTerm(loss, worked(largest), has_non_linear_creep=bool(creep), non_linear=elsewhere)
 
 
 def _volume_to_surface(frame: Frame, *, is_strip: bool) -> float | None:
