@@ -107,8 +107,8 @@ def test_the_place_of_a_check_is_data():
         "prestress": "upper",
     }
     assert checks(results, "cover")[0]["place"] == {"tendon": "T", "face": "top", "x": 0}
-    # 180 kN·m of prestress hog more than the weight sags, and most of all at the ends.
-    beside = {"tendon": "T", "side": "above", "x": 0, "prestress": "lower"}
+    # The duct is below the centroid. Prestress hogs more than the weight sags, but least so at midspan.
+    beside = {"tendon": "T", "side": "above", "x": approx(5), "prestress": "lower"}
     assert checks(results, "decompression")[0]["place"] == beside
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ptreport.core.words import Message, say
 from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, Axis, Figure
 from ptreport.document.svg import XY
-from ptreport.elements.members.curves import Spread, Trace
+from ptreport.elements.members.curves import LiveRange, Trace
 from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION
 from ptreport.elements.members.view import MemberView
 
@@ -17,8 +17,8 @@ def _points(x: Trace, values: Trace) -> list[XY]:
     return list(zip(x, values, strict=True))
 
 
-def _outline(x: Trace, spread: Spread) -> list[XY]:
-    return [*_points(x, spread.most), *reversed(_points(x, spread.least))]
+def _outline(x: Trace, found: LiveRange) -> list[XY]:
+    return [*_points(x, found.most), *reversed(_points(x, found.least))]
 
 
 def loss_charts(view: MemberView) -> Iterator[Figure]:

@@ -18,7 +18,7 @@ from ptreport.mechanics.beam import Field, as_is
 Trace = tuple[float, ...]
 
 
-class Spread(NamedTuple):
+class LiveRange(NamedTuple):
     """The range that the patterns of live load give."""
 
     most: Trace
@@ -43,31 +43,31 @@ class MomentCurves(NamedTuple):
     prestress: Trace
     dead: Trace
     permanent: Trace
-    with_live: Spread | None
+    with_live: LiveRange | None
 
 
-class StressCurves(NamedTuple):
+class FibreCurves(NamedTuple):
     """In one fibre. `bounded` is the most tension with the lower or upper prestress, if there are any."""
 
     at_transfer: Trace
-    in_service: Spread
+    in_service: LiveRange
     bounded: Trace | None
 
 
 class DeflectionCurves(NamedTuple):
     at_transfer: Trace
     permanent: Trace
-    with_live: Spread | None
+    with_live: LiveRange | None
 
 
 def trace(field: Field) -> Trace:
     return tuple(field.ravel().tolist())
 
 
-def _spread(always: Field, live: Sequence[Field]) -> Spread | None:
+def _live_range(always: Field, live: Sequence[Field]) -> LiveRange | None:
     if not live:
         return None
-    return Spread(trace(worst(as_is, always, live, 1)), trace(worst(as_is, always, live, -1)))
+    return LiveRange(trace(worst(as_is, always, live, 1)), trace(worst(as_is, always, live, -1)))
 
 
 def loss_curves(prestressing: PostTensioning, name: str) -> LossCurves:
@@ -90,18 +90,18 @@ def moment_curves(service: State) -> MomentCurves:
         prestress=trace(service.forces(*PRESTRESS).moment),
         dead=trace(dead),
         permanent=trace(service.forces(*PRESTRESS, *DEAD_LOAD).moment),
-        with_live=_spread(dead, [effect.forces.moment for effect in service.of("live")]),
+        with_live=_live_range(dead, [effect.forces.moment for effect in service.of("live")]),
     )
 
 
-def stress_curves(review: Review) -> Mapping[Fibre, StressCurves]:
+def stress_curves(review: Review) -> Mapping[Fibre, FibreCurves]:
     transfer, service = review.under("transfer"), review.under("service")
     curves = {}
     for fibre, height in service.frame.fibres.items():
         bounds = [bounded.envelope(height, TENSION)(as_is) for bounded in service.bounds().values()]
-        curves[fibre] = StressCurves(
+        curves[fibre] = FibreCurves(
             at_transfer=trace(transfer.envelope(transfer.frame.fibres[fibre], TENSION)(as_is)),
-            in_service=Spread(
+            in_service=LiveRange(
                 most=trace(service.envelope(height, TENSION)(as_is)),
                 least=trace(service.envelope(height, COMPRESSION)(as_is)),
             ),
@@ -114,5 +114,5 @@ def deflection_curves(shapes: Deflected) -> DeflectionCurves:
     return DeflectionCurves(
         at_transfer=trace(shapes.at_transfer),
         permanent=trace(shapes.permanent),
-        with_live=_spread(shapes.permanent, shapes.live),
+        with_live=_live_range(shapes.permanent, shapes.live),
     )

@@ -96,7 +96,7 @@ class MemberWorking(NamedTuple):
     x: curves.Trace
     loss_curves: Mapping[str, curves.LossCurves]
     moment_curves: curves.MomentCurves | None
-    stress_curves: Mapping[Fibre, curves.StressCurves]
+    stress_curves: Mapping[Fibre, curves.FibreCurves]
     deflection_curves: curves.DeflectionCurves | None
 
 
