@@ -81,6 +81,67 @@ def test_each_load_deflects_the_section_that_carries_it(growing):
     assert sag == approx(-5 * 10**4 / 384 / 30e9 * (12e3 / 0.025 + 4e3 / 0.2))
 
 
+@pytest.fixture(scope="module")
+def two_spans():
+    """1000 kN lie 0.2 m below the centroid, and lose a tenth."""
+    loads = {
+        "early": {"kind": "dead", "at_transfer": True, "uniform": "2 kN/m"},
+        "late": {"kind": "dead", "points": [{"span": "1", "at": 0.5, "force": "32 kN"}]},
+        "Q": {"kind": "live", "uniform": "16 kN/m"},
+        "fixed": {"kind": "live", "uniform": "8 kN/m", "pattern": False},
+    }
+    losses = {"elastic_shortening": "none", "long_term": {"method": "lump_sum", "loss": "100 MPa"}}
+    given = member([10, 10], loads=loads, losses=losses)
+    return run(tendons={"T": straight(20, 0.3)}, members={"M": given})["members"]["M"]
+
+
+def by_case(state):
+    return {(case["kind"], case["case"], case["span"]): case for case in state["cases"]}
+
+
+def test_each_state_lists_the_cases_that_act_in_it(two_spans):
+    transfer, service = two_spans["states"]
+    early = [(kind, None, None) for kind in ("primary", "secondary", "self_weight")] + [
+        ("dead", "early", None)
+    ]
+    later = [("dead", "late", None), ("live", "Q", "1"), ("live", "Q", "2"), ("live", "fixed", None)]
+    assert (transfer["name"], transfer["age"], list(by_case(transfer))) == ("transfer", None, early)
+    assert (service["name"], service["age"], list(by_case(service))) == ("service", None, early + later)
+
+
+@pytest.mark.parametrize(
+    ("state", "case", "axial", "shears", "moment"),
+    [
+        (0, ("primary", None, None), -1000, (0, 0, 0, 0), -200),
+        (1, ("primary", None, None), -900, (0, 0, 0, 0), -180),
+        (0, ("secondary", None, None), 0, (30, 30, -30, -30), 300),  # 1.5 P e
+        (1, ("secondary", None, None), 0, (27, 27, -27, -27), 270),
+        (1, ("self_weight", None, None), 0, (37.5, -62.5, 62.5, -37.5), -125),  # 3/8 and 5/8
+        (1, ("dead", "late", None), 0, (13, -19, 3, 3), -30),  # 13/32, 19/32 and 3/32
+        (1, ("live", "Q", "2"), 0, (-10, -10, 90, -70), -100),  # 1/16, 9/16 and 7/16
+    ],
+)
+def test_the_forces_of_a_case_at_the_supports(two_spans, state, case, axial, shears, moment):
+    found = by_case(two_spans["states"][state])[case]
+    assert found["axial"] == approx([axial * 1e3] * len(two_spans["stations"]))
+    assert [found["shear"][n] / 1e3 for n in (0, 10, 11, 21)] == approx(shears)
+    assert found["moment"][10:12] == approx([moment * 1e3] * 2)
+
+
+def test_the_primary_shear_is_the_vertical_component_of_the_tendon():
+    spans = [{"length": "10 m", "shape": "parabola", "low": "0.1 m", "end": "0.5 m"}]
+    design = straight(10, 0.5, path={"start": "0.5 m", "spans": spans})
+    climate = {"humidity": "60 %", "age_at_stressing": "14 days", "curing": "7 days"}
+    losses = {
+        "elastic_shortening": "none",
+        "long_term": {"method": "en1992", "service_life": "9000 days"} | climate,
+    }
+    states = run(tendons={"T": design}, members={"M": member([10], losses=losses)})["members"]["M"]["states"]
+    # 4 P a / L at the ends.
+    assert states[0]["cases"][0]["shear"] == approx([32e3 * (n - 5) for n in range(11)], abs=1e-6)
+    assert [state["age"] / 86_400 for state in states] == approx([14, 9000])
+
+
 def test_a_topic_is_one_more_entry_in_the_list(monkeypatch):
     def least_shear(review):
         shear = review.history["transfer"].forces("self_weight").shear

@@ -7,8 +7,10 @@ import pytest
 
 from ptreport import calculate, load
 from ptreport.app.revisions.attachments import attachments_of
+from ptreport.app.revisions.compare import compare
 from ptreport.app.revisions.differences import differences
 from ptreport.app.revisions.recompute import recompute
+from ptreport.app.revisions.snapshot import Snapshot
 from ptreport.cli import main
 from ptreport.codes.packs import BUILT_IN, pack_files
 from ptreport.rules.library import Library
@@ -110,6 +112,14 @@ def test_an_altered_result_is_not_taken_for_a_corrected_one(name, alter, said):
     results = issued(name)
     alter(results)
     assert any(said in line for line in recomputed(name, results).altered)
+
+
+def test_the_states_that_a_released_member_lacks_are_no_change():
+    project = load(RELEASE / "projects" / "two-span-beam")
+    old, new = (
+        Snapshot("", project, found) for found in (issued("two-span-beam"), calculate(project).to_dict())
+    )
+    assert "states" in new.results["members"]["beam"] and "states" not in compare(old, new).as_text()
 
 
 def test_another_version_is_named_and_not_excused():

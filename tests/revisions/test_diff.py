@@ -5,7 +5,7 @@ import pytest
 
 import ptreport
 from ptreport.cli import main
-from tests.support import tendon, write_project
+from tests.support import member, straight, tendon, write_project
 
 HARDER = {"T": tendon(stressing=[{"end": "left", "force": "1450 kN"}])}
 needs_git = pytest.mark.skipif(not shutil.which("git"), reason="needs git")
@@ -50,6 +50,16 @@ def test_inputs_results_and_verdicts(tmp_path, capsys):
     assert "tendons.T.stressing.0.force: 1000 kN -> 1450 kN" in text
     assert "tendons.T.steps.0.elongation: 181.27 mm -> 262.84 mm" in text
     assert "seated-stress on tendons.T: pass" in text and "jacking-stress" not in text
+
+
+def test_the_forces_of_a_members_states_are_counted_and_not_listed(tmp_path, capsys):
+    def loaded(load):
+        given = member([10], loads={"G": {"kind": "dead", "uniform": f"{load} kN/m"}})
+        return write_project(tmp_path / str(load), tendons={"T": straight(10, 0.3)}, members={"M": given})
+
+    # The shear is zero at midspan, and the moment at both ends.
+    lines = [line.strip() for line in diff(capsys, loaded(2), loaded(4)).splitlines() if "states" in line]
+    assert lines == ["members.M.states: 19 values changed"]
 
 
 def test_a_changed_record_file_is_a_changed_input(tmp_path, capsys):

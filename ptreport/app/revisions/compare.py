@@ -33,6 +33,7 @@ _NOT_RESULTS = (
 # A package of version 1.0.0 lacks these keys, which is no change of a result.
 _SINCE_1_0 = (
     "later_pulls",
+    "states",
     "stopped_by",
     "capped_by",
     "design_mu",
@@ -44,6 +45,7 @@ _SINCE_1_0 = (
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
     "stations",
+    "states",
     "placing",
     "equivalent_loads",
     "card",

@@ -4,18 +4,20 @@ from collections.abc import Iterator
 
 from ptreport.elements.members.analysis import Analysis
 from ptreport.elements.members.combined import COMPRESSION, TENSION
-from ptreport.elements.members.effects import DEAD_LOAD, worst
+from ptreport.elements.members.effects import DEAD_LOAD, CaseKind, Effect, resultant, worst
 from ptreport.elements.members.frame import Bay, Frame
 from ptreport.elements.members.history import State
 from ptreport.elements.members.loads import dead_load_on
 from ptreport.elements.members.post_tensioning import PostTensioning
 from ptreport.elements.members.results import (
     STATIONS_PER_BAY,
+    CaseForces,
     Deflections,
     MeanStresses,
     MemberDetail,
     MemberResult,
     SpanResult,
+    StateResult,
     Station,
     Support,
 )
@@ -49,6 +51,7 @@ def publish(analysis: Analysis, review: Review) -> MemberResult:
         decompression=cracking.decompression,
         uncracked_from=cracking.uncracked_from,
         stations=_stations(review),
+        states=tuple(map(_state, review.history.values())),
         detail=MemberDetail(analysis, review, by_curve),
     )
 
@@ -147,3 +150,25 @@ def _stations(review: Review) -> tuple[Station, ...]:
         Station(x=x, **{key: float(column[row]) for key, column in columns.items()})
         for row, x in enumerate(places)
     )
+
+
+def _state(state: State) -> StateResult:
+    """The prestress has come in parts, one for each state so far, and is given as their sum."""
+    by_case: dict[tuple[CaseKind, str | None, str | None], list[Effect]] = {}
+    for effect in state.effects:
+        by_case.setdefault((effect.kind, effect.case, effect.span), []).append(effect)
+    _, read = _tenth_points(state.frame)
+    cases = []
+    for (kind, case, span), effects in by_case.items():
+        forces = resultant(effects, state.frame)
+        cases.append(
+            CaseForces(
+                kind=kind,
+                case=case,
+                span=span,
+                axial=tuple(read(forces.axial).tolist()),
+                shear=tuple(read(forces.shear).tolist()),
+                moment=tuple(read(forces.moment).tolist()),
+            )
+        )
+    return StateResult(state.phase.name, state.phase.age, tuple(cases))

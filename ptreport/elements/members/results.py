@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.core.kinds import (
+    Age,
     ConcreteStress,
     Dimension,
     Elongation,
@@ -17,7 +18,9 @@ from ptreport.core.kinds import (
     Stress,
 )
 from ptreport.elements.members.analysis import Analysis
+from ptreport.elements.members.effects import CaseKind
 from ptreport.elements.members.frame import Fibre
+from ptreport.elements.members.prestress import StateName
 from ptreport.elements.members.review import Review
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
@@ -86,6 +89,28 @@ class Station(NamedTuple):
     service_bottom_min: ConcreteStress
 
 
+class CaseForces(NamedTuple):
+    """N, V and M at each of the member's stations, with no load factor. Shear is dM/dx.
+
+    `case` is the project's name for it. A patterned live load has one of these for each `span` that it loads.
+    """
+
+    kind: CaseKind
+    case: str | None
+    span: str | None
+    axial: tuple[Force, ...]
+    shear: tuple[Force, ...]
+    moment: tuple[Moment, ...]
+
+
+class StateResult(NamedTuple):
+    """`age` is the concrete's, if the losses give it. `cases` are all that act, with the mean prestress."""
+
+    name: StateName
+    age: Age | None
+    cases: tuple[CaseForces, ...]
+
+
 class LoadFactor(NamedTuple):
     load_factor: Ratio
     x: Length
@@ -113,6 +138,7 @@ class MemberResult(NamedTuple):
     decompression: LoadFactor | None
     uncracked_from: LoadFactor | None
     stations: tuple[Station, ...]
+    states: tuple[StateResult, ...]
     detail: MemberDetail
 
 
