@@ -1,3 +1,5 @@
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -13,6 +15,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis mixes in the constants of whichever modules are imported. The examples would then change with
+# any edit to the source, and with the order in which the tests run.
+providers._get_local_constants = Constants
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -32,7 +32,7 @@ def chapter(package: Package) -> Chapter:
     )
     elements = presented(package)
     rows_of = (table for element, working in elements for table in element.summary(package, working))
-    tables = [_with_tape_note(table) for table in rows_of if table]
+    tables = [table for table in rows_of if table]
     missing = caveats.unchecked_table(package, say("Checks that are missing"), required=True)
     missing = _cut(missing, MOST_MISSING, _rest_in_basis)
     by_lead: dict[str, list[Caveat]] = {}
@@ -81,16 +81,6 @@ def _first(found: Iterable[Caveat]) -> list[Caveat]:
         return listed
     more = Caveat("", say("{count} more of this kind are in the chapters.", count=len(listed) - MOST_CAVEATS))
     return [*listed[:MOST_CAVEATS], more]
-
-
-def _with_tape_note(table: Table) -> Table:
-    numbers = (
-        cell
-        for row in table.rows
-        for cell, head in zip(row.cells, table.heads, strict=True)
-        if head.style == "n"
-    )
-    return replace(table, note=TOO_NARROW) if any(cell.endswith("*") for cell in numbers) else table
 
 
 def _attention(package: Package) -> list[Counted]:
