@@ -51,7 +51,13 @@ _REFUSED = {
 _DEFAULTS: dict[str, Any] = {
     key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"
 }
-_FIXED = {"pdf.fonttype": 42, "svg.fonttype": "none", "svg.hashsalt": "ptreport", "text.parse_math": False}
+_FIXED = {
+    "pdf.fonttype": 42,
+    "ps.fonttype": 42,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "ptreport",
+    "text.parse_math": False,
+}
 _TYPE_SIZES = ("font.size", "axes.labelsize", "xtick.labelsize", "ytick.labelsize", "legend.fontsize")
 SMALLEST_TYPE, LARGEST_TYPE, LARGEST_NUMBER = 4, 18, 20
 _BEFORE_COMMENT = re.compile(r'(?:[^#"]|"[^"]*"|")*')

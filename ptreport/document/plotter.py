@@ -7,6 +7,7 @@ it is not touched.
 import io
 import logging
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import chdir, contextmanager
 from dataclasses import replace
@@ -17,12 +18,17 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ptreport.core.errors import Problem, refuse
 from ptreport.core.resources import TEMPLATES
-from ptreport.document.plot import plot_from_json
+from ptreport.document.plot import Plot, plot_from_json
 from ptreport.document.typefaces import Face
 from ptreport.reading.files import InputFile
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+# Latin, Greek and Cyrillic letters, punctuation and signs: each is one glyph, whatever stands beside it.
+_PLAIN_TEXT = re.compile(
+    "[ -\u00ac\u00ae-\u02ff\u0370-\u0482\u1e00-\u200a\u2010-\u2027\u202f-\u205f\u2070-\u20cf\u2100-\u27ff]*"
+)
 
 
 class ChartJob(NamedTuple):
@@ -63,10 +69,12 @@ def draw_charts(job: ChartJob) -> DrawnCharts:
     from ptreport.document.plot_axes import NoRoomError
     from ptreport.document.plot_figure import draw_plot
 
-    style = chart_style(job.style)
-    with styled(style.settings, job.faces):
+    style, plots = chart_style(job.style), [plot_from_json(plot) for plot in job.plots]
+    # The PDF writer reads both keys.
+    embedding = dict.fromkeys(("pdf.fonttype", "ps.fonttype"), _font_type(plots, job.faces))
+    with styled(style.settings | embedding, job.faces):
         try:
-            figures = [draw_plot(plot_from_json(plot)) for plot in job.plots]
+            figures = [draw_plot(plot) for plot in plots]
         except NoRoomError:
             if job.style is None:
                 raise
@@ -83,9 +91,6 @@ def styled(settings: dict[str, Any], faces: Sequence[Face]) -> Iterator[None]:
     from matplotlib.font_manager import fontManager
 
     own: dict[Any, Any] = settings | {"font.family": list(dict.fromkeys(face.family for face in faces))}
-    # matplotlib would embed PostScript outlines as if they were TrueType.
-    if any(face.data.startswith(b"OTTO") for face in faces):
-        own["pdf.fonttype"] = 3
     known, log = fontManager.ttflist, logging.getLogger("matplotlib.font_manager")
     level = log.level
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder, rc_context(own):
@@ -106,6 +111,15 @@ def styled(settings: dict[str, Any], faces: Sequence[Face]) -> Iterator[None]:
         finally:
             fontManager.ttflist = known
             log.setLevel(level)
+
+
+def _font_type(plots: Sequence[Plot], faces: Sequence[Face]) -> int:
+    """TrueType (42), which viewers show best, or else glyphs as small drawings (3). Both can be searched.
+
+    matplotlib's TrueType would break PDF/A for a font with PostScript outlines, or for joined letters.
+    """
+    is_plain = all(_PLAIN_TEXT.fullmatch(text) for plot in plots for text in plot.texts())
+    return 42 if is_plain and not any(face.data.startswith(b"OTTO") for face in faces) else 3
 
 
 def _svg(figure: "Figure") -> bytes:

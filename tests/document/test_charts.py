@@ -94,6 +94,18 @@ def test_users_text_stays_text_and_can_be_searched(tmp_path):
     assert [label for label in (*AWKWARD, "Along (m)", "Up (m)") if label not in text] == []
 
 
+@pytest.mark.parametrize(
+    ("label", "subtype"),
+    [("Effective μ = −1\u202f000 Łódź Мост", "/Type0"), ("q\u0323\u0307 سلام", "/Type3")],
+)
+def test_no_truetype_glyph_has_the_number_that_pdf_a_keeps_for_a_missing_one(tmp_path, label, subtype):
+    with pikepdf.open(pdf_of(document(labelled(label).figure("").svg), tmp_path)) as file:
+        (form,) = file.pages[0].Resources.XObject.values()
+        for font in form.Resources.Font.values():
+            assert font.Subtype == subtype
+            assert subtype == "/Type3" or font.DescendantFonts[0].W[0] > 0
+
+
 def test_the_html_has_each_chart_as_svg_with_ids_of_its_own():
     made = labelled(*AWKWARD)
     made.dots([(0.5, 3)])
@@ -175,7 +187,7 @@ def test_a_character_in_a_chart_needs_a_font_and_may_take_the_offices(tmp_path, 
     pdf = pdf_of(document(svg, {name: font}, fonts=[name]), tmp_path)
     assert "Span 橋" in text_of(pdf)
     fonts = subprocess.run(["pdffonts", pdf], capture_output=True, text=True, check=True)
-    assert "+ptreport-Bridge" in fonts.stdout and "LastResort" not in fonts.stdout and not fonts.stderr
+    assert "Bridge" in fonts.stdout and "LastResort" not in fonts.stdout and not fonts.stderr
 
 
 def test_without_a_second_process_the_charts_are_the_same_and_the_scripts_settings_stay(
