@@ -1,7 +1,7 @@
-from hypothesis.internal.conjecture import providers
-from hypothesis.internal.constants_ast import Constants
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 
 from ptreport.core.formula import Working
 from tests.structure.dimensions import with_dimension_check

@@ -5,12 +5,12 @@ applied, passed over with a warning, or refused.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
 import matplotlib
-from matplotlib.colors import is_color_like
+from matplotlib.colors import to_rgba
 from matplotlib.font_manager import font_scalings
 
 from ptreport.core.errors import InputError, Place, Problem, closest, quoted
@@ -144,15 +144,26 @@ def _applied_value(setting: _Setting) -> Any:
     value = _value(setting)
     if key == "axes.prop_cycle":
         colours = value.by_key().get("color")
-        if not colours or not all(is_color_like(c) and not re.fullmatch(r"C\d+", str(c)) for c in colours):
+        if not colours or any(re.fullmatch(r"C\d+", str(colour)) for colour in colours):
             raise _bad_value(setting)
-    elif key.endswith("weight") and not isinstance(value, str) and not 100 <= value <= 1000:
+        _require_visible(setting, colours)
+    elif key in ("lines.color", "text.color"):
+        _require_visible(setting, [value])
+    elif key == "grid.linestyle" and not isinstance(value, str):
+        if not all(0 < length <= LARGEST_NUMBER for length in value[1] or ()):
+            raise _bad_value(setting)
+    elif key in ("font.weight", "axes.labelweight") and isinstance(value, int) and not 100 <= value <= 1000:
         raise _bad_value(setting)
     elif isinstance(value, float) and key not in _TYPE_SIZES:
         most = 1 if key == "grid.alpha" else LARGEST_NUMBER
         if not 0 <= value <= most or (key == "lines.linewidth" and not value):
             raise _fault(setting, f"{setting.written} is out of range", f"give a number between 0 and {most}")
     return value
+
+
+def _require_visible(setting: _Setting, colours: Sequence[Any]) -> None:
+    if any(to_rgba(colour)[3] == 0 for colour in colours):
+        raise _fault(setting, "would hide curves, limits or their labels", "give a colour that shows")
 
 
 def _require_harmless(setting: _Setting) -> None:
@@ -162,7 +173,7 @@ def _require_harmless(setting: _Setting) -> None:
         return
     # The text is compared, since even checking such a value can load a program.
     usual = [values[setting.key] for values in (_DEFAULTS, _FIXED) if setting.key in values]
-    if setting.written.casefold() not in (str(value).casefold() for value in usual):
+    if setting.written.casefold() not in (str(value).casefold() for value in (*usual, False)):
         raise _fault(setting, f"would {effect}", "remove the line")
 
 

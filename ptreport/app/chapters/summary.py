@@ -11,7 +11,6 @@ from ptreport.core.words import Counted, say, shown
 from ptreport.document.package import Caveat, Chapter, Package
 from ptreport.document.tables import Table
 from ptreport.rules.summary import governing, severity, tally
-from ptreport.rules.tolerance import TOO_NARROW
 
 # What fits on one page, in table rows; each table also costs its caption and head.
 PAGE_ROWS, TABLE_OVERHEAD = 44, 5
