@@ -63,7 +63,8 @@ def stiffness_beam(supports, length, stiffness_at, forces=(), couples=(), spread
     ]
     nodes = np.sort([*fixed, *extra])
     matrix, load = np.zeros((2 * len(nodes),) * 2), np.zeros(2 * len(nodes))
-    for i, h in enumerate(np.diff(nodes)):
+    lengths = np.diff(nodes)
+    for i, h in enumerate(lengths):
         local = [
             [12, 6 * h, -12, 6 * h],
             [6 * h, 4 * h * h, -6 * h, 2 * h * h],
@@ -86,5 +87,18 @@ def stiffness_beam(supports, length, stiffness_at, forces=(), couples=(), spread
     held = [node(x) for x in supports]
     free = [index for index in range(len(load)) if index not in held]
     motion = np.zeros(len(load))
-    motion[free] = np.linalg.solve(matrix[np.ix_(free, free)], load[free])
-    return nodes, motion[::2], (matrix @ motion - load)[held]
+    stiffness = np.array([stiffness_at(x) for x in nodes[:-1] + lengths / 2]) / lengths
+
+    def unbalanced():
+        """From each element's own bending. The matrix loses that to rounding where an element is short."""
+        chord = np.diff(motion[::2]) / lengths
+        a, b = motion[1:-2:2] - chord, motion[3::2] - chord
+        first, last = stiffness * (4 * a + 2 * b), stiffness * (2 * a + 4 * b)
+        forces = -load
+        forces[:-2] += np.column_stack(((first + last) / lengths, first)).ravel()
+        forces[2:] += np.column_stack((-(first + last) / lengths, last)).ravel()
+        return forces
+
+    for _ in range(3):
+        motion[free] -= np.linalg.solve(matrix[np.ix_(free, free)], unbalanced()[free])
+    return nodes, motion[::2], unbalanced()[held]
