@@ -1,5 +1,4 @@
-from ptreport.generate.files import generated
+from ptreport.generate.files import write_all
 
 if __name__ == "__main__":
-    for path, text in generated().items():
-        path.write_text(text, encoding="utf-8", newline="\n")
+    write_all()

@@ -11,17 +11,27 @@ from ptreport.generate.results_schema import results_schema
 ROOT = SCHEMAS.parent
 
 
+def write_all() -> None:
+    """The schemas come first, since the built-in packs are read against theirs."""
+    for files in (_schemas, _pages):
+        for path, text in files().items():
+            path.write_text(text, encoding="utf-8", newline="\n")
+
+
 def generated() -> dict[Path, str]:
-    schemas = {
-        "project": project_schema(),
-        "rules": pack_schema(),
-        "results": results_schema(),
-    }
-    files = {
+    return _schemas() | _pages()
+
+
+def _schemas() -> dict[Path, str]:
+    schemas = {"project": project_schema(), "rules": pack_schema(), "results": results_schema()}
+    return {
         SCHEMAS / f"{name}.schema.json": json.dumps(schema, indent=1) + "\n"
         for name, schema in schemas.items()
     }
-    return files | {
-        ROOT / "docs" / "project-file.md": project_reference(schemas["project"]),
-        ROOT / "docs" / "rule-reference.md": rule_reference(schemas["rules"]),
+
+
+def _pages() -> dict[Path, str]:
+    return {
+        ROOT / "docs" / "project-file.md": project_reference(project_schema()),
+        ROOT / "docs" / "rule-reference.md": rule_reference(pack_schema()),
     }
