@@ -10,7 +10,7 @@ from ptreport.core.units import STRESSES, Kind, System
 from ptreport.core.words import Joined, Message, together
 from ptreport.reading.schema import Default
 from ptreport.rules.library import Library
-from ptreport.rules.model import Pack, Rule, edition_of
+from ptreport.rules.model import GENERAL, Pack, Rule, edition_of
 from ptreport.rules.places import Where
 from ptreport.rules.targets import Target
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
@@ -195,7 +195,7 @@ class Judge:
         by_side = []
         for sense, parsed in _sides(rule, self.rulebook.edition):
             if _known(parsed, variables):
-                limit = self._evaluate(rule, parsed, variables)
+                limit = self.evaluate(rule, parsed, variables)
                 basis = Basis(target, parsed, variables)
                 by_side.append(compare(rule, self.subject, target.kind, sense, value, limit, basis))
         return max(by_side, key=lambda c: (c.status == "fail", c.utilisation or 0.0), default=None)
@@ -249,7 +249,7 @@ class Judge:
     def upper_limit(self, target: Target, variables: Variables) -> float | None:
         """The lowest `max` on a target, for a chart or a cap."""
         limits = [
-            self._evaluate(rule, parsed, variables)
+            self.evaluate(rule, parsed, variables)
             for rule in self.rules(target, variables)
             if (parsed := edition_of(rule.max, self.rulebook.edition)) and _known(parsed, variables)
         ]
@@ -260,7 +260,7 @@ class Judge:
         for rule in reversed(self.rules(target, variables)):
             parsed = edition_of(rule.value, self.rulebook.edition)
             if parsed and _known(parsed, variables):
-                self._evaluate(rule, parsed, variables)
+                self.evaluate(rule, parsed, variables)
                 return Basis(target, parsed, variables).line(name, rule.title, rule.clause)
         return None
 
@@ -285,10 +285,11 @@ class Judge:
             else:
                 self.findings.not_applying.add((rule.id, self.subject))
         enabled = [rule for rule in applying if rule.enabled]
-        # A value that the office gives under another id leaves nothing open.
-        replaced = enabled and target.form == "value"
+        if target.form == "value" and (own := [rule for rule in enabled if rule.origin != GENERAL]):
+            # The code's or the office's value replaces the general one, and any that is switched off.
+            applying = enabled = own
         for rule in applying:
-            if not rule.enabled and not replaced:
+            if not rule.enabled:
                 self.leave_unchecked(rule.title, RULE_OFF, incomplete=target.required)
         self.findings.rules.update(dict.fromkeys(enabled))
         return enabled
@@ -301,9 +302,10 @@ class Judge:
         """A condition that needs a missing input does not rule it out."""
         if rule.when is None or not _known(rule.when, variables):
             return True
-        return bool(self._evaluate(rule, rule.when, variables))
+        return bool(self.evaluate(rule, rule.when, variables))
 
-    def _evaluate(self, rule: Rule, parsed: Formula, variables: Variables) -> float:
+    def evaluate(self, rule: Rule, parsed: Formula, variables: Variables) -> float:
+        """One of the rule's formulas. It is refused if it has no value."""
         try:
             return parsed({name: variables[name] or 0.0 for name in parsed.names})
         except FormulaError as error:

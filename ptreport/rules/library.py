@@ -5,9 +5,8 @@ from dataclasses import MISSING, fields, replace
 from pathlib import Path
 from typing import Any, Self
 
-from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, suggest
-from ptreport.core.formula import Formula, FormulaError, formula
-from ptreport.core.units import Kind
+from ptreport.core.errors import InputError, Place, Problem, quoted, suggest
+from ptreport.core.formula import formula
 from ptreport.core.words import Message
 from ptreport.reading import tree
 from ptreport.reading.assemble import assemble
@@ -15,19 +14,24 @@ from ptreport.reading.files import FileError, Files
 from ptreport.reading.includes import YAML
 from ptreport.reading.schema import Conformer
 from ptreport.reading.text import decode
-from ptreport.rules.model import GENERAL, Override, Pack, PackFile, Rule, ToleranceRule, edition_of
+from ptreport.rules.faults import JUDGING_KEYS, rule_faults
+from ptreport.rules.model import GENERAL, Override, Pack, PackFile, Rule, ToleranceRule
 from ptreport.rules.targets import Target
 
 MAX_EXTENDS = 8
 WORDED_KEYS = ("title", "clause", "note")
 
-_FORM_KEYS = {"limit": ("max", "min"), "value": ("value",), "tolerance": ("tolerance",)}
-_JUDGING_KEYS = ("max", "min", "value", "tolerance")
+# It lies beside the general pack, and beneath that of every release.
+COMBINATIONS_FILE = "combinations.yaml"
+
+# An override of one of these changes only the parts that it gives.
+_MERGED_KEYS = ("tolerance", "factors")
 _OF_A_NEW_RULE = [
     key.name
     for key in fields(Rule)
     if key.default is MISSING and key.default_factory is MISSING and key.name not in ("id", "origin")
 ]
+_EMPTY = Pack("", "", {})
 _SHIPPED: dict[Path, Pack] = {}
 
 
@@ -55,7 +59,11 @@ class Library:
         """A built-in pack. Only tests hold it against the targets, which would import every element."""
         path = self.built_in[name]
         if path not in _SHIPPED:
-            _SHIPPED[path] = self.read(path.read_text(encoding="utf-8"), name, (), trusted=True)
+            base = _EMPTY
+            if name == GENERAL:
+                combinations = path.with_name(COMBINATIONS_FILE).read_text(encoding="utf-8")
+                base = self.read(combinations, name, (), trusted=True)
+            _SHIPPED[path] = self.read(path.read_text(encoding="utf-8"), name, (), trusted=True, base=base)
         return _SHIPPED[path]
 
     def open(self, written: str, named_in: str, chain: tuple[str, ...] = ()) -> Pack:
@@ -74,14 +82,19 @@ class Library:
             self._packs[file.name] = self.read(text, file.name, (*chain, file.name))
         return self._packs[file.name]
 
-    def read(self, text: str, name: str, chain: tuple[str, ...], *, trusted: bool = False) -> Pack:
-        """`chain` lists the office's packs that are being read, and is empty for a built-in one."""
+    def read(
+        self, text: str, name: str, chain: tuple[str, ...], *, trusted: bool = False, base: Pack = _EMPTY
+    ) -> Pack:
+        """`chain` lists the office's packs that are being read, and is empty for a built-in one.
+
+        `base` is for the general pack alone. Every other names what it extends, or starts from that one.
+        """
         reading = Conformer(
             {"formula": lambda written, *_: formula(written)}, {"targets": None if trusted else self.targets}
         )
         root = tree.parse(text, name, reading.problems)
         values = reading.conform(root, "rules")
-        problems, base = reading.problems, Pack("", "", {})
+        problems = reading.problems
         if problems:
             raise _refusal(problems, root, name)
         pack = assemble(PackFile, values, (), problems)
@@ -95,14 +108,14 @@ class Library:
             faults = list(_missing(rule_id, given, base))
             if not faults:
                 rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id), is_built_in=not chain)
-                faults = [] if trusted else list(_faults(rules[rule_id], self.targets))
+                faults = [] if trusted else list(rule_faults(rules[rule_id], self.targets))
             problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
         if problems:
             raise _refusal(problems, root, name)
         typed, typed_base = root.get("rules", {}), base.as_typed
         overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
         lineage = (base.title, *base.extends) if pack.extends else ()
-        merged = {**typed_base} | {key: typed_base.get(key, {}) | rule for key, rule in typed.items()}
+        merged = {**typed_base} | {key: _over(typed_base.get(key, {}), rule) for key, rule in typed.items()}
         return Pack(name, pack.title if chain else Message(pack.title), rules, lineage, overrides, merged)
 
 
@@ -134,52 +147,34 @@ def _merged(
         changes["tolerance"] = (
             replace(before, **given["tolerance"]) if before else ToleranceRule(**given["tolerance"])
         )
+    if old and "factors" in given:
+        changes["factors"] = {**old.factors, **given["factors"]}
     if old is None:
         return Rule(id=rule_id, origin=pack, **changes)
     # A confirmation belongs to the value that was confirmed, not to its replacement.
-    if any(key in given for key in _JUDGING_KEYS):
+    if any(key in given for key in JUDGING_KEYS):
         clause = old.clause if isinstance(old.clause, _Changed) else _Changed(old.clause)
         changes = {"confirmed": {"both": False}, "note": None, "clause": clause} | changes
-    if any(key in given for key in (*_JUDGING_KEYS, "confirmed")):
+    if any(key in given for key in (*JUDGING_KEYS, "confirmed")):
         changes = {"confirmed_by": None} | changes
-    return replace(old, **changes)
+    # A code that restates a general rule makes it its own.
+    return replace(old, origin=pack if is_built_in else old.origin, **changes)
 
 
-def _faults(rule: Rule, targets: Mapping[str, Target]) -> Iterator[Problem]:
-    target = targets[rule.applies_to]
-    wanted = _FORM_KEYS[target.form]
-    present = [key for key in _JUDGING_KEYS if getattr(rule, key)]
-    if not present or any(key not in wanted for key in present):
-        yield Problem(
-            (), f"does not fit the target {rule.applies_to}", f"give {' or '.join(wanted)} and no other"
-        )
-        return
-    kinds = {name: variable.kind for name, variable in target.variables.items()}
-    formulas: list[tuple[KeyPath, Formula, Kind]] = [(("when",), rule.when, "count")] if rule.when else []
-    for key in (key for key in present if key != "tolerance"):
-        editions = getattr(rule, key)
-        formulas += [((key, edition), parsed, target.kind) for edition, parsed in editions.items()]
-        if edition_of(editions, "SI") is None or edition_of(editions, "US") is None:
-            yield Problem((key,), "has only one edition", "give both SI and US, or one formula")
-    for path, parsed, kind in formulas:
-        try:
-            parsed.check_dimensions(kinds, kind)
-            if path != ("when",) and parsed.has_condition:
-                raise FormulaError(
-                    "a limit or value cannot hold a comparison", "put the condition under 'when'"
-                )
-        except FormulaError as error:
-            yield Problem(tuple(step for step in path if step != "both"), error.what, error.remedy)
+def _over(before: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
+    """A rule as it was typed, with an override laid over it."""
+    both = [key for key in _MERGED_KEYS if key in before and key in typed]
+    return {**before, **typed, **{key: before[key] | typed[key] for key in both}}
 
 
 def _overrides(typed: dict[str, Any], typed_base: Mapping[str, Any]) -> Iterator[Override]:
     for rule_id, rule in typed.items():
         for key in rule:
-            if rule_id not in typed_base and key in _JUDGING_KEYS:
+            if rule_id not in typed_base and key in JUDGING_KEYS:
                 yield Override(rule_id, key, None, _as_typed(rule[key]), rule.get("note"))
             elif rule_id in typed_base and key != "note":
                 before = typed_base[rule_id].get(key, "true" if key == "enabled" else Message("not set"))
-                after = before | rule[key] if key == "tolerance" and isinstance(before, dict) else rule[key]
+                after = _over(typed_base[rule_id], rule)[key]
                 if after != before:
                     yield Override(rule_id, key, _as_typed(before), _as_typed(after), rule.get("note"))
 

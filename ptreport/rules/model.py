@@ -12,6 +12,7 @@ from ptreport.reading.vocabulary import (
     MAIN_KEY,
     NOT_TYPED,
     About,
+    Entries,
     FileFormat,
     KeysOf,
     Prose,
@@ -95,7 +96,7 @@ class ToleranceRule(InputModel):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rule:
-    """A limit, a value or a tolerance for one target."""
+    """A limit, a value, a tolerance or a load combination for one target."""
 
     id: Annotated[str, NOT_TYPED]
     origin: Annotated[str, NOT_TYPED]
@@ -114,6 +115,12 @@ class Rule:
     value: Formulas = field(default_factory=dict)
     """The value, for a target that asks the code for one."""
     tolerance: ToleranceRule | None = None
+    state: str | None = None
+    """For a load combination: the state of the element that it takes, such as transfer or service."""
+    factors: Annotated[Mapping[str, Formula], Entries(most=20)] = field(default_factory=dict)
+    """For a load combination: the factor on each action, such as dead or live. An override changes only
+    those that it gives.
+    """
     confirmed: Annotated[Mapping[str, bool], KeysOf(ConfirmedByEdition)]
     """Whether the value has been checked against a source: true or false. Unconfirmed values are listed for
     the engineer to confirm.

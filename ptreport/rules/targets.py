@@ -1,13 +1,14 @@
 """What a rule can apply to. Each element declares its own targets."""
 
-from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Mapping
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from ptreport.core.units import Kind
 from ptreport.core.words import Message
 
 # A rule on a `limit` has max or min.
-Form = Literal["limit", "value", "tolerance"]
+Form = Literal["limit", "value", "tolerance", "combination"]
+StateT = TypeVar("StateT", bound=str)
 
 
 class Variable(NamedTuple):
@@ -39,3 +40,24 @@ class Target:
 
     def __repr__(self) -> str:
         return f"Target({self.name!r})"
+
+
+class CombinationTarget(Target, Generic[StateT]):
+    """A load combination. `states` has the actions that act in each state of the element.
+
+    `conditions` are names for `when` and for every factor. `of_action` has those that only the factor on
+    one action may use, since they belong to its load cases.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        about: str,
+        *,
+        states: Mapping[StateT, Collection[str]],
+        conditions: Mapping[str, Variable],
+        of_action: Mapping[str, Mapping[str, Variable]],
+    ) -> None:
+        own = {key: variable for names in of_action.values() for key, variable in names.items()}
+        super().__init__(name, "combination", "ratio", about, {**conditions, **own})
+        self.states, self.conditions, self.of_action = states, conditions, of_action

@@ -12,14 +12,16 @@ SOURCES = {
         ("project", "project"): """
             duct-radius jack-capacity calibration-range calibration-age cover project-precompression
             residual-compression bed-capacity hold-down hold-down-per-strand hold-up""",
-        (None, None): "measured-anchor-set",
+        (None, None): """
+            measured-anchor-set usual-sustained-share usual-frequent-share transfer-combination
+            sustained-combination frequent-combination service-combination""",
     },
     # Seen in a national adoption in SI units, which lacks the table of lambda.
     "aci318-19": {
         ("secondary", "secondary"): """
             jacking-stress anchorage-stress elongation-tolerance force-agreement transfer-compression
             transfer-end-compression sustained-compression service-compression decompression precompression
-            end-span-precompression""",
+            end-span-precompression transfer-combination sustained-combination service-combination""",
         ("secondary", None): """
             concrete-modulus lightweight-modulus concrete-tension transfer-tension transfer-end-tension
             service-tension class-t-tension two-way-tension""",
@@ -38,7 +40,8 @@ SOURCES = {
             elongation-tolerance short-elongation-tolerance force-agreement short-force-agreement lift-off
             concrete-weight plain-concrete-weight concrete-tension permanent-live-share
             shortening-self-weight transfer-compression sustained-compression service-compression
-            tension-live-factor service-tension severe-tension decompression""",
+            tension-live-factor service-tension severe-tension decompression transfer-combination
+            sustained-combination service-combination tension-combination""",
     },
     # Table 3.1 and 5.10.2.2(5) were seen only as others quote them, and EN 13670 not at all.
     "en1992-2004": {
@@ -50,11 +53,11 @@ SOURCES = {
             wall-final-compression""",
         ("secondary", "secondary"): """
             concrete-modulus concrete-tension high-strength-tension transfer-compression
-            wall-initial-compression""",
+            wall-initial-compression transfer-combination""",
         ("project", "project"): "low-point-cover",
         (None, None): """
             elongation-tolerance group-elongation-tolerance force-agreement lift-off concrete-weight
-            shortening-self-weight""",
+            shortening-self-weight sustained-combination frequent-combination service-combination""",
     },
     # Only the addendum was read, and it is in SI units.
     "pci-mnl116": {

@@ -1,13 +1,16 @@
 """Every built-in rule against its hand value. A new rule needs rows in one of the tables in `cases`."""
 
+from typing import get_args
+
 import pytest
 
 from ptreport.codes.packs import BUILT_IN
-from tests.rules.cases import beds, concrete, members, tendons, walls
-from tests.rules.cases.forms import EN, GENERAL, Exempt, Limit, Value
+from ptreport.rules.targets import Form
+from tests.rules.cases import beds, combinations, concrete, members, tendons, walls
+from tests.rules.cases.forms import EN, GENERAL, Exempt, Factors, Limit, Value
 from tests.support import TARGETS, built_in, checks, results_of
 
-CASES = [*tendons.CASES, *concrete.CASES, *members.CASES, *walls.CASES, *beds.CASES]
+CASES = [*tendons.CASES, *concrete.CASES, *combinations.CASES, *members.CASES, *walls.CASES, *beds.CASES]
 RULES = {
     (pack, rule.id): rule
     for pack in (GENERAL, *BUILT_IN)
@@ -51,6 +54,15 @@ def test_the_value_shows_in_the_results(case):
     assert case.read(results.to_dict()) == pytest.approx(case.hand, rel=5e-5, abs=1e-6)
 
 
+@each(Factors)
+def test_a_load_just_beyond_the_limit_under_the_combination_fails_and_just_inside_passes(case):
+    for share, status in ((1.001, "fail"), (0.999, "pass")):
+        results = results_of(**combinations.probed(case, share * combinations.LIMIT))
+        (check,) = checks(results.to_dict(), "probe")
+        assert (check["value"], check["status"]) == (pytest.approx(share * combinations.LIMIT), status)
+        assert RULES[case.pack, case.rule] in results.rules
+
+
 @each(Exempt)
 def test_a_rule_does_not_apply_outside_its_condition(case):
     results, rule = calculated(case, case.project), RULES[case.pack, case.rule]
@@ -71,6 +83,8 @@ def needs(rule):
             yield Limit, None if edition == "both" else edition, sense
     for edition in rule.value:
         yield Value, None if edition == "both" else edition, None
+    if rule.factors:
+        yield Factors, None, None
     if rule.tolerance:
         yield Limit, None, "max"
         for edition in rule.tolerance.increment:
@@ -89,7 +103,7 @@ def lacking(cases):
 def test_every_rule_has_a_case_for_each_edition_side_and_condition():
     assert lacking(CASES) == []
     assert {(case.pack, case.rule) for case in CASES} == set(RULES)
-    assert {TARGETS[rule.applies_to].form for rule in RULES.values()} == {"limit", "value", "tolerance"}
+    assert {TARGETS[rule.applies_to].form for rule in RULES.values()} == set(get_args(Form))
 
 
 def test_a_missing_edition_is_noticed():

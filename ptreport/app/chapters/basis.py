@@ -145,6 +145,9 @@ def _confirmations(package: Package, edition: System) -> Iterator[Sequence[Value
 
 
 def _rule_value(package: Package, rule: Rule, edition: System) -> str:
+    if rule.factors:
+        factors = (verbatim(action) + " × " + formula_html(parsed) for action, parsed in rule.factors.items())
+        return Markup(", ").join(factors)
     if rule.tolerance:
         return tolerance_text(package, rule.tolerance)
     sides = (("≥ ", rule.min), ("≤ ", rule.max), ("", rule.value))

@@ -107,6 +107,36 @@ rules:
     value: 0.24 * lambda_c * sqrt(f_c / ksi) * ksi
     confirmed: false
 
+  # Load combinations
+  transfer-combination:
+    title: Combination at transfer
+    clause: AASHTO LRFD, 5.9.2.3.1
+    applies_to: member.transfer_combination
+    state: transfer
+    factors: {primary: 1, secondary: 1, dead: 1}
+    confirmed: false
+  sustained-combination:
+    title: Prestress and permanent load
+    clause: AASHTO LRFD, 5.9.2.3.2a
+    applies_to: member.sustained_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: psi_2}
+    confirmed: false
+  service-combination:
+    title: Service I
+    clause: AASHTO LRFD, Table 3.4.1-1
+    applies_to: member.service_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: 1}
+    confirmed: false
+  tension-combination:
+    title: Service III
+    clause: AASHTO LRFD, Table 3.4.1-1
+    applies_to: member.tension_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: gamma_LL}
+    confirmed: false
+
   # Members
   permanent-live-share:
     title: Share of live load in the permanent load

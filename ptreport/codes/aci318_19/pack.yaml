@@ -88,6 +88,32 @@ rules:
     confirmed: {SI: true, US: false}
     confirmed_by: secondary
 
+  # Load combinations
+  transfer-combination:
+    title: Combination at transfer
+    clause: ACI 318-19, 24.5.3
+    applies_to: member.transfer_combination
+    state: transfer
+    factors: {primary: 1, secondary: 1, dead: 1}
+    confirmed: true
+    confirmed_by: secondary
+  sustained-combination:
+    title: Prestress and sustained load
+    clause: ACI 318-19, 24.5.4.1
+    applies_to: member.sustained_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: psi_2}
+    confirmed: true
+    confirmed_by: secondary
+  service-combination:
+    title: Prestress and total load
+    clause: ACI 318-19, 24.5.4.1
+    applies_to: member.service_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: 1}
+    confirmed: true
+    confirmed_by: secondary
+
   # Members
   shortening-self-weight:
     title: Share of self weight in average elastic shortening

@@ -135,6 +135,39 @@ rules:
     confirmed: true
     confirmed_by: standard
 
+  # Load combinations
+  transfer-combination:
+    title: Combination at transfer
+    clause: EN 1992-1-1, 5.10.2.2(5)
+    applies_to: member.transfer_combination
+    state: transfer
+    factors: {primary: 1, secondary: 1, dead: 1}
+    confirmed: true
+    confirmed_by: secondary
+  sustained-combination:
+    title: Quasi-permanent combination
+    clause: EN 1990, Eq. 6.16b
+    applies_to: member.sustained_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: psi_2}
+    confirmed: false
+  frequent-combination:
+    title: Frequent combination
+    clause: EN 1990, Eq. 6.15b
+    applies_to: member.frequent_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: psi_1}
+    confirmed: false
+    note: Every live load is taken as the leading one, which is on the safe side.
+  service-combination:
+    title: Characteristic combination
+    clause: EN 1990, Eq. 6.14b
+    applies_to: member.service_combination
+    state: service
+    factors: {primary: 1, secondary: 1, dead: 1, live: 1}
+    confirmed: false
+    note: Every live load is taken as the leading one, which is on the safe side.
+
   # Members
   shortening-self-weight:
     title: Share of self weight in average elastic shortening

@@ -7,6 +7,7 @@ from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.elements.members import charts, drawings, tables, targets
+from ptreport.elements.members.factors import combination_table
 from ptreport.elements.members.model import MEMBERS, Exposure, MemberType
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.view import MemberView
@@ -73,6 +74,7 @@ def _context(view: MemberView) -> dict[str, Any]:
         "equivalent": list(tables.equivalent(view)),
         "stress_charts": list(charts.stress_charts(view)),
         "stresses": tables.stresses(view),
+        "combinations": combination_table(view),
         "scatter": working.scatter,
         "bare_ends": working.has_bare_ends,
         "governing": working.governing,

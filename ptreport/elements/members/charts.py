@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from ptreport.core.words import Message, say
+from ptreport.core.words import Message, say, shown
 from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, Axis, Figure
 from ptreport.document.svg import XY
 from ptreport.elements.members.curves import LiveRange, Trace
-from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION
+from ptreport.elements.members.factors import factor_notes
+from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION, MEMBER_TENSION_COMBINATION
 from ptreport.elements.members.view import MemberView
 
 _ALONG = Axis(Message("Distance from the left end"), "length", tight=True)
@@ -86,10 +87,13 @@ def stress_charts(view: MemberView) -> Iterator[Figure]:
         chart.line(_points(x, curves.at_transfer), say("At transfer"), DASHED)
         if curves.bounded:
             chart.line(_points(x, curves.bounded), say("With lower or upper prestress"), DOTTED)
+        if curves.for_tension:
+            title = view.working.combinations[MEMBER_TENSION_COMBINATION.name].title
+            chart.line(_points(x, curves.for_tension), shown(title), CHAIN)
         for limit in limits:
             stress = package.printer.number(limit, "concrete_stress")
             chart.limit(limit, say("Limit in service: {stress}", stress=stress))
-        yield chart.figure(captions[fibre])
+        yield chart.figure(" ".join([captions[fibre], *factor_notes(view)]))
 
 
 def deflection_chart(view: MemberView) -> Figure | None:

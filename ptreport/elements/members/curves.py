@@ -5,12 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.elements.members.combined import COMPRESSION, TENSION
+from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined
 from ptreport.elements.members.effects import DEAD_LOAD, PRESTRESS, worst
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.history import State
 from ptreport.elements.members.post_tensioning import PostTensioning
 from ptreport.elements.members.review import Review
+from ptreport.elements.members.targets import (
+    MEMBER_SERVICE_COMBINATION,
+    MEMBER_TENSION_COMBINATION,
+    MEMBER_TRANSFER_COMBINATION,
+)
 from ptreport.elements.members.topics.deflection import Deflected
 from ptreport.mechanics.beam import Field, as_is
 
@@ -47,11 +52,15 @@ class MomentCurves(NamedTuple):
 
 
 class FibreCurves(NamedTuple):
-    """In one fibre. `bounded` is the most tension with the lower or upper prestress, if there are any."""
+    """In one fibre. `bounded` is the most tension with the lower or upper prestress, if there are any.
+
+    `for_tension` is the most under the combination for tension, if that has factors of its own.
+    """
 
     at_transfer: Trace
     in_service: LiveRange
     bounded: Trace | None
+    for_tension: Trace | None
 
 
 class DeflectionCurves(NamedTuple):
@@ -95,19 +104,29 @@ def moment_curves(service: State) -> MomentCurves:
 
 
 def stress_curves(review: Review) -> Mapping[Fibre, FibreCurves]:
-    transfer, service = review.under("transfer"), review.under("service")
+    transfer, service = review.under(MEMBER_TRANSFER_COMBINATION), review.under(MEMBER_SERVICE_COMBINATION)
+    own, for_tension = review.factors.get(MEMBER_TENSION_COMBINATION), None
+    if own and not own.is_like(review.factors[MEMBER_SERVICE_COMBINATION]):
+        for_tension = review.under(MEMBER_TENSION_COMBINATION)
     curves = {}
     for fibre, height in service.frame.fibres.items():
-        bounds = [bounded.envelope(height, TENSION)(as_is) for bounded in service.bounds().values()]
         curves[fibre] = FibreCurves(
             at_transfer=trace(transfer.envelope(transfer.frame.fibres[fibre], TENSION)(as_is)),
             in_service=LiveRange(
                 most=trace(service.envelope(height, TENSION)(as_is)),
                 least=trace(service.envelope(height, COMPRESSION)(as_is)),
             ),
-            bounded=trace(np.max(bounds, axis=0)) if service.departures else None,
+            bounded=_most_tension(service, fibre) if service.departures else None,
+            for_tension=_most_tension(for_tension, fibre) if for_tension else None,
         )
     return curves
+
+
+def _most_tension(combined: Combined, fibre: Fibre) -> Trace:
+    height = combined.frame.fibres[fibre]
+    return trace(
+        np.max([bounded.envelope(height, TENSION)(as_is) for bounded in combined.bounds().values()], axis=0)
+    )
 
 
 def deflection_curves(shapes: Deflected) -> DeflectionCurves:

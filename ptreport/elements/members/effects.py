@@ -31,10 +31,10 @@ class Forces(NamedTuple):
 
 
 class LiveShares(NamedTuple):
-    """Those of a live load that count as sustained and as frequent."""
+    """Those of a live load that count as sustained and as frequent. The second is None if unused."""
 
     sustained: float
-    frequent: float
+    frequent: float | None
 
 
 class Effect(NamedTuple):

@@ -8,11 +8,16 @@ from ptreport.core.words import Message
 from ptreport.elements.members.effects import Effect, Forces, LiveShares
 from ptreport.elements.members.frame import Bay, Frame
 from ptreport.elements.members.model import LoadCase, Member
-from ptreport.elements.members.targets import MEMBER_FREQUENT_DUCT_TENSION, MEMBER_SUSTAINED_SHARE
+from ptreport.elements.members.targets import (
+    COMBINATIONS,
+    MEMBER_FREQUENT_COMBINATION,
+    MEMBER_FREQUENT_DUCT_TENSION,
+    MEMBER_FREQUENT_SHARE,
+    MEMBER_SUSTAINED_SHARE,
+)
 from ptreport.mechanics.beam import Load
-from ptreport.rules.judge import Judge
-
-DEFAULT_SUSTAINED, DEFAULT_FREQUENT = 0.3, 0.5
+from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.targets import Target
 
 
 def loads_on(case: LoadCase, bay: Bay) -> Iterator[Load]:
@@ -74,13 +79,25 @@ def _forces(frame: Frame, loads: Iterable[Load]) -> Forces:
 
 
 def _live_shares(name: str, case: LoadCase, judge: Judge) -> LiveShares:
+    def from_pack(key: str, target: Target, variables: Variables) -> float:
+        line = judge.value(target, "psi", variables)
+        if line is None:
+            what = f"is missing, and {judge.pack.name} gives no value"
+            raise judge.refuse(("loads", name, key), what, "add it")
+        judge.default(("loads", name, key), f"{line.value:g}")
+        return line.value
+
     sustained, frequent = case.sustained, case.frequent
     if sustained is None:
-        line = judge.value(MEMBER_SUSTAINED_SHARE, "psi_2", {})
-        sustained = line.value if line else DEFAULT_SUSTAINED
-        judge.default(("loads", name, "sustained"), f"{sustained:g}")
-    if frequent is None:
-        frequent = max(DEFAULT_FREQUENT, sustained)
-        if judge.pack.rules_on(MEMBER_FREQUENT_DUCT_TENSION):
-            judge.default(("loads", name, "frequent"), f"{frequent:g}")
+        sustained = from_pack("sustained", MEMBER_SUSTAINED_SHARE, {})
+    if frequent is None and _needs_frequent_share(judge):
+        frequent = from_pack("frequent", MEMBER_FREQUENT_SHARE, {"psi_2": sustained})
     return LiveShares(sustained, frequent)
+
+
+def _needs_frequent_share(judge: Judge) -> bool:
+    """Every pack has a frequent combination, but only a limit under it brings it into use."""
+    in_use = [loading for loading in COMBINATIONS if loading is not MEMBER_FREQUENT_COMBINATION]
+    rules = (rule for loading in in_use for rule in judge.pack.rules_on(loading))
+    is_named = any("psi_1" in factor.names for rule in rules for factor in rule.factors.values())
+    return is_named or bool(judge.pack.rules_on(MEMBER_FREQUENT_DUCT_TENSION))

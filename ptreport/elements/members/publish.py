@@ -22,6 +22,7 @@ from ptreport.elements.members.results import (
     Support,
 )
 from ptreport.elements.members.review import Review
+from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION, MEMBER_TRANSFER_COMBINATION
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
 from ptreport.mechanics.beam import Sampler
@@ -128,7 +129,11 @@ def _tenth_points(frame: Frame) -> tuple[list[float], Sampler]:
 
 def _stations(review: Review) -> tuple[Station, ...]:
     """The worst patterns are found at each, so no envelope is interpolated."""
-    state, transfer, service = review.history["service"], review.under("transfer"), review.under("service")
+    state, transfer, service = (
+        review.history["service"],
+        review.under(MEMBER_TRANSFER_COMBINATION),
+        review.under(MEMBER_SERVICE_COMBINATION),
+    )
     frame, primary = state.frame, state.forces("primary")
     places, read = _tenth_points(frame)
     live, nothing = [effect.forces.moment for effect in state.of("live")], 0 * frame.area

@@ -1,22 +1,21 @@
 """What a design topic is, and what it is given."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ptreport.core.words import Message
 from ptreport.elements.members.analysis import Analysis
-from ptreport.elements.members.combined import Combined, combine
-from ptreport.elements.members.effects import Effect
+from ptreport.elements.members.combinations import LoadFactors, load_factors
+from ptreport.elements.members.combined import Combined
 from ptreport.elements.members.prestress import SteelGroup
 from ptreport.elements.members.regions import bare_ends
-from ptreport.elements.members.targets import MEMBER_TENSION_LIVE_FACTOR
+from ptreport.elements.members.targets import Loading
 from ptreport.rules.judge import Judge, Variables
 from ptreport.rules.places import Locator, at_distance
 from ptreport.rules.targets import Target
 from ptreport.rules.unchecked import NO_RULE
 
 T = TypeVar("T")
-Loading = Literal["transfer", "sustained", "frequent", "service", "tension"]
 
 
 class Topic(Generic[T]):
@@ -34,7 +33,8 @@ class Topic(Generic[T]):
 class Review:
     """One member while it is judged. `review[topic]` is what a topic has found.
 
-    `checked` is 1 on all of the member but short ends that have no prestress.
+    `checked` is 1 on all of the member but short ends that have no prestress. `factors` has each load
+    combination that was asked for.
     """
 
     def __init__(self, analysis: Analysis, judge: Judge) -> None:
@@ -54,6 +54,7 @@ class Review:
             "sigma_min": member.minimum_precompression,
             "stated_minimum": member.minimum_precompression is not None,
         }
+        self.factors: dict[Loading, LoadFactors] = {}
         self._found: dict[object, Any] = {}
         self._combined: dict[Loading, Combined] = {}
 
@@ -71,20 +72,8 @@ class Review:
     def under(self, loading: Loading) -> Combined:
         """The member under one of the load combinations."""
         if loading not in self._combined:
-            live = 1.0
-            if loading == "tension":
-                line = self.judge.value(MEMBER_TENSION_LIVE_FACTOR, "gamma", self.variables)
-                live = line.value if line else 1.0
-
-            def factor(effect: Effect) -> float:
-                if effect.shares is None:
-                    return 1.0
-                return {"sustained": effect.shares.sustained, "frequent": effect.shares.frequent}.get(
-                    loading, live
-                )
-
-            state = self.history["transfer" if loading == "transfer" else "service"]
-            self._combined[loading] = combine(state, factor, self.checked)
+            self.factors[loading] = load_factors(loading, self.history, self.judge, self.variables)
+            self._combined[loading] = self.factors[loading].applied(self.history, self.checked)
         return self._combined[loading]
 
     def asks_about(self, name: str) -> bool:

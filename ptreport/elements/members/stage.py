@@ -13,7 +13,7 @@ from ptreport.elements.members.model import MEMBERS, Member
 from ptreport.elements.members.publish import publish
 from ptreport.elements.members.results import MEMBER_RESULTS, MemberResult
 from ptreport.elements.members.review import Review
-from ptreport.elements.members.targets import TARGETS
+from ptreport.elements.members.targets import LIMITS_AND_VALUES
 from ptreport.elements.members.topics.index import TOPICS
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.sequence import ORDER
@@ -37,7 +37,7 @@ def _refusing_overflow() -> np.errstate:
 
 def _analyse_all(inputs: Inputs) -> Outcome[Mapping[str, Analysed]]:
     def calculate(name: str, member: Member, judge: Judge) -> Analysed:
-        judge.require_cover("member", TARGETS)
+        judge.require_cover("member", LIMITS_AND_VALUES)
         own = Judge(judge.rulebook, judge.path, Findings(), judge.pack)
         with _refusing_overflow():
             return Analysed(analyse(member, inputs[TENDON_RESULTS], inputs[ORDER], own), own.findings)

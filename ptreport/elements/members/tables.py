@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.members.factors import factor_notes
 from ptreport.elements.members.model import LoadCase
 from ptreport.elements.members.results import STATIONS_PER_BAY, Station
+from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.words import FACES
 from ptreport.mechanics.equivalent_loads import LoadSource
@@ -155,7 +157,8 @@ def stresses(view: MemberView) -> Table:
         in_service = at.service_top_max, at.service_top_min, at.service_bottom_max, at.service_bottom_min
         return at.transfer_top, at.transfer_bottom, *in_service
 
-    return _by_station(view, say("Fibre stresses at tenth points, tension positive"), columns, values)
+    caption = say("Fibre stresses at tenth points, tension positive")
+    return _by_station(view, caption, columns, values, Joined(factor_notes(view), " "))
 
 
 def balance(view: MemberView) -> Table:
@@ -238,6 +241,11 @@ def factors(view: MemberView) -> Table:
             " increase. Zero: it is there already."
         )
     ]
+    service = view.working.combinations[MEMBER_SERVICE_COMBINATION.name]
+    if not service.is_plain("service"):
+        notes.append(
+            say("The live loads are as given. All else has the factors of the combination for service.")
+        )
     if view.working.cracks_beyond_anchors:
         notes.append(
             say("A place that governs lies beyond the tendons’ anchors, where there is no prestress.")

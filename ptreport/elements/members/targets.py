@@ -1,31 +1,72 @@
 """What rules can say about a member, and the names that their formulas may use."""
 
+from collections.abc import Mapping
+from typing import Literal
+
 from ptreport.core.words import Message
+from ptreport.elements.members.prestress import StateName
 from ptreport.elements.tendons.targets import TENDON
 from ptreport.materials.targets import CONCRETE, LIGHTWEIGHT
-from ptreport.rules.targets import Target, Variable
+from ptreport.rules.targets import CombinationTarget, Target, Variable
 
-_MEMBER = (
-    CONCRETE
-    | LIGHTWEIGHT
-    | {
-        "bonded": Variable("count", Message("true if all tendons are grouted")),
-        "any_bonded": Variable("count", Message("true if any tendon is grouted")),
-        "two_way": Variable("count", Message("true for a two-way slab")),
-        "class_t": Variable("count", Message("true for ACI class T")),
-        "mild": Variable("count", Message("true in mild exposure")),
-        "severe": Variable("count", Message("true in severe exposure")),
-        "simple_end": Variable(
-            "count", Message("true at transfer within one depth of the ends of a simple span")
-        ),
-        "sigma_min": Variable("concrete_stress", Message("minimum_precompression")),
-        "stated_minimum": Variable("count", Message("true if the member gives minimum_precompression")),
-    }
-)
+# What a load combination puts a factor on. Self weight is dead load.
+Action = Literal["primary", "secondary", "dead", "live"]
+Loading = CombinationTarget[StateName]
+
+_ACTING: Mapping[StateName, tuple[Action, ...]] = {
+    "transfer": ("primary", "secondary", "dead"),
+    "service": ("primary", "secondary", "dead", "live"),
+}
+_CONDITIONS = {
+    "bonded": Variable("count", Message("true if all tendons are grouted")),
+    "any_bonded": Variable("count", Message("true if any tendon is grouted")),
+    "two_way": Variable("count", Message("true for a two-way slab")),
+    "class_t": Variable("count", Message("true for ACI class T")),
+    "mild": Variable("count", Message("true in mild exposure")),
+    "severe": Variable("count", Message("true in severe exposure")),
+}
+_MEMBER = {
+    **CONCRETE,
+    **LIGHTWEIGHT,
+    **_CONDITIONS,
+    "simple_end": Variable(
+        "count", Message("true at transfer within one depth of the ends of a simple span")
+    ),
+    "sigma_min": Variable("concrete_stress", Message("minimum_precompression")),
+    "stated_minimum": Variable("count", Message("true if the member gives minimum_precompression")),
+}
+_SUSTAINED = {"psi_2": Variable("ratio", Message("the live load's sustained share"))}
+_SHARES = {"psi_1": Variable("ratio", Message("the live load's frequent share")), **_SUSTAINED}
 _COVER = {"c_min": Variable("dimension", Message("the member's cover, or else zero"))}
+
+
+def _loading(name: str, about: str, **for_live: Variable) -> Loading:
+    of_action = {"live": _SHARES | for_live}
+    return CombinationTarget(name, about, states=_ACTING, conditions=_CONDITIONS, of_action=of_action)
+
+
+MEMBER_TRANSFER_COMBINATION = _loading("member.transfer_combination", "Loads for stresses at transfer")
+MEMBER_SUSTAINED_COMBINATION = _loading("member.sustained_combination", "Sustained or quasi-permanent loads")
+MEMBER_FREQUENT_COMBINATION = _loading("member.frequent_combination", "Frequent loads")
+MEMBER_SERVICE_COMBINATION = _loading("member.service_combination", "All service loads")
+MEMBER_TENSION_COMBINATION = _loading(
+    "member.tension_combination",
+    "Loads for tension in service, where they are not those of the service combination",
+    gamma_LL=Variable("ratio", Message("the value on member.tension_live_factor, or else 1")),
+)
+COMBINATIONS = (
+    MEMBER_TRANSFER_COMBINATION,
+    MEMBER_SUSTAINED_COMBINATION,
+    MEMBER_FREQUENT_COMBINATION,
+    MEMBER_SERVICE_COMBINATION,
+    MEMBER_TENSION_COMBINATION,
+)
 
 MEMBER_SUSTAINED_SHARE = Target(
     "member.sustained_share", "value", "ratio", "Share of live load that is sustained, if left out", {}
+)
+MEMBER_FREQUENT_SHARE = Target(
+    "member.frequent_share", "value", "ratio", "Share of live load that is frequent, if left out", _SUSTAINED
 )
 MEMBER_SHORTENING_SELF_WEIGHT = Target(
     "member.shortening_self_weight",
@@ -90,8 +131,9 @@ MEMBER_SPAN_OVER_DEFLECTION = Target(
     "member.span_over_deflection", "limit", "count", "Span over live-load deflection", _MEMBER
 )
 
-TARGETS = (
+LIMITS_AND_VALUES = (
     MEMBER_SUSTAINED_SHARE,
+    MEMBER_FREQUENT_SHARE,
     MEMBER_SHORTENING_SELF_WEIGHT,
     MEMBER_TRANSFER_COMPRESSION,
     MEMBER_TRANSFER_TENSION,
@@ -109,3 +151,4 @@ TARGETS = (
     MEMBER_COVER,
     MEMBER_SPAN_OVER_DEFLECTION,
 )
+TARGETS = (*COMBINATIONS, *LIMITS_AND_VALUES)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.elements.members import curves
+from ptreport.elements.members.combinations import LoadFactors
 from ptreport.elements.members.combined import Peak
 from ptreport.elements.members.frame import Bay, Fibre
 from ptreport.elements.members.history import State
@@ -13,6 +14,7 @@ from ptreport.elements.members.model import Member
 from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.post_tensioning import WorkedPlace
 from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, MemberResult
+from ptreport.elements.members.targets import COMBINATIONS
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
 from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
@@ -77,7 +79,8 @@ class Equilibrium(NamedTuple):
 class MemberWorking(NamedTuple):
     """Curves without places of their own go with `x`. What a summary package leaves out is None or empty.
 
-    `cracked` is the highest tension without live load, if it is beyond the tensile strength.
+    `combinations` are those that were used, by their targets. `cracked` is the highest tension without live
+    load, if it is beyond the tensile strength.
     """
 
     concrete: ConcreteProperties
@@ -88,6 +91,7 @@ class MemberWorking(NamedTuple):
     tendons: Mapping[str, TendonInMember]
     losses: Mapping[str, LossWorking]
     equilibrium: Equilibrium | None
+    combinations: Mapping[str, LoadFactors]
     scatter: tuple[Line, ...]
     governing: tuple[Line, ...]
     has_bare_ends: bool
@@ -129,6 +133,9 @@ def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWor
         tendons={name: _tendon(tendon, result.tendons[name]) for name, tendon in prestressing.steel.items()},
         losses={name: LossWorking(found.worked, found.non_linear) for name, found in worked.items()},
         equilibrium=None if is_brief else equilibrium,
+        combinations={
+            target.name: review.factors[target] for target in COMBINATIONS if target in review.factors
+        },
         scatter=analysis.scatter,
         governing=review[FIBRE_STRESSES],
         has_bare_ends=not review.checked.all(),

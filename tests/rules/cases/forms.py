@@ -1,4 +1,4 @@
-"""The three forms that a rule's case takes. Hand values are in plain SI, and never come from a pack."""
+"""The forms that a rule's case takes. Hand values are in plain SI, and never come from a pack."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -31,6 +31,19 @@ class Value(NamedTuple):
     hand: float | tuple
     project: dict
     read: Callable
+    edition: str = "SI"
+
+
+class Factors(NamedTuple):
+    """A load combination: the state that it takes, and its factor on each action."""
+
+    pack: str
+    rule: str
+    state: str
+    live: float
+    primary: float = 1
+    secondary: float = 1
+    dead: float = 1
     edition: str = "SI"
 
 

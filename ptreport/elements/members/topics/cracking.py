@@ -9,6 +9,7 @@ from ptreport.elements.members.combined import NO_STRESS, TENSION, Combined, Pea
 from ptreport.elements.members.effects import stress_from, worst
 from ptreport.elements.members.results import LoadFactor
 from ptreport.elements.members.review import Review, Topic
+from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.mechanics.beam import Extreme, Field, Sampler
 
 
@@ -23,7 +24,7 @@ class Cracking(NamedTuple):
 
 
 def _run(review: Review) -> Cracking:
-    service, strength = review.under("service"), review.concrete.tensile_strength
+    service, strength = review.under(MEMBER_SERVICE_COMBINATION), review.concrete.tensile_strength
     as_loaded = service._replace(
         fixed=(*service.fixed, *(effect for effect in service.optional if effect.span is None)),
         optional=tuple(effect for effect in service.optional if effect.span is not None),

@@ -7,19 +7,22 @@ import numpy as np
 
 from ptreport.core.words import Message
 from ptreport.elements.members.combined import TENSION, Combined
-from ptreport.elements.members.review import Loading, Review, Topic
+from ptreport.elements.members.review import Review, Topic
 from ptreport.elements.members.targets import (
     MEMBER_DECOMPRESSION_MARGIN,
+    MEMBER_FREQUENT_COMBINATION,
     MEMBER_FREQUENT_DUCT_TENSION,
+    MEMBER_SUSTAINED_COMBINATION,
     MEMBER_SUSTAINED_DUCT_TENSION,
+    Loading,
 )
 from ptreport.elements.members.topics.steel import doubt_duct_size
 from ptreport.rules.places import Bound, Locator, Where, with_prestress
 from ptreport.rules.targets import Target
 
 _LOADINGS: Mapping[Target, Loading] = {
-    MEMBER_SUSTAINED_DUCT_TENSION: "sustained",
-    MEMBER_FREQUENT_DUCT_TENSION: "frequent",
+    MEMBER_SUSTAINED_DUCT_TENSION: MEMBER_SUSTAINED_COMBINATION,
+    MEMBER_FREQUENT_DUCT_TENSION: MEMBER_FREQUENT_COMBINATION,
 }
 
 

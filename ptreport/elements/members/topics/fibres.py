@@ -10,7 +10,8 @@ from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined, P
 from ptreport.elements.members.effects import by_frame
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.regions import precompressed_tension_zone, simple_ends
-from ptreport.elements.members.review import Loading, Review, Topic
+from ptreport.elements.members.review import Review, Topic
+from ptreport.elements.members.targets import Loading
 from ptreport.elements.members.words import in_fibre
 from ptreport.materials.concrete import any_age
 from ptreport.mechanics.beam import Field
@@ -45,10 +46,15 @@ def _at_transfer(review: Review) -> Iterator[_Sought]:
         targets.MEMBER_TRANSFER_COMPRESSION,
         Message("Compression at transfer"),
         COMPRESSION,
-        "transfer",
+        targets.MEMBER_TRANSFER_COMBINATION,
         mean_prestress=True,
     )
-    tension = _Sought(targets.MEMBER_TRANSFER_TENSION, Message("Tension at transfer"), TENSION, "transfer")
+    tension = _Sought(
+        targets.MEMBER_TRANSFER_TENSION,
+        Message("Tension at transfer"),
+        TENSION,
+        targets.MEMBER_TRANSFER_COMBINATION,
+    )
     frame = review.history["transfer"].frame
     ends = simple_ends(frame) if review.asks_about("simple_end") else None
     for sought, at_ends in (
@@ -67,18 +73,34 @@ def _in_service(review: Review) -> tuple[_Sought, ...]:
     zone = {name: precompressed_tension_zone(service, face) for name, face in service.frame.fibres.items()}
     return (
         _Sought(
-            targets.MEMBER_SUSTAINED_COMPRESSION, Message("Compression, sustained"), COMPRESSION, "sustained"
+            targets.MEMBER_SUSTAINED_COMPRESSION,
+            Message("Compression, sustained"),
+            COMPRESSION,
+            targets.MEMBER_SUSTAINED_COMBINATION,
         ),
         _Sought(
-            targets.MEMBER_SERVICE_COMPRESSION, Message("Compression in service"), COMPRESSION, "service"
+            targets.MEMBER_SERVICE_COMPRESSION,
+            Message("Compression in service"),
+            COMPRESSION,
+            targets.MEMBER_SERVICE_COMBINATION,
         ),
-        _Sought(targets.MEMBER_SERVICE_TENSION, Message("Tension in service"), TENSION, "tension"),
-        _Sought(targets.MEMBER_SUSTAINED_TENSION, Message("Tension, sustained"), TENSION, "sustained"),
+        _Sought(
+            targets.MEMBER_SERVICE_TENSION,
+            Message("Tension in service"),
+            TENSION,
+            targets.MEMBER_TENSION_COMBINATION,
+        ),
+        _Sought(
+            targets.MEMBER_SUSTAINED_TENSION,
+            Message("Tension, sustained"),
+            TENSION,
+            targets.MEMBER_SUSTAINED_COMBINATION,
+        ),
         _Sought(
             targets.MEMBER_SUSTAINED_ZONE_TENSION,
             Message("Tension zone, sustained"),
             TENSION,
-            "sustained",
+            targets.MEMBER_SUSTAINED_COMBINATION,
             zone,
         ),
     )

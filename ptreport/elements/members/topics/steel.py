@@ -9,7 +9,7 @@ from ptreport.elements.members.effects import DEAD_LOAD, of_kind, stress_from, w
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.prestress import SteelGroup
 from ptreport.elements.members.review import Review, Topic
-from ptreport.elements.members.targets import MEMBER_COVER, MEMBER_TENDON_STRESS
+from ptreport.elements.members.targets import MEMBER_COVER, MEMBER_SERVICE_COMBINATION, MEMBER_TENDON_STRESS
 from ptreport.elements.members.words import at_face
 from ptreport.mechanics.beam import Field
 from ptreport.reading.schema import Default
@@ -40,7 +40,7 @@ def _check_stress(review: Review, name: str, group: SteelGroup) -> None:
     live: list[Field] = []
     if group.bonded:
         # Bonded steel follows the concrete under the loads that come after transfer.
-        combined, height = review.under("service"), group.height
+        combined, height = review.under(MEMBER_SERVICE_COMBINATION), group.height
         gain = group.strand.modulus / service.phase.modulus * group.present
         dead = stress_from(of_kind(combined.fixed, *DEAD_LOAD), height)
         stress = stress + gain * (dead - stress_from(review.history["transfer"].of(*DEAD_LOAD), height))
