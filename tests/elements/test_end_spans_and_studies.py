@@ -129,8 +129,14 @@ def test_only_the_stages_downstream_run_again():
         changed = interpret(open_text(text.replace(old, new)).source, base.project.library)
         return [stage.gives.name for stage in run_project(changed, base).calculated]
 
-    assert rerun("400 mm", "500 mm") == ["pools", "members", "shortened_pulls"]
-    assert rerun("100 mm2", "99 mm2") == ["tendons", "members", "shortened_pulls", "later_pulls"]
+    assert rerun("400 mm", "500 mm") == ["pools", "member_analyses", "members", "shortened_pulls"]
+    assert rerun("100 mm2", "99 mm2") == [
+        "tendons",
+        "member_analyses",
+        "members",
+        "shortened_pulls",
+        "later_pulls",
+    ]
 
 
 @pytest.mark.parametrize(
