@@ -19,7 +19,7 @@ ONE_LINE = 78
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
-    "lambda": "λ", "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ", "omega": "ω", "pi": "π",
+    "lambda": "λ", "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ", "psi": "ψ", "omega": "ω", "pi": "π",
 }  # fmt: skip
 _SPELT = {"p01k": "p0.1k", "VS": "(V/S)"}
 

@@ -9,6 +9,7 @@ from ptreport.app.chapters import caveats
 from ptreport.app.chapters.materials import material_tables
 from ptreport.core.citations import Citation
 from ptreport.core.errors import dotted
+from ptreport.core.printing import NO_BREAK
 from ptreport.core.units import System
 from ptreport.core.words import Counted, Joined, Message, listed, say, shown
 from ptreport.document.package import Chapter, Package, tolerance_text, verbatim
@@ -146,7 +147,10 @@ def _confirmations(package: Package, edition: System) -> Iterator[Sequence[Value
 
 def _rule_value(package: Package, rule: Rule, edition: System) -> str:
     if rule.factors:
-        factors = (verbatim(action) + " × " + formula_html(parsed) for action, parsed in rule.factors.items())
+        factors = (
+            verbatim(action) + f"{NO_BREAK}×{NO_BREAK}" + formula_html(parsed)
+            for action, parsed in rule.factors.items()
+        )
         return Markup(", ").join(factors)
     if rule.tolerance:
         return tolerance_text(package, rule.tolerance)

@@ -20,6 +20,8 @@ _SHOWN: Mapping[Loading, StateName] = {
 
 def combination_table(view: MemberView) -> Table:
     printer, factor_on = view.package.printer, say("Factor on")
+    # A list of cases is text, which may wrap.
+    by_case = any(len(set(factors.live.values())) > 1 for factors in view.working.combinations.values())
     columns = [
         Column(say("Combination")),
         Column(say("Clause")),
@@ -27,7 +29,7 @@ def combination_table(view: MemberView) -> Table:
         numeric(say("Primary"), group=factor_on),
         numeric(say("Secondary"), group=factor_on),
         numeric(say("Dead load"), group=factor_on),
-        Column(say("Live load"), group=factor_on, optional=True),
+        Column(say("Live load"), None if by_case else "count", factor_on, optional=True),
     ]
     table, listed = view.package.builder(say("Load combinations"), columns), []
     for factors in view.working.combinations.values():
@@ -38,7 +40,9 @@ def combination_table(view: MemberView) -> Table:
             table.add(
                 factors.title, factors.clause, _STATES[factors.state], *permanent, _live(printer, factors)
             )
-    return table.done()
+    return table.done(
+        say("Primary and secondary are the effects of prestress. Dead load includes self weight.")
+    )
 
 
 def factor_notes(view: MemberView) -> list[str]:
