@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, Any
 from ptreport.core.errors import UserError, printable
 from ptreport.signing.files import MAX_PDF_BYTES, read_file
 from ptreport.signing.names import ROLES, SEAL_FIELD
-from ptreport.signing.quiet import quiet_pyhanko
 from ptreport.version import __version__
 
 if TYPE_CHECKING:
@@ -73,6 +72,8 @@ def _without_collector() -> Iterator[None]:
 @_without_collector()
 def _sign(args: argparse.Namespace) -> int:
     pdf = read_file(args.pdf, MAX_PDF_BYTES)
+    from ptreport.signing.quiet import quiet_pyhanko
+
     quiet_pyhanko()
     from ptreport.core.atomic import write_files
     from ptreport.signing.sign import Refused, sign
@@ -100,6 +101,8 @@ def _sign(args: argparse.Namespace) -> int:
 @_without_collector()
 def _verify(args: argparse.Namespace) -> int:
     pdf = read_file(args.pdf, MAX_PDF_BYTES)
+    from ptreport.signing.quiet import quiet_pyhanko
+
     quiet_pyhanko()
     from ptreport.signing.certificates import read_certificates
     from ptreport.signing.verify import verify

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 KeyPath = tuple[str | int, ...]
 
@@ -70,6 +69,8 @@ def quoted(value: object) -> str:
 
 
 def closest(word: str, choices: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
     by_folded = {choice.casefold(): choice for choice in choices}
     matches = get_close_matches(word[:80].casefold(), by_folded, n=1)
     return by_folded[matches[0]] if matches else None

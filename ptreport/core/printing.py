@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import NamedTuple
 
 from ptreport.core.units import INCH, KINDS, Kind, System, from_si, to_si
@@ -76,7 +75,7 @@ class Printer:
             return self.number(value, "elongation")
         parts = INCH / increment
         if self.system == "US" and round(parts, 6) in (2, 4, 8, 16, 32, 64):
-            return fraction(Fraction(round(value / increment), round(parts)))
+            return _fraction(round(value / increment), round(parts))
         step = self.trimmed(self.convert(increment, "elongation"), 4)
         decimals = len(step.partition(".")[2])
         return self.digits(self.convert(value, "elongation"), decimals)
@@ -117,10 +116,12 @@ def decimals_for(number: float, significant: int) -> int:
     return max(0, significant - 1 - math.floor(math.log10(abs(number))))
 
 
-def fraction(value: Fraction) -> str:
-    whole, rest = divmod(abs(value), 1)
-    parts = [str(part) for part in (whole, rest) if part]
-    return ("−" if value < 0 else "") + (FIGURE_SPACE.join(parts) or "0")
+def _fraction(above: int, below: int) -> str:
+    """Such as 1 5/16, in lowest terms."""
+    whole, rest = divmod(abs(above), below)
+    shared = math.gcd(rest, below)
+    parts = [str(whole) if whole else "", f"{rest // shared}/{below // shared}" if rest else ""]
+    return ("−" if above < 0 else "") + (FIGURE_SPACE.join(filter(None, parts)) or "0")
 
 
 def plural(count: int, noun: str) -> str:

@@ -95,8 +95,9 @@ def follow(
     strands: dict[tuple[str, str], Sequence[Strands]] = {}
     for operation in operations:
         for mark in operation.marks:
-            groups = strands.setdefault((operation.tendon, mark), _groups(tendons[operation.tendon]))
-            site.pull(operation.tendon, mark, operation.step, groups)
+            if operation.step == 1:
+                strands[operation.tendon, mark] = _groups(tendons[operation.tendon])
+            site.pull(operation.tendon, mark, operation.step, strands[operation.tendon, mark])
     found = (
         LaterPull(
             tendons[design].detail.cable.name,
