@@ -1,5 +1,6 @@
 """Put the chapters together as one self-contained HTML document."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,6 +10,7 @@ from markupsafe import Markup, escape
 
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
+from ptreport.core.words import say
 from ptreport.document.chart_boxes import fill_html, take_plots
 from ptreport.document.environment import data_url, image_url, make_environment, office_faults
 from ptreport.document.fonts import faces_for
@@ -87,13 +89,23 @@ class Renderer:
         ]
         families = ", ".join(f'"{family}"' for family in FONTS.split(", "))
         rules += [f"html {{ font-family: {families} }}", f"@page {{ size: {self.project.paper} }}"]
-        rules.append(
-            (TEMPLATES / "style.css").read_text(encoding="utf-8").replace("PAPER", self.project.paper)
-        )
+        built_in = (TEMPLATES / "style.css").read_text(encoding="utf-8")
+        rules.append(built_in.replace("PAPER", self.project.paper).replace("PAGE_NUMBER", _page_number()))
         if own := self.project.office.stylesheet:
             # Escaped as CSS, so that a stylesheet cannot close its element and add markup.
             rules.append(decode(own.data, own.name, []).replace("<", r"\3c "))
         return Markup("\n".join(rules))
+
+
+def _page_number() -> str:
+    """The footer's sentence as CSS `content`, with counters in place of its arguments."""
+    counters = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
+    parts = re.split(r"(\{pages?\})", say("Page {page} of {pages}"))
+    return " ".join(counters.get(part) or _css_string(part) for part in parts if part)
+
+
+def _css_string(text: str) -> str:
+    return '"' + "".join(c if c.isalnum() or c == " " else f"\\{ord(c):06x} " for c in text) + '"'
 
 
 def _font_url(index: int) -> str:
@@ -144,10 +156,8 @@ def _revisions(renderer: Renderer) -> Table:
         (entry.revision, str(entry.date), shortened(entry.description, 90))
         for entry in history[-COVER_REVISIONS:]
     ]
-    caption = "Revision history" + f": the last {COVER_REVISIONS} of {len(history)}" * (
-        len(history) > COVER_REVISIONS
-    )
-    return replace(
-        table(renderer.printer, caption, [Column("Revision"), Column("Date"), Column("Description")], rows),
-        percent=100,
-    )
+    caption = say("Revision history")
+    if len(history) > COVER_REVISIONS:
+        caption = say("Revision history: the last {shown} of {all}", shown=COVER_REVISIONS, all=len(history))
+    columns = [Column(say("Revision")), Column(say("Date")), Column(say("Description"))]
+    return replace(table(renderer.printer, caption, columns, rows), percent=100)
