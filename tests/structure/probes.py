@@ -14,7 +14,31 @@ from ptreport.reading.schema import load_schema
 from tests.support import html_of
 
 RELEASED_TEMPLATES = EXAMPLES.parent / "tests" / "released" / "1.0.0" / "templates"
-_NOT_WORDS = {*UNITS, "ptreport", "exp", "min", "max", "log", "sin", "cos", "tan", "atan", "fpu", "fpk"}
+_NOT_WORDS = {
+    *UNITS,
+    "ptreport",
+    "exp",
+    "min",
+    "max",
+    "log",
+    "sin",
+    "cos",
+    "tan",
+    "atan",
+    "fpu",
+    "fpk",
+    "SI",
+    "US",
+    "RH",
+    "EN",
+    "PCI",
+    "MNL",
+    "Zia",
+    "et",
+    "al",
+    "Aalami",
+    "Janssen",
+}
 _KEPT = re.compile(r"(\{\w+\}|%\(\w+\)s|%%|<[^>]*>|&\w+;)")
 
 
@@ -104,24 +128,19 @@ class _Texts(HTMLParser):
             self.texts.append(text)
 
 
-def _schema_words(schema):
-    """The keys and choices, which are the program's words though the user types them."""
-    if not isinstance(schema, dict):
-        return set()
-    own = {*schema.get("enum", ()), *schema.get("properties", ())}
-    inner = (*schema.get("properties", {}).values(), schema.get("items"), schema.get("additionalProperties"))
-    return own.union(*map(_schema_words, inner))
-
-
-def _typed_texts(node, program):
+def _typed_texts(node, schema):
+    """The user's own names and texts. Keys and choices are the program's words."""
     if isinstance(node, dict):
-        return [
-            *(set(node) - program),
-            *(text for inner in node.values() for text in _typed_texts(inner, program)),
-        ]
-    if isinstance(node, list):
-        return [text for inner in node for text in _typed_texts(inner, program)]
-    return [] if node is None or node in program else [node]
+        keys = schema.get("properties", {})
+        for key, inner in node.items():
+            if key not in keys:
+                yield key
+            yield from _typed_texts(inner, keys.get(key) or schema["additionalProperties"])
+    elif isinstance(node, list):
+        for inner in node:
+            yield from _typed_texts(inner, schema["items"])
+    elif node and "enum" not in schema and "boolean" not in schema["type"]:
+        yield node
 
 
 def english_left(results, render=html_of):
@@ -130,19 +149,8 @@ def english_left(results, render=html_of):
     with speaking(catalogue):
         texts = _Texts(render(results)).texts
     source = results.project.source
-    own = _typed_texts(source.tree, _schema_words(load_schema("project")))
-    # Names that the user chose count, even if one is spelt like a key.
-    own += [
-        name for entries in results.project.sections.values() if hasattr(entries, "keys") for name in entries
-    ]
-    own += [
-        *source.inputs,
-        *(
-            f.data.decode("utf-8", "ignore")
-            for n, f in source.inputs.items()
-            if n != source.main and not n.endswith("office.yaml")
-        ),
-    ]
+    own = [*_typed_texts(source.tree, load_schema("project")), *source.inputs]
+    own += (file.data.decode("utf-8", "ignore") for file in source.inputs.values() if file.suffix == ".csv")
     allowed = _NOT_WORDS | set(re.findall("[A-Za-z]+", " ".join(own)))
     left = {}
     for text in texts:

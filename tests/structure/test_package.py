@@ -1,0 +1,75 @@
+"""What holds for the package of every example: where its numbers and its words come from."""
+
+import json
+from functools import cache
+from io import StringIO
+
+import pytest
+from babel.messages.pofile import read_po
+
+from ptreport import calculate, load
+from ptreport.app.revisions.attachments import attachments_of
+from ptreport.app.revisions.recompute import recompute
+from ptreport.app.scaffold import examples
+from ptreport.app.sheets.pages import sheet_pages
+from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.core.resources import CATALOGUE_TEMPLATE, EXAMPLES
+from ptreport.document.renderer import Renderer
+from tests.structure.probes import as_published, english_left, with_released_templates
+from tests.support import html_of
+
+each_example = pytest.mark.parametrize("name", examples())
+
+
+@cache
+def example(name):
+    return calculate(load(EXAMPLES / name))
+
+
+def with_sheets(results):
+    sheets, renderer = stressing_sheets(results), Renderer(results.project)
+    blank = sheets and renderer.render(
+        "sheets.html", sheets=sheets, pages=sheet_pages(sheets, renderer.printer)
+    )
+    return html_of(results) + str(blank or "")
+
+
+@each_example
+def test_chapters_read_only_the_input_and_what_results_json_holds(name):
+    assert html_of(as_published(example(name))) == html_of(example(name))
+
+
+def numbers_in(node):
+    """The container and key of each number that is not zero."""
+    for key, inner in node.items() if isinstance(node, dict) else enumerate(node):
+        if isinstance(inner, dict | list):
+            yield from numbers_in(inner)
+        elif isinstance(inner, float) and abs(inner) > 1e-3:
+            yield node, key
+
+
+@each_example
+def test_recomputing_sees_an_altered_number_of_the_working(name):
+    results = example(name)
+    issued = json.loads(results.to_json())
+    shown = [next(numbers_in(part), None) for part in issued["working"].values() if part]
+    for holder, key in filter(None, shown):
+        holder[key] *= 1.01
+    altered = recompute(attachments_of(results.project.source, json.dumps(issued).encode())).altered
+    assert len(altered) == len(list(filter(None, shown))) > 0
+    assert all(line.startswith("working.") for line in altered)
+
+
+@each_example
+def test_every_word_of_the_package_comes_from_the_catalogue(name):
+    left, asked = english_left(example(name), with_sheets)
+    assert left == {}
+    catalogue = read_po(StringIO(CATALOGUE_TEMPLATE.read_text(encoding="utf-8")))
+    assert [sentence for sentence in asked if sentence not in catalogue] == []
+
+
+@each_example
+def test_the_templates_and_stylesheet_of_1_0_0_work_as_an_offices_own(name):
+    html = with_sheets(with_released_templates(example(name)))
+    assert html != with_sheets(example(name))
+    assert all(check.title in html for check in example(name).checks if "'" not in check.title)
