@@ -21,7 +21,7 @@ def spanish():
         "{end} end of {name}": "{name}, extremo {end}",
         "left": "izquierdo",
         "Shear": "Cortante",
-        ("{count} wall", "{count} walls"): ("{count} muro", "{count} muros"),
+        ("{count} wall", "{count} walls"): ("{count} muro", "{count} de muros", "{count} muros"),
         "{first} and {last}": "{first} y {last}",
         "Eq. {number}": "Ec. {number}",
         "{source} (unconfirmed)": "{source} (sin confirmar)",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ptreport.core.errors import printable
 from ptreport.core.printing import Printer, plain_text, told_apart
 from ptreport.pipeline.results import Results
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, tally
 from ptreport.rules.unchecked import gap_lines
 

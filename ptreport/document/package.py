@@ -18,7 +18,7 @@ from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric
 from ptreport.materials.model import Losses
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.model import ToleranceRule
 from ptreport.rules.summary import Governing, element_of
 

@@ -95,7 +95,7 @@ class TableBuilder:
         columns = [_said(self.columns[i]) for i in keep]
         rows = [PrintedRow([row.cells[i] for i in keep], row.style) for row in self.rows]
         units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
-        styles = ["n" if c.kind else "t" * bool(i and columns[i - 1].kind) for i, c in enumerate(columns)]
+        styles = ["n" if c.kind else "t" if i and columns[i - 1].kind else "" for i, c in enumerate(columns)]
         needs = [
             _need(c, unit, style, {(row.cells[i], row.style) for row in rows})
             for i, (c, unit, style) in enumerate(zip(columns, units, styles, strict=True))

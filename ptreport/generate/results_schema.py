@@ -11,7 +11,7 @@ from ptreport.pipeline.graph import Published
 from ptreport.pipeline.plain import published_fields
 from ptreport.pipeline.results import WORKING
 from ptreport.reading.scalars import Schema
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.unchecked import Unchecked
 
 _TYPES = {str: "string", date: "string", int: "integer", float: "number", bool: "boolean", NoneType: "null"}

@@ -15,7 +15,8 @@ from ptreport.materials.targets import (
     CONCRETE_TENSILE_STRENGTH,
     CONCRETE_UNIT_WEIGHT,
 )
-from ptreport.rules.judge import Judge, Range, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge, Range
 from ptreport.rules.targets import Target
 
 # The symbol of each factor for lightweight concrete, and the target that gives it.

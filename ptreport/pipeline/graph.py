@@ -10,7 +10,8 @@ from ptreport.core.formula import FormulaError
 from ptreport.core.keys import Key
 from ptreport.pipeline.project import Project
 from ptreport.reading.sections import Section
-from ptreport.rules.judge import Findings, Judge, Rulebook
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge, Rulebook
 
 T = TypeVar("T")
 Model = TypeVar("Model")

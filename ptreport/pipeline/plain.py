@@ -1,5 +1,6 @@
 """Results as JSON types."""
 
+import json
 import math
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
@@ -52,3 +53,17 @@ def _line(line: Line) -> dict[str, Any]:
         "kind": line.kind,
         "reference": str(line.reference),
     }
+
+
+def as_json(content: Mapping[str, Any], *, ascii_only: bool = False) -> str:
+    """One line for each element and check: short enough to diff, and written by the C encoder."""
+    dump = json.JSONEncoder(ensure_ascii=ascii_only).encode
+
+    def block(value: Any) -> str:
+        if isinstance(value, list) and value:
+            return "[\n" + ",\n".join(f"  {dump(item)}" for item in value) + "\n ]"
+        if isinstance(value, dict) and value:
+            return "{\n" + ",\n".join(f"  {dump(k)}: {dump(v)}" for k, v in value.items()) + "\n }"
+        return dump(value)
+
+    return "{\n" + ",\n".join(f" {dump(k)}: {block(v)}" for k, v in content.items()) + "\n}\n"

@@ -1,6 +1,5 @@
 """Everything that a project gives, and its plain form in JSON."""
 
-import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,11 +10,11 @@ from ptreport.core.formula import FormulaError, Line
 from ptreport.core.keys import Key
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.graph import Published, no_finite_result
-from ptreport.pipeline.plain import plain
+from ptreport.pipeline.plain import as_json, plain
 from ptreport.pipeline.project import Project
 from ptreport.reading.schema import Default, load_schema, schema_at
 from ptreport.reading.sections import Section
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.model import Pack, Rule
 from ptreport.rules.summary import limit_lines
 from ptreport.rules.unchecked import Unchecked
@@ -104,17 +103,8 @@ class Results:
             raise source.refusal([no_finite_result(())]) from None
 
     def to_json(self, *, ascii_only: bool = False) -> str:
-        """One line for each element and check: short enough to diff, and written by the C encoder."""
-        dump = json.JSONEncoder(ensure_ascii=ascii_only).encode
-
-        def block(value: Any) -> str:
-            if isinstance(value, list) and value:
-                return "[\n" + ",\n".join(f"  {dump(item)}" for item in value) + "\n ]"
-            if isinstance(value, dict) and value:
-                return "{\n" + ",\n".join(f"  {dump(k)}: {dump(v)}" for k, v in value.items()) + "\n }"
-            return dump(value)
-
-        return "{\n" + ",\n".join(f" {dump(k)}: {block(v)}" for k, v in self.to_dict().items()) + "\n}\n"
+        """The text of results.json."""
+        return as_json(self.to_dict(), ascii_only=ascii_only)
 
 
 def kind_of_result(path: KeyPath) -> Kind | None:

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ptreport.core.words import Message
-from ptreport.rules.judge import Check, Findings, Judge, Variables, compare, placed
+from ptreport.rules.check import Check, Variables, compare, placed
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge
 from ptreport.rules.places import Where
 from ptreport.rules.targets import Target
 from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance

@@ -2,7 +2,8 @@
 
 from typing import Generic
 
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge
 from ptreport.rules.model import Rule
 from ptreport.rules.targets import CombinationTarget, StateT
 

@@ -1,71 +1,22 @@
 """Apply a pack's rules to one element, and keep everything that the package must say about it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, dotted, refuse
-from ptreport.core.formula import Formula, FormulaError, Line, Term
-from ptreport.core.units import STRESSES, Kind, System
-from ptreport.core.words import Joined, Message, together
+from ptreport.core.formula import Formula, FormulaError, Line
+from ptreport.core.units import Kind, System
+from ptreport.core.words import Message, together
 from ptreport.reading.schema import Default
+from ptreport.rules.check import Basis, Check, Sense, Variables, compare, placed, room
+from ptreport.rules.findings import Findings
 from ptreport.rules.library import Library
 from ptreport.rules.model import GENERAL, Pack, Rule, edition_of
 from ptreport.rules.places import Where
 from ptreport.rules.targets import Target
-from ptreport.rules.tolerance import ON_THE_LIMIT, Tolerance
+from ptreport.rules.tolerance import Tolerance
 from ptreport.rules.unchecked import RULE_OFF, Unchecked
-
-# None stands for an input that the project does not give.
-Variables = Mapping[str, float | None]
-Status = Literal["pass", "fail", "waived", "skipped"]
-Sense = Literal["max", "min"]
-
-
-class Basis(NamedTuple):
-    """What a limit was worked out from. It is `bounded` if it holds whatever a missing input is."""
-
-    target: Target
-    formula: Formula
-    variables: Variables
-    bounded: bool = False
-
-    def line(self, name: str, label: str, reference: str) -> Line:
-        target = self.target
-        terms = {
-            used: Term(self.variables[used] or 0.0, target.variables[used].kind)
-            for used in self.formula.names
-        }
-        value = self.formula({used: term.value for used, term in terms.items()})
-        return Line(label, name, self.formula, terms, value, target.kind, reference)
-
-
-@dataclass(frozen=True)
-class Check:
-    """`sense` is `max` or `min`: the side on which `limit` lies. `kind` gives their unit.
-
-    `place` says where the check was made, and `where` says that in words.
-    """
-
-    rule: str
-    subject: str
-    clause: str
-    title: str
-    status: Status
-    kind: Kind
-    sense: Sense
-    value: float | None
-    limit: float | None
-    where: str | None = None
-    utilisation: float | None = None
-    reason: str | None = None
-    place: Mapping[str, str | float] = field(default_factory=dict)
-    detail: Basis | None = None
-
-    @property
-    def section(self) -> str:
-        """That of the project in which its subject stands."""
-        return self.subject.partition(".")[0]
 
 
 class Range(NamedTuple):
@@ -74,37 +25,6 @@ class Range(NamedTuple):
     name: str
     low: float
     high: float
-
-
-@dataclass
-class Findings:
-    """`constants` are the lines of working that rest on an unconfirmed constant of a method.
-
-    `not_applying` holds the rule and subject of each rule whose condition was not met. `outstanding`
-    counts the tendons and strands whose record is not yet complete.
-    """
-
-    checks: list[Check] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
-    defaults: list[Default] = field(default_factory=list)
-    rules: dict[Rule, None] = field(default_factory=dict)
-    packs: dict[Pack, None] = field(default_factory=dict)
-    unchecked: dict[Unchecked, None] = field(default_factory=dict)
-    constants: list[Line] = field(default_factory=list)
-    not_applying: set[tuple[str, str]] = field(default_factory=set)
-    outstanding: int = 0
-
-    def add(self, other: "Findings") -> None:
-        """Take over all of the other's, after these."""
-        self.checks += other.checks
-        self.warnings += other.warnings
-        self.defaults += other.defaults
-        self.rules |= other.rules
-        self.packs |= other.packs
-        self.unchecked |= other.unchecked
-        self.constants += other.constants
-        self.not_applying |= other.not_applying
-        self.outstanding += other.outstanding
 
 
 class Rulebook(NamedTuple):
@@ -118,6 +38,8 @@ class Rulebook(NamedTuple):
 
 
 class Judge:
+    """Judges one element, which stands at `path` in the project, and adds what it finds to `findings`."""
+
     def __init__(
         self, rulebook: Rulebook, path: KeyPath, findings: Findings, pack: Pack | None = None
     ) -> None:
@@ -141,13 +63,14 @@ class Judge:
     def refuse(self, key: KeyPath, what: str, remedy: str) -> InputError:
         return refuse((*self.path, *key), what, remedy)
 
-    def warn(self, key: KeyPath, what: str, remedy: str) -> None:
+    def warn(self, key: KeyPath, what: Message, remedy: Message) -> None:
         self.findings.warnings.append(Problem((*self.path, *key), what, remedy))
 
     def default(self, key: KeyPath, text: str) -> None:
+        """Note what was taken for an input that is left out: a message, or a value as it would be typed."""
         self.findings.defaults.append(Default((*self.path, *key), text))
 
-    def leave_unchecked(self, topic: str, why: str, *, incomplete: bool = False) -> None:
+    def leave_unchecked(self, topic: str, why: Message, *, incomplete: bool = False) -> None:
         self.findings.unchecked[Unchecked(self.subject, topic, why, incomplete)] = None
 
     def check(
@@ -155,9 +78,9 @@ class Judge:
         target: Target,
         value: float | None,
         variables: Variables,
-        where: Where | str | None = (),
+        where: Where = (),
         *,
-        lacks: str = "",
+        lacks: Message | None = None,
         part: str = "",
         unknown: Range | None = None,
     ) -> list[Check]:
@@ -217,9 +140,9 @@ class Judge:
         surely_applies = rule.when is None or _known(rule.when, variables)
         all_sides = all(_known(parsed, trials[0]) for _, parsed in _sides(rule, self.rulebook.edition))
         if statuses == {"fail"} and surely_applies:
-            decisive = max(found, key=_room)
+            decisive = max(found, key=room)
         elif statuses == {"pass"} and all_sides:
-            decisive = min(found, key=_room)
+            decisive = min(found, key=room)
         else:
             return None
         names = _missing(rule, self.rulebook.edition, variables)
@@ -230,7 +153,7 @@ class Judge:
         )
 
     def _skipped(
-        self, target: Target, rule: Rule, value: float | None, reason: str, kind: Kind | None = None
+        self, target: Target, rule: Rule, value: float | None, reason: Message, kind: Kind | None = None
     ) -> Check:
         self.leave_unchecked(rule.title, reason, incomplete=target.required)
         return Check(
@@ -272,7 +195,7 @@ class Judge:
             if rule.tolerance
         }
 
-    def skip(self, rule: Rule, kind: Kind, reason: str) -> None:
+    def skip(self, rule: Rule, kind: Kind, reason: Message) -> None:
         target = self.rulebook.library.targets[rule.applies_to]
         self.findings.checks.append(self._skipped(target, rule, None, reason, kind))
 
@@ -326,50 +249,3 @@ def _sides(rule: Rule, edition: System) -> list[tuple[Sense, Formula]]:
 def _missing(rule: Rule, edition: System, variables: Variables) -> list[str]:
     formulas = (rule.when, *(parsed for _, parsed in _sides(rule, edition)))
     return [name for parsed in formulas if parsed for name in parsed.names if variables.get(name) is None]
-
-
-def _room(check: Check) -> float:
-    assert check.value is not None and check.limit is not None
-    return _margin(check.sense, check.value, check.limit)
-
-
-def compare(
-    rule: Rule,
-    subject: str,
-    kind: Kind,
-    sense: Sense,
-    value: float,
-    limit: float,
-    basis: Basis | None = None,
-) -> Check:
-    # Against a limit of zero, the floor is a nanometre, or a millipascal for stresses.
-    floor = 1e-3 if kind in STRESSES else 0.0 if limit else 1e-9
-    passes = _margin(sense, value, limit) >= -max(ON_THE_LIMIT * abs(limit), floor)
-    demand, capacity = (value, limit) if sense == "max" else (limit, value)
-    utilisation = max(demand, 0.0) / capacity if capacity > 0 and limit > 0 else None
-    return Check(
-        rule=rule.id,
-        subject=subject,
-        clause=rule.clause,
-        title=rule.title,
-        status="pass" if passes else "fail",
-        kind=kind,
-        sense=sense,
-        value=value,
-        limit=limit,
-        utilisation=utilisation,
-        detail=basis,
-    )
-
-
-def placed(check: Check, subject: str, where: Where | str | None) -> Check:
-    """The check with its subject and its place."""
-    if where is None or isinstance(where, str):
-        return replace(check, subject=subject, where=where)
-    parts = [part for part in where if part]
-    words = Joined(part.words for part in parts) if parts else None
-    return replace(check, subject=subject, where=words, place={part.key: part.value for part in parts})
-
-
-def _margin(sense: Sense, value: float, limit: float) -> float:
-    return limit - value if sense == "max" else value - limit

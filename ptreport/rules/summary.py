@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.units import STRESSES
 from ptreport.core.words import Counted, Joined, Lowered, Message
-from ptreport.rules.judge import Check, Status
+from ptreport.rules.check import Check, Status
 
 STATUS_ORDER: tuple[Status, ...] = ("fail", "waived", "pass", "skipped")
 

@@ -11,7 +11,7 @@ from ptreport.reading.vocabulary import (
     Items,
     Prose,
 )
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 
 
 class Waiver(InputModel):

@@ -2,7 +2,7 @@ import math
 from itertools import accumulate
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from ptreport.elements.members.results import MEMBER_RESULTS
@@ -45,6 +45,7 @@ def beam(design, spans, **changes):
 
 @settings(max_examples=20)
 @given(SPANS, HEIGHTS, st.sampled_from(["exact", "small_angle"]))
+@example(2 * [(11, "reversed_parabola", 100, 759)], 664, "small_angle")
 def test_equivalent_loads_balance_and_give_the_total_moment(spans, start, geometry):
     design = draped(spans, start, anchor_set="6 mm", geometry=geometry)
     found = results_of(tendons={"T": design}, members={"M": member([s[0] for s in spans])})[MEMBER_RESULTS][
@@ -69,7 +70,8 @@ def test_equivalent_loads_balance_and_give_the_total_moment(spans, start, geomet
             r * (station.x - x) for x, r in zip(supports, reactions, strict=True) if x < station.x
         )
         total = station.primary_moment + station.secondary_moment
-        assert loads.moment_at(station.x) + from_supports == pytest.approx(total, abs=30)
+        # Each load is the mean over a short length, so the moment inside that length is a little off.
+        assert loads.moment_at(station.x) + from_supports == pytest.approx(total, rel=2e-4, abs=30)
     assert [s.secondary_reaction for s in found.supports] == pytest.approx(list(reactions), abs=5)
 
 

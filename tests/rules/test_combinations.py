@@ -7,7 +7,8 @@ from pytest import approx
 
 from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.rules.combinations import load_combinations
-from ptreport.rules.judge import Findings, Judge
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge
 from tests.rules.cases import members
 from tests.rules.cases.combinations import LIMIT, PROBES, office_rule, probed, with_office
 from tests.rules.cases.forms import AASHTO, ACI, EN, GENERAL, MPA, Factors

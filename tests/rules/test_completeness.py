@@ -16,7 +16,8 @@ from ptreport.core.resources import EXAMPLES
 from ptreport.elements.tendons import element as tendons_element
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.pipeline.graph import Outcome, Published, Stage
-from ptreport.rules.judge import Check, Findings
+from ptreport.rules.check import Check
+from ptreport.rules.findings import Findings
 from tests.support import (
     CONCRETE,
     NO_LOSSES,

@@ -5,7 +5,9 @@ import yaml
 
 from ptreport.elements.beds.targets import BED_STRAND_STRESS, BED_TEMPERATURE_ALLOWANCE
 from ptreport.materials.targets import JACK_FORCE
-from ptreport.rules.judge import Check, Findings, Judge
+from ptreport.rules.check import Check
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge
 from ptreport.rules.model import Rule, ToleranceRule
 from ptreport.rules.summary import element_named, governing
 from ptreport.rules.tolerance import Tolerance

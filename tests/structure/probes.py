@@ -30,6 +30,7 @@ _NOT_WORDS = {
     "SI",
     "US",
     "RH",
+    "ES",
     "EN",
     "PCI",
     "MNL",

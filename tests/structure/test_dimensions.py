@@ -8,8 +8,9 @@ from ptreport import calculate, load
 from ptreport.app.scaffold import examples
 from ptreport.core.formula import Working
 from ptreport.core.resources import EXAMPLES, PACKAGE
+from tests.elements.test_beds import bed
 from tests.structure.dimensions import CHECKED_AT
-from tests.support import results_of
+from tests.support import CONCRETE, member, results_of, straight, walled
 
 
 def derivations():
@@ -21,7 +22,22 @@ def derivations():
 
 
 def rarer_projects():
-    return []
+    """For the formulas that no example needs."""
+    climate = {"humidity": "70 %", "age_at_stressing": "14 days", "curing": "7 days"}
+    long_term = {"method": "en1992", "cement": "R", "service_life": "50 years"} | climate
+    light = CONCRETE | {"unit_weight": "18 kN/m3", "strength_at_transfer": "12 MPa"}
+    beam = member([10], concrete=light, losses={"elastic_shortening": "average", "long_term": long_term})
+    points = [{"pressure": "100 bar", "force": "250 kN"}, {"pressure": "500 bar", "force": "1250 kN"}]
+    yield {
+        "jacks": {"J": {"calibration": points}},
+        "tendons": {"T": straight(10, 0.2, quantity=2, jack="J")},
+        "members": {"M": beam},
+    }
+    grain = {"unit_weight": "9 kN/m3", "level": "10 m", "lateral_ratio": 0.5, "wall_friction": 0.4}
+    yield walled(contents={"solid": grain | {"discharge_factor": 1.2}})
+    form = {"anchorage": "self_stressing", "abutment_rotation": None, "bed_shortening": "10 mm"}
+    for jacking in ("single_strand", "multi_strand"):
+        yield bed(jacking=jacking, **form)
 
 
 def test_no_formula_escapes_the_check():

@@ -235,7 +235,13 @@ def _defaults(package: Package) -> Table:
     rows = []
     for (section, key_path, text), names in grouped.items():
         elements = listed(list(names), 6)
-        rows.append((_of(section, len(names), elements), verbatim(key_path), text))
+        rows.append(
+            (
+                _of(section, len(names), elements),
+                verbatim(key_path),
+                text if isinstance(text, Message) else verbatim(text),
+            )
+        )
     return package.table(
         say("Defaults that were used"),
         [Column(say("Of")), Column(say("Input left out")), Column(say("Taken as"))],

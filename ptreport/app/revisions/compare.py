@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ptreport.app.revisions.differences import differences, is_number
 from ptreport.core.errors import dotted, printable
-from ptreport.core.printing import Printer, plain_text, plural
+from ptreport.core.printing import Printer, plain_text
 from ptreport.core.units import Kind, kind_named
+from ptreport.core.words import Counted, Message
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
@@ -18,7 +19,13 @@ from ptreport.reading.schema import load_schema
 if TYPE_CHECKING:
     from ptreport.app.revisions.snapshot import Snapshot
 
-NONE = "(none)"
+NONE = Message("(none)")
+_STATUSES = {
+    "pass": Message("pass"),
+    "fail": Message("fail"),
+    "waived": Message("waived"),
+    "skipped": Message("skipped"),
+}
 _NOT_RESULTS = (
     "format",
     "verdict",
@@ -179,13 +186,15 @@ def _file_changes(old: Project, new: Project) -> Iterator[Change]:
     def contents(project: Project) -> dict[str, str]:
         in_tree = {project.source.main, *_files_in(project.source.tree)}
         return {
-            name: "content " + hashlib.sha256(file.data.replace(b"\r\n", b"\n")).hexdigest()[:8]
+            name: Message(
+                "content {digest}", digest=hashlib.sha256(file.data.replace(b"\r\n", b"\n")).hexdigest()[:8]
+            )
             for name, file in project.source.inputs.items()
             if name not in in_tree
         }
 
     for path, before, after in differences(contents(old), contents(new)):
-        yield Change(f"file {path[0]}", before or NONE, after or NONE)
+        yield Change(Message("file {name}", name=path[0]), before or NONE, after or NONE)
 
 
 def _files_in(node: Any) -> set[str]:
@@ -206,19 +215,19 @@ def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) 
             continue
         table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
         if any(key in _FOLLOWING for key in path[2:]):
-            tables[f"{dotted(path[:2])}, besides"] += 1
+            tables[Message("{element}, besides", element=dotted(path[:2]))] += 1
         elif table is None:
             yield Change(dotted(path), *shown)
         else:
             tables[dotted(path[: table + 1])] += 1
     for name, count in tables.items():
-        yield Change(name, "", f"{plural(count, 'value')} changed")
+        yield Change(name, "", Counted("{count} value changed", "{count} values changed", count))
 
 
 def _quantity(value: Any, kind: Kind | None, printer: Printer) -> str:
     if is_number(value):
         return printer.quantity(value, kind, kind != "count") if kind else f"{value:.6g}"
-    return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
+    return NONE if value is None else Message("(present)") if isinstance(value, dict | list) else str(value)
 
 
 def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
@@ -232,22 +241,36 @@ def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[st
     return keyed
 
 
+def _status(issued: object) -> str:
+    """An issued package may hold anything."""
+    return _STATUSES.get(str(issued), str(issued))
+
+
 def verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     def shown(check: dict[str, Any] | None) -> str:
         if check is None or check.get("limit") is None:
-            return NONE if check is None else str(check["status"])
+            return NONE if check is None else _status(check["status"])
         value, limit = (
             _quantity(check.get(key), kind_named(check.get("kind")), printer) for key in ("value", "limit")
         )
-        return f"{check['status']} ({value}, limit {limit})"
+        return Message(
+            "{status} ({value}, limit {limit})", status=_status(check["status"]), value=value, limit=limit
+        )
 
     if old.get("verdict") != new.get("verdict"):
-        yield Change("verdict", str(old.get("verdict")), str(new.get("verdict")))
+        yield Change(Message("verdict"), _status(old.get("verdict")), _status(new.get("verdict")))
     if {old.get("complete"), new.get("complete")} == {True, False}:
-        yield Change("package", *("complete" if side["complete"] else "INCOMPLETE" for side in (old, new)))
+        yield Change(
+            Message("package"),
+            *(Message("complete") if side["complete"] else Message("INCOMPLETE") for side in (old, new)),
+        )
     before, after = checks_by_key(old), checks_by_key(new)
     for key in before | after:
         statuses = {side[key]["status"] for side in (before, after) if key in side}
         # A passing check that comes or goes with its element is no change of verdict.
         if len(statuses) == 2 or ((key not in before or key not in after) and statuses != {"pass"}):
-            yield Change(f"{key[0]} on {key[1]}", shown(before.get(key)), shown(after.get(key)))
+            yield Change(
+                Message("{rule} on {subject}", rule=key[0], subject=key[1]),
+                shown(before.get(key)),
+                shown(after.get(key)),
+            )

@@ -106,9 +106,10 @@ def _records(results: Results) -> Iterator[CorrectedMethod]:
             yield CorrectedMethod(element, "strand that was pulled warm", ("status",), _VALUE, rule)
     widened = (check for check in results.checks if check.reason in (AS_PRINTED, AS_ELONGATION))
     waived = (check for check in results.checks if check.status == "waived" and check.kind == "percent")
-    for element in dict.fromkeys(map(element_of, (*widened, *waived))):
-        if element.startswith("records."):
-            yield CorrectedMethod(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
+    for element in dict.fromkeys(
+        element_of(check) for check in (*widened, *waived) if check.section == RECORDS.name
+    ):
+        yield CorrectedMethod(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
 
 
 def _workbooks(results: Results) -> Iterator[CorrectedMethod]:

@@ -7,6 +7,7 @@ from ptreport.app.revisions.compare import checks_by_key
 from ptreport.app.revisions.corrections import ANY, CorrectedMethod
 from ptreport.app.revisions.differences import Difference, differences, is_number
 from ptreport.core.errors import KeyPath, dotted, printable
+from ptreport.core.units import STRESSES
 from ptreport.elements.index import ELEMENTS
 from ptreport.pipeline.results import WORKING, Results
 from ptreport.rules.summary import element_named
@@ -147,7 +148,7 @@ def _contradictions(issued: Json) -> Iterator[str]:
 
 def _scale(check: Json) -> float:
     """Against a limit of zero."""
-    return 1e3 if str(check.get("kind")).endswith("stress") else 1e-3
+    return 1e3 if check.get("kind") in STRESSES else 1e-3
 
 
 def told(difference: Difference) -> str:

@@ -16,8 +16,9 @@ from ptreport.elements.members.targets import (
     Loading,
 )
 from ptreport.mechanics.beam import Field
+from ptreport.rules.check import Variables
 from ptreport.rules.combinations import LoadCombination, load_combinations
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.judge import Judge
 
 _ACTIONS: Mapping[CaseKind, Action] = {
     "primary": "primary",

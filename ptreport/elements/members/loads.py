@@ -16,7 +16,8 @@ from ptreport.elements.members.targets import (
     MEMBER_SUSTAINED_SHARE,
 )
 from ptreport.mechanics.beam import Load
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge
 from ptreport.rules.targets import Target
 
 

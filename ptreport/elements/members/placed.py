@@ -15,7 +15,8 @@ from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.beam import SAME_PLACE, Beam, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge
 
 # A tendon typed in other units than its member may overshoot by rounding.
 OVERSHOOT = 2e-3

@@ -10,7 +10,7 @@ from ptreport.elements.members.effects import Effect, Forces
 from ptreport.elements.members.frame import Frame
 from ptreport.materials.model import Strand
 from ptreport.mechanics.beam import Field
-from ptreport.rules.judge import Variables
+from ptreport.rules.check import Variables
 
 StateName = Literal["transfer", "service"]
 # A stress along each group of steel, by the group's name.

@@ -10,7 +10,8 @@ from ptreport.elements.members.combined import Combined
 from ptreport.elements.members.prestress import SteelGroup
 from ptreport.elements.members.regions import bare_ends
 from ptreport.elements.members.targets import Loading
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge
 from ptreport.rules.places import Locator, at_distance
 from ptreport.rules.targets import Target
 from ptreport.rules.unchecked import NO_RULE

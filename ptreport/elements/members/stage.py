@@ -18,7 +18,8 @@ from ptreport.elements.members.topics.index import TOPICS
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.sequence import ORDER
 from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
-from ptreport.rules.judge import Findings, Judge
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge
 
 
 class Analysed(NamedTuple):

@@ -14,7 +14,7 @@ from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, tally
 
 # A record of fewer marks follows the one before it without a new page.

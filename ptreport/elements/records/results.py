@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
+from ptreport.core.words import Message
 from ptreport.elements.records.model import MeasuringBasis
 from ptreport.mechanics.ends import PulledEnd
 from ptreport.pipeline.graph import results_by_id
@@ -91,7 +92,7 @@ class RecordResult:
     mu_differs: bool
     fit_note: str | None
     back_analysis: BackAnalysis | None
-    suspect: tuple[str, ...]
+    suspect: tuple[Message, ...]
     far_steps: tuple[FarStep, ...]
     overloaded: tuple[str, ...]
     marks: Mapping[str, MarkResult]

@@ -13,7 +13,8 @@ from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.model import folded
 from ptreport.materials.equipment import check_calibration_age, force_at_pressure
 from ptreport.materials.model import Jack, Strand
-from ptreport.rules.judge import Check, Judge, Status
+from ptreport.rules.check import Check, Status
+from ptreport.rules.judge import Judge
 from ptreport.rules.summary import STATUS_ORDER
 
 

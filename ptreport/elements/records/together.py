@@ -10,7 +10,8 @@ from ptreport.elements.records.words import NEEDS_EVERY_TENDON, at_best, over_te
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.bands import check_size
-from ptreport.rules.judge import Findings, Judge, Rulebook
+from ptreport.rules.findings import Findings
+from ptreport.rules.judge import Judge, Rulebook
 from ptreport.rules.tolerance import ON_THE_LIMIT
 
 

@@ -13,7 +13,7 @@ from ptreport.elements.records.words import MARK
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.pipeline.results import Results
-from ptreport.rules.judge import Check
+from ptreport.rules.check import Check
 from ptreport.rules.model import ToleranceRule
 from ptreport.rules.summary import element_of
 from ptreport.rules.tolerance import Tolerance

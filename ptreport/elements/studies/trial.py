@@ -12,7 +12,8 @@ from ptreport.pipeline.graph import Published, Run
 from ptreport.pipeline.plain import plain
 from ptreport.pipeline.results import kind_of_result
 from ptreport.reading import tree
-from ptreport.rules.judge import Judge, Status
+from ptreport.rules.check import Status
+from ptreport.rules.judge import Judge
 from ptreport.rules.waivers import is_waived
 
 

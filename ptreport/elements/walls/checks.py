@@ -15,7 +15,8 @@ from ptreport.elements.walls.targets import (
 )
 from ptreport.materials.concrete import ConcreteProperties, any_age
 from ptreport.materials.scatter import Scatter
-from ptreport.rules.judge import Judge, Variables
+from ptreport.rules.check import Variables
+from ptreport.rules.judge import Judge
 from ptreport.rules.places import Bound, Locator, with_prestress
 from ptreport.rules.unchecked import NO_RULE
 

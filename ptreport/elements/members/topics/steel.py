@@ -13,7 +13,8 @@ from ptreport.elements.members.targets import MEMBER_COVER, MEMBER_SERVICE_COMBI
 from ptreport.elements.members.words import at_face
 from ptreport.mechanics.beam import Field
 from ptreport.reading.schema import Default
-from ptreport.rules.judge import Check, Judge
+from ptreport.rules.check import Check
+from ptreport.rules.judge import Judge
 from ptreport.rules.model import Rule
 from ptreport.rules.places import by_name
 
