@@ -7,6 +7,7 @@ from typing import Any
 from ptreport import calculate, load
 from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES
+from ptreport.pipeline.plain import as_json
 
 FOLDER = EXAMPLES.parent / "tests" / "reference"
 
@@ -18,13 +19,11 @@ def reference_file(example: str) -> Path:
 def comparable(results_json: str) -> dict[str, Any]:
     """Without what changes with a comment in the input, with the version, or with the package's layout."""
     results = json.loads(results_json)
-    for check in results["checks"]:
-        check.pop("place", None)
     return {key: part for key, part in results.items() if key not in ("program", "input", "working")}
 
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
     for name in examples():
-        text = calculate(load(EXAMPLES / name)).to_json()
+        text = as_json(comparable(calculate(load(EXAMPLES / name)).to_json()))
         reference_file(name).write_text(text, encoding="utf-8", newline="\n")
