@@ -154,7 +154,9 @@ class Working:
 
     def branch(self, **given: tuple[float, Kind]) -> "Working":
         """New working that knows all of this one's results."""
-        return Working(**(self.terms | given))
+        branch = Working(**given)
+        branch.terms = self.terms | branch.terms
+        return branch
 
     def adopt(self, line: Line) -> float:
         self.lines.append(line)

@@ -59,8 +59,10 @@ Pieces = Sequence[Piece]
 
 def flipped(pieces: Pieces) -> list[Piece]:
     """The same diagram, seen from the other end."""
+    # Twice as quick as calling `Piece`, and a member flips hundreds of pieces for each pull of each tendon.
+    new, exp = tuple.__new__, math.exp
     return [
-        Piece(length, friction, base + slope, -slope, amplitude * math.exp(rate), -rate)
+        new(Piece, (length, friction, base + slope, -slope, amplitude * exp(rate), -rate))
         for length, friction, base, slope, amplitude, rate in reversed(pieces)
     ]
 

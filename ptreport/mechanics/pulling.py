@@ -1,7 +1,7 @@
 """Pull to a force: the friction curve replaces the diagram as far as the inversion point."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.mechanics.diagram import Diagram, Piece, Pieces, area, flipped, length, split, split_at
 from ptreport.mechanics.ends import End, PulledEnd
@@ -11,8 +11,7 @@ from ptreport.mechanics.roots import find_root
 SAME_FORCE = 1e-11
 
 
-@dataclass(frozen=True)
-class Movement:
+class Movement(NamedTuple):
     """What one end did: the area that it added to the diagram, or took away, and how far in."""
 
     area: float
@@ -31,6 +30,14 @@ def pull(diagram: Diagram, end: PulledEnd, force: float) -> tuple[Diagram, dict[
         return _pull_both(pieces, force)
     pulled, movement = _pull_left(pieces if end == "left" else flipped(pieces), force)
     return Diagram(pulled if end == "left" else flipped(pulled)), {end: movement}
+
+
+def movements(diagram: Diagram, end: PulledEnd, force: float) -> dict[End, Movement]:
+    """What a pull would move, for when its diagram is not wanted."""
+    if end == "both":
+        return _pull_both(diagram.pieces, force)[1]
+    at_anchor = diagram.pieces[0].first if end == "left" else diagram.pieces[-1].last
+    return {end: STILL} if force <= at_anchor else pull(diagram, end, force)[1]
 
 
 def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:

@@ -1,15 +1,14 @@
 """Rings of tendons on a cylinder. Angles run anticlockwise from buttress 1, seen from above."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.mechanics.diagram import Diagram
 
 SAMPLES = 720
 
 
-@dataclass(frozen=True)
-class RingLayout:
+class RingLayout(NamedTuple):
     radius: float
     buttresses: int
     tendons_per_ring: int

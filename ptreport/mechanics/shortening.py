@@ -29,11 +29,12 @@ def lowered_evenly(diagram: Diagram, loss: float) -> Diagram:
 def lowered(diagram: Diagram, at_starts: Sequence[float], at_ends: Sequence[float]) -> Diagram:
     """Less a loss that is given at both ends of each piece. The pieces become straight, so cut them."""
     pieces: list[Piece] = []
+    before = diagram.pieces[0].first - at_starts[0]
     for piece, at_start, at_end in zip(diagram.pieces, at_starts, at_ends, strict=True):
         first, last = piece.first - at_start, piece.last - at_end
-        before = pieces[-1].last if pieces else first
         if abs(first - before) > NO_JUMP * abs(first):
             pieces.append(Piece(0.0, 0.0, before, first - before))
             before = first
         pieces.append(Piece(piece.length, piece.friction, before, last - before))
+        before = last
     return Diagram(pieces)

@@ -1,7 +1,7 @@
 """A sequence of pulls on one tendon, each locked off."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.mechanics.diagram import Diagram, Piece
 from ptreport.mechanics.ends import End, PulledEnd
@@ -9,8 +9,7 @@ from ptreport.mechanics.pulling import Movement, pull
 from ptreport.mechanics.seating import SeatingMethod, seat
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One pull. `pulled` has every end that is jacked; `seating` only those that moved."""
 
     force: float

@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import replace
 
 import pytest
 
@@ -154,7 +153,7 @@ def test_a_later_pull_covers_every_structure_that_holds_the_design():
     results = results_of(tendons={"T": design}, members={"M": member([40], losses=losses)})
     (pull,) = results[MEMBER_RESULTS]["M"].later_pulls
     in_structures = [
-        replace(pull, least=least, most=most) for least, most in ((0.096, 0.103), (0.099, 0.108))
+        pull._replace(least=least, most=most) for least, most in ((0.096, 0.103), (0.099, 0.108))
     ]
     spread = LaterPulls(results[TENDON_RESULTS], in_structures).spread("T", 2, "left")
     assert spread.around(0.100) == pytest.approx((0.096, 0.108))

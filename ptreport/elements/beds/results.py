@@ -1,7 +1,6 @@
 """What the bed stage gives. Values of a group are per strand."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.codes.pci_mnl116.corrections import Tensioning, Warming
@@ -13,8 +12,7 @@ from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(NamedTuple):
     """Each is [low, high]."""
 
     gauge_force: tuple[StrandForce, ...]
@@ -22,8 +20,7 @@ class Limits:
     net_elongation: tuple[Elongation, ...]
 
 
-@dataclass(frozen=True)
-class Aim:
+class Aim(NamedTuple):
     """What the crew pulls to at one strand temperature.
 
     `allowed` is false, and the card says STOP, if the target passes the capacities in `stopped_by`.
@@ -46,16 +43,14 @@ class Aim:
     net_reading: Band | None
 
 
-@dataclass(frozen=True)
-class CorrectionResult:
+class CorrectionResult(NamedTuple):
     name: str
     force: StrandForce
     gross_elongation: Elongation
     net_elongation: Elongation
 
 
-@dataclass(frozen=True)
-class HarpLoads:
+class HarpLoads(NamedTuple):
     """The largest during harping."""
 
     end_load: StrandForce
@@ -79,8 +74,7 @@ class GroupDetail(NamedTuple):
     harped: HarpedStrand
 
 
-@dataclass(frozen=True)
-class GroupResult:
+class GroupResult(NamedTuple):
     """`strand_length` is that while it is tensioned; `harped_length` that in its final place."""
 
     strand_length: Length
@@ -103,8 +97,7 @@ class GroupResult:
     detail: GroupDetail
 
 
-@dataclass(frozen=True)
-class MemberLoads:
+class MemberLoads(NamedTuple):
     """Of all strands. `hold_up_load` adds the neighbour's end where members stand with no gap."""
 
     end_load: Force
@@ -112,8 +105,7 @@ class MemberLoads:
     hold_down_load: Force
 
 
-@dataclass(frozen=True)
-class BedResult:
+class BedResult(NamedTuple):
     strand_count: int
     total_force: Force
     groups: Mapping[str, GroupResult]

@@ -1,6 +1,5 @@
 """What the end span stage gives. The fields, but for `detail`, are the keys of results.json."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -10,8 +9,7 @@ from ptreport.mechanics.profile import Profile
 from ptreport.pipeline.graph import results_by_id
 
 
-@dataclass(frozen=True)
-class Sides:
+class Sides(NamedTuple):
     """The uplift on each side of a low point."""
 
     anchor_side: AreaLoad
@@ -35,8 +33,7 @@ class EndSpanDetail(NamedTuple):
     lines: EndSpanLines
 
 
-@dataclass(frozen=True)
-class EndSpanResult:
+class EndSpanResult(NamedTuple):
     """The low point is null if there is none inside the span. Placing starts at the anchor."""
 
     uplift: AreaLoad

@@ -1,7 +1,6 @@
 """The end span stage: balance each span, and judge it by the project's rules."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from ptreport.core.words import Message
 from ptreport.elements.end_spans.balancing import LowPoint, balance
@@ -71,7 +70,7 @@ def _check(span: EndSpan, low_point: LowPoint | None, least_height: float, judge
 def _placing(span: EndSpan, profile: Profile, judge: Judge) -> tuple[PlacingPoint, ...]:
     *points, last = placing_table(profile, span.placing_spacing, None, judge)
     # The tendon goes on into the next span, so the profile's far end is no anchor.
-    return (*points, replace(last, note="interior support"))
+    return (*points, last._replace(note="interior support"))
 
 
 STAGE = Stage(gives=END_SPAN_RESULTS, needs=(END_SPANS,), run=_run)

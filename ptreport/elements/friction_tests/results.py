@@ -1,14 +1,13 @@
 """What the friction test stage gives."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent, Ratio, Stress
 from ptreport.pipeline.graph import results_by_id
 
 
-@dataclass(frozen=True)
-class FrictionTestResult:
+class FrictionTestResult(NamedTuple):
     """`mu` is null, and `note` says why, where the test cannot determine it.
 
     `mu_differs` is true if `mu` is far from the design's.

@@ -1,7 +1,6 @@
 """Work out a member's history from its input. Nothing is judged yet."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -42,7 +41,7 @@ def analyse(
     tendons = {name: Placed(placement, frame.beam) for name, placement in placements.items()}
     scatter = {name: scatter_of(judge, bonded=tendon.bonded) for name, tendon in tendons.items()}
     operations = [
-        replace(operation, tendon=name)
+        operation._replace(tendon=name)
         for operation in order
         for name, tendon in tendons.items()
         if tendon.cable.name == operation.tendon

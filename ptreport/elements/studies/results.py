@@ -1,13 +1,12 @@
 """What the study stage gives."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.units import Kind
 from ptreport.pipeline.graph import results_by_id
 
 
-@dataclass(frozen=True)
-class StudyRow:
+class StudyRow(NamedTuple):
     """`failed` and `waived` list rules. `problem` says why a value could not be calculated."""
 
     value: float | str
@@ -17,8 +16,7 @@ class StudyRow:
     problem: str | None
 
 
-@dataclass(frozen=True)
-class StudyResult:
+class StudyResult(NamedTuple):
     """`kind` is that of the values and `result_kinds` those of the results; a share of fpu is a `ratio`."""
 
     vary: str

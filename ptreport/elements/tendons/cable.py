@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from ptreport.elements.tendons.model import Tendon
 from ptreport.materials.equipment import steel_variables
@@ -10,7 +11,7 @@ from ptreport.materials.model import Duct, Jack, Strand
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.path import Path
-from ptreport.mechanics.pulling import pull
+from ptreport.mechanics.pulling import movements, pull
 from ptreport.mechanics.stressing import Step, stress, unstressed
 
 
@@ -18,8 +19,7 @@ def jack_names(design: Tendon) -> list[str]:
     return [name for name in (design.jack, design.right_jack) if name]
 
 
-@dataclass(frozen=True)
-class Elongations:
+class Elongations(NamedTuple):
     """One end's elongation in one step, under each of its names."""
 
     between_anchors: float
@@ -115,7 +115,7 @@ class Cable:
         datum_force = self.design.datum * jack_force
         at_datum = {}
         if datum_force:
-            at_datum = pull(step.before, self.design.stressing[index].end, self.entering(datum_force))[1]
+            at_datum = movements(step.before, self.design.stressing[index].end, self.entering(datum_force))
         found = {}
         for end, movement in step.pulled.items():
             from_datum = (movement.area - (at_datum[end].area if at_datum else 0.0)) / self.stiffness

@@ -1,7 +1,7 @@
 """What the crew reads in a later pull, which meets a tendon that the others have shortened."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from ptreport.core.keys import Key
@@ -12,8 +12,7 @@ from ptreport.pipeline.graph import Gathered, Outcome, Stage
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
 
-@dataclass(frozen=True)
-class LaterPull:
+class LaterPull(NamedTuple):
     """The elongation at the jack, over all tendons of a design, at one end in one step (counted from 1).
 
     The tendon that has waited longest reads the most, since it wins back the most. The totals are the
@@ -58,8 +57,7 @@ class LaterPulls:
         for pull in pulls:
             # A design may lie in several structures.
             other = merged.get((pull.tendon, pull.step, pull.end), pull)
-            merged[pull.tendon, pull.step, pull.end] = replace(
-                pull,
+            merged[pull.tendon, pull.step, pull.end] = pull._replace(
                 least=min(pull.least, other.least),
                 most=max(pull.most, other.most),
                 least_total=min(pull.least_total, other.least_total),

@@ -1,13 +1,12 @@
 """Which tendons are judged together: those of one member or wall, and else the rest of the project."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.pipeline.graph import Gathered
 
 
-@dataclass(frozen=True)
-class Pool:
+class Pool(NamedTuple):
     """`owner` is such as "member B1", and None for the designs that belong to no member or wall."""
 
     owner: str | None

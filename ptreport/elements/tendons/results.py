@@ -1,8 +1,7 @@
 """What the tendon stage gives. Stresses and forces are those of one tendon."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import (
@@ -29,8 +28,7 @@ from ptreport.rules.tolerance import Band, Tolerance
 PlacingNote = Literal["anchor", "span end", "high point", "low point", "interior support"]
 
 
-@dataclass(frozen=True)
-class Stresses:
+class Stresses(NamedTuple):
     left: Stress
     right: Stress
     min: Stress
@@ -51,8 +49,7 @@ class Stresses:
         )
 
 
-@dataclass(frozen=True)
-class EndResult:
+class EndResult(NamedTuple):
     """One jacked end in one step. `limits` and `reading` belong to `elongation_at_jack`.
 
     For a tendon alone in its pool, `reading` may be tighter than `limits`.
@@ -72,8 +69,7 @@ class EndResult:
     strokes: int | None
 
 
-@dataclass(frozen=True)
-class StepResult:
+class StepResult(NamedTuple):
     end: PulledEnd
     jack_force: Force
     jack_stress: Stress
@@ -91,22 +87,19 @@ class StepResult:
     seated: Stresses
 
 
-@dataclass(frozen=True)
-class PlacingPoint:
+class PlacingPoint(NamedTuple):
     x: Length
     height: Dimension
     duct_height: Dimension | None
     note: PlacingNote | None
 
 
-@dataclass(frozen=True)
-class Relaxation:
+class Relaxation(NamedTuple):
     at_mean: Stress
     at_peak: Stress
 
 
-@dataclass(frozen=True)
-class Quantities:
+class Quantities(NamedTuple):
     """`cut_length` is that of one strand; the others cover all tendons of the design."""
 
     cut_length: Length
@@ -114,8 +107,7 @@ class Quantities:
     mass: Mass
 
 
-@dataclass(frozen=True)
-class TendonDetail:
+class TendonDetail(NamedTuple):
     """`tolerances` are by scope. `lone` is that on all tendons together, for one alone in its pool."""
 
     cable: Cable
@@ -141,8 +133,7 @@ class TendonDetail:
         return self.tolerances.get("step") or self.total_tolerance(target)
 
 
-@dataclass(frozen=True)
-class TendonResult:
+class TendonResult(NamedTuple):
     marks: tuple[str, ...]
     steel_area: Area
     length: Length

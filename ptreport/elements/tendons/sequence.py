@@ -1,15 +1,14 @@
 """The order in which tendons are stressed."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.elements.tendons.model import SEQUENCE, TENDONS, Tendon
 from ptreport.pipeline.graph import Inputs, Outcome, Published, Stage
 
 
-@dataclass(frozen=True)
-class Operation:
+class Operation(NamedTuple):
     """These tendons of one design, one after another, through one step (counted from 1)."""
 
     tendon: str

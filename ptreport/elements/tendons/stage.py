@@ -65,7 +65,7 @@ def _pooled(results: Mapping[str, TendonResult], owned: Sequence[Pool]) -> Itera
         if (together := result.detail.tolerances.get("together"))
     }
     for name, pools in pools_by_design(owned, rule_of).items():
-        result = replace(results[name], detail=replace(results[name].detail, pools=tuple(pools)))
+        result = results[name]._replace(detail=results[name].detail._replace(pools=tuple(pools)))
         is_lone = len(result.marks) == 1 and any(len(pool.designs) == 1 for pool in pools)
         yield name, _as_lone(result) if is_lone else result
 
@@ -75,21 +75,20 @@ def _as_lone(result: TendonResult) -> TendonResult:
     lone = result.detail.tolerances["together"]
     if single := result.detail.tolerances.get("single"):
         lone = replace(lone, increment=single.increment, rounding=single.rounding)
-    detail = replace(result.detail, lone=lone)
+    detail = result.detail._replace(lone=lone)
 
     def reading(end: EndResult) -> EndResult:
         tolerance = detail.pull_tolerance(end.elongation_at_jack) or lone
-        return replace(end, reading=tolerance.band(end.elongation_at_jack))
+        return end._replace(reading=tolerance.band(end.elongation_at_jack))
 
     steps = tuple(
-        replace(
-            step,
+        step._replace(
             total_reading=(detail.total_tolerance(step.total_at_jack) or lone).band(step.total_at_jack),
             ends={name: reading(end) for name, end in step.ends.items()},
         )
         for step in result.steps
     )
-    return replace(result, steps=steps, detail=detail)
+    return result._replace(steps=steps, detail=detail)
 
 
 def _calculate(cable: Cable, judge: Judge) -> TendonResult:

@@ -1,6 +1,5 @@
 """What the wall stage gives."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -12,21 +11,18 @@ from ptreport.mechanics.rings import RingLayout
 from ptreport.pipeline.graph import results_by_id
 
 
-@dataclass(frozen=True)
-class RingTendon:
+class RingTendon(NamedTuple):
     mark: str
     left_buttress: int
     right_buttress: int
 
 
-@dataclass(frozen=True)
-class Ring:
+class Ring(NamedTuple):
     height: Length
     tendons: tuple[RingTendon, ...]
 
 
-@dataclass(frozen=True)
-class HoopForce:
+class HoopForce(NamedTuple):
     """Per ring after seating, averaged over consecutive rings, with the laps left out."""
 
     min: Force
@@ -34,8 +30,7 @@ class HoopForce:
     mean: Force
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(NamedTuple):
     bottom: Length
     top: Length
     rings: int
@@ -49,8 +44,7 @@ class ZoneDetail(NamedTuple):
     has_non_linear_creep: bool = False
 
 
-@dataclass(frozen=True)
-class ZoneService:
+class ZoneService(NamedTuple):
     """On the meridian with the least force, at the height `at` where the zone's pressure peaks.
 
     `prestress` is from the mean force, and `residual_compression` from the lower one where the code has it.
@@ -77,16 +71,14 @@ class ServiceDetail(NamedTuple):
     scatter: Scatter
 
 
-@dataclass(frozen=True)
-class WallService:
+class WallService(NamedTuple):
     zones: tuple[ZoneService, ...]
     required_compression: ConcreteStress | None
     least_residual_compression: ConcreteStress | None
     detail: ServiceDetail
 
 
-@dataclass(frozen=True)
-class WallResult:
+class WallResult(NamedTuple):
     tendon: str
     tendon_radius: Length
     lap_angle: Angle

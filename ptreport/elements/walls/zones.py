@@ -1,7 +1,5 @@
 """One zone of a wall after losses, and its residual compression against the contents by membrane action."""
 
-from dataclasses import replace
-
 from ptreport.codes.long_term import LossPoint, Method
 from ptreport.core.formula import Working
 from ptreport.core.words import Message
@@ -75,8 +73,7 @@ def filled_zone(zone: ZoneService, wall: Wall, contents: Contents, *, lower_fact
     prestress = "sigma_e" if lower_factor == 1 else "r_inf * sigma_e"
     label, source = Message("Residual compression"), Message("Membrane action")
     residual = working.derive("sigma_res", f"{prestress} - p * R_i / b", "concrete_stress", label, source)
-    return replace(
-        zone,
+    return zone._replace(
         at=peak.height,
         pressure=peak.value,
         residual_compression=residual,
