@@ -19,6 +19,8 @@ TRACEBACK = "--traceback"
 
 def run() -> int:
     """The console script."""
+    # NumPy's arrays are small here, and the threads that its BLAS starts would only spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         status = main()
     except Exception as error:

@@ -6,8 +6,8 @@ import operator
 import re
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ptreport.core.errors import quoted, suggest
@@ -43,6 +43,7 @@ _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
 }  # fmt: skip
 
 Values = Mapping[str, float]
+_Evaluation = Callable[[Values], Any]
 
 
 class FormulaError(ValueError):
@@ -59,7 +60,7 @@ class Formula:
 
     def __call__(self, values: Values) -> float:
         try:
-            result = float(_evaluate(self.tree, values))
+            result = float(self._evaluate(values))
         except (ArithmeticError, ValueError):
             result = math.nan
         if not math.isfinite(result):
@@ -68,6 +69,10 @@ class Formula:
                 "look for a division by zero, or a root or logarithm of a negative number",
             )
         return result
+
+    @cached_property
+    def _evaluate(self) -> _Evaluation:
+        return _evaluation(self.tree)
 
     @property
     def has_condition(self) -> bool:
@@ -108,8 +113,7 @@ class Term(NamedTuple):
     kind: Kind
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """One line of working: symbol, formula, numbers, result, reference."""
 
     label: str
@@ -124,7 +128,7 @@ class Line:
         """The same line with one of its terms under another symbol."""
         parsed = formula(re.sub(rf"\b{old}\b", new, self.formula.text))
         terms = {new if name == old else name: term for name, term in self.terms.items()}
-        return replace(self, label=label, formula=parsed, terms=terms)
+        return self._replace(label=label, formula=parsed, terms=terms)
 
 
 class Working:
@@ -202,28 +206,41 @@ def _admit(node: ast.expr, names: dict[str, None], depth: int) -> None:
         _admit(child, names, depth + 1)
 
 
-def _evaluate(node: Any, values: Values) -> Any:
-    # Plain type tests: this runs for every check of every tendon.
-    node_type = type(node)
-    if node_type is ast.Name:
-        if node.id in UNIT_NAMES:
-            return UNITS[UNIT_NAMES[node.id]].factor
-        return math.pi if node.id == "pi" else values[node.id]
-    if node_type is ast.Constant:
-        return float(node.value)
-    if node_type is ast.BinOp:
-        return _OPERATORS[type(node.op)](_evaluate(node.left, values), _evaluate(node.right, values))
-    if node_type is ast.Call:
-        return FUNCTIONS[node.func.id](*(_evaluate(arg, values) for arg in node.args))
-    if node_type is ast.UnaryOp:
-        operand = _evaluate(node.operand, values)
-        return -operand if isinstance(node.op, ast.USub) else not operand
-    if node_type is ast.BoolOp:
-        parts = (_evaluate(part, values) for part in node.values)
-        return all(parts) if isinstance(node.op, ast.And) else any(parts)
-    # Twelve digits, so that a length of 50 ft typed in metres is still "at most 50 ft".
-    sides = (float(f"{_evaluate(side, values):.12g}") for side in (node.left, *node.comparators))
-    return _OPERATORS[type(node.ops[0])](*sides)
+def _evaluation(node: ast.expr) -> _Evaluation:
+    """The tree as nested functions. It is walked once, and they run for every place of every tendon."""
+    match node:
+        case ast.Constant(value=int() | float() as number):
+            return _constant(float(number))
+        case ast.Name(id="pi"):
+            return _constant(math.pi)
+        case ast.Name(id=name):
+            return (
+                _constant(UNITS[UNIT_NAMES[name]].factor) if name in UNIT_NAMES else operator.itemgetter(name)
+            )
+        case ast.BinOp(left, op, right):
+            combine, first, second = _OPERATORS[type(op)], _evaluation(left), _evaluation(right)
+            return lambda values: combine(first(values), second(values))
+        case ast.Call(ast.Name(id=name), args):
+            function, parts = FUNCTIONS[name], [_evaluation(arg) for arg in args]
+            return lambda values: function(*[part(values) for part in parts])
+        case ast.UnaryOp(sign, operand):
+            apply, inner = operator.neg if isinstance(sign, ast.USub) else operator.not_, _evaluation(operand)
+            return lambda values: apply(inner(values))
+        case ast.BoolOp(joint, conditions):
+            join, parts = (
+                all if isinstance(joint, ast.And) else any,
+                [_evaluation(part) for part in conditions],
+            )
+            return lambda values: join(part(values) for part in parts)
+        case ast.Compare(left, [relation], [right]):
+            holds, sides = _OPERATORS[type(relation)], (_evaluation(left), _evaluation(right))
+            # Twelve digits, so that a length of 50 ft typed in metres is still "at most 50 ft".
+            return lambda values: holds(*(float(f"{side(values):.12g}") for side in sides))
+    raise TypeError(f"cannot evaluate {ast.dump(node)}")
+
+
+def _constant(number: float) -> _Evaluation:
+    return lambda _: number
 
 
 def _without_angle(dimension: Dimension) -> Dimension:

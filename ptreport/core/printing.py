@@ -1,7 +1,6 @@
 """Quantities out: SI floats as text in the package's unit system."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ptreport.core.units import INCH, KINDS, Kind, System, from_si, to_si
@@ -15,8 +14,7 @@ _PLAIN = str.maketrans(
 )
 
 
-@dataclass(frozen=True)
-class Printer:
+class Printer(NamedTuple):
     system: System
 
     def unit(self, kind: Kind) -> str:

@@ -1,6 +1,5 @@
 """The files that a project names: read once, kept inside its folders, and covered by one digest."""
 
-import hashlib
 import os
 import posixpath
 import unicodedata
@@ -32,7 +31,7 @@ class InputFile:
 
     @property
     def sha256(self) -> str:
-        return hashlib.sha256(self.data).hexdigest()
+        return _sha256(self.data)
 
 
 class Store(Protocol):
@@ -131,7 +130,7 @@ def resolve(written: str, named_in: str, suffixes: tuple[str, ...]) -> str:
 def digest(files: Mapping[str, InputFile]) -> str:
     """SHA-256 of the lines that `sha256sum` prints for the input files, sorted by name."""
     listing = "".join(f"{files[name].sha256}  {name}\n" for name in sorted(files))
-    return hashlib.sha256(listing.encode("utf-8", "replace")).hexdigest()
+    return _sha256(listing.encode("utf-8", "replace"))
 
 
 def _is_inside(name: str, folder: str) -> bool:
@@ -140,3 +139,10 @@ def _is_inside(name: str, folder: str) -> bool:
     return name.startswith(prefix) and not any(
         part.startswith(".") for part in name.removeprefix(prefix).split("/")
     )
+
+
+def _sha256(data: bytes) -> str:
+    # Imported late: it loads OpenSSL, and `check` prints no digest.
+    import hashlib
+
+    return hashlib.sha256(data).hexdigest()

@@ -6,13 +6,13 @@ import shutil
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ptreport.reading.files import Folder
 from ptreport.reading.source import Source
 
 
-@dataclass(frozen=True)
-class Commit:
+class Commit(NamedTuple):
     """`changed` lists the input files that differ from it, or that it does not hold."""
 
     id: str

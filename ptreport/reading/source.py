@@ -49,4 +49,4 @@ class Source:
 def with_shown_file(problem: Problem, files: Files) -> Problem:
     if problem.place is None:
         return problem
-    return replace(problem, place=replace(problem.place, file=files.store.shown(problem.place.file)))
+    return replace(problem, place=problem.place._replace(file=files.store.shown(problem.place.file)))

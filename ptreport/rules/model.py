@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 from ptreport.core.formula import Formula
 from ptreport.core.units import System
@@ -153,8 +153,7 @@ class PackFile(InputModel):
     """
 
 
-@dataclass(frozen=True)
-class Override:
+class Override(NamedTuple):
     """One key of one rule that an office's pack changes. `before` is None for a new rule."""
 
     rule: str

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ptreport.core.kinds import Elongation
@@ -25,8 +24,7 @@ TOO_NARROW = Message(
 DEFAULT_INCREMENT = {"SI": 1e-3, "US": INCH / 16}
 
 
-@dataclass(frozen=True)
-class Band:
+class Band(NamedTuple):
     """A target and its limits, each rounded to the reading increment."""
 
     target: Elongation
@@ -44,8 +42,7 @@ class TapeBand(NamedTuple):
     too_narrow: bool = False
 
 
-@dataclass(frozen=True)
-class Tolerance:
+class Tolerance(NamedTuple):
     """A tolerance rule, applied to one tendon or bed."""
 
     rule: Rule
@@ -71,7 +68,7 @@ class Tolerance:
 
     def held_to(self, limit: float) -> "Tolerance":
         """For force agreement. A tighter `limit` keeps its percentage, and gains allowance and rounding."""
-        return replace(self, percent=min(self.percent, limit))
+        return self._replace(percent=min(self.percent, limit))
 
     def nearest(self, value: float) -> float:
         return math.floor(value / self.increment + 0.5 + ON_THE_LIMIT) * self.increment

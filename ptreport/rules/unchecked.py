@@ -1,7 +1,6 @@
 """What nobody checked, so that silence is never read as a pass."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ptreport.core.words import Message, listed
@@ -14,8 +13,7 @@ MEAN_PRESTRESS = Message("the project sets both factors to 1.0")
 NO_STRESS_CHECKED = Message("no stress was checked, since an end span only balances load")
 
 
-@dataclass(frozen=True)
-class Unchecked:
+class Unchecked(NamedTuple):
     """A topic that is `required` bears on safety and could have been checked: the package is incomplete."""
 
     subject: str

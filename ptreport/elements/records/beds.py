@@ -1,6 +1,5 @@
 """Judge the record of a pretensioning bed, strand by strand."""
 
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -144,7 +143,7 @@ def _check_strand(site: Site, group: GroupResult, aim: Aim, reading: Reading, pu
             judge, tolerance, measured=measured, target=expected, where=[here, OF_ELONGATION], part=part
         )
         if gauge is not None:
-            on_force, where = replace(tolerance, allowance=0.0), [here, OF_GAUGE_FORCE]
+            on_force, where = tolerance._replace(allowance=0.0), [here, OF_GAUGE_FORCE]
             check_deviation(judge, on_force, measured=gauge, target=aim.gauge_force, where=where, part=part)
     if gauge is not None:
         share, variables = gauge / aim.gauge_force, steel_variables(setup.strand)

@@ -1,7 +1,6 @@
 """The numbers of the stressing schedule: each target with its printed limits, and the terms behind them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from ptreport.core.kinds import Elongation, Length, Mass, Percent
@@ -145,7 +144,7 @@ def _stated(
         if mean_increment is None:
             return None
         # Rounded inward at the last printed digit, so that a mean on a printed limit passes.
-        printed = replace(tolerance, increment=mean_increment, rounding="inward")
+        printed = tolerance._replace(increment=mean_increment, rounding="inward")
         band = printed.band(tendon.steps[-1].total_at_jack)
         return band.low, band.high
 

@@ -1,7 +1,6 @@
 """What the crew reads in a later pull, which meets a tendon that the others have shortened."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from ptreport.core.keys import Key
@@ -42,7 +41,7 @@ class Spread(NamedTuple):
         if band is None or tolerance is None or not any(self):
             return band
         least, most = self.around(target)
-        return replace(band, low=tolerance.band(least).low, high=tolerance.band(most).high)
+        return band._replace(low=tolerance.band(least).low, high=tolerance.band(most).high)
 
     def accepted(self, tolerance: Tolerance, target: float) -> tuple[float, float]:
         least, most = self.around(target)

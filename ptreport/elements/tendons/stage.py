@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.units import HOUR
@@ -74,7 +73,7 @@ def _as_lone(result: TendonResult) -> TendonResult:
     """The mean of its pool is its own total, so the crew must be given those limits."""
     lone = result.detail.tolerances["together"]
     if single := result.detail.tolerances.get("single"):
-        lone = replace(lone, increment=single.increment, rounding=single.rounding)
+        lone = lone._replace(increment=single.increment, rounding=single.rounding)
     detail = result.detail._replace(lone=lone)
 
     def reading(end: EndResult) -> EndResult:
