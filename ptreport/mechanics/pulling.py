@@ -48,13 +48,15 @@ def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:
     moved, held = list(pieces), list[Piece]()
     for index, old in enumerate(pieces):
         new = Piece(old.length, old.friction, 0.0, 0.0, force, -old.friction)
-        meeting = _first_meeting(new, old, slack)
+        force = new.last
+        # Each is monotonic, so most pieces need no search.
+        is_clear = force > max(old.first, old.last) + slack
+        meeting = None if is_clear else _first_meeting(new, old, slack)
         if meeting is not None:
             curve.append(new.part(0, meeting))
             moved, held = split(pieces, index, meeting)
             break
         curve.append(new)
-        force = new.last
     return curve + held, Movement(area(curve) - area(moved), length(curve))
 
 

@@ -29,9 +29,10 @@ def lowered_evenly(diagram: Diagram, loss: float) -> Diagram:
 def lowered(diagram: Diagram, at_starts: Sequence[float], at_ends: Sequence[float]) -> Diagram:
     """Less a loss that is given at both ends of each piece. The pieces become straight, so cut them."""
     pieces: list[Piece] = []
-    before = diagram.pieces[0].first - at_starts[0]
-    for piece, at_start, at_end in zip(diagram.pieces, at_starts, at_ends, strict=True):
-        first, last = piece.first - at_start, piece.last - at_end
+    firsts = [force - loss for force, loss in zip(diagram.forces[:-1], at_starts, strict=True)]
+    lasts = [force - loss for force, loss in zip(diagram.forces[1:], at_ends, strict=True)]
+    before = firsts[0]
+    for piece, first, last in zip(diagram.pieces, firsts, lasts, strict=True):
         if abs(first - before) > NO_JUMP * abs(first):
             pieces.append(Piece(0.0, 0.0, before, first - before))
             before = first
