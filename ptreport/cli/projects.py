@@ -88,9 +88,9 @@ def _init(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
-    from ptreport.cli.verdicts import shortfalls, verdict_table
-
     with paused_collector(), StatusLine() as status:
+        from ptreport.cli.verdicts import shortfalls, verdict_table
+
         results = _calculate(options.project, status)
         output = results.to_json(ascii_only=True) if options.json else verdict_table(results)
     _warn(results)
