@@ -1,6 +1,7 @@
 """What holds for the package of every example: where its numbers and its words come from."""
 
 import json
+import re
 from functools import cache
 from io import StringIO
 
@@ -8,16 +9,32 @@ import pytest
 from babel.messages.pofile import read_po
 
 from ptreport import calculate, load
+from ptreport.app.package import package_document
 from ptreport.app.revisions.attachments import attachments_of
+from ptreport.app.revisions.compare import compare
 from ptreport.app.revisions.recompute import recompute
+from ptreport.app.revisions.snapshot import snapshot_of
 from ptreport.app.scaffold import examples
 from ptreport.app.sheets.pages import sheet_pages
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.core.resources import CATALOGUE_TEMPLATE, EXAMPLES
 from ptreport.document.renderer import Renderer
 from tests.structure.probes import as_published, english_left, with_released_templates
-from tests.support import html_of
+from tests.support import html_of, results_of, tendon
 
+JINJAS_OWN = [
+    "range",
+    "dict",
+    "lipsum",
+    "cycler",
+    "joiner",
+    "namespace",
+    "_",
+    "gettext",
+    "ngettext",
+    "pgettext",
+    "npgettext",
+]
 each_example = pytest.mark.parametrize("name", examples())
 
 
@@ -73,3 +90,28 @@ def test_the_templates_and_stylesheet_of_1_0_0_work_as_an_offices_own(name):
     html = with_sheets(with_released_templates(example(name)))
     assert html != with_sheets(example(name))
     assert all(check.title in html for check in example(name).checks if "'" not in check.title)
+
+
+def test_the_manual_lists_the_names_that_each_template_gets(monkeypatch):
+    page = (EXAMPLES.parent / "docs" / "templates.md").read_text(encoding="utf-8")
+    listed = {
+        template: set(re.findall(r"`(\w+)(?:\[\])?`", names))
+        for template, names in re.findall(r"^\| `(\w+)\.html` \|(.*)", page, re.MULTILINE)
+    }
+    given, render = {}, Renderer.render
+
+    def noting(renderer, template, **context):
+        if template == "chapter.html":
+            given[context["chapter"].template] = set(context["chapter"].context)
+        own = {"chapter", "notes"} if template == "chapter.html" else set(context)
+        given[template.removesuffix(".html")] = own
+        assert [name for name in renderer.environment.globals if f"`{name}`" not in page] == JINJAS_OWN
+        return render(renderer, template, **context)
+
+    monkeypatch.setattr(Renderer, "render", noting)
+    for name in examples():
+        with_sheets(example(name))
+    many = results_of(tendons={f"T{number}": tendon() for number in range(13)})
+    changes = compare(snapshot_of(results_of(), "old"), snapshot_of(many, "new"))
+    package_document(many, Renderer(many.project), changes, sealed=False)
+    assert given == listed
