@@ -159,10 +159,15 @@ class Diagram:
         return area(split_at(self.pieces, distance)[0])
 
     def outline(self) -> list[tuple[float, float]]:
-        """Points close enough to draw with straight lines."""
+        """Points close enough to draw with straight lines.
+
+        `verify --recompute` compares them on another machine, so rounding must not change their number.
+        """
         points = [(0.0, self.forces[0])]
         for start, piece in zip(self.stations, self.pieces, strict=False):
-            count = 1 + int(abs(piece.rate) / 0.03)
+            if piece.length <= 1e-7 * self.length and math.isclose(piece.first, piece.last, rel_tol=1e-7):
+                continue
+            count = 1 + int(abs(piece.rate) / 0.03 + 1e-7)
             shares = (k / count for k in range(1, count + 1))
             points += [(start + u * piece.length, piece.at(u)) for u in shares]
         return points

@@ -80,7 +80,8 @@ def along_tendon(tendon: TendonResult, most_rows: int) -> AlongTendon:
     beside = has_segments and len(diagrams) <= MOST_STATES_BESIDE
 
     def stresses_at(distance: float, *, before: bool = True) -> StressRow:
-        angle = path.angle_at(distance - 1e-9 if before else distance)
+        # A step to one side, since rounding may put the distance on either side of a kink.
+        angle = path.angle_at(distance - 1e-9 if before else distance + 1e-9)
         return StressRow(
             distance, angle, tuple(d.at(distance, before=before) / area for d in diagrams.values())
         )
