@@ -50,7 +50,7 @@ def chapter(package: Package) -> Chapter:
         ],
         "warnings": package.table(
             say("Warnings"),
-            [Column(say("Input")), Column(say("Warning"))],
+            [Column(say("Input"), may_break=False), Column(say("Warning"))],
             (
                 (verbatim(w.key or (w.place.file if w.place else "")), Joined([w.what, w.remedy], "; "))
                 for w in results.warnings[:MOST_WARNINGS]
@@ -82,7 +82,7 @@ def chapter(package: Package) -> Chapter:
         "geometry": {tendon.geometry for tendon in project[TENDONS].values()},
         "assumed": package.table(
             say("Assumed inputs"),
-            [Column(say("Input")), Column(say("Value")), Column(say("Why it is assumed"))],
+            [Column(say("Input"), may_break=False), Column(say("Value")), Column(say("Why it is assumed"))],
             (
                 (
                     verbatim(path),
@@ -244,6 +244,6 @@ def _defaults(package: Package) -> Table:
         )
     return package.table(
         say("Defaults that were used"),
-        [Column(say("Of")), Column(say("Input left out")), Column(say("Taken as"))],
+        [Column(say("Of")), Column(say("Input left out"), may_break=False), Column(say("Taken as"))],
         rows,
     )
