@@ -10,12 +10,14 @@ from ptreport.app.chapters.presented import presented
 from ptreport.core.words import Counted, say, shown
 from ptreport.document.package import Caveat, Chapter, Package
 from ptreport.document.tables import Table
+from ptreport.document.typefaces import ems
 from ptreport.rules.summary import governing, severity, tally
 
 # What fits on one page, in table rows; each table also costs its caption and head.
 PAGE_ROWS, TABLE_OVERHEAD = 44, 5
 MOST_CHECKS, MOST_MISSING, MOST_CAVEATS = 10, 6, 4
-LINE_LENGTH = 115
+# The width of a line of text, in ems.
+LINE_WIDTH = 49
 
 
 def chapter(package: Package) -> Chapter:
@@ -42,10 +44,10 @@ def chapter(package: Package) -> Chapter:
         *(caveat for alike in by_lead.values() for caveat in _first(alike)),
         *caveats.not_checked(package),
     ]
-    page_rows = PAGE_ROWS - sum(1 + len(shown(lead) + shown(text)) // LINE_LENGTH for lead, text in said)
+    page_rows = PAGE_ROWS - sum(1 + int(ems(shown(lead) + shown(text)) / LINE_WIDTH) for lead, text in said)
     for note in package.project.report.notes:
         if note.chapter == "summary" and note.text:
-            page_rows -= 2 + note.text.count("\n") + len(note.text) // LINE_LENGTH
+            page_rows -= 2 + note.text.count("\n") + int(ems(note.text) / LINE_WIDTH)
     if missing:
         page_rows -= TABLE_OVERHEAD + len(missing.rows)
     most = max(

@@ -7,13 +7,15 @@ from itertools import pairwise
 from ptreport.core.words import say
 from ptreport.document.chart import DASHED, LIMIT, Axis, Chart, Figure
 from ptreport.document.package import Package
-from ptreport.document.svg import PALE, RED, shortened
+from ptreport.document.svg import FULL_WIDTH, PALE, RED, shortened, text_width
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.records.working import DeviationLimits, RecordWorking
 from ptreport.elements.tendons.charts import DISTANCE
 
 # In characters: of one mark, and of all that fit along the axis.
-LONGEST_MARK, AXIS_LENGTH = 12, 105
+LONGEST_MARK = 12
+# In points: the chart less its upright axis, and the gap between two names.
+AXIS_LENGTH, GAP = FULL_WIDTH - 50, 8
 
 
 def deviation_chart(package: Package, result: RecordResult, working: RecordWorking) -> Figure | None:
@@ -45,8 +47,8 @@ def deviation_chart(package: Package, result: RecordResult, working: RecordWorki
 
 def _ticks(marks: Sequence[str]) -> list[tuple[float, str]]:
     """As many marks as fit, with a blank place at each end."""
-    every = math.ceil(len(marks) * (min(max(map(len, marks)), LONGEST_MARK) + 2) / AXIS_LENGTH)
     named = [(float(number), shortened(mark, LONGEST_MARK)) for number, mark in enumerate(marks, 1)]
+    every = math.ceil(len(marks) * (max(text_width(name) for _, name in named) + GAP) / AXIS_LENGTH)
     return [(0.0, ""), *named[::every], (len(marks) + 1.0, "")]
 
 
