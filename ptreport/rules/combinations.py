@@ -14,6 +14,12 @@ class LoadCombination(Generic[StateT]):
     def __init__(self, rule: Rule, state: StateT, judge: Judge, variables: Variables) -> None:
         self.rule, self.state, self._judge, self._variables = rule, state, judge, variables
 
+    @property
+    def is_offices(self) -> bool:
+        """Whether an office's pack has added it or changed its factors."""
+        changed = (change.rule for change in self._judge.pack.overrides if change.key == "factors")
+        return self.rule.id in changed
+
     def uses(self, name: str) -> bool:
         """Whether any of its factors needs this name."""
         return any(name in factor.names for factor in self.rule.factors.values())
@@ -44,3 +50,14 @@ def load_combinations(
             (), what, "change the rule's factors, and do not switch it off or narrow its 'when'"
         )
     return found
+
+
+def last_combination(
+    judge: Judge, target: CombinationTarget[StateT], variables: Variables
+) -> LoadCombination[StateT]:
+    """For a target where the last that applies counts. The others are not listed among the rules in use."""
+    in_use = set(judge.findings.rules)
+    *replaced, last = load_combinations(judge, target, variables)
+    for rule in {combination.rule for combination in replaced} - in_use:
+        del judge.findings.rules[rule]
+    return last

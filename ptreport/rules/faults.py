@@ -52,21 +52,21 @@ def _combination_faults(rule: Rule, target: CombinationTarget[str]) -> Iterator[
         yield from _formula_faults(("when",), rule.when, target.conditions, None)
     if rule.state is None or rule.state not in target.states:
         yield Problem(
-            ("state",), f"there is no state {quoted(str(rule.state))}", f"use {' or '.join(target.states)}"
+            ("state",),
+            f"{target.name} cannot take the state {quoted(str(rule.state))}",
+            f"use {' or '.join(target.states)}",
         )
         return
     acting = target.states[rule.state]
-    known = dict.fromkeys(action for actions in target.states.values() for action in actions)
     if lacking := [action for action in acting if action not in rule.factors]:
         yield Problem(
             ("factors",), f"lacks {', '.join(lacking)}", "give each action a factor, even if that is 0"
         )
     for action, parsed in rule.factors.items():
         path = ("factors", action)
-        if action not in known:
-            yield Problem(path, f"there is no action {quoted(action)}", suggest(action, known))
-        elif action not in acting and parsed.text != "0":
-            yield Problem(path, f"does not act in the state {rule.state}", "give it the factor 0")
+        if action not in acting:
+            what = f"there is no action {quoted(action)} in the state {rule.state}"
+            yield Problem(path, what, suggest(action, acting))
         else:
             names = {**target.conditions, **target.of_action.get(action, {})}
             yield from _formula_faults(path, parsed, names, target.kind)

@@ -58,7 +58,9 @@ class Judge:
         if not self.pack.covers(names):
             packs = " or ".join(pack.name for pack in self.rulebook.library.codes() if pack.covers(names))
             what = f"no rule of {self.pack.name} covers this {noun}"
-            raise self.refuse(("code",), what, f"give it its own code: {packs}")
+            raise self.refuse(
+                ("code",), what, f"give it its own code: {packs}" if packs else "add its rules to a pack"
+            )
 
     def refuse(self, key: KeyPath, what: str, remedy: str) -> InputError:
         return refuse((*self.path, *key), what, remedy)

@@ -103,20 +103,28 @@ class Library:
                 base = self.open(pack.extends, name, chain) if pack.extends else self.shipped(GENERAL)
         except FileError as error:
             problems.append(Problem(("extends",), error.what, error.remedy))
-        rules = dict(base.rules)
+        rules, typed_base = dict(base.rules), dict(base.as_typed)
         for rule_id, given in {} if problems else pack.rules.items():
-            faults = list(_missing(rule_id, given, base))
+            old, faults = base.rules.get(rule_id), list(_missing(rule_id, given, base))
+            if chain and old and self._only_shares_its_id(given, old):
+                rules[f"{rule_id} of {old.origin}"], old = old, None
+                typed_base.pop(rule_id, None)
             if not faults:
-                rules[rule_id] = _merged(rule_id, name, given, base.rules.get(rule_id), is_built_in=not chain)
+                rules[rule_id] = _merged(rule_id, name, given, old, is_built_in=not chain)
                 faults = [] if trusted else list(rule_faults(rules[rule_id], self.targets))
             problems += [replace(fault, path=("rules", rule_id, *fault.path)) for fault in faults]
         if problems:
             raise _refusal(problems, root, name)
-        typed, typed_base = root.get("rules", {}), base.as_typed
+        typed = root.get("rules", {})
         overrides = (*base.overrides, *_overrides(typed, typed_base)) if chain else ()
         lineage = (base.title, *base.extends) if pack.extends else ()
-        merged = {**typed_base} | {key: _over(typed_base.get(key, {}), rule) for key, rule in typed.items()}
+        merged = typed_base | {key: _over(typed_base.get(key, {}), rule) for key, rule in typed.items()}
         return Pack(name, pack.title if chain else Message(pack.title), rules, lineage, overrides, merged)
+
+    def _only_shares_its_id(self, given: Mapping[str, Any], old: Rule) -> bool:
+        """A whole rule of another form is no override. Its pack may be older than the built-in rule's id."""
+        is_whole = all(key in given for key in _OF_A_NEW_RULE)
+        return is_whole and self.targets[given["applies_to"]].form != self.targets[old.applies_to].form
 
 
 def _refusal(problems: list[Problem], root: tree.Mapping, name: str) -> InputError:

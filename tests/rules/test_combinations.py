@@ -12,7 +12,7 @@ from ptreport.rules.judge import Judge
 from tests.rules.cases import members
 from tests.rules.cases.combinations import LIMIT, PROBES, office_rule, probed, with_office
 from tests.rules.cases.forms import AASHTO, ACI, EN, GENERAL, MPA, Factors
-from tests.support import checks, html_of, refusal, results_of, run
+from tests.support import checks, html_of, refusal, results_of, run, warnings
 
 OWN = {"primary": 0.9, "secondary": 1.2, "dead": 1.1}
 PLAIN = {"primary": 1, "secondary": 1, "dead": 1, "live": 1}
@@ -50,11 +50,6 @@ def test_a_wrong_factor_would_be_noticed(action):
 def test_an_override_changes_only_the_factors_that_it_gives():
     case = Factors(GENERAL, "sustained-combination", "service", live=(0.25 + 0.6) / 2)
     assert probe(case, {case.rule: {"factors": {"live": "(psi_1 + psi_2) / 2"}}}) == approx(LIMIT)
-
-
-def test_a_combination_may_take_another_state():
-    case = Factors(ACI, "transfer-combination", "service", live=0.2)
-    assert probe(case, {case.rule: {"state": "service", "factors": {"live": 0.2}}}) == approx(LIMIT)
 
 
 @pytest.mark.parametrize(("when", "live"), [("mild", 1.3), ("severe", 1)])
@@ -134,11 +129,11 @@ def test_the_charts_have_a_curve_for_tension_where_its_factors_differ():
         ("service", {"factors": {"dead": "2 > 1"}}, "cannot hold a comparison"),
         ("service", {"factors": [1, 1]}, "factors"),
         ("service", {"when": "psi_2 > 0"}, "'psi_2' is not known here"),
-        ("service", {"state": "final"}, "there is no state 'final'; use transfer or service"),
-        ("service", {"state": "transfer"}, "factors.live: does not act in the state transfer"),
+        ("service", {"state": "final"}, "cannot take the state 'final'; use service"),
+        ("service", {"state": "transfer", "factors": {"live": 0}}, "cannot take the state 'transfer'"),
         ("service", {"max": "1"}, "give state and factors and no other"),
-        ("transfer", {"factors": {"live": 0.2}}, "does not act in the state transfer"),
-        ("transfer", {"state": "service"}, "lacks live"),
+        ("transfer", {"factors": {"live": 0.2}}, "there is no action 'live' in the state transfer"),
+        ("transfer", {"state": "service", "factors": {"live": 0}}, "cannot take the state 'service'"),
         ("own", office_rule("member.service_combination", factors=PLAIN), "give state and factors"),
         (
             "own",
@@ -212,3 +207,37 @@ def test_only_the_shares_that_are_used_are_listed():
     assert listed(AASHTO, {}) == set()
     assert listed(ACI, {}) == {"usual-sustained-share"}
     assert "usual-frequent-share" in listed(ACI, {"sustained-combination": {"factors": {"live": "psi_1"}}})
+
+
+@pytest.mark.parametrize(
+    ("rules", "message"),
+    [
+        ({"usual-sustained-share": {"value": 30}}, "gives 30, which is no share"),
+        ({"own": office_rule("member.tension_live_factor", value=-1)}, "give a factor of zero or more"),
+    ],
+)
+def test_an_impossible_share_or_factor_is_refused(rules, message):
+    assert message in refusal(**loaded(ACI, rules))
+
+
+@pytest.mark.parametrize(("frequent", "warned"), [(0.5, True), (0.8, False)])
+def test_a_frequent_share_below_the_sustained_one_is_queried(frequent, warned):
+    loads = {"Q": {"kind": "live", "uniform": "5 kN/m", "sustained": 0.8, "frequent": frequent}}
+    assert ("is below the sustained share" in warnings(run(**members.beam(loads=loads)))) is warned
+
+
+def test_only_the_combination_that_counts_is_listed_and_the_summary_names_an_offices():
+    own = office_rule("member.service_combination", state="service", factors=PLAIN | {"live": 0})
+    results = results_of(**loaded(ACI, {"own": own}))
+    assert [r.id for r in results.rules if r.applies_to == "member.service_combination"] == ["own"]
+    assert f"Load factors set by the office. Member M: {own['title']}." in text_of(html_of(results))
+    assert "set by the office" not in html_of(
+        results_of(**loaded(ACI, {"service-combination": {"confirmed": True}}))
+    )
+
+
+def test_an_older_packs_limit_keeps_an_id_that_a_combination_has_taken_since():
+    own = office_rule("member.service_tension", max="9 MPa")
+    results, plain = run(**loaded(ACI, {"service-combination": own})), run(**loaded(ACI, {"own": own}))
+    assert [check["limit"] for check in checks(results, "service-combination")] == [approx(9 * MPA)]
+    assert results["members"] == plain["members"]

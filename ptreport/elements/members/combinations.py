@@ -17,7 +17,7 @@ from ptreport.elements.members.targets import (
 )
 from ptreport.mechanics.beam import Field
 from ptreport.rules.check import Variables
-from ptreport.rules.combinations import LoadCombination, load_combinations
+from ptreport.rules.combinations import LoadCombination, last_combination
 from ptreport.rules.judge import Judge
 
 _ACTIONS: Mapping[CaseKind, Action] = {
@@ -37,6 +37,7 @@ class LoadFactors(NamedTuple):
     state: StateName
     permanent: Mapping[Action, float]
     live: Mapping[str, float]
+    is_offices: bool
 
     def on(self, effect: Effect) -> float:
         if effect.kind == "live" and effect.case is not None:
@@ -59,7 +60,7 @@ def load_factors(loading: Loading, history: History, judge: Judge, variables: Va
     """Of several combinations that apply to one target, the last one counts."""
     if loading is MEMBER_TENSION_COMBINATION and not judge.has_rule(loading, variables):
         return _service_for_tension(history, judge, variables)
-    combination = load_combinations(judge, loading, variables)[-1]
+    combination = last_combination(judge, loading, variables)
     for_tension = None
     if combination.uses("gamma_LL"):
         for_tension = judge.value(MEMBER_TENSION_LIVE_FACTOR, "gamma_LL", variables)
@@ -72,6 +73,9 @@ def _service_for_tension(history: History, judge: Judge, variables: Variables) -
     line = judge.value(MEMBER_TENSION_LIVE_FACTOR, "gamma_LL", variables)
     if line is None:
         return service
+    if line.value < 0:
+        what = f"in {judge.pack.name}, the factor on live load for tension is {line.value:g}"
+        raise judge.refuse((), what, "give a factor of zero or more")
     return service._replace(
         title=Message("{combination}, for tension", combination=service.title),
         clause=Joined([service.clause, line.reference], "; "),
@@ -93,4 +97,11 @@ def _worked_out(combination: LoadCombination[StateName], history: History, for_t
             live[effect.case] = combination.factor(action, names)
         else:
             permanent[action] = combination.factor(action, {})
-    return LoadFactors(combination.rule.title, combination.rule.clause, combination.state, permanent, live)
+    return LoadFactors(
+        combination.rule.title,
+        combination.rule.clause,
+        combination.state,
+        permanent,
+        live,
+        combination.is_offices,
+    )

@@ -85,6 +85,9 @@ def _live_shares(name: str, case: LoadCase, judge: Judge) -> LiveShares:
         if line is None:
             what = f"is missing, and {judge.pack.name} gives no value"
             raise judge.refuse(("loads", name, key), what, "add it")
+        if not 0 <= line.value <= 1:
+            what = f"is left out, and {judge.pack.name} gives {line.value:g}, which is no share"
+            raise judge.refuse(("loads", name, key), what, "correct the pack's rule to a value from 0 to 1")
         judge.default(("loads", name, key), f"{line.value:g}")
         return line.value
 
@@ -93,6 +96,11 @@ def _live_shares(name: str, case: LoadCase, judge: Judge) -> LiveShares:
         sustained = from_pack("sustained", MEMBER_SUSTAINED_SHARE, {})
     if frequent is None and _needs_frequent_share(judge):
         frequent = from_pack("frequent", MEMBER_FREQUENT_SHARE, {"psi_2": sustained})
+    if frequent is not None and frequent < sustained:
+        what = Message(
+            "is below the sustained share, so the frequent combination has less load than the sustained one"
+        )
+        judge.warn(("loads", name, "frequent"), what, Message("check both shares"))
     return LiveShares(sustained, frequent)
 
 

@@ -12,7 +12,7 @@ PRESENTATION = Presentation(
     named=lambda count, names: Counted("Member {names}", "Members {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
-    caveats=nothing,
+    caveats=summary.caveats,
     sources=lambda package, _: loss_sources(member.losses for member in package[MEMBERS].values()),
     materials=nothing,
 )

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ptreport.core.words import say
-from ptreport.document.package import Package
+from ptreport.core.words import Joined, say
+from ptreport.document.package import Caveat, Package
 from ptreport.document.tables import Column, Table
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.working import MembersWorking
@@ -30,3 +30,13 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
         for name, result in package[MEMBER_RESULTS].items()
     )
     yield package.table(say("Members, with the mean prestress"), columns, rows)
+
+
+def caveats(package: Package, workings: MembersWorking) -> Iterator[Caveat]:
+    """A check keeps its code's clause under an office's factors, so the summary must say that they differ."""
+    for name, working in workings.items():
+        if own := [factors.title for factors in working.combinations.values() if factors.is_offices]:
+            text = say(
+                "Member {name}: {combinations}.", name=name, combinations=Joined(dict.fromkeys(own), "; ")
+            )
+            yield Caveat(say("Load factors set by the office."), text)

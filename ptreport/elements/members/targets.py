@@ -40,17 +40,25 @@ _SHARES = {"psi_1": Variable("ratio", Message("the live load's frequent share"))
 _COVER = {"c_min": Variable("dimension", Message("the member's cover, or else zero"))}
 
 
-def _loading(name: str, about: str, **for_live: Variable) -> Loading:
+def _loading(name: str, state: StateName, about: str, **for_live: Variable) -> Loading:
+    """Each is tied to one state: a limit in service would mean nothing on the stresses at transfer."""
     of_action = {"live": _SHARES | for_live}
-    return CombinationTarget(name, about, states=_ACTING, conditions=_CONDITIONS, of_action=of_action)
+    return CombinationTarget(
+        name, about, states={state: _ACTING[state]}, conditions=_CONDITIONS, of_action=of_action
+    )
 
 
-MEMBER_TRANSFER_COMBINATION = _loading("member.transfer_combination", "Loads for stresses at transfer")
-MEMBER_SUSTAINED_COMBINATION = _loading("member.sustained_combination", "Sustained or quasi-permanent loads")
-MEMBER_FREQUENT_COMBINATION = _loading("member.frequent_combination", "Frequent loads")
-MEMBER_SERVICE_COMBINATION = _loading("member.service_combination", "All service loads")
+MEMBER_TRANSFER_COMBINATION = _loading(
+    "member.transfer_combination", "transfer", "Loads for stresses at transfer"
+)
+MEMBER_SUSTAINED_COMBINATION = _loading(
+    "member.sustained_combination", "service", "Sustained or quasi-permanent loads"
+)
+MEMBER_FREQUENT_COMBINATION = _loading("member.frequent_combination", "service", "Frequent loads")
+MEMBER_SERVICE_COMBINATION = _loading("member.service_combination", "service", "All service loads")
 MEMBER_TENSION_COMBINATION = _loading(
     "member.tension_combination",
+    "service",
     "Loads for tension in service, where they are not those of the service combination",
     gamma_LL=Variable("ratio", Message("the value on member.tension_live_factor, or else 1")),
 )
