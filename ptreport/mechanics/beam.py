@@ -13,9 +13,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Field = NDArray[np.float64]
+Field = np.ndarray[tuple[int, ...], np.dtype[np.float64]]
 # Reads any field at one common set of points.
 Sampler = Callable[[Field], Field]
 

@@ -56,10 +56,15 @@ class Conformer:
     defaults: list[Default] = field(default_factory=list)
     referred: dict[tuple[str, str], None] = field(default_factory=dict)
 
-    def conform(self, tree: Any, schema_name: str) -> Any:
-        """The tree's values in SI, in dicts and tuples. They are sound only where no problem was noted."""
+    def conform(self, tree: Any, schema_name: str, *, trusted: bool = False) -> Any:
+        """The tree's values in SI, in dicts and tuples. They are sound only where no problem was noted.
+
+        A `trusted` file ships with the program, and only tests validate it.
+        """
         schema = load_schema(schema_name)
         typed, value = self._walk(tree, schema, ())
+        if trusted:
+            return value
         reported = {problem.path for problem in self.problems}
         for error in _validator(schema_name).iter_errors(typed):
             if len(self.problems) >= limits.PROBLEMS:

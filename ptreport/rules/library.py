@@ -93,7 +93,7 @@ class Library:
             {"formula": lambda written, *_: formula(written)}, {"targets": None if trusted else self.targets}
         )
         root = tree.parse(text, name, reading.problems)
-        values = reading.conform(root, "rules")
+        values = reading.conform(root, "rules", trusted=trusted)
         problems = reading.problems
         if problems:
             raise _refusal(problems, root, name)

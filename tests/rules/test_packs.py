@@ -1,7 +1,9 @@
 import pytest
 import yaml
 
+from ptreport.core.resources import PACKAGE
 from ptreport.core.units import INCH, PSI
+from ptreport.elements.index import built_in_library
 from tests.support import checks, html_of, refusal, results_of, run, tendon, warnings
 
 KSI = 1e3 * PSI
@@ -148,3 +150,12 @@ def test_limits_are_rounded_to_the_tape(rounding, eighths):
     )
     reading = results["tendons"]["T"]["steps"][0]["total_reading"]
     assert [reading[key] / INCH * 8 for key in ("target", "low", "high")] == pytest.approx(eighths)
+
+
+@pytest.mark.parametrize(
+    "file", sorted((PACKAGE / "codes").rglob("*.yaml")), ids=lambda f: f"{f.parent.name}/{f.name}"
+)
+def test_a_built_in_pack_passes_all_that_an_offices_must(file):
+    """At run time it is trusted, and neither validated nor held against the targets."""
+    name = file.parent.name.replace("_", "-")
+    assert built_in_library().read(file.read_text(encoding="utf-8"), name, ()).rules
