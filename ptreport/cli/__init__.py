@@ -27,6 +27,10 @@ def run() -> int:
         _report_fault(error)
         # Python's own status of 1 would read as a failed check.
         return BAD_INPUT
+    if sys.argv[1:2] == ["check"] and not sys.getprofile() and not sys.gettrace():
+        # It leaves nothing to tidy up, and unloading the modules would take a twentieth of its time.
+        sys.stderr.flush()
+        os._exit(status)
     # Spares the interpreter a last collection over everything that it is about to drop anyway.
     gc.freeze()
     return status
