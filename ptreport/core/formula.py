@@ -148,9 +148,11 @@ class Working:
 
     def derive(self, name: str, text: str, kind: Kind, label: str, reference: str = "") -> float:
         parsed = formula(text)
-        terms = {used: self.terms[used] for used in parsed.names}
-        value = parsed({used: term.value for used, term in terms.items()})
-        return self.adopt(Line(label, name, parsed, terms, value, kind, reference))
+        terms, values = {}, {}
+        for used in parsed.names:
+            term = terms[used] = self.terms[used]
+            values[used] = term.value
+        return self.adopt(Line(label, name, parsed, terms, parsed(values), kind, reference))
 
     def state(self, name: str, value: float, kind: Kind, label: str, reference: str) -> None:
         """A line for a value that is given or looked up, and has no formula."""

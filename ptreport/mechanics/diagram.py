@@ -2,8 +2,8 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -39,8 +39,9 @@ class Piece(NamedTuple):
         return self.base + self.slope + self.amplitude * math.exp(self.rate)
 
     def area(self, u: float = 1.0) -> float:
-        mean = self.base + self.slope * u / 2 + self.amplitude * mean_exp(self.rate * u)
-        return self.length * u * mean
+        length, _, base, slope, amplitude, rate = self
+        curved = amplitude * mean_exp(rate * u) if amplitude else 0.0
+        return length * u * (base + slope * u / 2 + curved)
 
     def part(self, start: float, end: float) -> "Piece":
         share = end - start
@@ -55,14 +56,14 @@ class Piece(NamedTuple):
 
 
 Pieces = Sequence[Piece]
+# Twice as quick as calling `Piece`, and a member makes hundreds of pieces for each pull of each tendon.
+piece_of: Callable[[tuple[float, float, float, float, float, float]], Piece] = partial(tuple.__new__, Piece)
 
 
 def flipped(pieces: Pieces) -> list[Piece]:
     """The same diagram, seen from the other end."""
-    # Twice as quick as calling `Piece`, and a member flips hundreds of pieces for each pull of each tendon.
-    new, exp = tuple.__new__, math.exp
     return [
-        new(Piece, (length, friction, base + slope, -slope, amplitude * exp(rate), -rate))
+        piece_of((length, friction, base + slope, -slope, amplitude * math.exp(rate), -rate))
         for length, friction, base, slope, amplitude, rate in reversed(pieces)
     ]
 

@@ -74,18 +74,25 @@ class Profile:
             direction, level_from = (1 if rise > 0 else -1), b
         return points
 
+    @cached_property
+    def _knots(self) -> list[tuple[float, int, float]]:
+        """The anchors and the turning points, each with its height."""
+        return [
+            (x, sign, self.height_at(x)) for x, sign in ((0.0, 0), *self.turning_points, (self.length, 0))
+        ]
+
     def duct_offset_at(self, x: float, offset: float) -> float:
         """Duct centre less strand centroid. Stressed strand lies on the inside of each bend.
 
         The full offset applies at high and low points, none at the anchors, and in between it
         follows the height, so that the duct has the same kind of curve as the strand.
         """
-        knots = [(0.0, 0), *self.turning_points, (self.length, 0)]
-        (a, sign_a), (b, sign_b) = next(
+        knots = self._knots
+        (_, sign_a, height_a), (_, sign_b, height_b) = next(
             (pair for pair in pairwise(knots) if x <= pair[1][0]), (knots[-2], knots[-1])
         )
-        rise = self.height_at(b) - self.height_at(a)
-        share = (self.height_at(x) - self.height_at(a)) / rise if abs(rise) > 1e-9 else 0.0
+        rise = height_b - height_a
+        share = (self.height_at(x) - height_a) / rise if abs(rise) > 1e-9 else 0.0
         return offset * (sign_a + (sign_b - sign_a) * share)
 
 

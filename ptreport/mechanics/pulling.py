@@ -3,7 +3,17 @@
 import math
 from typing import NamedTuple
 
-from ptreport.mechanics.diagram import Diagram, Piece, Pieces, area, flipped, length, split, split_at
+from ptreport.mechanics.diagram import (
+    Diagram,
+    Piece,
+    Pieces,
+    area,
+    flipped,
+    length,
+    piece_of,
+    split,
+    split_at,
+)
 from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.mechanics.roots import find_root
 
@@ -47,7 +57,7 @@ def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:
     curve: list[Piece] = []
     moved, held = list(pieces), list[Piece]()
     for index, old in enumerate(pieces):
-        new = Piece(old.length, old.friction, 0.0, 0.0, force, -old.friction)
+        new = piece_of((old.length, old.friction, 0.0, 0.0, force, -old.friction))
         force = new.last
         # Each is monotonic, so most pieces need no search.
         is_clear = force > max(old.first, old.last) + slack

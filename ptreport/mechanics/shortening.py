@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ptreport.mechanics.diagram import Diagram, Piece
+from ptreport.mechanics.diagram import Diagram, Piece, piece_of
 
 # A change of force smaller than this share is rounding, and no jump.
 NO_JUMP = 1e-6
@@ -36,6 +36,6 @@ def lowered(diagram: Diagram, at_starts: Sequence[float], at_ends: Sequence[floa
         if abs(first - before) > NO_JUMP * abs(first):
             pieces.append(Piece(0.0, 0.0, before, first - before))
             before = first
-        pieces.append(Piece(piece.length, piece.friction, before, last - before))
+        pieces.append(piece_of((piece.length, piece.friction, before, last - before, 0.0, 0.0)))
         before = last
     return Diagram(pieces)

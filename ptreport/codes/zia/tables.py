@@ -30,6 +30,7 @@ _GRADE_250: dict[RelaxationClass, RelaxationConstants] = {
 _C_LOW = (0.33, 0.37, 0.41, 0.45, 0.49, 0.53, 0.57, 0.61, 0.66, 0.70, 0.75, 0.80, 0.85, 0.90, 0.95,
           1.00, 1.05, 1.11, 1.16, 1.22, 1.28)  # fmt: skip
 _C_NORMAL = (0.49, 0.53, 0.58, 0.63, 0.68, 0.73, 0.78, 0.83, 0.89, 0.94, 1.00, 1.09, 1.18, 1.27, 1.36, 1.45)
+_C_RATIOS = [0.60 + 0.01 * k for k in range(len(_C_LOW))]
 
 
 def shrinkage_factor(days_drying: float) -> float:
@@ -46,7 +47,7 @@ def relaxation_constants(strand: Strand) -> RelaxationConstants:
 def c_factor(ratio: float, steel: RelaxationClass) -> float:
     """C at a stress ratio: from the table, and from its closed forms beyond it."""
     table = _C_NORMAL if steel == "normal" else _C_LOW
-    ratios = [0.60 + 0.01 * k for k in range(len(table))]
+    ratios = _C_RATIOS[: len(table)]
     if ratios[0] <= ratio <= ratios[-1]:
         return interpolate(ratio, ratios, table)
     if steel != "normal":
