@@ -4,27 +4,27 @@ from collections.abc import Iterator
 
 from ptreport.app.sheets.model import SheetRow, Total, agreement_around
 from ptreport.core.printing import Printer
-from ptreport.core.units import System
 from ptreport.core.words import say
-from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.sequence import ORDER
+from ptreport.elements.tendons.working import TendonsWorking
 from ptreport.pipeline.results import Results
-from ptreport.rules.tolerance import NO_ELONGATION, tape_band
+from ptreport.rules.tolerance import NO_ELONGATION, TapeBand
 
 
 def tendon_rows(results: Results) -> Iterator[SheetRow]:
-    units, later_pulls = results.project.units, results[LATER_PULLS]
     for operation in results[ORDER]:
-        tendon = results[TENDON_RESULTS][operation.tendon]
-        rows = list(_step_rows(operation.tendon, tendon, operation.step, units, later_pulls))
+        rows = list(_step_rows(results, operation.tendon, operation.step))
         yield from (row._replace(mark=mark) for mark in operation.marks for row in rows)
 
 
-def _step_rows(
-    name: str, tendon: TendonResult, number: int, units: System, later_pulls: LaterPulls
-) -> Iterator[SheetRow]:
-    """A row for each end, which holds for any mark of the design."""
+def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
+    """A row for each end, which holds for any mark of the design. It prints the schedule's own limits."""
+    working: TendonsWorking = results.working[TENDONS.name]
+    bands = working.schedule.designs[name].steps[number - 1]
+    tendon, later_pulls = results[TENDON_RESULTS][name], results[LATER_PULLS]
     detail, step = tendon.detail, tendon.steps[number - 1]
     per_step, step_limits = detail.tolerances.get("step"), None
     targets = {end: pulled.elongation_at_jack for end, pulled in step.ends.items()}
@@ -36,10 +36,6 @@ def _step_rows(
     for end, pulled in step.ends.items():
         jack, target = detail.cable.jack(end), pulled.elongation_at_jack
         tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
-        printed = tape_band(spread.band(pulled.reading, tolerance, target), target, tolerance)
-        if any(spread):
-            # A later pull's band is widened by at least one step of the tape.
-            printed = printed._replace(too_narrow=False)
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
         yield SheetRow(
@@ -50,23 +46,23 @@ def _step_rows(
             force=detail.cable.ram_force(end, step.jack_force),
             pressure=pulled.gauge_pressure,
             datum_pressure=pulled.datum_pressure,
-            gauge_unit=jack.dial(units) if jack else None,
+            gauge_unit=jack.dial(results.project.units) if jack else None,
             strokes=pulled.strokes,
-            printed=printed,
+            printed=bands.ends[end],
             limits=spread.accepted(tolerance, target) if tolerance else None,
             agreement=agreement if ends_tendon else None,
             step_limits=step_limits if ends_step else None,
             is_last=ends_tendon,
-            total=_total(tendon) if ends_tendon else None,
+            total=_total(tendon, bands.total) if ends_tendon else None,
         )
 
 
-def _total(tendon: TendonResult) -> Total | None:
+def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
     target, band = tendon.steps[-1].total_at_jack, tendon.steps[-1].total_reading
     tolerance = tendon.detail.total_tolerance(target)
     if band is None or tolerance is None:
         return None
-    return Total(tape_band(band, target, tolerance), tolerance.accepted(target))
+    return Total(printed, tolerance.accepted(target))
 
 
 def measuring_notes(results: Results) -> Iterator[str]:

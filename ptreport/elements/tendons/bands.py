@@ -129,6 +129,7 @@ def _step_bands(tendon: TendonResult, later: LaterPulls) -> Iterator[StepBands]:
             ends[end] = tape_band(spread.band(pulled.reading, tolerance, target), target, tolerance)
             if any(spread):
                 widened.append(end)
+                # A later pull's band is widened by at least one step of the tape.
                 ends[end] = ends[end]._replace(too_narrow=False)
         total = tape_band(step.total_reading, step.total_at_jack, detail.total_tolerance(step.total_at_jack))
         yield StepBands(ends, tuple(widened), total)
