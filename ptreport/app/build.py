@@ -1,7 +1,7 @@
 """Write a project's package, results and stressing sheets: all of them, or none."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
@@ -124,7 +124,7 @@ def _start_charts(
 
 def _style_warnings(results: Results, charts: DrawnCharts) -> list[str]:
     shown = results.project.source.shown(charts.warnings)
-    return [str(replace(warning, what=f"warning: {warning.what}")) for warning in shown]
+    return [warning.as_warning() for warning in shown]
 
 
 def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[Path, bytes], list[str]]:

@@ -1,7 +1,5 @@
 """Checks and warnings as the terminal shows them."""
 
-from dataclasses import replace
-
 from ptreport.core.errors import printable
 from ptreport.core.printing import Printer, plain_text, told_apart
 from ptreport.pipeline.results import Results
@@ -51,7 +49,7 @@ def verdict_line(results: Results) -> str:
 
 def warnings(results: Results) -> list[str]:
     shown = results.project.source.shown(results.warnings)
-    lines = [str(replace(warning, what=f"warning: {warning.what}")) for warning in shown[:MOST_WARNINGS]]
+    lines = [warning.as_warning() for warning in shown[:MOST_WARNINGS]]
     if len(shown) > MOST_WARNINGS:
         lines.append(f"and {len(shown) - MOST_WARNINGS} more warnings; --json lists them all")
     return lines

@@ -1,7 +1,7 @@
 """Errors that the user can mend, kept apart from bugs."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 KeyPath = tuple[str | int, ...]
@@ -30,6 +30,9 @@ class Problem:
     @property
     def key(self) -> str:
         return dotted(self.path)
+
+    def as_warning(self) -> str:
+        return str(replace(self, what=f"warning: {self.what}"))
 
     def __str__(self) -> str:
         place = self.place

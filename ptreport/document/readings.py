@@ -1,7 +1,17 @@
 """A crew's numbers as table cells: what the tape and the dial can show."""
 
 from ptreport.core.printing import ABSENT, Printer, with_unit
+from ptreport.core.words import say
+from ptreport.document.tables import Column, numeric
 from ptreport.rules.tolerance import TapeBand
+
+
+def band_columns(printer: Printer, group: str, *, optional: bool = False) -> list[Column]:
+    """For an elongation's target and its limits."""
+    unit = printer.unit("elongation")
+    return [
+        numeric(title, unit, group, optional=optional) for title in (say("Target"), say("Min"), say("Max"))
+    ]
 
 
 def tape_cells(printer: Printer, band: TapeBand) -> tuple[str, str, str]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from html import unescape
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -133,6 +133,15 @@ def table(
     for row in rows:
         builder.add(*row)
     return builder.done(note)
+
+
+def side_by_side(
+    columns: Sequence[Column], rows: Sequence[Sequence[Value]]
+) -> tuple[list[Column], list[Sequence[Value]]]:
+    """A long and narrow table in two halves."""
+    half, blank = (len(rows) + 1) // 2, ("",) * len(columns)
+    pairs = zip_longest(rows[:half], rows[half:], fillvalue=blank)
+    return [*columns, *columns], [(*left, *right) for left, right in pairs]
 
 
 def _said(column: Column) -> Column:

@@ -48,7 +48,7 @@ def merged_across(table: HeadedRows, entries: Sequence[Row], read: Collection[in
         is_across = merge.left in read and any(merge.left < column <= merge.right for column in read)
         if is_across and merge.top in wanted and not rows[0].cell(merge.left).is_blank:
             what = Message("is merged over {cells}, and is read for its first column only", cells=str(merge))
-            remedy = Message(Message("unmerge the cells and fill in each column"))
+            remedy = Message("unmerge the cells and fill in each column")
             yield table.sheet.notice(merge.top, merge.left, table.title(merge.left), what, remedy)
 
 

@@ -34,7 +34,7 @@ _CONFIRMED_BY = {
 
 def chapter(package: Package) -> Chapter:
     results, project = package.results, package.project
-    edition = project.code_units or project.units
+    edition = project.rulebook.edition
     has_editions = any(
         "SI" in getattr(rule, key) for rule in results.rules for key in ("max", "min", "value")
     )
@@ -106,7 +106,7 @@ def chapter(package: Package) -> Chapter:
 
 def unconfirmed_values(package: Package) -> Table:
     """Rules, and the constants of the methods for losses."""
-    edition = package.project.code_units or package.project.units
+    edition = package.project.rulebook.edition
     rows: list[Sequence[Value]] = [
         (rule.title, rule.clause, _rule_value(package, rule, edition), rule.note)
         for rule in package.results.rules

@@ -9,7 +9,7 @@ from ptreport.core.printing import ABSENT, Printer, with_unit
 from ptreport.core.units import Kind
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.package import Package
-from ptreport.document.readings import dial_text, tape_cells
+from ptreport.document.readings import band_columns, dial_text, tape_cells
 from ptreport.document.tables import CARD_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.elements.beds.model import Bed, StrandGroup
 from ptreport.elements.beds.results import GroupResult
@@ -158,7 +158,7 @@ def _temperatures(gauge: CardGauge, working: GroupWorking) -> Table:
         Column(say("Strand"), "temperature"),
         *(numeric(title, gauge.unit, say("Gauge")) for title in band),
         numeric(say("Gross"), length),
-        *(numeric(title, length, say("Net elongation")) for title in band),
+        *band_columns(printer, say("Net elongation")),
         Column(say("Limited by"), optional=True),
     ]
     caption = say("Targets by strand temperature on the morning of the pull")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ptreport.core.words import say
 from ptreport.document.package import Package
-from ptreport.document.readings import starred_cells, tape_cells
+from ptreport.document.readings import band_columns, starred_cells, tape_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.beds.model import BEDS
 from ptreport.elements.beds.results import BED_RESULTS
@@ -22,7 +22,7 @@ def tables(package: Package, workings: BedsWorking) -> Iterator[Table]:
         Column(say("Initial force"), "strand_force"),
         Column(say("Gauge force"), "strand_force"),
         numeric(say("Gross target"), length),
-        *(numeric(title, length, say("Net elongation")) for title in (say("Target"), say("Min"), say("Max"))),
+        *band_columns(printer, say("Net elongation")),
     ]
     builder = package.builder(say("Beds: per strand, at the design temperature"), columns)
     for bed_name, bed in package[BEDS].items():

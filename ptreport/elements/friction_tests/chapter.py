@@ -9,6 +9,7 @@ from ptreport.document.tables import Column, Table
 from ptreport.elements.friction_tests.model import FRICTION_TESTS
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
 from ptreport.elements.friction_tests.working import FrictionCurves, FrictionTestWorking
+from ptreport.elements.tendons.charts import DISTANCE
 
 
 def chapters(package: Package, working: FrictionTestWorking) -> Iterator[Chapter]:
@@ -58,7 +59,7 @@ def _table(package: Package) -> Table:
 
 def _chart(package: Package, tendon: str, curves: FrictionCurves) -> Figure:
     chart = package.chart(
-        Axis(say("Distance from the left end"), "length", tight=True),
+        DISTANCE,
         Axis(say("Share of the jack stress"), "percent"),
         half=True,
     )

@@ -9,8 +9,8 @@ from ptreport.elements.members.curves import LiveRange, Trace
 from ptreport.elements.members.factors import factor_notes
 from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION, MEMBER_TENSION_COMBINATION
 from ptreport.elements.members.view import MemberView
+from ptreport.elements.tendons.charts import DISTANCE
 
-_ALONG = Axis(Message("Distance from the left end"), "length", tight=True)
 _MOMENT = Axis(Message("Moment, sagging positive"), "moment")
 
 
@@ -27,7 +27,7 @@ def loss_charts(view: MemberView) -> Iterator[Figure]:
     by_sequence = view.member.losses.elastic_shortening == "sequential"
     for name, curves in view.working.loss_curves.items():
         chart, jacking = (
-            package.chart(_ALONG, Axis(say("Tendon stress"), "stress")),
+            package.chart(DISTANCE, Axis(say("Tendon stress"), "stress")),
             result.tendons[name].jacking,
         )
         chart.limit(
@@ -58,12 +58,12 @@ def moment_charts(view: MemberView) -> Iterator[Figure]:
     x, curves = view.working.x, view.working.moment_curves
     if curves is None:
         return
-    chart = view.package.chart(_ALONG, _MOMENT)
+    chart = view.package.chart(DISTANCE, _MOMENT)
     chart.line(_points(x, curves.primary), say("Primary"), DASHED)
     chart.line(_points(x, curves.secondary), say("Secondary"), CHAIN)
     chart.line(_points(x, curves.prestress), say("Total"))
     yield chart.figure(say("Moments from prestress after all losses."))
-    chart = view.package.chart(_ALONG, _MOMENT)
+    chart = view.package.chart(DISTANCE, _MOMENT)
     if curves.with_live:
         chart.area(_outline(x, curves.with_live), SHADES[1], say("Range with live load"))
     chart.line(_points(x, curves.dead), say("Dead load"), DASHED)
@@ -80,7 +80,7 @@ def stress_charts(view: MemberView) -> Iterator[Figure]:
     ]
     captions = {"top": say("Stress in the top fibre."), "bottom": say("Stress in the bottom fibre.")}
     for fibre, curves in view.working.stress_curves.items():
-        chart = package.chart(_ALONG, Axis(say("Stress, tension positive"), "concrete_stress"), height=165)
+        chart = package.chart(DISTANCE, Axis(say("Stress, tension positive"), "concrete_stress"), height=165)
         chart.area(_outline(x, curves.in_service), SHADES[1])
         chart.line(_points(x, curves.in_service.most), say("In service, with the range of live load"))
         chart.line(_points(x, curves.in_service.least))
@@ -100,7 +100,7 @@ def deflection_chart(view: MemberView) -> Figure | None:
     x, curves = view.working.x, view.working.deflection_curves
     if curves is None:
         return None
-    chart = view.package.chart(_ALONG, Axis(say("Deflection, up positive"), "elongation"), height=150)
+    chart = view.package.chart(DISTANCE, Axis(say("Deflection, up positive"), "elongation"), height=150)
     if curves.with_live:
         chart.area(_outline(x, curves.with_live), SHADES[1], say("Range with live load"))
     chart.line(_points(x, curves.at_transfer), say("At transfer"), DASHED)

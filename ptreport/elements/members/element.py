@@ -7,10 +7,10 @@ from ptreport.codes.choose import losses_left_out
 from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.members.model import MEMBERS, Member
-from ptreport.elements.members.results import MEMBER_RESULTS, MemberResult
+from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.stage import ANALYSIS_STAGE, DESIGN_STAGE
 from ptreport.elements.members.targets import TARGETS
-from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, LaterPull
+from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, later_pulls_of
 from ptreport.elements.tendons.pools import POOLS, Pool
 from ptreport.pipeline.graph import gathering
 from ptreport.pipeline.results import Results
@@ -21,11 +21,6 @@ def _pools(members: Mapping[str, Member]) -> Iterator[Pool]:
     for name, member in members.items():
         designs = tuple(dict.fromkeys(tendon.id for tendon in member.tendons))
         yield Pool(Message("member {name}", name=name), designs)
-
-
-def _later_pulls(results: Mapping[str, MemberResult]) -> Iterator[LaterPull]:
-    for result in results.values():
-        yield from result.later_pulls
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
@@ -52,7 +47,7 @@ ELEMENT = Element(
         gathering(POOLS, MEMBERS, _pools),
         ANALYSIS_STAGE,
         DESIGN_STAGE,
-        gathering(SHORTENED_PULLS, MEMBER_RESULTS, _later_pulls),
+        gathering(SHORTENED_PULLS, MEMBER_RESULTS, later_pulls_of),
     ),
     targets=TARGETS,
     not_covered=(

@@ -6,7 +6,7 @@ from ptreport.core.words import Joined, say
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
-from ptreport.elements.records.results import MarkResult, MarkStatus, RecordResult
+from ptreport.elements.records.results import MarkResult, RecordResult
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.rules.tolerance import OFF_TARGET
@@ -39,7 +39,7 @@ def exceptions(package: Package, result: RecordResult, working: RecordWorking) -
             signed(package, mark.deviation),
             mark.force_by_elongation,
             mark.force_by_gauge,
-            _verdict(excepted.status),
+            status_text(excepted.status),
             excepted.disposition or say("None yet"),
         )
         for name, mark in result.marks.items()
@@ -133,7 +133,7 @@ def _totals(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[i
             mark.measured,
             mark.theoretical,
             signed(package, mark.deviation),
-            _verdict(mark.status),
+            status_text(mark.status),
         )
         for name, mark in marks.items()
     )
@@ -195,7 +195,3 @@ def running_totals(package: Package, result: RecordResult) -> Table:
         for index, theory in enumerate(result.theoretical_total_elongation)
     ]
     return package.table(say("Running totals by step"), columns, rows)
-
-
-def _verdict(status: MarkStatus) -> str:
-    return say("Outstanding") if status == "outstanding" else status_text(status)

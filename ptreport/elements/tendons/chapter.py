@@ -11,7 +11,7 @@ from ptreport.document.profiles import arc_drawing, developed_drawing, plan_draw
 from ptreport.document.tables import Table
 from ptreport.elements.tendons import charts, tables
 from ptreport.elements.tendons.cable import jack_names
-from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.model import DEFAULT_JOIN, TENDONS, Tendon
 from ptreport.elements.tendons.overview import overview
 from ptreport.elements.tendons.placing import placing_heights
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -55,7 +55,7 @@ def _context(package: Package, name: str, working: DesignWorking) -> dict[str, o
         "description": design.description,
         "facts": list(_facts(package, name, working)),
         "drawings": list(_drawings(package, tendon, working.path)),
-        "join": (design.path.join or "smooth") if design.path.points else None,
+        "join": (design.path.join or DEFAULT_JOIN) if design.path.points else None,
         "placing": [_placing(package, tendon, working)],
         "notation": list(_notation(package, design, is_circle=working.formulas.is_circle)),
         "friction": working.formulas.friction,

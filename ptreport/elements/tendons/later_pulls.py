@@ -1,7 +1,7 @@
 """What the crew reads in a later pull, which meets a tendon that the others have shortened."""
 
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple, Protocol
 
 from ptreport.core.keys import Key
 from ptreport.core.kinds import Elongation
@@ -95,6 +95,18 @@ class LaterPulls:
     ) -> tuple[list[float], list[float]]:
         ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
         return [least for least, _ in ranges], [most for _, most in ranges]
+
+
+class Shortened(Protocol):
+    """The result of a structure that shortens under its tendons."""
+
+    @property
+    def later_pulls(self) -> tuple[LaterPull, ...]: ...
+
+
+def later_pulls_of(results: Mapping[str, Shortened]) -> Iterator[LaterPull]:
+    for result in results.values():
+        yield from result.later_pulls
 
 
 # Each element that shortens under its tendons adds its own.

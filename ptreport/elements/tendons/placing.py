@@ -1,11 +1,10 @@
 """The table of heights for the placing crew."""
 
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
 
 from ptreport.core.words import Message, say
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value
+from ptreport.document.tables import Column, Table, Value, side_by_side
 from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
 
 _NOTES: Mapping[PlacingNote, Message] = {
@@ -25,12 +24,10 @@ def placing_heights(package: Package, points: Sequence[PlacingPoint], caption: s
         Column(say("Duct centre"), "dimension", optional=True),
         Column(say("Place"), optional=True),
     ]
-    rows: list[tuple[Value, ...]] = [
+    rows: list[Sequence[Value]] = [
         (point.x, point.height, point.duct_height, _NOTES[point.note] if point.note else None)
         for point in points
     ]
     if len(rows) > 8:
-        half = (len(rows) + 1) // 2
-        rows = [(*a, *b) for a, b in zip_longest(rows[:half], rows[half:], fillvalue=("", "", "", ""))]
-        columns = [*columns, *columns]
+        columns, rows = side_by_side(columns, rows)
     return package.table(caption, columns, rows, note)

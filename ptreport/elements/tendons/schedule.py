@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
-from ptreport.document.readings import dial_text, starred_cells
+from ptreport.document.readings import band_columns, dial_text, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking, SteelTotals
 from ptreport.elements.tendons.model import TENDONS
@@ -36,14 +36,6 @@ def chapter(package: Package, working: ScheduleWorking) -> Chapter:
     return Chapter("schedule", say("Stressing schedule"), ["schedule"], context, part="site")
 
 
-def band_columns(package: Package, group: str, *, optional: bool = False) -> list[Column]:
-    """For an elongation's target and its limits."""
-    unit = package.printer.unit("elongation")
-    return [
-        numeric(title, unit, group, optional=optional) for title in (say("Target"), say("Min"), say("Max"))
-    ]
-
-
 def pressure_text(package: Package, jack: str | None, pressure: float | None) -> str:
     """As the dial of the jack of that name shows it."""
     unit = package[JACKS][jack].dial(package.project.units) if jack else None
@@ -63,8 +55,8 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
         numeric(say("Datum"), "", say("Gauge"), optional=True),
         numeric(say("Full"), "", say("Gauge"), optional=True),
         numeric(say("Strokes"), optional=True),
-        *band_columns(package, say("Elongation in this step")),
-        *band_columns(package, say("Running total"), optional=True),
+        *band_columns(printer, say("Elongation in this step")),
+        *band_columns(printer, say("Running total"), optional=True),
     ]
     builder, has_narrow = package.builder(say("Stressing steps in order"), columns), False
     for operation in package[ORDER]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from ptreport.core.words import say
 from ptreport.document.package import Caveat, Package
-from ptreport.document.readings import starred_cells
+from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.elements.tendons.schedule import band_columns, pressure_text
+from ptreport.elements.tendons.schedule import pressure_text
 from ptreport.elements.tendons.working import TendonsWorking
 from ptreport.rules.tolerance import TOO_NARROW
 
@@ -22,7 +22,7 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
         Column(say("Length"), "length"),
         Column(say("Jack force"), "force"),
         numeric(say("Gauge"), optional=True),
-        *band_columns(package, say("Total elongation")),
+        *band_columns(package.printer, say("Total elongation")),
         Column(say("Mean seated force"), "force"),
     ]
     caption = say(

@@ -6,10 +6,10 @@ from typing import Any
 from ptreport.codes.choose import losses_left_out
 from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
-from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, LaterPull
+from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, later_pulls_of
 from ptreport.elements.tendons.pools import POOLS, Pool
 from ptreport.elements.walls.model import WALLS, Wall
-from ptreport.elements.walls.results import WALL_RESULTS, WallResult
+from ptreport.elements.walls.results import WALL_RESULTS
 from ptreport.elements.walls.stage import STAGE
 from ptreport.elements.walls.targets import TARGETS
 from ptreport.pipeline.graph import gathering
@@ -21,11 +21,6 @@ def _pools(walls: Mapping[str, Wall]) -> Iterator[Pool]:
     """The tendons of one wall are stressed against the same concrete."""
     for name, wall in walls.items():
         yield Pool(Message("wall {name}", name=name), (wall.tendon,))
-
-
-def _later_pulls(results: Mapping[str, WallResult]) -> Iterator[LaterPull]:
-    for result in results.values():
-        yield from result.later_pulls
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:
@@ -46,7 +41,7 @@ ELEMENT = Element(
     stages=(
         gathering(POOLS, WALLS, _pools),
         STAGE,
-        gathering(SHORTENED_PULLS, WALL_RESULTS, _later_pulls),
+        gathering(SHORTENED_PULLS, WALL_RESULTS, later_pulls_of),
     ),
     targets=TARGETS,
     not_covered=(

@@ -1,12 +1,11 @@
 """The tables of a wall's chapter."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
 
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import say
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
 from ptreport.elements.walls.results import Ring, Zone, ZoneService
 
 
@@ -20,13 +19,11 @@ def ring_table(package: Package, rings: Sequence[Ring]) -> Table:
     ]
     if package.detail == "summary":
         return package.table(caption, columns, [])
-    rows: list[tuple[Value, ...]] = [
+    rows: list[Sequence[Value]] = [
         (number, ring.height, _marks(ring)) for number, ring in enumerate(rings, 1)
     ]
     if len(rows) > 8 and len(rings[0].tendons) <= 3:
-        half = (len(rows) + 1) // 2
-        rows = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=("", "", ""))]
-        columns = [*columns, *columns]
+        columns, rows = side_by_side(columns, rows)
     return package.table(caption, columns, rows)
 
 

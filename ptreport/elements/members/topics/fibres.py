@@ -9,6 +9,7 @@ from ptreport.elements.members import targets
 from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined, Peak, Sign
 from ptreport.elements.members.effects import by_frame
 from ptreport.elements.members.frame import Fibre
+from ptreport.elements.members.model import DEFAULT_ACI_CLASS
 from ptreport.elements.members.regions import precompressed_tension_zone, simple_ends
 from ptreport.elements.members.review import Review, Topic
 from ptreport.elements.members.targets import Loading
@@ -36,7 +37,7 @@ class _Sought(NamedTuple):
 def _run(review: Review) -> tuple[Line, ...]:
     lines = [_check(review, sought) for sought in (*_at_transfer(review), *_in_service(review))]
     if review.member.aci_class is None and review.asks_about("class_t"):
-        review.judge.default(("aci_class",), "U")
+        review.judge.default(("aci_class",), DEFAULT_ACI_CLASS)
     return tuple(line for line in lines if line)
 
 
