@@ -180,6 +180,21 @@ def test_non_linear_creep_is_shown_though_the_loss_is_largest_elsewhere():
     assert ("members.M", "long-term losses") in [found[:2] for found in corrections(results)]
 
 
+@pytest.mark.parametrize(
+    ("rules", "is_said"),
+    [
+        ("{}", True),
+        ("{service-tension: {max: 0}}", False),
+        ("{decompression: {when: bonded}}", False),
+        ("{decompression: {when: bonded, max: 1 MPa}}", True),
+    ],
+)
+def test_the_chapter_tells_a_limit_on_decompression_by_its_value_and_not_by_its_id(rules, is_said):
+    pack = f"format: 1\ntitle: Office\nextends: aashto-lrfd\nrules: {rules}\n"
+    html = html_of(results_of({"office.yaml": pack}, code="office.yaml", **beam()))
+    assert ("sets no limit here on decompression" in html) == is_said
+
+
 def test_aci_decompression_looks_only_at_the_precompressed_tension_zone():
     # The top is in tension at the ends, but loads never put it there. The bottom has -7 + 1.875 MPa.
     found = run(code="aci318-19", **beam(straight(10, 0.2), aci_class="T", exposure="severe"))

@@ -123,7 +123,7 @@ def _loss_working(view: MemberView) -> Iterator[tuple[str, tuple[Line, ...]]]:
 def _unruled(view: MemberView) -> list[Message]:
     checks = view.package.checks_of.get(view.subject, [])
     judged = {check.detail.target for check in checks if check.detail}
-    # AASHTO's rule of this id is a limit of zero on the tension in service.
-    if any(check.rule == "decompression" for check in checks):
+    # AASHTO asks for decompression as a limit of zero on the tension in service.
+    if any(c.detail and c.detail.target is targets.MEMBER_SERVICE_TENSION and c.limit == 0 for c in checks):
         judged.add(targets.MEMBER_SUSTAINED_TENSION)
     return [topic for topic, limits in _OPTIONAL_LIMITS.items() if judged.isdisjoint(limits)]
