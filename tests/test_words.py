@@ -10,8 +10,9 @@ from babel.messages.mofile import write_mo
 from markupsafe import Markup
 
 from ptreport.core.citations import Publication
+from ptreport.core.language import speaking
 from ptreport.core.printing import Amount
-from ptreport.core.words import Counted, Joined, Lowered, Message, listed, say, shown, speaking, together
+from ptreport.core.words import Counted, Joined, Lowered, Message, listed, say, shown, together
 
 
 @pytest.fixture

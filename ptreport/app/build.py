@@ -15,12 +15,14 @@ from ptreport.app.sheets.untouched import is_untouched
 from ptreport.core.atomic import write_files
 from ptreport.core.collector import paused_collector
 from ptreport.core.errors import InputError, UserError, quoted, refuse
+from ptreport.core.language import speaking
 from ptreport.core.words import say
 from ptreport.document.chart_boxes import fill_pdf
 from ptreport.document.pdf import PdfJob, Rendered, load_weasyprint, render_pdf
 from ptreport.document.plotter import ChartJob, DrawnCharts, draw_charts
 from ptreport.document.renderer import Document, Renderer
 from ptreport.document.worker import Workers, workers
+from ptreport.pipeline.catalogues import catalogue_of
 from ptreport.pipeline.results import Results
 from ptreport.reading.git import commit_of
 from ptreport.signing.names import ROLES
@@ -56,6 +58,13 @@ def write_package(
     results: Results, request: Request, started: Workers, progress: Callable[[str], None]
 ) -> tuple[list[Path], list[str]]:
     """The files written, the package first, and remarks for the user."""
+    with speaking(catalogue_of(results.project)):
+        return _write(results, request, started, progress)
+
+
+def _write(
+    results: Results, request: Request, started: Workers, progress: Callable[[str], None]
+) -> tuple[list[Path], list[str]]:
     source = results.project.source
     folder = request.folder or Path("build", source.name)
     results_json = results.to_json().encode()

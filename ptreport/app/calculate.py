@@ -6,7 +6,9 @@ from functools import partial
 from ptreport.app.coverage import uncovered
 from ptreport.app.load import interpret
 from ptreport.core.errors import InputError
+from ptreport.core.language import ENGLISH, speaking
 from ptreport.elements.index import AnyElement, elements_of
+from ptreport.pipeline.catalogues import catalogue_warnings
 from ptreport.pipeline.graph import Progress, Run, run_stages
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
@@ -17,12 +19,14 @@ from ptreport.rules.waivers import apply_waivers
 
 def calculate(project: Project, *, progress: Progress | None = None) -> Results:
     """Calculate and judge a project. Nothing is written."""
+    trying = [stage for found in elements_of(project) for stage in found.stages if TRIALS in stage.needs]
     try:
-        base = run_project(project, progress=progress)
-        trying = [stage for found in elements_of(project) for stage in found.stages if TRIALS in stage.needs]
-        trials = Trials(base, partial(_rerun, base))
-        tried = run_stages(trying, project, given={TRIALS: trials}, progress=progress)
-        return _gather(base._replace(outcomes={**base.outcomes, **tried.outcomes}))
+        # Results read the same in every language, also where a package calculates its earlier revision.
+        with speaking(ENGLISH):
+            base = run_project(project, progress=progress)
+            trials = Trials(base, partial(_rerun, base))
+            tried = run_stages(trying, project, given={TRIALS: trials}, progress=progress)
+            return _gather(base._replace(outcomes={**base.outcomes, **tried.outcomes}))
     except InputError as error:
         raise project.source.refusal(error.problems) from None
 
@@ -66,6 +70,7 @@ def _gather(run: Run) -> Results:
         packs=tuple({pack: None for f in findings for pack in f.packs}),
     )
     unchecked = (*results.unchecked, *uncovered(results, elements))
+    warnings += catalogue_warnings(project)
     warnings += (warning for element in elements for warning in element.warnings(results))
     return replace(
         results,

@@ -187,4 +187,4 @@ def _whole_project_problems(project: Project, root: tree.Mapping, incomplete: bo
         if tree.find_path(root, path) is None:
             remedy = tree.path_remedy(root, path)
             problems.append(Problem(("assumed", path), "names no input of this project", remedy))
-    return problems
+    return problems if incomplete else [*problems, *project.printing_faults()]

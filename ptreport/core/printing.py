@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from ptreport.core.language import decimal_mark, written
 from ptreport.core.units import INCH, KINDS, Kind, System, from_si, to_si
 
 NO_BREAK = "\u00a0"
@@ -14,24 +15,37 @@ _PLAIN = str.maketrans(
 )
 
 
+class Dial(NamedTuple):
+    """A jack's gauge: its unit, and the `step` in that unit to which it is read."""
+
+    unit: str
+    step: float
+
+
 class Printer(NamedTuple):
+    """Numbers take the decimal mark of the language that is being spoken."""
+
     system: System
 
     def unit(self, kind: Kind) -> str:
+        return written("unit", self._unit(kind))
+
+    def _unit(self, kind: Kind) -> str:
         return KINDS[kind].si_unit if self.system == "SI" else KINDS[kind].us_unit
 
     def unit_name(self, kind: Kind) -> str:
         """For running text, where "in in" would not read."""
-        return {"in": "inches", "ft": "feet"}.get(self.unit(kind), self.unit(kind))
+        unit = self._unit(kind)
+        return written("unit", {"in": "inches", "ft": "feet"}.get(unit, unit))
 
     def decimals(self, kind: Kind) -> int:
         return KINDS[kind].si_decimals if self.system == "SI" else KINDS[kind].us_decimals
 
     def convert(self, value: float, kind: Kind) -> float:
-        return from_si(value, self.unit(kind), kind)
+        return from_si(value, self._unit(kind), kind)
 
     def to_si(self, number: float, kind: Kind) -> float:
-        return to_si(number, self.unit(kind), kind)
+        return to_si(number, self._unit(kind), kind)
 
     def number(self, value: float | None, kind: Kind, extra: int = 0) -> str:
         """The number alone, with the kind's decimals, for a column under a unit."""
@@ -59,13 +73,14 @@ class Printer(NamedTuple):
         # The nudge rounds a decimal half away from zero, as a pencil does.
         size = abs(number) * (1 + 1e-13)
         text = f"{size:,.{decimals}f}" if round(size, decimals) >= 1e4 else f"{size:.{decimals}f}"
-        if self.system == "SI":
+        sign, mark = "−" if number < 0 and text.strip("0.") else "", decimal_mark()
+        if self.system == "SI" or mark == ",":
             text = text.replace(",", "\u202f")
-        return "−" + text if number < 0 and text.strip("0.") else text
+        return sign + text.replace(".", mark)
 
     def trimmed(self, number: float, decimals: int) -> str:
         text = self.digits(number, decimals)
-        return text.rstrip("0").rstrip(".") if "." in text else text
+        return text.rstrip("0").rstrip(".,") if decimals else text
 
     def reading(self, value: float | None, increment: float | None) -> str:
         """A tape reading that is a multiple of `increment`; fractions where that is 1/8 in or so."""
@@ -74,21 +89,24 @@ class Printer(NamedTuple):
         parts = INCH / increment
         if self.system == "US" and round(parts, 6) in (2, 4, 8, 16, 32, 64):
             return _fraction(round(value / increment), round(parts))
-        step = self.trimmed(self.convert(increment, "elongation"), 4)
-        decimals = len(step.partition(".")[2])
+        decimals = _decimals_of(self.convert(increment, "elongation"))
         return self.digits(self.convert(value, "elongation"), decimals)
+
+    def height(self, value: float | None) -> str:
+        """A placing height as a rule shows it: to the millimetre, or to an eighth of an inch."""
+        if value is None or self.system == "SI":
+            return self.number(value, "dimension")
+        return _fraction(_eighths(value), 8)
 
     def increment(self, increment: float) -> str:
         """The step to which a tape is read, with its unit."""
         return with_unit(self.reading(increment, increment), self.unit("elongation"))
 
-    def gauge(self, pressure: float | None, unit: str, toward: int = 0) -> str:
-        """A pressure in the unit that the jack's own gauge shows. `toward` 1 rounds up and -1 down."""
+    def gauge(self, pressure: float | None, dial: Dial, toward: int = 0) -> str:
+        """A pressure as the jack's own gauge shows it. `toward` 1 rounds up and -1 down."""
         if pressure is None:
             return ABSENT
-        decimals = 1 if unit == "MPa" else 0
-        number = from_si(pressure, unit, "pressure")
-        return self.digits(number, decimals, toward)
+        return self.digits(on_dial(pressure, dial, toward), _decimals_of(dial.step))
 
 
 class Amount(NamedTuple):
@@ -103,6 +121,32 @@ class Amount(NamedTuple):
         return Printer(self.system).quantity(self.value, self.kind, self.extra)
 
 
+class Digits(NamedTuple):
+    """A plain number as a message's argument. It is printed when the message is."""
+
+    number: float
+    decimals: int
+
+    def __str__(self) -> str:
+        return f"{self.number:.{self.decimals}f}".replace(".", decimal_mark())
+
+
+def on_dial(pressure: float, dial: Dial, toward: int = 0) -> float:
+    """The nearest reading of the dial, in its unit. `toward` 1 rounds up and -1 down."""
+    steps = from_si(pressure, dial.unit, "pressure") / dial.step
+    return round(math.floor(steps * (1 + 1e-13) + toward * 0.499999 + 0.5) * dial.step, 9)
+
+
+def read_back(text: str) -> float:
+    """The value of a number that `Printer.digits` has printed."""
+    grouping = "," if decimal_mark() == "." else ""
+    return float(text.replace("−", "-").replace("\u202f", "").replace(grouping, "").replace(",", "."))
+
+
+def _decimals_of(step: float) -> int:
+    return len(f"{step:.4f}".rstrip("0").partition(".")[2])
+
+
 def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number}{NO_BREAK}{unit}"
 
@@ -112,6 +156,20 @@ def decimals_for(number: float, significant: int) -> int:
     if abs(number) < 1e-9:
         return 0
     return max(0, significant - 1 - math.floor(math.log10(abs(number))))
+
+
+def feet_and_inches(length: float) -> str:
+    """To an eighth of an inch, such as 41′-6 1/2″."""
+    feet, eighths = divmod(_eighths(abs(length)), 12 * 8)
+    inches = _fraction(eighths, 8)
+    if 0 < eighths < 8:
+        inches = f"0{FIGURE_SPACE}{inches}"
+    # A hyphen at which no line breaks.
+    return f"{'−' if length < 0 and feet + eighths else ''}{feet}′\u2011{inches}″"
+
+
+def _eighths(length: float) -> int:
+    return int(math.copysign(math.floor(8 * abs(length) / INCH + 0.5 + 1e-9), length))
 
 
 def _fraction(above: int, below: int) -> str:

@@ -6,47 +6,13 @@ is glued to other text is a plain string again, and stays English.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
-from typing import Any, Protocol, Self
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from typing import Any, Self
+
+from ptreport.core.language import date_text, decimal_mark, language
 
 _ARGUMENT = re.compile(r"\{(\w+)\}")
-
-
-class Translations(Protocol):
-    """What `gettext.GNUTranslations` offers."""
-
-    def gettext(self, message: str, /) -> str: ...
-
-    def ngettext(self, one: str, many: str, count: int, /) -> str: ...
-
-
-class _English:
-    def gettext(self, message: str, /) -> str:
-        return message
-
-    def ngettext(self, one: str, many: str, count: int, /) -> str:
-        return one if count == 1 else many
-
-
-_ENGLISH = _English()
-_language: ContextVar[Translations] = ContextVar("language", default=_ENGLISH)
-
-
-def language() -> Translations:
-    """The catalogue that `say` uses now."""
-    return _language.get()
-
-
-@contextmanager
-def speaking(translations: Translations) -> Iterator[None]:
-    """Have `say` use this catalogue."""
-    token = _language.set(translations)
-    try:
-        yield
-    finally:
-        _language.reset(token)
 
 
 class Message(str):
@@ -119,10 +85,12 @@ def say(sentence: str, /, **arguments: object) -> str:
 
 
 def shown(value: object) -> str:
-    """A message in the package's language. Anything else, such as the user's own text, stays as it is."""
-    if isinstance(value, Message):
-        return value.said()
-    return value if isinstance(value, str) else str(value)
+    """A message, date or number in the package's language. The user's own text stays as it is."""
+    if isinstance(value, str):
+        return value.said() if isinstance(value, Message) else value
+    if isinstance(value, date):
+        return date_text(value)
+    return str(value).replace(".", decimal_mark()) if isinstance(value, float) else str(value)
 
 
 def listed(names: Sequence[str], most: int = 8) -> Message:

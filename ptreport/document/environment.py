@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,17 +12,20 @@ from typing import Any, NamedTuple
 from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import escape
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem, quoted, refuse, suggest
+from ptreport.core.language import language
 from ptreport.core.printing import Printer, plural
 from ptreport.core.resources import TEMPLATES
-from ptreport.core.words import Message, language, shown, together
+from ptreport.core.words import Message, shown, together
 from ptreport.document.typeset import symbol, typeset
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import InputFile
 from ptreport.reading.text import decode
 
 MAX_PIXELS = 40_000_000
+_ENTITY_OR_ARGUMENT = r"&\w+;|%\(\w+\)s|%%"
 
 
 class Entry(NamedTuple):
@@ -67,6 +71,15 @@ def _said(value: object) -> object:
     return value.said() if isinstance(value, Message) else value
 
 
+def _as_markup(translated: str, *english: str) -> str:
+    """Jinja takes a translation for HTML and for a format. All but its tags and arguments must stay text."""
+    if translated in english:
+        return translated
+    tags = [re.escape(tag) for form in english for tag in re.findall("<[^<>]+>", form)]
+    parts = re.split(f"({'|'.join([*tags, _ENTITY_OR_ARGUMENT])})", translated)
+    return "".join(part if n % 2 else str(escape(part)).replace("%", "%%") for n, part in enumerate(parts))
+
+
 def make_environment(printer: Printer, project: Project | None = None) -> ImmutableSandboxedEnvironment:
     own = project.office.templates if project else {}
     if strangers := [name for name in own if name not in template_names()]:
@@ -105,8 +118,8 @@ def make_environment(printer: Printer, project: Project | None = None) -> Immuta
     )
     environment.policies["ext.i18n.trimmed"] = True
     environment.install_gettext_callables(  # type: ignore[attr-defined]
-        lambda sentence: language().gettext(sentence),
-        lambda one, many, count: language().ngettext(one, many, count),
+        lambda sentence: _as_markup(language().gettext(sentence), sentence),
+        lambda one, many, count: _as_markup(language().ngettext(one, many, count), one, many),
         newstyle=True,
     )
     environment.filters |= {

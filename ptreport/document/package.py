@@ -114,7 +114,7 @@ class Package:
             Column(say("Clause")),
             numeric(say("Value")),
             numeric(say("Limit")),
-            numeric(say("Used"), "%"),
+            numeric(say("Utilization"), "%"),
             Column(say("Verdict")),
         ]
         builder = self.builder(caption, columns)
@@ -126,7 +126,7 @@ class Package:
             limit = (
                 limit if check.limit is None else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
             )
-            where = [element_of(check).partition(".")[2]] if with_element else []
+            where = [self.project.called(check.subject)] if with_element else []
             if check.where:
                 where.append(shown(check.where))
             if among > 1:

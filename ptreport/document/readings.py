@@ -1,7 +1,8 @@
 """A crew's numbers as table cells: what the tape and the dial can show."""
 
-from ptreport.core.printing import ABSENT, Printer, with_unit
+from ptreport.core.printing import ABSENT, Dial, Printer, feet_and_inches, with_unit
 from ptreport.core.words import say
+from ptreport.document.package import Package
 from ptreport.document.tables import Column, numeric
 from ptreport.rules.tolerance import TapeBand
 
@@ -28,8 +29,20 @@ def starred_cells(printer: Printer, band: TapeBand) -> tuple[str, str, str]:
     return target, low, f"{high}*" if band.too_narrow else high
 
 
-def dial_text(printer: Printer, pressure: float | None, unit: str | None) -> str:
+def dial_text(printer: Printer, pressure: float | None, dial: Dial | None) -> str:
     """A pressure with the unit of the jack's dial, which is None without a jack."""
-    if unit is None or pressure is None:
+    if dial is None or pressure is None:
         return ABSENT
-    return with_unit(printer.gauge(pressure, unit), unit)
+    return with_unit(printer.gauge(pressure, dial), dial.unit)
+
+
+def length_column(package: Package, title: str, group: str = "") -> Column:
+    """For lengths that a crew measures. Its cells come from `length_cell`."""
+    in_feet_and_inches = package.project.report.feet_and_inches
+    return numeric(title, "" if in_feet_and_inches else package.printer.unit("length"), group)
+
+
+def length_cell(package: Package, length: float | None) -> str:
+    if length is not None and package.project.report.feet_and_inches:
+        return feet_and_inches(length)
+    return package.printer.number(length, "length")

@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from ptreport.core.printing import Printer
 from ptreport.core.resources import TEMPLATES
-from ptreport.core.words import say
+from ptreport.core.words import say, shown
 from ptreport.document.chart_boxes import fill_html, take_plots
 from ptreport.document.environment import data_url, image_url, make_environment, office_faults
 from ptreport.document.fonts import faces_for
@@ -64,6 +64,7 @@ class Renderer:
             "commit": commit,
             "paper": project.paper,
             "units": project.units,
+            "language": project.tongue,
             "with_working": project.report.detail != "summary",
         }
 
@@ -153,7 +154,7 @@ def _notes(project: Project, keys: Sequence[str]) -> Iterator[dict[str, str | No
 def _revisions(renderer: Renderer) -> Table:
     history = renderer.project.project.revisions
     rows = [
-        (entry.revision, str(entry.date), shortened(entry.description, 90))
+        (entry.revision, shown(entry.date), shortened(entry.description, 90))
         for entry in history[-COVER_REVISIONS:]
     ]
     caption = say("Revision history")

@@ -7,10 +7,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ptreport.core.formula import UNIT_NAMES, Formula, FormulaError, Line
-from ptreport.core.printing import NO_BREAK, Printer, decimals_for, with_unit
+from ptreport.core.language import decimal_mark, written
+from ptreport.core.printing import NO_BREAK, Printer, decimals_for, read_back, with_unit
 from ptreport.core.units import UNITS
 from ptreport.core.words import shown
 
@@ -48,10 +49,10 @@ class Typeset:
 
 
 def symbol(name: str) -> Markup:
-    head, *subscripts = name.split("_")
+    head, *subscripts = written("symbol", name).split("_")
     change, head = ("Δ", head.removeprefix("Delta")) if head.startswith("Delta") else ("", head)
     letter = _GREEK.get(head) or _SPELT.get(head, head)
-    html = Markup("{}<i>{}</i>" if len(letter) == 1 else "{}{}").format(change, letter)
+    html = Markup("{}<i>{}</i>" if len(letter.rstrip("′")) == 1 else "{}{}").format(change, letter)
     return (
         html + Markup("<sub>{}</sub>").format(",".join(_SPELT.get(s, s) for s in subscripts))
         if subscripts
@@ -68,7 +69,11 @@ def formula_html(formula: Formula) -> Markup:
 
 
 def _divisor(unit: str) -> str:
-    return f"({UNIT_NAMES[unit]})" if "/" in UNIT_NAMES[unit] else UNIT_NAMES[unit]
+    return f"({_unit(unit)})" if "/" in UNIT_NAMES[unit] else _unit(unit)
+
+
+def _unit(name: str) -> str:
+    return escape(written("unit", UNIT_NAMES[name]))
 
 
 def typeset(line: Line, printer: Printer) -> Typeset:
@@ -95,7 +100,7 @@ def typeset(line: Line, printer: Printer) -> Typeset:
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
         with_unit(result, printer.unit(line.kind)),
-        shown(line.reference).replace("Eq. ", f"Eq.{NO_BREAK}"),
+        re.sub(r"(?<=\w\.) (?=[\dA-Z]\S*\d)", NO_BREAK, shown(line.reference)),
     )
 
 
@@ -110,10 +115,10 @@ class _Substitution:
         number = value / UNITS[UNIT_NAMES[over]].factor if over else self.printer.convert(value, kind)
         decimals = max(decimals_for(number, self.significant), 0 if over else self.printer.decimals(kind))
         text = self.printer.trimmed(number, decimals)
-        read = float(text.replace("−", "-").replace(",", "").replace("\u202f", ""))
+        read = read_back(text)
         self.values[name] = read if over else self.printer.to_si(read, kind)
         unit = "" if over else self.printer.unit(kind)
-        return Fragment(with_unit(text, unit), SUM if read < 0 else QUANTITY if unit else ATOM)
+        return Fragment(escape(with_unit(text, unit)), SUM if read < 0 else QUANTITY if unit else ATOM)
 
 
 class _UnitRatios(ast.NodeTransformer):
@@ -149,7 +154,7 @@ class _Writer:
             case ast.Name(id="pi"):
                 return Fragment("π", ATOM)
             case ast.Name(id=name):
-                return Fragment(UNIT_NAMES[name], ATOM) if name in UNIT_NAMES else self.leaf(name)
+                return Fragment(_unit(name), ATOM) if name in UNIT_NAMES else self.leaf(name)
             case ast.UnaryOp(operand=operand):
                 return Fragment(f"−{part(operand, PRODUCT)}", SUM)
             case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
@@ -160,7 +165,7 @@ class _Writer:
                 )
             case ast.BinOp(left, ast.Mult(), ast.Name(id=unit)) if unit in UNIT_NAMES:
                 binding = QUANTITY if isinstance(left, ast.Constant) else PRODUCT
-                return Fragment(f"{part(left, PRODUCT)}{NO_BREAK}{UNIT_NAMES[unit]}", binding)
+                return Fragment(f"{part(left, PRODUCT)}{NO_BREAK}{_unit(unit)}", binding)
             case ast.BinOp(left, ast.Mult(), right):
                 first = (
                     self._term(left, inline, leading=True)
@@ -194,10 +199,11 @@ class _Writer:
             case ast.Call(ast.Name(id="sqrt"), [argument]):
                 return Fragment(f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER)
             case ast.Call(ast.Name(id=function), arguments):
-                listed = "; ".join(
+                between = f"{escape(written('between arguments', ';'))} "
+                listed = between.join(
                     self.write(argument, inline=inline or function == "exp").html for argument in arguments
                 )
-                return Fragment(f"{function}({listed})", ATOM)
+                return Fragment(f"{escape(written('function', function))}({listed})", ATOM)
         raise TypeError(f"cannot typeset {ast.dump(node)}")
 
     def _term(self, node: ast.expr, inline: bool, *, leading: bool = False) -> str:
@@ -210,7 +216,7 @@ class _Writer:
 
 
 def _constant(number: float) -> Fragment:
-    digits, _, exponent = f"{number:.12g}".partition("e")
+    digits, _, exponent = f"{number:.12g}".replace(".", decimal_mark()).partition("e")
     if not exponent:
         return Fragment(digits, ATOM)
     return Fragment(

@@ -12,6 +12,7 @@ from babel.messages.pofile import write_po
 from jinja2.ext import babel_extract
 
 from ptreport.codes.packs import pack_files
+from ptreport.core.language import NOTATION
 from ptreport.core.resources import PACKAGE, SCHEMAS, TEMPLATES
 from ptreport.core.words import Message
 from ptreport.elements.index import built_in_library
@@ -33,12 +34,15 @@ class Sentence(NamedTuple):
     file: Path
 
 
-def catalogue_template() -> str:
+def catalogue_template() -> Catalog:
     """Without line numbers or the time, so that it changes only when the words do."""
     never = datetime(2000, 1, 1, tzinfo=UTC)
     catalog = Catalog(
         project="ptreport", header_comment=_HEADER, creation_date=never, fuzzy=False, charset="utf-8"
     )
+    for context, texts in NOTATION.items():
+        for text in texts:
+            catalog.add(text, context=context, locations=[("notation", 1)])
     for forms, file in (*_in_code(), *_in_templates(), *_in_packs(), *_in_defaults()):
         folder = next(folder for folder in (PACKAGE, TEMPLATES, SCHEMAS) if file.is_relative_to(folder))
         place = file.relative_to(folder.parent).as_posix()
@@ -47,6 +51,10 @@ def catalogue_template() -> str:
         # Babel takes "5 % of" for a conversion. Templates, which use that syntax, name their arguments.
         if "%(" not in str(message.id):
             message.flags.discard("python-format")
+    return catalog
+
+
+def as_text(catalog: Catalog) -> str:
     written = io.BytesIO()
     write_po(written, catalog, width=110, sort_by_file=True, include_lineno=False)
     return written.getvalue().decode()

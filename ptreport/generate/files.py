@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 
 from ptreport.core.resources import CATALOGUE_TEMPLATE, SCHEMAS
-from ptreport.generate.catalogue import catalogue_template
+from ptreport.generate.american import american
+from ptreport.generate.catalogue import as_text, catalogue_template
 from ptreport.generate.input_schemas import pack_schema, project_schema
 from ptreport.generate.reference_pages import project_reference, rule_reference
 from ptreport.generate.results_schema import results_schema
@@ -32,8 +33,10 @@ def _schemas() -> dict[Path, str]:
 
 
 def _pages() -> dict[Path, str]:
+    template = catalogue_template()
     return {
-        CATALOGUE_TEMPLATE: catalogue_template(),
+        CATALOGUE_TEMPLATE: as_text(template),
+        CATALOGUE_TEMPLATE.with_name("en-US.po"): as_text(american(template)),
         ROOT / "docs" / "project-file.md": project_reference(project_schema()),
         ROOT / "docs" / "rule-reference.md": rule_reference(pack_schema()),
     }

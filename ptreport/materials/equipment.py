@@ -99,5 +99,5 @@ def _on_jack(name: str, day: date | None) -> Where:
     if day is None:
         return (Locator("jack", name, Message("jack {name}", name=name)),)
     # One phrase names both, so the date has no words of its own.
-    words = Message("jack {name} on {date}", name=name, date=day.isoformat())
+    words = Message("jack {name} on {date}", name=name, date=day)
     return Locator("jack", name, words), Locator("date", day.isoformat(), "")

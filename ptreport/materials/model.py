@@ -6,7 +6,8 @@ from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 from ptreport.core.errors import Problem
-from ptreport.core.units import GRAVITY, System
+from ptreport.core.printing import Dial
+from ptreport.core.units import GRAVITY, System, from_si
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import OfStrength
@@ -24,6 +25,7 @@ from ptreport.reading.vocabulary import (
 
 RelaxationClass = Literal["low", "normal", "bar"]
 GaugeUnit = Literal["psi", "bar", "MPa"]
+_FINEST_STEPS: dict[GaugeUnit, float] = {"psi": 10, "bar": 1, "MPa": 0.1}
 LossMethod = Literal["none", "lump_sum", "zia", "en1992"]
 CementClass = Literal["S", "N", "R"]
 ShorteningMethod = Literal["sequential", "average", "none"]
@@ -138,6 +140,12 @@ class Jack(InputModel):
     """Calibration points in rising order. Pressures are interpolated, never extrapolated."""
     gauge_unit: GaugeUnit | None = None
     """Unit on the gauge's dial. Left out, bar for SI and psi for US."""
+    gauge_increment: Annotated[
+        float | None, Quantity("pressure", min="0.01 bar", max="100 bar", usual=("0.1 bar", "20 bar"))
+    ] = None
+    """The step to which the dial is read, such as 5 bar or 50 psi. The crew's pressures are rounded to it.
+    Left out, 1 bar, 0.1 MPa or 10 psi.
+    """
     calibrated: date | None = None
     """Date of the calibration."""
     calibration_interval: Annotated[float | None, Quantity("days", above=0)] = None
@@ -151,8 +159,11 @@ class Jack(InputModel):
     single_strand: Annotated[bool, UNLISTED] = False
     """True if the jack pulls a tendon's strands one at a time, so that its force is that of one strand."""
 
-    def dial(self, system: System) -> GaugeUnit:
-        return self.gauge_unit or ("bar" if system == "SI" else "psi")
+    def dial(self, system: System) -> Dial:
+        unit = self.gauge_unit or ("bar" if system == "SI" else "psi")
+        if self.gauge_increment is None:
+            return Dial(unit, _FINEST_STEPS[unit])
+        return Dial(unit, float(f"{from_si(self.gauge_increment, unit, 'pressure'):.4g}"))
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "ram_area", "calibration")

@@ -10,6 +10,7 @@ from ptreport.reading.faults import Faults, given, unused
 from ptreport.reading.files import InputFile
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
+    UNLISTED,
     Entries,
     Items,
     Longest,
@@ -84,6 +85,8 @@ class Office(InputModel):
         field(default_factory=dict)
     )
     """Replacements for built-in templates: the template's name, such as cover.html, and the file."""
+    catalogue: Annotated[InputFile | None, Suffixes(".po")] = None
+    """A gettext catalogue: a language of the office's own, or its words in place of the built-in ones."""
     fonts: Annotated[tuple[Annotated[InputFile, Suffixes(".ttf", ".otf")], ...], Items(most=5)] = ()
     """Font files for scripts that the built-in fonts lack, such as Chinese."""
 
@@ -117,6 +120,10 @@ class ReportOptions(InputModel):
     detail: ReportDetail = "standard"
     """summary gives results and checks alone. standard adds the working, for the governing tendons only if
     there are more than 12 designs. full gives all working for every design.
+    """
+    feet_and_inches: Annotated[bool, UNLISTED] = False
+    """True prints the lengths that a crew measures in feet and inches, such as 41′-6 1/2″.
+    It needs US units.
     """
     changes_since: str | None = None
     """A git revision, or an issued PDF in the project's folder. The package lists what has changed since."""

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from ptreport.core.errors import KeyPath, Problem
 from ptreport.core.formula import FormulaError, Line
 from ptreport.core.keys import Key
+from ptreport.core.language import ENGLISH, speaking
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.graph import Published, no_finite_result
 from ptreport.pipeline.plain import as_json, plain
@@ -67,7 +68,8 @@ class Results:
     def working(self) -> Mapping[str, Any]:
         """What each element shows beside its results. It is worked out on demand: `check` needs none."""
         try:
-            return {name: work_out(self) for name, work_out in self.workings.items()}
+            with speaking(ENGLISH):
+                return {name: work_out(self) for name, work_out in self.workings.items()}
         except (ArithmeticError, FormulaError):
             raise self.project.source.refusal([no_finite_result(())]) from None
 

@@ -7,7 +7,18 @@ from ptreport.reading import tree
 from ptreport.reading.files import FileError, Files, resolve
 from ptreport.reading.text import decode
 
-OFFICE_KEYS = ("format", "office", "units", "code", "code_units", "report", "strands", "ducts", "jacks")
+OFFICE_KEYS = (
+    "format",
+    "office",
+    "units",
+    "language",
+    "code",
+    "code_units",
+    "report",
+    "strands",
+    "ducts",
+    "jacks",
+)
 YAML = (".yaml", ".yml")
 
 

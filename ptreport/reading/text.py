@@ -19,7 +19,8 @@ _INVISIBLE = str.maketrans(
 )
 
 
-def decode(data: bytes, file: str, warnings: list[Problem]) -> str:
+def decode(data: bytes, file: str, warnings: list[Problem], *, keep_spaces: bool = False) -> str:
+    """With `keep_spaces`, no-break spaces are taken as meant."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:200]:
         encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
@@ -33,4 +34,4 @@ def decode(data: bytes, file: str, warnings: list[Problem]) -> str:
         what = Message("the file is not UTF-8, so it was read as Windows-1252 (Western European)")
         warnings.append(Problem((), what, Message("check accented letters, or save it as UTF-8"), place))
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return unicodedata.normalize("NFC", text if keep_spaces else text.translate(_INVISIBLE))

@@ -129,6 +129,7 @@ FILLED_IN = Flag()
 UNLISTED = Flag()
 
 Prose = Annotated[str, Longest(None)]
+Title = Annotated[str, Longest(80), About("Its name in the package and on the sheets. Left out, its id.")]
 Share = Annotated[float, Number(min=0, max=1)]
 Picture = Annotated[InputFile, Suffixes(".svg", ".png", ".jpg", ".jpeg")]
 TableFile = Annotated[InputFile, Suffixes(".csv", ".txt", ".tsv", ".xlsx")]

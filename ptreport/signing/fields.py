@@ -6,6 +6,7 @@ from io import BytesIO
 import pikepdf
 from pikepdf import Array, Dictionary, Name, Object, Pdf
 
+from ptreport.core.words import say
 from ptreport.signing.lettering import TextLine, draw
 from ptreport.signing.names import ROLES, SEAL_FIELD
 
@@ -64,7 +65,7 @@ def _role_field(document: Pdf, role: str, box: Box) -> Object:
     width, height = round(x1 - x0, 2), round(y1 - y0, 2)
     # The words belong to the field, so that whichever program signs it replaces them.
     words = document.make_stream(
-        draw([TextLine("Not signed", 10, grey=0.35)], width, height),
+        draw([TextLine(say("Not signed"), 10, grey=0.35)], width, height),
         Type=Name.XObject,
         Subtype=Name.Form,
         BBox=[0, 0, width, height],

@@ -17,8 +17,9 @@ from markupsafe import Markup
 from matplotlib.font_manager import fontManager
 
 import ptreport
+from ptreport.core.language import speaking
 from ptreport.core.printing import Printer
-from ptreport.core.words import Message, speaking
+from ptreport.core.words import Message
 from ptreport.document.chart import PENS, Axis, Chart
 from ptreport.document.chart_boxes import fill_pdf
 from ptreport.document.pdf import PdfJob, render_pdf

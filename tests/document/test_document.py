@@ -67,7 +67,7 @@ def test_detail_levels_and_large_jobs():
     pages = {
         detail: html(tendons=many, report={"detail": detail}) for detail in ("summary", "standard", "full")
     }
-    chapters = {detail: re.findall(r"</span> Tendon (T\d+)</h1>", page) for detail, page in pages.items()}
+    chapters = {detail: re.findall(r"</span> Tendon: (T\d+)</h1>", page) for detail, page in pages.items()}
     assert (chapters["standard"], len(chapters["full"])) == (["T13"], 14)
     assert ['<table class="working">' in page for page in pages.values()] == [False, True, True]
 

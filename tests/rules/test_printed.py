@@ -49,16 +49,16 @@ PROJECTS = {
 }
 # The project, the chapter, the subject of its checks, and how many limits have a formula to print.
 CHAPTERS = [
-    ("EN", "Member M", "members.M", 5),
-    ("EN", "Tendon T", "tendons.T", 2),
-    ("AASHTO", "Member M", "members.M", 6),
-    ("AASHTO", "Tendon T", "tendons.T", 3),
-    ("ACI", "Member M", "members.M", 7),
-    ("EN wall", "Wall W", "walls.W", 2),
-    ("ACI wall", "Wall W", "walls.W", 2),
-    ("bed", "Bed B", "beds.B", 1),
-    ("jack and slab", "Tendon T", "tendons.T", 2),
-    ("jack and slab", "End span E", "end_spans.E", 0),
+    ("EN", "Member: M", "members.M", 5),
+    ("EN", "Tendon: T", "tendons.T", 2),
+    ("AASHTO", "Member: M", "members.M", 6),
+    ("AASHTO", "Tendon: T", "tendons.T", 3),
+    ("ACI", "Member: M", "members.M", 7),
+    ("EN wall", "Wall: W", "walls.W", 2),
+    ("ACI wall", "Wall: W", "walls.W", 2),
+    ("bed", "Bed: B", "beds.B", 1),
+    ("jack and slab", "Tendon: T", "tendons.T", 2),
+    ("jack and slab", "End span: E", "end_spans.E", 0),
 ]
 # The label of each fibre stress, and the target whose check it works out.
 FIBRE_LINES = {
@@ -136,7 +136,7 @@ def test_the_table_of_checks_is_that_of_the_results(project, chapter, subject):
         assert (row["Check"], row["Clause"]) == (check["title"], check["clause"])
         assert row.get("Where", "").strip("–") == text(check["where"] or "")
         if limit is None:
-            assert (row["Limit"], row["Used %"], row["Verdict"]) == ("–", "–", "Skipped")
+            assert (row["Limit"], row["Utilization %"], row["Verdict"]) == ("–", "–", "Skipped")
             continue
         demand, capacity, sign = (value, limit, "≤") if check["sense"] == "max" else (limit, value, "≥")
         assert (value, sign, limit) == (number(row["Value"]), row["Limit"][0], number(row["Limit"][2:]))
@@ -145,9 +145,9 @@ def test_the_table_of_checks_is_that_of_the_results(project, chapter, subject):
         )
         if limit > 0 and capacity > 0:
             assert check["utilisation"] == pytest.approx(max(demand, 0) / capacity)
-            assert check["utilisation"] == number(row["Used %"], "%")
+            assert check["utilisation"] == number(row["Utilization %"], "%")
         else:
-            assert (check["utilisation"], row["Used %"]) == (None, "–")
+            assert (check["utilisation"], row["Utilization %"]) == (None, "–")
 
 
 def test_the_tables_show_both_verdicts_on_both_sides():
@@ -163,7 +163,7 @@ def test_a_printed_fibre_stress_is_the_value_of_its_check():
         at_a_fibre = [
             c for c in checks_of(project, "members.M") if targets[c["rule"]] in FIBRE_LINES.values()
         ]
-        printed = [line for line in lines(project, "Member M") if " fibre, " in line.label]
+        printed = [line for line in lines(project, "Member: M") if " fibre, " in line.label]
         for line, check in zip(printed, at_a_fibre, strict=True):
             label, where = line.label.split(": ")
             assert (FIBRE_LINES[label], where) == (targets[check["rule"]], text(check["where"]))
@@ -176,9 +176,9 @@ def test_a_printed_fibre_stress_is_the_value_of_its_check():
 @pytest.mark.parametrize(
     ("project", "chapter", "subject", "label", "rule"),
     [
-        ("EN wall", "Wall W", "walls.W", "Residual compression", "residual-compression"),
-        ("ACI wall", "Wall W", "walls.W", "Residual compression", "residual-compression"),
-        ("jack and slab", "End span E", "end_spans.E", "Low point above the soffit", "low-point-cover"),
+        ("EN wall", "Wall: W", "walls.W", "Residual compression", "residual-compression"),
+        ("ACI wall", "Wall: W", "walls.W", "Residual compression", "residual-compression"),
+        ("jack and slab", "End span: E", "end_spans.E", "Low point above the soffit", "low-point-cover"),
     ],
 )
 def test_the_working_ends_in_the_governing_value(project, chapter, subject, label, rule):
@@ -187,7 +187,7 @@ def test_the_working_ends_in_the_governing_value(project, chapter, subject, labe
 
 
 def test_the_losses_of_a_member():
-    (row,) = table("EN", "Member M", "From jacking to effective force")
+    (row,) = table("EN", "Member: M", "From jacking to effective force")
     jack = GIRDER.force / STEEL
     jacked, seated, at_transfer, effective = (
         stress.mean() for stress in (GIRDER.jacked, GIRDER.seated, GIRDER.at_transfer, GIRDER.effective)
@@ -206,7 +206,7 @@ def test_the_losses_of_a_member():
 
 
 def test_the_losses_of_a_wall():
-    rows = table("EN wall", "Wall W", "Zones after losses")
+    rows = table("EN wall", "Wall: W", "Zones after losses")
     for row, area, pressure in zip(rows, (0.1, 0.2), (40e3, 24e3), strict=True):
         # 14 tendons with a mean of 797.41 kN, on concrete of 31 476 MPa.
         elastic = 13 / 28 * 200 / 31.476 * 797.41 * KN / area

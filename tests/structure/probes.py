@@ -4,9 +4,9 @@ import re
 from dataclasses import fields, is_dataclass, replace
 from html.parser import HTMLParser
 
+from ptreport.core.language import speaking
 from ptreport.core.resources import EXAMPLES
 from ptreport.core.units import UNITS
-from ptreport.core.words import speaking
 from ptreport.pipeline.graph import Published
 from ptreport.pipeline.plain import DETAIL
 from ptreport.reading.files import InputFile
@@ -97,11 +97,17 @@ class Foreign:
 
     def gettext(self, sentence):
         self.asked.add(sentence)
+        return self._foreign(sentence)
+
+    def _foreign(self, sentence):
         parts = _KEPT.split(sentence)
         return "".join(part if n % 2 else re.sub("[A-Za-z]", "ж", part) for n, part in enumerate(parts))
 
     def ngettext(self, one, many, count):
         return self.gettext(one)
+
+    def pgettext(self, context, text):
+        return self._foreign(text) if context == "month" else text
 
 
 class _Texts(HTMLParser):

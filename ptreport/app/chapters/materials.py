@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ptreport.app.chapters.presented import presented
 from ptreport.core.printing import ABSENT
-from ptreport.core.units import Kind
-from ptreport.core.words import Joined, Message, say
+from ptreport.core.units import Kind, from_si
+from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS, Strand
@@ -116,13 +116,13 @@ def material_tables(package: Package) -> Iterator[Table]:
                 j.capacity,
                 j.stroke,
                 j.strand_length,
-                str(j.calibrated or ABSENT),
+                shown(j.calibrated or ABSENT),
             )
             for name, j in used.items()
         ),
     )
     for name, jack in used.items():
-        unit = jack.dial(project.units)
+        unit = jack.dial(project.units).unit
         for first in range(0, len(jack.calibration), 10):
             points = jack.calibration[first : first + 10]
             yield package.table(
@@ -131,7 +131,10 @@ def material_tables(package: Package) -> Iterator[Table]:
                 else say("Calibration of jack {name}", name=name),
                 [
                     Column(say("Gauge ({unit})", unit=unit)),
-                    *(numeric(package.printer.gauge(point.pressure, unit)) for point in points),
+                    *(
+                        numeric(package.printer.trimmed(from_si(point.pressure, unit, "pressure"), 1))
+                        for point in points
+                    ),
                 ],
                 [
                     (

@@ -33,7 +33,7 @@ def _group_row(bed: str, group: GroupResult, units: System) -> SheetRow:
         force=group.jack_force,
         pressure=group.gauge_pressure,
         datum_pressure=group.initial_pressure,
-        gauge_unit=setup.jack.dial(units) if setup.jack else None,
+        dial=setup.jack.dial(units) if setup.jack else None,
         strokes=group.strokes,
         printed=target.net,
         limits=setup.tolerance.accepted(net) if setup.tolerance else None,

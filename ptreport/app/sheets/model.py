@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ptreport.core.printing import Dial
 from ptreport.core.units import System
 from ptreport.mechanics.ends import End
 from ptreport.rules.tolerance import TapeBand, Tolerance
@@ -35,7 +36,7 @@ def agreement_around(target: float, tolerance: Tolerance | None, limit: float | 
 class SheetRow(NamedTuple):
     """`printed` is the elongation as a tape reads it; `limits` are those that judge.
 
-    `force` is that on the ram. A bed's strand has no `end`, and without a jack there is no `gauge_unit`.
+    `force` is that on the ram. A bed's strand has no `end`, and without a jack there is no `dial`.
     `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
     `total` and `agreement` stand on a tendon's last row, which `is_last`.
     """
@@ -47,7 +48,7 @@ class SheetRow(NamedTuple):
     force: float
     pressure: float | None
     datum_pressure: float | None
-    gauge_unit: str | None
+    dial: Dial | None
     strokes: int | None
     printed: TapeBand
     limits: PassRange | None

@@ -87,7 +87,7 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
             f"{row.step}{NO_BREAK}{shown(END_NAMES[row.end])}" if row.end else "",
             row.force,
             *(
-                "" if pressure is None else dial_text(printer, pressure, row.gauge_unit)
+                "" if pressure is None else dial_text(printer, pressure, row.dial)
                 for pressure in (row.datum_pressure, row.pressure)
             ),
             row.strokes,

@@ -46,7 +46,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             force=detail.cable.ram_force(end, step.jack_force),
             pressure=pulled.gauge_pressure,
             datum_pressure=pulled.datum_pressure,
-            gauge_unit=jack.dial(results.project.units) if jack else None,
+            dial=jack.dial(results.project.units) if jack else None,
             strokes=pulled.strokes,
             printed=bands.ends[end],
             limits=spread.accepted(tolerance, target) if tolerance else None,

@@ -17,7 +17,7 @@ from openpyxl.utils import get_column_letter
 
 from ptreport.app.sheets.model import PassRange, SheetRow, Sheets
 from ptreport.app.sheets.untouched import stamped_archive
-from ptreport.core.printing import Printer
+from ptreport.core.printing import Printer, on_dial
 from ptreport.core.units import Kind, from_si, typed
 from ptreport.core.words import say
 from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
@@ -172,10 +172,10 @@ class _Page:
     def _values(self, number: int, row: SheetRow) -> dict[Field, float | str | None]:
         printer, band = self.printer, row.printed
 
-        def on_dial(pressure: float | None) -> float | None:
-            if pressure is None or row.gauge_unit is None:
+        def reading(pressure: float | None) -> float | None:
+            if pressure is None or row.dial is None:
                 return None
-            return round(from_si(pressure, row.gauge_unit, "pressure"), 1 if row.gauge_unit == "MPa" else 0)
+            return on_dial(pressure, row.dial)
 
         def on_tape(length: float | None) -> float | None:
             if length is None:
@@ -189,8 +189,8 @@ class _Page:
             "step": row.step,
             "end": row.end,
             "force": round(printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)),
-            "datum_pressure": on_dial(row.datum_pressure),
-            "pressure": on_dial(row.pressure),
+            "datum_pressure": reading(row.datum_pressure),
+            "pressure": reading(row.pressure),
             "strokes": row.strokes,
             "target": on_tape(band.target),
             "low": on_tape(band.low),
@@ -199,7 +199,7 @@ class _Page:
         }
 
     def _gauge_unit(self, row: SheetRow) -> str:
-        return row.gauge_unit or self.printer.unit(self.force_kind)
+        return row.dial.unit if row.dial else self.printer.unit(self.force_kind)
 
     def _formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[Field, str]:
         """`lines` are the rows of this tendon so far, with their line numbers. The last is `row`."""
@@ -253,7 +253,7 @@ class _Page:
 
     def _gauge_share(self, row: SheetRow, line: int) -> str:
         """The gauge reading over its target, and 1 where none is typed."""
-        target = row.pressure if row.gauge_unit else row.force
+        target = row.pressure if row.dial else row.force
         if not target:
             return "1"
         cell = f"{self.letters['gauge']}{line}"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.core.printing import ABSENT, Printer, with_unit
+from ptreport.core.printing import ABSENT, Dial, Printer, with_unit
 from ptreport.core.units import Kind
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.package import Package
@@ -41,12 +41,12 @@ class CardGauge(NamedTuple):
     """It shows pressures in the unit of its `dial`, or forces of this `kind` where no jack is named."""
 
     printer: Printer
-    dial: str | None
+    dial: Dial | None
     kind: Kind
 
     @property
     def unit(self) -> str:
-        return self.dial or self.printer.unit(self.kind)
+        return self.dial.unit if self.dial else self.printer.unit(self.kind)
 
     def cells(self, band: GaugeBand) -> tuple[str, str, str]:
         """The target and its limits, which are rounded inward."""

@@ -51,7 +51,7 @@ def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
             "hardware": hardware_table(package, bed, result),
             "checks": package.checks(key),
         }
-        yield Chapter("bed", say("Bed {name}", name=name), [key], context)
+        yield Chapter("bed", package.project.title_of(key) or say("Bed: {name}", name=name), [key], context)
 
 
 def _facts(printer: Printer, bed: Bed) -> list[tuple[str, str]]:

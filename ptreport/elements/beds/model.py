@@ -16,6 +16,7 @@ from ptreport.reading.vocabulary import (
     Number,
     Quantity,
     Refers,
+    Title,
 )
 from ptreport.rules.model import OwnCode
 
@@ -100,6 +101,7 @@ class StrandGroup(InputModel):
 class Bed(InputModel):
     """One pretensioning line with its members and strand groups."""
 
+    title: Title | None = None
     description: str | None = None
     """What the line casts."""
     code: OwnCode | None = None

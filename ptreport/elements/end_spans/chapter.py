@@ -38,9 +38,8 @@ def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterat
             "limit": working.lines.limit,
             "checks": package.checks(subject),
         }
-        yield Chapter(
-            template="end_span", title=say("End span {name}", name=name), keys=[subject], context=context
-        )
+        title = package.project.title_of(subject) or say("End span: {name}", name=name)
+        yield Chapter(template="end_span", title=title, keys=[subject], context=context)
 
 
 def _facts(printer: Printer, span: EndSpan) -> list[tuple[str, str]]:

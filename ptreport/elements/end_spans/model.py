@@ -8,6 +8,7 @@ from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     Quantity,
+    Title,
 )
 from ptreport.rules.model import OwnCode
 
@@ -17,6 +18,7 @@ SlabType = Literal["one_way_slab", "two_way_slab"]
 class EndSpan(InputModel):
     """The end span of a slab whose tendon is anchored at mid-depth and gives a uniform uplift."""
 
+    title: Title | None = None
     description: str | None = None
     """What the slab is."""
     code: OwnCode | None = None

@@ -8,12 +8,14 @@ from ptreport.reading.sections import section_by_id
 from ptreport.reading.vocabulary import (
     Quantity,
     Refers,
+    Title,
 )
 
 
 class FrictionTest(InputModel):
     """One pull with the force measured at both ends. Give stresses or forces."""
 
+    title: Title | None = None
     description: str | None = None
     """What was tested."""
     tendon: Annotated[str, Refers("tendons")]

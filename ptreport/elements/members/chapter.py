@@ -40,7 +40,8 @@ _OPTIONAL_LIMITS = {
 def chapters(package: Package, workings: MembersWorking) -> Iterator[Chapter]:
     for name, result in package[MEMBER_RESULTS].items():
         view = MemberView(package, f"members.{name}", package[MEMBERS][name], result, workings[name])
-        yield Chapter("member", say("Member {name}", name=name), [view.subject], _context(view))
+        title = package.project.title_of(view.subject) or say("Member: {name}", name=name)
+        yield Chapter("member", title, [view.subject], _context(view))
 
 
 def _context(view: MemberView) -> dict[str, Any]:
@@ -56,7 +57,7 @@ def _context(view: MemberView) -> dict[str, Any]:
         "description": member.description,
         "facts": _facts(view),
         "elevation": drawings.elevation(view),
-        "section_drawings": [drawings.section_drawing(view, section) for section in working.sections],
+        "section_drawings": drawings.section_drawings(view),
         "sections": tables.sections(view),
         "loads": tables.loads(view),
         "concrete": working.concrete.working,

@@ -22,8 +22,8 @@ from ptreport.document.svg import (
     shortened,
 )
 from ptreport.elements.members.frame import Bay
+from ptreport.elements.members.pictured import DrawnSection
 from ptreport.elements.members.view import MemberView
-from ptreport.elements.members.working import DrawnSection
 
 MOST_IN_LEGEND = 5
 # By the keys of the shapes in the input.
@@ -92,6 +92,10 @@ def _point_loads(view: MemberView, labels: Labels, on_top: Callable[[float], XY]
             labels.canvas.arrow((x, tail), (x, tip), Pen(INK, 0.9))
             force = view.package.printer.given(load.force, "force")
             labels.add(x, [top - 25], f"{shortened(load.case, 10)}: {force}")
+
+
+def section_drawings(view: MemberView) -> list[Figure]:
+    return [section_drawing(view, drawn) for drawn in view.working.pictured.sections]
 
 
 def section_drawing(view: MemberView, drawn: DrawnSection) -> Figure:

@@ -22,6 +22,7 @@ from ptreport.reading.vocabulary import (
     Quantity,
     Refers,
     Share,
+    Title,
 )
 from ptreport.rules.model import OwnCode
 
@@ -133,6 +134,7 @@ class LoadCase(InputModel):
 class Member(InputModel):
     """A beam or slab strip on simple supports. Self weight always acts."""
 
+    title: Title | None = None
     description: str | None = None
     """What the member is."""
     code: OwnCode | None = None

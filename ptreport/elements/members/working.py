@@ -11,6 +11,7 @@ from ptreport.elements.members.frame import Bay, Fibre
 from ptreport.elements.members.history import State
 from ptreport.elements.members.loads import local_loads
 from ptreport.elements.members.model import Member
+from ptreport.elements.members.pictured import Pictured, pictured
 from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.post_tensioning import WorkedPlace
 from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, MemberResult
@@ -21,20 +22,10 @@ from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.mechanics.profile import Profile
-from ptreport.mechanics.section import CrossSection
 from ptreport.pipeline.results import Results
 
 # Below full detail, only so many designs get their working and their chart.
 MOST_TENDONS = 4
-
-
-class DrawnSection(NamedTuple):
-    """`sizes` are those of its webs and flanges, by their keys in the input."""
-
-    section: CrossSection
-    width: float
-    sizes: Mapping[str, float]
-    bays: tuple[str, ...]
 
 
 class AppliedLoad(NamedTuple):
@@ -86,7 +77,7 @@ class MemberWorking(NamedTuple):
     concrete: ConcreteProperties
     bays: tuple[Bay, ...]
     self_weights: tuple[float, ...]
-    sections: tuple[DrawnSection, ...]
+    pictured: Pictured
     loads: tuple[AppliedLoad, ...]
     tendons: Mapping[str, TendonInMember]
     losses: Mapping[str, LossWorking]
@@ -128,7 +119,7 @@ def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWor
         concrete=concrete,
         bays=bays,
         self_weights=tuple(bay.section.area * concrete.unit_weight for bay in bays),
-        sections=tuple(_sections(member, bays)),
+        pictured=pictured(result),
         loads=tuple(_loads(member, bays)),
         tendons={name: _tendon(tendon, result.tendons[name]) for name, tendon in prestressing.steel.items()},
         losses={name: LossWorking(found.worked, found.non_linear) for name, found in worked.items()},
@@ -151,16 +142,6 @@ def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWor
         stress_curves=curves.stress_curves(review),
         deflection_curves=None if is_brief else curves.deflection_curves(review[DEFLECTION]),
     )
-
-
-def _sections(member: Member, bays: Sequence[Bay]) -> Iterator[DrawnSection]:
-    """Each that has an outline. Its `bays` are named only if the member has other sections too."""
-    sizes = {shape.section(): shape.inner_sizes for shape in (member.section, *member.sections) if shape}
-    for section in dict.fromkeys(bay.section for bay in bays):
-        if section.outlines:
-            across = [x for x, _ in section.outlines[0]]
-            names = tuple(bay.name for bay in bays if bay.section == section) if len(sizes) > 1 else ()
-            yield DrawnSection(section, max(across) - min(across), sizes[section], names)
 
 
 def _loads(member: Member, bays: Sequence[Bay]) -> Iterator[AppliedLoad]:

@@ -26,7 +26,7 @@ def chapters(package: Package, working: Mapping[str, RecordWorking]) -> Iterator
     for index, (name, result) in enumerate(package[RECORD_RESULTS].items()):
         yield Chapter(
             "record",
-            say("As built: {name}", name=name),
+            say("As built: {name}", name=package.project.called(f"records.{name}")),
             [f"records.{name}"],
             _context(package, name, working[name]),
             runs_on=index > 0 and len(result.marks) < FEWEST_FOR_A_PAGE,

@@ -18,6 +18,7 @@ from ptreport.reading.vocabulary import (
     Prose,
     Quantity,
     TableFile,
+    Title,
 )
 
 DispositionAction = Literal["lift_off", "restressed", "accepted"]
@@ -98,6 +99,7 @@ class Disposition(InputModel):
 class Record(InputModel):
     """The stressing record of one tendon design or bed. A blank reading means not yet stressed."""
 
+    title: Title | None = None
     file: TableFile
     """The filled-in workbook that build wrote, or the site's own table."""
     sheet: str | None = None

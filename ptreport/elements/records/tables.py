@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ptreport.core.words import Joined, say
+from ptreport.core.words import Joined, say, shown
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
@@ -161,7 +161,7 @@ def _other_readings(package: Package, marks: Mapping[str, MarkResult]) -> Table:
     rows = (
         (
             name,
-            mark.date.isoformat() if mark.date else None,
+            shown(mark.date) if mark.date else None,
             mark.reel,
             mark.force_by_gauge,
             None if mark.force_by_gauge is None else mark.force_by_elongation,

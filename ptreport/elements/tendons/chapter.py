@@ -45,7 +45,7 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
     if working.has_overview:
         yield overview(package, list(working.designs))
     for name, shown in working.designs.items():
-        title = say("Tendon {name}", name=name)
+        title = package.project.title_of(f"tendons.{name}") or say("Tendon: {name}", name=name)
         yield Chapter("tendon", title, [f"tendons.{name}"], _context(package, name, shown))
 
 

@@ -27,6 +27,7 @@ from ptreport.reading.vocabulary import (
     Refers,
     Share,
     TableFile,
+    Title,
 )
 from ptreport.rules.model import OwnCode
 
@@ -212,6 +213,7 @@ class Tails(InputModel):
 class Tendon(InputModel):
     """One tendon design, shared by any number of identical tendons."""
 
+    title: Title | None = None
     description: str | None = None
     """What the tendon is for."""
     code: OwnCode | None = None

@@ -38,8 +38,8 @@ def chapter(package: Package, working: ScheduleWorking) -> Chapter:
 
 def pressure_text(package: Package, jack: str | None, pressure: float | None) -> str:
     """As the dial of the jack of that name shows it."""
-    unit = package[JACKS][jack].dial(package.project.units) if jack else None
-    return dial_text(package.printer, pressure, unit)
+    dial = package[JACKS][jack].dial(package.project.units) if jack else None
+    return dial_text(package.printer, pressure, dial)
 
 
 def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str, Sequence[str]]) -> Table:

@@ -32,7 +32,8 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
             "has_contents": wall.contents is not None,
             "checks": package.checks(subject),
         }
-        yield Chapter(template="wall", title=say("Wall {name}", name=name), keys=[subject], context=context)
+        title = package.project.title_of(subject) or say("Wall: {name}", name=name)
+        yield Chapter(template="wall", title=title, keys=[subject], context=context)
 
 
 def _facts(printer: Printer, wall: Wall, result: WallResult, working: WallWorking) -> list[tuple[str, str]]:

@@ -13,6 +13,7 @@ from ptreport.reading.vocabulary import (
     Number,
     Quantity,
     Refers,
+    Title,
 )
 from ptreport.rules.model import OwnCode
 
@@ -81,6 +82,7 @@ class Contents(InputModel):
 class Wall(InputModel):
     """A cylindrical wall with rings of identical tendons, anchored at evenly spaced buttresses."""
 
+    title: Title | None = None
     description: str | None = None
     """What the wall is."""
     code: OwnCode | None = None
