@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ptreport.app.package import package_document
 from ptreport.app.revisions.attachments import RESULTS, attachments_of
-from ptreport.app.sheets.pages import sheet_pages
+from ptreport.app.sheets.printed import sheets_body
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.untouched import is_untouched
 from ptreport.core.atomic import write_files
@@ -143,7 +143,7 @@ def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[P
     from ptreport.app.sheets.workbook import workbook_bytes
 
     info = results.project.project
-    body = renderer.render("sheets.html", sheets=sheets, pages=sheet_pages(sheets, renderer.printer))
+    body = sheets_body(sheets, results, renderer)
     blank = renderer.document(
         body, say("{title}: stressing record", title=info.title), "sheets", sheets.warning
     )

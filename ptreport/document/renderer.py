@@ -24,6 +24,7 @@ from ptreport.reading.text import decode
 from ptreport.version import __version__
 
 COVER_REVISIONS = 5
+STYLESHEETS = ("style.css", "sheets.css")
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ class Renderer:
         ]
         families = ", ".join(f'"{family}"' for family in FONTS.split(", "))
         rules += [f"html {{ font-family: {families} }}", f"@page {{ size: {self.project.paper} }}"]
-        built_in = (TEMPLATES / "style.css").read_text(encoding="utf-8")
+        built_in = "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in STYLESHEETS)
         rules.append(built_in.replace("PAPER", self.project.paper).replace("PAGE_NUMBER", _page_number()))
         if own := self.project.office.stylesheet:
             # Escaped as CSS, so that a stylesheet cannot close its element and add markup.

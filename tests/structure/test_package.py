@@ -15,7 +15,7 @@ from ptreport.app.revisions.compare import compare
 from ptreport.app.revisions.recompute import recompute
 from ptreport.app.revisions.snapshot import snapshot_of
 from ptreport.app.scaffold import examples
-from ptreport.app.sheets.pages import sheet_pages
+from ptreport.app.sheets.printed import sheets_body
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.core.resources import CATALOGUE_TEMPLATE, EXAMPLES
 from ptreport.document.renderer import Renderer
@@ -45,9 +45,7 @@ def example(name):
 
 def with_sheets(results):
     sheets, renderer = stressing_sheets(results), Renderer(results.project)
-    blank = sheets and renderer.render(
-        "sheets.html", sheets=sheets, pages=sheet_pages(sheets, renderer.printer)
-    )
+    blank = sheets and sheets_body(sheets, results, renderer)
     return html_of(results) + str(blank or "")
 
 
