@@ -1,0 +1,78 @@
+"""Lines of working for a jack: the pressure that gives a force, and the values of its checks."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.units import DAY
+from ptreport.core.words import Message
+from ptreport.materials.equipment import gauge_pressure
+from ptreport.materials.model import Jack
+
+_MEANINGS = {
+    "A_ram": Message("ram area"),
+    "eta_jack": Message("internal friction of the jack"),
+    "F_a": Message("force at the calibration point below"),
+    "p_a": Message("pressure at the calibration point below"),
+    "F_b": Message("force at the calibration point above"),
+    "p_b": Message("pressure at the calibration point above"),
+    "d_1": Message("day of the year of the calibration"),
+    "d_2": Message("day of the year of the stressing"),
+    "d_y": Message("days from the start of the one year to the start of the other"),
+}
+
+
+def derive_ram_force(working: Working, text: str, label: Message | None = None, name: str = "F") -> float:
+    """The value of the checks on a jack's capacity and calibrated range, from a formula such as `n * P`."""
+    return working.derive(name, text, "force", label or Message("Force on the jack"))
+
+
+def derive_pressure(
+    working: Working, jack: Jack, force: str = "F", label: Message | None = None, name: str = "p"
+) -> float | None:
+    """The gauge pressure for the term named `force`. Outside the calibration there is no line."""
+    if gauge_pressure(jack, working[force]) is None:
+        return None
+    if jack.ram_area:
+        working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
+        text = f"{force} / (A_ram * (1 - eta_jack))" if jack.internal_friction else f"{force} / A_ram"
+        source = Message("Ram area")
+    else:
+        points = jack.calibration
+        above = next((i for i in range(1, len(points)) if points[i].force >= working[force]), len(points) - 1)
+        low, high = points[above - 1], points[above]
+        working.let(
+            p_a=(low.pressure, "pressure"),
+            p_b=(high.pressure, "pressure"),
+            F_a=(low.force, "force"),
+            F_b=(high.force, "force"),
+        )
+        text = f"p_a + (p_b - p_a) * (({force} - F_a) / (F_b - F_a))"
+        source = Message("Calibration points {below} and {above}", below=above, above=above + 1)
+    return working.derive(name, text, "pressure", label or Message("Gauge pressure"), source)
+
+
+def calibration_age(name: str, jack: Jack, stressing_date: date | None) -> tuple[Line, ...]:
+    """The value of the check on the calibration's age. There is no line without both dates."""
+    if jack.calibrated is None or stressing_date is None:
+        return ()
+    first, last = (date(day.year, 1, 1) for day in (jack.calibrated, stressing_date))
+    working = Working(
+        d_1=(((jack.calibrated - first).days + 1) * DAY, "days"),
+        d_2=(((stressing_date - last).days + 1) * DAY, "days"),
+        d_y=((last - first).days * DAY, "days"),
+    )
+    label = Message(
+        "Age of the calibration of jack {name}, from {calibrated} to {stressed}",
+        name=name,
+        calibrated=jack.calibrated,
+        stressed=stressing_date,
+    )
+    working.derive("t_cal", "d_2 - d_1" if first == last else "d_y + d_2 - d_1", "days", label)
+    return working.take()
+
+
+def jack_notation(lines: Iterable[Line]) -> Iterator[tuple[str, str]]:
+    """The symbols of this module that the lines use, each with its meaning."""
+    used = {name for line in lines for name in line.terms}
+    return ((name, meaning.said()) for name, meaning in _MEANINGS.items() if name in used)
