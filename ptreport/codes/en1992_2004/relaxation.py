@@ -37,7 +37,7 @@ def state_relaxation(working: Working, setting: Setting) -> None:
     if given.relaxation_loss is not None:
         working.state("rho", given.relaxation_loss, "percent", _RELAXATION, GIVEN)
         return
-    working.let(f_pk=(setting.strand.tensile_strength, "stress"), t_r=(_time_under_stress(given), "hours"))
+    working.let(f_pk=(setting.strand.tensile_strength, "stress"), t_r=(time_under_stress(given), "hours"))
     coefficient(
         working,
         "rho_1000",
@@ -63,7 +63,8 @@ def _law_of(setting: Setting) -> RelaxationLaw:
     return _LAWS[setting.strand.relaxation or DEFAULT_RELAXATION]
 
 
-def _time_under_stress(given: LongTerm) -> float:
+def time_under_stress(given: LongTerm) -> float:
+    """For which the relaxation is worked out."""
     if given.service_life is None:
         return FINAL_RELAXATION
     if given.age_at_stressing is None:
