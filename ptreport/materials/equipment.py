@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
 
-from ptreport.core.units import DAY
+from ptreport.core.printing import Amount, Dial, on_dial
+from ptreport.core.units import DAY, to_si
 from ptreport.core.words import Message
 from ptreport.materials.model import DEFAULT_RELAXATION, Jack, Strand
 from ptreport.materials.targets import (
@@ -16,12 +17,13 @@ from ptreport.materials.targets import (
 from ptreport.mechanics.path import interpolate
 from ptreport.rules.judge import Judge
 from ptreport.rules.places import Locator, Where
+from ptreport.rules.tolerance import ON_THE_LIMIT
 
 BAR = 1e5
 LOWEST_USUAL_PRESSURE = 10 * BAR
 HIGHEST_USUAL_PRESSURE = 1200 * BAR
 
-_NO_STRESSING_DATE = Message("stressing_date")
+_NO_STRESSING_DATE = Message("the date of stressing")
 _NO_CALIBRATION_DATE = Message("the jack's date of calibration")
 
 
@@ -48,6 +50,26 @@ def force_at_pressure(jack: Jack, pressure: float) -> float | None:
     if jack.ram_area:
         return pressure * jack.ram_area * _efficiency(jack)
     return _within(pressure, [p.pressure for p in jack.calibration], [p.force for p in jack.calibration])
+
+
+def dial_pressure(jack: Jack, force: float, dial: Dial, most_force: float | None = None) -> float | None:
+    """The pressure that the crew is given for a force on the ram: the nearest step of the dial.
+
+    It is the step below, where the nearest lies above and would pass `most_force`, the jack's capacity
+    or the top of its calibration. None outside the calibration.
+    """
+    exact = gauge_pressure(jack, force)
+    if exact is None:
+        return None
+    below, nearest, above = (to_si(on_dial(exact, dial, way), dial.unit, "pressure") for way in (-1, 0, 1))
+
+    def is_allowed(pressure: float) -> bool:
+        reached = force_at_pressure(jack, pressure)
+        limits = (limit for limit in (most_force, jack.capacity) if limit is not None)
+        return reached is not None and all(reached <= limit * (1 + ON_THE_LIMIT) for limit in limits)
+
+    # The step above serves only where the nearest lies under the calibration.
+    return next(filter(is_allowed, (nearest, below, above)), below)
 
 
 def _efficiency(jack: Jack) -> float:
@@ -86,8 +108,8 @@ def check_calibration_age(judge: Judge, name: str, jack: Jack, stressing_date: d
 def _warn_of_unusual_pressure(judge: Judge, name: str, pressure: float) -> None:
     if not LOWEST_USUAL_PRESSURE <= pressure <= HIGHEST_USUAL_PRESSURE:
         what = Message(
-            "needs {pressure} bar on jack {name}, which is far outside practice",
-            pressure=f"{pressure / BAR:.0f}",
+            "needs {pressure} on jack {name}, which is far outside practice",
+            pressure=Amount(pressure, "pressure", judge.rulebook.units),
             name=name,
         )
         judge.warn(("jack",), what, Message("check its ram_area and the unit"))

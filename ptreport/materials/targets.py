@@ -6,8 +6,8 @@ from ptreport.rules.targets import Target, Variable
 STEEL = {
     "f_pu": Variable("stress", Message("tensile strength")),
     "f_py": Variable("stress", Message("yield strength")),
-    "f_pk": Variable("stress", Message("the same as f_pu")),
-    "f_p01k": Variable("stress", Message("the same as f_py")),
+    "f_pk": Variable("stress", Message("tensile strength, in the Eurocode's notation")),
+    "f_p01k": Variable("stress", Message("yield strength, in the Eurocode's notation")),
     "low_relaxation": Variable("count", Message("true for low-relaxation steel")),
 }
 BONDED = {"bonded": Variable("count", Message("true for grouted tendons"))}
@@ -15,7 +15,7 @@ _JACK = {
     "F_cap": Variable("force", Message("the jack's capacity")),
     "F_low": Variable("force", Message("lowest calibrated force")),
     "F_high": Variable("force", Message("highest calibrated force")),
-    "t_valid": Variable("days", Message("the jack's calibration_interval")),
+    "t_valid": Variable("days", Message("the jack's calibration interval")),
 }
 _WEIGHT = {
     "f_c": Variable("concrete_stress", Message("strength at the age in question")),
@@ -32,10 +32,10 @@ LIGHTWEIGHT = {
 }
 _MIX = _PLAIN | LIGHTWEIGHT
 CONCRETE = {
-    "f_c": Variable("concrete_stress", Message("concrete.strength")),
-    "f_ck": Variable("concrete_stress", Message("concrete.strength")),
-    "f_ci": Variable("concrete_stress", Message("concrete.strength_at_transfer")),
-    "f_ct": Variable("concrete_stress", Message("concrete.tensile_strength")),
+    "f_c": Variable("concrete_stress", Message("the concrete's specified strength")),
+    "f_ck": Variable("concrete_stress", Message("the concrete's specified strength")),
+    "f_ci": Variable("concrete_stress", Message("the concrete's strength at transfer")),
+    "f_ct": Variable("concrete_stress", Message("the concrete's tensile strength")),
 }
 
 JACK_FORCE = Target("jack.force", "limit", "force", "Highest force on a jack", _JACK)

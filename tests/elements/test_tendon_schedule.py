@@ -90,7 +90,7 @@ def test_two_jacks_need_two_calibrations():
 @pytest.mark.parametrize(("area", "bar"), [(80, 1250), (250, None), (20000, 5)])
 def test_a_pressure_outside_practice_is_queried(area, bar):
     found = warnings(with_jack({"ram_area": f"{area} cm2"}, stressing=pulls(("left", 500), ("left", 1000))))
-    assert f"needs {bar} bar" in found if bar else found == ""
+    assert f"needs {bar}\u00a0bar" in found if bar else found == ""
 
 
 @pytest.mark.parametrize(

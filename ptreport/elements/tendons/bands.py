@@ -7,7 +7,7 @@ from ptreport.core.kinds import Elongation, Length, Mass, Percent
 from ptreport.core.printing import Printer
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPull, LaterPulls
 from ptreport.elements.tendons.pools import Pool
-from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, DialPressures, TendonResult
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
 from ptreport.rules.model import Scope
@@ -18,11 +18,15 @@ FEW_DESIGNS = 6
 
 
 class StepBands(NamedTuple):
-    """`widened` are the ends whose limits cover a later pull's range. `total` is the running one."""
+    """`widened` are the ends whose limits cover a later pull's range. `total` is the running one.
+
+    `pressures` are on the dial already.
+    """
 
     ends: Mapping[End, TapeBand]
     widened: tuple[End, ...]
     total: TapeBand
+    pressures: Mapping[End, DialPressures]
 
 
 class StatedTolerance(NamedTuple):
@@ -132,7 +136,8 @@ def _step_bands(tendon: TendonResult, later: LaterPulls) -> Iterator[StepBands]:
                 # A later pull's band is widened by at least one step of the tape.
                 ends[end] = ends[end]._replace(too_narrow=False)
         total = tape_band(step.total_reading, step.total_at_jack, detail.total_tolerance(step.total_at_jack))
-        yield StepBands(ends, tuple(widened), total)
+        pressures = {end: detail.pressures[number - 1].get(end, DialPressures()) for end in step.ends}
+        yield StepBands(ends, tuple(widened), total, pressures)
 
 
 def _stated(

@@ -39,7 +39,7 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
     ends, height = [0.0], tendon.path.start or 0.0
     for index, span in enumerate(tendon.path.spans):
         if span.shape in ("harped", "reversed_parabola") and not span.low_at:
-            judge.default(("path", "spans", index, "low_at"), "0.5")
+            judge.default(("path", "spans", index, "low_at"), Message("midspan"))
         if span.low is not None and span.low > max(height, span.end) + 1e-9:
             judge.warn(
                 ("path", "spans", index, "low"),

@@ -1,10 +1,12 @@
 """The table of heights for the placing crew."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from ptreport.core.words import Message, say
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value, side_by_side
+from ptreport.document.readings import length_cell, length_column
+from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
 from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
 
 _NOTES: Mapping[PlacingNote, Message] = {
@@ -16,18 +18,38 @@ _NOTES: Mapping[PlacingNote, Message] = {
 }
 
 
-def placing_heights(package: Package, points: Sequence[PlacingPoint], caption: str, note: str = "") -> Table:
-    """In two halves side by side, once it is long."""
+def placing_heights(
+    package: Package,
+    points: Sequence[PlacingPoint],
+    caption: str,
+    note: str = "",
+    span_ends: Sequence[float] = (),
+) -> Table:
+    """In two halves side by side, once it is long. Every row names its span, since a page may break there."""
+    printer = package.printer
     columns = [
-        Column(say("Distance"), "length"),
-        Column(say("Strands"), "dimension"),
-        Column(say("Duct centre"), "dimension", optional=True),
+        Column(say("Span"), optional=True),
+        length_column(package, say("Distance")),
+        numeric(say("Strands"), printer.unit("dimension")),
+        numeric(say("Duct centre"), printer.unit("dimension"), optional=True),
         Column(say("Place"), optional=True),
     ]
     rows: list[Sequence[Value]] = [
-        (point.x, point.height, point.duct_height, _NOTES[point.note] if point.note else None)
+        (
+            _spans_at(point.x, span_ends) if len(span_ends) > 2 else None,
+            length_cell(package, point.x),
+            printer.height(point.height),
+            printer.height(point.duct_height),
+            _NOTES[point.note] if point.note else None,
+        )
         for point in points
     ]
     if len(rows) > 8:
         columns, rows = side_by_side(columns, rows)
     return package.table(caption, columns, rows, note)
+
+
+def _spans_at(x: float, span_ends: Sequence[float]) -> str:
+    """Such as 1–2, where two spans meet."""
+    spans = enumerate(pairwise(span_ends), 1)
+    return "–".join(str(number) for number, (start, end) in spans if start - 1e-3 <= x <= end + 1e-3)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.tendons.model import PointsFile, Tendon
 from ptreport.materials.model import Duct
@@ -42,8 +43,8 @@ def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge)
     if given.thinning is None and path.angle > 1.15 * (thin := through(ROUNDING)).angle + 0.01:
         what = Message(
             "zigzag by rounding, which would make {thinned} rad into {given}, so they were thinned to 2 mm",
-            thinned=f"{thin.angle:.3f}",
-            given=f"{path.angle:.3f}",
+            thinned=Digits(thin.angle, 3),
+            given=Digits(path.angle, 3),
         )
         judge.warn(KEY, what, Message("export more decimals, or set path.thinning"))
         judge.default(("path", "thinning"), "2 mm")
@@ -110,8 +111,8 @@ def _warn_if_sparse(path: Path, judge: Judge, *, chosen: bool) -> None:
         what = Message(
             "do not fix the curve: friction takes {taken} rad,"
             " but the profile drawn through them turns {drawn}",
-            taken=f"{path.angle:.3f}",
-            drawn=f"{drawn:.3f}",
+            taken=Digits(path.angle, 3),
+            drawn=Digits(drawn, 3),
         )
         judge.warn(KEY, what, Message("add points, describe it by spans, or say 'join: straight'"))
     elif not chosen and max(segment.angle for segment in path.segments) > sharp_turn:

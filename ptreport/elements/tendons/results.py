@@ -107,6 +107,13 @@ class Quantities(NamedTuple):
     mass: Mass
 
 
+class DialPressures(NamedTuple):
+    """What the crew reads at one end in one step. None lies outside the calibration, or is no datum."""
+
+    full: Pressure | None = None
+    datum: Pressure | None = None
+
+
 class TendonDetail(NamedTuple):
     """`tolerances` are by scope. `lone` is that on all tendons together, for one alone in its pool."""
 
@@ -115,6 +122,7 @@ class TendonDetail(NamedTuple):
     tolerances: Mapping[str, Tolerance]
     relaxation: tuple[Line, ...]
     remarks: tuple[Message, ...]
+    pressures: tuple[Mapping[End, DialPressures], ...]
     agreement_limit: float | None = None
     pools: tuple[Pool, ...] = ()
     lone: Tolerance | None = None

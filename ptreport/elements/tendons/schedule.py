@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
-from ptreport.document.readings import band_columns, dial_text, starred_cells
+from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking, SteelTotals
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.schedule_notes import explanations
@@ -64,7 +65,7 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
         step = tendon.steps[operation.step - 1]
         bands = working.designs[operation.tendon].steps[operation.step - 1]
         marks = ", ".join(operation.marks)
-        if tendon.marks == (operation.tendon,):
+        if tendon.marks == (called(package, operation.tendon),):
             marks = ""
         elif operation.tendon in listed_apart:
             marks = say("all\u00a0{count}", count=len(tendon.marks))
@@ -76,14 +77,14 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
             has_total = with_totals and end == list(step.ends)[-1]
             has_narrow = has_narrow or bands.ends[end].too_narrow or (has_total and bands.total.too_narrow)
             builder.add(
-                operation.tendon,
+                called(package, operation.tendon),
                 marks,
                 operation.step,
                 _TOGETHER[end] if step.end == "both" else END_NAMES[end],
                 pulled.jack,
                 step.jack_force,
-                pressure_text(package, pulled.jack, pulled.datum_pressure),
-                pressure_text(package, pulled.jack, pulled.gauge_pressure),
+                pressure_text(package, pulled.jack, bands.pressures[end].datum),
+                pressure_text(package, pulled.jack, bands.pressures[end].full),
                 pulled.strokes,
                 target,
                 low,
@@ -107,7 +108,7 @@ def _later_pulls(package: Package, pulls: Sequence[LaterReadings]) -> Table:
     for pull in pulls:
         values = (pull.target, pull.least, pull.most, pull.least_total, pull.most_total)
         readings = (package.printer.reading(value, pull.increment) for value in values)
-        builder.add(pull.tendon, pull.step, END_NAMES[pull.end], *readings)
+        builder.add(called(package, pull.tendon), pull.step, END_NAMES[pull.end], *readings)
     note = say(
         "The concrete shortens as the other tendons are stressed, and a later pull takes that up too. The"
         " tendon that was stressed first usually reads the most, and the last one the least. The limits of"
@@ -132,7 +133,7 @@ def _marks(package: Package, listed_apart: Mapping[str, Sequence[str]]) -> Table
     return package.table(
         say("Marks in stressing order, for the rows that say ‘all’"),
         [Column(say("Tendon")), Column(say("Marks"))],
-        ((name, _in_order(package, name, marks)) for name, marks in listed_apart.items()),
+        ((called(package, name), _in_order(package, name, marks)) for name, marks in listed_apart.items()),
     )
 
 
@@ -149,19 +150,19 @@ def _quantities(package: Package, steel: SteelTotals) -> Table:
         Column(say("Tendon")),
         numeric(say("Number")),
         numeric(say("Strands each")),
-        Column(say("Between anchors"), "length"),
-        Column(say("Cut length"), "length", optional=True),
+        length_column(package, say("Between anchors")),
+        length_column(package, say("Cut length"))._replace(optional=True),
         Column(say("Strand in all"), "length", extra=-3),
         Column(say("Mass"), "mass"),
     ]
     builder = package.builder(say("Cut lengths and steel quantities"), columns)
     for name, tendon in package[TENDON_RESULTS].items():
         builder.add(
-            name,
+            called(package, name),
             len(tendon.marks),
             designs[name].strand_count,
-            tendon.length,
-            tendon.quantities.cut_length if designs[name].tails else None,
+            length_cell(package, tendon.length),
+            length_cell(package, tendon.quantities.cut_length if designs[name].tails else None),
             tendon.quantities.strand_length,
             tendon.quantities.mass,
         )

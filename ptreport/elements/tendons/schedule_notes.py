@@ -7,6 +7,7 @@ from ptreport.document.package import Package, mark_range, tolerance_text
 from ptreport.elements.tendons.bands import ScheduledDesign, ScheduleWorking, StatedTolerance
 from ptreport.elements.tendons.cable import jack_names
 from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.materials.model import JACKS
 
@@ -23,7 +24,7 @@ def explanations(package: Package, working: ScheduleWorking) -> Iterator[str]:
             *(_tolerance(package, design, stated, working) for stated in scheduled.tolerances),
             *_limits(package, scheduled, has_several_pulls=tendon.has_several_pulls),
         ):
-            statements.setdefault(statement, []).append(name)
+            statements.setdefault(statement, []).append(called(package, name))
     for statement, names in statements.items():
         if len(names) == len(working.designs):
             yield statement
@@ -62,6 +63,11 @@ def _measuring(package: Package, design: Tendon) -> Iterator[str]:
         )
     if not jacks:
         yield say("No jack is named, so gauge pressures must be taken from the supplier’s calibration.")
+    else:
+        yield say(
+            "Pressures are rounded to the nearest step of the dial, but down where that would pass the limit"
+            " on the jacking stress, the jack’s capacity or its calibration."
+        )
     if any(jack.single_strand for jack in jacks):
         yield say("The jack pulls one strand at a time: the gauge pressure is that for one strand.")
 

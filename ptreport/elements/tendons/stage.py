@@ -8,6 +8,7 @@ from ptreport.core.units import HOUR
 from ptreport.core.words import Message
 from ptreport.elements.tendons.cable import Cable, Elongations, jack_names
 from ptreport.elements.tendons.checks import check_tendon
+from ptreport.elements.tendons.gauges import crew_pressures
 from ptreport.elements.tendons.geometry import build_path, placing_table
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.pools import POOLS, Pool, pools_by_design
@@ -127,6 +128,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
             tolerances=tolerances,
             relaxation=relaxation_lines,
             remarks=remarks,
+            pressures=crew_pressures(cable, results, judge),
             agreement_limit=agreement_limit(judge, RECORD_FORCE_AGREEMENT, cable.variables),
         ),
     )

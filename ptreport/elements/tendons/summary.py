@@ -7,6 +7,7 @@ from ptreport.document.package import Caveat, Package
 from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.schedule import pressure_text
 from ptreport.elements.tendons.working import TendonsWorking
@@ -31,9 +32,12 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
     builder, scheduled = package.builder(caption, columns), working.schedule.designs
     for name, tendon in package[TENDON_RESULTS].items():
         last = tendon.steps[-1]
-        gauges = (pressure_text(package, end.jack, end.gauge_pressure) for end in last.ends.values())
+        pressures = scheduled[name].steps[-1].pressures
+        gauges = (
+            pressure_text(package, pulled.jack, pressures[end].full) for end, pulled in last.ends.items()
+        )
         builder.add(
-            name,
+            called(package, name),
             len(tendon.marks),
             package[TENDONS][name].strand_count,
             len(tendon.steps),
@@ -51,18 +55,18 @@ def friction_differs(package: Package, name: str, design: float, measured: Seque
     least, most, assumed = (
         package.printer.number(mu, "ratio") for mu in (min(measured), max(measured), design)
     )
+    tendon = package.project.title_of(f"tendons.{name}") or say("Tendon {name}", name=name)
     if least == most:
         text = say(
-            "Tendon {name}: μ was measured as {measured}, but its forces are calculated with {design}.",
-            name=name,
+            "{name}: μ was measured as {measured}, but its forces are calculated with {design}.",
+            name=tendon,
             measured=least,
             design=assumed,
         )
     else:
         text = say(
-            "Tendon {name}: μ was measured as {least} to {most},"
-            " but its forces are calculated with {design}.",
-            name=name,
+            "{name}: μ was measured as {least} to {most}, but its forces are calculated with {design}.",
+            name=tendon,
             least=least,
             most=most,
             design=assumed,

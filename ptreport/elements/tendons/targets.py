@@ -5,7 +5,7 @@ from ptreport.materials.targets import BONDED, STEEL
 from ptreport.rules.targets import Target, Variable
 
 TENDON = STEEL | BONDED | {"L": Variable("length", Message("length of the tendon"))}
-_RADIUS = {"R_min": Variable("length", Message("the duct's minimum_radius"))}
+_RADIUS = {"R_min": Variable("length", Message("the duct's minimum radius"))}
 
 TENDON_JACKING_STRESS = Target(
     "tendon.jacking_stress", "limit", "stress", "Highest stress at the jack", TENDON

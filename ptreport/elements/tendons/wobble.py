@@ -23,11 +23,11 @@ def wobble_warnings(results: Results) -> Iterator[Problem]:
         # A value per foot comes from US practice, whose K reaches 0.002 per foot.
         if is_large and not _is_per_foot(tree.look_up(results.project.source.tree, path)):
             what = Message(
-                "is as large as the Eurocode's k, which is an angle and counts only mu times as much"
+                "is as large as the Eurocode's k, which is an angle and counts only μ times as much"
             )
             yield Problem(path, what, Message("if it is that k, give it as unintended_angle, in rad/m"))
         if duct.unintended_angle and duct.unintended_angle < MOST_USUAL_WOBBLE:
-            what = Message("is as small as the K of US practice, and would count only mu times as much")
+            what = Message("is as small as the K of US practice, and would count only μ times as much")
             remedy = Message("if it is that K, give it as wobble")
             yield Problem(("ducts", name, "unintended_angle"), what, remedy)
 
