@@ -1,7 +1,9 @@
 """Failed checks that the engineer accepts, with a reason."""
 
+import glob
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from typing import Annotated
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
@@ -12,15 +14,20 @@ from ptreport.reading.vocabulary import (
     Prose,
 )
 from ptreport.rules.check import Check
+from ptreport.rules.summary import element_named
+
+_NOT_NEEDED = Message("a subject of this waiver has no failure to waive")
 
 
 class Waiver(InputModel):
     """A waiver names one rule and what it fails on."""
 
     rule: str
-    """Id of the rule, as the check prints it."""
+    """Id of the rule, as `ptreport check` prints it."""
     subject: Annotated[tuple[str, ...], Items(lone=True)]
-    """What the check is about, such as tendons.T1, or a list of them."""
+    """What the check is about, such as tendons.T1, or a list of them. A * stands for any characters, as in
+    tendons.T*.
+    """
     reason: Prose
     """Why the failure is acceptable."""
 
@@ -46,17 +53,26 @@ def apply_waivers(
             continue
         for subject in waiver.subject:
             path = ("waivers", index, "subject")
-            named = [(i, check) for i, check in of_rule if _names(subject, check.subject)]
-            if not named and any(_names(subject, element) for element in spared):
-                what = Message("{rule} does not apply to {subject}", rule=waiver.rule, subject=subject)
-                warnings.append(Problem(path, what, Message("delete the waiver")))
+            meant = _meant(subject, [check.subject for _, check in of_rule])
+            named = [(i, check) for i, check in of_rule if check.subject in meant]
+            if not named and _meant(subject, spared):
+                remedy = Message(
+                    "delete the waiver, since {rule} does not apply to {subject}",
+                    rule=waiver.rule,
+                    subject=subject,
+                )
+                warnings.append(Problem(path, _NOT_NEEDED, remedy))
             elif not named:
                 subjects = dict.fromkeys(check.subject for _, check in of_rule)
                 remedy = suggest(subject, subjects, "delete the waiver")
                 problems.append(Problem(path, f"{waiver.rule} has no check on {quoted(subject)}", remedy))
             elif all(check.status != "fail" for _, check in named):
-                what = Message("{rule} does not fail on {subject}", rule=waiver.rule, subject=subject)
-                warnings.append(Problem(path, what, Message("delete the waiver")))
+                remedy = Message(
+                    "delete the waiver, since {rule} does not fail on {subject}",
+                    rule=waiver.rule,
+                    subject=subject,
+                )
+                warnings.append(Problem(path, _NOT_NEEDED, remedy))
             for i, check in named:
                 if check.status == "fail":
                     waived[i] = replace(check, status="waived", reason=waiver.reason)
@@ -67,8 +83,24 @@ def apply_waivers(
 
 def is_waived(check: Check, waivers: Sequence[Waiver]) -> bool:
     return any(
-        w.rule == check.rule and _names(subject, check.subject) for w in waivers for subject in w.subject
+        w.rule == check.rule and _meant(subject, [check.subject]) for w in waivers for subject in w.subject
     )
+
+
+def _meant(written: str, subjects: Collection[str]) -> set[str]:
+    """Those that it names. A star stands for itself if a subject has it there, as the mark `12*` does."""
+    named = {subject for subject in subjects if _names(written, subject)}
+    if named or "*" not in written:
+        return named
+    pattern = "*".join(map(glob.escape, written.split("*")))
+    return {
+        subject
+        for subject in subjects
+        if any(
+            fnmatchcase(form, pattern)
+            for form in (subject, subject.partition(".")[2], element_named(subject))
+        )
+    }
 
 
 def _names(written: str, subject: str) -> bool:
