@@ -17,6 +17,7 @@ from ptreport.core.words import shown
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78
+_FRACTION = '<span class="frac">'
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
@@ -146,7 +147,7 @@ class _Writer:
 
         def part(child: ast.expr, least: int) -> str:
             piece = self.write(child, inline=inline)
-            return piece.html if piece.binding >= least else f"({piece.html})"
+            return piece.html if piece.binding >= least else _bracketed(piece.html)
 
         match node:
             case ast.Constant(value=int() | float() as number):
@@ -192,10 +193,12 @@ class _Writer:
             case ast.BinOp(left, ast.Div(), right):
                 above, below = (self.write(side, inline=True).html for side in (left, right))
                 return Fragment(
-                    f'<span class="frac"><span>{above}</span><span class="below">{below}</span></span>', POWER
+                    f'{_FRACTION}<span>{above}</span><span class="below">{below}</span></span>', POWER
                 )
             case ast.BinOp(left, _, right):
-                return Fragment(f"{part(left, ATOM)}<sup>{self.write(right, inline=True).html}</sup>", POWER)
+                base, exponent = part(left, ATOM), self.write(right, inline=True).html
+                raised = ' class="high"' if _FRACTION in base else ""
+                return Fragment(f"{base}<sup{raised}>{exponent}</sup>", POWER)
             case ast.Call(ast.Name(id="sqrt"), [argument]):
                 return Fragment(f'√<span class="root">{self.write(argument, inline=True).html}</span>', POWER)
             case ast.Call(ast.Name(id=function), arguments):
@@ -203,7 +206,7 @@ class _Writer:
                 listed = between.join(
                     self.write(argument, inline=inline or function == "exp").html for argument in arguments
                 )
-                return Fragment(f"{escape(written('function', function))}({listed})", ATOM)
+                return Fragment(f"{escape(written('function', function))}{_bracketed(listed)}", ATOM)
         raise TypeError(f"cannot typeset {ast.dump(node)}")
 
     def _term(self, node: ast.expr, inline: bool, *, leading: bool = False) -> str:
@@ -212,7 +215,14 @@ class _Writer:
         is_quotient = (
             isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div) and not piece.html.startswith("−")
         )
-        return piece.html if leading or piece.binding > SUM or is_quotient else f"({piece.html})"
+        return piece.html if leading or piece.binding > SUM or is_quotient else _bracketed(piece.html)
+
+
+def _bracketed(html: str) -> str:
+    """Fractions are stacked only once, so one taller size of bracket fits them all."""
+    if _FRACTION not in html:
+        return f"({html})"
+    return f'<span class="tall">(</span>{html}<span class="tall">)</span>'
 
 
 def _constant(number: float) -> Fragment:
