@@ -114,6 +114,10 @@ def _pdf_files(
     _refuse_incomplete(rendered)
     if charts.files:
         rendered = rendered._replace(pdf=fill_pdf(rendered.pdf, charts.files[0]))
+    if project.report.appendices:
+        from ptreport.app.appendices.placing import with_appendices
+
+        rendered = rendered._replace(pdf=with_appendices(rendered.pdf, project))
     progress("Sealing")
     sealed = seal_package(rendered, request.timestamp_url)
     # Someone may have signed while the pages were being laid out.

@@ -71,6 +71,10 @@ def _gather(run: Run) -> Results:
     )
     unchecked = (*results.unchecked, *uncovered(results, elements))
     warnings += catalogue_warnings(project)
+    if project.report.appendices:
+        from ptreport.app.appendices.reading import appendix_warnings
+
+        warnings += appendix_warnings(project)
     warnings += (warning for element in elements for warning in element.warnings(results))
     return replace(
         results,

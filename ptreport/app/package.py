@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def package_document(
     results: Results, renderer: Renderer, changes: "Changes | None", *, sealed: bool
 ) -> Document:
-    chapters = _chapters(Package(results, renderer.printer), changes)
+    chapters = _chapters(Package(results, renderer.printer), changes, sealed=sealed)
     return bind(
         renderer,
         chapters,
@@ -30,7 +30,7 @@ def package_document(
     )
 
 
-def _chapters(package: Package, changes: "Changes | None") -> Iterator[Chapter]:
+def _chapters(package: Package, changes: "Changes | None", *, sealed: bool) -> Iterator[Chapter]:
     yield summary.chapter(package)
     if changes:
         from ptreport.app.chapters.changes import chapter
@@ -40,6 +40,10 @@ def _chapters(package: Package, changes: "Changes | None") -> Iterator[Chapter]:
     own = (chapter for shown, working in presented(package) for chapter in shown.chapters(package, working))
     yield from sorted(own, key=lambda chapter: get_args(Part).index(chapter.part))
     yield references.chapter(package)
+    if package.project.report.appendices:
+        from ptreport.app.appendices.chapter import chapters
+
+        yield from chapters(package.project, with_pages=sealed)
 
 
 def _subtitle(results: Results) -> str:

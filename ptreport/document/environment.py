@@ -40,13 +40,15 @@ class Outline:
     """Numbers headings, tables and figures as the templates reach them."""
 
     entries: list[Entry] = field(default_factory=list)
-    chapter: int = 0
+    chapters: int = 0
+    chapter: str = "0"
     counts: dict[str, int] = field(default_factory=dict)
 
-    def heading(self, level: int, title: str) -> Entry:
+    def heading(self, level: int, title: str, letter: str | None = None) -> Entry:
         if level == 1:
-            self.chapter, self.counts = self.chapter + 1, {}
-        number = str(self.chapter) if level == 1 else self.number("section")
+            self.chapters, self.counts = self.chapters + 1, {}
+            self.chapter = letter or str(self.chapters)
+        number = self.chapter if level == 1 else self.number("section")
         self.entries.append(Entry(level, number, title, f"s{number.replace('.', '-')}"))
         return self.entries[-1]
 

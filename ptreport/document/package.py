@@ -41,7 +41,8 @@ Part = Literal["design", "site", "as_built"]
 class Chapter(NamedTuple):
     """The user's notes reach it under its `keys`. A short one `runs_on` without a new page.
 
-    Chapters are sorted by their `part`, and within it they stand in the order of the elements.
+    Chapters are sorted by their `part`, and within it they stand in the order of the elements. An
+    appendix has a `letter` in place of a number.
     """
 
     template: str
@@ -50,6 +51,7 @@ class Chapter(NamedTuple):
     context: Mapping[str, Any]
     runs_on: bool = False
     part: Part = "design"
+    letter: str | None = None
 
 
 class Caveat(NamedTuple):

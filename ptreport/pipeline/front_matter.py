@@ -112,6 +112,15 @@ class Note(InputModel):
             yield from unused(self, "without a figure", "caption")
 
 
+class Appendix(InputModel):
+    """A PDF whose pages end the package, such as a calibration certificate or a drawing."""
+
+    title: Annotated[str, Longest(80)]
+    """Its heading, and its entry in the contents."""
+    file: Annotated[InputFile, Suffixes(".pdf")]
+    """The file."""
+
+
 class ReportOptions(InputModel):
     """What the package holds."""
 
@@ -129,3 +138,5 @@ class ReportOptions(InputModel):
     """A git revision, or an issued PDF in the project's folder. The package lists what has changed since."""
     notes: tuple[Note, ...] = ()
     """Your own text and figures."""
+    appendices: Annotated[tuple[Appendix, ...], Items(most=100)] = ()
+    """PDF files to append, in this order."""

@@ -19,6 +19,8 @@ OFFICE_KEYS = (
     "ducts",
     "jacks",
 )
+# The lists under `report` to which a project adds, where it otherwise overrides.
+_JOINED = ("notes", "appendices")
 YAML = (".yaml", ".yml")
 
 
@@ -74,8 +76,12 @@ def _merge(root: tree.Mapping, office: tree.Mapping, key: str) -> list[KeyPath]:
     root[key] = merged = shared.clone()
     for name in own:
         merged.put(name, own[name], own.spots[name])
-    if key == "report" and all(isinstance(part.get("notes"), tree.Sequence) for part in (own, shared)):
-        merged["notes"] = notes = shared["notes"].clone()
-        for note, spot in zip(own["notes"], own["notes"].spots, strict=True):
-            notes.add(note, spot)
-    return [(key, name) for name in own if name in shared and own[name] != shared[name] and name != "notes"]
+    joined = _JOINED if key == "report" else ()
+    for name in joined:
+        if all(isinstance(part.get(name), tree.Sequence) for part in (own, shared)):
+            merged[name] = items = shared[name].clone()
+            for item, spot in zip(own[name], own[name].spots, strict=True):
+                items.add(item, spot)
+    return [
+        (key, name) for name in own if name in shared and own[name] != shared[name] and name not in joined
+    ]

@@ -13,7 +13,7 @@ MAX_ATTACHMENTS = 1000
 MAX_ATTACHED_BYTES = 256 * 2**20
 
 # What pikepdf raises for a file, or an object in it, that is not what it should be.
-_DAMAGE = (PdfError, PasswordError, RuntimeError, ValueError, TypeError, AttributeError, KeyError)
+DAMAGE = (PdfError, PasswordError, RuntimeError, ValueError, TypeError, AttributeError, KeyError)
 
 _BYTE_RANGE = re.compile(rb"/ByteRange\s*\[\s*0\s+\d+\s+\d+\s+\d+\s*\]")
 _SIGNATURE_VALUE = re.compile(rb"/Contents\s*<(308[0-3](?:[0-9A-Fa-f]{2}){32,})")
@@ -37,7 +37,7 @@ def attachments(pdf: bytes, name: str) -> dict[str, bytes]:
                 if room < 0:
                     limit = MAX_ATTACHED_BYTES // 2**20
                     raise _refusal(name, f"has attachments of more than {limit} MiB in all")
-    except (*_DAMAGE, zlib.error):
+    except (*DAMAGE, zlib.error):
         raise _refusal(name, "is not a PDF, or is damaged or encrypted") from None
     return files
 
@@ -86,5 +86,5 @@ def _parsed_signatures(pdf: bytes) -> list[bytes]:
                 for value in values
                 if isinstance(value, Dictionary) and ("/ByteRange" in value or "/Contents" in value)
             ]
-    except _DAMAGE:
+    except DAMAGE:
         return []

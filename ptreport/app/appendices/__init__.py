@@ -1,0 +1,1 @@
+"""PDF files that a project appends to its package, such as certificates and drawings."""
