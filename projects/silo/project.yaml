@@ -35,6 +35,7 @@ ducts:
 
 tendons:
   hoop:
+    title: Hoop tendons
     strand: y1860
     strand_count: 12
     duct: hoop-duct
@@ -57,6 +58,7 @@ tendons:
 
 walls:
   silo:
+    title: Silo wall
     inner_radius: 17 m
     thickness: 350 mm
     height: 32 m

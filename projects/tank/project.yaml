@@ -17,10 +17,17 @@ units: SI
 code: en1992-2004
 
 jacks:
-  J1: {ram_area: 200 cm2, internal_friction: 2 %, capacity: 1100 kN, stroke: 200 mm, strand_length: 450 mm}
+  J1:
+    ram_area: 200 cm2
+    internal_friction: 2 %
+    capacity: 1100 kN
+    stroke: 200 mm
+    strand_length: 450 mm
+    gauge_increment: 5 bar
 
 tendons:
   H:
+    title: Hoop tendons
     strand: y1860-150           # this and the duct come from the office file
     strand_count: 4
     quantity: 48
@@ -32,15 +39,16 @@ tendons:
     datum: 20 %
     tails: {stressing_end: 750 mm}
     path:
-      segments:
-        - {length: 1.2 m}
-        - {radius: 15.2 m, angle: 180 deg}
-        - {length: 1.2 m}
+      segments:                 # each end leaves the ring 6° before a buttress, and runs straight to its far face
+        - {length: 3 m}
+        - {radius: 15.2 m, angle: 168 deg}
+        - {length: 3 m}
     stressing:
       - {end: both, stress: 0.78 fpu}
 
 walls:
   tank:
+    title: Tank wall
     inner_radius: 15 m
     thickness: 300 mm
     height: 10 m
@@ -63,4 +71,4 @@ walls:
 assumed:
   walls.tank: The whole tank is an example.
   tendons.H: The whole tendon is an example.
-  jacks.J1: The jack is an example.
+  jacks.J1: The jack, and the step to which its dial is read, are examples.
