@@ -32,12 +32,14 @@ jacks:
       - {pressure: 200 bar, force: 80.1 kN}
       - {pressure: 300 bar, force: 120.9 kN}
       - {pressure: 400 bar, force: 161.4 kN}
+    gauge_increment: 2 bar
     calibrated: 2026-09-01
     capacity: 200 kN
     stroke: 1200 mm
 
 beds:
   line-5M: &harped
+    title: Line 5M
     description: Example 5M. The strand is tensioned in the harped position.
     length: 101.6 m
     abutment_rotation: 12 mm    # both abutments together
@@ -59,17 +61,20 @@ beds:
         strand_count: 6
         initial_force: 13344 N
         design_stress: 0.75 fpu
+        height: 860 mm          # above the soffit, at the hold-ups
         harping: before_tensioning
         harp_depth: {MK-1: 0.76 m, MK-2: 0.71 m}
 
   line-6M:
     <<: *harped
+    title: Line 6M
     description: Example 6M. The strand is tensioned straight and then deflected.
     temperature: {strand: 4.4 degC, concrete: 21.1 degC, basis: measured_force}
     groups:
       harped: {<<: *group, harping: after_tensioning}
 
   line-3:
+    title: Line 3, hollow-core slabs
     description: Hollow-core slabs with straight strand at two levels.
     length: 120 m
     abutment_rotation: 6 mm
@@ -82,15 +87,17 @@ beds:
     members:
       HC-1: {quantity: 9, length: 12 m}
     groups:
-      bottom: {strand: plant-average, strand_count: 8, initial_force: 13 kN, design_stress: 0.70 fpu}
-      top: {strand: plant-average, strand_count: 2, initial_force: 9 kN, design_force: 60 kN}
+      bottom: {strand: plant-average, strand_count: 8, initial_force: 13 kN, design_stress: 0.70 fpu, height: 40 mm}
+      top: {strand: plant-average, strand_count: 2, initial_force: 9 kN, design_force: 60 kN, height: 165 mm}
 
 assumed:
   strands.plant-average.yield_strength: 90 % of the tensile strength, for low-relaxation strand.
   jacks.mono-1: An example calibration.
+  jacks.mono-1.gauge_increment: A usual dial for this range of pressure.
   beds.line-5M.groups.harped.strand_count: The addendum treats one strand. The same holds for line 6M.
+  beds.line-5M.groups.harped.height: The addendum gives only the harp depths. The same holds for line 6M.
   beds.line-5M.capacity: The addendum gives no capacities of bed or hardware, and no gap. The same holds for line 6M.
-  beds.line-3: The whole line is an example.
+  beds.line-3: The whole line is an example, with the heights of its strands.
 
 report:
   notes:

@@ -72,8 +72,13 @@ class Tensioning(NamedTuple):
         return max(self.final_force, self.basic.design_force)
 
     @property
+    def thermal(self) -> Correction | None:
+        """The correction for temperature, if one is made."""
+        return next((each for each in self.corrections if each.cause == "temperature" and each.force), None)
+
+    @property
     def corrected_for_temperature(self) -> bool:
-        return any(each.cause == "temperature" and each.force for each in self.corrections)
+        return self.thermal is not None
 
 
 def abutment_rotation(basic: BasicElongation, movement: float, *, multi_strand: bool) -> Correction:

@@ -90,6 +90,7 @@ def _aim(setup: Setup, pull: Tensioning, loads: BedLoads, temperature: float | N
         pressure_limits=pressure_limits,
         gross_reading=tolerance.band(gross) if tolerance else None,
         net_reading=tolerance.band(net) if tolerance else None,
+        detail=pull,
     )
 
 

@@ -1,18 +1,20 @@
-"""A chapter for each bed, ending in a card for the crew for each group."""
+"""A chapter for each bed. The sheets print the crew's cards, but offices' templates get them too."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
-from ptreport.core.printing import Printer
-from ptreport.core.words import Joined, say
+from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Table
 from ptreport.elements.beds.cards import CrewCard, crew_card
 from ptreport.elements.beds.drawings import elevation
+from ptreport.elements.beds.inputs import facts, groups_table, members_table
 from ptreport.elements.beds.model import BEDS, Bed
+from ptreport.elements.beds.notation import notation
 from ptreport.elements.beds.results import BED_RESULTS, BedResult
-from ptreport.elements.beds.tables import hardware_table, members_table, totals_table
+from ptreport.elements.beds.tables import group_tables, hardware_table, harping_table, totals_table
+from ptreport.elements.beds.target_tables import targets_table, temperatures_table
 from ptreport.elements.beds.words import about_group
 from ptreport.elements.beds.working import BedsWorking, BedWorking, CorrectionLines
 
@@ -30,17 +32,19 @@ class GroupSection(NamedTuple):
     on_design_force: bool
     harp_working: Sequence[Line]
     card: CrewCard
+    worked: bool
 
 
 def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
-    for name, bed in package[BEDS].items():
+    for index, (name, bed) in enumerate(package[BEDS].items()):
         result, working, key = package[BED_RESULTS][name], workings[name], f"beds.{name}"
         sound = all(check.status != "fail" for check in package.checks_of.get(key, ()))
+        checks = package.checks(key)
         context = {
             "name": name,
             "description": bed.description,
-            "facts": _facts(package.printer, bed),
-            "elevation": elevation(package.printer, bed, working.layout),
+            "facts": list(facts(package, bed)),
+            "elevation": elevation(package, bed, working.layout),
             "members": members_table(package, bed, working),
             "self_stressing": bed.anchorage == "self_stressing",
             "multi_strand": bed.jacking == "multi_strand",
@@ -49,29 +53,27 @@ def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
             "strand_count": result.strand_count,
             "total_force": result.total_force,
             "hardware": hardware_table(package, bed, result),
-            "checks": package.checks(key),
+            "checks": checks,
+            "group_inputs": groups_table(package, bed, working),
+            "notation": notation([*_printed_lines(working), *checks.limits]),
+            "by_group": group_tables(package, result, working),
+            "lines": working.lines,
+            "harping": harping_table(package, bed, working),
+            "sound": sound,
+            "targets": targets_table(package, bed, result, working),
+            "temperatures": temperatures_table(package, bed, working),
         }
-        yield Chapter("bed", package.project.title_of(key) or say("Bed: {name}", name=name), [key], context)
+        title = package.project.title_of(key) or say("Bed: {name}", name=name)
+        yield Chapter("bed", title, [key], context, runs_on=index > 0)
 
 
-def _facts(printer: Printer, bed: Bed) -> list[tuple[str, str]]:
-    if bed.anchorage == "self_stressing":
-        anchorage, moving, movement = say("self-stressing form"), say("Shortening"), bed.bed_shortening
-    else:
-        anchorage, moving, movement = say("fixed abutments"), say("Abutment rotation"), bed.abutment_rotation
-    jacking = say("all strands together") if bed.jacking == "multi_strand" else say("strand by strand")
-    facts = [
-        (say("Length"), printer.quantity(bed.length, "length")),
-        (say("Anchorage"), anchorage),
-        (say("Jacking"), Joined([jacking, say("jack {name}", name=bed.jack) if bed.jack else None])),
-        (moving, say("{movement} in all", movement=printer.given(movement, "elongation"))),
-    ]
-    if temperature := bed.temperature:
-        facts += [
-            (say("Strand temperature"), printer.quantity(temperature.strand, "temperature")),
-            (say("Concrete temperature"), printer.quantity(temperature.concrete, "temperature")),
-        ]
-    return facts
+def _printed_lines(working: BedWorking) -> Iterator[Line]:
+    for name in working.worked:
+        own = working.groups[name].lines
+        yield from (*own.basic, *(line for each in own.corrections for line in each.lines))
+    lines = working.lines
+    blocks = (*lines.strands, *lines.hardware, *filter(None, [lines.temperature]))
+    yield from (*lines.calibration, *lines.total, *(line for block in blocks for line in block.lines))
 
 
 def _derived(bed: Bed) -> Iterator[str]:
@@ -99,4 +101,5 @@ def _groups(
             on_design_force=on_design_force and working.target.corrected,
             harp_working=working.lines.harping,
             card=crew_card(package, bed, group, result, working, sound=sound),
+            worked=name in bed_working.worked,
         )

@@ -87,6 +87,10 @@ class StrandGroup(InputModel):
     """Mean force per strand that hold-downs and hold-ups take by friction while it is tensioned in the harped
     position. Left out, none.
     """
+    height: Annotated[float | None, Quantity("dimension", above=0, usual=("10 mm", "4 m"))] = None
+    """Height of the group above the soffit; for harped strand, at the hold-ups. It changes no result. Left
+    out, the group is drawn apart from the elevation.
+    """
 
     def faults(self) -> Faults:
         yield from exactly_one(self, "design_stress", "design_force")
@@ -94,6 +98,9 @@ class StrandGroup(InputModel):
             yield Problem(("harp_depth",), "is missing", "add it: harped strand needs it")
         if self.harp_depth:
             yield from needs(self, "strand with a harp_depth", "harping")
+        if self.height is not None and any(depth >= self.height for depth in self.harp_depth.values()):
+            what = "is not more than the harp depth, so the strand would reach the soffit"
+            yield Problem(("height",), what, "give the height at the hold-ups")
         if self.harping != "before_tensioning":
             yield from unused(self, "unless the strand is harped before tensioning", "friction")
 

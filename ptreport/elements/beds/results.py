@@ -41,6 +41,7 @@ class Aim(NamedTuple):
     pressure_limits: tuple[Pressure | None, ...] | None
     gross_reading: Band | None
     net_reading: Band | None
+    detail: Tensioning
 
 
 class CorrectionResult(NamedTuple):

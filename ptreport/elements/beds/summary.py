@@ -29,7 +29,7 @@ def tables(package: Package, workings: BedsWorking) -> Iterator[Table]:
         for name, group in bed.groups.items():
             target = workings[bed_name].groups[name].target
             builder.add(
-                bed_name,
+                package.project.called(f"beds.{bed_name}"),
                 name,
                 group.strand_count,
                 group.initial_force,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ptreport.core.printing import Printer
+from ptreport.core.printing import Digits, Printer
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.readings import tape_cells
@@ -14,28 +14,84 @@ from ptreport.elements.beds.words import capacities_named, narrow_note
 from ptreport.elements.beds.working import BedWorking, ForceBand, GroupWorking
 
 
-def members_table(package: Package, bed: Bed, working: BedWorking) -> Table:
-    harped = {name: group for name, group in bed.groups.items() if group.harping}
+def harping_table(package: Package, bed: Bed, working: BedWorking) -> Table:
+    """A row for each group in each member in which it is harped."""
+    printer = package.printer
     columns = [
         Column(say("Member")),
-        numeric(say("Number")),
-        Column(say("Length"), "length"),
-        Column(say("Harp run"), "length", optional=True),
-        numeric(say("Hold-downs"), optional=True),
-        *(Column(name, "dimension", say("Harp depth")) for name in harped),
+        Column(say("Group")),
+        numeric(say("Strands")),
+        numeric(say("Height at the hold-downs"), printer.unit("dimension"), optional=True),
+        Column(say("Highest force"), "strand_force"),
+        Column(say("At each end"), "strand_force", say("Vertical load")),
+        Column(say("On a hold-down"), "strand_force", say("Vertical load")),
     ]
     rows = (
         (
             mark,
-            member.quantity,
-            member.length,
-            member.harp_run,
-            working.hold_downs.get(mark),
-            *(group.harp_depth.get(mark) for group in harped.values()),
+            name,
+            bed.groups[name].strand_count,
+            printer.height(working.layout.low_points.get(name, {}).get(mark)),
+            working.groups[name].highest_force,
+            *loads,
         )
-        for mark, member in bed.members.items()
+        for mark, by_group in working.strand_loads.items()
+        for name, loads in by_group.items()
     )
-    return package.table(say("Members"), columns, rows)
+    return package.table(say("Harped strand, with loads per strand"), columns, rows)
+
+
+def group_tables(package: Package, bed: BedResult, working: BedWorking) -> list[Table]:
+    """The forces and the elongations of all groups, unless each has its own working."""
+    if len(working.worked) == len(bed.groups):
+        return []
+    titles = list(dict.fromkeys(each.name for group in bed.groups.values() for each in group.corrections))
+    forces = package.builder(
+        say("Force per strand of each group"),
+        [
+            Column(say("Group")),
+            Column(say("Force per unit of elongation"), "stiffness"),
+            Column(say("Design force"), "strand_force"),
+            Column(say("Added later by harping"), "strand_force", optional=True),
+            *(Column(title, "strand_force", optional=True) for title in titles),
+            Column(say("Gauge force"), "strand_force"),
+            Column(say("Highest force"), "strand_force"),
+        ],
+    )
+    elongations = package.builder(
+        say("Elongation of each group"),
+        [
+            Column(say("Group")),
+            Column(say("Strand length"), "length"),
+            Column(say("Basic elongation"), "elongation"),
+            Column(say("Added later by harping"), "elongation", optional=True),
+            *(Column(title, "elongation", optional=True) for title in titles),
+            Column(say("Gross elongation"), "elongation"),
+            Column(say("Net elongation"), "elongation"),
+        ],
+    )
+    for name, group in bed.groups.items():
+        own, by_title = working.groups[name], {each.name: each for each in group.corrections}
+        left, corrections = own.left_to_harping, [by_title.get(title) for title in titles]
+        forces.add(
+            name,
+            own.stiffness,
+            group.design_force,
+            left.force if left else None,
+            *(each.force if each and each.force else None for each in corrections),
+            group.gauge_force,
+            own.highest_force,
+        )
+        elongations.add(
+            name,
+            group.strand_length,
+            group.basic_elongation,
+            left.elongation if left else None,
+            *(each.gross_elongation if each and each.gross_elongation else None for each in corrections),
+            group.gross_elongation,
+            group.net_elongation,
+        )
+    return [forces.done(), elongations.done(say("The net elongation leaves out the live-end seating."))]
 
 
 def hardware_table(package: Package, bed: Bed, result: BedResult) -> Table:
@@ -95,12 +151,12 @@ def _add_limits(
         label = say("Lower limit, −{percent}, force raised to the calibration", percent=percent)
     else:
         label = say("Lower limit, −{percent}", percent=percent)
-    builder.add(label, low, *least)
+    builder.add(label, force_text(printer, low, "strand_force", toward=1), *least)
     if target.capped_by:
-        cut = force_text(printer, high, "strand_force", toward=-1)
-        builder.add(say("Upper limit, +{percent}, force cut", percent=percent), cut, *most)
+        label = say("Upper limit, +{percent}, force cut", percent=percent)
     else:
-        builder.add(say("Upper limit, +{percent}", percent=percent), high, *most)
+        label = say("Upper limit, +{percent}", percent=percent)
+    builder.add(label, force_text(printer, high, "strand_force", toward=-1), *most)
 
 
 def _limit_notes(printer: Printer, working: GroupWorking, band: ForceBand) -> Iterator[Message]:
@@ -109,7 +165,7 @@ def _limit_notes(printer: Printer, working: GroupWorking, band: ForceBand) -> It
         yield Message("Their limits are rounded inward.")
     if band.strand_limit:
         limit = printer.quantity(band.strand_limit.force, "strand_force")
-        share = f"{band.strand_limit.share:.2f}"
+        share = Digits(band.strand_limit.share, 2)
         if working.left_to_harping:
             yield Message(
                 "The upper force limit is cut from {uncut}, so that the strand stays within {limit}"

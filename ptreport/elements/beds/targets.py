@@ -6,9 +6,9 @@ from ptreport.rules.targets import Target, Variable
 
 _BED = {
     "F_bed": Variable("force", Message("the bed's capacity")),
-    "V_down": Variable("force", Message("the bed's hold_down_capacity")),
-    "V_up": Variable("force", Message("the bed's hold_up_capacity")),
-    "V_strand": Variable("force", Message("the bed's hold_down_capacity_per_strand")),
+    "V_down": Variable("force", Message("the capacity of a hold-down")),
+    "V_up": Variable("force", Message("the capacity of a hold-up")),
+    "V_strand": Variable("force", Message("the capacity of a hold-down per strand")),
 }
 _WARMING = {"DeltaT": Variable("temperature_change", Message("concrete less strand temperature"))}
 

@@ -1,14 +1,20 @@
 """Every number that the package shows of a bed, beside its input and its results."""
 
-from collections.abc import Iterable, Mapping
-from itertools import groupby, pairwise
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
-from ptreport.elements.beds.model import BEDS, Bed
-from ptreport.elements.beds.results import BED_RESULTS, Aim, GroupDetail, GroupResult
+from ptreport.core.words import Message
+from ptreport.elements.beds import check_lines
+from ptreport.elements.beds.check_lines import Block
+from ptreport.elements.beds.layout import BedLayout, layout_of
+from ptreport.elements.beds.model import Harping
+from ptreport.elements.beds.results import BED_RESULTS, Aim, BedResult, GroupDetail, GroupResult
 from ptreport.elements.beds.setups import CapacityName, Setup
 from ptreport.pipeline.results import Results
+from ptreport.rules.check import Check
+from ptreport.rules.summary import element_of, governing
 from ptreport.rules.tolerance import TapeBand, tape_band
 
 
@@ -30,6 +36,8 @@ class CardRow(NamedTuple):
     gauge: GaugeBand
     gross: TapeBand
     net: TapeBand
+    gauge_force: float
+    thermal_force: float
 
 
 class CorrectionLines(NamedTuple):
@@ -78,33 +86,40 @@ class GroupWorking(NamedTuple):
     target: CardRow
     card: tuple[CardRow, ...]
     threshold: float | None
+    design_stress: float | None
+    stiffness: float
+    highest_force: float
 
 
-class PlacedMember(NamedTuple):
-    mark: str
-    start: float
+class StrandLoad(NamedTuple):
+    """One strand's vertical loads at its highest force."""
+
+    end: float
+    hold_down: float
 
 
-class DimensionChain(NamedTuple):
-    stations: tuple[float, ...]
-    lengths: tuple[float, ...]
+class BedLines(NamedTuple):
+    """`temperature` works one corrected row of a card, where the design case has no correction."""
 
-
-class BedLayout(NamedTuple):
-    """The members along the bed, and the dimensions to their harp points, their ends and the bed's ends."""
-
-    members: tuple[PlacedMember, ...]
-    to_harp_points: DimensionChain | None
-    to_member_ends: DimensionChain | None
-    overall: DimensionChain
+    strands: tuple[Block, ...] = ()
+    calibration: tuple[Line, ...] = ()
+    temperature: Block | None = None
+    total: tuple[Line, ...] = ()
+    hardware: tuple[Block, ...] = ()
 
 
 class BedWorking(NamedTuple):
-    """`hold_downs` is their number in each member that has any."""
+    """`hold_downs` is their number in each member that has any. `strand_loads` are by member and group.
+
+    The groups that are `worked` have their lines printed. Each of the others is like one of them.
+    """
 
     layout: BedLayout
     hold_downs: Mapping[str, int]
     groups: Mapping[str, GroupWorking]
+    worked: tuple[str, ...]
+    strand_loads: Mapping[str, Mapping[str, StrandLoad]]
+    lines: BedLines
 
 
 BedsWorking = Mapping[str, BedWorking]
@@ -112,22 +127,67 @@ BedsWorking = Mapping[str, BedWorking]
 
 def work_out(results: Results) -> BedsWorking:
     """The working of each bed by its id. A package that is only a summary gets no lines."""
-    with_lines = results.project.report.detail != "summary"
+    checks: dict[str, list[Check]] = {}
+    for check in results.checks:
+        checks.setdefault(element_of(check), []).append(check)
     return {
-        name: BedWorking(
-            layout=_layout(bed),
-            hold_downs={
-                mark: 1 if member.has_one_hold_down else 2
-                for mark, member in bed.members.items()
-                if member.harp_run
-            },
-            groups={
-                group_name: _group(group, with_lines=with_lines)
-                for group_name, group in results[BED_RESULTS][name].groups.items()
-            },
-        )
-        for name, bed in results[BEDS].items()
+        name: _bed(bed, checks.get(f"beds.{name}", []), results.project.report.detail)
+        for name, bed in results[BED_RESULTS].items()
     }
+
+
+def _bed(bed: BedResult, checks: Sequence[Check], detail: str) -> BedWorking:
+    loads, lines = check_lines.strand_loads(bed), BedLines()
+    worked = tuple(bed.groups) if detail == "full" else _governing_groups(bed)
+    if detail != "summary":
+        shown = checks if detail == "full" else [row.check for row in governing(checks)]
+        marks = {str(check.place["member"]) for check in shown if "member" in check.place}
+        lines = BedLines(
+            strands=tuple(check_lines.strand_blocks(bed, shown, worked)),
+            calibration=check_lines.age_lines(bed),
+            temperature=_corrected_row(bed.groups[worked[0]]),
+            total=check_lines.total_lines(bed),
+            hardware=tuple(check_lines.hardware_blocks(bed, loads, marks, every_group=detail == "full")),
+        )
+    return BedWorking(
+        layout=layout_of(bed.detail),
+        hold_downs={
+            mark: 1 if member.has_one_hold_down else 2
+            for mark, member in bed.detail.members.items()
+            if member.harp_run
+        },
+        groups={name: _group(group, with_lines=detail != "summary") for name, group in bed.groups.items()},
+        worked=worked,
+        strand_loads={
+            mark: {name: StrandLoad(each.end.value, each.hold_down.value) for name, each in by_group.items()}
+            for mark, by_group in loads.items()
+        },
+        lines=lines,
+    )
+
+
+def _governing_groups(bed: BedResult) -> tuple[str, ...]:
+    """Of the groups that are harped alike, the one that is stressed nearest to its strength."""
+
+    def share(name: str) -> float:
+        detail, strand = bed.groups[name].detail, bed.groups[name].detail.setup.strand
+        return detail.tensioning.highest_force / (strand.area * strand.tensile_strength)
+
+    alike: dict[Harping | None, list[str]] = {}
+    for name, group in bed.detail.groups.items():
+        alike.setdefault(group.harping, []).append(name)
+    chosen = {max(names, key=share) for names in alike.values()}
+    return tuple(name for name in bed.groups if name in chosen)
+
+
+def _corrected_row(group: GroupResult) -> Block | None:
+    if group.detail.target.corrected:
+        return None
+    for row in sorted(group.card, key=lambda row: not row.allowed):
+        if thermal := row.detail.thermal:
+            title = Message("The first corrected row of group {name}", name=group.detail.setup.name)
+            return Block(title, (*thermal.lines, *row.detail.totals))
+    return None
 
 
 def as_read(setup: Setup, aim: Aim) -> CardRow:
@@ -137,6 +197,7 @@ def as_read(setup: Setup, aim: Aim) -> CardRow:
     else:
         forces = (aim.gauge_force, *(aim.limits.gauge_force if aim.limits else ()))
         gauge = GaugeBand(*(force * setup.strands_on_jack for force in forces))
+    thermal = aim.detail.thermal
     return CardRow(
         temperature=aim.temperature,
         corrected=aim.corrected,
@@ -145,12 +206,14 @@ def as_read(setup: Setup, aim: Aim) -> CardRow:
         gauge=gauge,
         gross=tape_band(aim.gross_reading, aim.gross_elongation, setup.tolerance),
         net=tape_band(aim.net_reading, aim.net_elongation, setup.tolerance),
+        gauge_force=aim.gauge_force,
+        thermal_force=thermal.force.value if thermal and thermal.force else 0.0,
     )
 
 
 def _group(group: GroupResult, *, with_lines: bool) -> GroupWorking:
     detail, setup = group.detail, group.detail.setup
-    left = None
+    left, stress = None, setup.group.design_stress
     if setup.harped_afterwards:
         left = LeftToHarping(-group.harping_force, elongation=group.strand_length - group.harped_length)
     rows: list[Aim] = []
@@ -166,6 +229,9 @@ def _group(group: GroupResult, *, with_lines: bool) -> GroupWorking:
         target=as_read(setup, detail.target),
         card=tuple(as_read(setup, row) for row in rows),
         threshold=detail.warming.threshold if detail.warming else None,
+        design_stress=None if stress is None else setup.strand.stress(stress),
+        stiffness=detail.tensioning.basic.stiffness,
+        highest_force=detail.tensioning.highest_force,
     )
 
 
@@ -194,29 +260,3 @@ def _force_band(group: GroupResult) -> ForceBand | None:
         uncut=group.gauge_force * (1 + tolerance.percent),
         strand_limit=strand_limit,
     )
-
-
-def _layout(bed: Bed) -> BedLayout:
-    # The order is the project's. The place along the bed changes no result, so the run is centred.
-    start = (bed.length - bed.used_length) / 2
-    placed: list[PlacedMember] = []
-    ends: list[float] = []
-    harp_points: list[float] = []
-    for mark, member in bed.members.items():
-        for _ in range(member.quantity):
-            placed.append(PlacedMember(mark, start))
-            ends += [start, start + member.length]
-            if member.harp_run:
-                harp_points += [start + member.harp_run, start + (member.length - member.harp_run)]
-            start += member.length + bed.gap
-    return BedLayout(
-        members=tuple(placed),
-        to_harp_points=_chain([*ends, *harp_points]) if harp_points else None,
-        to_member_ends=_chain(ends) if ends else None,
-        overall=_chain([0.0, bed.length]),
-    )
-
-
-def _chain(points: Iterable[float]) -> DimensionChain:
-    stations = tuple(sorted({round(x, 6) for x in points}))
-    return DimensionChain(stations, tuple(right - left for left, right in pairwise(stations)))
