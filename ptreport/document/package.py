@@ -39,7 +39,7 @@ Part = Literal["design", "site", "as_built"]
 
 
 class Chapter(NamedTuple):
-    """The user's notes reach it under its `keys`. A short one `runs_on` without a new page.
+    """The user's notes reach it under its `keys`. A short one `runs_on` however full the page is.
 
     Chapters are sorted by their `part`, and within it they stand in the order of the elements. An
     appendix has a `letter` in place of a number.

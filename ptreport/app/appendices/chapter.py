@@ -17,7 +17,8 @@ from ptreport.pipeline.project import Project
 BOX = "appended page"
 _PAPERS = {"A4": Size(595.28, 841.89), "Letter": Size(612, 792)}
 # In points: the page's margins with the caption, and what the first page needs for its heading and its note.
-_AROUND, _HEADING = Size(104, 142), 112
+_AROUND = Size(104, 142)
+_HEADING_ON_NARROW, _HEADING_ON_WIDE = 116, 96
 # Letter and Legal go on A4, and the other way round. A larger sheet keeps its own paper.
 _LIKE_PAPER = 1.25
 
@@ -57,10 +58,9 @@ def _page(original: Size, usual: Size, number: int, total: int, box: int) -> App
         paper = original
     else:
         paper = Size(usual.height, usual.width) if original.width > original.height else usual
-    width, height = (
-        paper.width - _AROUND.width,
-        paper.height - _AROUND.height - (_HEADING if number == 1 else 0),
-    )
+    width, height = paper.width - _AROUND.width, paper.height - _AROUND.height
+    if number == 1:
+        height -= _HEADING_ON_WIDE if paper.width > paper.height else _HEADING_ON_NARROW
     percent = max(int(100 * min(1, width / original.width, height / original.height)), 1)
     caption = say(
         "Page {number} of {total}, at {percent} % of its size", number=number, total=total, percent=percent
