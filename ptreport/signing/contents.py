@@ -42,6 +42,15 @@ def attachments(pdf: bytes, name: str) -> dict[str, bytes]:
     return files
 
 
+def language_of(pdf: bytes) -> str:
+    """The one that the package was written in, such as `es`."""
+    try:
+        with Pdf.open(BytesIO(pdf)) as document:
+            return str(document.Root.get("/Lang", "en"))
+    except DAMAGE:
+        return "en"
+
+
 def _refusal(name: str, what: str) -> UserError:
     return UserError(printable(f"{name}: {what}; give a package written by `ptreport build`"))
 

@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ptreport.core.errors import UserError
+from ptreport.core.language import speaking
+from ptreport.pipeline.catalogues import shipped_catalogue
 from ptreport.rules.unchecked import gap_lines, issued_unchecked
 from ptreport.signing.certificates import holder
-from ptreport.signing.contents import attachments
+from ptreport.signing.contents import attachments, language_of
 from ptreport.signing.keys import load_signer
 from ptreport.signing.pades import fill
 from ptreport.signing.stamp import stamp
@@ -51,7 +53,8 @@ def sign(
     signer = load_signer(key)
     certificate = signer.signing_cert
     assert certificate is not None
-    mark = stamp(holder(certificate), role, datetime.now(UTC))
+    with speaking(shipped_catalogue(language_of(pdf))):
+        mark = stamp(holder(certificate), role, datetime.now(UTC))
     signed = fill(pdf, role, signer, role.capitalize(), timestamp_url, mark)
     # A field lock, a reused seal key or a bad timestamp shows only in the result.
     if faults := verify(signed, name).faults:

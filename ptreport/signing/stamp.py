@@ -9,18 +9,24 @@ from pyhanko.pdf_utils.layout import BoxConstraints
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.stamp import BaseStamp, BaseStampStyle
 
+from ptreport.core.words import Message, say
 from ptreport.signing.lettering import SEMIBOLD, TextLine, can_draw, draw
 
 LONG_NAME = 36
+_SIGNED_BY = {
+    "prepared": Message("Prepared and digitally signed by"),
+    "checked": Message("Checked and digitally signed by"),
+    "approved": Message("Approved and digitally signed by"),
+}
 
 
 def stamp(name: str, role: str, moment: datetime) -> BaseStampStyle:
     name = unicodedata.normalize("NFC", name)
     if not can_draw(name, SEMIBOLD):
-        name = "(see the certificate for the name)"
+        name = say("(see the certificate for the name)")
     parts = _halves(name) if len(name) > LONG_NAME else [name]
     lines = (
-        TextLine(f"{role.capitalize()} and digitally signed by", 7.5, grey=0.25),
+        TextLine(say(_SIGNED_BY[role]), 7.5, grey=0.25),
         *(TextLine(part, 11 if len(parts) == 1 else 9, SEMIBOLD) for part in parts),
         TextLine(f"{moment:%Y-%m-%d %H:%M %Z}", 7.5, grey=0.25),
     )
