@@ -8,8 +8,10 @@ import yaml
 from ptreport import InputError, calculate
 from ptreport.app.load import load_from
 from ptreport.app.package import package_document
+from ptreport.core.language import speaking
 from ptreport.document.renderer import Renderer
 from ptreport.elements.index import AllTargets, built_in_library
+from ptreport.pipeline.catalogues import catalogue_of
 from ptreport.reading.files import Memory
 
 TARGETS = AllTargets()
@@ -136,6 +138,11 @@ def warnings(results):
 
 def html_of(results):
     return package_document(results, Renderer(results.project), None, sealed=False).html
+
+
+def in_its_language(results, render=html_of):
+    with speaking(catalogue_of(results.project)):
+        return render(results)
 
 
 def write_project(folder, files=None, **sections):

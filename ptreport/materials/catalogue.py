@@ -15,7 +15,9 @@ _EN10138_AREAS = {"12.5": 93, "12.9": 100, "15.2": 139, "15.3": 140, "15.7": 150
 
 CATALOGUE: dict[str, dict[str, Any]] = {
     f"a416-{grade}-{size}in": {
-        "description": Message("ASTM A416 Grade {grade}, {size} in, low relaxation", grade=grade, size=size),
+        "description": Message(
+            "ASTM A416 Grade {grade}, {size} in, low relaxation", grade=grade, size=float(size)
+        ),
         "area": area * INCH**2,
         "modulus": 28_500e3 * PSI,
         "tensile_strength": grade * 1e3 * PSI,
@@ -26,7 +28,7 @@ CATALOGUE: dict[str, dict[str, Any]] = {
     for size, area in areas.items()
 } | {
     f"y{grade}s7-{size}mm": {
-        "description": Message("prEN 10138-3 Y{grade}S7, {size} mm", grade=grade, size=size),
+        "description": Message("prEN 10138-3 Y{grade}S7, {size} mm", grade=grade, size=float(size)),
         "area": area * 1e-6,
         "modulus": 195e9,
         "tensile_strength": grade * 1e6,

@@ -18,6 +18,7 @@ Key = tuple[str | None, str]
 _ARGUMENT = re.compile(r"\{\w+\}|%\(\w+\)s")
 _COUNT = {"{count}", "%(count)s", "%(num)s"}
 _TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
+_LINE = re.compile(r'|#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr|msgstr\[\d\])\s+)?"(?:[^"\\]|\\.)*"')
 _PLURAL_RULE = re.compile(r"Plural-Forms:[^\n]*")
 _AS_IN_ENGLISH = "nplurals=2; plural=(n != 1);"
 
@@ -32,6 +33,10 @@ class Translated(NamedTuple):
 
 def read_catalogue(text: str, file: str) -> dict[Key, Translated]:
     """Entries that are empty or marked fuzzy are left out, as gettext leaves them out."""
+    # Babel would cut the ends off a text whose quotes are curly or missing.
+    for number, line in enumerate(text.split("\n"), 1):
+        if not _LINE.fullmatch(line.strip()):
+            raise _unreadable(Place(file, number, 1))
     try:
         catalog = read_po(StringIO(text), ignore_obsolete=True, abort_invalid=True)
     except PoFileError as error:
@@ -127,9 +132,10 @@ def _faults(entry: Entry) -> Iterator[tuple[str, str]]:
 
 def _repeated(text: str, file: str) -> Iterator[Problem]:
     """Babel keeps the first of two entries for one sentence without a word."""
-    seen: dict[str, int] = {}
-    for found in re.finditer(r'^(?:msgctxt\s+".*"\s*)?^msgid((?:\s*".*")+)', text, re.MULTILINE):
-        key, line = re.sub(r'"\s*"|^msgid\s*', "", found[0]), text.count("\n", 0, found.start()) + 1
+    seen: dict[Key, int] = {}
+    for found in re.finditer(r'^(?:msgctxt\s+(".*")\s*)?^msgid((?:\s*".*")+)', text, re.MULTILINE):
+        key = found[1], "".join(part.strip()[1:-1] for part in found[2].split("\n"))
+        line = text.count("\n", 0, found.start()) + 1
         if seen.setdefault(key, line) != line:
             what = f"the sentence stands in line {seen[key]} already"
             yield Problem((), what, "keep one of the two entries", Place(file, line, 1))

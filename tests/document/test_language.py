@@ -28,7 +28,12 @@ from tests.support import SLAB, in_its_language, refusal, results_of, run, warni
 from tests.throwaway_key import PASSWORD, throwaway_key
 
 INCH, PSI = 0.0254, 6894.757293168
-HEAD = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=utf-8\\n"\n"Plural-Forms: nplurals=2; plural=(n != 1);\\n"\n\n'
+HEAD = r"""msgid ""
+msgstr ""
+"Content-Type: text/plain; charset=utf-8\n"
+"Plural-Forms: nplurals=2; plural=(n != 1);\n"
+
+"""
 
 
 def text_of(html):
@@ -102,7 +107,7 @@ def test_a_printed_number_reads_back_in_every_language(number, decimals, units, 
     with speaking(shipped_catalogue(language)):
         for text in (Printer(units).digits(number, decimals), Printer(units).trimmed(number, decimals)):
             assert read_back(text) == pytest.approx(
-                number, abs=0.5001 * 10**-decimals + 1e-4 * (abs(number) > 1e7)
+                number, abs=0.5 * 10**-decimals + 1e-12 * abs(number) + 1e-15
             )
             assert language != "es" or "." not in text
 
@@ -155,7 +160,8 @@ def test_the_language_follows_the_units_unless_it_is_given(units, language):
 def test_an_american_package_has_no_british_word(name):
     results = example_in(name, "en-US")
     own = results.project.source.inputs[results.project.source.main].data.decode().lower()
-    british = r"\b(?:\w*(?:fibre|centre|metre|colour|neighbour|favour|modell|labell|catalogue)|\w+is(?:ation|ed|ing)\b|lbm)"
+    stems = "fibre|centre|metre|colour|neighbour|favour|modell|labell|catalogue|lbm"
+    british = rf"\b\w*(?:{stems})|\b\w+is(?:ation|ed|ing)\b"
     found = set(re.findall(british, text_of(in_its_language(results)).lower())) - {
         "raised",
         "rising",
@@ -188,7 +194,7 @@ def test_the_cover_and_a_signature_are_in_the_packages_language(tmp_path, monkey
     sections = {"tendons": None, "end_spans": {"S": SLAB}, "report": {"detail": "summary"}, "language": "es"}
     assert main(["build", str(write_project(tmp_path / "p", **sections)), "-o", str(tmp_path)]) == 0
     monkeypatch.setenv("PTREPORT_KEY_PASSWORD", PASSWORD)
-    key = throwaway_key(tmp_path)
+    key = throwaway_key(tmp_path / "k.p12")
     assert main(["sign", str(tmp_path / "p.pdf"), "--role", "checked", "--key", str(key)]) == 0
     texts = [line.text.lower() for line in drawn]
     assert sum("firma" in text for text in texts) == 4 and not any("signed" in text for text in texts)
