@@ -4,8 +4,9 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ptreport.core import limits
@@ -35,7 +36,7 @@ _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9,])"),
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(\.[0-9]{3})+(?![0-9.])"),
 }
-_MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+_MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|ene|abr|ago|dic)[a-z]*"
 _DAY_AND_MONTH = re.compile(rf"[0-9]{{1,2}}[-. ]+{_MONTH}|{_MONTH}[- ][0-9]{{1,2}}", re.IGNORECASE)
 _SUMMARY = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg|notes?|signed)\b.*", re.IGNORECASE)
 
@@ -94,11 +95,15 @@ def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]
 
 
 def find_tables(
-    sheets: Sequence[Sheet], fits: Callable[[list[Heading]], bool], *, can_name_sheet: bool = True
+    sheets: Sequence[Sheet],
+    fits: Callable[[list[Heading]], bool],
+    *,
+    can_name_sheet: bool = True,
+    renamed: Mapping[str, Mapping[str, str]] = MappingProxyType({}),
 ) -> tuple[list[HeadedRows], list[Problem]]:
     """The table of each sheet that has one, and a warning for each sheet that is passed over.
 
-    A file whose only tables are on hidden sheets is refused.
+    A file whose only tables are on hidden sheets is refused. `renamed` has new names for headings, by sheet.
     """
     tables, hidden, others = [], [], []
     if can_name_sheet:
@@ -113,7 +118,7 @@ def find_tables(
         if_hidden = Message("unhide it if it counts, delete it if it does not")
         if_other = Message("give it the headings if it counts, hide it if it does not")
     for sheet in sheets:
-        table = _find_header(sheet, fits)
+        table = _find_header(sheet, fits, renamed.get(sheet.name, {}))
         if table and not sheet.is_skipped:
             tables.append(table)
         elif table:
@@ -129,7 +134,9 @@ def find_tables(
     return tables, hidden + others
 
 
-def _find_header(sheet: Sheet, fits: Callable[[list[Heading]], bool]) -> HeadedRows | None:
+def _find_header(
+    sheet: Sheet, fits: Callable[[list[Heading]], bool], names: Mapping[str, str]
+) -> HeadedRows | None:
     """The first row whose headings fit, below any title, and the rows under it."""
     top = {row.number: row for row in sheet.rows[:HEADER_ROWS]}
     tall = [merge for merge in sheet.formatting.merges if merge.top in top and merge.left == merge.right]
@@ -141,6 +148,7 @@ def _find_header(sheet: Sheet, fits: Callable[[list[Heading]], bool]) -> HeadedR
                 cells += [EMPTY] * (merge.left + 1 - len(cells))
                 cells[merge.left] = top[merge.top].cell(merge.left)
         headings = [Heading.of(cell.text[:300]) for cell in cells]
+        headings = [h._replace(name=names[h.name]) if h.name in names else h for h in headings]
         if fits(headings):
             below = sheet.rows[index + 1 :]
             if below and (units := _units_in(below[0])):

@@ -112,7 +112,9 @@ def _named(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...
 
     def find(written: str) -> int | None:
         wanted = Heading.of(written)
-        alike = [index for index, heading in enumerate(headings) if heading.name == wanted.name]
+        # A translated heading goes by its English name, and by what is written.
+        names = [(heading.name, Heading.of(heading.text[:300]).name) for heading in headings]
+        alike = [index for index, both in enumerate(names) if wanted.name in both]
         if not alike:
             columns.not_found.append(written)
             return None
@@ -147,6 +149,12 @@ def own_columns(headings: Sequence[Heading], columns: Columns) -> set[int]:
     # Beside a gauge reading, "Gauge" is the instrument's number. Alone it may be the reading.
     names = (*_OWN, "gauge") if "gauge" in columns.roles else _OWN
     return {index for index, heading in enumerate(headings) if heading.name in names}
+
+
+def is_known(name: str) -> bool:
+    """Whether a heading of this name means anything to the reader."""
+    usual = name in (*_OWN, "gauge", "gage") or any(name in names for names in USUAL.values())
+    return usual or bool(_REMARKS.fullmatch(name) or _STEP.fullmatch(name))
 
 
 def _role_of(heading: Heading) -> ColumnRole | None:

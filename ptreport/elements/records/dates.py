@@ -11,6 +11,7 @@ from ptreport.reading.cells import Cell
 from ptreport.reading.tabular import UnstatedConvention
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_IN_SPANISH = {"ene": "jan", "abr": "apr", "ago": "aug", "set": "sep", "dic": "dec"}
 _TIME = re.compile(r"[ t,]+[0-9]{1,2}:[0-9]{2}.*")
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]?([0-9]{2}|(?<=[-/.])[0-9](?=[-/.]))[-/.]?([0-9]{1,2})")
@@ -50,7 +51,8 @@ class Dates:
                 )
             for pattern in _NAMED:
                 if match := pattern.fullmatch(text):
-                    return date(_year(match["year"]), _MONTHS.index(match["month"]) + 1, int(match["day"]))
+                    month = _MONTHS.index(_IN_SPANISH.get(match["month"], match["month"])) + 1
+                    return date(_year(match["year"]), month, int(match["day"]))
         except QuantityError:
             raise
         except ValueError:
@@ -67,7 +69,7 @@ class Dates:
 
 
 def _bare(cell: Cell) -> str:
-    return _WEEKDAY.sub("", _TIME.sub("", cell.text[:60].lower()))
+    return _WEEKDAY.sub("", _TIME.sub("", cell.text[:60].lower())).replace(" de ", " ")
 
 
 def _year(text: str) -> int:

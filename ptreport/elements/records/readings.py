@@ -1,6 +1,7 @@
 """A site's record, read into one reading for each tendon, step and end."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from ptreport.core import limits
@@ -9,6 +10,7 @@ from ptreport.elements.records.columns import identify
 from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.record_table import RecordTable
+from ptreport.elements.records.wording import AS_IN_ENGLISH, Wording, shipped_wordings
 from ptreport.reading.cells import Row, Sheet
 from ptreport.reading.tabular import find_tables
 
@@ -25,18 +27,30 @@ def read_record(
     record: Record, sheets: Sequence[Sheet], expected: Expected, warnings: list[Problem]
 ) -> RecordContents:
     """From every table on the sheets. Faults raise `InputError`; what is passed over adds to `warnings`."""
-    found, passed_over = find_tables(
-        sheets, lambda headings: identify(headings, record.columns).hold_readings
-    )
-    tables = [RecordTable(record, table, expected) for table in found]
-    if not tables:
-        raise _no_table(record, sheets)
+    tables, passed_over = _tables(record, sheets, expected)
     readings = [reading for table in tables for reading in table.readings()]
     problems = [problem for table in tables for problem in table.problems] + list(_repeats(readings))
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
     warnings += [*passed_over, *(warning for table in tables for warning in table.warnings())]
     return RecordContents(readings, _remarks(tables), {design for table in tables for design in table.others})
+
+
+def _tables(
+    record: Record, sheets: Sequence[Sheet], expected: Expected
+) -> tuple[list[RecordTable], list[Problem]]:
+    """A sheet is read by its own key, or else in English. Other languages are tried only if that fails."""
+    keys = {sheet.name: Wording.of(sheet) for sheet in sheets}
+    for otherwise in chain([AS_IN_ENGLISH], shipped_wordings()):
+        wordings = {name: key or otherwise for name, key in keys.items()}
+        found, passed_over = find_tables(
+            sheets,
+            lambda headings: identify(headings, record.columns).hold_readings,
+            renamed={name: wording.headings for name, wording in wordings.items()},
+        )
+        if found:
+            return [RecordTable(record, t, expected, wordings[t.sheet.name].ends) for t in found], passed_over
+    raise _no_table(record, sheets)
 
 
 def _remarks(tables: Sequence[RecordTable]) -> dict[str, str]:

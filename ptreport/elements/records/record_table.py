@@ -1,7 +1,7 @@
 """One table of a record: which of its rows are about which mark, and what is passed over."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date as Date
 
 from ptreport.core import limits
@@ -20,15 +20,20 @@ from ptreport.reading.tabular import HeadedRows, is_summary, overflowing
 
 
 class RecordTable:
-    """Its other attributes are filled in while `readings` is gone through."""
+    """Its other attributes are filled in while `readings` is gone through.
 
-    def __init__(self, record: Record, table: HeadedRows, expected: Expected) -> None:
+    `ends` has the English for the names that the table gives to the ends.
+    """
+
+    def __init__(
+        self, record: Record, table: HeadedRows, expected: Expected, ends: Mapping[str, str]
+    ) -> None:
         self.expected = expected
         self.columns = identify(table.headings, record.columns)
         # A bed's one step has no ends.
         drop_unused(self.columns, for_bed=not any(expected.ends))
         self.table = filled_down(table, self.columns.taken - self.columns.measured)
-        self.cells = TableCells(record, self.table, self.columns)
+        self.cells = TableCells(record, self.table, self.columns, ends)
         self.problems = self.cells.problems
         # The other designs that have readings here.
         self.others: set[str] = set()

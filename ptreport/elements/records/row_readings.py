@@ -1,19 +1,18 @@
 """The readings in one row of a record's table."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ptreport.core.errors import Place, quoted
 from ptreport.elements.records.columns import StepAndEnd
 from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.table_cells import TableCells
-from ptreport.mechanics.ends import End
+from ptreport.elements.records.wording import ENDS
 from ptreport.reading.cells import Row
 
 # In metres. Two ways to state one length may differ by this much.
 ROUNDING = 2e-3
-_ENDS: Mapping[str, End | None] = {"left": "left", "l": "left", "right": "right", "r": "right", "both": None}
 
 
 class TapeReading(NamedTuple):
@@ -108,7 +107,7 @@ class RowReader:
         return None
 
     def _step_and_end(self) -> StepAndEnd | None:
-        step, end = self.cells.cell(self.row, "step").text, self.cells.cell(self.row, "end").text.lower()
+        step, end = self.cells.cell(self.row, "step").text, self.cells.end(self.row)
         if not step and len(self.expected.ends) == 1:
             step = "1"
         match = re.fullmatch(r"(?:step ?)?([0-9]{1,3})(?:[.,]0*)?", step.lower())
@@ -119,10 +118,10 @@ class RowReader:
             )
             self._report(self.roles.get("step"), what, remedy)
             return None
-        if end and end not in _ENDS:
+        if end and end not in ENDS:
             self._report(self.roles["end"], f"{quoted(end)} is not an end", "write left or right")
             return None
-        key = StepAndEnd(int(match[1]), _ENDS.get(end))
+        key = StepAndEnd(int(match[1]), ENDS.get(end))
         return key if self._is_pulled(self.roles.get("step"), key) else None
 
     def _is_pulled(self, column: int | None, key: StepAndEnd) -> bool:

@@ -1,6 +1,6 @@
 """The cells of a record's table as lengths, forces and dates."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import date as Date
 from functools import cached_property
@@ -11,6 +11,7 @@ from ptreport.core.units import KINDS, QuantityError, parse_quantity, parse_unit
 from ptreport.elements.records.columns import LENGTHS, ColumnRole, Columns
 from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Gauge
+from ptreport.elements.tendons.model import folded
 from ptreport.reading.cells import Cell, Row
 from ptreport.reading.tabular import HeadedRows, Numbers, UnstatedConvention, known_spelling
 
@@ -23,8 +24,8 @@ T = TypeVar("T")
 class TableCells:
     """A cell that is blank reads as None. So does one that cannot be read, and it adds to `problems`."""
 
-    def __init__(self, record: Record, table: HeadedRows, columns: Columns) -> None:
-        self.record, self.table, self.columns = record, table, columns
+    def __init__(self, record: Record, table: HeadedRows, columns: Columns, ends: Mapping[str, str]) -> None:
+        self.record, self.table, self.columns, self._ends = record, table, columns, ends
         # A long table may repeat its headings.
         self.rows = [row for row in table.rows if row.cells != table.header.cells]
         self.problems: list[Problem] = []
@@ -49,6 +50,11 @@ class TableCells:
         """Whether the crew has typed over the workbook's formula for the elongation."""
         cell = self.cell(row, "found")
         return not cell.is_blank and not cell.is_formula
+
+    def end(self, row: Row) -> str:
+        """The name of the end in English, or in lower case as it is typed."""
+        text = self.cell(row, "end").text
+        return self._ends.get(folded(text), text.lower())
 
     def remarks(self, row: Row) -> list[str]:
         return [row.cell(column).text for column in self.columns.remarks if not row.cell(column).is_blank]
