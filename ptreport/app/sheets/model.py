@@ -1,11 +1,13 @@
 """The blank stressing record, in SI, apart from how it is printed."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ptreport.core.printing import Dial
 from ptreport.core.units import System
+from ptreport.core.words import shown
 from ptreport.mechanics.ends import End
-from ptreport.rules.tolerance import TapeBand, Tolerance
+from ptreport.rules.tolerance import TOO_NARROW, TapeBand, Tolerance
 
 # The least and the most that pass.
 PassRange = tuple[float, float]
@@ -36,7 +38,8 @@ def agreement_around(target: float, tolerance: Tolerance | None, limit: float | 
 class SheetRow(NamedTuple):
     """`printed` is the elongation as a tape reads it; `limits` are those that judge.
 
-    `force` is that on the ram. A bed's strand has no `end`, and without a jack there is no `dial`.
+    `force` is that on the ram, and `pressure` gives it exactly. The crew pulls to `printed_pressure`,
+    which is a mark of the `dial`, or without a jack to `printed_force`. A bed's strand has no `end`.
     `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
     `total` and `agreement` stand on a tendon's last row, which `is_last`.
     """
@@ -46,8 +49,12 @@ class SheetRow(NamedTuple):
     step: int
     end: End | None
     force: float
+    printed_force: float
+    datum_force: float
     pressure: float | None
+    printed_pressure: float | None
     datum_pressure: float | None
+    jack: str | None
     dial: Dial | None
     strokes: int | None
     printed: TapeBand
@@ -57,6 +64,14 @@ class SheetRow(NamedTuple):
     is_last: bool = False
     total: Total | None = None
     gauge_limits: PassRange | None = None
+    printed_gauge_limits: PassRange | None = None
+    is_per_strand: bool = False
+
+    @property
+    def has_other_total(self) -> bool:
+        """Whether the tendon's total has other limits than this pull."""
+        total, own = self.total, self.printed
+        return total is not None and (total.printed.low, total.printed.high) != (own.low, own.high)
 
     @property
     def has_narrow_band(self) -> bool:
@@ -69,6 +84,16 @@ class Sheets(NamedTuple):
     digest: str
     units: System
     warning: str | None
-    notes: tuple[str, ...]
+    tendon_notes: tuple[str, ...]
+    bed_notes: tuple[str, ...]
     tendons: tuple[SheetRow, ...]
     beds: tuple[SheetRow, ...]
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*self.tendon_notes, *self.bed_notes)))
+
+
+def narrow_notes(rows: Iterable[SheetRow]) -> tuple[str, ...]:
+    """What the star means, if any of these rows has one."""
+    return (shown(TOO_NARROW),) if any(row.has_narrow_band for row in rows) else ()

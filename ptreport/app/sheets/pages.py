@@ -1,16 +1,17 @@
-"""The blank stressing record as tables to print."""
+"""The blank stressing record as the `pages` that an office's sheets.html from version 1.0.0 prints."""
 
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.app.sheets.model import SheetRow, Sheets
+from ptreport.app.sheets.targets import limits_text
 from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import say, shown
-from ptreport.document.readings import dial_text, starred_cells
+from ptreport.document.readings import dial_text
 from ptreport.document.tables import SHEET_WIDTH, Column, Table, TableBuilder, numeric
 from ptreport.elements.tendons.words import END_NAMES
-from ptreport.rules.tolerance import TOO_NARROW, TapeBand
+from ptreport.rules.tolerance import TOO_NARROW
 
 ROWS_PER_PAGE, ROW_HEIGHT = 21, 20
 # The characters in a line of a note.
@@ -61,13 +62,10 @@ def _page(table: Table, lines: slice, note: str) -> Page:
 def _without_repeated_totals(rows: Sequence[SheetRow]) -> tuple[SheetRow, ...]:
     """A tendon's only row already has the limits on its total."""
     rows_of = Counter((row.design, row.mark) for row in rows)
-
-    def repeats(row: SheetRow) -> bool:
-        if row.total is None or rows_of[row.design, row.mark] > 1:
-            return False
-        return (row.total.printed.low, row.total.printed.high) == (row.printed.low, row.printed.high)
-
-    return tuple(row._replace(total=None) if repeats(row) else row for row in rows)
+    return tuple(
+        row if row.has_other_total or rows_of[row.design, row.mark] > 1 else row._replace(total=None)
+        for row in rows
+    )
 
 
 def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Table:
@@ -85,15 +83,15 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
             _unbroken(row.design) if len(designs) > 1 else "",
             _unbroken(row.mark),
             f"{row.step}{NO_BREAK}{shown(END_NAMES[row.end])}" if row.end else "",
-            row.force,
+            row.printed_force,
             *(
                 "" if pressure is None else dial_text(printer, pressure, row.dial)
-                for pressure in (row.datum_pressure, row.pressure)
+                for pressure in (row.datum_pressure, row.printed_pressure)
             ),
             row.strokes,
             printer.reading(row.printed.target, row.printed.increment),
-            _limits(printer, row.printed) if row.limits else "",
-            _limits(printer, row.total.printed) if row.total else "",
+            limits_text(printer, row.printed) if row.limits else "",
+            limits_text(printer, row.total.printed) if row.total else "",
             *("" for _ in blanks),
         )
     return builder.done()
@@ -133,8 +131,3 @@ def _blank_columns(printer: Printer, *, for_bed: bool) -> list[Column]:
 
 def _unbroken(name: str) -> str:
     return NO_BREAK.join(name.split())
-
-
-def _limits(printer: Printer, band: TapeBand) -> str:
-    _, low, high = starred_cells(printer, band)
-    return say("{low} to {high}", low=low, high=high)

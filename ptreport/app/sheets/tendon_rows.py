@@ -38,14 +38,19 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
         tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
+        force = detail.cable.ram_force(end, step.jack_force)
         yield SheetRow(
             design=name,
             mark="",
             step=number,
             end=end,
-            force=detail.cable.ram_force(end, step.jack_force),
+            force=force,
+            printed_force=force,
+            datum_force=detail.cable.design.datum * force,
             pressure=pulled.gauge_pressure,
+            printed_pressure=pulled.gauge_pressure,
             datum_pressure=pulled.datum_pressure,
+            jack=pulled.jack,
             dial=jack.dial(results.project.units) if jack else None,
             strokes=pulled.strokes,
             printed=bands.ends[end],
@@ -54,6 +59,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             step_limits=step_limits if ends_step else None,
             is_last=ends_tendon,
             total=_total(tendon, bands.total) if ends_tendon else None,
+            is_per_strand=bool(jack and jack.single_strand),
         )
 
 
@@ -71,15 +77,20 @@ def measuring_notes(results: Results) -> Iterator[str]:
     cables = [tendon.detail.cable for tendon in tendons]
     jacks = [jack for cable in cables for jack in cable.jacks.values()]
     datums = {printer.given(cable.design.datum, "percent") for cable in cables}
-    if len(datums) == 1:
+    if tendons and not any(cable.design.datum for cable in cables):
         yield say(
-            "Tendons: the datum is {share} of the step's force. The elongation is the reading at full force"
+            "Mark the strand before each pull, with no force on the jack. The elongation is the travel of"
+            " that mark up to full force, added over all strokes."
+        )
+    elif len(datums) == 1:
+        yield say(
+            "The datum is {share} of the step’s force. The elongation is the reading at full force"
             " less that at the datum, added over all strokes.",
             share=datums.pop(),
         )
     elif datums:
         yield say(
-            "Tendons: the datum is the share of each step's force that the stressing schedule gives."
+            "The datum is the share of each step’s force that the stressing schedule gives."
             " The elongation is the reading at full force less that at the datum, added over all strokes."
         )
     if any(jack.strand_length for jack in jacks):
@@ -89,7 +100,7 @@ def measuring_notes(results: Results) -> Iterator[str]:
         )
     if any(len(step.ends) > 1 for tendon in tendons for step in tendon.steps):
         yield say(
-            "Where one step has a left and a right row, jack both ends at the same time,"
+            "Where one step has a left and a right end, jack both ends at the same time,"
             " and lock both off together."
         )
     if any(jack.single_strand for jack in jacks):
@@ -106,12 +117,12 @@ def limit_notes(results: Results) -> Iterator[str]:
         for t in tendons
     ):
         yield say(
-            "Where a tendon has several rows, their limits are a guide and its total is what is judged."
+            "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
         )
     if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
         yield say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
     if results[LATER_PULLS].noticeable:
         yield say(
             "In a later pull the tendons that were stressed first read more than the target, since the"
-            " concrete has shortened. That pull's limits allow for it, and the schedule gives the range."
+            " concrete has shortened. That pull’s limits allow for it, and the schedule gives the range."
         )

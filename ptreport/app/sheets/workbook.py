@@ -1,32 +1,26 @@
-"""The blank stressing record as a workbook that shows pass or fail as the crew types.
-
-Its headings and verdicts stay English in every language, because a filled workbook is read back by them.
-"""
+"""The blank stressing record as a workbook that shows pass or fail as the crew types."""
 
 import io
 import re
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from copy import copy
-from typing import Any, Literal
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
-from ptreport.app.sheets.model import PassRange, SheetRow, Sheets
+from ptreport.app.sheets.live_verdicts import BAD, GOOD, LiveVerdicts
+from ptreport.app.sheets.model import SheetRow, Sheets
 from ptreport.app.sheets.untouched import stamped_archive
+from ptreport.core.language import ENGLISH, speaking
 from ptreport.core.printing import Printer, on_dial
-from ptreport.core.units import Kind, from_si, typed
-from ptreport.core.words import say
-from ptreport.rules.tolerance import OFF_TARGET, ON_TARGET, ON_THE_LIMIT
-
-Field = Literal[
-    "number", "design", "mark", "step", "end", "force", "datum_pressure", "pressure", "strokes", "target",
-    "low", "high", "date", "jack", "gauge_id", "reel", "temperature", "gauge", "gauge_unit", "datum", "full",
-    "seated", "found", "this", "total", "verdict",
-]  # fmt: skip
+from ptreport.core.units import Kind, typed
+from ptreport.core.words import Message, say, shown
+from ptreport.elements.records.wording import Field, end_names, spoken_wording, workbook_headings
+from ptreport.reading.cells import cleaned
 
 _EDGE = Side(style="thin", color="C4CAD2")
 _TEXT_ENTRIES: tuple[Field, ...] = ("jack", "gauge_id", "reel")
@@ -34,19 +28,17 @@ _READINGS: tuple[Field, ...] = ("datum", "full", "seated")
 _LENGTHS: tuple[Field, ...] = (*_READINGS, "target", "low", "high", "found", "total")
 _TEXTS: tuple[Field, ...] = (*_TEXT_ENTRIES, "design", "mark")
 _ENTRIES: tuple[Field, ...] = ("date", *_TEXT_ENTRIES, "temperature", "gauge", *_READINGS)
-_TENDONS_ONLY: tuple[Field, ...] = ("step", "end", "this", "total")
-_BEDS_ONLY: tuple[Field, ...] = ("temperature",)
 _WIDTHS: dict[Field, int] = {"number": 6, "step": 6, "end": 6, "design": 14}
+_WIDEST, _MOST_NOTES = 40, 12
 
 
 def workbook_bytes(sheets: Sheets) -> bytes:
     """An .xlsx file, with one sheet for the tendons and one for the beds."""
     workbook = Workbook()
     workbook.remove(workbook.worksheets[0])
-    if sheets.tendons:
-        _Page(workbook.create_sheet("Tendons"), sheets, for_bed=False).write(sheets.tendons)
-    if sheets.beds:
-        _Page(workbook.create_sheet("Beds"), sheets, for_bed=True).write(sheets.beds)
+    for for_bed, rows in ((False, sheets.tendons), (True, sheets.beds)):
+        if rows:
+            _Page(workbook.create_sheet(_sheet_names()[for_bed]), sheets, for_bed=for_bed).write(rows)
     workbook.properties.creator = "ptreport"
     buffer = io.BytesIO()
     workbook.save(buffer)
@@ -63,54 +55,30 @@ class _Page:
     def __init__(self, sheet: Any, sheets: Sheets, *, for_bed: bool) -> None:
         self.sheet, self.sheets, self.for_bed = sheet, sheets, for_bed
         self.printer = Printer(sheets.units)
-        self.unit = self.printer.unit("elongation")
         self.force_kind: Kind = "strand_force" if for_bed else "force"
-        self.titles = self._titles()
+        self.unit, self.force_unit = _unit(self.printer, "elongation"), _unit(self.printer, self.force_kind)
+        self.titles, self.ends = workbook_headings(self._units(), for_bed=for_bed), end_names()
         self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
-        self.header_row = len(sheets.notes) + 6
+        self.verdicts = LiveVerdicts(self.letters, self.unit, self.force_unit, for_bed=for_bed)
+        notes = _lines(sheets.bed_notes if for_bed else sheets.tendon_notes)
+        self.preamble = [sheets.title, *_instructions(sheets, self.titles["found"]), *notes, sheets.warning]
+        self.header_row = len(self.preamble) + 2
 
-    def _titles(self) -> dict[Field, str]:
-        unit, for_bed = self.unit, self.for_bed
-        titles: dict[Field, str] = {
-            "number": "No.",
-            "design": "Bed" if for_bed else "Tendon",
-            "mark": "Mark",
-            "step": "Step",
-            "end": "End",
-            "force": f"Target force ({self.printer.unit(self.force_kind)})",
-            "datum_pressure": "Datum pressure",
-            "pressure": "Target pressure",
-            "strokes": "Strokes",
-            "target": f"Target net elongation ({unit})" if for_bed else f"Target elongation ({unit})",
-            "low": f"Min ({unit})",
-            "high": f"Max ({unit})",
-            "date": "Date",
-            "jack": "Jack",
-            "gauge_id": "Gauge",
-            "reel": "Reel",
-            "temperature": f"Strand temperature ({typed(self.printer.unit('temperature'))})",
-            "gauge": "Gauge reading",
-            "gauge_unit": "Gauge unit",
-            "datum": f"Reading at initial force ({unit})" if for_bed else f"Reading at datum ({unit})",
-            "full": f"Reading at full force ({unit})",
-            "seated": f"Reading after seating ({unit})",
-            "found": f"Found ({unit})",
-            "this": "This step",
-            "total": f"Tendon total ({unit})",
-            "verdict": "Verdict",
+    def _units(self) -> dict[Field, str]:
+        return dict.fromkeys(_LENGTHS, self.unit) | {
+            "force": self.force_unit,
+            "temperature": typed(_unit(self.printer, "temperature")),
         }
-        left_out = _TENDONS_ONLY if for_bed else _BEDS_ONLY
-        return {key: title for key, title in titles.items() if key not in left_out}
 
     def write(self, rows: Sequence[SheetRow]) -> None:
-        self._heading()
+        self._heading(rows)
         styles = self._styles()
         earlier: dict[tuple[str, str], list[tuple[SheetRow, int]]] = {}
         for number, row in enumerate(rows, 1):
             line = self.header_row + number
             lines = earlier.setdefault((row.design, row.mark), [])
             lines.append((row, line))
-            values, formulas = self._values(number, row), self._formulas(row, lines)
+            values, formulas = self._values(number, row), self.verdicts.formulas(row, lines)
             for column, key in enumerate(self.titles, 1):
                 cell = self.sheet.cell(line, column)
                 cell._style = copy(styles[key])
@@ -123,27 +91,38 @@ class _Page:
         last = f"{self.letters['verdict']}{self.header_row + len(rows)}"
         first = f"{self.letters['found']}{self.header_row + 1}"
         for words, colour, fill in (
-            (("PASS", "within"), "1B5E20", "DDEFDD"),
-            (("FAIL", "outside", "check entry", "check gauge"), "B3261E", "FBE0DD"),
+            (GOOD, "1B5E20", "DDEFDD"),
+            (BAD, "B3261E", "FBE0DD"),
         ):
-            condition = "OR(" + ",".join(f'{first}="{word}"' for word in words) + ")"
+            condition = "OR(" + ",".join(f"{first}={self.verdicts.words[word]}" for word in words) + ")"
             rule = FormulaRule(
                 formula=[condition], font=Font(bold=True, color=colour), fill=PatternFill(bgColor=fill)
             )  # type: ignore[no-untyped-call]
             self.sheet.conditional_formatting.add(f"{first}:{last}", rule)
 
-    def _heading(self) -> None:
-        sheet, sheets = self.sheet, self.sheets
-        lines = [sheets.title, *_instructions(sheets), *sheets.notes, sheets.warning]
+    def _heading(self, rows: Sequence[SheetRow]) -> None:
+        entries: dict[Field, Iterable[str]] = {
+            "design": {row.design for row in rows},
+            "mark": {row.mark for row in rows},
+            "end": self.ends.values(),
+            **dict.fromkeys(("found", "this", "verdict"), self.verdicts.words.values()),
+        }
+        sheet, lines = self.sheet, self.preamble
         for line, text in enumerate(lines, 1):
             _put(sheet.cell(line, 1), text)
         sheet["A1"].font = Font(bold=True, size=14)
         sheet.cell(len(lines), 1).font = Font(bold=True, color="B3261E")
+        if words := spoken_wording().key():
+            _put(sheet.cell(self.header_row - 1, 1), words)
+            sheet.row_dimensions[self.header_row - 1].hidden = True
         for column, (key, title) in enumerate(self.titles.items(), 1):
-            cell = sheet.cell(self.header_row, column, title)
+            cell = sheet.cell(self.header_row, column)
+            _put(cell, title)
             cell.font, cell.fill = (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="17507E"))
             cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
-            sheet.column_dimensions[self.letters[key]].width = _WIDTHS.get(key, 12)
+            texts = [*title.split(), *entries.get(key, ())]
+            width = max(_WIDTHS.get(key, 12), *(len(text) + 2 for text in texts))
+            sheet.column_dimensions[self.letters[key]].width = min(width, _WIDEST)
         sheet.row_dimensions[self.header_row].height = 48
         sheet.freeze_panes = sheet.cell(self.header_row + 1, 4)
         sheet.print_title_rows = f"{self.header_row}:{self.header_row}"
@@ -173,9 +152,7 @@ class _Page:
         printer, band = self.printer, row.printed
 
         def reading(pressure: float | None) -> float | None:
-            if pressure is None or row.dial is None:
-                return None
-            return on_dial(pressure, row.dial)
+            return None if pressure is None or row.dial is None else on_dial(pressure, row.dial)
 
         def on_tape(length: float | None) -> float | None:
             if length is None:
@@ -187,80 +164,21 @@ class _Page:
             "design": row.design,
             "mark": row.mark,
             "step": row.step,
-            "end": row.end,
-            "force": round(printer.convert(row.force, self.force_kind), printer.decimals(self.force_kind)),
+            "end": self.ends[row.end] if row.end else None,
+            "force": round(
+                printer.convert(row.printed_force, self.force_kind), printer.decimals(self.force_kind)
+            ),
             "datum_pressure": reading(row.datum_pressure),
-            "pressure": reading(row.pressure),
+            "pressure": reading(row.printed_pressure),
             "strokes": row.strokes,
             "target": on_tape(band.target),
             "low": on_tape(band.low),
             "high": on_tape(band.high),
-            "gauge_unit": self._gauge_unit(row),
+            "gauge_unit": self.verdicts.gauge_unit(row),
         }
 
-    def _gauge_unit(self, row: SheetRow) -> str:
-        return row.dial.unit if row.dial else self.printer.unit(self.force_kind)
 
-    def _formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[Field, str]:
-        """`lines` are the rows of this tendon so far, with their line numbers. The last is `row`."""
-        at = {key: f"{letter}{lines[-1][1]}" for key, letter in self.letters.items()}
-        start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
-        pair = f"{start},{end}"
-        formulas: dict[Field, str] = {
-            "found": f'=IF(COUNT({pair})=2,{end}-{start},IF(COUNTA({pair})>COUNT({pair}),"check entry",""))'
-        }
-        if row.limits is None:
-            return formulas
-        within = _between(found, row.limits, self.unit)
-        if self.for_bed:
-            if row.gauge_limits:
-                on_gauge = _between(at["gauge"], row.gauge_limits, self._gauge_unit(row))
-                within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
-            passed = self._passed(row, found, lines)
-            formulas["verdict"] = f'=IF(ISNUMBER({found}),IF({within},{passed},"FAIL"),"")'
-            return formulas
-        formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},"within","outside"),"")'
-        if row.step_limits:
-            cells = [f"{self.letters['found']}{line}" for other, line in lines if other.step == row.step]
-            within = _between(f"SUM({','.join(cells)})", row.step_limits, self.unit)
-            formulas["this"] = f'=IF(COUNT({",".join(cells)})={len(cells)},IF({within},"PASS","FAIL"),"")'
-        if row.is_last:
-            cells = [f"{self.letters['found']}{line}" for _, line in lines]
-            formulas["total"] = f'=IF(COUNT({",".join(cells)})={len(cells)},SUM({",".join(cells)}),"")'
-            formulas["verdict"] = "=" + self._verdict(row, at["total"], lines)
-        return formulas
-
-    def _verdict(self, row: SheetRow, total: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
-        verdict = self._passed(row, total, lines)
-        if row.total:
-            verdict = f'IF({_between(total, row.total.limits, self.unit)},{verdict},"FAIL")'
-        verdict = f'IF(ISNUMBER({total}),{verdict},"")'
-        if failed := [f'{self.letters["this"]}{line}="FAIL"' for other, line in lines if other.step_limits]:
-            return f'IF(OR({",".join(failed)}),"FAIL",{verdict})'
-        return verdict
-
-    def _passed(self, row: SheetRow, found: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
-        """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""
-        doubts = [] if self.for_bed else [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lines]
-        if row.agreement:
-            gauge, share = f"{self.letters['gauge']}{lines[-1][1]}", self._gauge_share(*lines[-1])
-            target = from_si(row.agreement.target, self.unit, "ratio")
-            scaled = f"{found}-({share}-1)*{target:.10f}" if self.for_bed else f"{found}/MAX({share},0.01)"
-            at_target_force = f"IF(ABS({share}-1)>{ON_TARGET},{scaled},{found})"
-            agrees = _between(at_target_force, row.agreement.limits, self.unit)
-            doubts.append(f"AND(ISNUMBER({gauge}),NOT({agrees}))")
-        return f'IF(OR({",".join(doubts)}),"check gauge","PASS")' if doubts else '"PASS"'
-
-    def _gauge_share(self, row: SheetRow, line: int) -> str:
-        """The gauge reading over its target, and 1 where none is typed."""
-        target = row.pressure if row.dial else row.force
-        if not target:
-            return "1"
-        cell = f"{self.letters['gauge']}{line}"
-        return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, self._gauge_unit(row), 'ratio'):.8g},1)"
-
-
-def _instructions(sheets: Sheets) -> tuple[str, str]:
+def _instructions(sheets: Sheets, found: str) -> tuple[str, str]:
     digest = sheets.digest[:12]
     if sheets.revision:
         issue = say(
@@ -269,7 +187,9 @@ def _instructions(sheets: Sheets) -> tuple[str, str]:
     else:
         issue = say("Stressing record, input {digest}.", digest=digest)
     filling = say(
-        "Fill in the shaded cells. After several strokes, type their sum under Found instead of the readings."
+        "Fill in the shaded cells. After several strokes,"
+        " type their sum under ‘{column}’ instead of the readings.",
+        column=found,
     )
     scope = say(
         "The verdicts here are for nominal strand and this tendon or strand alone."
@@ -278,9 +198,27 @@ def _instructions(sheets: Sheets) -> tuple[str, str]:
     return f"{issue} {filling}", scope
 
 
-def _between(cell: str, limits: PassRange, unit: str) -> str:
-    low, high = (from_si(limit, unit, "ratio") for limit in limits)
-    return f"AND({cell}>={low * (1 - ON_THE_LIMIT):.10f},{cell}<={high * (1 + ON_THE_LIMIT):.10f})"
+def _unit(printer: Printer, kind: Kind) -> str:
+    """As the reader knows it, in any language."""
+    with speaking(ENGLISH):
+        return printer.unit(kind)
+
+
+def _sheet_names() -> dict[bool, str]:
+    """By whether the sheet is for beds. Excel refuses some signs, and more than 31 characters."""
+    names = {False: Message("Tendons"), True: Message("Beds")}
+    said = {
+        for_bed: re.sub(r"[\[\]:*?/\\']", " ", cleaned(shown(name)))[:31].strip() or str(name)
+        for for_bed, name in names.items()
+    }
+    return (
+        said if said[False].casefold() != said[True].casefold() else {key: str(names[key]) for key in names}
+    )
+
+
+def _lines(notes: Sequence[str]) -> list[str]:
+    """So few that the headings stay where the reader looks for them."""
+    return [*notes[:_MOST_NOTES], " ".join(notes[_MOST_NOTES:])] if len(notes) > _MOST_NOTES else list(notes)
 
 
 def _put(cell: Any, value: float | str | None) -> None:

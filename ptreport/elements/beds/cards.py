@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.core.printing import ABSENT, Dial, Printer, with_unit
-from ptreport.core.units import Kind
+from ptreport.core.printing import ABSENT, Dial, Printer, on_dial, read_back, with_unit
+from ptreport.core.units import Kind, to_si
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.readings import band_columns, dial_text, tape_cells
@@ -15,7 +15,8 @@ from ptreport.elements.beds.model import Bed, StrandGroup
 from ptreport.elements.beds.results import GroupResult
 from ptreport.elements.beds.words import CAPACITIES, capacities_named, narrow_note
 from ptreport.elements.beds.working import CardRow, GaugeBand, GroupWorking
-from ptreport.materials.model import JACKS
+from ptreport.materials.model import JACKS, Jack
+from ptreport.rules.tolerance import ON_THE_LIMIT
 
 
 class CardTarget(NamedTuple):
@@ -49,21 +50,51 @@ class CardGauge(NamedTuple):
         return self.dial.unit if self.dial else self.printer.unit(self.kind)
 
     def cells(self, band: GaugeBand) -> tuple[str, str, str]:
-        """The target and its limits, which are rounded inward."""
-        least, most = self._text(band.low, toward=1), self._text(band.high, toward=-1)
-        # Right beside a capacity, the nearest mark of the dial may lie beyond it.
-        if most == self._text(band.target, toward=-1):
-            return most, least, most
-        if least == self._text(band.target, toward=1):
-            return least, least, most
-        return self._text(band.target, toward=0), least, most
+        """The target and its limits, as `marks` rounds them."""
+        dial = self.dial_for(band)
+        target, low, high = (
+            self.printer.gauge(mark, dial) if dial else self.printer.number(mark, self.kind)
+            for mark in self.marks(band)
+        )
+        return target, low, high
 
-    def _text(self, reading: float | None, *, toward: int) -> str:
+    def marks(self, band: GaugeBand) -> GaugeBand:
+        """The band on marks of the dial: its limits rounded inward, and its target between them."""
+        dial = self.dial_for(band)
+        low, high = self._mark(band.low, dial, toward=1), self._mark(band.high, dial, toward=-1)
+        # Only the upper limit tells how near a capacity is, so without one the nearest mark may lie beyond.
+        target = self._mark(band.target, dial, toward=-1 if dial and high is None else 0)
+        if target is None or low is None or high is None:
+            return GaugeBand(target, low, high)
+        low = min(low, high)
+        # A target that is itself beyond the limits, under a waiver or a STOP, stays what it is.
+        if band.target and band.high and band.target > band.high * (1 + ON_THE_LIMIT):
+            return GaugeBand(target, low, high)
+        return GaugeBand(min(max(target, low), high), low, high)
+
+    def nearest(self, reading: float | None) -> float | None:
+        return self._mark(reading, self.dial, toward=0)
+
+    def dial_for(self, band: GaugeBand) -> Dial | None:
+        """Where no mark lies within the limits, the crew has to read between two."""
+        dial = self.dial
+        if dial and band.low and band.high and on_dial(band.low, dial, 1) > on_dial(band.high, dial, -1):
+            return dial._replace(step=dial.step / 10)
+        return dial
+
+    def _mark(self, reading: float | None, dial: Dial | None, *, toward: int) -> float | None:
         if reading is None:
-            return ABSENT
-        if self.dial:
-            return self.printer.gauge(reading, self.dial, toward)
-        return force_text(self.printer, reading, self.kind, toward=toward)
+            return None
+        if dial:
+            return to_si(on_dial(reading, dial, toward), dial.unit, "pressure")
+        return self.printer.to_si(
+            read_back(force_text(self.printer, reading, self.kind, toward=toward)), self.kind
+        )
+
+
+def card_gauge(printer: Printer, jack: Jack | None, strands_on_jack: int) -> CardGauge:
+    dial = jack.dial(printer.system) if jack else None
+    return CardGauge(printer, dial, "force" if strands_on_jack > 1 else "strand_force")
 
 
 def force_text(printer: Printer, force: float, kind: Kind, *, toward: int) -> str:
@@ -76,11 +107,7 @@ def crew_card(
 ) -> CrewCard:
     """The card of one group. The bed is `sound` if none of its checks has failed."""
     printer, target = package.printer, working.target
-    gauge = CardGauge(
-        printer,
-        dial=package[JACKS][bed.jack].dial(printer.system) if bed.jack else None,
-        kind="force" if working.strands_on_jack > 1 else "strand_force",
-    )
+    gauge = card_gauge(printer, package[JACKS][bed.jack] if bed.jack else None, working.strands_on_jack)
     bands = [target.gross, target.net, *(row.net for row in working.card if not row.stopped_by)]
     if group.harping == "after_tensioning":
         then = say("Seat, measure the mark, and only then harp.")

@@ -1,0 +1,136 @@
+"""Share the forms out over pages, each of which has the notes and a place to sign."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from ptreport.app.sheets.forms import FOOT_ROW, Block, Form, wrapped
+
+# Across and down, in points, inside the margins that sheets.css gives a sheet.
+ROOM = {"A4": (773.0, 504.0), "Letter": (723.0, 521.0)}
+_TITLE, _SIGN_OFF, _SPARE = 22.0, 26.0, 6.0
+_NOTE_TYPE, _NOTE_LINE = 7.5, 9.5
+# A hand needs 6 mm.
+LOWEST_ROW, _HIGHEST_ROW = 17.0, 28.0
+_LEAST_LINES, _LEAST_REMARKS = 4, 30.0
+
+
+class Piece(NamedTuple):
+    """What one page holds of a form: the text of each column, and its `light` and `heavy` rules as paths."""
+
+    form: Form
+    texts: Sequence[str]
+    height: float
+    light: str
+    heavy: str
+
+    @property
+    def percents(self) -> list[float]:
+        width = self.form.width
+        return [round(100 * column.width / width, 3) for column in self.form.columns]
+
+    @property
+    def above_foot(self) -> float:
+        """From the table's lower edge, across its border, up to its lines."""
+        return FOOT_ROW * len(self.form.foot) + 0.9
+
+
+class FormPage(NamedTuple):
+    """Its lines are `row` high. Room that is left over is for `remarks`."""
+
+    pieces: Sequence[Piece]
+    row: float
+    remarks: float
+
+    @property
+    def half_row(self) -> float:
+        return self.row / 2
+
+
+class _Stretch(NamedTuple):
+    """Some blocks of a form, from its line number `start`."""
+
+    form: Form
+    start: int
+    blocks: Sequence[Block]
+
+    @property
+    def lines(self) -> int:
+        return sum(block.lines for block in self.blocks)
+
+
+def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[FormPage]:
+    width, height = ROOM[paper]
+    note_lines = sum(wrapped(note, 0.98 * width / _NOTE_TYPE, bold=False) for note in notes)
+    room = height - _TITLE - _SIGN_OFF - _SPARE - _NOTE_LINE * note_lines
+    pages: list[list[_Stretch]] = []
+    left = 0.0
+    for form in forms:
+        frame = form.frame_height
+        most = max(int((room - frame) / LOWEST_ROW), _LEAST_LINES)
+        blocks, start = list(_no_longer_than(most, form.blocks)), 0
+        here = int((left - frame) / LOWEST_ROW)
+        # A form starts under another only if all of it fits there.
+        if sum(block.lines for block in blocks) <= here:
+            pages[-1].append(_Stretch(form, 0, blocks))
+            left -= frame + LOWEST_ROW * pages[-1][-1].lines
+            continue
+        for share in _evenly(blocks, most):
+            pages.append([_Stretch(form, start, share)])
+            start += pages[-1][0].lines
+        left = room - frame - LOWEST_ROW * pages[-1][0].lines
+    return [_page(stretches, room) for stretches in pages]
+
+
+def _no_longer_than(most: int, blocks: Sequence[Block]) -> Iterator[Block]:
+    """Only a pull with more strokes than a page has lines is split."""
+    for block in blocks:
+        each = math.ceil(block.lines / math.ceil(block.lines / most))
+        whole, rest = divmod(block.lines - 1, each)
+        yield from [Block(each)] * whole
+        yield block._replace(lines=rest + 1)
+
+
+def _evenly(blocks: Sequence[Block], most: int) -> list[list[Block]]:
+    """On the fewest pages, and so that the last is not nearly empty."""
+    pages = _filled(blocks, most)
+    for fewer in range(most - 1, max(block.lines for block in blocks) - 1, -1):
+        if len(tried := _filled(blocks, fewer)) > len(pages):
+            break
+        pages = tried
+    return pages
+
+
+def _filled(blocks: Sequence[Block], most: int) -> list[list[Block]]:
+    pages: list[list[Block]] = [[]]
+    used = 0
+    for block in blocks:
+        if used + block.lines > most:
+            pages.append([])
+            used = 0
+        pages[-1].append(block)
+        used += block.lines
+    return pages
+
+
+def _page(stretches: Sequence[_Stretch], room: float) -> FormPage:
+    room -= sum(stretch.form.frame_height for stretch in stretches)
+    lines = sum(stretch.lines for stretch in stretches)
+    row = min(max(int(2 * room / lines) / 2, LOWEST_ROW), _HIGHEST_ROW)
+    spare = int(room - row * lines) - 6
+    return FormPage([_piece(s, row) for s in stretches], row, spare if spare >= _LEAST_REMARKS else 0)
+
+
+def _piece(stretch: _Stretch, row: float) -> Piece:
+    form, start, blocks = stretch
+    lines = stretch.lines
+    ends = accumulate(block.lines for block in blocks)
+    heavy = [end for end, block in zip(ends, blocks, strict=True) if block.closes and end < lines]
+    return Piece(
+        form,
+        texts=["\n".join(column.lines[start : start + lines]).rstrip("\n") for column in form.columns],
+        height=row * lines,
+        light="".join(f"M0 {row * line:g}H900" for line in range(1, lines)),
+        heavy="".join(f"M0 {row * line:g}H900" for line in heavy),
+    )

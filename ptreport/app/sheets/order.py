@@ -1,0 +1,75 @@
+"""Choose the forms, so that a crew works through them from first to last."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ptreport.app.sheets.by_pull import form_by_pull
+from ptreport.app.sheets.by_step import Pull, Series, forms_by_step
+from ptreport.app.sheets.forms import Form
+from ptreport.app.sheets.model import SheetRow
+from ptreport.core.printing import Printer
+from ptreport.core.words import say
+from ptreport.pipeline.project import Project
+
+# With fewer pulls, a head of their own would take more room than it saves.
+_PULLS_FOR_OWN_FORM = 8
+_LONGEST_TITLE_IN_A_COLUMN = 24
+
+
+def tendon_forms(project: Project, rows: Sequence[SheetRow], width: float) -> Iterator[Form]:
+    """`rows` are in stressing order."""
+    printer, listed = Printer(project.units), list[Pull]()
+    found = _series(rows)
+    for series, pulls in found:
+        forms = None
+        if len(pulls) >= _PULLS_FOR_OWN_FORM or len(found) == 1:
+            forms = forms_by_step(printer, series, _caption(project, pulls[0][0].design), width)
+        if forms is None:
+            listed += pulls
+            continue
+        if listed:
+            yield _listing(project, listed, width)
+        yield from forms
+        listed = []
+    if listed:
+        yield _listing(project, listed, width)
+
+
+def _series(rows: Sequence[SheetRow]) -> list[tuple[Series, list[Pull]]]:
+    """Each with all its pulls, in their order."""
+    found: list[tuple[Series, list[Pull]]] = []
+    for batch in _batches(rows):
+        steps, marks = [step[0] for step in batch], [pull[0].mark for pull in batch[0]]
+        if not found or _names(found[-1][0].steps) != _names(steps):
+            found.append((Series(steps, []), []))
+        series, pulls = found[-1]
+        series.batches.append(marks)
+        pulls += (pull for step in batch for pull in step)
+    return found
+
+
+def _batches(rows: Sequence[SheetRow]) -> Iterator[list[list[Pull]]]:
+    """The same tendons through one step after another. A batch has the pulls of each step."""
+    pulls: list[Pull] = [list(ends) for _, ends in groupby(rows, lambda r: (r.design, r.mark, r.step))]
+    steps = [list(alike) for _, alike in groupby(pulls, lambda pull: (pull[0].design, pull[0].step))]
+    for _, batch in groupby(steps, lambda step: [(pull[0].design, pull[0].mark) for pull in step]):
+        yield list(batch)
+
+
+def _names(steps: Sequence[Pull]) -> list[tuple[str, int]]:
+    return [(pull[0].design, pull[0].step) for pull in steps]
+
+
+def _listing(project: Project, pulls: Sequence[Pull], width: float) -> Form:
+    printer, designs = Printer(project.units), list(dict.fromkeys(pull[0].design for pull in pulls))
+    if len(designs) == 1:
+        return form_by_pull(printer, pulls, _caption(project, designs[0]), {}, width)
+    called = {design: project.called(f"tendons.{design}") for design in designs}
+    names = {key: name if len(name) <= _LONGEST_TITLE_IN_A_COLUMN else key for key, name in called.items()}
+    if len(set(names.values())) < len(designs):
+        names = {design: design for design in designs}
+    return form_by_pull(printer, pulls, say("Tendons, in the order of stressing"), names, width)
+
+
+def _caption(project: Project, design: str) -> str:
+    return project.title_of(f"tendons.{design}") or say("Tendon: {name}", name=design)

@@ -1,0 +1,67 @@
+"""A pull's targets as the crew reads them."""
+
+from typing import Literal
+
+from ptreport.app.sheets.model import SheetRow
+from ptreport.core.printing import Printer, with_unit
+from ptreport.core.units import Kind
+from ptreport.core.words import say
+from ptreport.document.readings import dial_text, starred_cells
+from ptreport.rules.tolerance import TapeBand
+
+Target = Literal["jack", "datum", "force", "pressure", "gauge_limits", "elongation", "limits"]
+
+
+def target_titles(*, for_bed: bool) -> dict[Target, str]:
+    return {
+        "jack": say("Jack"),
+        "datum": say("Initial force") if for_bed else say("Datum"),
+        "force": say("Target force"),
+        "pressure": say("Target pressure"),
+        "gauge_limits": say("Limits on the gauge"),
+        "elongation": say("Net elongation") if for_bed else say("Elongation"),
+        "limits": say("Limits"),
+    }
+
+
+def target_texts(printer: Printer, row: SheetRow) -> dict[Target, str]:
+    """Each with its unit, and empty where the pull has none."""
+    kind, length = force_kind(row), printer.unit("elongation")
+
+    def force(value: float) -> str:
+        text = printer.quantity(value, kind)
+        return say("{force} per strand", force=text) if row.is_per_strand else text
+
+    def on_gauge(value: float) -> str:
+        return printer.gauge(value, row.dial) if row.dial else printer.number(value, kind)
+
+    datum = force(row.datum_force) if row.datum_force else ""
+    if datum and row.datum_pressure is not None:
+        datum = dial_text(printer, row.datum_pressure, row.dial)
+    gauge_limits = ""
+    if row.printed_gauge_limits:
+        low, high = map(on_gauge, row.printed_gauge_limits)
+        gauge_limits = with_unit(say("{low} to {high}", low=low, high=high), gauge_unit(printer, row))
+    return {
+        "jack": row.jack or "",
+        "datum": datum,
+        "force": force(row.printed_force),
+        "pressure": dial_text(printer, row.printed_pressure, row.dial) if row.dial else "",
+        "gauge_limits": gauge_limits,
+        "elongation": with_unit(printer.reading(row.printed.target, row.printed.increment), length),
+        "limits": with_unit(limits_text(printer, row.printed), length) if row.limits else "",
+    }
+
+
+def limits_text(printer: Printer, band: TapeBand) -> str:
+    _, low, high = starred_cells(printer, band)
+    return say("{low} to {high}", low=low, high=high)
+
+
+def force_kind(row: SheetRow) -> Kind:
+    return "force" if row.end else "strand_force"
+
+
+def gauge_unit(printer: Printer, row: SheetRow) -> str:
+    """Without a jack the crew records a force."""
+    return row.dial.unit if row.dial else printer.unit(force_kind(row))
