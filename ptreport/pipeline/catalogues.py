@@ -45,6 +45,9 @@ def catalogue_warnings(project: Project) -> Iterator[Problem]:
     decode(own.data, own.name, encoding)
     yield from encoding
     entries, sentences, path = _own(own.data, own.name), _sentences(), ("office", "catalogue")
+    if not entries:
+        what = Message("the office’s catalogue holds no translation")
+        yield Problem(path, what, Message("fill in its entries, and clear their fuzzy marks"))
     if unused := [found.line for key, found in entries.items() if key not in sentences]:
         what = Counted(
             "{count} entry of the office’s catalogue is no sentence of this version, and has no effect",

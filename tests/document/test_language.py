@@ -228,6 +228,10 @@ def test_an_office_adds_a_language_with_its_own_plurals_and_is_told_what_is_left
     assert [warning.place.line for warning in results.warnings if "no effect" in warning.what] == [16]
 
 
+def test_an_empty_catalogue_gets_a_warning():
+    assert "holds no translation" in warnings(run(**office("", head="")))
+
+
 @pytest.mark.parametrize("english", ["Contents", "Check", "Page {page} of {pages}"])
 def test_an_offices_words_stay_text(english):
     names = " ".join(re.findall(r"\{\w+\}", english))
