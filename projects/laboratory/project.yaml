@@ -26,7 +26,8 @@ ducts:
 
 tendons:
   L1: &rigid                    # the others start from this one
-    description: Profile 1 as in test 5, the highest stress that it saw.
+    title: Profile 1
+    description: As in test 5, the highest stress that it saw.
     strand: grade-270
     strand_count: 4
     duct: galvanized
@@ -42,7 +43,8 @@ tendons:
       - {end: left, stress: 232 ksi}
   L2:
     <<: *rigid
-    description: Profile 2 as in test 6, with the levelled seating that the report recommends.
+    title: Profile 2
+    description: As in test 6, with the levelled seating that the report recommends.
     strand_count: 2
     seating: levelled
     path:
@@ -55,7 +57,8 @@ tendons:
       - {end: left, stress: 228 ksi}
   L4:
     <<: *rigid
-    description: Profile 4, in the T-beam. The anchor set reaches the dead end.
+    title: Profile 4
+    description: In the T-beam. The anchor set reaches the dead end.
     strand_count: 7
     time_to_grouting: 167 h
     path:
@@ -66,7 +69,8 @@ tendons:
       - {end: left, stress: 0.75 fpu}
   L5:
     <<: *rigid
-    description: Profile 5, a greased strand in the T-beam.
+    title: Profile 5
+    description: A greased strand in the T-beam.
     strand_count: 1
     duct: greased
     anchor_set: 1/4 in

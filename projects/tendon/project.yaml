@@ -28,12 +28,14 @@ ducts:
 jacks:
   J1:
     ram_area: 500 cm2          # or a calibration table
+    gauge_increment: 5 bar     # the crew's pressures are rounded to the dial
     capacity: 3000 kN
     stroke: 200 mm
     strand_length: 600 mm      # the strand inside the jack stretches too
 
 tendons:
   T1:
+    title: Girder tendon       # what the package calls it
     strand: Y1860
     strand_count: 12
     quantity: 2                # identical tendons; or name them with "marks: [A, B]"
@@ -50,3 +52,6 @@ tendons:
     stressing:                 # each step is locked off; ends: left, right, both
       - {end: left, stress: 0.77 fpu}
       - {end: right, stress: 0.77 fpu}
+
+assumed:                       # inputs that someone must still confirm
+  jacks.J1.gauge_increment: A usual dial. Take it from the gauge on site.

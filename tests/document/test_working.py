@@ -56,6 +56,9 @@ FUNCTIONS = {
     "exp": math.exp,
     "ln": math.log,
     "log10": math.log10,
+    "cos": math.cos,
+    "tan": math.tan,
+    "atan": math.atan,
     "root": lambda x: x**0.5,
 }
 
@@ -63,6 +66,7 @@ FUNCTIONS = {
 def read_back(html):
     """Turn the printed HTML into arithmetic with pint, knowing nothing of the tree that made it."""
     text = unescape(html).replace("\u202f", "").replace(",", "").replace("−", "-")
+    text = re.sub(r'<span class="tall">(.)</span>', r"\1", text).replace('<sup class="high">', "<sup>")
     text = (
         re.sub(r'<span class="frac"><span>', "((", text)
         .replace('</span><span class="below">', ")/(")
@@ -191,17 +195,13 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
     ]["T"]
     working = hand_formulas(found, "SI")
     assert working.friction[-1].value == pytest.approx(found.steps[0].jacked.left)
-    for number, ((_, lines), step) in enumerate(zip(working.elongation[-4:], found.steps, strict=True), 1):
+    for number, ((_, lines), step) in enumerate(zip(working.elongation, found.steps, strict=True), 1):
         values, end = {line.name: line.value for line in lines}, list(step.ends.values())[-1]
-        if working.is_circle:
+        if working.circle:
             assert values[f"DeltaL_tot_{number}"] == pytest.approx(step.total_elongation)
         else:
-            assert (values[f"DeltaL_{number}"], values["a_check"]) == pytest.approx(
-                (step.elongation, 0.006 * len(step.ends))
-            )
-        assert (values["DeltaL_jack"], values.get("p", end.gauge_pressure)) == pytest.approx(
-            (end.elongation_at_jack, end.gauge_pressure)
-        )
+            assert values.get("DeltaL_both", values["DeltaL"]) == pytest.approx(step.elongation)
+        assert values["DeltaL_jack"] == pytest.approx(end.elongation_at_jack)
     assert working.final[1].value == pytest.approx(found.efficiency)
 
 

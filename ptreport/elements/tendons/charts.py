@@ -1,23 +1,26 @@
 """A tendon's charts: its stress and force along the length, and its elongation by step."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ptreport.core.words import Message, say
 from ptreport.document.chart import DASHED, DOTTED, FINE, LIMIT, PENS, SHADES, SOLID, Axis, Chart, Figure
 from ptreport.document.package import Package
+from ptreport.document.svg import RED, Pen
 from ptreport.elements.tendons.along import TendonState
 from ptreport.elements.tendons.curves import FEW_STEPS, PullCurves, StepCurves, StepForces, StressCurves
 from ptreport.elements.tendons.model import TENDONS
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.targets import (
     TENDON_ANCHORAGE_STRESS,
     TENDON_JACKING_STRESS,
     TENDON_SEATED_STRESS,
 )
 from ptreport.elements.tendons.working import DesignWorking
-from ptreport.mechanics.ends import PulledEnd
+from ptreport.mechanics.ends import ENDS, End, PulledEnd
 
 DISTANCE = Axis(Message("Distance from the left end"), "length", tight=True)
+# A limit at an end is a stroke over this share of the length.
+LIMIT_REACH, AT_AN_END = 0.025, Pen(RED, 1.2)
 _TOTAL_ELONGATION = Axis(Message("Total elongation"), "elongation", from_zero=True)
 _PULLED_FROM: Mapping[PulledEnd, Message] = {
     "left": Message("From the left"),
@@ -38,8 +41,7 @@ def _stresses(package: Package, name: str, shown: StressCurves) -> Figure:
     for number, (state, points) in enumerate(shown.curves, 1):
         label = _state_label(state) if design.anchor_set else say("Step {step}", step=state.step)
         chart.line(points, label, SOLID if number == len(shown.curves) else PENS[number])
-    for limit, label in _limits(package, name):
-        chart.limit(limit, label, LIMIT)
+    _draw_limits(chart, package, name)
     for distance, stress in shown.extremes:
         chart.dots([(distance, stress)])
         chart.note(distance, stress, package.printer.number(stress, "stress"))
@@ -54,17 +56,31 @@ def _state_label(state: TendonState) -> str:
     return say("Step {step}, seated", step=state.step)
 
 
-def _limits(package: Package, name: str) -> Iterator[tuple[float, str]]:
+def _draw_limits(chart: Chart, package: Package, name: str) -> None:
+    """Each only where it applies: at the jacked ends, at the two anchorages, or along the whole tendon."""
+    tendon = package[TENDON_RESULTS][name]
+    lowest: dict[str, float] = {}
     for check in package.checks_of.get(f"tendons.{name}", ()):
-        if not check.detail or not check.limit:
-            continue
-        stress = package.printer.number(check.limit, "stress")
-        if check.detail.target is TENDON_JACKING_STRESS:
-            yield check.limit, say("Limit at the jack: {stress}", stress=stress)
-        elif check.detail.target is TENDON_ANCHORAGE_STRESS:
-            yield check.limit, say("Limit at the anchorages: {stress}", stress=stress)
-        elif check.detail.target is TENDON_SEATED_STRESS:
-            yield check.limit, say("Limit after seating: {stress}", stress=stress)
+        if check.detail and check.limit and check.sense == "max":
+            target = check.detail.target.name
+            lowest[target] = min(check.limit, lowest.get(target, check.limit))
+
+    def at_ends(limit: float, ends: Iterable[End], label: str, corners: int) -> None:
+        places = [0.0 if end == "left" else tendon.length for end in ends]
+        for place in places:
+            inward = place + LIMIT_REACH * (tendon.length - 2 * place)
+            chart.line([(place, limit), (inward, limit)], pen=AT_AN_END)
+        chart.dots([(place, limit) for place in places], label, AT_AN_END.colour, corners)
+
+    number = package.printer.number
+    if limit := lowest.get(TENDON_JACKING_STRESS.name):
+        jacked = dict.fromkeys(end for step in tendon.steps for end in step.ends)
+        at_ends(limit, jacked, say("Limit at the jack: {stress}", stress=number(limit, "stress")), 3)
+    if limit := lowest.get(TENDON_ANCHORAGE_STRESS.name):
+        label = say("Limit at the anchorages, seated: {stress}", stress=number(limit, "stress"))
+        at_ends(limit, ENDS, label, 4)
+    if limit := lowest.get(TENDON_SEATED_STRESS.name):
+        chart.limit(limit, say("Limit after seating: {stress}", stress=number(limit, "stress")), LIMIT)
 
 
 def _forces_by_step(package: Package, steps: Sequence[StepForces]) -> Figure:

@@ -5,10 +5,10 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ptreport.core.kinds import Elongation
-from ptreport.elements.tendons.along import TendonState, diagrams_of
+from ptreport.elements.tendons.along import TendonState, diagrams_of, from_left
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
-from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.ends import PulledEnd
 from ptreport.mechanics.pulling import pull
 
 # With more steps than this the stresses would crowd one chart, so it shows only the last.
@@ -81,13 +81,9 @@ def step_curves(tendon: TendonResult) -> StepCurves:
     return StepCurves(tuple(_step_forces(tendon)), pulls, _frictionless(tendon))
 
 
-def _from_left(tendon: TendonResult, end: End, distance: float) -> float:
-    return distance if end == "left" else tendon.length - distance
-
-
 def _step_forces(tendon: TendonResult) -> Iterator[StepForces]:
     for step in tendon.detail.steps:
-        inside = [_from_left(tendon, end, 0.2 * m.length) for end, m in step.pulled.items() if m.length]
+        inside = [from_left(tendon, end, 0.2 * m.length) for end, m in step.pulled.items() if m.length]
         yield StepForces(
             before=step.before.outline(),
             jacked=step.jacked.outline(),
@@ -112,7 +108,7 @@ def _pull_curves(tendon: TendonResult) -> Iterator[PullCurves]:
             for force, moved in trials
         ]
         inversion = tuple(
-            [(force, _from_left(tendon, end, moved[end].length)) for force, moved in trials]
+            [(force, from_left(tendon, end, moved[end].length)) for force, moved in trials]
             for end in step.pulled
         )
         if number == 1:

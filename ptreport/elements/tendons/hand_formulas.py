@@ -1,103 +1,160 @@
-"""The hand formulas behind a tendon's numbers. A test holds each to what the engine gives."""
+"""The hand formulas for a tendon's friction, elongation and mean force. A test holds each to the engine."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Joined, Message
+from ptreport.elements.tendons.along import exponents, mean_stresses, run_of
 from ptreport.elements.tendons.cable import Cable
-from ptreport.elements.tendons.results import StepResult, TendonResult
+from ptreport.elements.tendons.results import EndResult, StepResult, TendonResult
 from ptreport.elements.tendons.sources import BURNS, LENZI
 from ptreport.elements.tendons.words import END_NAMES
-from ptreport.materials.model import Jack
+from ptreport.mechanics.ends import End
+from ptreport.reading.scalars import OfStrength
 
 
-class ElongationLines(NamedTuple):
+class TitledLines(NamedTuple):
     title: Message
     lines: tuple[Line, ...]
 
 
 class HandFormulas(NamedTuple):
-    """`is_circle` says that the closed forms for one even curve without seating apply."""
+    """`elongation` has the lines of each step. They build on `circle`, where its closed forms apply."""
 
-    is_circle: bool
+    geometry: tuple[Line, ...]
     friction: tuple[Line, ...]
-    elongation: tuple[ElongationLines, ...]
+    circle: tuple[Line, ...]
+    elongation: tuple[TitledLines, ...]
     final: tuple[Line, ...]
+
+
+def given_terms(tendon: TendonResult) -> Working:
+    """Working that knows the design's inputs, and the length, angle and area that its chapter lists."""
+    cable, design, duct = tendon.detail.cable, tendon.detail.cable.design, tendon.detail.cable.main_duct
+    return Working(
+        n=(design.strand_count, "count"),
+        A_1=(cable.strand.area, "area"),
+        A_p=(tendon.steel_area, "area"),
+        E_p=(cable.strand.modulus, "modulus"),
+        f_pu=(cable.strand.tensile_strength, "stress"),
+        L=(tendon.length, "length"),
+        theta=(tendon.angle_change, "angle"),
+        mu=(duct.mu, "ratio"),
+        k=(duct.unintended_angle or 0.0, "curvature"),
+        K=(duct.per_length, "wobble"),
+        a=(design.anchor_set, "elongation"),
+        eta=(design.anchorage_friction, "percent"),
+        r=(design.datum, "percent"),
+    )
 
 
 def hand_formulas(tendon: TendonResult, units: System) -> HandFormulas:
     """The lines from the steel area to the efficiency. Each builds on those before it."""
-    cable, design = tendon.detail.cable, tendon.detail.cable.design
-    working = Working(
-        n=(design.strand_count, "count"),
-        A_1=(cable.strand.area, "area"),
-        E_p=(cable.strand.modulus, "modulus"),
-        L=(tendon.length, "length"),
-        theta=(tendon.angle_change, "angle"),
-        eta=(design.anchorage_friction, "percent"),
-        r=(design.datum, "percent"),
-    )
-    friction = _friction(working, cable, tendon.steps[0])
+    cable, working = tendon.detail.cable, given_terms(tendon)
+    friction = _friction(working, tendon)
     has_friction = tendon.angle_change > 0 and working["g"] > 0
-    is_circle = len(cable.path.stretches) == 1 and not design.anchor_set and has_friction
-    elongation = tuple(_elongation(working, tendon, units, is_circle=is_circle))
-    return HandFormulas(is_circle, friction, elongation, _final(working, tendon, is_circle=is_circle))
-
-
-def _friction(working: Working, cable: Cable, first: StepResult) -> tuple[Line, ...]:
-    working.derive("A_p", "n * A_1", "area", Message("Steel area"))
-    working.let(P_1=(first.jack_force, "force"))
-    working.derive("sigma_1", "P_1 / A_p", "stress", Message("Jack stress in step 1"))
-    label, law = Message("Friction exponent from end to end"), BURNS.equation("1.1")
-    duct = cable.main_duct
-    if len(cable.ducts) > 1:
-        total = sum(piece.friction for piece in cable.slack().pieces)
-        working.state("g", total, "ratio", label, Message("Sum over the segments"))
-    elif duct.unintended_angle is not None:
-        working.let(mu=(duct.mu, "ratio"), k=(duct.unintended_angle, "curvature"))
-        working.derive("g", "mu * (theta + k * L)", "ratio", label, law)
-    else:
-        working.let(mu=(duct.mu, "ratio"), K=(duct.per_length, "wobble"))
-        working.derive("g", "mu * theta + K * L", "ratio", label, law)
-    entering = "(1 - eta) * sigma_1" if cable.design.anchorage_friction else "sigma_1"
-    if first.end == "both":
-        label = Message("Where the two pulls meet")
-        working.derive("sigma_mid", f"{entering} * exp(-g / 2)", "stress", label, law)
-    else:
-        label = Message("At the far end in step 1")
-        working.derive("sigma_far", f"{entering} * exp(-g)", "stress", label, law)
-    return working.take()
-
-
-def _elongation(
-    working: Working, tendon: TendonResult, units: System, *, is_circle: bool
-) -> Iterator[ElongationLines]:
-    if is_circle:
-        working.derive("R", "L / theta", "length", Message("Radius"))
-        label = Message("Total friction coefficient, wobble included")
-        working.derive("mu_t", "g / theta", "ratio", label, LENZI.equation("20"))
-        working.derive("EA", "E_p * A_p", "force", Message("Axial stiffness"))
-        yield ElongationLines(Message("For all steps"), working.take())
+    is_circle = len(cable.path.stretches) == 1 and not cable.design.anchor_set and has_friction
+    circle = _circle(working) if is_circle else ()
+    elongation = []
     for index, step in enumerate(tendon.steps):
-        if is_circle:
-            _circle_step(working, tendon, index)
-        else:
-            _general_step(working, tendon, index)
-        _crew(working, tendon, index)
-        yield ElongationLines(_title(step, index + 1, units), working.take())
+        (_circle_step if is_circle else _general_step)(working, tendon, index)
+        _measured(working, tendon, index)
+        elongation.append(TitledLines(step_title(step, index + 1, units), working.take()))
+    final = _final(working, tendon, is_circle=is_circle)
+    return HandFormulas(_parabola(cable), friction, circle, tuple(elongation), final)
 
 
-def _title(step: StepResult, number: int, units: System) -> Message:
+def step_title(step: StepResult, number: int, units: System) -> Message:
     force = Amount(step.jack_force, "force", units)
     if step.end == "left":
         return Message("Step {step}: {force} from the left", step=number, force=force)
     if step.end == "right":
         return Message("Step {step}: {force} from the right", step=number, force=force)
     return Message("Step {step}: {force} from both ends", step=number, force=force)
+
+
+def which_ends(step: StepResult) -> Mapping[End, Message | None]:
+    """The ends that need lines of their own, each with the words that tell it from the other."""
+    if len(step.ends) == 1:
+        return dict.fromkeys(step.ends)
+    left, right = step.ends["left"], step.ends["right"]
+    pairs = (left.elongation, right.elongation), (left.seating_length, right.seating_length)
+    if left.jack == right.jack and all(math.isclose(*pair, rel_tol=1e-6, abs_tol=1e-9) for pair in pairs):
+        return {"left": Message("each end")}
+    return {end: END_NAMES[end] for end in step.ends}
+
+
+def exponent_text(cable: Cable, angle: str, length: str) -> str | None:
+    """None where the duct changes, so that the exponent is a sum over the segments."""
+    if len(cable.ducts) > 1:
+        return None
+    if cable.main_duct.unintended_angle is not None:
+        return f"mu * ({angle} + k * {length})"
+    return f"mu * {angle} + K * {length}"
+
+
+def entering_stress(cable: Cable) -> str:
+    return "(1 - eta) * sigma_j" if cable.design.anchorage_friction else "sigma_j"
+
+
+def derive_jack_stress(working: Working, cable: Cable, index: int) -> None:
+    """`sigma_j` from the force, the stress or the share of the strength that the step is given by."""
+    given, label = cable.design.stressing[index].stress, Message("Jack stress in step {step}", step=index + 1)
+    working.let(P=(cable.jack_forces[index], "force"))
+    if given is None or isinstance(given, OfStrength):
+        text = "P / A_p" if given is None else f"{given.share!r} * f_pu"
+        working.derive("sigma_j", text, "stress", label)
+    else:
+        working.state("sigma_j", given, "stress", label, Message("Given"))
+
+
+def _parabola(cable: Cable) -> tuple[Line, ...]:
+    """The angle and the length of the first half parabola."""
+    found = [(n, s) for n, s in enumerate(cable.path.segments, 1) if s.shape == "parabola" and s.drape]
+    if not found:
+        return ()
+    number, segment = found[0]
+    working = Working(l_s=(run_of(segment), "length"), d_s=(segment.drape or 0.0, "dimension"))
+    label = Message("Angle of segment {number}", number=number)
+    if cable.design.geometry == "small_angle":
+        working.derive("theta_s", "2 * d_s / l_s", "angle", label)
+        return working.take()
+    working.derive("theta_s", "atan(2 * d_s / l_s)", "angle", label)
+    text = "(l_s / 2) * (1 / cos(theta_s) + ln(tan(theta_s) + 1 / cos(theta_s)) / tan(theta_s))"
+    working.derive("L_s", text, "length", Message("Length of segment {number}", number=number))
+    return working.take()
+
+
+def _friction(working: Working, tendon: TendonResult) -> tuple[Line, ...]:
+    cable = tendon.detail.cable
+    working.derive("A_p", "n * A_1", "area", Message("Steel area"))
+    derive_jack_stress(working, cable, 0)
+    if cable.design.stressing[0].force is None:
+        working.derive("P", "sigma_j * A_p", "force", Message("Jack force in step 1"))
+    label, law = Message("Friction exponent from end to end"), BURNS.equation("1.1")
+    if text := exponent_text(cable, "theta", "L"):
+        working.derive("g", text, "ratio", label, law)
+    else:
+        working.state("g", exponents(tendon)(math.inf), "ratio", label, Message("Sum over the segments"))
+    if tendon.steps[0].end == "both":
+        label = Message("Where the two pulls meet")
+        working.derive("sigma_mid", f"{entering_stress(cable)} * exp(-g / 2)", "stress", label, law)
+    else:
+        label = Message("At the far end in step 1")
+        working.derive("sigma_far", f"{entering_stress(cable)} * exp(-g)", "stress", label, law)
+    return working.take()
+
+
+def _circle(working: Working) -> tuple[Line, ...]:
+    working.derive("R", "L / theta", "length", Message("Radius"))
+    label = Message("Total friction coefficient, wobble included")
+    working.derive("mu_t", "g / theta", "ratio", label, LENZI.equation("20"))
+    working.derive("EA", "E_p * A_p", "force", Message("Axial stiffness"))
+    return working.take()
 
 
 def _circle_step(working: Working, tendon: TendonResult, index: int) -> None:
@@ -124,8 +181,8 @@ def _circle_step(working: Working, tendon: TendonResult, index: int) -> None:
 
 
 def _general_step(working: Working, tendon: TendonResult, index: int) -> None:
-    step, design = tendon.steps[index], tendon.detail.cable.design
-    working.let(sigma_m_jacked=(step.jacked.mean, "stress"), sigma_m_seated=(step.seated.mean, "stress"))
+    step = tendon.steps[index]
+    working.let(sigma_m_jacked=(step.jacked.mean, "stress"))
     gain = "sigma_m_jacked"
     if index:
         working.let(sigma_m_before=(tendon.steps[index - 1].seated.mean, "stress"))
@@ -134,77 +191,58 @@ def _general_step(working: Working, tendon: TendonResult, index: int) -> None:
         label = Message("Elongation between the anchors, both ends together")
     else:
         label = Message("Elongation between the anchors")
-    working.derive(f"DeltaL_{index + 1}", f"{gain} * L / E_p", "elongation", label, LENZI.equation("8"))
-    seated_ends = len(tendon.detail.steps[index].seating)
-    if seated_ends and design.anchor_set and design.seating != "levelled":
-        if seated_ends > 1:
-            label = Message("Check: the lost area gives back the anchor set of both ends")
-        else:
-            label = Message("Check: the lost area gives back the anchor set")
-        working.derive("a_check", "(sigma_m_jacked - sigma_m_seated) * L / E_p", "elongation", label)
+    name = "DeltaL_both" if step.end == "both" else "DeltaL"
+    working.derive(name, f"{gain} * L / E_p", "elongation", label, LENZI.equation("8"))
 
 
-def _crew(working: Working, tendon: TendonResult, index: int) -> None:
-    """From the elongation between the anchors to what the tape and the gauge show."""
+def mean_gain(tendon: TendonResult, pulled: EndResult) -> float:
+    """The stress that a pull adds, on average over the length that its end moves."""
+    modulus = tendon.detail.cable.strand.modulus
+    return pulled.elongation * modulus / pulled.moving_length if pulled.moving_length else 0.0
+
+
+def _measured(working: Working, tendon: TendonResult, index: int) -> None:
+    """From the elongation between the anchors to what the tape shows."""
     cable, step = tendon.detail.cable, tendon.steps[index]
-    datum = cable.design.datum
-    is_new_force = index == 0 or step.jack_force != tendon.steps[index - 1].jack_force
-    alike = len({(round(pulled.elongation, 7), pulled.jack) for pulled in step.ends.values()}) == 1
-    for end in list(step.ends)[: 1 if alike else 2]:
-        pulled, jack, which = step.ends[end], cable.jack(end), None
-        if len(step.ends) > 1:
-            which = Message("each end") if alike else END_NAMES[end]
+    datum, ends = cable.design.datum, which_ends(step)
+    for end, which in ends.items():
+        pulled, jack = step.ends[end], cable.jack(end)
         working.let(
             P=(step.jack_force, "force"),
             DeltaL=(pulled.elongation, "elongation"),
             DeltaL_d=(pulled.elongation_from_datum, "elongation"),
+            Deltasigma_m=(mean_gain(tendon, pulled), "stress"),
+            l_m=(pulled.moving_length, "length"),
         )
+        formulas = []
+        if which:
+            is_halved = len(ends) == 1 and "DeltaL_both" in working.terms
+            text = "DeltaL_both / 2" if is_halved else "Deltasigma_m * l_m / E_p"
+            formulas.append(("DeltaL", text, Message("Elongation between the anchors")))
         if datum and index == 0:
-            label = Joined([Message("From the datum"), which])
-            working.derive("DeltaL_d", "(1 - r) * DeltaL", "elongation", label)
+            formulas.append(("DeltaL_d", "(1 - r) * DeltaL", Message("From the datum")))
         if jack and jack.strand_length:
             working.let(l_jack=(jack.strand_length, "dimension"))
             text = "DeltaL + P * l_jack / (E_p * A_p)"
             if datum:
                 text = "DeltaL_d + (1 - r) * P * l_jack / (E_p * A_p)"
-            label = Joined([Message("With the strand in the jack"), which])
-            working.derive("DeltaL_jack", text, "elongation", label)
-        if jack and pulled.gauge_pressure is not None and is_new_force:
-            label = Joined([Message("Gauge pressure"), which])
-            _pressure(working, jack, cable.ram_force(end, step.jack_force), label)
-
-
-def _pressure(working: Working, jack: Jack, ram_force: float, label: Message) -> None:
-    working.let(F=(ram_force, "force"))
-    if jack.ram_area:
-        working.let(A_ram=(jack.ram_area, "area"))
-        text = "F / A_ram"
-        if jack.internal_friction:
-            working.let(eta_jack=(jack.internal_friction, "percent"))
-            text = "F / (A_ram * (1 - eta_jack))"
-        working.derive("p", text, "pressure", label, Message("Ram area"))
-        return
-    points = jack.calibration
-    upper = next((i for i in range(1, len(points)) if points[i].force >= ram_force), len(points) - 1)
-    low, high = points[upper - 1], points[upper]
-    working.let(
-        p_1=(low.pressure, "pressure"),
-        p_2=(high.pressure, "pressure"),
-        F_1=(low.force, "force"),
-        F_2=(high.force, "force"),
-    )
-    text = "p_1 + (p_2 - p_1) * ((F - F_1) / (F_2 - F_1))"
-    working.derive("p", text, "pressure", label, Message("Calibration"))
+            formulas.append(("DeltaL_jack", text, Message("With the strand in the jack")))
+        for name, text, label in formulas:
+            working.derive(name, text, "elongation", Joined([label, which]))
 
 
 def _final(working: Working, tendon: TendonResult, *, is_circle: bool) -> tuple[Line, ...]:
-    last = tendon.steps[-1]
-    working.let(P=(last.jack_force, "force"), sigma_m=(last.seated.mean, "stress"))
+    last, means = tendon.steps[-1], list(mean_stresses(tendon))[-1]
+    working.let(P=(last.jack_force, "force"), sigma_m_seated=(means.seated, "stress"))
     if is_circle:
         working.let(DeltaL_tot=(last.total_elongation, "elongation"))
         text = "DeltaL_tot * E_p * A_p / L"
         working.derive("N_m", text, "force", Message("Mean force"), LENZI.equation("22"))
     else:
-        working.derive("N_m", "sigma_m * A_p", "force", Message("Mean force after seating"))
+        working.derive("N_m", "sigma_m_seated * A_p", "force", Message("Mean force after seating"))
+    derive_efficiency(working)
+    return working.take()
+
+
+def derive_efficiency(working: Working) -> None:
     working.derive("e", "N_m / P", "percent", Message("Efficiency"), LENZI.cited())
-    return (*working.take(), *tendon.detail.relaxation)

@@ -1,13 +1,16 @@
 """The table of heights for the placing crew."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from ptreport.core.words import Message, say
 from ptreport.document.package import Package
 from ptreport.document.readings import length_cell, length_column
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
-from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.naming import called
+from ptreport.elements.tendons.results import TENDON_RESULTS, PlacingNote, PlacingPoint
+from ptreport.materials.model import DUCTS
 
 _NOTES: Mapping[PlacingNote, Message] = {
     "anchor": Message("anchor"),
@@ -47,6 +50,31 @@ def placing_heights(
     if len(rows) > 8:
         columns, rows = side_by_side(columns, rows)
     return package.table(caption, columns, rows, note)
+
+
+def design_placing(package: Package, name: str, duct: str, shared_by: Sequence[str] = ()) -> Table:
+    """A design's table. Outside its chapter, the caption names the designs that it is `shared_by`."""
+    offset = package[DUCTS][duct].strand_offset
+    if offset is None:
+        note = say(
+            "The duct states no strand offset, so only the heights of the strands’ centroid are given."
+        )
+    else:
+        note = say(
+            "Stressed strand lies on the inside of each bend, so the duct’s centre is {offset} below the"
+            " strands’ centroid at low points and as much above it at high points,"
+            " with no offset at the anchors.",
+            offset=package.printer.given(offset, "dimension"),
+        )
+    caption = say("Placing: heights above the soffit, at distances in plan from the left end")
+    if shared_by:
+        caption = say(
+            "Placing of {names}: heights above the soffit, at distances in plan from the left end",
+            names=", ".join(called(package, other) for other in shared_by),
+        )
+    span_ends = [0.0, *accumulate(span.length for span in package[TENDONS][name].path.spans)]
+    points = package[TENDON_RESULTS][name].placing
+    return placing_heights(package, points, caption, "" if shared_by else note, span_ends)
 
 
 def _spans_at(x: float, span_ends: Sequence[float]) -> str:

@@ -8,6 +8,8 @@ from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking, SteelTotals
+from ptreport.elements.tendons.limit_lines import LimitWorking
+from ptreport.elements.tendons.limit_tables import limit_notation, unrounded_table
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
@@ -23,7 +25,7 @@ MARKS_IN_A_ROW = 4
 _TOGETHER: Mapping[End, Message] = {"left": Message("left, together"), "right": Message("right, together")}
 
 
-def chapter(package: Package, working: ScheduleWorking) -> Chapter:
+def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) -> Chapter:
     listed_apart = _listed_apart(package)
     context = {
         "failed": package.results.design_has_failed,
@@ -33,6 +35,9 @@ def chapter(package: Package, working: ScheduleWorking) -> Chapter:
         "later_pulls": _later_pulls(package, working.later_pulls),
         "marks": _marks(package, listed_apart),
         "quantities": _quantities(package, working.steel),
+        "unrounded": unrounded_table(package, limits),
+        "notation": limit_notation(limits),
+        "limit_working": [(called(package, name), lines) for name, lines in limits.worked],
     }
     return Chapter("schedule", say("Stressing schedule"), ["schedule"], context, part="site")
 

@@ -9,6 +9,7 @@ from ptreport.core.kinds import Length, Stress
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Message
+from ptreport.elements.tendons.along import from_left
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sources import BURNS
 from ptreport.mechanics.ends import End
@@ -25,7 +26,10 @@ class SeatingEffect(NamedTuple):
 
 
 class SeatingCheck(NamedTuple):
+    """The friction loss is taken as straight from the jack as far as `straight_to`, from the left end."""
+
     end: End
+    straight_to: Length
     lines: tuple[Line, ...]
     by_hand: SeatingEffect
     calculated: SeatingEffect
@@ -40,30 +44,30 @@ def seating_check(tendon: TendonResult, units: System) -> SeatingCheck | Obstacl
         return "reaches_far_end" if len(step.ends) == 1 else "zones_meet"
     end = next(iter(step.ends))
     known, jacked = _length_taken_as_straight(tendon, end), tendon.detail.steps[0].jacked
-    if end == "left":
-        fall = jacked.forces[0] - jacked.at(known)
-        loss = step.jacked.left - step.seated.left
-    else:
-        fall = jacked.forces[-1] - jacked.at(tendon.length - known, before=True)
-        loss = step.jacked.right - step.seated.right
-    if known <= 0 or fall <= 0:
+    place = from_left(tendon, end, known)
+    there = jacked.at(place, before=end == "right")
+    loss = getattr(step.jacked, end) - getattr(step.seated, end)
+    if known <= 0 or there >= jacked.forces[0 if end == "left" else -1] * (1 - 1e-12):
         return "no_friction"
     working = Working(
         E_p=(cable.strand.modulus, "modulus"),
         a=(cable.design.anchor_set, "elongation"),
         L_d=(known, "length"),
+        sigma_0=(getattr(step.jacked, end), "stress"),
+        sigma_d=(there / cable.area, "stress"),
     )
     label = Message("Friction loss over {length} from the jack", length=Amount(known, "length", units))
-    working.state("d", fall / cable.area, "stress", label, "")
+    working.derive("d", "sigma_0 - sigma_d", "stress", label)
     working.derive(
-        "x", "sqrt(E_p * a * L_d / d)", "length", Message("Length affected"), BURNS.equation("1.4")
+        "l_a", "sqrt(E_p * a * L_d / d)", "length", Message("Length affected"), BURNS.equation("1.4")
     )
     label = Message("Loss at the anchor")
     working.derive("Deltaf", "2 * sqrt(E_p * a * d / L_d)", "stress", label, BURNS.equation("1.3"))
     return SeatingCheck(
         end,
+        place,
         working.take(),
-        by_hand=SeatingEffect(working["x"], working["Deltaf"]),
+        by_hand=SeatingEffect(working["l_a"], working["Deltaf"]),
         calculated=SeatingEffect(step.ends[end].seating_length, loss),
     )
 

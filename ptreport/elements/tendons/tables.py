@@ -1,94 +1,18 @@
-"""A tendon's tables: segments, stresses and steps."""
+"""A tendon's tables by step, and the table that sets the designs side by side."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
-from ptreport.core.words import Joined, Message, say
+from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.along import AlongTendon, LockedForces, TendonState
+from ptreport.elements.tendons.along import LockedForces, MeanStresses
 from ptreport.elements.tendons.model import Tendon
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.naming import called
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import SeatingCheck
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.elements.tendons.working import DesignWorking
 from ptreport.mechanics.ends import ENDS
-from ptreport.mechanics.path import SegmentShape
-
-STATES_PER_TABLE = 8
-_SHAPES: Mapping[SegmentShape, Message] = {
-    "straight": Message("straight"),
-    "arc": Message("arc"),
-    "kink": Message("kink"),
-    "parabola": Message("parabola"),
-    "curve": Message("curve"),
-}
-
-
-def segment_tables(package: Package, tendon: TendonResult, working: DesignWorking) -> Iterator[Table]:
-    """The geometry by segment. The stresses stand beside it if they fit, and else apart."""
-    if working.along is None:
-        return
-    if working.along.segments:
-        yield _segments(package, tendon, working.along, with_ducts=len(working.ducts) > 1)
-    if not working.along.beside:
-        yield from _stress_tables(package, working.along)
-
-
-def _segments(package: Package, tendon: TendonResult, along: AlongTendon, *, with_ducts: bool) -> Table:
-    columns = [
-        Column(say("No.")),
-        Column(say("Shape")),
-        Column(say("Duct"), optional=True),
-        Column(say("Length"), "length"),
-        Column(say("Drape"), "dimension", optional=True),
-        Column(say("Angle"), "angle"),
-        Column(say("Running length"), "length"),
-        Column(say("Exponent g"), "ratio", extra=1),
-    ]
-    if along.beside:
-        caption = say("Segments, and the stress at the right end of each")
-        builder = package.builder(caption, columns + _state_columns(along.states))
-        builder.add("", say("left end"), "", "", "", "", 0.0, 0.0, *along.stresses[0].stresses)
-    else:
-        builder = package.builder(say("Segments"), columns)
-    for number, row in enumerate(along.segments, 1):
-        builder.add(
-            str(row.first) if row.first == row.last else f"{row.first}–{row.last}",
-            Joined(_SHAPES[shape] for shape in row.shapes),
-            ", ".join(row.ducts) if with_ducts else "",
-            row.length,
-            row.drape,
-            row.angle,
-            row.running_length,
-            row.exponent,
-            *(along.stresses[number].stresses if along.beside else ()),
-        )
-    title, means = (say("Total; mean"), along.means) if along.beside else (say("Total"), ())
-    builder.add("", title, "", tendon.length, "", tendon.angle_change, "", "", *means, style="total")
-    return builder.done()
-
-
-def _state_columns(states: Sequence[TendonState]) -> list[Column]:
-    steps = [say("Step {step}", step=state.step) for state in states]
-    if all(state.phase == "jacked" for state in states):
-        return [Column(step, "stress") for step in steps]
-    return [
-        Column(say("Jacked") if state.phase == "jacked" else say("Seated"), "stress", step)
-        for state, step in zip(states, steps, strict=True)
-    ]
-
-
-def _stress_tables(package: Package, along: AlongTendon) -> Iterator[Table]:
-    for first in range(0, len(along.states), STATES_PER_TABLE):
-        part = slice(first, first + STATES_PER_TABLE)
-        columns = [Column(say("Distance"), "length"), Column(say("Angle turned"), "angle")]
-        builder = package.builder(
-            say("Stress along the tendon"), columns + _state_columns(along.states[part])
-        )
-        for row in along.stresses:
-            builder.add(row.distance, row.angle, *row.stresses[part])
-        builder.add(say("Mean"), "", *along.means[part], style="total")
-        yield builder.done()
 
 
 def seated_table(
@@ -98,7 +22,7 @@ def seated_table(
     columns = [
         numeric(say("Step")),
         Column(say("End")),
-        *(Column(title, "force", say("Force locked in")) for title in (*sides, say("Least"), say("Mean"))),
+        *(Column(title, "force", say("Force locked in")) for title in (*sides, say("Min"), say("Mean"))),
         *(Column(title, "length", say("Seating length"), optional=True) for title in sides),
         Column(say("Stress"), "stress", say("Peak")),
         Column(say("At"), "length", say("Peak")),
@@ -172,31 +96,95 @@ def step_table(package: Package, tendon: TendonResult) -> Table:
     return builder.done()
 
 
-def reading_table(package: Package, tendon: TendonResult) -> Table:
+def reading_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
     """Empty where all four elongations are the same, and the table of steps has them."""
-    rows = [
-        (
-            n,
-            END_NAMES[end],
-            e.elongation,
-            e.elongation_from_datum,
-            e.elongation_at_jack,
-            e.elongation_after_seating,
-        )
-        for n, step in enumerate(tendon.steps, 1)
-        for end, e in step.ends.items()
-    ]
-    differ = any(len(set(row[2:])) > 1 for row in rows) or len(rows) > len(tendon.steps)
     columns = [
         numeric(say("Step")),
         Column(say("End")),
+        Column(say("Length that moves"), "length", optional=True),
+        Column(say("Mean gain there"), "stress", optional=True),
         Column(say("Between anchors"), "elongation"),
         Column(say("From the datum"), "elongation"),
         Column(say("With the strand in the jack"), "elongation"),
         Column(say("After seating"), "elongation"),
     ]
+    rows = [
+        (
+            number,
+            END_NAMES[end],
+            pulled.moving_length if gains else None,
+            gains.get(end),
+            pulled.elongation,
+            pulled.elongation_from_datum,
+            pulled.elongation_at_jack,
+            pulled.elongation_after_seating,
+        )
+        for number, (step, gains) in enumerate(zip(tendon.steps, working.gains, strict=True), 1)
+        for end, pulled in step.ends.items()
+    ]
+    # A brief chapter gives no table to a mere subtraction of the anchor set.
+    last = -1 if working.is_brief else None
+    differ = any(len(set(row[4:last])) > 1 for row in rows) or len(rows) > len(tendon.steps)
     note = say(
-        "The third is what the crew measures. The fourth is the second less the anchor set:"
-        " the movement of a mark at the anchor head."
+        "The crew measures with the strand in the jack. From the datum leaves out what moves below the datum"
+        " force. After seating is that less the anchor set: the movement of a mark at the anchor head."
     )
-    return package.table(say("Elongation by measuring basis"), columns, rows if differ else (), note)
+    caption = say("Elongation by measuring basis")
+    return package.table(caption, columns, rows if differ else (), "" if working.is_brief else note)
+
+
+def loss_table(package: Package, tendon: TendonResult, means: Sequence[MeanStresses]) -> Table:
+    columns = [
+        numeric(say("Step")),
+        Column(say("End")),
+        Column(say("Jack stress"), "stress"),
+        Column(say("Friction loss"), "stress"),
+        Column(say("Mean, jacked"), "stress"),
+        Column(say("Seating loss"), "stress"),
+        Column(say("Mean, seated"), "stress"),
+        Column(say("Recovered by second-end stressing"), "stress", optional=True),
+    ]
+    rows = [
+        (number, END_NAMES[step.end], *stresses)
+        for number, (step, stresses) in enumerate(zip(tendon.steps, means, strict=True), 1)
+    ]
+    note = say(
+        "Each row runs from the highest jack stress so far, so the last one gives the tendon’s losses."
+        " A later step’s friction loss includes what is left of earlier seating. What it recovers is its"
+        " jacked mean less the seated mean before it."
+    )
+    caption = say("Losses by friction and seating, as means along the tendon")
+    return package.table(caption, columns, rows, note if len(rows) > 1 else "")
+
+
+def comparison_table(package: Package, designs: Mapping[str, DesignWorking]) -> Table:
+    """The quantities that the governing design works out, for every design that has a chapter."""
+    means = say("Means along the tendon")
+    columns = [
+        Column(say("Tendon")),
+        Column(say("Steel area"), "area"),
+        Column(say("Jack force"), "force"),
+        Column(say("Jack stress"), "stress"),
+        Column(say("Exponent g"), "ratio", extra=1),
+        Column(say("Friction loss"), "stress", means),
+        Column(say("Seating loss"), "stress", means),
+        Column(say("Seated"), "stress", means),
+        Column(say("Force"), "force", means),
+        Column(say("Elongation"), "elongation"),
+    ]
+    builder = package.builder(say("The same quantities for each design, per tendon"), columns)
+    for name, working in designs.items():
+        tendon, last = package[TENDON_RESULTS][name], working.means[-1]
+        builder.add(
+            called(package, name),
+            tendon.steel_area,
+            max(step.jack_force for step in tendon.steps),
+            last.jack,
+            working.exponent,
+            last.friction,
+            last.seating,
+            last.seated,
+            tendon.mean_force,
+            tendon.steps[-1].total_elongation,
+        )
+    return builder.done(say("The elongation is the total between the anchors."))

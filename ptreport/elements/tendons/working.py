@@ -4,105 +4,160 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.kinds import Angle, Length
+from ptreport.core.kinds import Angle, Length, Ratio, Stress
 from ptreport.core.words import Message
-from ptreport.elements.tendons.along import AlongTendon, LockedForces, along_tendon, locked_forces
+from ptreport.elements.tendons.along import (
+    AlongTendon,
+    LockedForces,
+    MeanStresses,
+    along_tendon,
+    exponents,
+    locked_forces,
+    mean_stresses,
+)
 from ptreport.elements.tendons.bands import ScheduleWorking, schedule_working
 from ptreport.elements.tendons.curves import StepCurves, StressCurves, step_curves, stress_curves
-from ptreport.elements.tendons.hand_formulas import HandFormulas, hand_formulas
+from ptreport.elements.tendons.derivations import Derivations, Deriver
+from ptreport.elements.tendons.hand_formulas import mean_gain
+from ptreport.elements.tendons.limit_lines import LimitWorking, limit_working
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck, seating_check
-from ptreport.mechanics.path import Path
+from ptreport.mechanics.ends import End
+from ptreport.mechanics.path import Path, Point
 from ptreport.mechanics.profile import Profile
-from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
-from ptreport.rules.summary import element_of, governing
+from ptreport.rules.check import Check
+from ptreport.rules.summary import governing, severity
 
 # With more designs than this, only those that govern get a chapter.
 LARGE_JOB = 12
-MOST_GOVERNING = 6
+# Up to this many, the others still have their inputs, checks and placing heights listed.
+MOST_LISTED = 100
 MOST_ROWS, MOST_ROWS_IN_FULL = 40, 400
 
 
+class DrawnSegment(NamedTuple):
+    """`radius` is that of a circular arc."""
+
+    length: Length
+    angle: Angle
+    radius: Length | None
+
+
 class DrawnPath(NamedTuple):
-    """A path is drawn as its `profile`, as an arc of `arc_radius`, or with its segments `developed`.
+    """A path has a `profile`, or `points` in space, or both. One that was given by `segments` has those."""
 
-    Those are each a length and an angle. `plan` has x and y of a path that curves sideways.
-    """
-
-    profile: Profile | None = None
-    arc_radius: Length | None = None
-    developed: tuple[tuple[Length, Angle], ...] = ()
-    plan: tuple[tuple[Length, Length], ...] = ()
+    profile: Profile | None
+    points: tuple[Point, ...]
+    segments: tuple[DrawnSegment, ...]
 
 
 class DesignWorking(NamedTuple):
-    """For the chapter of one design. A package in summary has nothing `along` it and no `step_curves`."""
+    """For the chapter of one design. A package in summary has nothing `along` it and no `step_curves`.
 
+    A design `is_brief` if it leaves the method to the chapter of the one that governs. `gains` has, for each
+    step, the mean stress that each end's pull adds, where both are pulled.
+    """
+
+    is_brief: bool
     ducts: tuple[str, ...]
-    main_duct: str
     path: DrawnPath
-    formulas: HandFormulas
+    exponent: Ratio
+    derivations: Derivations
     seating_check: SeatingCheck | Obstacle | None
     along: AlongTendon | None
     locked: Sequence[LockedForces]
+    means: tuple[MeanStresses, ...]
+    gains: tuple[Mapping[End, Stress], ...]
     stress_curves: StressCurves
     step_curves: StepCurves
     remarks: tuple[Message, ...]
 
 
 class TendonsWorking(NamedTuple):
-    """`designs` are those that get a chapter. `ducts` are those of all."""
+    """`designs` are those that get a chapter, in their order. `ducts` are those of all.
+
+    `listed` are the designs that the overview lists instead, each with its ducts, the main one first.
+    """
 
     has_overview: bool
     designs: Mapping[str, DesignWorking]
+    listed: Mapping[str, tuple[str, ...]]
     schedule: ScheduleWorking
+    limits: LimitWorking
     ducts: tuple[str, ...]
 
 
 def work_out(results: Results) -> TendonsWorking:
     tendons, project = results[TENDON_RESULTS], results.project
-    has_overview = len(tendons) > LARGE_JOB and project.report.detail != "full"
-    shown = _governing(results) if has_overview else list(tendons)
+    in_full = project.report.detail == "full"
+    has_overview = len(tendons) > LARGE_JOB and not in_full
+    checks = [check for check in results.checks if check.section == "tendons" and check.status != "skipped"]
+    worst = [row.check for row in governing(checks)]
+    shown = list(tendons)
+    if has_overview:
+        wanted = {*(check.subject for check in worst), *(note.chapter for note in project.report.notes)}
+        shown = [name for name in shown if f"tendons.{name}" in wanted] or shown[:1]
+    if worst and not in_full:
+        lead = max(worst, key=lambda check: round(severity(check), 9)).subject
+        shown.sort(key=lambda name: f"tendons.{name}" != lead)
+    traced: dict[str, list[Check]] = {}
+    for check in checks:
+        if in_full or check.subject == f"tendons.{shown[0]}" or any(check is other for other in worst):
+            traced.setdefault(check.subject, []).append(check)
+    deriver, designs = Deriver(project.units, repeats=in_full), {}
+    for name in shown:
+        derivations = deriver.derivations(tendons[name], traced.get(f"tendons.{name}", []))
+        is_brief = not in_full and name != shown[0]
+        designs[name] = _design(tendons[name], results, derivations, is_brief=is_brief)
+    is_listed = len(tendons) <= MOST_LISTED and project.report.detail != "summary"
     return TendonsWorking(
         has_overview=has_overview,
-        designs={name: _design(tendons[name], project) for name in shown},
+        designs=designs,
+        listed={
+            name: _ducts(tendon) for name, tendon in tendons.items() if is_listed and name not in designs
+        },
         schedule=schedule_working(results),
+        limits=limit_working(results, shown),
         ducts=tuple(dict.fromkeys(duct for tendon in tendons.values() for duct in tendon.detail.cable.ducts)),
     )
 
 
-def _governing(results: Results) -> list[str]:
-    """The worst design under each rule, and those that the user wrote a note on."""
-    names = list(results[TENDON_RESULTS])
-    checks = [check for check in results.checks if check.section == "tendons" and check.status != "skipped"]
-    worst = list(dict.fromkeys(element_of(row.check) for row in governing(checks)))[:MOST_GOVERNING]
-    wanted = {*worst, *(note.chapter for note in results.project.report.notes)}
-    return [name for name in names if f"tendons.{name}" in wanted] or names[:1]
+def _ducts(tendon: TendonResult) -> tuple[str, ...]:
+    return tuple(dict.fromkeys([tendon.detail.cable.main_duct_name, *tendon.detail.cable.ducts]))
 
 
-def _design(tendon: TendonResult, project: Project) -> DesignWorking:
-    is_brief = project.report.detail == "summary"
-    most_rows = MOST_ROWS_IN_FULL if project.report.detail == "full" else MOST_ROWS
+def _design(
+    tendon: TendonResult, results: Results, derivations: Derivations, *, is_brief: bool
+) -> DesignWorking:
+    cable, detail = tendon.detail.cable, results.project.report.detail
+    most_rows = MOST_ROWS_IN_FULL if detail == "full" else MOST_ROWS
+    cross_check = None if is_brief else seating_check(tendon, results.project.units)
+    also_at = [cross_check.straight_to] if isinstance(cross_check, SeatingCheck) else []
     return DesignWorking(
-        ducts=tuple(tendon.detail.cable.ducts),
-        main_duct=tendon.detail.cable.main_duct_name,
-        path=_drawn(tendon.detail.cable.path),
-        formulas=hand_formulas(tendon, project.units),
-        seating_check=seating_check(tendon, project.units),
-        along=None if is_brief else along_tendon(tendon, most_rows),
+        is_brief=is_brief,
+        ducts=_ducts(tendon),
+        path=_drawn(cable.path),
+        exponent=exponents(tendon)(math.inf),
+        derivations=derivations,
+        seating_check=cross_check,
+        along=None if detail == "summary" else along_tendon(tendon, most_rows, also_at),
         locked=locked_forces(tendon),
+        means=tuple(mean_stresses(tendon)),
+        gains=tuple(
+            {end: mean_gain(tendon, pulled) for end, pulled in step.ends.items() if step.end == "both"}
+            for step in tendon.steps
+        ),
         stress_curves=stress_curves(tendon),
-        step_curves=StepCurves() if is_brief else step_curves(tendon),
+        step_curves=StepCurves() if is_brief or detail == "summary" else step_curves(tendon),
         remarks=tendon.detail.remarks,
     )
 
 
 def _drawn(path: Path) -> DrawnPath:
-    curves_sideways = len({round(y, 4) for _, y, _ in path.points}) > 1
-    plan = tuple((x, y) for x, y, _ in path.points) if curves_sideways else ()
-    if path.profile:
-        return DrawnPath(profile=path.profile, plan=plan)
-    if len(path.segments) == 1 and path.segments[0].shape == "arc" and 1 < path.angle < 1.9 * math.pi:
-        return DrawnPath(arc_radius=path.length / path.angle, plan=plan)
-    return DrawnPath(developed=tuple((s.length, s.angle) for s in path.segments), plan=plan)
+    if path.profile or path.points:
+        return DrawnPath(path.profile, path.points, ())
+    segments = (
+        DrawnSegment(s.length, s.angle, s.radius if s.shape == "arc" else None) for s in path.segments
+    )
+    return DrawnPath(None, (), tuple(segments))

@@ -1,0 +1,111 @@
+"""The tables along a tendon: its segments, and its stresses."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ptreport.core.words import Joined, Message, say
+from ptreport.document.package import Package
+from ptreport.document.tables import Column, Table
+from ptreport.elements.tendons.along import AlongTendon, Landmark, TendonState
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.working import DesignWorking
+from ptreport.mechanics.path import SegmentShape
+
+STATES_PER_TABLE = 6
+_SHAPES: Mapping[SegmentShape, Message] = {
+    "straight": Message("straight"),
+    "arc": Message("arc"),
+    "kink": Message("kink"),
+    "parabola": Message("parabola"),
+    "curve": Message("curve"),
+}
+
+
+def stress_tables(package: Package, working: DesignWorking) -> Iterator[Table]:
+    if working.along is None:
+        return
+    for first in range(0, len(working.along.states), STATES_PER_TABLE):
+        part = slice(first, first + STATES_PER_TABLE)
+        yield _stresses(package, working.along, part, is_explained=first == 0 and not working.is_brief)
+
+
+def segment_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table | None:
+    along, with_ducts = working.along, len(working.ducts) > 1
+    # The chapter's facts say all that there is to say of a lone arc or straight.
+    if along is None or (len(along.segments) == 1 and not along.segments[0].drape):
+        return None
+    columns = [
+        Column(say("No.")),
+        Column(say("Shape")),
+        Column(say("Duct"), optional=True),
+        Column(say("In plan"), "length", optional=True),
+        Column(say("Drape"), "dimension", extra=1 if package.printer.system == "SI" else 0, optional=True),
+        Column(say("Length"), "length"),
+        Column(say("Angle"), "angle"),
+        Column(say("In the sharper half"), "angle", extra=1, optional=True),
+        Column(say("Min radius"), "length", optional=True),
+    ]
+    builder = package.builder(say("Segments"), columns)
+    for row in along.segments:
+        builder.add(
+            str(row.first) if row.first == row.last else f"{row.first}–{row.last}",
+            Joined(_SHAPES[shape] for shape in row.shapes),
+            ", ".join(row.ducts) if with_ducts else "",
+            row.run,
+            row.drape,
+            row.length,
+            row.angle,
+            row.half_turn,
+            row.radius,
+        )
+    if len(along.segments) > 1:
+        builder.add("", say("Total"), "", "", "", tendon.length, tendon.angle_change, "", "", style="total")
+    return builder.done()
+
+
+def _stresses(package: Package, along: AlongTendon, part: slice, *, is_explained: bool) -> Table:
+    columns = [
+        Column(say("Place")),
+        Column(say("Distance x"), "length"),
+        Column(say("Angle θ"), "angle"),
+        Column(say("Exponent g"), "ratio", extra=1),
+        *_state_columns(along.states[part]),
+    ]
+    builder = package.builder(say("Stress along the tendon"), columns)
+    for row in along.stresses:
+        place = "; ".join(_place(row.landmarks, is_last=row is along.stresses[-1]))
+        style = "marked" if any(landmark.kind == "peak" for landmark in row.landmarks) else ""
+        builder.add(place, row.distance, row.angle, row.exponent, *row.stresses[part], style=style)
+    builder.add(say("Mean"), "", "", "", *along.means[part], style="total")
+    note = say(
+        "Distance, angle and exponent run from the left end. The mean is the area under the stresses over"
+        " the length. It is integrated exactly, and trapezoids between these rows come close to it."
+    )
+    return builder.done(note if is_explained else "")
+
+
+def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:
+    def numbers(kind: str) -> list[str]:
+        return [str(landmark.number) for landmark in landmarks if landmark.kind == kind]
+
+    if numbers("left_anchor"):
+        yield say("left anchor")
+    if is_last:
+        yield say("right anchor")
+    else:
+        yield from (say("end of segment {number}", number=number) for number in numbers("segment"))
+    if steps := numbers("inversion"):
+        yield say("inversion point, step {step}", step=" / ".join(steps))
+    if steps := numbers("seating"):
+        yield say("seating ends, step {step}", step=" / ".join(steps))
+    if numbers("peak"):
+        yield say("peak")
+
+
+def _state_columns(states: Sequence[TendonState]) -> list[Column]:
+    steps = [say("Step {step}", step=state.step) for state in states]
+    if all(state.phase == "jacked" for state in states):
+        return [Column(step, "stress") for step in steps]
+    return [
+        Column(say("Jacked") if state.phase == "jacked" else say("Seated"), "stress", step)
+        for state, step in zip(states, steps, strict=True)
+    ]

@@ -1,0 +1,103 @@
+"""Which of a design's lines are printed: each derivation once, unless the package is to show all."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line
+from ptreport.core.units import System
+from ptreport.core.words import Message
+from ptreport.elements.tendons.along import first_highest
+from ptreport.elements.tendons.check_lines import check_lines
+from ptreport.elements.tendons.gauge_lines import gauge_lines
+from ptreport.elements.tendons.hand_formulas import HandFormulas, TitledLines, hand_formulas
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.seating_lines import seating_lines, seats_whole_length
+from ptreport.rules.check import Check
+
+
+class Derivations(NamedTuple):
+    """The lines of one chapter. `explains_seating` if no earlier chapter has explained its method."""
+
+    geometry: tuple[Line, ...] = ()
+    friction: tuple[Line, ...] = ()
+    explains_seating: bool = False
+    seating: tuple[TitledLines, ...] = ()
+    elongation: tuple[TitledLines, ...] = ()
+    final: tuple[Line, ...] = ()
+    values: tuple[Line, ...] = ()
+
+    def lines(self) -> Iterator[Line]:
+        """In the chapter's order."""
+        yield from (*self.geometry, *self.friction)
+        yield from (line for group in (*self.seating, *self.elongation) for line in group.lines)
+        yield from (*self.final, *self.values)
+
+
+class Deriver:
+    """Takes the designs in the order of their chapters, and remembers what each has worked."""
+
+    def __init__(self, units: System, *, repeats: bool) -> None:
+        self.units, self.repeats = units, repeats
+        self._worked: set[Hashable] = set()
+
+    def derivations(self, tendon: TendonResult, checks: Sequence[Check]) -> Derivations:
+        """`checks` are those whose values need a line."""
+        formulas, design = hand_formulas(tendon, self.units), tendon.detail.cable.design
+        # The last two lines are the friction law. Those before them only restate the step's input.
+        friction = formulas.friction if self._is_new(*_texts(formulas.friction[-2:])) else ()
+        return Derivations(
+            geometry=self._once(formulas.geometry),
+            friction=friction,
+            explains_seating=bool(design.anchor_set) and self._is_new(design.seating),
+            seating=tuple(self._seating(tendon)),
+            elongation=(*self._elongation(tendon, formulas), *self._gauges(tendon)),
+            final=(*self._once(formulas.final), *self._once(tendon.detail.relaxation)),
+            values=check_lines(tendon, checks, self.units),
+        )
+
+    def _is_new(self, *methods: Hashable) -> bool:
+        is_new = self.repeats or not self._worked.issuperset(methods)
+        self._worked.update(methods)
+        return is_new
+
+    def _once(self, lines: tuple[Line, ...]) -> tuple[Line, ...]:
+        return lines if self._is_new(*_texts(lines)) else ()
+
+    def _seating(self, tendon: TendonResult) -> Iterator[TitledLines]:
+        seated = [step.seated for step in tendon.steps]
+        at_anchor = first_highest([max(stresses.left, stresses.right) for stresses in seated])
+        at_peak = first_highest([stresses.max for stresses in seated])
+        is_mirrored = tendon.detail.cable.design.seating != "reverse_friction"
+        found: dict[int, TitledLines] = {}
+        for index in _steps(tendon, at_anchor, at_peak):
+            lines = seating_lines(tendon, index)
+            has_closed_form = any(line.kind == "stress" for line in lines)
+            # The proof by the lost area alone adds nothing to another step's lines.
+            is_wanted = lines and (has_closed_form or not found or self.repeats)
+            if is_wanted and self._is_new((is_mirrored, seats_whole_length(tendon, index), has_closed_form)):
+                found[index] = TitledLines(Message("Seating of step {step}", step=index + 1), lines)
+        return (found[index] for index in sorted(found))
+
+    def _elongation(self, tendon: TendonResult, formulas: HandFormulas) -> Iterator[TitledLines]:
+        highest = first_highest([step.jack_force for step in tendon.steps])
+        steps = _steps(tendon, highest, len(tendon.steps) - 1)
+        worked = sorted(index for index in steps if self._once(formulas.elongation[index].lines))
+        if worked and formulas.circle:
+            yield TitledLines(Message("For all steps"), formulas.circle)
+        yield from (formulas.elongation[index] for index in worked)
+
+    def _gauges(self, tendon: TendonResult) -> Iterator[TitledLines]:
+        """Each jack has its own ram or calibration, so each is worked."""
+        for group in gauge_lines(tendon, every_force=self.repeats):
+            if self._is_new(group.title, *_texts(group.lines)):
+                yield group
+
+
+def _steps(tendon: TendonResult, *first: int) -> list[int]:
+    """The index of each step, with those that govern `first`."""
+    return list(dict.fromkeys([*first, *range(len(tendon.steps))]))
+
+
+def _texts(lines: Sequence[Line]) -> Iterator[str]:
+    """A formula for the right end is no other method than that for the left."""
+    return (line.formula.text.replace("N_R", "N_L") for line in lines)

@@ -1,0 +1,151 @@
+"""A tendon design's inputs, in words and tables."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ptreport.core.words import Counted, Joined, Message, say, shown
+from ptreport.document.package import Package
+from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.elements.tendons.model import Pull, SpanShape, Tendon
+from ptreport.materials.model import DUCTS, STRANDS
+from ptreport.mechanics.path import Point
+from ptreport.mechanics.seating import SeatingMethod
+from ptreport.reading.scalars import OfStrength
+
+MOST_POINTS, MOST_POINTS_IN_FULL = 60, 600
+_SEATING: Mapping[SeatingMethod, Message] = {
+    "mirror": Message("mirror method"),
+    "reverse_friction": Message("reverse friction method"),
+    "levelled": Message("levelled method"),
+}
+_SPAN_SHAPES: Mapping[SpanShape, Message] = {
+    "straight": Message("straight"),
+    "parabola": Message("parabola"),
+    "reversed_parabola": Message("reversed parabola"),
+    "harped": Message("harped"),
+}
+
+
+def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """All but the path and the number of tendons."""
+    given, strand = package.printer.given, package[STRANDS][design.strand]
+    steel = Counted(
+        "{count} strand of {strand}", "{count} strands of {strand}", design.strand_count, strand=design.strand
+    )
+    yield say("Steel"), say(steel)
+    yield say("Strand area; modulus"), f"{given(strand.area, 'area')}; {given(strand.modulus, 'modulus')}"
+    yield from ((say("Duct"), _duct(package, name)) for name in ducts)
+    method = _SEATING[design.seating] if design.anchor_set else None
+    yield say("Anchor set"), say(Joined([given(design.anchor_set, "elongation"), method]))
+    yield say("Geometry"), say("exact") if design.geometry == "exact" else say("small angle")
+    yield say("Stressing"), "; ".join(_pull(package, pull) for pull in design.stressing)
+    if design.anchorage_friction:
+        yield say("Anchorage friction"), given(design.anchorage_friction, "percent")
+    if design.jack:
+        yield say("Jack at the left") if design.right_jack else say("Jack"), design.jack
+    if design.right_jack:
+        yield say("Jack at the right"), design.right_jack
+    if design.datum:
+        yield say("Datum"), given(design.datum, "percent")
+    if design.stressing_date:
+        yield say("Date of stressing"), shown(design.stressing_date)
+    if design.time_to_grouting is not None:
+        yield say("Time to grouting"), given(design.time_to_grouting, "hours")
+    if design.tails:
+        jacked, dead = (
+            given(tail, "dimension") for tail in (design.tails.stressing_end, design.tails.dead_end)
+        )
+        yield say("Tails"), say("{jacked} at a jacked end; {dead} at a dead end", jacked=jacked, dead=dead)
+    if design.path.thinning:
+        yield say("Points thinned to"), given(design.path.thinning, "dimension")
+    if design.code:
+        yield say("Design code"), shown(design.code.title)
+
+
+def _duct(package: Package, name: str) -> str:
+    duct, given = package[DUCTS][name], package.printer.given
+    if duct.unintended_angle is None:
+        wobble = f"K\u00a0=\u00a0{given(duct.wobble, 'wobble')}"
+    else:
+        wobble = f"k\u00a0=\u00a0{given(duct.unintended_angle, 'curvature')}"
+    return f"{name}: μ\u00a0=\u00a0{given(duct.mu, 'ratio')}; {wobble}"
+
+
+def _pull(package: Package, pull: Pull) -> str:
+    given = package.printer.given
+    if isinstance(pull.stress, OfStrength):
+        amount = say("{share} of the strength", share=given(pull.stress.share, "percent"))
+    else:
+        amount = given(pull.stress, "stress") if pull.stress else given(pull.force, "force")
+    if pull.end == "left":
+        return say("left to {amount}", amount=amount)
+    if pull.end == "right":
+        return say("right to {amount}", amount=amount)
+    return say("both ends to {amount}", amount=amount)
+
+
+def path_text(package: Package, design: Tendon) -> str:
+    """The path in a table's cell. The placing table has a profile's heights."""
+    given, path = package.printer.given, design.path
+    if path.points:
+        return say("through the points of the attached input")
+    parts = [f"{say(_SPAN_SHAPES[span.shape])} {given(span.length, 'length')}" for span in path.spans]
+    for segment in path.segments:
+        sizes = (
+            ("L", segment.length and given(segment.length, "length")),
+            ("R", segment.radius and given(segment.radius, "length")),
+            ("θ", segment.angle and given(segment.angle, "angle")),
+            (say("drape"), segment.drape and given(segment.drape, "dimension")),
+        )
+        parts.append(" ".join(f"{name}\u00a0=\u00a0{size}" for name, size in sizes if size))
+    return "; ".join(parts)
+
+
+def span_table(package: Package, design: Tendon) -> Table:
+    """The profile as it was given."""
+    heights, shares = say("Height above the soffit"), say("Share of the span")
+    columns = [
+        numeric(say("Span")),
+        Column(say("Shape")),
+        Column(say("Duct"), optional=True),
+        Column(say("Length"), "length"),
+        Column(say("Left"), "dimension", heights),
+        Column(say("Low point"), "dimension", heights, optional=True),
+        Column(say("Right"), "dimension", heights),
+        numeric(say("To the low point"), "", shares, optional=True),
+        numeric(say("Reverse curves"), "", shares, optional=True),
+    ]
+    builder, start = package.builder(say("Profile of the strands’ centroid"), columns), design.path.start
+    for number, span in enumerate(design.path.spans, 1):
+        low_at, inflection = (
+            "; ".join(package.printer.given(share, "ratio") for share in given)
+            for given in (span.low_at, span.inflection)
+        )
+        shape = _SPAN_SHAPES[span.shape]
+        builder.add(number, shape, span.duct, span.length, start, span.low, span.end, low_at, inflection)
+        start = span.end
+    notes = []
+    if any(span.shape == "parabola" and not span.low_at for span in design.path.spans):
+        notes.append(
+            say("A parabola’s low point divides its span as the square roots of the drapes to either side.")
+        )
+    if any(span.inflection for span in design.path.spans):
+        notes.append(
+            say("A reverse curve and the parabola beside it share the drape in proportion to their lengths.")
+        )
+    return builder.done(" ".join(notes))
+
+
+def point_table(package: Package, points: Sequence[Point]) -> Table:
+    """The points that the path runs through. Of very many, every so many."""
+    most = MOST_POINTS_IN_FULL if package.detail == "full" else MOST_POINTS
+    stride = 1 + (len(points) - 1) // most
+    columns = [numeric(say("No.")), *(Column(axis, "length") for axis in "xyz")]
+    rows: list[Sequence[Value]] = [
+        (index + 1, *point)
+        for index, point in enumerate(points)
+        if index % stride == 0 or index == len(points) - 1
+    ]
+    if len(rows) > 8:
+        columns, rows = side_by_side(columns, rows)
+    note = say("One point in {count} is listed. The attached input has them all.", count=stride)
+    return package.table(say("Points of the path"), columns, rows, note if stride > 1 else "")

@@ -1,0 +1,101 @@
+"""How the schedule's targets and limits come about, before they are rounded to the tape."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.kinds import Elongation
+from ptreport.core.words import Message
+from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.mechanics.ends import End
+from ptreport.pipeline.results import Results
+from ptreport.rules.tolerance import Tolerance
+
+
+class ExactBand(NamedTuple):
+    target: Elongation
+    low: Elongation | None = None
+    high: Elongation | None = None
+
+
+class ExactPull(NamedTuple):
+    """One end in one step, counted from 1. The step's last end has the running `total`."""
+
+    tendon: str
+    step: int
+    end: End
+    pull: ExactBand
+    total: ExactBand | None
+
+
+class WorkedLimits(NamedTuple):
+    tendon: str
+    lines: tuple[Line, ...]
+
+
+class LimitWorking(NamedTuple):
+    """`worked` has the lines for a design's total: once for each form of tolerance, or for all in full."""
+
+    pulls: tuple[ExactPull, ...]
+    worked: tuple[WorkedLimits, ...]
+
+
+def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
+    tendons, in_full = results[TENDON_RESULTS], results.project.report.detail == "full"
+    worked: dict[str, WorkedLimits] = {}
+    for name in names:
+        tendon = tendons[name]
+        if tolerance := tendon.detail.total_tolerance(tendon.steps[-1].total_at_jack):
+            lines = _lines(tendon, tolerance)
+            worked.setdefault(name if in_full else _half_width(tolerance), WorkedLimits(name, lines))
+    pulls = (pull for name in names for pull in _pulls(name, tendons[name], results[LATER_PULLS]))
+    return LimitWorking(tuple(pulls), tuple(worked.values()))
+
+
+def _pulls(name: str, tendon: TendonResult, later: LaterPulls) -> Iterator[ExactPull]:
+    for number, step in enumerate(tendon.steps, 1):
+        so_far = step.total_at_jack
+        total = _band(so_far, tendon.detail.total_tolerance(so_far), so_far, so_far)
+        for end, pulled in step.ends.items():
+            target = pulled.elongation_at_jack
+            least, most = later.spread(name, number, end).around(target)
+            band = _band(target, tendon.detail.pull_tolerance(target), least, most)
+            has_total = tendon.has_several_pulls and end == list(step.ends)[-1]
+            yield ExactPull(name, number, end, band, total if has_total else None)
+
+
+def _band(target: float, tolerance: Tolerance | None, least: float, most: float) -> ExactBand:
+    if tolerance is None:
+        return ExactBand(target)
+    return ExactBand(target, tolerance.limits(least)[0], tolerance.limits(most)[1])
+
+
+def _half_width(tolerance: Tolerance) -> str:
+    if not tolerance.allowance:
+        return "t * DeltaL"
+    return "t * DeltaL + c" if tolerance.combine == "sum" else "max(t * DeltaL, c)"
+
+
+def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
+    last, total = tendon.steps[-1], tendon.steps[-1].total_at_jack
+    working = Working(
+        DeltaL=(total, "elongation"),
+        t=(tolerance.percent, "percent"),
+        c=(tolerance.allowance, "elongation"),
+    )
+    lower = "max(DeltaL - w, 0)" if tolerance.half_width(total) > total else "DeltaL - w"
+    formulas = [
+        ("w", _half_width(tolerance), Message("Tolerance"), tolerance.rule.clause),
+        ("DeltaL_min", lower, Message("Min"), ""),
+        ("DeltaL_max", "DeltaL + w", Message("Max"), ""),
+    ]
+    if tendon.has_several_pulls:
+        terms = {"DeltaL_0": tendon.steps[-2].total_at_jack} if len(tendon.steps) > 1 else {}
+        terms |= {f"DeltaL_{end[0].upper()}": pulled.elongation_at_jack for end, pulled in last.ends.items()}
+        for name, elongation in terms.items():
+            working.know(name, elongation, "elongation")
+        formulas.insert(0, ("DeltaL", " + ".join(terms), Message("Total to measure"), ""))
+    for name, text, label, clause in formulas:
+        working.derive(name, text, "elongation", label, clause)
+    return working.take()

@@ -1,0 +1,69 @@
+"""What the symbols in a tendon's lines stand for."""
+
+from collections.abc import Iterator, Sequence
+
+from ptreport.core.formula import Line
+from ptreport.core.words import Message, say
+from ptreport.elements.jack_working import jack_notation
+
+_MEANINGS = {
+    "n": Message("number of strands"),
+    "A_1": Message("area of one strand"),
+    "A_p": Message("steel area"),
+    "E_p": Message("modulus of the steel"),
+    "f_pu": Message("tensile strength"),
+    "f_py": Message("yield strength"),
+    "L": Message("length"),
+    "theta": Message("angle turned"),
+    "l_s": Message("a segment’s length in plan"),
+    "d_s": Message("a segment’s drape"),
+    "L_s": Message("a segment’s length"),
+    "theta_s": Message("a segment’s angle"),
+    "theta_h": Message("angle in a segment’s sharper half"),
+    "x_s": Message("distance to a segment’s start"),
+    "mu": Message("friction coefficient"),
+    "K": Message("wobble"),
+    "k": Message("unintended angle"),
+    "g": Message("friction exponent from end to end"),
+    "P": Message("jack force"),
+    "sigma_j": Message("jack stress"),
+    "eta": Message("anchorage friction"),
+    "a": Message("anchor set"),
+    "x_a": Message("distance from the left end to where the seating ends"),
+    "theta_a": Message("angle turned up to where the seating ends"),
+    "g_a": Message("friction exponent up to where the seating ends"),
+    "L_d": Message("length over which the friction loss is taken as straight"),
+    "sigma_0": Message("jacked stress at the anchor"),
+    "sigma_d": Message("jacked stress at the end of that length"),
+    "sigma_L": Message("stress at the left anchor after seating"),
+    "sigma_R": Message("stress at the right anchor after seating"),
+    "sigma_x": Message("stress at the distance x after seating"),
+    "sigma_m_jacked": Message("mean stress along the tendon with the jack on it"),
+    "sigma_m_seated": Message("mean stress after seating"),
+    "sigma_m_before": Message("mean stress after the step before"),
+    "Deltasigma_m": Message("mean gain of stress over the length that moves"),
+    "l_m": Message("length that moves"),
+    "N_L": Message("force at the left anchor"),
+    "N_R": Message("force at the right anchor"),
+    "N_m": Message("mean force after seating"),
+    "DeltaL": Message("elongation between the anchors at one end in one step"),
+    "DeltaL_d": Message("elongation from the datum"),
+    "DeltaL_tot": Message("total elongation between the anchors"),
+    "r": Message("datum share"),
+    "l_jack": Message("strand inside the jack"),
+    "s_jack": Message("stroke of the jack"),
+    "t": Message("time to grouting"),
+    "sigma_mean": Message("final mean stress"),
+    "sigma_max": Message("final peak stress"),
+}
+
+
+def notation(lines: Sequence[Line]) -> Iterator[tuple[str, str]]:
+    """The symbols that the lines use before any of them gives their value, each with its meaning."""
+    derived: set[str] = set()
+    needed: set[str] = set()
+    for line in lines:
+        needed |= line.terms.keys() - derived - {line.name}
+        derived.add(line.name)
+    yield from ((name, say(meaning)) for name, meaning in _MEANINGS.items() if name in needed)
+    yield from jack_notation(lines)

@@ -1,0 +1,97 @@
+"""The stresses after seating, by the closed forms that hold where the jacked stress falls from the anchor.
+
+Elsewhere, as where a seating zone crosses an earlier one, the table along the tendon has them.
+"""
+
+import math
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Joined, Message
+from ptreport.elements.tendons.along import exponents, from_left
+from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_text, given_terms, which_ends
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.mechanics.ends import End
+
+_AT_ANCHOR = {"left": "sigma_L", "right": "sigma_R"}
+_AT_JACKED_END = Message("At the anchor after seating")
+_AT_FAR_END = Message("At the far anchor after seating")
+
+
+def seats_whole_length(tendon: TendonResult, index: int) -> bool:
+    return tendon.steps[index].seating_length >= tendon.length * (1 - 1e-9)
+
+
+def seating_lines(tendon: TendonResult, index: int) -> tuple[Line, ...]:
+    """For the step of that `index`. They end with the proof that the lost area is the anchor set's."""
+    step, design = tendon.steps[index], tendon.detail.cable.design
+    seated_ends = tendon.detail.steps[index].seating
+    if not design.anchor_set or not seated_ends:
+        return ()
+    working = given_terms(tendon)
+    working.let(
+        sigma_j=(step.jack_stress, "stress"),
+        sigma_m_jacked=(step.jacked.mean, "stress"),
+        sigma_m_seated=(step.seated.mean, "stress"),
+        g=(exponents(tendon)(math.inf), "ratio"),
+    )
+    closed_form = _over_whole_length if seats_whole_length(tendon, index) else _within_a_zone
+    lines: list[Line] = []
+    for end, which in which_ends(step).items():
+        trial = working.branch()
+        if end in seated_ends and closed_form(trial, tendon, index, end):
+            lines += [line._replace(label=Joined([line.label, which])) for line in trial.take()]
+    if design.seating != "levelled" and not any(line.name == "Deltasigma_a" for line in lines):
+        if len(seated_ends) > 1:
+            label = Message("Check: the lost area gives back the anchor set of both ends")
+        else:
+            label = Message("Check: the lost area gives back the anchor set")
+        working.derive("a_check", "(sigma_m_jacked - sigma_m_seated) * L / E_p", "elongation", label)
+    return (*lines, *working.take())
+
+
+def _stress(working: Working, name: str, text: str, label: Message, calculated: float) -> bool:
+    """Add the line, and say whether it gives what was `calculated`."""
+    return math.isclose(working.derive(name, text, "stress", label), calculated, rel_tol=1e-6)
+
+
+def _within_a_zone(working: Working, tendon: TendonResult, index: int, end: End) -> bool:
+    cable, step = tendon.detail.cable, tendon.steps[index]
+    place = from_left(tendon, end, step.ends[end].seating_length)
+    working.let(
+        x_a=(place, "length"),
+        theta_a=(cable.path.angle_at(place), "angle"),
+        g_a=(exponents(tendon)(place), "ratio"),
+    )
+    if text := exponent_text(cable, "theta_a", "x_a"):
+        working.derive("g_a", text, "ratio", Message("Friction exponent where the seating ends"))
+    start, exponent = entering_stress(cable), "g_a" if end == "left" else "(g - g_a)"
+    there = tendon.detail.steps[index].seated.at(place) / cable.area
+    if cable.design.seating == "reverse_friction":
+        text = f"sigma_a * exp(-{exponent})"
+    else:
+        text = f"2 * sigma_a - {start}"
+    label = Message("Where the seating ends")
+    return _stress(working, "sigma_a", f"{start} * exp(-{exponent})", label, there) and _stress(
+        working, _AT_ANCHOR[end], text, _AT_JACKED_END, getattr(step.seated, end)
+    )
+
+
+def _over_whole_length(working: Working, tendon: TendonResult, index: int, end: End) -> bool:
+    """The set reaches the far anchor, or the other end's zone."""
+    cable, step = tendon.detail.cable, tendon.steps[index]
+    start, at_anchor = entering_stress(cable), getattr(step.seated, end)
+    if len(step.ends) == 1:
+        other: End = "right" if end == "left" else "left"
+        name, label, far = _AT_ANCHOR[other], _AT_FAR_END, getattr(step.seated, other)
+        exponent, sets = "g", "a"
+    else:
+        name, label, far = "sigma_a", Message("Where the two seating zones meet"), step.seated.max
+        exponent, sets = "g / 2", "2 * a"
+    if cable.design.seating == "reverse_friction":
+        working.know(_AT_ANCHOR[end], at_anchor, "stress")
+        return _stress(working, name, f"{_AT_ANCHOR[end]} * exp({exponent})", label, far)
+    working.derive("Deltasigma_a", f"{sets} * E_p / L", "stress", Message("Mean loss by seating"))
+    mirrored = f"2 * sigma_m_jacked - Deltasigma_a - {start}"
+    return _stress(working, _AT_ANCHOR[end], mirrored, _AT_JACKED_END, at_anchor) and _stress(
+        working, name, f"{mirrored} * exp(-{exponent})", label, far
+    )
