@@ -13,11 +13,8 @@ from jinja2.ext import babel_extract
 
 from ptreport.codes.packs import pack_files
 from ptreport.core.language import NOTATION
-from ptreport.core.resources import PACKAGE, SCHEMAS, TEMPLATES
-from ptreport.core.words import Message
+from ptreport.core.resources import PACKAGE, TEMPLATES
 from ptreport.elements.index import built_in_library
-from ptreport.generate.input_schemas import nodes, project_schema
-from ptreport.reading.schema import listed_defaults
 from ptreport.rules.library import WORDED_KEYS
 
 # The functions that take a sentence, and how many forms of it each takes.
@@ -43,8 +40,8 @@ def catalogue_template() -> Catalog:
     for context, texts in NOTATION.items():
         for text in texts:
             catalog.add(text, context=context, locations=[("notation", 1)])
-    for forms, file in (*_in_code(), *_in_templates(), *_in_packs(), *_in_defaults()):
-        folder = next(folder for folder in (PACKAGE, TEMPLATES, SCHEMAS) if file.is_relative_to(folder))
+    for forms, file in (*_in_code(), *_in_templates(), *_in_packs()):
+        folder = next(folder for folder in (PACKAGE, TEMPLATES) if file.is_relative_to(folder))
         place = file.relative_to(folder.parent).as_posix()
         catalog.add(forms if len(forms) > 1 else forms[0], locations=[(place, 1)])
     for message in catalog:
@@ -87,10 +84,3 @@ def _in_packs() -> Iterator[Sentence]:
         yield Sentence((str(pack.title),), file)
         for rule in (rule for rule in pack.rules.values() if rule.origin == name):
             yield from (Sentence((str(text),), file) for key in WORDED_KEYS if (text := getattr(rule, key)))
-
-
-def _in_defaults() -> Iterator[Sentence]:
-    for node in nodes(project_schema()):
-        for text in listed_defaults(node).values():
-            if isinstance(text, Message):
-                yield Sentence((str(text),), SCHEMAS / "project.schema.json")

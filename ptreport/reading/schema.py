@@ -34,6 +34,8 @@ from ptreport.reading.tree import look_up
 # Turns the text of a value that has `x-open` into what it names: a file, a rule pack, a formula.
 Opener = Callable[[str, KeyPath, Schema], Any]
 
+# Its arguments are values as they are typed.
+UNUSUAL = Message("{value} is far outside practice ({low} to {high})")
 _SCALAR_TYPES = ("string", "number", "integer", "boolean")
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,300}")
 
@@ -117,9 +119,7 @@ class Conformer:
             return text, None
         if "x-usual" in schema and is_unusual(value, schema):
             low, high = schema["x-usual"]
-            unusual = Message(
-                "{value} is far outside practice ({low} to {high})", value=text, low=low, high=high
-            )
+            unusual = Message(UNUSUAL.sentence, value=text, low=low, high=high)
             self.warnings.append(Problem(path, unusual, Message("check the value and its unit")))
         if section := schema.get("x-refers"):
             self.referred[section, value] = None
@@ -152,13 +152,9 @@ def as_text(value: object) -> str:
 
 
 def listed_defaults(schema: Schema) -> dict[str, str]:
-    """By key, those that the package lists. One that is a word, and no number, is a message."""
-    listed = {}
-    for key, inner in schema.get("properties", {}).items():
-        if "x-listed" in inner:
-            text = as_text(inner["default"])
-            listed[key] = Message(text) if "enum" in inner or inner["type"] == "boolean" else text
-    return listed
+    """By key, those that the package lists."""
+    properties = schema.get("properties", {})
+    return {key: as_text(inner["default"]) for key, inner in properties.items() if "x-listed" in inner}
 
 
 @cache

@@ -90,7 +90,10 @@ def test_git_revisions(repository, capsys, monkeypatch):
     monkeypatch.chdir(repository)
     for pair in (("HEAD~1", "HEAD"), ("HEAD~1:p", "HEAD:p/project.yaml")):
         assert "1000 kN -> 1450 kN" in diff(capsys, *pair)
-    assert "1450 kN" in preview(repository / "p", since="HEAD~1").split("Changes since the last revision")[2]
+    assert (
+        "1450\u00a0kN"
+        in preview(repository / "p", since="HEAD~1").split("Changes since the last revision")[2]
+    )
     assert main(["diff", "nowhere", "p"]) == 2
 
 
@@ -99,7 +102,7 @@ def test_the_package_names_its_commit_and_uncommitted_changes(repository):
     clean = preview(repository / "p")
     assert git(repository, "rev-parse", "HEAD") in clean and "uncommitted" not in clean
     (repository / "office/o.yaml").write_text("office: {name: Them}")
-    assert "with uncommitted changes</b> in ../office/o.yaml" in preview(repository / "p")
+    assert "with uncommitted changes</b> in o.yaml" in preview(repository / "p")
 
 
 @needs_git

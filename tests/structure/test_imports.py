@@ -11,7 +11,7 @@ from ptreport.elements.index import ELEMENTS, all_elements
 
 # Each may import only those before it.
 ORDER = (
-    "version", "core", "mechanics", "reading", "rules", "materials", "codes", "pipeline", "signing",
+    "version", "core", "mechanics", "reading", "rules", "materials", "codes", "pipeline", "labels", "signing",
     "document", "elements", "app", "verification", "generate", "cli",
 )  # fmt: skip
 TREES = {

@@ -1,16 +1,14 @@
 """What a reader must know beside the verdict: what is missing, waived, switched off or not checked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from ptreport.core.words import Message, listed, say
+from ptreport.core.words import Message, say
 from ptreport.document.package import Caveat, Package, lowered, raised
 from ptreport.document.svg import shortened
 from ptreport.document.tables import Column, Table
-from ptreport.elements.index import element
-from ptreport.rules.summary import element_named, element_of
+from ptreport.labels.names import element_names
+from ptreport.rules.summary import element_of
 from ptreport.rules.unchecked import LOSS_OFF, MEAN_PRESTRESS, NO_STRESS_CHECKED, RULE_OFF, gaps
-
-MOST_NAMED = 4
 
 # The reasons that get a line of their own.
 _LEADS: dict[str, str] = {
@@ -21,22 +19,10 @@ _LEADS: dict[str, str] = {
 }
 
 
-def elements_text(subjects: Sequence[str]) -> str:
-    """Such as "Tendons A, B; Wall silo"."""
-    by_noun: dict[str, dict[str, None]] = {}
-    for subject in subjects:
-        section, _, name = element_named(subject).partition(".")
-        by_noun.setdefault(section, {})[name] = None
-    return "; ".join(
-        say(element(section).presentation().named(len(names), listed(list(names), MOST_NAMED)))
-        for section, names in by_noun.items()
-    )
-
-
 def unchecked_table(package: Package, caption: str, *, required: bool) -> Table:
     rows: dict[tuple[str, str], list[str]] = {}
     for topic, why, subjects in gaps(e for e in package.results.unchecked if e.required == required):
-        rows.setdefault((elements_text(subjects), why), []).append(lowered(topic))
+        rows.setdefault((say(element_names(package.project, subjects)), why), []).append(lowered(topic))
     return package.table(
         caption,
         [Column(say("Topic")), Column(say("Of")), Column(say("Why"))],
@@ -53,7 +39,7 @@ def waived(package: Package) -> Iterator[Caveat]:
     for (title, reason), subjects in grouped.items():
         yield Caveat(
             say("Failed, and waived: {check}.", check=lowered(title)),
-            f"{elements_text(subjects)}: {shortened(reason, 170)}",
+            f"{say(element_names(package.project, subjects))}. {shortened(reason, 170)}",
         )
 
 
@@ -66,7 +52,8 @@ def not_checked(package: Package) -> Iterator[Caveat]:
     for why, topics in by_reason.items():
         if why in _LEADS:
             subjects = tuple(subject for of_topic in topics.values() for subject in of_topic)
-            yield Caveat(_LEADS[why], f"{elements_text(subjects)}: {'; '.join(topics)}.")
+            elements = say(element_names(package.project, subjects))
+            yield Caveat(_LEADS[why], f"{raised('; '.join(topics))} ({elements}).")
         else:
             others += list(topics)
     if others:

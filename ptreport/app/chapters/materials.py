@@ -72,7 +72,7 @@ def material_tables(package: Package) -> Iterator[Table]:
             Column(say("Unintended angle k"), "curvature", optional=True),
             Column(say("Diameter"), "dimension", optional=True),
             Column(say("Strand offset"), "dimension", optional=True),
-            Column(say("Least radius"), "length", optional=True),
+            Column(say("Min radius"), "length", optional=True),
             Column(say("Grouted"), optional=True),
         ],
         (

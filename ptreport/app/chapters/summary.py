@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ptreport.app.chapters import caveats
-from ptreport.app.chapters.basis import overrides, unconfirmed_values
+from ptreport.app.chapters.overrides import count_overrides
 from ptreport.app.chapters.presented import presented
+from ptreport.app.chapters.rules_used import count_unconfirmed
 from ptreport.core.words import Counted, say, shown
 from ptreport.document.package import Caveat, Chapter, Package
 from ptreport.document.tables import Table
@@ -86,15 +87,15 @@ def _first(found: Iterable[Caveat]) -> list[Caveat]:
 
 def _attention(package: Package) -> list[Counted]:
     """What the basis of design lists."""
-    project, unconfirmed = package.project, len(unconfirmed_values(package).rows)
+    project = package.project
     return [
         Counted("{count} warning", "{count} warnings", len(package.results.warnings)),
         Counted(
             "{count} value for the engineer to confirm",
             "{count} values for the engineer to confirm",
-            unconfirmed,
+            count_unconfirmed(package),
         ),
-        Counted("{count} override", "{count} overrides", len(overrides(package).rows)),
+        Counted("{count} override", "{count} overrides", count_overrides(package)),
         Counted("{count} waiver", "{count} waivers", len(project.waivers)),
         Counted("{count} assumed input", "{count} assumed inputs", len(project.assumed)),
     ]

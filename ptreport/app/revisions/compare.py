@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ptreport.app.revisions.differences import differences, is_number
-from ptreport.core.errors import dotted, printable
-from ptreport.core.printing import Printer, plain_text
+from ptreport.app.revisions.differences import Difference, differences, is_number
+from ptreport.core.errors import KeyPath, dotted, printable
+from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.core.units import Kind, kind_named
-from ptreport.core.words import Counted, Message
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
@@ -19,13 +18,7 @@ from ptreport.reading.schema import load_schema
 if TYPE_CHECKING:
     from ptreport.app.revisions.snapshot import Snapshot
 
-NONE = Message("(none)")
-_STATUSES = {
-    "pass": Message("pass"),
-    "fail": Message("fail"),
-    "waived": Message("waived"),
-    "skipped": Message("skipped"),
-}
+NONE = "(none)"
 _NOT_RESULTS = (
     "format",
     "verdict",
@@ -48,6 +41,7 @@ _SINCE_1_0 = (
     "far_steps",
     "overloaded",
     "remarks",
+    "at",
 )
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
@@ -92,11 +86,20 @@ class Change(NamedTuple):
     new: str
 
 
+class MovedCheck(NamedTuple):
+    """`key` is that of `checks_by_key`. None stands for a revision that lacks the check."""
+
+    key: tuple[str, str, int]
+    old: dict[str, Any] | None
+    new: dict[str, Any] | None
+
+
 @dataclass(frozen=True)
 class Changes:
-    old_label: str
-    old_revision: str | None
-    old_digest: str
+    """In the terminal's words. The package words them anew, from the two revisions."""
+
+    old: "Snapshot"
+    new: "Snapshot"
     inputs: tuple[Change, ...]
     results: tuple[Change, ...]
     checks: tuple[Change, ...]
@@ -125,19 +128,23 @@ class Typed:
 def compare(old: "Snapshot", new: "Snapshot") -> Changes:
     inputs = [
         Change(dotted(path), _shown(a), _shown(b))
-        for path, a, b in differences(_inputs(old.project), _inputs(new.project))
+        for path, a, b in differences(typed_inputs(old.project), typed_inputs(new.project))
     ]
+    inputs += (
+        Change(f"file {path[0]}", *(f"content {digest}" if digest else NONE for digest in (before, after)))
+        for path, before, after in changed_files(old.project, new.project)
+    )
     return Changes(
-        old.label,
-        old.project.project.current_revision,
-        old.project.source.digest,
-        (*inputs, *_file_changes(old.project, new.project)),
+        old,
+        new,
+        tuple(inputs),
         tuple(_result_changes(old.results, new.results, Printer(new.project.units))),
         tuple(verdict_changes(old.results, new.results, Printer(new.project.units))),
     )
 
 
-def _inputs(project: Project) -> Any:
+def typed_inputs(project: Project) -> Any:
+    """The project's tree, with its defaults, and with each value as a `Typed`."""
     # Included files and tables are in the tree already, so moving an entry between them changes nothing.
     root = {
         key: value for key, value in project.source.tree.items() if key not in ("include", "tendon_tables")
@@ -180,21 +187,18 @@ def _shown(value: Any) -> str:
     return NONE if value is None else str(value)
 
 
-def _file_changes(old: Project, new: Project) -> Iterator[Change]:
+def changed_files(old: Project, new: Project) -> Iterator[Difference]:
     """Files whose content is not in the tree: records, points, rule packs and pictures."""
 
     def contents(project: Project) -> dict[str, str]:
         in_tree = {project.source.main, *_files_in(project.source.tree)}
         return {
-            name: Message(
-                "content {digest}", digest=hashlib.sha256(file.data.replace(b"\r\n", b"\n")).hexdigest()[:8]
-            )
+            name: hashlib.sha256(file.data.replace(b"\r\n", b"\n")).hexdigest()[:8]
             for name, file in project.source.inputs.items()
             if name not in in_tree
         }
 
-    for path, before, after in differences(contents(old), contents(new)):
-        yield Change(Message("file {name}", name=path[0]), before or NONE, after or NONE)
+    return differences(contents(old), contents(new))
 
 
 def _files_in(node: Any) -> set[str]:
@@ -203,31 +207,45 @@ def _files_in(node: Any) -> set[str]:
     return {spot[0] for spot in node.spots.values()}.union(*map(_files_in, node.values()))  # type: ignore[attr-defined]
 
 
+def changed_results(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Difference]:
+    """Without the checks, and without the keys that only a later version has."""
+    sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
+    for found in differences(sides[0], sides[1]):
+        if (
+            old.get("program") == new.get("program")
+            or found.old is not None
+            or found.path[-1] not in _SINCE_1_0
+        ):
+            yield found
+
+
+def is_headline(path: KeyPath) -> bool:
+    """False for a value of a long list, and for one that follows from another."""
+    return not any(key in _TABLES or key in _FOLLOWING for key in (path[0], *path[2:]))
+
+
 def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     tables: Counter[str] = Counter()
-    sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
-    for path, before, after in differences(sides[0], sides[1]):
-        if old.get("program") != new.get("program") and before is None and path[-1] in _SINCE_1_0:
-            continue
+    for path, before, after in changed_results(old, new):
         kind = kind_of_result(path)
         shown = [_quantity(value, kind, printer) for value in (before, after)]
         if shown[0] == shown[1]:
             continue
         table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
         if any(key in _FOLLOWING for key in path[2:]):
-            tables[Message("{element}, besides", element=dotted(path[:2]))] += 1
+            tables[f"{dotted(path[:2])}, besides"] += 1
         elif table is None:
             yield Change(dotted(path), *shown)
         else:
             tables[dotted(path[: table + 1])] += 1
     for name, count in tables.items():
-        yield Change(name, "", Counted("{count} value changed", "{count} values changed", count))
+        yield Change(name, "", f"{plural(count, 'value')} changed")
 
 
 def _quantity(value: Any, kind: Kind | None, printer: Printer) -> str:
     if is_number(value):
         return printer.quantity(value, kind, kind != "count") if kind else f"{value:.6g}"
-    return NONE if value is None else Message("(present)") if isinstance(value, dict | list) else str(value)
+    return NONE if value is None else "(present)" if isinstance(value, dict | list) else str(value)
 
 
 def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[str, Any]]:
@@ -241,36 +259,27 @@ def checks_by_key(results: dict[str, Any]) -> dict[tuple[str, str, int], dict[st
     return keyed
 
 
-def _status(issued: object) -> str:
-    """An issued package may hold anything."""
-    return _STATUSES.get(str(issued), str(issued))
+def moved_checks(old: dict[str, Any], new: dict[str, Any]) -> Iterator[MovedCheck]:
+    """Those whose status differs. A passing check that comes or goes with its element is not one of them."""
+    before, after = checks_by_key(old), checks_by_key(new)
+    for key in before | after:
+        statuses = {str(side[key]["status"]) for side in (before, after) if key in side}
+        if len(statuses) == 2 or ((key not in before or key not in after) and statuses != {"pass"}):
+            yield MovedCheck(key, before.get(key), after.get(key))
 
 
 def verdict_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     def shown(check: dict[str, Any] | None) -> str:
         if check is None or check.get("limit") is None:
-            return NONE if check is None else _status(check["status"])
+            return NONE if check is None else str(check["status"])
         value, limit = (
             _quantity(check.get(key), kind_named(check.get("kind")), printer) for key in ("value", "limit")
         )
-        return Message(
-            "{status} ({value}, limit {limit})", status=_status(check["status"]), value=value, limit=limit
-        )
+        return f"{check['status']} ({value}, limit {limit})"
 
     if old.get("verdict") != new.get("verdict"):
-        yield Change(Message("verdict"), _status(old.get("verdict")), _status(new.get("verdict")))
+        yield Change("verdict", str(old.get("verdict")), str(new.get("verdict")))
     if {old.get("complete"), new.get("complete")} == {True, False}:
-        yield Change(
-            Message("package"),
-            *(Message("complete") if side["complete"] else Message("INCOMPLETE") for side in (old, new)),
-        )
-    before, after = checks_by_key(old), checks_by_key(new)
-    for key in before | after:
-        statuses = {side[key]["status"] for side in (before, after) if key in side}
-        # A passing check that comes or goes with its element is no change of verdict.
-        if len(statuses) == 2 or ((key not in before or key not in after) and statuses != {"pass"}):
-            yield Change(
-                Message("{rule} on {subject}", rule=key[0], subject=key[1]),
-                shown(before.get(key)),
-                shown(after.get(key)),
-            )
+        yield Change("package", *("complete" if side["complete"] else "INCOMPLETE" for side in (old, new)))
+    for (rule, subject, _), before, after in moved_checks(old, new):
+        yield Change(f"{rule} on {subject}", shown(before), shown(after))

@@ -1,25 +1,39 @@
 """One chapter for all studies."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
+from ptreport.core.errors import KeyPath
 from ptreport.core.units import Kind
-from ptreport.core.words import say
+from ptreport.core.words import Counted, Joined, say
 from ptreport.document.chart import DOTTED, Axis, Figure
-from ptreport.document.package import Chapter, Package, status_text, verbatim
-from ptreport.document.svg import RED, WARM
+from ptreport.document.package import Chapter, Package, lowered, status_text
+from ptreport.document.svg import RED, WARM, shortened
 from ptreport.document.tables import Column, Table, Value
 from ptreport.elements.studies.model import STUDIES, Study
 from ptreport.elements.studies.results import STUDY_RESULTS, StudyResult, StudyRow
+from ptreport.labels.names import rule_title
+from ptreport.labels.paths import INPUTS, RESULTS, Label, input_label, result_label, subject_label
+from ptreport.labels.values import input_words, result_words
+from ptreport.pipeline.results import kind_of_result
+from ptreport.rules.check import Check
 
-LONGEST_TICK = 14
+LONGEST_TICK = 18
+
+
+class Solve(NamedTuple):
+    """A study's goal in words."""
+
+    result: str
+    equals: str
 
 
 def chapters(package: Package, working: None) -> Iterator[Chapter]:
     """It fills templates/chapters/studies.html."""
     results = package[STUDY_RESULTS]
-    studies = [_study(package, name, study, results[name]) for name, study in package[STUDIES].items()]
+    studies = [_study(package, study, results[name]) for name, study in package[STUDIES].items()]
     yield Chapter(
         template="studies",
         title=say("Studies"),
@@ -28,29 +42,56 @@ def chapters(package: Package, working: None) -> Iterator[Chapter]:
     )
 
 
-def _study(package: Package, name: str, study: Study, result: StudyResult) -> dict[str, object]:
-    labels = study.labels or [_label(path) for path in (result.vary, *result.report)]
-    goal = solution = None
+def _study(package: Package, study: Study, result: StudyResult) -> dict[str, object]:
+    varied = input_label(package.project, INPUTS.path(result.vary))
+    reported = [_result_label(package, written) for written in result.report]
+    in_fpu = result.kind == "ratio" and "x-of-strength" in INPUTS.steps(varied.path)[-1].schema
+    head = say("{input}, as a share of the tensile strength", input=varied.own) if in_fpu else varied.own
+    labels = study.labels or [head, *_told_apart(reported)]
+    solve = goal = solution = None
     if study.solve:
-        goal = say("{result} is {target}", result=study.solve.result, target=study.solve.equals)
+        path = RESULTS.path(study.solve.result)
+        target = package.printer.given(result.target, _kind(package, path))
+        solve = Solve(_result_label(package, study.solve.result).whole, target)
+        goal = say("{result} is {target}", result=solve.result, target=target)
     if result.kind and result.solution is not None:
         solution = package.printer.quantity(result.solution, result.kind, _extra_decimals(result.kind))
+        solution = say("{share} of the tensile strength", share=solution) if in_fpu else solution
     return {
-        "title": study.title or name,
-        "vary": result.vary,
-        "solve": study.solve,
+        "title": study.title or say("Varying ‘{input}’", input=labels[0]),
+        "vary": varied.whole,
+        "solve": solve,
         # Templates of version 1.0.0 print this in place of `solve`.
         "goal": goal,
         "solution": solution,
-        "table": _table(package, result, labels),
+        "table": _table(package, result, labels, reported),
         "charts": list(_charts(package, study, result, labels)) if len(result.rows) > 1 else [],
     }
 
 
-def _label(path: str) -> str:
-    """The keys below the element's name, as a heading."""
-    keys = path.split(".")
-    return " ".join(keys[2:] or keys).replace("_", " ").capitalize()
+def _check_at(package: Package, path: KeyPath) -> Check | None:
+    return package.results.checks[int(path[1])] if path[0] == "checks" and len(path) > 2 else None
+
+
+def _result_label(package: Package, written: str) -> Label:
+    """A check goes by its title and subject, and not by its position."""
+    path = RESULTS.path(written)
+    label = result_label(package.project, path)
+    if check := _check_at(package, path):
+        parts = [label.parts[0]._replace(words=check.title), *label.parts[1:]]
+        return Label(path, subject_label(package.project, check.subject), parts)
+    return label
+
+
+def _kind(package: Package, path: KeyPath) -> Kind:
+    check = _check_at(package, path)
+    return check.kind if check and path[-1] in ("value", "limit") else kind_of_result(path) or "ratio"
+
+
+def _told_apart(labels: Sequence[Label]) -> list[str]:
+    """Without their elements, where that leaves no two alike."""
+    own = [label.own for label in labels]
+    return own if len(set(own)) == len(own) else [label.whole for label in labels]
 
 
 def _extra_decimals(kind: Kind | None) -> int:
@@ -58,35 +99,50 @@ def _extra_decimals(kind: Kind | None) -> int:
     return 1 if kind in ("dimension", "elongation") else 0
 
 
-def _table(package: Package, result: StudyResult, labels: Sequence[str]) -> Table:
+def _table(package: Package, result: StudyResult, labels: Sequence[str], reported: Sequence[Label]) -> Table:
     columns = [
         Column(labels[0], result.kind, extra=_extra_decimals(result.kind)),
         *(Column(label, kind) for label, kind in zip(labels[1:], result.result_kinds, strict=True)),
         Column(say("Checks")),
     ]
-    rows = [(*map(_cell, (row.value, *row.results)), _verdict(row)) for row in result.rows]
-    return package.table(say("Trials"), columns, rows, say("Results: {paths}.", paths=_keys(result.report)))
+    builder = package.builder(say("Trials"), columns)
+    for row in result.rows:
+        found = (
+            result_words(package.project, label.path, value) if isinstance(value, str) else value
+            for label, value in zip(reported, row.results, strict=True)
+        )
+        builder.add(_trial_value(package, result, row), *found, _verdict(package, row))
+    results = Joined((f"‘{label.whole}’" for label in reported), "; ")
+    return builder.done(
+        Counted("The result is {results}.", "The results are {results}.", len(reported), results=results)
+    )
 
 
-def _cell(value: Value) -> Value:
-    """Text stands as it does in the project file or in results.json."""
-    return verbatim(value) if isinstance(value, str) else value
+def _trial_value(package: Package, result: StudyResult, row: StudyRow) -> Value:
+    if isinstance(row.value, str):
+        return input_words(package.project, package.printer, INPUTS.path(result.vary), row.value)
+    return row.value
 
 
-def _verdict(row: StudyRow) -> str:
+def _verdict(package: Package, row: StudyRow) -> str:
+    project = package.project
     if row.problem:
-        # It is the refusal that the terminal would show.
-        return say("Not possible: {problem}", problem=verbatim(row.problem))
+        # The refusal is the terminal's, and names keys. It starts with the input at fault.
+        key = row.problem.partition(": ")[0]
+        if not key:
+            return say("Cannot be calculated")
+        at_fault = input_label(project, INPUTS.path(key)).whole
+        return say("Cannot be calculated: it conflicts with ‘{input}’", input=at_fault)
+
+    def titles(rules: Sequence[str]) -> str:
+        return "; ".join(dict.fromkeys(lowered(rule_title(project, rule)) for rule in rules))
+
     parts: list[str] = []
     if row.failed:
-        parts.append(Markup("{} {}").format(status_text("fail"), _keys(row.failed)))
+        parts.append(Markup("{}: {}").format(status_text("fail"), titles(row.failed)))
     if row.waived:
-        parts.append(say("waived: {rules}", rules=_keys(row.waived)))
-    return Markup("; ").join(parts) if parts else status_text("pass")
-
-
-def _keys(keys: Sequence[str]) -> Markup:
-    return Markup(", ").join(map(verbatim, keys))
+        parts.append(say("Waived: {rules}", rules=titles(row.waived)))
+    return Markup(". ").join(parts) if parts else status_text("pass")
 
 
 def _charts(package: Package, study: Study, result: StudyResult, labels: Sequence[str]) -> Iterator[Figure]:
@@ -95,7 +151,7 @@ def _charts(package: Package, study: Study, result: StudyResult, labels: Sequenc
     for index, kind in kinds.items():
         label = labels[index + 1]
         chart = package.chart(
-            _input_axis(result, labels[0]), Axis(label, kind), half=len(kinds) > 1, height=140
+            _input_axis(package, result, labels[0]), Axis(label, kind), half=len(kinds) > 1, height=140
         )
         # Values that are not numbers stand side by side.
         points = sorted(
@@ -114,9 +170,10 @@ def _charts(package: Package, study: Study, result: StudyResult, labels: Sequenc
         yield chart.figure(say("{result} for each trial value.", result=label))
 
 
-def _input_axis(result: StudyResult, label: str) -> Axis:
+def _input_axis(package: Package, result: StudyResult, label: str) -> Axis:
     if result.kind:
         return Axis(label, result.kind)
-    named = [(float(position), str(row.value)[:LONGEST_TICK]) for position, row in enumerate(result.rows)]
+    values = (str(_trial_value(package, result, row)) for row in result.rows)
+    named = [(float(position), shortened(value, LONGEST_TICK)) for position, value in enumerate(values)]
     # A blank tick at each end leaves room beside the outer dots.
     return Axis(label, "count", ticks=[(-0.5, ""), *named, (len(named) - 0.5, "")])

@@ -1,0 +1,103 @@
+"""The inputs that differ between two revisions, in words."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ptreport.app.revisions.compare import Change, Typed, changed_files, typed_inputs
+from ptreport.app.revisions.differences import Difference, differences
+from ptreport.app.revisions.snapshot import Snapshot
+from ptreport.core.errors import KeyPath
+from ptreport.core.printing import ABSENT, Printer
+from ptreport.core.words import say
+from ptreport.document.package import raised
+from ptreport.document.svg import shortened
+from ptreport.labels.files import file_roles
+from ptreport.labels.names import NAMED
+from ptreport.labels.paths import INPUTS, input_label
+from ptreport.labels.values import input_words, plain_name
+from ptreport.pipeline.project import Project
+from ptreport.reading.tree import look_up
+
+LONGEST_VALUE = 300
+# They name the revision, and are no change in it.
+_OF_THE_ISSUE = (
+    ("project", "revision"),
+    ("project", "revisions"),
+    ("project", "date"),
+    ("report", "changes_since"),
+)
+# The entries of these lists stand in no order that matters.
+_UNORDERED = ("waivers", "references")
+
+
+def changed_inputs(old: Snapshot, new: Snapshot, printer: Printer) -> dict[str, list[Change]]:
+    """By element. One that is added or removed has one line, and the project's own inputs come last."""
+    groups: dict[str, list[Change]] = {}
+    general: list[Change] = []
+    for path, before, after in _differences(old.project, new.project):
+        label = input_label(old.project if after is None and len(path) < 3 else new.project, path)
+        if label.owner and len(path) == 2:
+            change = Change(say("Added") if before is None else say("Removed"), "", "")
+        else:
+            was, now = (
+                _words(p, printer, path, node) for p, node in ((old.project, before), (new.project, after))
+            )
+            if was == now:
+                now = say("{value}, with a difference that is not shown here", value=now)
+            change = Change(label.own, was, now)
+        owner = label._replace(parts=()).whole if label.owner else None
+        (groups.setdefault(owner, []) if owner else general).append(change)
+    general += _files(old.project, new.project)
+    return groups | ({say("Project"): general} if general else {})
+
+
+def _differences(old: Project, new: Project) -> Iterator[Difference]:
+    before, after = (_comparable(project) for project in (old, new))
+    for side, other in ((before, after), (after, before)):
+        # A section that only one has is told entry by entry.
+        side |= {key: {} for key, part in other.items() if key not in side and isinstance(part, dict)}
+    for key in _UNORDERED:
+        was, now = before.pop(key, []), after.pop(key, [])
+        yield from (Difference((key, i), entry, None) for i, entry in enumerate(was) if entry not in now)
+        yield from (Difference((key, i), None, entry) for i, entry in enumerate(now) if entry not in was)
+    for path in dict.fromkeys(_whole_list(found.path, before, after) for found in differences(before, after)):
+        yield Difference(path, look_up(before, path), look_up(after, path))
+
+
+def _comparable(project: Project) -> dict[str, Any]:
+    root: dict[str, Any] = typed_inputs(project)
+    for group, key in _OF_THE_ISSUE:
+        root.get(group, {}).pop(key, None)
+    # Their order is that of the chapters.
+    return {key: root[key] for key in (*NAMED, *root) if key in root}
+
+
+def _whole_list(path: KeyPath, before: Any, after: Any) -> KeyPath:
+    """A list of plain values, such as marks, is one input unless its entries have names of their own."""
+    step = INPUTS.steps(path)[-1]
+    is_plain = any(isinstance(look_up(side, path), Typed) for side in (before, after))
+    return path[:-1] if step.number and is_plain and not INPUTS.has_words_for_entries(step.keys) else path
+
+
+def _words(project: Project, printer: Printer, path: KeyPath, node: Any) -> str:
+    if node is None:
+        return ABSENT if INPUTS.steps(path)[-1].is_entry else say("Not given")
+    words = input_words(project, printer, path, _as_typed(node))
+    is_choice = "enum" in (schema := INPUTS.steps(path)[-1].schema) or schema.get("type") == "boolean"
+    return shortened(raised(words) if is_choice or not isinstance(node, Typed) else words, LONGEST_VALUE)
+
+
+def _as_typed(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _as_typed(inner) for key, inner in node.items()}
+    return [_as_typed(inner) for inner in node] if isinstance(node, list) else node.text
+
+
+def _files(old: Project, new: Project) -> Iterator[Change]:
+    roles = file_roles(old) | file_roles(new)
+    for (name, *_), before, after in changed_files(old, new):
+        what = say("{role} ({file})", role=roles[str(name)], file=plain_name(str(name)))
+        if before and after:
+            yield Change(what, ABSENT, say("Its content has changed"))
+        else:
+            yield Change(what, ABSENT, say("Added") if after else say("Removed"))

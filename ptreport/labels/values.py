@@ -1,0 +1,143 @@
+"""The value of an input or a result as the package prints it: in its units, and choices in words."""
+
+import posixpath
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ptreport.codes.packs import BUILT_IN
+from ptreport.core.errors import KeyPath
+from ptreport.core.printing import ABSENT, Printer
+from ptreport.core.units import Kind, QuantityError, kind_named
+from ptreport.core.words import say, shown
+from ptreport.labels.choices import CHOICES
+from ptreport.labels.names import rule_title
+from ptreport.labels.paths import INPUTS, RESULTS, input_label, result_label, subject_label
+from ptreport.labels.vocabulary import longest_match, spelt_out
+from ptreport.materials.catalogue import CATALOGUE
+from ptreport.pipeline.project import Project
+from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+
+MOST_LISTED = 12
+
+
+def choice_words(keys: Sequence[str], choice: str) -> str:
+    """`keys` lead to the choice. The last of them is enough."""
+    found = longest_match(CHOICES, (*keys, choice))
+    return shown(found[0]) if found else spelt_out(choice)
+
+
+def scalar_words(printer: Printer, keys: Sequence[str], text: str, schema: Schema) -> str:
+    """One value as it was typed. Text that is no number, date or choice stays as it is."""
+    try:
+        value = read_scalar(text, schema)[1]
+    except QuantityError:
+        return text
+    if isinstance(value, bool):
+        return choice_words((), str(value).lower())
+    if isinstance(value, OfStrength):
+        return say("{share} of the tensile strength", share=printer.given(value.share, "percent"))
+    if isinstance(value, AsForce):
+        return printer.given(value.force, "force")
+    if isinstance(value, float):
+        kind = kind_named(schema.get("x-quantity")) or "ratio"
+        return printer.given(value, "degrees" if kind == "angle" and "rad" not in text else kind)
+    if "enum" in schema or f"{keys[-1]}.{value}" in CHOICES:
+        return choice_words(keys, value)
+    return shown(value).replace("\n", " ")
+
+
+def quantity_words(printer: Printer, text: str, kind: Kind | None) -> str:
+    """A value of this kind as it was typed. What cannot be read as one stays as it is."""
+    schema = {"type": "number"} if kind in ("ratio", "count") else {"type": "string", "x-quantity": kind}
+    return scalar_words(printer, ("",), text, schema) if kind else text
+
+
+def input_words(project: Project, printer: Printer, path: KeyPath, node: Any) -> str:
+    """A part of the project's tree. A group of inputs gives each of its values after its label."""
+    step = INPUTS.steps(path)[-1]
+    if isinstance(node, str):
+        schema = step.schema
+        # A lone value may stand for a list of one, or for one key of a mapping.
+        if "x-short" in schema:
+            return input_words(project, printer, (*path, schema["x-short"]), node)
+        return _typed_words(project, printer, step.keys, node, schema.get("items", schema))
+    if isinstance(node, list) and all(isinstance(item, str) for item in node):
+        items = [input_words(project, printer, (*path, index), item) for index, item in enumerate(node)]
+        more = len(items) - MOST_LISTED
+        first = "; ".join(items[:MOST_LISTED])
+        return say("{names} and {count} more", names=first, count=more) if more > 0 else first
+    return "; ".join(_entries(project, printer, path, node, len(path)))
+
+
+def count_values(node: Any) -> int:
+    """How many a part of the tree holds."""
+    if isinstance(node, dict | list):
+        return sum(map(count_values, node.values() if isinstance(node, dict) else node))
+    return 1
+
+
+def result_words(project: Project, path: KeyPath, value: str | bool) -> str:
+    """A result that is no number."""
+    step, text = RESULTS.steps(path)[-1], str(value).lower() if isinstance(value, bool) else value
+    if isinstance(value, bool) or "enum" in step.schema or "boolean" in step.schema.get("type", ""):
+        return choice_words(step.keys, text)
+    if step.keys[-1] == "rule":
+        return shown(rule_title(project, text))
+    if step.keys[-1] == "subject":
+        return subject_label(project, text)
+    return project.called(f"tendons.{text}") if step.keys[-1] == "tendon" else shown(text)
+
+
+def written_subject(project: Project, written: str) -> str:
+    """A subject as a waiver gives it: whole, without its section, or as a pattern."""
+    if "*" in written:
+        return say("all that it names")
+    for subject in (written, *(f"{section}.{written}" for section in reversed(list(project.sections)))):
+        section, name, *_ = (*subject.split(".", 2), "")
+        if name in project.sections.get(section, ()):
+            return subject_label(project, subject)
+    return written
+
+
+def plain_name(written: str) -> str:
+    """A file without its folder."""
+    return posixpath.basename(written.replace("\\", "/"))
+
+
+def _entries(project: Project, printer: Printer, path: KeyPath, node: Any, depth: int) -> Iterator[str]:
+    for key, inner in node.items() if isinstance(node, dict) else enumerate(node):
+        below = (*path, key)
+        is_entry = INPUTS.steps(below)[-1].is_entry
+        is_group = isinstance(inner, dict) or (isinstance(inner, list) and count_values(inner) > len(inner))
+        if is_group and (key in INPUTS.silent or (isinstance(inner, list) and not is_entry)):
+            yield from _entries(project, printer, below, inner, depth)
+            continue
+        label, value = input_label(project, below).below(depth), input_words(project, printer, below, inner)
+        if isinstance(inner, str) or ";" not in value:
+            yield say("{input}: {value}", input=label, value=value or ABSENT)
+        else:
+            yield f"{label} ({value})"
+
+
+def _typed_words(project: Project, printer: Printer, keys: Sequence[str], text: str, schema: Schema) -> str:
+    """Text that names something is printed as that thing is."""
+    key = ".".join(keys[-2:])
+    if not schema:
+        return text
+    if schema.get("x-open") == "code" and text in BUILT_IN:
+        return shown(project.library.shipped(text).title)
+    if "x-open" in schema or keys[-1] in ("include", "changes_since"):
+        return plain_name(text)
+    if schema.get("x-refers") == "tendons":
+        return project.called(f"tendons.{text}")
+    if schema.get("x-refers") == "catalogue" and text in CATALOGUE:
+        return shown(CATALOGUE[text]["description"])
+    if key == "waivers.rule":
+        return shown(rule_title(project, text))
+    if key == "waivers.subject" or (key == "notes.chapter" and "." in text):
+        return written_subject(project, text)
+    if key == "studies.vary":
+        return input_label(project, INPUTS.path(text)).whole
+    if key in ("studies.report", "solve.result"):
+        return result_label(project, RESULTS.path(text)).whole
+    return scalar_words(printer, keys, text, schema)
