@@ -1,14 +1,30 @@
 """A chapter for each wall."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
+from ptreport.core.formula import Line
 from ptreport.core.printing import Printer
-from ptreport.core.words import Counted, say
+from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package, loss_methods
-from ptreport.elements.walls import charts, drawings, tables
+from ptreport.document.tables import Table
+from ptreport.elements.walls import charts, tables, working_tables
+from ptreport.elements.walls.elevation import elevation
+from ptreport.elements.walls.facts import facts_of_losses, wall_facts
 from ptreport.elements.walls.model import WALLS, Wall
+from ptreport.elements.walls.notation import notation_for
+from ptreport.elements.walls.plan import buttress_detail, plan
 from ptreport.elements.walls.results import WALL_RESULTS, WallResult
-from ptreport.elements.walls.working import WallWorking
+from ptreport.elements.walls.section import section
+from ptreport.elements.walls.working import ServiceWorking, WallWorking
+
+
+class WorkedZone(NamedTuple):
+    """The table of `pulls` draws on the first of the `lines`, and the others draw on it."""
+
+    heading: str
+    pulls: Table | None
+    lines: Sequence[Line]
 
 
 def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[Chapter]:
@@ -17,17 +33,27 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
     for name, wall in package[WALLS].items():
         result, working = package[WALL_RESULTS][name], workings[name]
         subject = f"walls.{name}"
+        bound = [*working.scatter, working.without_losses] if working.without_losses else []
+        compression = [working.at_transfer[working.closest], *bound]
         context = {
             "description": wall.description,
-            "facts": _facts(printer, wall, result, working),
-            "plan": drawings.plan(printer, wall, result, working),
-            "elevation": drawings.elevation(printer, wall, result, working),
+            "facts": wall_facts(package, wall, result),
+            "pressures": tables.pressure_table(package, wall.contents),
+            "section": section(printer, wall, result, working),
+            "anchoring": list(_anchoring(printer, working)),
+            "plan": plan(wall, result, working.plan),
+            "buttress": buttress_detail(printer, wall, result, working.plan),
+            "elevation": elevation(printer, wall, result, working),
             "rings": tables.ring_table(package, result.rings),
             "period": working.period,
             "hoop": result.hoop_force,
             "ring_chart": charts.ring_chart(package, wall, working.around),
+            "meridians": working_tables.meridian_table(package, working.meridians),
+            "notation": notation_for([*working.meridians.lines, *working.balance, *compression]),
+            "ring_forces": working.meridians.lines,
             "balance": working.balance,
-            "zones": tables.zone_table(package, result.zones),
+            "compression": compression,
+            "zones": tables.zone_table(package, result.zones, working.at_transfer),
             "service": _service(package, wall, result, working),
             "has_contents": wall.contents is not None,
             "checks": package.checks(subject),
@@ -36,26 +62,31 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
         yield Chapter(template="wall", title=title, keys=[subject], context=context)
 
 
-def _facts(printer: Printer, wall: Wall, result: WallResult, working: WallWorking) -> list[tuple[str, str]]:
-    rings = Counted(
-        "{rings}, each of {count} tendon",
-        "{rings}, each of {count} tendons",
-        wall.tendons_per_ring,
-        rings=len(result.rings),
+def _anchoring(printer: Printer, working: WallWorking) -> Iterator[str]:
+    """Sentences on how a tendon gets from the ring to its anchors."""
+    geometry = working.plan
+    yield say(
+        "Each tendon serves {sector} of its ring, and follows the ring for {angle}.",
+        sector=printer.quantity(working.sector, "degrees"),
+        angle=printer.quantity(geometry.on_ring, "degrees"),
     )
-    facts = [
-        (say("Inner radius"), printer.quantity(wall.inner_radius, "length")),
-        (say("Height"), printer.quantity(wall.height, "length")),
-        (say("Thickness"), printer.quantity(wall.thickness, "dimension")),
-        (say("Buttresses"), str(wall.buttresses)),
-        (say("Rings"), say(rings)),
-        (say("Tendon design"), wall.tendon),
-    ]
-    if wall.concrete:
-        facts.append((say("Concrete strength"), printer.given(wall.concrete.strength, "concrete_stress")))
-    if working.service:
-        facts.append((say("Final modulus"), printer.quantity(working.service.modulus, "modulus")))
-    return facts
+    if geometry.left or geometry.right:
+        yield say(
+            "It leaves the ring on the tangent, for {left} at its left end and {right} at its right end.",
+            left=printer.quantity(geometry.left, "length"),
+            right=printer.quantity(geometry.right, "length"),
+        )
+    distance = printer.quantity(abs(geometry.clearance), "dimension")
+    if geometry.has_curved_ends:
+        yield say("Its ends have curves of their own, which are drawn straight.")
+    elif geometry.clearance >= 0:
+        yield say("The anchors lie at least {distance} outside the wall’s outer face.", distance=distance)
+    else:
+        yield say(
+            "The path that is calculated ends {distance} inside the wall’s outer face. An anchor there needs"
+            " a pocket; any further length to the outside is in neither the forces nor the elongations.",
+            distance=distance,
+        )
 
 
 def _service(
@@ -66,22 +97,46 @@ def _service(
         return None
     zones, worked = result.service.zones, working.service
     shortening, long_term = loss_methods(wall.losses)
-    if wall.contents and len(zones) > 1:
-        heading = say("Zone {number}, which has the least residual compression", number=worked.zone)
-    else:
-        heading = say("Zone {number}", number=worked.zone)
+    governing = {worked.zone, worked.most_compressed}
+    numbers = range(1, len(zones) + 1) if package.detail == "full" else sorted(governing)
+    shown = {number: _worked_zone(package, worked, number, wall) for number in numbers}
+    coefficients = [*worked.concrete, *worked.coefficients]
+    lines = [*working.scatter, *coefficients, *(line for zone in shown.values() for line in zone.lines)]
     return {
+        "facts": facts_of_losses(package, wall, wall.losses, worked),
         "shortening": shortening,
         "long_term": long_term,
         "method": wall.losses.long_term.method,
         "shares": wall.losses.elastic_shortening == "sequential",
-        "coefficients": worked.coefficients,
-        "scatter": worked.scatter,
-        "shown": heading,
-        "working": worked.lines,
-        "table": tables.service_table(package, zones),
+        "notation": notation_for(lines),
+        "coefficients": coefficients,
+        "scatter": working.scatter,
+        "worked": list(shown.values()),
+        "shown": shown[worked.zone].heading,
+        "working": shown[worked.zone].lines,
+        "losses": working_tables.loss_table(package, worked.zones),
+        "table": tables.service_table(package, zones, worked.zones),
         "charts": [
             charts.stage_chart(package, worked.forces),
             charts.residual_chart(package, zones, worked.stresses) if worked.stresses else None,
         ],
     }
+
+
+def _worked_zone(package: Package, service: ServiceWorking, number: int, wall: Wall) -> WorkedZone:
+    zone = service.zones[number - 1]
+    has_rivals = len(service.zones) > 1
+    least = has_rivals and wall.contents is not None and number == service.zone
+    most = has_rivals and number == service.most_compressed
+    if least and most:
+        heading = say("Zone {number}, which governs both when empty and when full", number=number)
+    elif least:
+        heading = say("Zone {number}, which has the least residual compression", number=number)
+    elif most:
+        heading = say("Zone {number}, which has the greatest compression", number=number)
+    else:
+        heading = say("Zone {number}", number=number)
+    shortening = zone.shortening.lines if zone.shortening else ()
+    full = zone.full if number == service.zone or package.detail == "full" else ()
+    lines = [*shortening, *zone.losses, *([zone.empty] if zone.empty else []), *full]
+    return WorkedZone(heading, working_tables.pull_table(package, zone.shortening), lines)

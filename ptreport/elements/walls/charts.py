@@ -43,7 +43,7 @@ def stage_chart(package: Package, forces: RingForces) -> Figure:
         Axis(say("Stage"), "count", ticks=ticks),
         Axis(say("Force per ring"), "force", from_zero=True),
         half=True,
-        height=200,
+        height=180,
     )
     for position, (_, force) in enumerate(bars):
         chart.bar(position - 0.3, position + 0.3, 0.0, force)
@@ -57,9 +57,9 @@ def residual_chart(package: Package, zones: Sequence[ZoneService], stresses: Hoo
     """The prestress and the contents' hoop tension, up the wall."""
     chart = package.chart(
         Axis(say("Hoop stress"), "concrete_stress", from_zero=True),
-        Axis(say("Height"), "length", tight=True),
+        Axis(say("Level"), "length", tight=True),
         half=True,
-        height=200,
+        height=180,
     )
     steps = [
         (prestress, height)

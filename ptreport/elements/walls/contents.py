@@ -1,12 +1,14 @@
 """The pressure of what a wall holds."""
 
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
+from ptreport.core.printing import Digits
 from ptreport.core.words import Message
-from ptreport.elements.walls.model import Contents, Wall
+from ptreport.elements.walls.model import Contents, PressurePoint, Wall
 from ptreport.elements.walls.sources import JANSSEN
-from ptreport.mechanics.path import interpolate
 from ptreport.rules.judge import Judge
 
 # Height over diameter, from which EN 1991-4 calls a silo slender.
@@ -41,10 +43,24 @@ def pressure_at(wall: Wall, contents: Contents, height: float) -> WallPressure:
         janssen = "C_h * gamma * K * z_0 * (1 - exp(-z / z_0))"
         derive("p", janssen, "area_load", Message("Pressure at discharge"), JANSSEN.cited())
     else:
-        heights, pressures = [point.height for point in table], [point.pressure for point in table]
-        listed = interpolate(height, heights, pressures) if height <= heights[-1] else 0.0
-        working.state("p", listed, "area_load", Message("Pressure"), Message("The project's table"))
+        _from_table(working, table, height)
     return WallPressure(height=height, value=working["p"], lines=working.take())
+
+
+def _from_table(working: Working, table: Sequence[PressurePoint], height: float) -> None:
+    label, source = Message("Pressure of the contents"), Message("Table of pressures")
+    listed = {point.height: point.pressure for point in table}
+    if height in listed or height > table[-1].height:
+        working.state("p", listed.get(height, 0.0), "area_load", label, source)
+        return
+    below, above = next(pair for pair in pairwise(table) if height < pair[1].height)
+    working.let(
+        h_1=(below.height, "length"),
+        h_2=(above.height, "length"),
+        p_1=(below.pressure, "area_load"),
+        p_2=(above.pressure, "area_load"),
+    )
+    working.derive("p", "p_1 + (p_2 - p_1) * (h - h_1) / (h_2 - h_1)", "area_load", label, source)
 
 
 def peak_pressure(wall: Wall, contents: Contents, *, bottom: float, top: float) -> WallPressure:
@@ -60,8 +76,8 @@ def warn_if_squat(wall: Wall, judge: Judge) -> None:
         what = Message(
             "stands only {slenderness} diameters high, and Janssen's formula is for slender silos,"
             " of {least} or more",
-            slenderness=f"{slenderness:.2f}",
-            least=f"{SLENDER:g}",
+            slenderness=Digits(slenderness, 2),
+            least=Digits(SLENDER, 0),
         )
         remedy = Message("work the pressures out for a squat silo, and give them as a table")
         judge.warn(("contents", "solid"), what, remedy)

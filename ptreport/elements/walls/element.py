@@ -20,7 +20,7 @@ from ptreport.rules.unchecked import Unchecked
 def _pools(walls: Mapping[str, Wall]) -> Iterator[Pool]:
     """The tendons of one wall are stressed against the same concrete."""
     for name, wall in walls.items():
-        yield Pool(Message("wall {name}", name=name), (wall.tendon,))
+        yield Pool(wall.title or Message("wall {name}", name=name), (wall.tendon,))
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:

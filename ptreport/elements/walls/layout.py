@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ptreport.core.printing import Printer, plain_text
+from ptreport.core.printing import Amount
 from ptreport.core.words import Message
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.walls.model import RingZone, Wall
@@ -33,10 +33,9 @@ class ZoneRings(NamedTuple):
 def ring_layout(wall: Wall, tendon: TendonResult, judge: Judge) -> RingLayout:
     """The rings in plan. A tendon that lies outside the wall, or does not fit its sector, is refused."""
     radius = _ring_radius(tendon.detail.cable.path)
-    outer_radius = wall.inner_radius + wall.thickness
-    if radius is None or not wall.inner_radius <= radius <= outer_radius + EXTERNAL_REACH:
+    if radius is None or not wall.inner_radius <= radius <= wall.outer_radius + EXTERNAL_REACH:
         found = "has no curve" if radius is None else f"curves at a radius of {radius:.3f} m"
-        what = f"{found}, but the wall lies between {wall.inner_radius:.3f} and {outer_radius:.3f} m"
+        what = f"{found}, but the wall lies between {wall.inner_radius:.3f} and {wall.outer_radius:.3f} m"
         raise judge.refuse(("tendon",), what, "give it an arc that lies in the wall")
     layout = RingLayout(
         radius=radius,
@@ -106,14 +105,14 @@ def _ring(layout: RingLayout, marks: Sequence[str], *, index: int, height: float
 def _warn_if_far_apart(wall: Wall, zones: Sequence[ZoneRings], judge: Judge) -> None:
     """A ring spreads its force over about the shell's bending length. Practice also stops at three walls."""
     bending_length = 0.76 * math.sqrt((wall.inner_radius + wall.thickness / 2) * wall.thickness)
-    widest, printer = min(bending_length, 3 * wall.thickness), Printer(judge.rulebook.units)
+    widest, units = min(bending_length, 3 * wall.thickness), judge.rulebook.units
     for index, zone in enumerate(zones):
         if zone.spacing > widest * (1 + 1e-9):
             what = Message(
                 "the rings are {spacing} apart; beyond {limit} the wall bends between them,"
                 " and is no longer the membrane that is checked",
-                spacing=plain_text(printer.quantity(zone.spacing, "dimension")),
-                limit=plain_text(printer.quantity(widest, "dimension")),
+                spacing=Amount(zone.spacing, "dimension", units),
+                limit=Amount(widest, "dimension", units),
             )
             key = ("rings", index, "spacing") if wall.rings else ("rings",)
             judge.warn(key, what, Message("use more and smaller tendons, or check the bending"))

@@ -116,6 +116,15 @@ class Wall(InputModel):
     """
     contents: Contents | None = None
 
+    @property
+    def outer_radius(self) -> float:
+        return self.inner_radius + self.thickness
+
+    @property
+    def volume_to_surface(self) -> float:
+        """Both faces dry."""
+        return self.thickness / 2
+
     def faults(self) -> Faults:
         if self.buttresses % self.tendons_per_ring:
             what = f"{self.tendons_per_ring} tendons cannot share {self.buttresses} buttresses evenly"

@@ -1,5 +1,6 @@
 """What the wall stage gives."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -40,7 +41,11 @@ class Zone(NamedTuple):
 
 
 class ZoneDetail(NamedTuple):
-    lines: tuple[Line, ...]
+    """The lines of the long-term loss, of the effective force, and of the zone when the wall is full."""
+
+    long_term: tuple[Line, ...] = ()
+    effective: tuple[Line, ...] = ()
+    full: tuple[Line, ...] = ()
     has_non_linear_creep: bool = False
 
 
@@ -63,12 +68,15 @@ class ZoneService(NamedTuple):
 
 
 class ServiceDetail(NamedTuple):
-    """`coefficients` and `is_lightweight` are those of the method for long-term losses."""
+    """`coefficients` and `is_lightweight` are those of the method for long-term losses.
+
+    `shares` are those of elastic shortening, by mark.
+    """
 
     concrete: ConcreteProperties
     coefficients: tuple[Line, ...]
     is_lightweight: bool
-    scatter: Scatter
+    shares: Mapping[str, float]
 
 
 class WallService(NamedTuple):
@@ -76,6 +84,11 @@ class WallService(NamedTuple):
     required_compression: ConcreteStress | None
     least_residual_compression: ConcreteStress | None
     detail: ServiceDetail
+
+
+class WallDetail(NamedTuple):
+    layout: RingLayout
+    scatter: Scatter
 
 
 class WallResult(NamedTuple):
@@ -88,7 +101,7 @@ class WallResult(NamedTuple):
     elastic_shortening: tuple[Stress, ...] | None
     later_pulls: tuple[LaterPull, ...]
     service: WallService | None
-    detail: RingLayout
+    detail: WallDetail
 
 
 WALL_RESULTS = results_by_id("walls", WallResult)

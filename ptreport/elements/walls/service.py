@@ -39,19 +39,20 @@ def after_losses(
         what = Message("is not meant for special structures, such as tanks and silos")
         judge.warn((*KEY, "method"), what, Message("use en1992, or a lump sum"))
     concrete = complete_concrete(given, judge)
-    # Both faces dry.
-    volume_to_surface = wall.thickness / 2
     method = long_term_method(
-        losses.long_term, seated.tendon.detail.cable, concrete, volume_to_surface, judge
+        losses.long_term, seated.tendon.detail.cable, concrete, wall.volume_to_surface, judge
     )
     shortening = wall_shortening(seated, losses, concrete, order)
+    lost = dict(zip(shortening.shares, shortening.stresses, strict=True))
     zones = [
-        empty_zone(seated, zone, concrete, method, share=max(shortening.shares[mark] for mark in zone.marks))
+        empty_zone(seated, zone, method, shortening=max(lost[mark] for mark in zone.marks))
         for zone in seated.zones
     ]
     if min(zone.effective_force for zone in zones) <= 0:
         raise refuse_total_loss(judge, wall.tendon)
-    note_unconfirmed([*method.coefficients, *(line for zone in zones for line in zone.detail.lines)], judge)
+    note_unconfirmed(
+        [*method.coefficients, *(line for zone in zones for line in zone.detail.long_term)], judge
+    )
 
     variables = wall_variables(wall, concrete)
     check_empty(seated, zones, concrete, scatter, judge)
@@ -71,7 +72,7 @@ def after_losses(
             concrete=concrete,
             coefficients=method.coefficients,
             is_lightweight=method.is_lightweight,
-            scatter=scatter,
+            shares=shortening.shares,
         ),
     )
     return WallAfterLosses(shortening, service)

@@ -25,7 +25,7 @@ class WallShortening(NamedTuple):
     later_pulls: tuple[LaterPull, ...]
 
 
-class _EvenWall(NamedTuple):
+class EvenWall(NamedTuple):
     """Shortening is a share of the whole, which takes the force `full_loss` from each mark."""
 
     tendon: TendonResult
@@ -40,6 +40,18 @@ class _EvenWall(NamedTuple):
         return lowered_evenly(diagram, shortening * self.full_loss[mark])
 
 
+def even_wall(seated: SeatedWall, concrete: ConcreteProperties) -> EvenWall:
+    """The wall as the structure that its tendons shorten."""
+    tendon = seated.tendon
+    modular_ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
+    full_loss = {
+        mark: modular_ratio * tendon.mean_force / seated.area_per_ring(zone) * tendon.steel_area
+        for zone in seated.zones
+        for mark in zone.marks
+    }
+    return EvenWall(tendon, full_loss)
+
+
 def wall_shortening(
     seated: SeatedWall, losses: Losses, concrete: ConcreteProperties, order: Sequence[Operation]
 ) -> WallShortening:
@@ -49,13 +61,8 @@ def wall_shortening(
     marks = dict.fromkeys(mark for operation in operations for mark in operation.marks)
     if losses.elastic_shortening == "none":
         return WallShortening(stresses=(0.0,) * len(marks), shares=dict.fromkeys(marks, 0.0), later_pulls=())
-    modular_ratio = tendon.detail.cable.strand.modulus / concrete.modulus_at_transfer
-    full_loss = {
-        mark: modular_ratio * tendon.mean_force / seated.area_per_ring(zone) * tendon.steel_area
-        for zone in seated.zones
-        for mark in zone.marks
-    }
-    followed = follow({name: tendon}, operations, _EvenWall(tendon, full_loss))
+    wall = even_wall(seated, concrete)
+    full_loss, followed = wall.full_loss, follow({name: tendon}, operations, wall)
 
     def lost(mark: str, strands: Strands) -> float:
         assert strands.diagram is not None

@@ -10,7 +10,7 @@ from ptreport.elements.tendons.targets import OF_TENDONS
 from ptreport.elements.walls.checks import check_without_losses
 from ptreport.elements.walls.layout import ZoneRings, place_rings, ring_layout
 from ptreport.elements.walls.model import WALLS, Wall
-from ptreport.elements.walls.results import WALL_RESULTS, HoopForce, WallResult, Zone
+from ptreport.elements.walls.results import WALL_RESULTS, HoopForce, WallDetail, WallResult, Zone
 from ptreport.elements.walls.seated import SeatedWall
 from ptreport.elements.walls.service import after_losses
 from ptreport.materials.scatter import scatter_of
@@ -45,12 +45,12 @@ def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], jud
         tendon_radius=layout.radius,
         lap_angle=2 * _overrun(layout, force) / layout.radius,
         hoop_force=hoop,
-        zones=tuple(_balanced(wall, zone, hoop) for zone in zones),
+        zones=tuple(_balanced(wall, number, zone, hoop) for number, zone in enumerate(zones, 1)),
         rings=tuple(ring for zone in zones for ring in zone.rings),
         elastic_shortening=lost.shortening.stresses if lost else None,
         later_pulls=lost.shortening.later_pulls if lost else (),
         service=lost.service if lost else None,
-        detail=layout,
+        detail=WallDetail(layout, scatter),
     )
 
 
@@ -66,11 +66,11 @@ def _hoop_force(layout: RingLayout, force: Diagram) -> HoopForce:
     return HoopForce(min=min(around), max=max(around), mean=in_sector / (layout.sector * layout.radius))
 
 
-def _balanced(wall: Wall, zone: ZoneRings, hoop: HoopForce) -> Zone:
+def _balanced(wall: Wall, number: int, zone: ZoneRings, hoop: HoopForce) -> Zone:
     working = Working(
-        N_min=(hoop.min, "force"), s=(zone.spacing, "length"), R_i=(wall.inner_radius, "length")
+        N_min=(hoop.min, "force"), s=(zone.spacing, "dimension"), R_i=(wall.inner_radius, "length")
     )
-    label = Message("Inner pressure balanced after seating")
+    label = Message("Inner pressure balanced after seating, zone {number}", number=number)
     pressure = working.derive("p_b", "N_min / (s * R_i)", "area_load", label, Message("Ring equilibrium"))
     return Zone(
         bottom=zone.bottom,

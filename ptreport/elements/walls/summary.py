@@ -16,14 +16,14 @@ def tables(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[Ta
         [
             Column(say("Wall")),
             numeric(say("Rings")),
-            Column(say("Least force"), "force"),
-            Column(say("Greatest force"), "force"),
+            Column(say("Min force"), "force"),
+            Column(say("Max force"), "force"),
             Column(say("Pressure balanced at the base"), "area_load"),
-            Column(say("Least residual compression"), "concrete_stress", optional=True),
+            Column(say("Min residual compression"), "concrete_stress", optional=True),
         ],
         [
             (
-                name,
+                package.project.called(f"walls.{name}"),
                 len(result.rings),
                 result.hoop_force.min,
                 result.hoop_force.max,

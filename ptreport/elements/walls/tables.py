@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 
+from ptreport.core.formula import Line
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.elements.walls.model import Contents
 from ptreport.elements.walls.results import Ring, Zone, ZoneService
+from ptreport.elements.walls.working_tables import headed
+from ptreport.elements.walls.zone_working import ZoneWorking
 
 
 def ring_table(package: Package, rings: Sequence[Ring]) -> Table:
@@ -14,7 +18,7 @@ def ring_table(package: Package, rings: Sequence[Ring]) -> Table:
     caption = say("Rings from the bottom up, with the buttress at each tendon’s left and right end")
     columns = [
         numeric(say("Ring")),
-        Column(say("Height"), "length"),
+        Column(say("Level"), "length"),
         Column(say("Marks (left–right buttress)")),
     ]
     if package.detail == "summary":
@@ -33,50 +37,66 @@ def _marks(ring: Ring) -> str:
     )
 
 
-def zone_table(package: Package, zones: Sequence[Zone]) -> Table:
-    """It is empty for one zone alone, whose working says the same."""
+def pressure_table(package: Package, contents: Contents | None) -> Table:
+    """Empty unless the project gives its pressures as a table."""
+    columns = [Column(say("Level"), "length"), Column(say("Pressure"), "area_load")]
+    rows: list[Sequence[Value]] = [
+        (point.height, point.pressure) for point in (contents.pressures if contents else ())
+    ]
+    if len(rows) > 8:
+        columns, rows = side_by_side(columns, rows)
+    note = say("The pressure is linear between these levels, and zero above the last.")
+    return package.table(say("Pressure of the contents, as given"), columns, rows, note)
+
+
+def zone_table(package: Package, zones: Sequence[Zone], at_transfer: Sequence[Line]) -> Table:
+    """The levels and rings of each zone, and what they give before further losses."""
     columns = [
-        *_zone_columns(),
+        numeric(say("Zone")),
+        Column(say("From"), "length", group=say("Level")),
+        Column(say("To"), "length", group=say("Level")),
         numeric(say("Rings")),
-        Column(say("Spacing"), "dimension"),
-        Column(say("Pressure"), "area_load"),
+        Column(headed(say("Spacing"), "s"), "dimension"),
+        Column(headed(say("Balanced pressure"), "p_b"), "area_load"),
+        Column(headed(say("Max compression"), "sigma_ci"), "concrete_stress"),
     ]
     rows = [
-        (number, zone.bottom, zone.top, zone.rings, zone.spacing, zone.balanced_pressure)
-        for number, zone in enumerate(zones, 1)
+        (number, zone.bottom, zone.top, zone.rings, zone.spacing, zone.balanced_pressure, line.value)
+        for number, (zone, line) in enumerate(zip(zones, at_transfer, strict=True), 1)
     ]
-    caption = say("Zones, and the inner pressure that the least force balances before further losses")
-    return package.table(caption, columns, rows if len(rows) > 1 else [])
+    return package.table(say("Zones after seating, before further losses"), columns, rows)
 
 
-def service_table(package: Package, zones: Sequence[ZoneService]) -> Table:
-    """Each zone's losses, and its residual compression if the wall has contents."""
+def service_table(package: Package, zones: Sequence[ZoneService], workings: Sequence[ZoneWorking]) -> Table:
+    """Each zone's losses and compression, and its residual compression if the wall has contents."""
+    full = say("Wall full")
     columns = [
-        *_zone_columns(),
+        numeric(say("Zone")),
         Column(say("Elastic"), "stress", group=say("Loss")),
         Column(say("Long-term"), "stress", group=say("Loss")),
-        Column(say("Effective force"), "force"),
-        Column(say("Mean prestress"), "concrete_stress"),
-        Column(say("Pressure"), "area_load", optional=True),
-        Column(say("Residual"), "concrete_stress", optional=True),
+        Column(say("Effective force"), "force", group=say("Wall empty")),
+        Column(say("Mean prestress"), "concrete_stress", group=say("Wall empty")),
+        Column(say("Max compression"), "concrete_stress", group=say("Wall empty")),
+        Column(say("Level"), "length", group=full, optional=True),
+        Column(say("Pressure"), "area_load", group=full, optional=True),
+        Column(say("Hoop tension"), "concrete_stress", group=full, optional=True),
+        Column(say("Residual"), "concrete_stress", group=full, optional=True),
     ]
     rows = [
         (
             number,
-            zone.bottom,
-            zone.top,
             zone.elastic_shortening,
             zone.long_term_loss,
             zone.effective_force,
             zone.prestress,
+            working.empty.value if working.empty else None,
+            zone.at,
             zone.pressure,
+            working.value_of("sigma_t"),
             zone.residual_compression,
         )
-        for number, zone in enumerate(zones, 1)
+        for number, (zone, working) in enumerate(zip(zones, workings, strict=True), 1)
     ]
     caption = say("Zones after losses. Forces are per ring, and compression is positive")
-    return package.table(caption, columns, rows)
-
-
-def _zone_columns() -> list[Column]:
-    return [numeric(say("Zone")), Column(say("From"), "length"), Column(say("To"), "length")]
+    bare = say("Zone {number} is the wall above its last ring.", number=len(zones))
+    return package.table(caption, columns, rows, "" if workings[-1].empty else bare)

@@ -8,26 +8,11 @@ from ptreport.elements.walls.layout import ZoneRings
 from ptreport.elements.walls.model import Contents, Wall
 from ptreport.elements.walls.results import ZoneDetail, ZoneService
 from ptreport.elements.walls.seated import SeatedWall
-from ptreport.materials.concrete import ConcreteProperties
 
 
-def empty_zone(
-    seated: SeatedWall, zone: ZoneRings, concrete: ConcreteProperties, method: Method, *, share: float
-) -> ZoneService:
-    """The losses on the meridian with the least force. `share` is that of elastic shortening."""
+def empty_zone(seated: SeatedWall, zone: ZoneRings, method: Method, *, shortening: float) -> ZoneService:
+    """The losses on the meridian with the least force. `shortening` is the elastic loss of stress."""
     tendon, force = seated.tendon, seated.hoop.min
-    working = Working(
-        N_min=(force, "force"),
-        N_m=(tendon.mean_force, "force"),
-        A_p=(tendon.steel_area, "area"),
-        b=(seated.wall.thickness, "dimension"),
-        s=(zone.spacing, "dimension"),
-        E_p=(tendon.detail.cable.strand.modulus, "modulus"),
-        E_ci=(concrete.modulus_at_transfer, "modulus"),
-        j=(share, "ratio"),
-    )
-    label = Message("Elastic shortening")
-    shortening = working.derive("Deltasigma_el", "j * (E_p / E_ci) * (N_m / (b * s))", "stress", label)
     compression = force / seated.area_per_ring(zone)
     steel_ratio = tendon.steel_area / seated.area_per_ring(zone)
     long_term = method.loss_at(
@@ -40,8 +25,14 @@ def empty_zone(
             restraint=steel_ratio,
         )
     )
-    working.lines += long_term.lines
-    working.let(Deltasigma_lt=(long_term.loss, "stress"))
+    working = Working(
+        N_min=(force, "force"),
+        A_p=(tendon.steel_area, "area"),
+        b=(seated.wall.thickness, "dimension"),
+        s=(zone.spacing, "dimension"),
+        Deltasigma_el=(shortening, "stress"),
+        Deltasigma_lt=(long_term.loss, "stress"),
+    )
     label = Message("Effective force per ring")
     effective = working.derive("N_e", "N_min - (Deltasigma_el + Deltasigma_lt) * A_p", "force", label)
     label = Message("Hoop compression from prestress")
@@ -56,7 +47,11 @@ def empty_zone(
         at=None,
         pressure=None,
         residual_compression=None,
-        detail=ZoneDetail(working.take(), has_non_linear_creep=long_term.non_linear_creep is not None),
+        detail=ZoneDetail(
+            long_term=long_term.lines,
+            effective=working.take(),
+            has_non_linear_creep=long_term.non_linear_creep is not None,
+        ),
     )
 
 
@@ -71,13 +66,15 @@ def filled_zone(zone: ZoneService, wall: Wall, contents: Contents, *, lower_fact
         b=(wall.thickness, "dimension"),
     )
     prestress = "sigma_e" if lower_factor == 1 else "r_inf * sigma_e"
-    label, source = Message("Residual compression"), Message("Membrane action")
-    residual = working.derive("sigma_res", f"{prestress} - p * R_i / b", "concrete_stress", label, source)
+    label, source = Message("Hoop tension from the contents"), Message("Membrane action")
+    working.derive("sigma_t", "p * R_i / b", "concrete_stress", label, source)
+    label = Message("Residual compression")
+    residual = working.derive("sigma_res", f"{prestress} - sigma_t", "concrete_stress", label)
     return zone._replace(
         at=peak.height,
         pressure=peak.value,
         residual_compression=residual,
-        detail=zone.detail._replace(lines=(*zone.detail.lines, *peak.lines, *working.take())),
+        detail=zone.detail._replace(full=(*peak.lines, *working.take())),
     )
 
 
@@ -98,6 +95,6 @@ def bare_zone(wall: Wall, contents: Contents, *, bottom: float) -> ZoneService |
         at=None,
         pressure=None,
         residual_compression=None,
-        detail=ZoneDetail(lines=()),
+        detail=ZoneDetail(),
     )
     return filled_zone(unstressed, wall, contents, lower_factor=1.0)

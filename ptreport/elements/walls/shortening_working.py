@@ -1,0 +1,190 @@
+"""A wall's elastic shortening by hand: the pulls that follow a zone's worst tendon, and what it loses."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Message
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.sequence import Operation
+from ptreport.elements.tendons.shortening import follow, separate_pulls, units_stressed
+from ptreport.elements.walls.layout import ZoneRings
+from ptreport.elements.walls.results import ServiceDetail
+from ptreport.elements.walls.seated import SeatedWall
+from ptreport.elements.walls.shortening import EvenWall, even_wall
+from ptreport.materials.model import Losses
+from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.pulling import pull
+from ptreport.mechanics.shortening import lowered_evenly
+
+Shared = Sequence[tuple[float, Diagram]]
+
+
+class PullsOfStep(NamedTuple):
+    """That many tendons go through the `step`. Strands that are pulled singly count as parts of one."""
+
+    step: int
+    tendons: float
+
+
+class Wait(NamedTuple):
+    """One step of a tendon, and what happens until its next. Forces are means along the tendon.
+
+    The step adds `rise` to a tendon that is stressed alone. This one is `locked_off` at that force. Over
+    the share of its length that is `moving`, it has `recovered` earlier losses. The pulls that are
+    `following` put the force `added` on the wall, and the tendon has `lost` force to them.
+    """
+
+    rise: float
+    moving: float | None
+    recovered: float
+    locked_off: float
+    following: tuple[PullsOfStep, ...]
+    added: float
+    lost: float
+
+
+class ZoneShortening(NamedTuple):
+    """The `mark` that loses most, and its `waits`, if the sequence counts. The forces are their sums."""
+
+    lines: tuple[Line, ...]
+    mark: str | None = None
+    waits: tuple[Wait, ...] = ()
+    added: float | None = None
+    lost: float | None = None
+    recovered: float | None = None
+
+
+@dataclass
+class _Watched:
+    """A wall that notes the force of each group of strands as it is about to be pulled again."""
+
+    wall: EvenWall
+    locked_off: dict[str, list[Diagram]] = field(default_factory=lambda: defaultdict(list))
+
+    def added_by(self, design: str, step: int) -> Mapping[str, float]:
+        return self.wall.added_by(design, step)
+
+    def lower(self, design: str, mark: str, diagram: Diagram, shortening: float) -> Diagram:
+        self.locked_off[mark].append(diagram)
+        return self.wall.lower(design, mark, diagram, shortening)
+
+
+def zone_shortenings(
+    seated: SeatedWall, losses: Losses, detail: ServiceDetail, order: Sequence[Operation]
+) -> list[ZoneShortening]:
+    """For each zone with rings."""
+    if losses.elastic_shortening == "none":
+        working = Working()
+        working.state("Deltasigma_el", 0.0, "stress", Message("Elastic shortening"), Message("Left out"))
+        return [ZoneShortening(working.take())] * len(seated.zones)
+    if losses.elastic_shortening == "average":
+        return [_on_average(_whole_loss(seated, zone, detail), seated.tendon) for zone in seated.zones]
+    operations = [operation for operation in order if operation.tendon == seated.wall.tendon]
+    wall = even_wall(seated, detail.concrete)
+    locked_off = _locked_off(wall, seated.wall.tendon, operations)
+    found = []
+    for zone in seated.zones:
+        # Rounded, so that every machine names the same one of two equal tendons.
+        mark = max(zone.marks, key=lambda mark: round(detail.shares[mark], 9))
+        waits = tuple(_waits(wall, mark, operations, locked_off[mark]))
+        found.append(_by_sequence(_whole_loss(seated, zone, detail), seated.tendon, mark, waits))
+    return found
+
+
+def _whole_loss(seated: SeatedWall, zone: ZoneRings, detail: ServiceDetail) -> Working:
+    tendon = seated.tendon
+    working = Working(
+        N_m=(tendon.mean_force, "force"),
+        A_p=(tendon.steel_area, "area"),
+        b=(seated.wall.thickness, "dimension"),
+        s=(zone.spacing, "dimension"),
+        E_p=(tendon.detail.cable.strand.modulus, "modulus"),
+        E_ci=(detail.concrete.modulus_at_transfer, "modulus"),
+    )
+    label = Message("Loss under the whole compression")
+    working.derive("Deltasigma_0", "(E_p / E_ci) * (N_m / (b * s))", "stress", label)
+    return working
+
+
+def _on_average(working: Working, tendon: TendonResult) -> ZoneShortening:
+    working.let(n_p=(units_stressed(tendon.detail.cable), "count"))
+    working.derive("j", "(n_p - 1) / (2 * n_p)", "ratio", Message("Share that follows the average pull"))
+    working.derive("Deltasigma_el", "j * Deltasigma_0", "stress", Message("Elastic shortening"))
+    return ZoneShortening(working.take())
+
+
+def _by_sequence(
+    working: Working, tendon: TendonResult, mark: str, waits: tuple[Wait, ...]
+) -> ZoneShortening:
+    added, recovered = sum(wait.added for wait in waits), sum(wait.recovered for wait in waits)
+    working.let(n=(len(tendon.marks), "count"), F=(added, "force"), N_r=(recovered, "force"))
+    label = Message("Share that follows tendon {mark}", mark=mark)
+    if len(waits) == 1:
+        working.let(n_a=(sum(pulls.tendons for pulls in waits[0].following), "ratio"))
+    share, loss = ("n_a / n", "") if len(waits) == 1 else ("F / (n * N_m)", " - N_r / A_p")
+    working.derive("j", share, "ratio", label)
+    working.derive("Deltasigma_el", f"j * Deltasigma_0{loss}", "stress", Message("Elastic shortening"))
+    lost = sum(wait.lost for wait in waits)
+    return ZoneShortening(working.take(), mark, waits, added=added, lost=lost, recovered=recovered)
+
+
+def _locked_off(wall: EvenWall, name: str, operations: Sequence[Operation]) -> dict[str, list[Shared]]:
+    """For each mark and step, the force of each group of strands after it, with that group's share."""
+    watched = _Watched(wall)
+    found: dict[str, list[Shared]] = {}
+    for (_, mark), groups in follow({name: wall.tendon}, operations, watched).strands.items():
+        diagrams = [*watched.locked_off[mark], *(group.diagram for group in groups if group.diagram)]
+        found[mark] = [
+            [(group.share, diagram) for group, diagram in zip(groups, diagrams[first:], strict=False)]
+            for first in range(0, len(diagrams), len(groups))
+        ]
+    return found
+
+
+def _waits(
+    wall: EvenWall, mark: str, operations: Sequence[Operation], locked_off: Sequence[Shared]
+) -> Iterator[Wait]:
+    tendon = wall.tendon
+    rises = [step.seated.mean - step.before.mean for step in tendon.detail.steps]
+    before, lost = 0.0, 0.0
+    for index, following in enumerate(_following(tendon, mark, operations)):
+        force = sum(share * diagram.mean for share, diagram in locked_off[index])
+        recovered = force - (before - lost) - rises[index] if index else 0.0
+        moving = _moving(tendon, index, locked_off[index - 1], lost) if index else None
+        added = sum(pulls.tendons * rises[pulls.step - 1] for pulls in following)
+        before, lost = force, wall.full_loss[mark] * added / (len(tendon.marks) * tendon.mean_force)
+        yield Wait(rises[index], moving, recovered, force, following, added, lost)
+
+
+def _moving(tendon: TendonResult, index: int, before: Shared, lost: float) -> float:
+    """The share of the length that moves in the step of that index."""
+    end, force = tendon.steps[index].end, tendon.detail.steps[index].force
+    moved = (
+        share * movement.length
+        for share, diagram in before
+        for movement in pull(lowered_evenly(diagram, lost), end, force)[1].values()
+    )
+    return min(sum(moved) / tendon.length, 1.0)
+
+
+def _following(
+    tendon: TendonResult, mark: str, operations: Sequence[Operation]
+) -> list[tuple[PullsOfStep, ...]]:
+    """After each step of the mark, the pulls that come before its next."""
+    counts: list[dict[int, float]] = [defaultdict(float)]
+    for operation in operations:
+        step = operation.step
+        for pulled in operation.marks:
+            if pulled != mark:
+                counts[-1][step] += 1
+            elif (strands := separate_pulls(tendon.detail.cable, step)) == 1:
+                counts.append(defaultdict(float))
+            else:
+                # Half of the other strands are pulled before the average one, and half after it.
+                others = (strands - 1) / (2 * strands)
+                counts[-1][step] += others
+                counts.append(defaultdict(float, {step: others}))
+    return [tuple(PullsOfStep(*pulls) for pulls in sorted(count.items())) for count in counts[1:]]
