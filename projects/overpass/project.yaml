@@ -37,11 +37,13 @@ jacks:
     description: 350-ton ram
     ram_area: 74.7 in2
     capacity: 700 kip
+    gauge_increment: 50 psi
     stroke: 10 in
     strand_length: 24 in
 
 tendons:
   T:
+    title: Deck tendons
     strand: grade-270
     strand_count: 19
     quantity: 36
@@ -65,6 +67,7 @@ tendons:
 
 members:
   slab:
+    title: Deck slab
     description: The whole width of the deck, with all 36 tendons.
     type: one_way_slab
     exposure: moderate
@@ -93,6 +96,7 @@ assumed:
   tendons.T.tails: Not in the report.
   tendons.T.time_to_grouting: The time for which the report monitored the tendons.
   jacks.K350.ram_area: From the report's 7800 psi at the jacking force.
+  jacks.K350.gauge_increment: Not in the report.
   jacks.K350.strand_length: Not in the report.
   ducts.galvanized.minimum_radius: Not in the report.
   members.slab.concrete: Not in the report.
@@ -101,6 +105,7 @@ assumed:
   members.slab.loads: Rails, and a lane load without trucks. They show the method and are no bridge loading.
 
 report:
+  feet_and_inches: true
   notes:
     - chapter: summary
       heading: Elastic shortening in the report

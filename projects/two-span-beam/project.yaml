@@ -22,6 +22,7 @@ ducts:
 
 tendons:
   T:
+    title: Polygonal tendon
     strand: y1860-150
     strand_count: 10
     duct: frictionless
@@ -37,6 +38,7 @@ tendons:
 
 members:
   beam:
+    title: Two-span beam
     spans: [10 m, 20 m]
     section: {rectangle: {width: 400 mm, height: 1000 mm}}
     concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa, modulus: 35 GPa, tensile_strength: 3 MPa, unit_weight: 25 kN/m3}
@@ -49,6 +51,7 @@ members:
         points:
           - {span: 1, at: 0.5, force: 100 kN}
           - {span: 2, at: 0.5, force: 50 kN}
+    report_at: [10 m, 20 m]     # over the middle support, and under the load on the long span
 
 studies:
   support-height:

@@ -204,19 +204,18 @@ def test_aci_checks_the_ends_of_a_simple_span_apart_and_shows_each_stress():
         "service-tension": -2.5e6 + 15 * 475e3,
     }
     assert values(results.to_dict(), *expected) == approx(list(expected.values()))
-    assert [line.value for line in results.working["members"]["M"].governing] == approx(
-        [value if rule.endswith("tension") else -value for rule, value in expected.items()]
-    )
+    lines = results.working["members"]["M"].worked.fibres
+    assert [line.value for line in lines] == approx(list(expected.values()))
 
 
 @pytest.mark.parametrize("start", [0, 6])
 def test_the_working_at_an_anchor_is_from_the_side_that_governs(start):
     placed = [{"id": "T", "start": f"{start} m"}]
     sections = project(straight(4, 0.9), [10], tendons=placed, concrete=YOUNG, loads=LIVE)
-    lines = results_of(mean_prestress=True, **sections).working["members"]["M"].governing
+    lines = results_of(mean_prestress=True, **sections).working["members"]["M"].worked.fibres
     # At the inner anchor: Pe is 400 kN·m, the weight gives 120 and the live load 96. All of them sag.
     top, bottom = ([-2.5e6 + sign * 15 * m for m in (520e3, 548.8e3, 616e3)] for sign in (-1, 1))
-    assert [line.value for line in lines] == approx([top[0], bottom[0], top[1], top[2], bottom[2]])
+    assert [line.value for line in lines] == approx([-top[0], bottom[0], -top[1], -top[2], bottom[2]])
 
 
 @pytest.mark.parametrize(("span", "has_ends"), [(1.0, False), (1.1, True)])

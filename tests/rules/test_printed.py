@@ -164,12 +164,12 @@ def test_a_printed_fibre_stress_is_the_value_of_its_check():
             c for c in checks_of(project, "members.M") if targets[c["rule"]] in FIBRE_LINES.values()
         ]
         printed = [line for line in lines(project, "Member: M") if " fibre, " in line.label]
-        for line, check in zip(printed, at_a_fibre, strict=True):
+        found = {(targets[check["rule"]], text(check["where"])): check["value"] for check in at_a_fibre}
+        assert len(printed) == len(at_a_fibre) == len(found)
+        for line in printed:
             label, where = line.label.split(": ")
-            assert (FIBRE_LINES[label], where) == (targets[check["rule"]], text(check["where"]))
-            sign = 1 if label.startswith("Tension") else -1
-            assert sign * check["value"] == number(line.result), line
-            seen.add((where.split()[0], sign))
+            assert found.pop((FIBRE_LINES[label], where)) == number(line.result), line
+            seen.add((where.split()[0], 1 if label.startswith("Tension") else -1))
     assert seen == {(face, sign) for face in ("top", "bottom") for sign in (1, -1)}
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.formula import Line
 from ptreport.elements.members.effects import Effect
 from ptreport.elements.members.frame import Frame, bays_of, mesh_of
 from ptreport.elements.members.history import History, Phase, history_of
@@ -14,17 +13,17 @@ from ptreport.elements.members.post_tensioning import PostTensioning, post_tensi
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties, complete_concrete
-from ptreport.materials.scatter import scatter_of
+from ptreport.materials.scatter import Scatter, scatter_of
 from ptreport.rules.judge import Judge
 
 
 class Analysis(NamedTuple):
-    """`scatter` states the factors for the lower and the upper prestress."""
+    """`scatter` has the factors for the lower and the upper prestress of each design."""
 
     member: Member
     concrete: ConcreteProperties
     prestressing: PostTensioning
-    scatter: tuple[Line, ...]
+    scatter: Mapping[str, Scatter]
     history: History
 
 
@@ -53,7 +52,7 @@ def analyse(
         member=member,
         concrete=concrete,
         prestressing=prestressing,
-        scatter=tuple({line.label: line for found in scatter.values() for line in found.working}.values()),
+        scatter=scatter,
         history=history_of((transfer, service), prestressing, scatter),
     )
 

@@ -1,28 +1,20 @@
 """A chapter for each beam or slab strip."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, loss_methods
-from ptreport.elements.members import charts, drawings, tables, targets
+from ptreport.elements.members import charts, drawings, facts, steps, tables, targets
 from ptreport.elements.members.factors import combination_table
-from ptreport.elements.members.model import MEMBERS, Exposure, MemberType
+from ptreport.elements.members.model import MEMBERS
+from ptreport.elements.members.notation import symbols
 from ptreport.elements.members.results import MEMBER_RESULTS
+from ptreport.elements.members.section_tables import section_tables
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.working import MembersWorking
 
-_TYPES: Mapping[MemberType, Message] = {
-    "beam": Message("beam"),
-    "one_way_slab": Message("one-way slab"),
-    "two_way_slab": Message("two-way slab"),
-}
-_EXPOSURES: Mapping[Exposure, Message] = {
-    "mild": Message("mild"),
-    "moderate": Message("moderate"),
-    "severe": Message("severe"),
-}
 # What a pack may leave without a limit, and the targets that would set one.
 _OPTIONAL_LIMITS = {
     Message("decompression"): (
@@ -46,6 +38,7 @@ def chapters(package: Package, workings: MembersWorking) -> Iterator[Chapter]:
 
 def _context(view: MemberView) -> dict[str, Any]:
     package, subject, member, result, working = view
+    worked = working.worked
     shortening, long_term = loss_methods(member.losses)
     if member.losses.long_term.loss is not None:
         loss = package.printer.given(member.losses.long_term.loss, "stress")
@@ -55,18 +48,22 @@ def _context(view: MemberView) -> dict[str, Any]:
         uncracked = lower.load_factor, upper.load_factor
     return {
         "description": member.description,
-        "facts": _facts(view),
+        "facts": facts.member_facts(view),
         "elevation": drawings.elevation(view),
         "section_drawings": drawings.section_drawings(view),
         "sections": tables.sections(view),
         "loads": tables.loads(view),
+        "tendons": tables.tendons(view),
         "concrete": working.concrete.working,
         "method": member.losses.long_term.method,
         "shortening_method": shortening,
         "long_term_method": long_term,
+        "loss_facts": facts.loss_inputs(view),
+        "loss_steps": list(steps.of_losses(view, worked.losses)),
         "loss_working": list(_loss_working(view)),
         "losses": tables.losses(view),
         "loss_charts": list(charts.loss_charts(view)),
+        "secondary_steps": steps.of_secondary(view),
         "supports": tables.supports(view),
         "moment_charts": list(charts.moment_charts(view)),
         "moments": tables.moments(view),
@@ -78,35 +75,27 @@ def _context(view: MemberView) -> dict[str, Any]:
         "combinations": combination_table(view),
         "scatter": working.scatter,
         "bare_ends": working.has_bare_ends,
-        "governing": working.governing,
+        "governing": worked.fibres,
+        "section_tables": section_tables(view) if worked.sections else [],
+        "stress_steps": steps.at_sections(view, worked.stresses),
+        "position_steps": list(steps.of_positions(view)),
+        "covers": tables.covers(view),
+        "cover": worked.cover,
+        "factor_steps": steps.at_sections(view, worked.factors),
+        "deflection_steps": steps.of_deflections(view),
         "factors": tables.factors(view),
         "unloaded": working.cracked,
         "uncracked": uncracked,
         "deflections": tables.deflections(view),
         "deflection_chart": charts.deflection_chart(view),
+        "symbols": symbols(view),
         "checks": package.checks(subject),
         "unruled": _unruled(view),
     }
 
 
-def _facts(view: MemberView) -> list[tuple[str, str]]:
-    printer, concrete = view.package.printer, view.working.concrete
-    at_transfer = say("not given")
-    if concrete.strength_at_transfer is not None:
-        at_transfer = printer.given(concrete.strength_at_transfer, "concrete_stress")
-    return [
-        (say("Type"), _TYPES[view.member.type]),
-        (say("Exposure"), _EXPOSURES[view.member.exposure]),
-        (say("Concrete strength"), printer.given(concrete.strength, "concrete_stress")),
-        (say("At transfer"), at_transfer),
-        (say("Modulus"), printer.quantity(concrete.modulus, "modulus")),
-        (say("At transfer"), printer.quantity(concrete.modulus_at_transfer, "modulus")),
-        (say("Tensile strength"), printer.quantity(concrete.tensile_strength, "concrete_stress")),
-        (say("Unit weight"), printer.quantity(concrete.unit_weight, "unit_weight")),
-    ]
-
-
 def _loss_working(view: MemberView) -> Iterator[tuple[str, tuple[Line, ...]]]:
+    """For an office's template that was written before there were `loss_steps`."""
     printer = view.package.printer
     for name, (worked, non_linear) in view.working.losses.items():
         if worked.x is None:

@@ -5,6 +5,7 @@ from dataclasses import field
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem, quoted
+from ptreport.core.units import FOOT
 from ptreport.elements.members.sections import SectionShape
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, exactly_one, given, unused
@@ -33,6 +34,8 @@ Exposure = Literal["mild", "moderate", "severe"]
 LevelFace = Literal["top", "soffit"]
 
 DEFAULT_ACI_CLASS: AciClass = "U"
+# A tendon or position typed in other units than its member may overshoot by rounding.
+OVERSHOOT = 2e-3
 
 SpanName = Annotated[
     str, Longest(5), About("Number of the span, counted from 1, or left or right for a cantilever.")
@@ -169,6 +172,10 @@ class Member(InputModel):
     losses: Losses
     loads: Annotated[Mapping[str, LoadCase], Entries(most=20)] = field(default_factory=dict)
     """Load cases by id. Downward loads are positive."""
+    report_at: Annotated[tuple[Annotated[float, Quantity("length")], ...], Items(most=50)] = ()
+    """Positions that get their full working, and an entry each in the results. They are measured from the
+    member's left end, a cantilever included.
+    """
 
     @property
     def bay_names(self) -> list[str]:
@@ -185,6 +192,12 @@ class Member(InputModel):
         if self.sections and len(self.sections) != len(self.spans):
             what = f"has {len(self.sections)} entries for {len(self.spans)} spans"
             yield Problem(("sections",), what, "give one for each span")
+        length = self.cantilevers.left + sum(self.spans) + self.cantilevers.right
+        for index, x in enumerate(self.report_at):
+            if not 0 <= x <= length + OVERSHOOT:
+                what = f"lies beyond the member's {'left' if x < 0 else 'right'} end"
+                remedy = f"give a distance from the left end, from 0 to {length:g} m ({length / FOOT:g} ft)"
+                yield Problem(("report_at", index), what, remedy)
         for index, tendon in enumerate(self.tendons):
             if tendon in self.tendons[:index]:
                 remedy = "list it once, and give the design a quantity"

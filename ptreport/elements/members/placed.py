@@ -9,7 +9,7 @@ import numpy as np
 
 from ptreport.core.errors import KeyPath
 from ptreport.core.words import Message
-from ptreport.elements.members.model import Member, PlacedTendon
+from ptreport.elements.members.model import OVERSHOOT, Member, PlacedTendon
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.beam import SAME_PLACE, Beam, Field
@@ -17,9 +17,6 @@ from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
 from ptreport.rules.check import Variables
 from ptreport.rules.judge import Judge
-
-# A tendon typed in other units than its member may overshoot by rounding.
-OVERSHOOT = 2e-3
 
 
 class Placement(NamedTuple):
@@ -125,10 +122,11 @@ class Placed:
 
     def mean(self, field: Field) -> float:
         """Over the tendon's own length."""
-        return self.beam.integral(field * self._weight) / self.beam.integral(self._weight)
+        return self.beam.integral(field * self.weight) / self.beam.integral(self.weight)
 
     @cached_property
-    def _weight(self) -> Field:
+    def weight(self) -> Field:
+        """Its length for each unit of the member's."""
         return self.present / np.where(self.present > 0, self.cosine, 1.0)
 
     def _cosine(self) -> Field:

@@ -1,6 +1,7 @@
 """Post-tensioning: from the seated stress in each tendon to the effective one."""
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +35,7 @@ class TendonLosses(NamedTuple):
     """Those of one design, averaged over its marks: its stress once `seated`, and in each state.
 
     `non_linear` is the working where creep is furthest from linear, if it is linear at the `worked` place.
-    `is_lightweight` is that of the method for long-term losses.
+    `along` has each value of a `LossPoint` as a field, for the `method` of the long-term losses.
     """
 
     seated: Field
@@ -42,11 +43,38 @@ class TendonLosses(NamedTuple):
     worked: WorkedPlace
     non_linear: WorkedPlace | None
     has_non_linear_creep: bool
-    is_lightweight: bool
+    method: Method
+    along: Mapping[str, Field]
+
+    @property
+    def is_lightweight(self) -> bool:
+        return self.method.is_lightweight
+
+    @property
+    def elastic(self) -> Field:
+        return self.seated - self.stresses["transfer"]
+
+    @property
+    def long_term(self) -> Field:
+        return self.stresses["transfer"] - self.stresses["service"]
 
     @property
     def lines(self) -> tuple[Line, ...]:
         return (*self.worked.lines, *(self.non_linear.lines if self.non_linear else ()))
+
+
+class Shortened(NamedTuple):
+    """The loss of each (design, mark) in stressing order, and what its working needs.
+
+    By sequence, that is the `unrecovered` part. By the average, it is each design's `working`, and the
+    `weight_share` of the self weight that counts.
+    """
+
+    by_mark: Mapping[tuple[str, str], Field]
+    later_pulls: tuple[LaterPull, ...] = ()
+    unrecovered: Mapping[tuple[str, str], Field] = MappingProxyType({})
+    working: Mapping[str, tuple[Line, ...]] = MappingProxyType({})
+    weight_share: float = 0.0
 
 
 class PostTensioning(NamedTuple):
@@ -55,18 +83,11 @@ class PostTensioning(NamedTuple):
     steel: Tendons
     losses: Mapping[str, TendonLosses]
     shortening: tuple[float, ...]
-    later_pulls: tuple[LaterPull, ...]
+    operations: Sequence[Operation]
+    shortened: Shortened
 
     def stresses(self, state: StateName) -> SteelStresses:
         return {name: losses.stresses[state] for name, losses in self.losses.items()}
-
-
-class _Shortened(NamedTuple):
-    """The loss of each (design, mark) in stressing order, and each design's working."""
-
-    by_mark: Mapping[tuple[str, str], Field]
-    working: Mapping[str, tuple[Line, ...]]
-    later_pulls: tuple[LaterPull, ...]
 
 
 def post_tension(
@@ -92,7 +113,7 @@ def post_tension(
     once_shortened = (*prestress_effects(frame, tendons, initial), *transfer.loads)
     sustained = [load.times(load.shares.sustained) if load.shares else load for load in service.loads]
     steel_area = sum(tendon.steel_area * tendon.present for tendon in tendons.values())
-    volume_to_surface = _volume_to_surface(frame, is_strip=member.type != "beam")
+    size = volume_to_surface(member, frame)
     losses = {}
     for name, tendon in tendons.items():
         eccentricity = tendon.height - frame.centroid
@@ -104,7 +125,7 @@ def post_tension(
             "relief": stress_from(sustained, tendon.height),
             "restraint": steel_area * (1 / frame.area + eccentricity**2 / frame.beam.inertia),
         }
-        method = long_term_method(long_term, tendon.cable, concrete, volume_to_surface, judge)
+        method = long_term_method(long_term, tendon.cable, concrete, size, judge)
         is_even = method.is_uniform or not tendon.bonded
         later = (_mean_loss if is_even else _local_loss)(tendon, method, along)
         lines = (*shortened.working.get(name, ()), *method.coefficients, *later.worked.lines)
@@ -115,13 +136,14 @@ def post_tension(
             worked=WorkedPlace(later.worked.x, lines),
             non_linear=later.non_linear,
             has_non_linear_creep=later.has_non_linear_creep,
-            is_lightweight=method.is_lightweight,
+            method=method,
+            along=along,
         )
         note_unconfirmed(losses[name].lines, judge)
         if (effective[tendon.present > 0] <= 0).any():
             raise refuse_total_loss(judge, name)
     means = tuple(tendons[name].mean(loss) for (name, _), loss in shortened.by_mark.items())
-    return PostTensioning(tendons, losses, means, shortened.later_pulls)
+    return PostTensioning(tendons, losses, means, operations, shortened)
 
 
 def _shorten(
@@ -131,14 +153,14 @@ def _shorten(
     operations: Sequence[Operation],
     transfer: Phase,
     judge: Judge,
-) -> _Shortened:
+) -> Shortened:
     frame, modulus = transfer.frame, transfer.modulus
     marks = [(operation.tendon, mark) for operation in operations for mark in operation.marks]
     if member.losses.elastic_shortening == "none":
-        return _Shortened(dict.fromkeys(marks, np.zeros_like(frame.area)), {}, ())
+        return Shortened(dict.fromkeys(marks, np.zeros_like(frame.area)))
     if member.losses.elastic_shortening == "sequential":
         followed = by_sequence(frame, tendons, operations, modulus)
-        return _Shortened(followed.losses, {}, followed.later_pulls)
+        return Shortened(followed.losses, followed.later_pulls, followed.unrecovered)
     later_pulls: tuple[LaterPull, ...] = ()
     if any(operation.step > 1 for operation in operations):
         # The average says nothing of single tendons, but the crew still reads them one by one.
@@ -150,10 +172,11 @@ def _shorten(
         name: by_average(tendon, tendons, -stress_from(acting, tendon.height), modulus)
         for name, tendon in tendons.items()
     }
-    return _Shortened(
+    return Shortened(
         by_mark={(name, mark): averages[name].loss for name, mark in marks},
         working={name: average.working for name, average in averages.items()},
         later_pulls=later_pulls,
+        weight_share=share.value if share else 0.0,
     )
 
 
@@ -194,9 +217,9 @@ def _local_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _
     return _LongTerm(loss, worked(largest), has_non_linear_creep=bool(creep), non_linear=elsewhere)
 
 
-def _volume_to_surface(frame: Frame, *, is_strip: bool) -> float | None:
+def volume_to_surface(member: Member, frame: Frame) -> float | None:
     """A strip is cut from a wider slab, so it does not dry through its sides."""
-    volume = surface = 0.0
+    is_strip, volume, surface = member.type != "beam", 0.0, 0.0
     for bay in frame.bays:
         if bay.section.perimeter is None:
             return None

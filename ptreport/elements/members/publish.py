@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 
 from ptreport.elements.members.analysis import Analysis
-from ptreport.elements.members.combined import COMPRESSION, TENSION
-from ptreport.elements.members.effects import DEAD_LOAD, CaseKind, Effect, resultant, worst
-from ptreport.elements.members.frame import Bay, Frame
+from ptreport.elements.members.effects import CaseKind, Effect, resultant
+from ptreport.elements.members.frame import Bay
 from ptreport.elements.members.history import State
 from ptreport.elements.members.loads import dead_load_on
+from ptreport.elements.members.positions import positions
 from ptreport.elements.members.post_tensioning import PostTensioning
 from ptreport.elements.members.results import (
-    STATIONS_PER_BAY,
     CaseForces,
     Deflections,
     MeanStresses,
@@ -18,14 +17,12 @@ from ptreport.elements.members.results import (
     MemberResult,
     SpanResult,
     StateResult,
-    Station,
     Support,
 )
 from ptreport.elements.members.review import Review
-from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION, MEMBER_TRANSFER_COMBINATION
+from ptreport.elements.members.stations import sampler, stations_at, tenth_points
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
-from ptreport.mechanics.beam import Sampler
 from ptreport.mechanics.equivalent_loads import EquivalentLoads, equivalent_loads
 
 
@@ -44,14 +41,15 @@ def publish(analysis: Analysis, review: Review) -> MemberResult:
         ),
         tendons={name: _mean_stresses(prestressing, name) for name in prestressing.steel},
         elastic_shortening=prestressing.shortening,
-        later_pulls=prestressing.later_pulls,
+        later_pulls=prestressing.shortened.later_pulls,
         equivalent_loads=loads,
         max_tension=cracking.loaded.value,
         max_tension_unloaded=cracking.unloaded.value,
         cracking=cracking.cracking,
         decompression=cracking.decompression,
         uncracked_from=cracking.uncracked_from,
-        stations=_stations(review),
+        stations=stations_at(review, tenth_points(frame)),
+        at=tuple(positions(analysis, review)),
         states=tuple(map(_state, review.history.values())),
         detail=MemberDetail(analysis, review, by_curve),
     )
@@ -119,50 +117,12 @@ def _mean_stresses(prestressing: PostTensioning, name: str) -> MeanStresses:
     )
 
 
-def _tenth_points(frame: Frame) -> tuple[list[float], Sampler]:
-    """Their places, and their reader. The ends of each bay are read from inside it."""
-    last = STATIONS_PER_BAY - 1
-    points = [(bay, number) for bay in frame.bays for number in range(STATIONS_PER_BAY)]
-    places = [bay.place(number / last) for bay, number in points]
-    return places, frame.beam.at_each(places, before=[number == last for _, number in points])
-
-
-def _stations(review: Review) -> tuple[Station, ...]:
-    """The worst patterns are found at each, so no envelope is interpolated."""
-    state, transfer, service = (
-        review.history["service"],
-        review.under(MEMBER_TRANSFER_COMBINATION),
-        review.under(MEMBER_SERVICE_COMBINATION),
-    )
-    frame, primary = state.frame, state.forces("primary")
-    places, read = _tenth_points(frame)
-    live, nothing = [effect.forces.moment for effect in state.of("live")], 0 * frame.area
-    columns = {
-        "force": -read(primary.axial),
-        "primary_moment": read(primary.moment),
-        "secondary_moment": read(state.forces("secondary").moment),
-        "dead_moment": read(state.forces(*DEAD_LOAD).moment),
-        "live_moment_max": worst(read, nothing, live, 1),
-        "live_moment_min": worst(read, nothing, live, -1),
-        "transfer_top": transfer.envelope(transfer.frame.top, TENSION)(read),
-        "transfer_bottom": transfer.envelope(transfer.frame.bottom, TENSION)(read),
-        "service_top_max": service.envelope(frame.top, TENSION)(read),
-        "service_top_min": service.envelope(frame.top, COMPRESSION)(read),
-        "service_bottom_max": service.envelope(frame.bottom, TENSION)(read),
-        "service_bottom_min": service.envelope(frame.bottom, COMPRESSION)(read),
-    }
-    return tuple(
-        Station(x=x, **{key: float(column[row]) for key, column in columns.items()})
-        for row, x in enumerate(places)
-    )
-
-
 def _state(state: State) -> StateResult:
     """The prestress has come in parts, one for each state so far, and is given as their sum."""
     by_case: dict[tuple[CaseKind, str | None, str | None], list[Effect]] = {}
     for effect in state.effects:
         by_case.setdefault((effect.kind, effect.case, effect.span), []).append(effect)
-    _, read = _tenth_points(state.frame)
+    read = sampler(state.frame, tenth_points(state.frame))
     cases = []
     for (kind, case, span), effects in by_case.items():
         forces = resultant(effects, state.frame)

@@ -89,6 +89,48 @@ class Station(NamedTuple):
     service_bottom_min: ConcreteStress
 
 
+class LiveMoments(NamedTuple):
+    """Of all live loads, with no factor, under the worst patterns."""
+
+    max_moment: Moment
+    min_moment: Moment
+
+
+class LossesAt(NamedTuple):
+    """Means over the steel at a section, without what the loads add. None where there is no steel."""
+
+    elastic_shortening: Stress | None
+    long_term: Stress | None
+
+
+class FibreStresses(NamedTuple):
+    top: ConcreteStress
+    bottom: ConcreteStress
+
+
+class ServiceStresses(NamedTuple):
+    top_max: ConcreteStress
+    top_min: ConcreteStress
+    bottom_max: ConcreteStress
+    bottom_min: ConcreteStress
+
+
+class StressesAt(NamedTuple):
+    """With the mean prestress."""
+
+    transfer: FibreStresses
+    service: ServiceStresses
+
+
+class Position(NamedTuple):
+    """One of the member's `report_at`."""
+
+    x: Length
+    live: LiveMoments
+    losses: LossesAt
+    stress: StressesAt
+
+
 class CaseForces(NamedTuple):
     """N, V and M at each of the member's stations, with no load factor. Shear is dM/dx.
 
@@ -138,6 +180,7 @@ class MemberResult(NamedTuple):
     decompression: LoadFactor | None
     uncracked_from: LoadFactor | None
     stations: tuple[Station, ...]
+    at: tuple[Position, ...]
     states: tuple[StateResult, ...]
     detail: MemberDetail
 

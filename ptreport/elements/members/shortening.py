@@ -7,13 +7,13 @@ import numpy as np
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
-from ptreport.elements.members.effects import stress_from
+from ptreport.elements.members.effects import Effect, stress_from
 from ptreport.elements.members.frame import Frame
 from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.prestress import prestress_effects
 from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
-from ptreport.elements.tendons.shortening import Strands, follow, units_stressed
+from ptreport.elements.tendons.shortening import follow, units_stressed
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.shortening import cut, lowered, lowered_evenly
@@ -22,9 +22,13 @@ Tendons = Mapping[str, Placed]
 
 
 class BySequence(NamedTuple):
-    """The stress that each (design, mark) loses, in stressing order."""
+    """The stress that each (design, mark) loses, in stressing order.
+
+    `unrecovered` is the part that it lost before its last pull, and that this pull did not bring back.
+    """
 
     losses: dict[tuple[str, str], Field]
+    unrecovered: dict[tuple[str, str], Field]
     later_pulls: tuple[LaterPull, ...]
 
 
@@ -45,11 +49,7 @@ class _Member:
 
     def added_by(self, design: str, step: int) -> Mapping[str, Field]:
         if (design, step) not in self._added:
-            tendon = self.tendons[design]
-            pulled = tendon.result.detail.steps[step - 1]
-            # One tendon's pull, spread over the steel of its whole design.
-            stress = (tendon.stress(pulled.seated) - tendon.stress(pulled.before)) / tendon.cable.design.count
-            effects = prestress_effects(self.frame, self.tendons, {design: stress})
+            effects = pull_effects(self.frame, self.tendons, design, step)
             self._added[design, step] = {
                 level: _as_felt(other, -stress_from(effects, other.height)) / self.modulus
                 for level, other in self.tendons.items()
@@ -75,6 +75,15 @@ class _Member:
         return lowered(diagram, at_starts, at_ends)
 
 
+def pull_effects(frame: Frame, tendons: Tendons, design: str, step: int) -> tuple[Effect, Effect]:
+    """The primary and the secondary effect of what one tendon gains in a step, counted from 1."""
+    tendon = tendons[design]
+    pulled = tendon.result.detail.steps[step - 1]
+    # One tendon's pull, spread over the steel of its whole design.
+    stress = (tendon.stress(pulled.seated) - tendon.stress(pulled.before)) / tendon.cable.design.count
+    return prestress_effects(frame, tendons, {design: stress})
+
+
 def by_sequence(
     frame: Frame, tendons: Tendons, operations: Sequence[Operation], modulus: float
 ) -> BySequence:
@@ -83,18 +92,16 @@ def by_sequence(
     followed = follow(results, operations, _Member(frame, tendons, modulus))
     designed = {name: tendon.stress(tendon.result.detail.final) for name, tendon in tendons.items()}
 
-    def lost(name: str, strands: Strands) -> Field:
-        tendon = tendons[name]
-        since_last_pull: Field = (followed.total[name] - strands.not_felt) * tendon.strand.modulus
-        if not strands.repulled or strands.diagram is None:
-            return since_last_pull
-        return since_last_pull + (designed[name] - tendon.stress(strands.diagram))
-
-    losses = {
-        (name, mark): sum((strands.share * lost(name, strands) for strands in groups), 0 * frame.area)
-        for (name, mark), groups in followed.strands.items()
-    }
-    return BySequence(losses, followed.later_pulls)
+    losses, unrecovered = {}, {}
+    for (name, mark), groups in followed.strands.items():
+        tendon, since_last_pull, short = tendons[name], 0 * frame.area, 0 * frame.area
+        for strands in groups:
+            felt = followed.total[name] - strands.not_felt
+            since_last_pull += strands.share * felt * tendon.strand.modulus
+            if strands.repulled and strands.diagram is not None:
+                short += strands.share * (designed[name] - tendon.stress(strands.diagram))
+        losses[name, mark], unrecovered[name, mark] = since_last_pull + short, short
+    return BySequence(losses, unrecovered, followed.later_pulls)
 
 
 def by_average(tendon: Placed, tendons: Tendons, compression: Field, modulus: float) -> ByAverage:

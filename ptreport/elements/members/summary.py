@@ -20,7 +20,7 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
     ]
     rows = (
         (
-            name,
+            package.project.called(f"members.{name}"),
             max((support.secondary_moment for support in result.supports), key=abs),
             result.max_tension,
             result.max_tension_unloaded,
@@ -37,6 +37,8 @@ def caveats(package: Package, workings: MembersWorking) -> Iterator[Caveat]:
     for name, working in workings.items():
         if own := [factors.title for factors in working.combinations.values() if factors.is_offices]:
             text = say(
-                "Member {name}: {combinations}.", name=name, combinations=Joined(dict.fromkeys(own), "; ")
+                "Member {name}: {combinations}.",
+                name=package.project.called(f"members.{name}"),
+                combinations=Joined(dict.fromkeys(own), "; "),
             )
             yield Caveat(say("Load factors set by the office."), text)

@@ -1,15 +1,17 @@
 """A member's tables."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+
+from markupsafe import Markup
 
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.members.factors import factor_notes
 from ptreport.elements.members.model import LoadCase
-from ptreport.elements.members.results import STATIONS_PER_BAY, Station
 from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.words import FACES
+from ptreport.elements.members.worked.rows import StationRow
 from ptreport.mechanics.equivalent_loads import LoadSource
 
 MOST_LOADS = 60
@@ -25,7 +27,7 @@ def sections(view: MemberView) -> Table:
         Column(say("Span")),
         Column(say("Length"), "length"),
         Column(say("Height"), "dimension"),
-        Column(say("Centroid"), "dimension"),
+        Column(say("Centroid"), "dimension", extra=int(view.package.printer.system == "SI")),
         Column(say("Area"), "section_area"),
         Column(say("Inertia"), "inertia"),
         Column(say("Self weight"), "line_load"),
@@ -38,6 +40,23 @@ def sections(view: MemberView) -> Table:
     return view.package.table(say("Spans and gross sections"), columns, rows)
 
 
+def tendons(view: MemberView) -> Table:
+    columns = [
+        Column(say("Tendon")),
+        numeric(say("Number")),
+        Column(say("Steel area of each"), "area"),
+        Column(say("Modulus"), "modulus"),
+        Column(say("From"), "length"),
+        Column(say("To"), "length"),
+        Column(say("Bond")),
+    ]
+    table = view.package.builder(say("Tendons in the member"), columns)
+    for name, own in view.working.tendons.items():
+        bond = say("bonded") if own.is_bonded else say("unbonded")
+        table.add(view.tendon(name), own.number, own.area, own.strand.modulus, own.start, own.end, bond)
+    return table.done()
+
+
 def loads(view: MemberView) -> Table:
     columns = [
         Column(say("Case")),
@@ -47,12 +66,23 @@ def loads(view: MemberView) -> Table:
         Column(say("To"), "length", optional=True),
         Column(say("Per length"), "line_load", optional=True),
         Column(say("Point load"), "force", optional=True),
+        Column(say("Sustained"), "ratio", say("Share"), extra=-1, optional=True),
+        Column(say("Frequent"), "ratio", say("Share"), extra=-1, optional=True),
     ]
     table = view.package.builder(say("Loads besides self weight, with each case’s factor applied"), columns)
     labels = view.bay_labels
     for load in view.working.loads:
         kind, span = _kind(view.member.loads[load.case]), labels[load.span] if load.span else say("all")
-        table.add(load.case, kind, span, load.start, load.end, load.per_length, load.force)
+        table.add(
+            load.case,
+            kind,
+            span,
+            load.start,
+            load.end,
+            load.per_length,
+            load.force,
+            *(load.shares or (None, None)),
+        )
     return table.done()
 
 
@@ -64,19 +94,22 @@ def _kind(case: LoadCase) -> str:
 
 def losses(view: MemberView) -> Table:
     result, printer = view.result, view.package.printer
-    kinds = say("Friction"), say("Seating"), say("Elastic"), say("Long-term")
+    lost = say("Mean loss")
     columns = [
         Column(say("Tendon")),
         numeric(say("Number")),
         Column(say("At the jack"), "stress"),
-        *(Column(title, "stress", say("Mean loss")) for title in kinds),
+        *(Column(title, "stress", lost) for title in (say("Friction"), say("Seating"))),
+        Column(say("Recovered by second-end stressing"), "stress", optional=True),
+        *(Column(title, "stress", lost) for title in (say("Elastic"), say("Long-term"))),
         Column(say("Stress"), "stress", say("Mean effective")),
         Column(say("Force"), "force", say("Mean effective")),
     ]
     table = view.package.builder(say("From jacking to effective force, per tendon"), columns)
-    for name, tendon in view.working.tendons.items():
-        mean, lost = result.tendons[name], (tendon.friction, tendon.seating, tendon.elastic, tendon.long_term)
-        table.add(name, tendon.number, mean.jacking, *lost, mean.effective, mean.effective_force)
+    for name, own in view.working.tendons.items():
+        mean = result.tendons[name]
+        changes = own.friction, own.seating, own.recovered or None, own.elastic, own.long_term
+        table.add(view.tendon(name), own.number, mean.jacking, *changes, mean.effective, mean.effective_force)
     notes = [
         say("Means over the length and over the tendons of a design."),
         say("The analysis uses the force at each place."),
@@ -112,53 +145,81 @@ def supports(view: MemberView) -> Table:
 def _by_station(
     view: MemberView,
     caption: str,
-    columns: Sequence[Column],
-    values: Callable[[Station], Sequence[float]],
-    note: str = "",
+    columns: Mapping[str, Column],
+    rows: Sequence[StationRow],
+    notes: Sequence[str] = (),
 ) -> Table:
-    """Tenth points; both sides of a support only where they differ."""
-    table = view.package.builder(caption, [Column(say("Span")), Column("x", "length"), *columns])
-    labels = list(view.bay_labels.values())
-    for index, station in enumerate(view.result.stations if view.package.detail != "summary" else ()):
-        span, tenth = divmod(index, STATIONS_PER_BAY)
-        table.add("" if tenth else labels[span], station.x, *values(station))
-        if span and not tenth and table.rows[-1].cells[1:] == table.rows[-2].cells[1:]:
-            del table.rows[-2]
-    return table.done(note)
+    """`columns` are by the names of a station's values."""
+    heads = [
+        Column(say("Span")),
+        Column("x", "length"),
+        Column(say("Section"), optional=True),
+        *columns.values(),
+    ]
+    table, labels, printer = view.package.builder(caption, heads), view.bay_labels, view.package.printer
+    for row in rows:
+        cells = [
+            printer.number(getattr(row.station, key), own.kind or "ratio") for key, own in columns.items()
+        ]
+        marked = (
+            Markup("<b>{}</b>").format(cell) if key in row.peaks else cell
+            for key, cell in zip(columns, cells, strict=True)
+        )
+        table.add(labels[row.bay], row.station.x, view.letter(row.cut), *marked)
+    note = say(
+        "Peaks are in bold, and the worked sections have letters."
+        " Two rows at one place are the sides of a jump."
+    )
+    return table.done(Joined([note, *notes], " "))
 
 
 def moments(view: MemberView) -> Table:
-    columns = [
-        Column(say("Force"), "force", say("Prestress")),
-        Column(say("Primary"), "moment", say("Prestress")),
-        Column(say("Secondary"), "moment", say("Prestress")),
-        Column(say("Dead load"), "moment"),
-        Column(say("Max"), "moment", say("Live load")),
-        Column(say("Min"), "moment", say("Live load")),
-    ]
-
-    def values(at: Station) -> Sequence[float]:
-        prestress = at.force, at.primary_moment, at.secondary_moment
-        return *prestress, at.dead_moment, at.live_moment_max, at.live_moment_min
-
-    caption = say("Force of all tendons and moments at tenth points, after all losses")
-    return _by_station(view, caption, columns, values)
+    columns = {
+        "force": Column(say("Force"), "force", say("Prestress")),
+        "primary_moment": Column(say("Primary"), "moment", say("Prestress")),
+        "secondary_moment": Column(say("Secondary"), "moment", say("Prestress")),
+        "dead_moment": Column(say("Dead load"), "moment"),
+        "live_moment_max": Column(say("Max"), "moment", say("Live load")),
+        "live_moment_min": Column(say("Min"), "moment", say("Live load")),
+    }
+    caption = say("Force of all tendons and moments after all losses, at tenth points and peaks")
+    return _by_station(view, caption, columns, view.working.worked.moment_rows)
 
 
 def stresses(view: MemberView) -> Table:
-    heads = (
-        (say("At transfer"), say("Top"), say("Bottom")),
-        (say("Top in service"), say("Max"), say("Min")),
-        (say("Bottom in service"), say("Max"), say("Min")),
-    )
-    columns = [Column(title, "concrete_stress", group) for group, *titles in heads for title in titles]
+    heads = {
+        "transfer_top": (say("Top"), say("At transfer")),
+        "transfer_bottom": (say("Bottom"), say("At transfer")),
+        "service_top_max": (say("Max"), say("Top in service")),
+        "service_top_min": (say("Min"), say("Top in service")),
+        "service_bottom_max": (say("Max"), say("Bottom in service")),
+        "service_bottom_min": (say("Min"), say("Bottom in service")),
+    }
+    columns = {key: Column(title, "concrete_stress", group) for key, (title, group) in heads.items()}
+    caption = say("Fibre stresses with the mean prestress, at tenth points and peaks, tension positive")
+    return _by_station(view, caption, columns, view.working.worked.stress_rows, factor_notes(view))
 
-    def values(at: Station) -> Sequence[float]:
-        in_service = at.service_top_max, at.service_top_min, at.service_bottom_max, at.service_bottom_min
-        return at.transfer_top, at.transfer_bottom, *in_service
 
-    caption = say("Fibre stresses at tenth points, tension positive")
-    return _by_station(view, caption, columns, values, Joined(factor_notes(view), " "))
+def covers(view: MemberView) -> Table:
+    height, extra = say("Height"), int(view.package.printer.system == "SI")
+    columns = [
+        Column(say("Tendon")),
+        Column(say("Face")),
+        Column("x", "length"),
+        Column(say("Of the face"), "dimension", height, extra),
+        Column(say("Of the steel"), "dimension", height, extra),
+        Column(say("Offset"), "dimension", say("Duct"), extra, optional=True),
+        Column(say("Diameter"), "dimension", say("Duct"), optional=True),
+        Column(say("Cover"), "dimension"),
+    ]
+    table, found = view.package.builder(say("Min cover to each tendon"), columns), view.working.worked.covers
+    for own in found:
+        sizes = own.face_height, own.steel_height, own.offset or None, own.diameter
+        table.add(view.tendon(own.tendon), FACES[own.face], own.x, *sizes, own.line.value)
+    notes = [say("Heights are above the lowest soffit.")]
+    if any(own.diameter is None for own in found):
+        notes.append(say("Where a duct has no diameter, the cover is measured from its centre."))
+    return table.done(Joined(notes, " "))
 
 
 def balance(view: MemberView) -> Table:
@@ -272,5 +333,8 @@ def deflections(view: MemberView) -> Table:
             labels[span.name], found.at_transfer, found.prestress, found.dead, found.permanent, found.live
         )
     return table.done(
-        say("Each is the largest in its span, so they may lie at different places and need not add up.")
+        say(
+            "Each is the largest in its span, so they may lie at different places and need not add up."
+            " They have no factor for creep."
+        )
     )

@@ -1,28 +1,33 @@
 """Every number that the package shows of a member, beside its results and its input."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.elements.members import curves
 from ptreport.elements.members.combinations import LoadFactors
 from ptreport.elements.members.combined import Peak
+from ptreport.elements.members.effects import LiveShares
 from ptreport.elements.members.frame import Bay, Fibre
 from ptreport.elements.members.history import State
 from ptreport.elements.members.loads import local_loads
-from ptreport.elements.members.model import Member
+from ptreport.elements.members.model import DEFAULT_ACI_CLASS, AciClass, Member
 from ptreport.elements.members.pictured import Pictured, pictured
 from ptreport.elements.members.placed import Placed
-from ptreport.elements.members.post_tensioning import WorkedPlace
+from ptreport.elements.members.post_tensioning import WorkedPlace, volume_to_surface
 from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, MemberResult
 from ptreport.elements.members.targets import COMBINATIONS
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
-from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
+from ptreport.elements.members.worked.whole import Worked, work_through
 from ptreport.materials.concrete import ConcreteProperties
+from ptreport.materials.model import Strand
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
 from ptreport.mechanics.profile import Profile
 from ptreport.pipeline.results import Results
+from ptreport.rules.check import Check
+from ptreport.rules.summary import element_of
 
 # Below full detail, only so many designs get their working and their chart.
 MOST_TENDONS = 4
@@ -37,17 +42,26 @@ class AppliedLoad(NamedTuple):
     end: float | None = None
     per_length: float | None = None
     force: float | None = None
+    shares: LiveShares | None = None
 
 
 class TendonInMember(NamedTuple):
-    """A design's place, its number of tendons, and their mean losses."""
+    """A design's place, its number of tendons, the steel of each, and their mean losses.
+
+    `recovered` is what the pulls after the first one to the full force add.
+    """
 
     profile: Profile
     start: float
+    end: float
     number: int
+    area: float
+    strand: Strand
+    is_bonded: bool
     is_pulled_again: bool
     friction: float
     seating: float
+    recovered: float
     elastic: float
     long_term: float
 
@@ -75,6 +89,8 @@ class MemberWorking(NamedTuple):
     """
 
     concrete: ConcreteProperties
+    aci_class: AciClass | None
+    volume_to_surface: float | None
     bays: tuple[Bay, ...]
     self_weights: tuple[float, ...]
     pictured: Pictured
@@ -84,7 +100,7 @@ class MemberWorking(NamedTuple):
     equilibrium: Equilibrium | None
     combinations: Mapping[str, LoadFactors]
     scatter: tuple[Line, ...]
-    governing: tuple[Line, ...]
+    worked: Worked
     has_bare_ends: bool
     cracked: Peak | None
     cracks_beyond_anchors: bool
@@ -101,13 +117,18 @@ MembersWorking = Mapping[str, MemberWorking]
 def work_out(results: Results) -> MembersWorking:
     """By the member's id."""
     detail = results.project.report.detail
+    checks: dict[str, list[Check]] = {}
+    for check in results.checks:
+        checks.setdefault(element_of(check), []).append(check)
     return {
-        name: _member(result, is_brief=detail == "summary", is_full=detail == "full")
+        name: _member(
+            result, checks.get(f"members.{name}", []), is_brief=detail == "summary", is_full=detail == "full"
+        )
         for name, result in results[MEMBER_RESULTS].items()
     }
 
 
-def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWorking:
+def _member(result: MemberResult, checks: Sequence[Check], *, is_brief: bool, is_full: bool) -> MemberWorking:
     analysis, review, by_curve = result.detail
     member, concrete, prestressing = analysis.member, analysis.concrete, analysis.prestressing
     service, unloaded = analysis.history["service"], review[CRACKING].unloaded
@@ -117,18 +138,22 @@ def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWor
     equilibrium = Equilibrium(by_curve, by_curve.total_uplift, by_curve.moment_at(service.frame.length))
     return MemberWorking(
         concrete=concrete,
+        aci_class=(member.aci_class or DEFAULT_ACI_CLASS) if review.asks_about("class_t") else None,
+        volume_to_surface=volume_to_surface(member, service.frame),
         bays=bays,
         self_weights=tuple(bay.section.area * concrete.unit_weight for bay in bays),
         pictured=pictured(result),
-        loads=tuple(_loads(member, bays)),
+        loads=tuple(_loads(member, service)),
         tendons={name: _tendon(tendon, result.tendons[name]) for name, tendon in prestressing.steel.items()},
         losses={name: LossWorking(found.worked, found.non_linear) for name, found in worked.items()},
         equilibrium=None if is_brief else equilibrium,
         combinations={
             target.name: review.factors[target] for target in COMBINATIONS if target in review.factors
         },
-        scatter=analysis.scatter,
-        governing=review[FIBRE_STRESSES],
+        scatter=tuple(
+            {line.label: line for own in analysis.scatter.values() for line in own.working}.values()
+        ),
+        worked=Worked() if is_brief else work_through(result, checks, is_full=is_full),
         has_bare_ends=not review.checked.all(),
         cracked=unloaded if unloaded.value > concrete.tensile_strength else None,
         cracks_beyond_anchors=any(
@@ -144,26 +169,38 @@ def _member(result: MemberResult, *, is_brief: bool, is_full: bool) -> MemberWor
     )
 
 
-def _loads(member: Member, bays: Sequence[Bay]) -> Iterator[AppliedLoad]:
+def _loads(member: Member, service: State) -> Iterator[AppliedLoad]:
+    shares = {effect.case: effect.shares for effect in service.of("live")}
     for name, case in member.loads.items():
+        of_case = AppliedLoad(name, shares=shares.get(name))
         if case.uniform:
-            yield AppliedLoad(name, per_length=case.factor * case.uniform)
-        for bay in bays:
+            yield of_case._replace(per_length=case.factor * case.uniform)
+        for bay in service.frame.bays:
             for start, end, total in local_loads(case, bay):
                 if end > start:
-                    yield AppliedLoad(name, bay.name, start=start, end=end, per_length=total / (end - start))
+                    yield of_case._replace(
+                        span=bay.name, start=start, end=end, per_length=total / (end - start)
+                    )
                 else:
-                    yield AppliedLoad(name, bay.name, start=start, force=total)
+                    yield of_case._replace(span=bay.name, start=start, force=total)
 
 
 def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
+    """Friction and seating are differences of the means that the tendon's own chapter gives."""
+    cable = tendon.cable
+    steps = tendon.result.steps[cable.jack_forces.index(max(cable.jack_forces)) :]
     return TendonInMember(
         profile=tendon.profile,
         start=tendon.start,
-        number=tendon.cable.design.count,
-        is_pulled_again=len(tendon.cable.jack_forces) > 1,
-        friction=mean.jacking - mean.after_friction,
-        seating=mean.after_friction - mean.seated,
+        end=tendon.end,
+        number=cable.design.count,
+        area=cable.area,
+        strand=cable.strand,
+        is_bonded=cable.bonded,
+        is_pulled_again=len(cable.jack_forces) > 1,
+        friction=mean.jacking - steps[0].jacked.mean,
+        seating=sum(step.jacked.mean - step.seated.mean for step in steps),
+        recovered=sum((step.jacked.mean - before.seated.mean for before, step in pairwise(steps)), 0.0),
         elastic=mean.seated - mean.at_transfer,
         long_term=mean.at_transfer - mean.effective,
     )

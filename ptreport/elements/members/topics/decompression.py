@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from ptreport.core.formula import Line
 from ptreport.core.words import Message
 from ptreport.elements.members.combined import TENSION, Combined
 from ptreport.elements.members.review import Review, Topic
@@ -20,7 +21,7 @@ from ptreport.elements.members.topics.steel import doubt_duct_size
 from ptreport.rules.places import Bound, Locator, Where, with_prestress
 from ptreport.rules.targets import Target
 
-_LOADINGS: Mapping[Target, Loading] = {
+DUCT_LOADINGS: Mapping[Target, Loading] = {
     MEMBER_SUSTAINED_DUCT_TENSION: MEMBER_SUSTAINED_COMBINATION,
     MEMBER_FREQUENT_DUCT_TENSION: MEMBER_FREQUENT_COMBINATION,
 }
@@ -36,9 +37,11 @@ class _Beside(NamedTuple):
     bound: Bound | None
 
 
-def _run(review: Review) -> None:
+def _run(review: Review) -> Line | None:
+    """The margin beyond the duct, if one was used."""
     judge, variables, steel = review.judge, review.variables, review.steel
-    for target, loading in _LOADINGS.items():
+    line = None
+    for target, loading in DUCT_LOADINGS.items():
         if not judge.rules(target, variables):
             continue
         line = judge.value(MEMBER_DECOMPRESSION_MARGIN, "c", variables)
@@ -49,6 +52,7 @@ def _run(review: Review) -> None:
         if any(group.radius is None for group in steel.values()):
             widest = _highest(review, combined, {name: margin + g.widest_radius for name, g in steel.items()})
             doubt_duct_size(judge, made, judge.would_fail(target, widest.value, variables))
+    return line
 
 
 def _highest(review: Review, combined: Combined, reach: Mapping[str, float]) -> _Beside:

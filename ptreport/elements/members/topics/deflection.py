@@ -12,7 +12,7 @@ from ptreport.elements.members.results import Deflections
 from ptreport.elements.members.review import Review, Topic
 from ptreport.elements.members.targets import MEMBER_SPAN_OVER_DEFLECTION
 from ptreport.elements.members.words import in_bay
-from ptreport.mechanics.beam import Beam, Field
+from ptreport.mechanics.beam import Beam, Extreme, Field
 
 
 class Deflected(NamedTuple):
@@ -34,11 +34,11 @@ def _run(review: Review) -> Deflected:
     bays = []
     for bay in service.frame.bays:
         largest = Deflections(
-            at_transfer=_largest(beam, bay, at_transfer),
-            prestress=_largest(beam, bay, prestress),
-            dead=_largest(beam, bay, dead),
-            live=_largest(beam, bay, np.zeros_like(dead), live),
-            permanent=_largest(beam, bay, prestress + dead),
+            at_transfer=largest_in(beam, bay, at_transfer).value,
+            prestress=largest_in(beam, bay, prestress).value,
+            dead=largest_in(beam, bay, dead).value,
+            live=largest_in(beam, bay, np.zeros_like(dead), live).value,
+            permanent=largest_in(beam, bay, prestress + dead).value,
         )
         bays.append(largest)
         if largest.live:
@@ -47,16 +47,15 @@ def _run(review: Review) -> Deflected:
     return Deflected(at_transfer, prestress + dead, live, bays)
 
 
-def _largest(beam: Beam, bay: Bay, always: Field, optional: Sequence[Field] = ()) -> float:
-    """In the bay, whichever way it goes."""
+def largest_in(beam: Beam, bay: Bay, always: Field, optional: Sequence[Field] = ()) -> Extreme:
+    """The largest deflection in the bay, whichever way it goes."""
     inside = beam.within(bay.start, bay.end)
 
-    def toward(sign: int) -> float:
-        return (
-            sign * beam.maximum(lambda read: sign * worst(read, always, optional, sign) * read(inside)).value
-        )
+    def toward(sign: int) -> Extreme:
+        value, x = beam.maximum(lambda read: sign * worst(read, always, optional, sign) * read(inside))
+        return Extreme(sign * value, x)
 
-    return max(toward(-1), toward(1), key=abs)
+    return max(toward(-1), toward(1), key=lambda found: abs(found.value))
 
 
 DEFLECTION = Topic(_run, expected={Message("Deflection"): [MEMBER_SPAN_OVER_DEFLECTION]})

@@ -1,13 +1,11 @@
-"""Stresses in the top and bottom fibres, with the working for each that governs."""
+"""Stresses in the top and bottom fibres."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ptreport.core.formula import Line, Working
 from ptreport.core.words import Joined, Message
 from ptreport.elements.members import targets
-from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined, Peak, Sign
-from ptreport.elements.members.effects import by_frame
+from ptreport.elements.members.combined import COMPRESSION, TENSION, Peak, Sign
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.model import DEFAULT_ACI_CLASS
 from ptreport.elements.members.regions import precompressed_tension_zone, simple_ends
@@ -16,10 +14,18 @@ from ptreport.elements.members.targets import Loading
 from ptreport.elements.members.words import in_fibre
 from ptreport.materials.concrete import any_age
 from ptreport.mechanics.beam import Field
-from ptreport.rules.places import with_prestress
+from ptreport.rules.places import Bound, with_prestress
 from ptreport.rules.targets import Target
 
-_FORMULAS: Mapping[Fibre, str] = {"top": "-(M * c / I + P / A)", "bottom": "M * c / I - P / A"}
+
+class FibreStress(NamedTuple):
+    """The `peak` that governs a check. A compression is positive."""
+
+    label: Message
+    sign: Sign
+    loading: Loading
+    bound: Bound | None
+    peak: Peak
 
 
 class _Sought(NamedTuple):
@@ -34,11 +40,11 @@ class _Sought(NamedTuple):
     mean_prestress: bool = False
 
 
-def _run(review: Review) -> tuple[Line, ...]:
-    lines = [_check(review, sought) for sought in (*_at_transfer(review), *_in_service(review))]
+def _run(review: Review) -> tuple[FibreStress, ...]:
+    found = [_check(review, sought) for sought in (*_at_transfer(review), *_in_service(review))]
     if review.member.aci_class is None and review.asks_about("class_t"):
         review.judge.default(("aci_class",), DEFAULT_ACI_CLASS)
-    return tuple(line for line in lines if line)
+    return tuple(stress for stress in found if stress)
 
 
 def _at_transfer(review: Review) -> Iterator[_Sought]:
@@ -107,8 +113,8 @@ def _in_service(review: Review) -> tuple[_Sought, ...]:
     )
 
 
-def _check(review: Review, sought: _Sought) -> Line | None:
-    """The working of the governing stress, or None if no rule limits it."""
+def _check(review: Review, sought: _Sought) -> FibreStress | None:
+    """The governing stress, or None if no rule limits it."""
     variables = {**review.variables, "simple_end": sought.simple_end}
     if not review.judge.rules(sought.target, variables):
         return None
@@ -126,27 +132,7 @@ def _check(review: Review, sought: _Sought) -> Line | None:
     review.judge.check(sought.target, peak.value, variables, where, unknown=any_age(review.concrete.strength))
     place = Joined(part.words for part in where if part)
     label = Message("{title}: {place}", title=sought.label, place=place)
-    sides = [_line(bounds[bound], peak, sought.sign, label, before=before) for before in (True, False)]
-    # The side that gave the peak: the other may be worse, but lie outside what was checked.
-    return min(sides, key=lambda line: abs(sought.sign * line.value - peak.value))
-
-
-def _line(combined: Combined, peak: Peak, sign: Sign, label: Message, *, before: bool) -> Line:
-    """The stress on one side of a peak, under the pattern that is worst there."""
-    read, height = combined.frame.beam.at(peak.x, before=before), combined.frame.fibres[peak.fibre]
-    adding = [effect for effect in combined.optional if sign * read(effect.forces.stress(height)) > 0]
-    # The formula is for one section. Forces on a second would need a term of their own.
-    (forces,) = by_frame((*combined.fixed, *adding))
-    working = Working(
-        P=(-read(forces.axial), "force"),
-        M=(read(forces.moment), "moment"),
-        A=(read(forces.frame.area), "section_area"),
-        I=(read(forces.frame.beam.inertia), "inertia"),
-        c=(abs(read(height - forces.frame.centroid)), "dimension"),
-    )
-    source = Message("Gross section")
-    working.derive(f"sigma_{peak.fibre}", _FORMULAS[peak.fibre], "concrete_stress", label, source)
-    return working.lines[0]
+    return FibreStress(label, sought.sign, sought.loading, bound, peak)
 
 
 FIBRE_STRESSES = Topic(

@@ -35,18 +35,23 @@ def _run(review: Review) -> None:
         _check_cover(review, name, group, "bottom", cover.bottom if cover else 0.0)
 
 
-def _check_stress(review: Review, name: str, group: SteelGroup) -> None:
-    service = review.history["service"]
+def stress_in_service(review: Review, name: str) -> tuple[Field, list[Field]]:
+    """A design's stress without live load, and what each live load adds."""
+    service, group = review.history["service"], review.steel[name]
     stress = service.steel_stresses[name]
-    live: list[Field] = []
-    if group.bonded:
-        # Bonded steel follows the concrete under the loads that come after transfer.
-        combined, height = review.under(MEMBER_SERVICE_COMBINATION), group.height
-        gain = group.strand.modulus / service.phase.modulus * group.present
-        dead = stress_from(of_kind(combined.fixed, *DEAD_LOAD), height)
-        stress = stress + gain * (dead - stress_from(review.history["transfer"].of(*DEAD_LOAD), height))
-        live = [gain * effect.forces.stress(height) for effect in combined.optional]
-    highest = service.frame.beam.maximum(lambda read: worst(read, stress, live))
+    if not group.bonded:
+        return stress, []
+    # Bonded steel follows the concrete under the loads that come after transfer.
+    combined, height = review.under(MEMBER_SERVICE_COMBINATION), group.height
+    gain = group.strand.modulus / service.phase.modulus * group.present
+    dead = stress_from(of_kind(combined.fixed, *DEAD_LOAD), height)
+    stress = stress + gain * (dead - stress_from(review.history["transfer"].of(*DEAD_LOAD), height))
+    return stress, [gain * effect.forces.stress(height) for effect in combined.optional]
+
+
+def _check_stress(review: Review, name: str, group: SteelGroup) -> None:
+    stress, live = stress_in_service(review, name)
+    highest = review.history["service"].frame.beam.maximum(lambda read: worst(read, stress, live))
     where = [by_name("tendon", name), review.at(highest.x)]
     review.judge.check(MEMBER_TENDON_STRESS, highest.value, group.variables, where)
 

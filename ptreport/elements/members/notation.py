@@ -1,0 +1,112 @@
+"""What the symbols of a member's working stand for. Each is explained once, and only if a line uses it."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from ptreport.core.formula import Line
+from ptreport.core.words import Message, say
+from ptreport.elements.members.view import MemberView
+
+Meanings = Mapping[str, Message]
+
+_AT_SECTIONS: Meanings = {
+    "A": Message("area of the section"),
+    "I": Message("its second moment of area"),
+    "c": Message("distance from the centroid to the fibre"),
+    "e": Message("eccentricity"),
+    "N": Message("number of tendons"),
+    "A_p": Message("steel area of each"),
+    "k_x": Message("horizontal share of the force"),
+    "P_1": Message("force of the section’s first design, and so on"),
+    "P_tot": Message("force of all tendons"),
+    "sigma_ps": Message("tendon stress after seating"),
+    "sigma_pm0": Message("tendon stress at transfer"),
+    "sigma_pe": Message("effective tendon stress"),
+    "M_p": Message("primary moment"),
+    "M_s": Message("secondary moment"),
+    "M_p_b": Message("primary moment of the bonded tendons, and likewise for their other symbols"),
+    "M_p_u": Message("primary moment of the unbonded tendons, and likewise for their other symbols"),
+    "M_g0": Message("moment from self weight"),
+    "M_g1": Message("moment from dead load at transfer"),
+    "M_g2": Message("moment from dead load after transfer"),
+    "M_q": Message("moment from live load"),
+    "M_q1": Message("moment from the first live load, and so on"),
+    "gamma_p": Message("the combination’s factor on the primary prestress"),
+    "gamma_s": Message("the combination’s factor on the secondary moment"),
+    "gamma_g": Message("the combination’s factor on dead load"),
+    "gamma_q": Message("the combination’s factor on live load"),
+    "psi_q": Message("sustained share of the live load"),
+    "E_p": Message("modulus of the steel"),
+    "E_c": Message("modulus of the concrete"),
+    "E_ci": Message("modulus of the concrete at transfer"),
+    "f_ct": Message("tensile strength of the concrete"),
+}
+_DUCT: Meanings = {
+    "e_d": Message("offset of the duct’s centre above the steel"),
+    "d_d": Message("diameter of the duct"),
+}
+_LOSSES: Meanings = {
+    "DeltaP": Message("force that one pull adds"),
+    "DeltaM_p": Message("primary moment that it adds"),
+    "DeltaM_s": Message("secondary moment that it adds"),
+    "n_1": Message("later pulls of the first row, and so on"),
+    "n": Message("number of tendons, or of strands where each is pulled by itself"),
+    "VS": Message("volume over surface"),
+    "RH": Message("relative humidity"),
+    "t_0": Message("age at stressing"),
+    "t_s": Message("age when drying starts"),
+    "t": Message("age for the losses"),
+    "t_r": Message("time under stress"),
+    "f_ck": Message("concrete strength"),
+    "f_ci": Message("concrete strength at transfer"),
+    "E_cm": Message("modulus of the concrete"),
+    "rho_c": Message("density of the concrete"),
+    "f_pu": Message("tensile strength of the steel"),
+    "f_pk": Message("tensile strength of the steel"),
+}
+_STRESSES: Meanings = {
+    "Deltasigma_el": Message("elastic shortening"),
+    "Deltasigma_lt": Message("long-term loss"),
+    **_DUCT,
+}
+_SECONDARY: Meanings = {
+    "L": Message("length of the span"),
+    "l": Message("length of the stretch"),
+    "s_i": Message("distance of point i from the span’s left support"),
+    "M_a": Message("left load term of a span"),
+    "M_b": Message("right load term of a span"),
+    "M_s": Message("secondary moment at a support"),
+}
+_COVER: Meanings = {"y_f": Message("height of the face"), "y_p": Message("height of the steel"), **_DUCT}
+_DEFLECTIONS: Meanings = {
+    "L": Message("length of the span"),
+    "l": Message("length of the stretch"),
+    "m_i": Message("moment from the unit load at point i"),
+    "w_p": Message("deflection from the effective prestress"),
+    "w_g": Message("deflection from dead load"),
+    "w_q": Message("deflection from live load"),
+}
+
+
+def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
+    """By the part of the chapter."""
+    worked = view.working.worked
+    losses = [line for own in (*worked.losses, *worked.losses_there) for line in (*own.local, *own.losses)]
+    stresses = [line for own in (*worked.stresses, *worked.positions, *worked.factors) for line in own.lines]
+    secondary = (*worked.secondary.example, *worked.secondary.solution) if worked.secondary else ()
+    return {
+        "sections": _used(_AT_SECTIONS, [*losses, *stresses]),
+        "losses": _used(_LOSSES, losses),
+        "secondary": _used(_SECONDARY, secondary),
+        "stresses": _used(_STRESSES, stresses),
+        "cover": _used(_COVER, worked.cover),
+        "deflections": _used(_DEFLECTIONS, (line for own in worked.deflections for line in own.lines)),
+    }
+
+
+def _used(meanings: Meanings, lines: Iterable[Line]) -> list[tuple[str, str]]:
+    """A symbol with a number after it is of the same kind as that without, or as the first."""
+    names = {name for line in lines for name in line.terms}
+    names |= {re.sub(r"(?<=_[abqs])\d+$", "", name) for name in names}
+    names |= {re.sub(r"^(P_|M_q)\d+$", r"\g<1>1", name) for name in names}
+    return [(name, say(meaning)) for name, meaning in meanings.items() if name in names]

@@ -1,0 +1,75 @@
+"""A member's working in the order in which the chapter prints it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line
+from ptreport.core.words import say
+from ptreport.document.tables import Table
+from ptreport.elements.members import sum_tables
+from ptreport.elements.members.view import MemberView
+from ptreport.elements.members.worked.forces import Block, Cut
+from ptreport.elements.members.worked.losses import LossesWorked
+
+
+class WorkedStep(NamedTuple):
+    """A heading, a table and lines, in that order. Each may be left out."""
+
+    title: str = ""
+    table: Table | None = None
+    lines: Sequence[Line] = ()
+
+
+def at_sections(view: MemberView, blocks: Iterable[Block]) -> list[WorkedStep]:
+    return [
+        WorkedStep(say("Section {section}, at x = {x}", **_place(view, cut)), lines=lines)
+        for cut, lines in blocks
+    ]
+
+
+def of_losses(view: MemberView, found: Iterable[LossesWorked]) -> Iterator[WorkedStep]:
+    for worked in found:
+        tendon, place = view.tendon(worked.design), _place(view, worked.cut)
+        title = say("{tendon}: losses at section {section}, at x = {x}", tendon=tendon, **place)
+        if worked.is_for_creep:
+            title = say(
+                "{tendon}: losses at section {section}, at x = {x}, where creep is furthest from linear",
+                tendon=tendon,
+                **place,
+            )
+        pulls = sum_tables.later_pulls(view, worked)
+        if not worked.means:
+            yield WorkedStep(title, pulls, (*worked.local, *worked.losses))
+            continue
+        title = say("{tendon}: the concrete at section {section}, at x = {x}", tendon=tendon, **place)
+        yield WorkedStep(title, pulls, worked.local)
+        title = say("{tendon}: losses from the means over its unbonded length", tendon=tendon)
+        # Four quantities are too many for one table.
+        *firsts, last = (worked.means[start : start + 2] for start in range(0, len(worked.means), 2))
+        for some in firsts:
+            yield WorkedStep(title, sum_tables.means(view, worked.design, some))
+            title = ""
+        yield WorkedStep(title, sum_tables.means(view, worked.design, last), worked.losses)
+
+
+def of_positions(view: MemberView) -> Iterator[WorkedStep]:
+    worked = view.working.worked
+    for block in worked.positions:
+        yield from of_losses(view, (own for own in worked.losses_there if own.cut == block.cut))
+        yield from at_sections(view, [block])
+
+
+def of_secondary(view: MemberView) -> list[WorkedStep]:
+    found = view.working.worked.secondary
+    if found is None:
+        return []
+    return [WorkedStep(table=sum_tables.load_terms(view, found), lines=(*found.example, *found.solution))]
+
+
+def of_deflections(view: MemberView) -> list[WorkedStep]:
+    spans = view.working.worked.deflections
+    return [WorkedStep(table=sum_tables.virtual_work(view, span), lines=span.lines) for span in spans]
+
+
+def _place(view: MemberView, cut: Cut) -> dict[str, str]:
+    return {"section": view.letter(cut), "x": view.package.printer.quantity(cut.x, "length")}

@@ -1,0 +1,141 @@
+"""The tables that a checker adds up: load terms, later pulls, means along a tendon, and deflections."""
+
+from collections.abc import Mapping, Sequence
+
+from markupsafe import Markup
+
+from ptreport.core.units import Kind
+from ptreport.core.words import Joined, Message, say
+from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.typeset import symbol
+from ptreport.elements.members.view import MemberView
+from ptreport.elements.members.worked.deflections import Cause, SpanDeflections
+from ptreport.elements.members.worked.losses import LossesWorked, MeanAlong
+from ptreport.elements.members.worked.secondary import Secondary
+
+_CAUSES: Mapping[Cause, Message] = {
+    "transfer": Message("At transfer"),
+    "prestress": Message("Effective prestress"),
+    "dead": Message("Dead load"),
+    "live": Message("Live load"),
+}
+
+
+def _stretch() -> list[Column]:
+    return [Column(say("From"), "length"), Column(say("To"), "length")]
+
+
+def _three(kind: Kind, group: str, extra: int = 0) -> list[Column]:
+    """The start, middle and end of a stretch, under the subscripts that the lines give them."""
+    return [Column(point, kind, group, extra) for point in "imj"]
+
+
+def _points_note() -> str:
+    return say("The points i, m and j are the start, the middle and the end of a stretch.")
+
+
+def load_terms(view: MemberView, secondary: Secondary) -> Table:
+    columns = [
+        Column(say("Span")),
+        *_stretch(),
+        *_three("force", say("Force")),
+        *_three("dimension", say("Eccentricity")),
+        *_three("moment", say("Primary moment")),
+        Column(say("Left"), "moment", say("Load term")),
+        Column(say("Right"), "moment", say("Load term")),
+    ]
+    table = view.package.builder(
+        say("Primary moment after all losses, and the load terms of each span"), columns
+    )
+    for span, terms in secondary.terms.items():
+        for row in (row for row in secondary.stretches if row.span == span):
+            table.add(span, *row.stretch, *row.force, *row.eccentricity, *row.moment, row.left, row.right)
+        table.add(span, say("Sum"), *[""] * 10, *terms, style="total")
+    notes = [
+        _points_note(),
+        say("Force and eccentricity are those of all tendons together."),
+        say("The terms are integrated. Simpson’s rule comes close, and is exact under a constant force."),
+    ]
+    return table.done(Joined(notes, " "))
+
+
+def later_pulls(view: MemberView, worked: LossesWorked) -> Table:
+    one = say("Added by one tendon’s pull")
+    columns = [
+        numeric(say("Row")),
+        Column(say("Tendon"), optional=True),
+        numeric(say("Step")),
+        Column(say("Force"), "force", one),
+        Column(say("Primary"), "moment", one),
+        Column(say("Secondary"), "moment", one),
+        Column(say("Compression"), "concrete_stress", one, extra=2),
+        Column(say("Later pulls"), "ratio"),
+    ]
+    rows = (
+        (
+            number,
+            view.one_of_tendons(own.design),
+            own.step,
+            own.force,
+            own.primary,
+            own.secondary,
+            own.compression,
+            own.number,
+        )
+        for number, own in enumerate(worked.pulls, 1)
+    )
+    if worked.from_first:
+        counted = say(
+            "Later pulls are those that follow a tendon’s first lock-off, as a mean over its design."
+        )
+    else:
+        counted = say(
+            "Its own last pull recovers earlier losses, so later pulls are those that follow a tendon’s last"
+            " lock-off, as a mean over its design."
+        )
+    note = Joined([counted, say("For N tendons that are stressed in turn, that is (N − 1)/2.")], " ")
+    caption = say("Pulls that shorten the concrete at section {section}", section=view.letter(worked.cut))
+    return view.package.table(caption, columns, rows, note)
+
+
+def means(view: MemberView, design: str, found: Sequence[MeanAlong]) -> Table:
+    columns = _stretch()
+    for own in found:
+        group, extra = (
+            Markup('<span translate="no">{}</span>').format(symbol(own.symbol)),
+            int(own.kind == "ratio"),
+        )
+        columns += [*_three(own.kind, group, extra), Column(say("Mean"), own.kind, group, extra)]
+    table = view.package.builder(say("Means along {tendon}", tendon=view.tendon(design)), columns)
+    for rows in zip(*(own.rows for own in found), strict=True):
+        table.add(*rows[0].stretch, *(value for row in rows for value in (*row.values, row.mean)))
+    totals: list[Value] = [value for own in found for value in ("", "", "", own.mean)]
+    table.add(say("All"), "", *totals, style="total")
+    notes = (
+        _points_note(),
+        say("Its mean is close to (i + 4 m + j)/6. The last row weights the means by length."),
+    )
+    return table.done(Joined(notes, " "))
+
+
+def virtual_work(view: MemberView, span: SpanDeflections) -> Table:
+    columns = [
+        Column(say("Cause")),
+        Column(say("Found at"), "length"),
+        *_stretch(),
+        *_three("length", say("Moment from a unit load")),
+        *_three("moment", say("Moment")),
+        Column(say("Deflection"), "elongation", extra=1),
+    ]
+    caption = say("Deflections of span {span}, by virtual work", span=view.bay_labels[span.bay.name])
+    table = view.package.builder(caption, columns)
+    notes = [_points_note(), say("The unit load acts upward, with hinges over the inner supports.")]
+    for summed in span.sums:
+        cause = _CAUSES[summed.cause]
+        for share in summed.shares:
+            table.add(cause, summed.x, *share.stretch, *share.unit, *share.moment, share.deflection)
+        table.add(cause, summed.x, say("Sum"), *[""] * 7, summed.total, style="total")
+        if summed.loaded:
+            notes.append(say("Spans with patterned live load: {spans}.", spans=view.spans(summed.loaded)))
+    notes.append(say("The first sum takes the modulus at transfer, and the others the final one."))
+    return table.done(Joined(notes, " "))

@@ -1,0 +1,1 @@
+"""A member's working, as plain data. Only the presentation imports it."""

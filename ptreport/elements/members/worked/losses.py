@@ -1,0 +1,266 @@
+"""The working of a design's losses: elastic shortening, the concrete stress at the tendon, and the rest."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ptreport.codes.long_term import GIVEN, LossPoint
+from ptreport.core.formula import Line, Working
+from ptreport.core.units import Kind
+from ptreport.core.words import Message
+from ptreport.elements.members.effects import stress_from
+from ptreport.elements.members.prestress import prestress_effects
+from ptreport.elements.members.worked.forces import Cut, Read, Sections
+from ptreport.elements.members.worked.pulls import LaterPulls, PullAt
+from ptreport.elements.members.worked.section_lines import GROSS, MOST_TERMS, Acting, SectionLines
+from ptreport.elements.members.worked.stretches import Stretch, Three, first_largest, stretches
+from ptreport.mechanics.beam import Field
+
+# A hand formula that is within this of the engine, in Pa, is the same.
+_SAME_LOSS = 5e3
+_AT_TENDON = "P / A + M * e / I"
+_ELASTIC = Message("Elastic shortening")
+
+
+class MeanRow(NamedTuple):
+    stretch: Stretch
+    values: Three
+    mean: float
+
+
+class MeanAlong(NamedTuple):
+    """The mean of the quantity of that `symbol` along a tendon, in stretches."""
+
+    symbol: str
+    kind: Kind
+    rows: tuple[MeanRow, ...]
+    mean: float
+
+
+class LossesWorked(NamedTuple):
+    """One design at one section. `pulls` are those that shorten it, counted `from_first` pull or last.
+
+    An unbonded tendon slides: `local` then shows one value of each term whose `means` its `losses` take.
+    A section that `is_for_creep` is there only to show non-linear creep.
+    """
+
+    design: str
+    cut: Cut
+    pulls: tuple[PullAt, ...]
+    from_first: bool
+    local: tuple[Line, ...]
+    means: tuple[MeanAlong, ...]
+    losses: tuple[Line, ...]
+    is_for_creep: bool = False
+
+
+def governing_designs(sections: Sections) -> list[str]:
+    """Of each kind of steel, bonded or not, the design that loses most. Non-linear creep is a kind too."""
+    kinds: dict[object, list[str]] = {}
+    for name, tendon in sections.steel.items():
+        kind = tendon.bonded, tendon.cable.design.strand, sections.losses[name].has_non_linear_creep
+        kinds.setdefault(kind, []).append(name)
+    return [
+        first_largest(names, lambda name: sections.steel[name].mean(_lost(sections, name)))
+        for names in kinds.values()
+    ]
+
+
+def governing_cuts(sections: Sections, name: str) -> Iterator[Cut]:
+    """Where it loses most; and where creep is furthest from linear, if it is linear there.
+
+    A loss that is the same everywhere is shown at the point of a stretch where compression is highest.
+    """
+    tendon, losses, beam = sections.steel[name], sections.losses[name], sections.beam
+    sides = [(x, before) for x in beam.edges.tolist() for before in (False, True)]
+    field = _lost(sections, name)
+    if not tendon.bonded:
+        sides = [
+            side
+            for own in _stretches(sections, name)
+            for side in zip(own.places, (False, False, True), strict=True)
+        ]
+        field = losses.along["from_seated"]
+    read = beam.at_each([x for x, _ in sides], before=[before for _, before in sides])
+    found = [pair for pair in zip(sides, read(field), read(tendon.present), strict=True) if pair[2] > 0.5]
+    (x, before), _, _ = first_largest(found, lambda pair: float(pair[1]))
+    yield (cut := sections.cut(x, before=before))
+    if tendon.bonded and losses.has_non_linear_creep:
+        here = losses.method.loss_at(_point(losses.along, sections.reader(cut)))
+        if here.non_linear_creep is None and (x := (losses.non_linear or losses.worked).x or 0.0) != cut.x:
+            highest = losses.along["at_transfer"] * tendon.present
+            yield sections.cut(x, before=beam.at(x, before=True)(highest) > beam.at(x)(highest) + 1)
+
+
+def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: bool) -> LossesWorked:
+    """The method's coefficients hold for the whole tendon, and are wanted only once."""
+    tendon, found, given = sections.steel[name], sections.losses[name], sections.analysis.member.losses
+    read = sections.reader(cut)
+    take = read if tendon.bonded else tendon.mean
+    lines = SectionLines(sections, cut)
+    lines.let(e=(lines.forces.steel[name].eccentricity, "dimension"))
+    seated, elastic = ("f_pi", "ES") if given.long_term.method == "zia" else ("sigma_ps", "Deltasigma_el")
+    losses = lines if tendon.bonded else Working()
+    modulus = sections.analysis.concrete.modulus_at_transfer
+    losses.let(E_p=(tendon.strand.modulus, "modulus"), E_ci=(modulus, "modulus"))
+    fields: dict[str, Field] = {}
+    pulls: tuple[PullAt, ...] = ()
+    from_first = True
+    if given.elastic_shortening == "sequential":
+        later, from_first, left = _later_pulls(sections, name, take)
+        pulls = later.at(read)
+        fields |= _by_sequence(lines, pulls, later.compression)
+        formula = "(E_p / E_ci) * sigma_cn" if pulls else "0"
+        losses.let(sigma_cn=(take(later.compression), "concrete_stress"))
+        if left > _SAME_LOSS:
+            label = Message("Earlier loss that the last pull does not recover")
+            losses.state(
+                "Deltasigma_r", left, "stress", label, Message("Each tendon followed through its pulls")
+            )
+            formula = f"{formula} + Deltasigma_r".removeprefix("0 + ")
+        losses.derive(elastic, formula, "stress", _ELASTIC)
+    elif given.elastic_shortening == "average":
+        fields |= _by_average(lines, name)
+        # N stands for the tendons of one design in the lines of force.
+        factor = sections.analysis.prestressing.shortened.working[name][0]
+        losses.adopt(factor.renamed("N", "n", Message("Factor on the concrete stress, for n separate pulls")))
+        losses.let(f_cgp=(take(fields["f_cgp"]), "concrete_stress"))
+        losses.derive(elastic, "k_el * f_cgp", "stress", _ELASTIC)
+    if not found.method.is_uniform:
+        fields |= _concrete_stresses(lines, name)
+    label = Message("Stress after seating") if tendon.bonded else Message("Mean stress after seating")
+    losses.state(seated, take(found.seated), "stress", label, Message("The tendon’s chapter"))
+    at_transfer = f"{seated} - {elastic}" if elastic in losses.terms else seated
+    losses.derive("sigma_pm0", at_transfer, "stress", Message("Tendon stress at transfer"))
+    later_loss = found.method.loss_at(_point(found.along, take))
+    for line in (*(found.method.coefficients if with_coefficients else ()), *later_loss.lines):
+        losses.adopt(line)
+    if later_loss.loss:
+        if not later_loss.lines:
+            losses.state("Deltasigma_lt", later_loss.loss, "stress", Message("Long-term loss"), GIVEN)
+        losses.derive("sigma_pe", "sigma_pm0 - Deltasigma_lt", "stress", Message("Effective stress"))
+    local = () if tendon.bonded else lines.take()
+    kinds = {line.name: line.kind for line in local}
+    means = () if tendon.bonded else tuple(_mean(sections, name, s, kinds[s], f) for s, f in fields.items())
+    return LossesWorked(name, cut, pulls, from_first, local, means, losses.take())
+
+
+def _lost(sections: Sections, name: str) -> Field:
+    return sections.stress(name, "seated") - sections.stress(name, "service")
+
+
+def _point(along: Mapping[str, Field], take: Read) -> LossPoint:
+    return LossPoint(**{key: take(field) for key, field in along.items()})
+
+
+def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[LaterPulls, bool, float]:
+    """Counted from the first pull where no later one reaches; or else from the last, with what it leaves."""
+    tendon, prestressing = sections.steel[name], sections.analysis.prestressing
+    ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
+    later = LaterPulls(sections, name, from_first=True)
+    is_reached = abs(ratio * take(later.compression) - take(sections.losses[name].elastic)) > _SAME_LOSS
+    if len(tendon.result.steps) == 1 or not is_reached:
+        return later, True, 0.0
+    left = np.mean([prestressing.shortened.unrecovered[name, mark] for mark in tendon.result.marks], axis=0)
+    return LaterPulls(sections, name, from_first=False), False, take(left)
+
+
+def _by_sequence(lines: SectionLines, pulls: Sequence[PullAt], compression: Field) -> dict[str, Field]:
+    if not pulls:
+        return {}
+    for number, pull in enumerate(pulls, 1):
+        lines.know(f"n_{number}", pull.number, "ratio")
+        lines.know(f"Deltasigma_{number}", pull.compression, "concrete_stress")
+    number, pull = first_largest(
+        list(enumerate(pulls, 1)), lambda row: abs(row[1].number * row[1].compression)
+    )
+    lines.let(
+        DeltaP=(pull.force, "force"), DeltaM_p=(pull.primary, "moment"), DeltaM_s=(pull.secondary, "moment")
+    )
+    moment = "(DeltaM_p + DeltaM_s)" if len(lines.sections.beam.supports) > 2 else "DeltaM_p"
+    label = Message("Compression at the tendon from one pull of row {number}", number=number)
+    lines.derive(f"Deltasigma_{number}", f"DeltaP / A + {moment} * e / I", "concrete_stress", label, GROSS)
+    label = Message("Compression at the tendon from all later pulls")
+    if len(pulls) > MOST_TERMS:
+        total = sum(pull.number * pull.compression for pull in pulls)
+        lines.state("sigma_cn", total, "concrete_stress", label, Message("Sum of the table"))
+    else:
+        terms = (f"n_{number} * Deltasigma_{number}" for number in range(1, len(pulls) + 1))
+        lines.derive("sigma_cn", " + ".join(terms), "concrete_stress", label)
+    return {"sigma_cn": compression}
+
+
+def _by_average(lines: SectionLines, name: str) -> dict[str, Field]:
+    sections = lines.sections
+    share = sections.analysis.prestressing.shortened.weight_share
+    title = Message("Seated prestress and self weight") if share else Message("Seated prestress")
+    lines.act(Acting(title, "seated", dead=share, has_early_dead=False))
+    lines.derive(
+        "f_cgp",
+        _AT_TENDON,
+        "concrete_stress",
+        Message("Compression at the tendon, for the shortening"),
+        GROSS,
+    )
+    seated = {other: sections.stress(other, "seated") for other in sections.steel}
+    weight = [effect.times(share) for effect in sections.analysis.history["transfer"].of("self_weight")]
+    acting = [*prestress_effects(sections.frame, sections.steel, seated), *weight]
+    return {"f_cgp": -stress_from(acting, sections.steel[name].height)}
+
+
+def _concrete_stresses(lines: SectionLines, name: str) -> dict[str, Field]:
+    """The terms that the method for long-term losses takes from the member."""
+    analysis, along = lines.sections.analysis, lines.sections.losses[name].along
+    label = Message("Compression at the tendon, for the creep")
+    if analysis.member.losses.long_term.method == "zia":
+        is_bonded = lines.sections.steel[name].bonded
+        symbol = "f_cir" if is_bonded else "f_cpa"
+        lines.act(Acting(Message("Seated prestress and loads at transfer"), "seated"))
+        lines.derive(symbol, _AT_TENDON, "concrete_stress", label, GROSS)
+        if is_bonded:
+            _relief(lines, "f_cds")
+        return {symbol: along["from_seated"]}
+    lines.act(Acting(Message("Prestress and loads at transfer"), "transfer"))
+    lines.derive("sigma_c0", _AT_TENDON, "concrete_stress", label, GROSS)
+    _relief(lines, "Deltasigma_c")
+    present = list(lines.forces.steel.values())
+    steel = "N * A_p"
+    if len(present) > 1:
+        steel, label = "A_p_tot", Message("Steel of all tendons at the section")
+        lines.state(
+            steel, sum(own.number * own.area for own in present), "area", label, Message("Sum of the table")
+        )
+    lines.derive("omega", f"({steel} / A) * (1 + A * e^2 / I)", "ratio", Message("Restraint by the steel"))
+    return {"sigma_c0": along["at_transfer"], "Deltasigma_c": along["relief"], "omega": along["restraint"]}
+
+
+def _relief(lines: SectionLines, symbol: str) -> None:
+    live = lines.sections.analysis.history["service"].of("live")
+    shares = {effect.case or "": effect.shares.sustained for effect in live if effect.shares}
+    dead = lines.dead_loads("service")[len(lines.dead_loads("transfer")) :]
+    moment = " + ".join(filter(None, [*dead, lines.live_moment(shares, "everywhere", symbol="psi")]))
+    label = Message("Compression that later sustained load takes off")
+    lines.derive(symbol, f"-(({moment}) * e / I)" if moment else "0", "concrete_stress", label, GROSS)
+
+
+def _stretches(sections: Sections, name: str) -> list[Stretch]:
+    tendon = sections.steel[name]
+    corners = [x for other in sections.steel.values() for x in other.corners]
+    ends = ((max(bay.start, tendon.start), min(bay.end, tendon.end)) for bay in sections.frame.bays)
+    return [stretch for start, end in ends for stretch in stretches(start, end, corners)]
+
+
+def _mean(sections: Sections, name: str, symbol: str, kind: Kind, field: Field) -> MeanAlong:
+    tendon, beam = sections.steel[name], sections.beam
+    weighted = field * tendon.weight
+    rows = tuple(
+        MeanRow(
+            stretch,
+            stretch.three(beam, field),
+            stretch.integral(beam, lambda read: read(weighted))
+            / stretch.integral(beam, lambda read: read(tendon.weight)),
+        )
+        for stretch in _stretches(sections, name)
+    )
+    return MeanAlong(symbol, kind, rows, tendon.mean(field))

@@ -1,0 +1,105 @@
+"""All of one member's working at sections, supports and spans."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ptreport.core.formula import Line
+from ptreport.elements.members.positions import named_spots
+from ptreport.elements.members.results import MemberResult
+from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
+from ptreport.elements.members.worked.cover import CoverAt, covers
+from ptreport.elements.members.worked.deflections import SpanDeflections, deflection_working
+from ptreport.elements.members.worked.forces import Block, Cut, SectionForces, Sections, order
+from ptreport.elements.members.worked.load_factors import factor_blocks
+from ptreport.elements.members.worked.losses import LossesWorked, governing_cuts, governing_designs, losses_at
+from ptreport.elements.members.worked.rows import MOMENT_PEAKS, STRESS_PEAKS, StationRow, station_rows
+from ptreport.elements.members.worked.secondary import Secondary, secondary_working
+from ptreport.elements.members.worked.section_lines import by_section
+from ptreport.elements.members.worked.stresses import check_blocks, fibre_block, position_block
+from ptreport.rules.check import Check
+from ptreport.rules.summary import governing
+
+
+class Worked(NamedTuple):
+    """A summary has none of it. `named` are the engineer's sections, with `losses_there`.
+
+    `fibres` has the last line of each check of a fibre's stress, and `cover` those of the governing `covers`.
+    """
+
+    sections: tuple[SectionForces, ...] = ()
+    named: tuple[Cut, ...] = ()
+    losses: tuple[LossesWorked, ...] = ()
+    losses_there: tuple[LossesWorked, ...] = ()
+    secondary: Secondary | None = None
+    stresses: tuple[Block, ...] = ()
+    fibres: tuple[Line, ...] = ()
+    positions: tuple[Block, ...] = ()
+    factors: tuple[Block, ...] = ()
+    covers: tuple[CoverAt, ...] = ()
+    cover: tuple[Line, ...] = ()
+    deflections: tuple[SpanDeflections, ...] = ()
+    moment_rows: tuple[StationRow, ...] = ()
+    stress_rows: tuple[StationRow, ...] = ()
+
+
+def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool) -> Worked:
+    """Of the member's `checks` under one rule only the worst is worked out, unless the detail is full."""
+    analysis, review, _ = result.detail
+    sections = Sections(analysis)
+    shown = list(checks) if is_full else [row.check for row in governing(checks)]
+    named = [sections.at(sections.cut(x, before=before)).cut for x, before in named_spots(analysis)]
+    named = sorted(set(named), key=order)
+    losses = tuple(_losses(sections, is_full=is_full))
+    fibres = [fibre_block(sections, review, stress) for stress in review[FIBRE_STRESSES]]
+    stresses = _merged([*fibres, *check_blocks(sections, review, shown)])
+    positions = _merged([position_block(sections, review, cut) for cut in named])
+    factors = _merged(list(factor_blocks(sections, review)))
+    losses_there = tuple(_losses_there(sections, named, losses))
+    return Worked(
+        sections=sections.listed(),
+        named=tuple(named),
+        losses=losses,
+        losses_there=losses_there,
+        secondary=secondary_working(sections, result.supports, review.judge.rulebook.units, is_full=is_full),
+        stresses=stresses,
+        fibres=tuple(block.lines[-1] for block in fibres),
+        positions=positions,
+        factors=factors,
+        covers=tuple(covers(sections, list(checks))),
+        cover=tuple(cover.line for cover in covers(sections, shown)),
+        deflections=tuple(deflection_working(review, shown, is_full=is_full)),
+        moment_rows=station_rows(sections, review, MOMENT_PEAKS),
+        stress_rows=station_rows(sections, review, STRESS_PEAKS),
+    )
+
+
+def _merged(blocks: Sequence[Block]) -> tuple[Block, ...]:
+    lines = by_section(blocks)
+    return tuple(Block(cut, lines[cut]) for cut in sorted(lines, key=order))
+
+
+def _has_working(sections: Sections) -> bool:
+    given = sections.analysis.member.losses
+    return given.elastic_shortening != "none" or given.long_term.method in ("zia", "en1992")
+
+
+def _losses(sections: Sections, *, is_full: bool) -> Iterator[LossesWorked]:
+    if _has_working(sections):
+        for name in sections.steel if is_full else governing_designs(sections):
+            for number, cut in enumerate(governing_cuts(sections, name)):
+                yield losses_at(sections, name, cut, with_coefficients=not number)._replace(
+                    is_for_creep=number > 0
+                )
+
+
+def _losses_there(
+    sections: Sections, named: Sequence[Cut], done: Sequence[LossesWorked]
+) -> Iterator[LossesWorked]:
+    """Of each design at these sections. An unbonded one has the same losses everywhere, so once will do."""
+    worked = {(own.design, own.cut) for own in done}
+    for cut in named if _has_working(sections) else ():
+        for name in sections.at(cut).steel:
+            is_new = all(design != name for design, _ in worked)
+            if is_new or (sections.steel[name].bonded and (name, cut) not in worked):
+                worked.add((name, cut))
+                yield losses_at(sections, name, cut, with_coefficients=is_new)

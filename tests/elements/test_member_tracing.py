@@ -1,0 +1,217 @@
+"""Members made from a seed: each line gives what the engine found, from terms that are explained."""
+
+import random
+import re
+from functools import cache
+
+import pytest
+from pytest import approx
+
+from ptreport.elements.members import notation
+from ptreport.elements.members.results import MEMBER_RESULTS
+from ptreport.elements.members.view import MemberView
+from tests.support import BASE, CONCRETE, html_of, member, results_of, tendon
+
+CLIMATE = {"humidity": "60 %", "age_at_stressing": "14 days", "curing": "7 days"}
+LONG_TERM = [
+    {"method": "zia"} | CLIMATE,
+    {"method": "en1992", "service_life": "50 years"} | CLIMATE,
+    {"method": "lump_sum", "loss": "120 MPa"},
+]
+CODES = ["en1992-2004", "aci318-19", "aashto-lrfd"]
+SLIM = {"mu": 0.15, "wobble": "0.002 /m", "diameter": "60 mm"}
+DUCTS = {"grouted": SLIM | {"bonded": True, "strand_offset": "8 mm"}, "greased": SLIM | {"bonded": False}}
+JACKS = {"mono": {"ram_area": "5000 mm2", "single_strand": True}}
+SEEDS = range(18)
+each_seed = pytest.mark.parametrize("seed", SEEDS)
+
+
+def design(dice, spans):
+    shape = dice.choice(["parabola", "harped"])
+    path = [
+        {"length": f"{span} m", "shape": shape, "low": "0.3 m", "low_at": 0.45, "end": "0.75 m"}
+        for span in spans
+    ]
+    ends = dice.choice([["left"], ["both"], ["left", "right"]])
+    return tendon(
+        duct=dice.choice(list(DUCTS)),
+        quantity=dice.randint(1, 3),
+        anchor_set="4 mm",
+        geometry=dice.choice(["exact", "small_angle"]),
+        path={"start": "0.6 m", "spans": path},
+        stressing=[{"end": end, "force": "1200 kN"} for end in ends],
+    ) | dice.choice([{}, {"jack": "mono"}])
+
+
+def loads(dice, count):
+    point = {"span": dice.randint(1, count), "at": 0.37, "force": "60 kN"}
+    cases = {
+        "early": {"kind": "dead", "uniform": "3 kN/m", "at_transfer": True},
+        "later": {"kind": "dead", "uniform": "6 kN/m"},
+        "crowd": {"kind": "live", "uniform": "9 kN/m"},
+        "crane": {"kind": "live", "points": [point], "pattern": False, "sustained": 0.1},
+    }
+    return {name: case for name, case in cases.items() if dice.random() < 0.75}
+
+
+@cache
+def calculated(seed):
+    dice = random.Random(seed)
+    spans = [dice.randint(9, 16) for _ in range(dice.choice([1, 2, 3, 4]))]
+    left, right = (dice.choice([0, 0, 2]) for _ in range(2))
+    tendons = {"T": design(dice, spans), "U": design(dice, spans[:1])}
+    placed = [{"id": name, "start": f"{left} m"} for name in list(tendons)[: dice.randint(1, 2)]]
+    sizes = [(dice.choice([400, 600]), dice.choice([1000, 1100])) for _ in spans]
+    beam = member(
+        spans,
+        cantilevers={"left": f"{left} m", "right": f"{right} m"},
+        sections=[{"rectangle": {"width": f"{b} mm", "height": f"{h} mm"}} for b, h in sizes],
+        align="top",
+        exposure=dice.choice(["moderate", "severe"]),
+        concrete=CONCRETE | {"strength_at_transfer": "28 MPa"},
+        minimum_precompression="1 MPa",
+        tendons=placed,
+        losses={
+            "elastic_shortening": ["sequential", "average"][seed % 2],
+            "long_term": LONG_TERM[seed // 2 % 3],
+        },
+        loads=loads(dice, len(spans)),
+        report_at=[f"{left + share * spans[0]:.3f} m" for share in (0.313, 1)],
+    )
+    del beam["section"]
+    return results_of(
+        code=CODES[seed // 6 % 3],
+        units=dice.choice(["SI", "US"]),
+        ducts=BASE["ducts"] | DUCTS,
+        jacks=JACKS,
+        tendons={own["id"]: tendons[own["id"]] for own in placed},
+        members={"M": beam},
+        report={"detail": "full"},
+    )
+
+
+def parts(seed):
+    results = calculated(seed)
+    return results[MEMBER_RESULTS]["M"], results.working["members"]["M"].worked
+
+
+def last(lines, *names):
+    return [line.value for line in lines if line.name in names][-1]
+
+
+@each_seed
+def test_every_check_is_the_result_of_a_line(seed):
+    _, worked = parts(seed)
+    lines = [*(line for block in worked.stresses for line in block.lines), *worked.cover]
+    for check in calculated(seed).checks:
+        if check.subject == "members.M":
+            found = [line.value for line in lines if line.kind == check.kind]
+            # Beside a duct the engine interpolates the stress, and the line its factors.
+            near = 50 if "side" in check.place else 1e-9 if check.kind == "dimension" else 1
+            assert approx(check.value, rel=1e-6, abs=near) in found, check
+
+
+@each_seed
+def test_the_lines_of_the_losses_give_the_engines(seed):
+    result, worked = parts(seed)
+    sections = {section.cut: section for section in worked.sections}
+    for found in (*worked.losses, *worked.losses_there):
+        steel, mean = sections[found.cut].steel[found.design], result.tendons[found.design]
+        is_bonded = result.detail.analysis.prestressing.steel[found.design].bonded
+        expected = (
+            (steel.elastic, steel.stresses["service"])
+            if is_bonded
+            else (mean.seated - mean.at_transfer, mean.effective)
+        )
+        lines = found.losses
+        assert (last(lines, "ES", "Deltasigma_el"), last(lines, "sigma_pe")) == approx(expected, abs=2e4)
+        known = {own.symbol: own.mean for own in found.means}
+        for line in lines:
+            for name, term in line.terms.items():
+                if name in known and name != line.name:
+                    assert term.value == approx(
+                        known[name],
+                        rel=1e-4,
+                        abs=2e4 if term.kind == "stress" else 100 * (term.kind != "ratio"),
+                    ), (line, name)
+            known[line.name] = line.value
+        for own in found.means:
+            at_section = [
+                value
+                for row in own.rows
+                for x, value in zip(row.stretch.places, row.values, strict=True)
+                if x == approx(found.cut.x)
+            ]
+            if at_section:
+                assert (
+                    approx(last(found.local, own.symbol), rel=1e-3, abs=100 * (own.kind != "ratio"))
+                    in at_section
+                )
+            weighted = sum(row.mean * (row.stretch.end - row.stretch.start) for row in own.rows)
+            assert weighted / (own.rows[-1].stretch.end - own.rows[0].stretch.start) == approx(
+                own.mean, rel=5e-3, abs=2e3 * (own.kind != "ratio")
+            )
+
+
+@each_seed
+def test_the_three_moment_equation_gives_the_secondary_moments(seed):
+    result, worked = parts(seed)
+    if len(result.supports) == 2:
+        assert worked.secondary is None
+        return
+    lines = {line.name: line.value for line in worked.secondary.solution}
+    for number, support in enumerate(result.supports, 1):
+        assert lines.get(f"M_s{number}", 0) == approx(support.secondary_moment, abs=1e-2)
+        assert lines[f"R_s{number}"] == approx(support.secondary_reaction, abs=1e-2)
+    largest = max(abs(moment) for row in worked.secondary.stretches for moment in row.moment)
+    by_simpson = last(worked.secondary.example, "DeltaM_b")
+    assert approx(by_simpson, abs=5e-3 * largest) in [row.right for row in worked.secondary.stretches]
+
+
+@each_seed
+def test_virtual_work_gives_the_deflections(seed):
+    result, worked = parts(seed)
+    for span, found in zip(result.spans, worked.deflections, strict=True):
+        sums = {summed.cause: summed.total for summed in found.sums}
+        given = span.deflection.at_transfer, span.deflection.permanent, span.deflection.live
+        assert (sums["transfer"], last(found.lines, "w"), sums.get("live", 0)) == approx(given, abs=1e-6)
+
+
+@each_seed
+def test_the_lines_give_the_load_factors_and_the_stresses_at_the_positions(seed):
+    result, worked = parts(seed)
+    factors = [line.value for block in worked.factors for line in block.lines if line.name == "k_q"]
+    for factor in filter(None, (result.decompression, result.cracking)):
+        assert approx(factor.load_factor, rel=1e-6, abs=1e-9) in factors
+    for at, block in zip(result.at, worked.positions, strict=True):
+        printed = [line.value for line in block.lines if line.name in ("sigma_top", "sigma_bottom")]
+        service = at.stress.service
+        expected = (
+            *at.stress.transfer,
+            service.top_min,
+            service.bottom_max,
+            service.top_max,
+            service.bottom_min,
+        )
+        assert printed == approx(expected[: len(printed)], abs=1) and len(printed) >= 4
+
+
+@each_seed
+def test_every_symbol_is_a_result_or_is_explained(seed):
+    results = calculated(seed)
+    working = results.working["members"]["M"]
+    worked, explained = working.worked, notation.symbols(MemberView(None, "", None, None, working))
+    losses = [line for own in (*worked.losses, *worked.losses_there) for line in (*own.local, *own.losses)]
+    lines = [*losses, *(line for own in (*worked.stresses, *worked.factors) for line in own.lines)]
+    known = {line.name for line in (*lines, *working.scatter)}
+    known |= {name for part in ("sections", "losses", "stresses") for name, _ in explained[part]}
+
+    def kind(name):
+        return re.sub(r"(?<=_q)\d+$|(?<=_)\d+$|_[bu]$", "", name)
+
+    assert {kind(name) for line in lines for name in line.terms} - set(map(kind, known)) == set()
+
+
+@pytest.mark.parametrize("seed", SEEDS[::5])
+def test_the_chapter_is_printed(seed):
+    assert "Worked sections" in html_of(calculated(seed))
