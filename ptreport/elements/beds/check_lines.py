@@ -9,9 +9,9 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
 from ptreport.elements.beds.loads import harped_strand
 from ptreport.elements.beds.results import BedResult, GroupDetail
-from ptreport.elements.beds.sums import derive_sum
 from ptreport.elements.beds.targets import BED_INITIAL_FORCE, BED_STRAND_STRESS
 from ptreport.elements.jack_working import calibration_age, derive_pressure, derive_ram_force
+from ptreport.elements.sums import derive_sum
 from ptreport.materials.targets import JACK_CALIBRATED_FORCE, JACK_FORCE
 from ptreport.rules.check import Check
 from ptreport.rules.targets import Target

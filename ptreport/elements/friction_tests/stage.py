@@ -17,9 +17,12 @@ from ptreport.rules.judge import Judge
 # A tendon that turns less than this, in radians, is straight.
 STRAIGHT = 1e-6
 
-_IS_STRAIGHT = Message("the tendon is straight, so all its loss is wobble and mu cannot be determined")
+_IS_STRAIGHT = Message(
+    "the tendon is straight, so all its loss is wobble and the friction coefficient cannot be determined"
+)
 _ALL_WOBBLE = Message(
-    "the assumed wobble alone would lose more than was measured, so mu cannot be determined"
+    "the assumed wobble alone would lose more than was measured,"
+    " so the friction coefficient cannot be determined"
 )
 
 
@@ -36,7 +39,9 @@ def _calculate(name: str, test: FrictionTest, cable: Cable, judge: Judge) -> Fri
         raise judge.refuse(
             ("dead_end",), "is above the stress at the jack", "check that the two are not swapped"
         )
-    line = None if cable.path.angle < STRAIGHT else _mu(name, cable, jack=jack, dead_end=dead_end)
+    line = (
+        None if cable.path.angle < STRAIGHT else _mu(test.title or name, cable, jack=jack, dead_end=dead_end)
+    )
     mu = note = None
     if line is None:
         note = _IS_STRAIGHT
@@ -79,7 +84,7 @@ def _mu(name: str, cable: Cable, *, jack: float, dead_end: float) -> Line:
     lost = "ln((1 - eta) * f_J / f_H)" if cable.design.anchorage_friction else "ln(f_J / f_H)"
     by_curvature = f"{lost} - K * L" if wobble else lost
     turned = "alpha + k * L" if unintended else "alpha"
-    label = Message("Test {name}", name=name)
+    label = Message("Friction coefficient of test {name}", name=name)
     working.derive("mu", f"({by_curvature}) / ({turned})", "ratio", label, BURNS.equation("1.2"))
     (line,) = working.take()
     return line

@@ -10,7 +10,14 @@ from ptreport.elements.beds.targets import BED_FORCE_AGREEMENT, BED_STRAND_STRES
 from ptreport.elements.records.agreement import bed_limit
 from ptreport.elements.records.back_analysis import mean_of
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import MarkResult, Outstanding, RecordDetail, RecordResult
+from ptreport.elements.records.results import (
+    AimedAt,
+    MarkDetail,
+    MarkResult,
+    Outstanding,
+    RecordDetail,
+    RecordResult,
+)
 from ptreport.elements.records.site import Site, part_of
 from ptreport.elements.records.suspect import other_issue, suspect_data
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET
@@ -106,7 +113,8 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
             remarks=site.remarks.get(mark),
         )
     reading, first_check = site.readings[mark][0], len(site.judge.findings.checks)
-    measured, expected = _compared(site, reading, aim)
+    measured, is_gross = _compared(site, reading)
+    expected = aim.gross_elongation if is_gross else aim.net_elongation
     # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
     actual = site.actual(setup.strand, reel)
     stiffness = actual.area * actual.modulus / group.strand_length
@@ -132,6 +140,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
         date=reading.date,
         disposition=disposition,
         remarks=site.remarks.get(mark),
+        detail=MarkDetail([site.with_jack(reading, setup.bed.jack)], actual, pull=AimedAt(aim, is_gross)),
     )
 
 
@@ -171,12 +180,12 @@ def _is_overloaded(aim: Aim, gauge: float | None) -> bool:
     )
 
 
-def _compared(site: Site, reading: Reading, aim: Aim) -> tuple[float, float]:
-    """Measured and expected: net against net where the record allows it, and otherwise gross."""
+def _compared(site: Site, reading: Reading) -> tuple[float, bool]:
+    """The measured elongation, and whether it is gross. It is net where the record allows that."""
     if site.record.measured == "at_jack":
-        return reading.elongation, aim.gross_elongation
+        return reading.elongation, True
     if not reading.is_difference:
-        return reading.elongation, aim.net_elongation
+        return reading.elongation, False
     if reading.draw_in is None:
-        return reading.elongation, aim.gross_elongation
-    return reading.elongation - reading.draw_in, aim.net_elongation
+        return reading.elongation, True
+    return reading.elongation - reading.draw_in, False

@@ -10,6 +10,7 @@ from ptreport.document.package import Chapter, Package
 from ptreport.elements.records import tables
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
 from ptreport.elements.records.facts import facts
+from ptreport.elements.records.notation import notation
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
@@ -26,7 +27,7 @@ def chapters(package: Package, working: Mapping[str, RecordWorking]) -> Iterator
     for index, (name, result) in enumerate(package[RECORD_RESULTS].items()):
         yield Chapter(
             "record",
-            say("As built: {name}", name=package.project.called(f"records.{name}")),
+            say("As built: {name}", name=tables.record_name(package, name)),
             [f"records.{name}"],
             _context(package, name, working[name]),
             runs_on=index > 0 and len(result.marks) < FEWEST_FOR_A_PAGE,
@@ -52,13 +53,34 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "long": working.too_long,
         "outstanding": tables.outstanding(package, result),
         "checks": package.check_table(say("Checks: the worst case of each rule"), governing(checks)),
-        "measured": list(tables.measured(package, result)),
+        "measured": list(tables.measured(package, result, working)),
         "deviations": deviation_chart(package, result, working),
         "charts": [histogram(package, working), _steps_chart(package, result)],
         "design_mu": result.design_mu,
         "split": working.split,
         "by_step": tables.running_totals(package, result),
         "fitted_chart": fitted_chart(package, result, working),
+    } | _worked(package, name, result, working)
+
+
+def _worked(package: Package, name: str, result: RecordResult, working: RecordWorking) -> dict[str, Any]:
+    """The lines that give the checks' values and limits."""
+    lines, limits = working.lines, package.results.limit_working.get(f"records.{name}", ())
+    by_mark = [(mark, lines.marks[mark]) for mark in result.marks if mark in lines.marks]
+    of_checks = [*(line for _, own in by_mark for line in own), *lines.calibrations, *limits]
+    return {
+        "notation": notation(of_checks, is_bed=working.is_bed),
+        "worked": by_mark,
+        "every_mark": package.detail == "full",
+        "means": [(tables.pooled(package, mean), mean.lines) for mean in lines.means if mean.first == name],
+        "means_under": list(
+            dict.fromkeys(
+                tables.record_name(package, mean.first) for mean in lines.means if mean.first != name
+            )
+        ),
+        "calibrations": lines.calibrations,
+        "limits": limits,
+        "split_notation": notation(working.split, is_bed=False),
     }
 
 

@@ -1,6 +1,7 @@
 """The facts at the head of an as-built chapter: where the record is from, and what it is held to."""
 
 from collections.abc import Iterator, Mapping
+from pathlib import PurePath
 
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package, mark_range, tolerance_text
@@ -22,10 +23,16 @@ _NET = Message("the net elongation, or the gross where no seating was read")
 def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple[str, str | None]]:
     """Pairs of label and text. The template leaves out one without a text."""
     record = package[RECORDS][name]
-    yield say("Record"), record.file.name
+    yield say("Record"), PurePath(record.file.name).name
+    yield say("Worksheet"), record.sheet
     yield say("Measured by"), record.credit
     is_net = working.is_bed and working.basis == "after_seating"
     yield say("Compared with"), _NET if is_net else _BASES[working.basis]
+    if len(package[RECORD_RESULTS][name].theoretical_total_elongation) > 1:
+        as_totals = record.readings == "totals"
+        yield say("Read as"), say("running totals") if as_totals else say("each step’s own elongation")
+    if record.assumed_wobble is not None:
+        yield say("Assumed wobble"), package.printer.given(record.assumed_wobble, "wobble")
     if working.tolerance:
         tolerance = tolerance_text(package, working.tolerance)
         if working.is_bed:
@@ -47,13 +54,15 @@ def _together(package: Package, pooled: PoolTolerance) -> str:
             "{tolerance} on the mean of {tendons}. Left out, with no record: {names}",
             tolerance=tolerance,
             tendons=tendons,
-            names=mark_range(unrecorded),
+            names=mark_range([package.project.called(f"tendons.{name}") for name in unrecorded]),
         )
     return say("{tolerance} on the mean of {tendons}", tolerance=tolerance, tendons=tendons)
 
 
 def _reel(package: Package, reel: Reel) -> str:
     given = package.printer.given
-    area = None if reel.area is None else given(reel.area, "area")
-    modulus = None if reel.modulus is None else given(reel.modulus, "modulus")
+    area = None if reel.area is None else say("area {area}", area=given(reel.area, "area"))
+    modulus = (
+        None if reel.modulus is None else say("modulus {modulus}", modulus=given(reel.modulus, "modulus"))
+    )
     return Joined([area, modulus])

@@ -1,19 +1,43 @@
 """What the record stage gives. A deviation is measured over theoretical, less one."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date as Date
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
 from ptreport.core.words import Message
 from ptreport.elements.records.model import MeasuringBasis
+from ptreport.elements.records.reading import Reading
+from ptreport.materials.model import Strand
 from ptreport.mechanics.ends import PulledEnd
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Tolerance
 
+if TYPE_CHECKING:
+    from ptreport.elements.beds.results import Aim
+
 MarkStatus = Literal["pass", "fail", "waived", "skipped", "outstanding"]
+
+
+class AimedAt(NamedTuple):
+    """The row of the card that a bed's strand is held to, and which of its elongations."""
+
+    aim: "Aim"
+    is_gross: bool
+
+
+class MarkDetail(NamedTuple):
+    """What a mark was judged on. A reading with a gauge names its jack as the project does, if at all.
+
+    `strand` is that of its reel. A tendon's `forces` are by gauge where it was read, and else as planned.
+    """
+
+    readings: Sequence[Reading]
+    strand: Strand
+    forces: Sequence[float] = ()
+    pull: AimedAt | None = None
 
 
 class MarkResult(NamedTuple):
@@ -35,6 +59,7 @@ class MarkResult(NamedTuple):
     date: Date | None = None
     disposition: str | None = None
     remarks: str | None = None
+    detail: MarkDetail | None = None
 
 
 class FarStep(NamedTuple):

@@ -71,6 +71,10 @@ class Site(NamedTuple):
             return planned
         return next((name for name in self.jacks if folded(name) == folded(reading.jack)), None)
 
+    def with_jack(self, reading: Reading, planned: str | None) -> Reading:
+        """The reading with the project's name for its jack."""
+        return reading._replace(jack=self.jack_name(reading, planned))
+
     def ram_force(self, reading: Reading, planned_jack: str | None) -> float | None:
         """The gauge's reading as a force. A pressure goes through the jack's calibration."""
         if reading.gauge is None:

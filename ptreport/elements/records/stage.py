@@ -11,6 +11,7 @@ from ptreport.elements.records.reading import Expected
 from ptreport.elements.records.readings import by_mark, read_record
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.site import Site
+from ptreport.elements.records.suspect import remedy_for
 from ptreport.elements.records.tendons import judge_tendons
 from ptreport.elements.records.together import judge_pools
 from ptreport.elements.records.words import far_step_warnings
@@ -78,7 +79,7 @@ class _Records:
 def _warn_of_findings(judge: Judge, result: RecordResult) -> None:
     units = judge.rulebook.units
     for sign in result.suspect:
-        judge.warn(("file",), sign, Message("check it against the site's sheets"))
+        judge.warn(("file",), sign, remedy_for(sign))
     for warning in far_step_warnings(result.far_steps, units):
         judge.warn(("file",), warning, Message("check the site's sheets, and consider a lift-off test"))
     if result.mu_differs and result.fitted_mu is not None and result.design_mu is not None:

@@ -6,6 +6,7 @@ from ptreport.core.words import listed, say
 from ptreport.document.package import Caveat, Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.records.results import RECORD_RESULTS
+from ptreport.elements.records.tables import record_name
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.summary import friction_differs
 
@@ -19,15 +20,17 @@ def tables(package: Package, working: Mapping[str, RecordWorking]) -> Iterator[T
         numeric(say("Complete")),
         numeric(say("Outstanding")),
         numeric(say("Failed")),
+        numeric(say("Waived")),
         Column(say("Mean deviation"), "percent"),
         Column(say("Fitted μ"), "ratio", optional=True),
     ]
     rows = (
         (
-            name,
+            record_name(package, name),
             working[name].finished,
             len(r.outstanding),
-            working[name].failed,
+            working[name].open_failures,
+            working[name].waived,
             r.group_deviation,
             r.fitted_mu,
         )
@@ -45,11 +48,17 @@ def caveats(package: Package, working: Mapping[str, RecordWorking]) -> Iterator[
     for name, record in records.items():
         if far := list(dict.fromkeys(step.mark for step in record.far_steps)):
             marks = listed(far, MOST_MARKS)
-            text = say("Record {name}: a pull is far from its target on {marks}.", name=name, marks=marks)
+            text = say(
+                "Record {name}: a pull is far from its target on {marks}.",
+                name=record_name(package, name),
+                marks=marks,
+            )
             yield Caveat(say("Review needed."), text)
         if record.overloaded:
             marks = listed(record.overloaded, MOST_MARKS)
             text = say(
-                "Record {name}: pulled beyond what the card allows on {marks}.", name=name, marks=marks
+                "Record {name}: pulled beyond what the card allows on {marks}.",
+                name=record_name(package, name),
+                marks=marks,
             )
             yield Caveat(say("Review needed."), text)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
+from ptreport.core.printing import Digits
 from ptreport.core.words import Message, listed
 from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import Reading
@@ -16,6 +17,8 @@ LIKE_TOTALS = 0.15
 # The sheet prints a rounded force.
 SAME_TARGET = 0.01
 
+_LIKE_TOTALS = Message("most readings are {percent} % too long: they look like running totals")
+
 
 def suspect_data(
     marks: Mapping[str, MarkResult], readings: Mapping[str, Sequence[Reading]], theoretical: Sequence[float]
@@ -24,12 +27,7 @@ def suspect_data(
     for number, step in enumerate(zip(*(mark.steps for mark in marks.values()), strict=True), 1):
         values = [value for value in step if value is not None]
         if len(values) >= ENOUGH_TO_COMPARE and len({round(value, 7) for value in set(values)}) == 1:
-            yield Message(
-                "step {step} has the same reading on all {count} tendons,"
-                " so it may have been assigned and not measured",
-                step=number,
-                count=len(values),
-            )
+            yield _all_alike(len(values), number if theoretical else None)
     if zeros := [name for name, mark in marks.items() if 0.0 in mark.steps]:
         yield Message(
             "a step reads zero on {marks}; a step that is not yet stressed should be left blank",
@@ -50,14 +48,35 @@ def suspect_data(
         yield _grossly_off(median, theoretical)
 
 
-def _grossly_off(deviation: float, theoretical: Sequence[float]) -> Message:
-    percent = f"{100 * deviation:+.0f}"
-    if len(theoretical) > 1 and abs((1 + deviation) * theoretical[-1] / sum(theoretical) - 1) < LIKE_TOTALS:
+def _all_alike(count: int, step: int | None) -> Message:
+    """A bed has no steps."""
+    if step is None:
         return Message(
-            "most readings are {percent} % off: they look like running totals, which need 'readings: totals'",
-            percent=percent,
+            "all {count} strands have the same reading, so it may have been assigned and not measured",
+            count=count,
         )
-    return Message("most readings are {percent} % off: check their unit", percent=percent)
+    return Message(
+        "step {step} has the same reading on all {count} tendons,"
+        " so it may have been assigned and not measured",
+        step=step,
+        count=count,
+    )
+
+
+def _grossly_off(deviation: float, theoretical: Sequence[float]) -> Message:
+    percent = Digits(100 * abs(deviation), 0)
+    if len(theoretical) > 1 and abs((1 + deviation) * theoretical[-1] / sum(theoretical) - 1) < LIKE_TOTALS:
+        return Message(_LIKE_TOTALS.sentence, percent=percent)
+    if deviation > 0:
+        return Message("most readings are {percent} % too long: check their unit", percent=percent)
+    return Message("most readings are {percent} % too short: check their unit", percent=percent)
+
+
+def remedy_for(sign: Message) -> Message:
+    """What the terminal advises."""
+    if sign.sentence == _LIKE_TOTALS.sentence:
+        return Message("if they are, add 'readings: totals'")
+    return Message("check it against the site's sheets")
 
 
 def off_target(
@@ -75,7 +94,7 @@ def off_target(
     if pulled:
         yield Message(
             "the last gauge reading is more than {percent} % off its target on {marks}",
-            percent=f"{100 * OFF_TARGET:.0f}",
+            percent=Digits(100 * OFF_TARGET, 0),
             marks=listed(pulled),
         )
     if tolerance is None:

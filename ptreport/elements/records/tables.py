@@ -5,13 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from ptreport.core.words import Joined, say, shown
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
 from ptreport.elements.records.results import MarkResult, RecordResult
-from ptreport.elements.records.working import RecordWorking
+from ptreport.elements.records.working import OtherValues, RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.rules.tolerance import OFF_TARGET
 
 STEPS_PER_TABLE = 8
+
+
+def record_name(package: Package, name: str) -> str:
+    """Its own title, or that of its tendon or bed, or else the id."""
+    titles = (package.project.title_of(f"{section}.{name}") for section in ("records", "tendons", "beds"))
+    return next(filter(None, titles), name)
 
 
 def signed(package: Package, deviation: float | None) -> str:
@@ -49,6 +56,8 @@ def exceptions(package: Package, result: RecordResult, working: RecordWorking) -
         "The force by elongation is the last jack force that would give the measured elongation at"
         " the design friction."
     )
+    if working.is_bed:
+        note = say("The force by elongation is the gauge force that would give the measured elongation.")
     return package.table(say("Exceptions"), columns, rows, note)
 
 
@@ -100,7 +109,7 @@ def outstanding(package: Package, result: RecordResult) -> Table:
     return package.table(say("Not yet stressed"), columns, rows)
 
 
-def measured(package: Package, result: RecordResult) -> Iterator[Table]:
+def measured(package: Package, result: RecordResult, working: RecordWorking) -> Iterator[Table]:
     """All that was read. Steps that do not fit beside the totals get tables of their own."""
     marks = {
         name: mark
@@ -109,25 +118,37 @@ def measured(package: Package, result: RecordResult) -> Iterator[Table]:
     }
     steps = range(len(result.mean_total_elongation))
     if package.detail != "summary":
-        yield _totals(package, marks, steps if 1 < len(steps) <= STEPS_PER_TABLE else ())
+        yield _totals(package, marks, steps if 1 < len(steps) <= STEPS_PER_TABLE else (), working)
     if len(steps) > STEPS_PER_TABLE:
         for first in steps[::STEPS_PER_TABLE]:
             yield _steps(package, marks, steps[first : first + STEPS_PER_TABLE])
-    if any(m.date or m.reel or m.force_by_gauge or m.anchor_set is not None for m in marks.values()):
-        yield _other_readings(package, marks)
+    others = {
+        name: mark
+        for name, mark in marks.items()
+        if mark.date
+        or mark.reel
+        or mark.force_by_gauge
+        or mark.anchor_set is not None
+        or name in working.others
+    }
+    if others:
+        yield _other_readings(package, others, working)
 
 
-def _totals(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[int]) -> Table:
+def _totals(
+    package: Package, marks: Mapping[str, MarkResult], steps: Sequence[int], working: RecordWorking
+) -> Table:
     columns = [
         Column(say("Mark")),
         *(Column(str(index + 1), "elongation", say("Measured in step")) for index in steps),
         Column(say("Measured"), "elongation", say("Total")),
-        Column(say("Theory"), "elongation", say("Total")),
+        Column(say("Calculated"), "elongation", say("Total")),
         numeric(say("Deviation"), "%"),
         Column(say("Verdict")),
     ]
-    rows = (
-        (
+    builder = package.builder(say("Elongations"), columns)
+    for name, mark in marks.items():
+        builder.add(
             name,
             *(mark.steps[index] for index in steps),
             mark.measured,
@@ -135,9 +156,26 @@ def _totals(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[i
             signed(package, mark.deviation),
             status_text(mark.status),
         )
-        for name, mark in marks.items()
-    )
-    return package.table(say("Elongations"), columns, rows)
+    totals, note = working.totals, ""
+    if totals.tendons > 1 and not working.is_bed:
+        builder.add(
+            say("Sum"), *("" for _ in steps), totals.measured, totals.theoretical, "", "", style="total"
+        )
+        if totals.tendons < len(marks):
+            note = say("The sums are over the fully stressed tendons.")
+    return builder.done(note)
+
+
+def pooled(package: Package, mean: WorkedMean) -> Table:
+    """The sums of the records that are judged together."""
+    columns = [
+        Column(say("Record")),
+        numeric(say("Fully stressed")),
+        Column(say("Measured"), "elongation", say("Sum")),
+        Column(say("Calculated"), "elongation", say("Sum")),
+    ]
+    rows = ((record_name(package, name), *totals) for name, totals in mean.by_record.items())
+    return package.table(say("Tendons that are judged together"), columns, rows)
 
 
 def _steps(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[int]) -> Table:
@@ -149,27 +187,37 @@ def _steps(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[in
     return package.table(say("Elongations by step"), columns, rows)
 
 
-def _other_readings(package: Package, marks: Mapping[str, MarkResult]) -> Table:
+def _other_readings(package: Package, marks: Mapping[str, MarkResult], working: RecordWorking) -> Table:
     columns = [
         Column(say("Mark")),
         Column(say("Date"), optional=True),
         Column(say("Reel"), optional=True),
+        Column(say("Strand temperature"), "temperature", optional=True),
+        Column(say("Target force"), "force", optional=True),
         Column(say("Force by gauge"), "force", optional=True),
         Column(say("Force by elongation"), "force", optional=True),
+        Column(say("Gauge against elongation"), "percent", optional=True),
+        Column(say("Stress by gauge"), "stress", optional=True),
         Column(say("Anchor set"), "elongation", optional=True),
+        Column(say("Lift-off against calculated force"), "percent", optional=True),
     ]
-    rows = (
-        (
+    builder = package.builder(say("Other readings"), columns)
+    for name, mark in marks.items():
+        other = working.others.get(name, OtherValues(None, None, None, None, None))
+        builder.add(
             name,
             shown(mark.date) if mark.date else None,
             mark.reel,
+            other.temperature,
+            other.target_force,
             mark.force_by_gauge,
-            None if mark.force_by_gauge is None else mark.force_by_elongation,
+            None if mark.force_by_gauge is None and other.agreement is None else mark.force_by_elongation,
+            other.agreement,
+            other.stress,
             mark.anchor_set,
+            other.lift_off,
         )
-        for name, mark in marks.items()
-    )
-    return package.table(say("Other readings"), columns, rows)
+    return builder.done()
 
 
 def running_totals(package: Package, result: RecordResult) -> Table:

@@ -3,10 +3,11 @@
 from functools import partial
 
 from ptreport.elements.records.agreement import tendon_limit
+from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import MarkResult
+from ptreport.elements.records.results import MarkDetail, MarkResult
 from ptreport.elements.records.site import Site, part_of
-from ptreport.elements.records.steps import end_of, gauge_forces, steps_and_totals
+from ptreport.elements.records.steps import end_of, gauge_forces, jack_for, steps_and_totals
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET, RECORD_LIFT_OFF
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import BY_GAUGE, at_end, at_mark
@@ -50,6 +51,7 @@ class MarkJudge:
         self._check_jacking_stress()
         anchor_set = self._check_anchor_set()
         status, disposition = self.site.dispose(self.mark, first_check, upheld=self._check_lift_off())
+        readings = [self.site.with_jack(r, jack_for(self.tendon, r)) if r.gauge else r for r in self.readings]
         return MarkResult(
             status=status if measured is not None or status == "fail" else "outstanding",
             measured=measured,
@@ -64,6 +66,7 @@ class MarkJudge:
             date=max((reading.date for reading in self.readings if reading.date), default=None),
             disposition=disposition,
             remarks=self.site.remarks.get(self.mark),
+            detail=MarkDetail(readings, self.strand, self.forces),
         )
 
     def _check_steps(self) -> None:
@@ -120,21 +123,17 @@ class MarkJudge:
     def _check_anchor_set(self) -> float | None:
         """The largest that was measured."""
         largest = max(
-            (r.draw_in - self._recovery(r) for r in self.readings if r.draw_in is not None), default=None
+            (
+                r.draw_in - recovery(self.tendon, self.theory.basis, r)
+                for r in self.readings
+                if r.draw_in is not None
+            ),
+            default=None,
         )
         if largest is not None:
             assumed = {"a": self.cable.design.anchor_set}
             self.judge.check(RECORD_ANCHOR_SET, largest, assumed, [self.here], part=self.part)
         return largest
-
-    def _recovery(self, reading: Reading) -> float:
-        """What the strand in the jack gives back as the jack is let down to the datum force."""
-        cable = self.cable
-        jack = cable.jack(end_of(self.tendon, reading))
-        if self.theory.basis != "at_jack" or not jack or not jack.strand_length:
-            return 0.0
-        released = (1 - cable.design.datum) * cable.jack_forces[reading.step - 1]
-        return released * jack.strand_length / cable.stiffness
 
     def _check_lift_off(self) -> bool:
         """Whether the disposition holds. A lift-off test clears a tendon only if its own check passes."""
@@ -148,3 +147,13 @@ class MarkJudge:
         where = [self.here, at_end(end)]
         checks = self.judge.check(RECORD_LIFT_OFF, deviation, self.cable.variables, where, part=self.part)
         return all(check.status != "fail" for check in checks)
+
+
+def recovery(tendon: TendonResult, basis: MeasuringBasis, reading: Reading) -> float:
+    """What the strand in the jack gives back as the jack is let down to the datum force."""
+    cable = tendon.detail.cable
+    jack = cable.jack(end_of(tendon, reading))
+    if basis != "at_jack" or not jack or not jack.strand_length:
+        return 0.0
+    released = (1 - cable.design.datum) * cable.jack_forces[reading.step - 1]
+    return released * jack.strand_length / cable.stiffness

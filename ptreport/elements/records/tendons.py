@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import partial
 
+from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.records.back_analysis import Sample, back_analyse, mean_of
 from ptreport.elements.records.far_steps import far_steps
@@ -99,7 +100,7 @@ def _warn_of_recovery(site: Site, tendon: TendonResult) -> None:
         what = Message(
             "sound tendons read up to {percent} % more than the calculated total,"
             " since later pulls take up the concrete's shortening, and the limits do not allow for that",
-            percent=f"{100 * gain / target:.1f}",
+            percent=Digits(100 * gain / target, 1),
         )
         remedy = Message("review the tendons near either limit against the schedule's expected totals")
         site.judge.warn((), what, remedy)

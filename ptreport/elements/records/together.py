@@ -50,7 +50,9 @@ def judge_pools(
         judge = Judge(rulebook, ("records", name), findings, detail.cable.design.code)
         for pool in detail.pools:
             if pool not in sums:
-                sums[pool] = _sums([design for design in pool.designs if design in records], records, tendons)
+                sums[pool] = sums_of(
+                    [design for design in pool.designs if design in records], records, tendons
+                )
                 _name_unrecorded(judge, pool, records)
             # A lone tendon that is stressed was judged with its mark.
             is_lone = len(pool.designs) == 1 and sums[pool].tendons == 1
@@ -58,7 +60,7 @@ def judge_pools(
                 _check(judge, tendons[name], pool, sums[pool])
 
 
-def _sums(
+def sums_of(
     designs: Sequence[str], records: Mapping[str, RecordResult], tendons: Mapping[str, TendonResult]
 ) -> Sums:
     count = outstanding = 0

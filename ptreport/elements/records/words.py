@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ptreport.core.printing import NO_BREAK, Amount, Printer
+from ptreport.core.printing import Amount
 from ptreport.core.units import Kind, System
 from ptreport.core.words import Counted, Joined, Message, listed
 from ptreport.elements.records.model import Disposition
@@ -17,7 +17,7 @@ OF_GAUGE_FORCE = Locator("reading", "gauge", Message("gauge force"))
 BY_GAUGE = Locator("reading", "gauge", Message("by gauge"))
 NEEDS_EVERY_TENDON = Message("needs every tendon of the group to be stressed")
 
-_ENDS: Mapping[PulledEnd, Message] = {
+ENDS: Mapping[PulledEnd, Message] = {
     "left": Message("left end"),
     "right": Message("right end"),
     "both": Message("both ends"),
@@ -30,7 +30,7 @@ def at_mark(mark: str) -> Locator:
 
 
 def at_end(end: End) -> Locator:
-    return Locator("end", end, _ENDS[end])
+    return Locator("end", end, ENDS[end])
 
 
 def over_tendons(count: int, owner: str | None = None) -> Locator:
@@ -71,12 +71,12 @@ def far_step_warnings(steps: Sequence[FarStep], units: System) -> list[Message]:
     by_mark: dict[str, list[FarStep]] = {}
     for step in steps:
         by_mark.setdefault(step.mark, []).append(step)
-    marks, printer = list(by_mark), Printer(units)
+    marks = list(by_mark)
     warnings = [
         Message(
             "tendon {mark} is far from its target: {steps}",
             mark=mark,
-            steps=Joined((_far_step(step, printer) for step in by_mark[mark]), "; "),
+            steps=Joined((_far_step(step, units) for step in by_mark[mark]), "; "),
         )
         for mark in marks[:_MOST_WARNINGS]
     ]
@@ -85,11 +85,11 @@ def far_step_warnings(steps: Sequence[FarStep], units: System) -> list[Message]:
     return warnings
 
 
-def _far_step(step: FarStep, printer: Printer) -> Message:
-    def amount(value: float | None, kind: Kind) -> str:
-        return printer.quantity(value, kind).replace(NO_BREAK, " ")
+def _far_step(step: FarStep, units: System) -> Message:
+    def amount(value: float | None, kind: Kind) -> Amount | None:
+        return None if value is None else Amount(value, kind, units)
 
-    pull = {"step": step.step, "end": _ENDS[step.end]}
+    pull = {"step": step.step, "end": ENDS[step.end]}
     forces = {
         "force": amount(step.force_by_gauge, "force"),
         "target_force": amount(step.target_force, "force"),

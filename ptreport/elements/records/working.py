@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent
+from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.model import MeasuringBasis
-from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus, RecordResult
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
 from ptreport.elements.records.words import MARK
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -53,8 +54,18 @@ class FittedForce(NamedTuple):
     fitted: Sequence[tuple[float, float]]
 
 
+class OtherValues(NamedTuple):
+    """What a mark is judged on beside its elongation. The first two are those of a bed's strand."""
+
+    temperature: float | None
+    target_force: float | None
+    agreement: Percent | None
+    stress: float | None
+    lift_off: Percent | None
+
+
 class RecordWorking(NamedTuple):
-    """`failed` counts the marks as they were judged, and `open_failures` those that no waiver covers.
+    """`open_failures` counts the failed marks that no waiver or disposition covers, and `waived` the others.
 
     `too_short` and `too_long` say on which sides of the tolerance the exceptions lie. `split` is the
     working that parts the fitted coefficient into curvature and wobble.
@@ -65,8 +76,8 @@ class RecordWorking(NamedTuple):
     tolerance: ToleranceRule | None
     pools: tuple[PoolTolerance, ...]
     finished: int
-    failed: int
     open_failures: int
+    waived: int
     exceptions: Mapping[str, ExceptedMark]
     too_short: bool
     too_long: bool
@@ -74,24 +85,28 @@ class RecordWorking(NamedTuple):
     histogram: tuple[HistogramBar, ...]
     split: tuple[Line, ...]
     force: FittedForce | None
+    totals: Totals
+    others: Mapping[str, OtherValues]
+    lines: CheckLines
 
 
 def work_out(results: Results) -> Mapping[str, RecordWorking]:
     """By record."""
-    unmet: dict[str, list[Check]] = {}
+    checks: dict[str, list[Check]] = {}
     for check in results.checks:
-        if check.status in ("fail", "waived"):
-            unmet.setdefault(element_of(check), []).append(check)
+        checks.setdefault(element_of(check), []).append(check)
+    worker = CheckWorker(results)
     return {
-        name: _record(record, results[TENDON_RESULTS].get(name), unmet.get(f"records.{name}", ()))
-        for name, record in results[RECORD_RESULTS].items()
+        name: _record(results, name, checks.get(f"records.{name}", ()), worker)
+        for name in results[RECORD_RESULTS]
     }
 
 
-def _record(record: RecordResult, tendon: TendonResult | None, unmet: Sequence[Check]) -> RecordWorking:
+def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckWorker) -> RecordWorking:
+    record, tendon = results[RECORD_RESULTS][name], results[TENDON_RESULTS].get(name)
     marks, tolerance = record.marks, record.detail.tolerance
     on_each = tendon.detail.tolerances.get("single") if tendon else tolerance
-    exceptions = _exceptions(marks, unmet)
+    exceptions = _exceptions(marks, [check for check in checks if check.status in ("fail", "waived")])
     deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
     excepted = [deviations[name] for name in exceptions if name in deviations]
     share = tolerance.percent if tolerance else math.inf
@@ -101,8 +116,8 @@ def _record(record: RecordResult, tendon: TendonResult | None, unmet: Sequence[C
         tolerance=on_each.rule.tolerance if on_each else None,
         pools=_pools(tendon) if tendon else (),
         finished=len(marks) - len(record.outstanding),
-        failed=sum(mark.status == "fail" for mark in marks.values()),
         open_failures=sum(mark.status == "fail" for mark in exceptions.values()),
+        waived=sum(mark.status == "waived" for mark in exceptions.values()),
         exceptions=exceptions,
         too_short=any(deviation < -share for deviation in excepted),
         too_long=any(deviation > share for deviation in excepted),
@@ -110,7 +125,32 @@ def _record(record: RecordResult, tendon: TendonResult | None, unmet: Sequence[C
         histogram=_histogram(list(deviations.values())),
         split=record.back_analysis.detail if record.back_analysis else (),
         force=_force(tendon, record.fitted_mu) if tendon and record.fitted_mu is not None else None,
+        totals=totals_of(record),
+        others=_others(marks, checks, worker),
+        lines=worker.lines(name, checks),
     )
+
+
+def _others(
+    marks: Mapping[str, MarkResult], checks: Sequence[Check], worker: CheckWorker
+) -> dict[str, OtherValues]:
+    """For the marks that have any."""
+    values = {
+        (check.place[MARK], worker.target_of(check)): check.value for check in checks if MARK in check.place
+    }
+    others = {}
+    for name, mark in marks.items():
+        pull = mark.detail.pull if mark.detail else None
+        found = OtherValues(
+            temperature=mark.detail.readings[0].temperature if mark.detail and pull else None,
+            target_force=pull.aim.gauge_force if pull and mark.force_by_gauge is not None else None,
+            agreement=values.get((name, "bed.force_agreement" if pull else "record.force_agreement")),
+            stress=values.get((name, "bed.strand_stress" if pull else "tendon.jacking_stress")),
+            lift_off=values.get((name, "record.lift_off")),
+        )
+        if any(value is not None for value in found):
+            others[name] = found
+    return others
 
 
 def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict[str, ExceptedMark]:

@@ -1,0 +1,186 @@
+"""The working of a record's checks: of every one in a full package, and else of the worst of each rule."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Message
+from ptreport.elements.beds.handover import TENSIONED_BEDS
+from ptreport.elements.jack_working import calibration_age
+from ptreport.elements.records.mark_lines import derive_deviation
+from ptreport.elements.records.model import RECORDS
+from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
+from ptreport.elements.records.strand_lines import StrandLines
+from ptreport.elements.records.tendon_lines import TendonLines
+from ptreport.elements.records.theory import Theory
+from ptreport.elements.records.together import sums_of
+from ptreport.elements.records.words import MARK
+from ptreport.elements.tendons.pools import Pool
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.materials.model import JACKS
+from ptreport.pipeline.results import Results
+from ptreport.rules.check import Check
+from ptreport.rules.summary import governing
+
+
+class Totals(NamedTuple):
+    """Over the fully stressed tendons of one record."""
+
+    tendons: int
+    measured: float
+    theoretical: float
+
+
+class WorkedMean(NamedTuple):
+    """`by_record` has the sums of several records. A mean that they share is worked under the `first`."""
+
+    first: str
+    by_record: Mapping[str, Totals]
+    lines: tuple[Line, ...]
+
+
+class CheckLines(NamedTuple):
+    marks: Mapping[str, tuple[Line, ...]]
+    means: tuple[WorkedMean, ...]
+    calibrations: tuple[Line, ...]
+
+
+def totals_of(record: RecordResult) -> Totals:
+    done = [(mark.measured, mark.theoretical) for mark in record.marks.values() if mark.measured is not None]
+    return Totals(len(done), sum(measured for measured, _ in done), sum(theory for _, theory in done))
+
+
+class CheckWorker:
+    """For all records of a project, since some checks are about several."""
+
+    def __init__(self, results: Results) -> None:
+        self.results, self.records, self.jacks = results, results[RECORD_RESULTS], results[JACKS]
+        self.targets = {(rule.id, rule.clause): rule.applies_to for rule in results.rules}
+        self.first_of: dict[Pool, str] = {}
+
+    def lines(self, name: str, checks: Sequence[Check]) -> CheckLines:
+        """Of one record, which has these checks."""
+        detail = self.results.project.report.detail
+        made = [check for check in checks if check.status != "skipped" and detail != "summary"]
+        if detail != "full":
+            worst = {id(row.check) for row in governing(made)}
+            made = [check for check in made if id(check) in worst or MARK not in check.place]
+        by_mark: dict[str, list[Check]] = {}
+        for check in made:
+            if MARK in check.place:
+                by_mark.setdefault(str(check.place[MARK]), []).append(check)
+        worker = self._tendons if name in self.results[TENDON_RESULTS] else self._strands
+        return CheckLines(
+            marks=dict(worker(name, by_mark)),
+            means=tuple(
+                mean for check in made if "tendons" in check.place for mean in self._means(name, check)
+            ),
+            calibrations=tuple(self._calibrations(made)),
+        )
+
+    def target_of(self, check: Check) -> str:
+        """What the check's rule applies to, such as `record.lift_off`."""
+        return self.targets[check.rule, check.clause]
+
+    def _once_each(self, checks: Sequence[Check]) -> Iterator[tuple[str, Check]]:
+        """Several rules may limit one value."""
+        found = {(self.target_of(check), *check.place.values()): check for check in checks}
+        return ((self.target_of(check), check) for check in found.values())
+
+    def _tendons(
+        self, name: str, by_mark: Mapping[str, list[Check]]
+    ) -> Iterator[tuple[str, tuple[Line, ...]]]:
+        tendon, record = self.results[TENDON_RESULTS][name], self.records[name]
+        theory = Theory(tendon.detail.cable, record.detail.basis)
+        for mark, checks in by_mark.items():
+            lines = TendonLines(tendon, theory, record.marks[mark], self.jacks)
+            for target, check in self._once_each(checks):
+                match target:
+                    case "tendon.elongation":
+                        lines.elongation(check)
+                    case "record.force_agreement":
+                        lines.agreement()
+                    case "tendon.jacking_stress":
+                        lines.jacking_stress()
+                    case "record.anchor_set":
+                        lines.anchor_set()
+                    case "record.lift_off":
+                        lines.lift_off(check, self.results[RECORDS][name].dispositions[mark])
+            if record.marks[mark].force_by_elongation is not None and "Delta_m" in lines.working.terms:
+                lines.force_by_elongation()
+            yield mark, lines.working.take()
+
+    def _strands(
+        self, name: str, by_mark: Mapping[str, list[Check]]
+    ) -> Iterator[tuple[str, tuple[Line, ...]]]:
+        bed = self.results[TENSIONED_BEDS][name]
+        groups = bed.detail.strand_marks
+        for mark, checks in by_mark.items():
+            result = self.records[name].marks[mark]
+            jack = result.detail.readings[0].jack if result.detail else None
+            lines = StrandLines(bed.groups[groups[mark]], result, self.jacks[jack] if jack else None)
+            for target, check in self._once_each(checks):
+                match target:
+                    case "bed.tolerance":
+                        lines.tolerance(check)
+                    case "bed.force_agreement":
+                        lines.agreement()
+                    case "bed.strand_stress":
+                        lines.stress()
+                    case "record.anchor_set":
+                        lines.anchor_set()
+            if "Delta_c" in lines.working.terms and (result.force_by_gauge or result.status != "pass"):
+                lines.force_by_elongation()
+            yield mark, lines.working.take()
+
+    def _means(self, name: str, check: Check) -> Iterator[WorkedMean]:
+        tendons = self.results[TENDON_RESULTS]
+        together = tendons[name].detail.tolerances.get("together")
+        if together is None or together.rule.id != check.rule:
+            yield WorkedMean(name, {}, _mean_lines([totals_of(self.records[name])]))
+            return
+        for pool in tendons[name].detail.pools:
+            if pool in self.first_of:
+                if self.first_of[pool] != name:
+                    yield WorkedMean(self.first_of[pool], {}, ())
+                continue
+            designs = [design for design in pool.designs if design in self.records]
+            sums = sums_of(designs, self.records, tendons)
+            if sums.tendons != check.place["tendons"]:
+                continue
+            if math.isclose(abs(sums.best / sums.theoretical - 1), check.value or 0.0):
+                self.first_of[pool] = name
+                totals = {design: totals_of(self.records[design]) for design in designs}
+                at_best = (sums.best, sums.theoretical) if sums.outstanding else None
+                lines = _mean_lines(list(totals.values()), at_best)
+                yield WorkedMean(name, totals if len(totals) > 1 else {}, lines)
+
+    def _calibrations(self, checks: Sequence[Check]) -> Iterator[Line]:
+        used = {(str(c.place["jack"]), str(c.place["date"])): None for c in checks if "date" in c.place}
+        for jack, day in used:
+            yield from calibration_age(jack, self.jacks[jack], date.fromisoformat(day))
+
+
+def _mean_lines(totals: Sequence[Totals], at_best: tuple[float, float] | None = None) -> tuple[Line, ...]:
+    """`at_best` are the measured and calculated sums with the tendons that are still to be stressed."""
+    working, table = (
+        Working(),
+        Message("Sum of the table") if len(totals) == 1 else Message("Sum of the records"),
+    )
+    measured, theoretical = sum(each.measured for each in totals), sum(each.theoretical for each in totals)
+    working.state("S_m", measured, "elongation", Message("Sum of the measured elongations"), table)
+    working.state("S_c", theoretical, "elongation", Message("Sum of the calculated elongations"), table)
+    if at_best is None:
+        derive_deviation(working, "r_mean", "S_m", "S_c", Message("Deviation of the mean"))
+        return working.take()
+    source, (best, calculated) = Message("The tendon’s calculation"), at_best
+    label = Message("Sum for the tendons still to be stressed")
+    working.state("S_o", calculated - theoretical, "elongation", label, source)
+    label = Message("The same, with each at the more favourable limit of its tolerance")
+    working.state("S_lim", best - measured, "elongation", label, source)
+    derive_deviation(
+        working, "r_mean", "(S_m + S_lim)", "(S_c + S_o)", Message("Deviation of the mean, at best")
+    )
+    return working.take()

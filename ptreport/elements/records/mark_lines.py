@@ -1,0 +1,64 @@
+"""Lines of working that the records of tendons and of beds share."""
+
+import math
+
+from ptreport.core.formula import Working
+from ptreport.core.words import Message
+from ptreport.elements.records.reading import Reading
+from ptreport.materials.model import Jack
+from ptreport.rules.check import Check
+
+
+def row_of(reading: Reading) -> Message:
+    """The source of a value that was read on site."""
+    return Message("Record, row {number}", number=reading.place.line)
+
+
+def derive_deviation(working: Working, name: str, measured: str, target: str, label: Message) -> None:
+    """Its size, which is what a tolerance is put on."""
+    working.derive(name, f"abs({measured} / {target} - 1)", "percent", label)
+
+
+def derive_wider_limit(working: Working, check: Check, percent: float, measured: str, target: str) -> None:
+    """Where an allowance or the tape's step makes the limit on a reading more than the rule's `percent`."""
+    if check.limit is None or math.isclose(check.limit, percent, rel_tol=1e-6):
+        return
+    side = 1 if working[measured] >= working[target] else -1
+    label = Message("Furthest reading that passes, with allowance and rounding")
+    working.state("Delta_lim", working[target] * (1 + side * check.limit), "elongation", label, check.clause)
+    derive_deviation(working, "r_lim", "Delta_lim", target, Message("Limit on the deviation"))
+
+
+def derive_gauge_force(
+    working: Working, name: str, reading: Reading, jack: Jack | None, label: Message
+) -> None:
+    """The force on the ram, from the reading's gauge. A pressure needs its `jack`."""
+    assert reading.gauge
+    if not reading.gauge.is_pressure:
+        working.state(name, reading.gauge.value, "force", label, row_of(reading))
+        return
+    assert jack
+    working.state("p", reading.gauge.value, "pressure", Message("Gauge reading"), row_of(reading))
+    if jack.ram_area:
+        working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
+        text = "p * A_ram * (1 - eta_jack)" if jack.internal_friction else "p * A_ram"
+    else:
+        points = jack.calibration
+        above = next(
+            (i for i in range(1, len(points)) if points[i].pressure >= working["p"]), len(points) - 1
+        )
+        low, high = points[above - 1], points[above]
+        working.let(
+            p_a=(low.pressure, "pressure"),
+            p_b=(high.pressure, "pressure"),
+            F_a=(low.force, "force"),
+            F_b=(high.force, "force"),
+        )
+        text = "F_a + (F_b - F_a) * ((p - p_a) / (p_b - p_a))"
+    working.derive(name, text, "force", label, Message("Jack {name}", name=reading.jack))
+
+
+def state_draw_in(working: Working, reading: Reading) -> None:
+    assert reading.draw_in is not None
+    label = Message("Reading at full force, less that after seating")
+    working.state("w", reading.draw_in, "elongation", label, row_of(reading))

@@ -1,0 +1,51 @@
+"""What the symbols in a record's working stand for."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from ptreport.core.formula import Line
+from ptreport.core.words import Message
+from ptreport.elements.jack_working import jack_notation
+
+_SHARED = {
+    "A": Message("strand area"),
+    "E": Message("modulus of the strand"),
+    "A_r": Message("strand area of the reel"),
+    "E_r": Message("modulus of the reel"),
+    "a": Message("assumed anchor set"),
+    "f_pu": Message("tensile strength of the strand"),
+}
+_OF_TENDONS = _SHARED | {
+    "Delta_m_i": Message("elongation measured in step i"),
+    "A_p": Message("steel area of the tendon"),
+    "N": Message("strands in the tendon"),
+    "P_j": Message("planned jack force of the last step"),
+    "P_s": Message("planned jack force of the step that was read"),
+    "s": Message("anchor set of all lock-offs within the reading"),
+    "r_d": Message("datum force as a share of the jack force"),
+    "L_j": Message("length of strand in the jack"),
+    "mu_fit": Message("fitted friction coefficient"),
+    "K": Message("wobble of the ducts, which the fit holds"),
+    "kappa": Message("assumed wobble"),
+    "L": Message("length of the tendon"),
+    "theta": Message("total angle change"),
+}
+_OF_BEDS = _SHARED | {
+    "N": Message("strands on the jack"),
+    "P": Message("design force"),
+    "P_0": Message("initial force"),
+    "L": Message("strand length"),
+    "F_f": Message("friction at the hold-downs"),
+    "F_h": Message("force that harping adds"),
+    "T_s": Message("recorded strand temperature"),
+}
+
+
+def notation(lines: Sequence[Line], *, is_bed: bool) -> list[tuple[str, str]]:
+    """The symbols that these lines use and do not work out, each with its meaning."""
+    meanings: Mapping[str, Message] = _OF_BEDS if is_bed else _OF_TENDONS
+    used = {re.sub(r"_[1-9]\d*$", "_i", name) for line in lines for name in line.terms}
+    return [
+        *((name, meaning.said()) for name, meaning in meanings.items() if name in used),
+        *jack_notation(lines),
+    ]
