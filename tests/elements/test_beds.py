@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from ptreport.app.sheets.printed import sheets_body
+from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.document.renderer import Renderer
 from ptreport.elements.records.results import RECORD_RESULTS
 from tests.support import checks, html_of, refusal, results_of, run
 
@@ -259,7 +262,9 @@ def test_a_capacity_that_the_target_passes_leaves_the_band_for_a_waiver():
 
 
 def card_text(**sections):
-    html = html_of(results_of(**sections)).split('<div class="card">')[1]
+    results = results_of(**sections)
+    sheets = str(sheets_body(stressing_sheets(results), results, Renderer(results.project)))
+    html = sheets.split('<div class="card">')[1].split("<section")[0]
     return " ".join(re.sub("<[^>]*>", " ", html).split())
 
 

@@ -1,5 +1,6 @@
 """The working of a record's checks. Without friction, 1000 kN stretches 40 m of the tendon by 200 mm."""
 
+import json
 import math
 import random
 
@@ -160,9 +161,18 @@ def random_tendon_record(seed):
         jacks={"J": jack},
         units=chance.choice(["SI", "US"]),
     )
-    rule = f"{{title: Extra, clause: Office, applies_to: tendon.elongation, confirmed: false, tolerance: {{percent: 5 %, allowance: 8 mm, scope: {chance.choice(['step', 'group'])}}}}}"
+    tolerance = {"percent": "5 %", "allowance": "8 mm", "scope": chance.choice(["step", "group"])}
+    rule = {
+        "title": "Extra",
+        "clause": "Office",
+        "applies_to": "tendon.elongation",
+        "tolerance": tolerance,
+        "confirmed": False,
+    }
     code = chance.choice(["aci318-19", "en1992-2004", "aashto-lrfd"])
-    sections["files"]["p.yaml"] = f"format: 1\ntitle: P\nextends: {code}\nrules:\n  extra: {rule}\n"
+    sections["files"]["p.yaml"] = (
+        f"format: 1\ntitle: P\nextends: {code}\nrules:\n  extra: {json.dumps(rule)}\n"
+    )
     return sections | {"code": "p.yaml"}
 
 

@@ -175,15 +175,15 @@ def test_sound_readings_are_not_suspect():
     assert warnings(judged(content, {"quantity": 5})) == ""
 
 
-@pytest.mark.parametrize(("readings", "off"), [((20, 116, 200), "-42"), ((20, 198, 200), None)])
+@pytest.mark.parametrize(("readings", "off"), [((20, 116, 200), "42"), ((20, 198, 200), None)])
 def test_the_unit_is_doubted_if_the_median_is_far_off(readings, off):
     found = warnings(judged("mark,elongation (mm)\n1,{}\n2,{}\n3,{}".format(*readings), {"quantity": 3}))
-    assert f"most readings are {off} % off: check their unit" in found if off else "most" not in found
+    assert f"most readings are {off} % too short: check their unit" in found if off else "most" not in found
 
 
 def test_steps_that_are_far_off_need_not_be_running_totals():
     results = judged("mark,step 1 (mm),step 2 (mm)\nT,10,10", {"stressing": pulls(500, 1000)})
-    assert "-90 % off: check their unit" in warnings(results)
+    assert "90 % too short: check their unit" in warnings(results)
 
 
 def curved(mu, angle=0.8):
@@ -211,7 +211,7 @@ def test_a_clean_fit_has_no_note(angle):
         ([205, 206], "0 /m", None, "longer than with no curvature friction"),
         ([20, 21], "0 /m", None, "shorter than any friction explains"),
         # 12.7 × 2 mm, at about 70 mm for a unit of mu, is ± 0.36.
-        ([curved(0.2) - 2, curved(0.2) + 2], "0 /m", 0.2, "hardly determine mu"),
+        ([curved(0.2) - 2, curved(0.2) + 2], "0 /m", 0.2, "hardly determine the friction"),
         # 0.0049 × 40 is more than the exponent, 0.1 × 0.8 + 0.04.
         ([curved(0.1)] * 2, "0.0049 /m", 0.1, "assumed wobble alone is more"),
     ],

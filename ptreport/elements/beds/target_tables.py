@@ -7,7 +7,7 @@ from ptreport.core.words import Joined, Message, listed, say
 from ptreport.document.package import Package
 from ptreport.document.readings import band_columns, starred_cells, tape_cells
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.beds.cards import CardGauge
+from ptreport.elements.beds.cards import CardGauge, card_gauge
 from ptreport.elements.beds.model import Bed
 from ptreport.elements.beds.results import BedResult
 from ptreport.elements.beds.words import CAPACITIES, capacities_named
@@ -19,12 +19,11 @@ from ptreport.rules.tolerance import TOO_NARROW
 def targets_table(package: Package, bed: Bed, result: BedResult, working: BedWorking) -> Table:
     """A row for each group, at the design temperature."""
     printer = package.printer
-    gauges = _gauges(package, bed, working)
-    first = next(iter(gauges.values()))
+    gauge = _gauge(package, bed, working)
     columns = [
         Column(say("Group")),
-        numeric(say("Initial"), first.unit, say("Gauge"), optional=True),
-        *_gauge_columns(first),
+        numeric(say("Initial"), gauge.unit, say("Gauge"), optional=True),
+        *_gauge_columns(gauge),
         *band_columns(printer, say("Gross elongation")),
         *band_columns(printer, say("Net elongation")),
         numeric(say("Strokes"), optional=True),
@@ -34,7 +33,7 @@ def targets_table(package: Package, bed: Bed, result: BedResult, working: BedWor
         say("Targets at the design temperature") if bed.temperature else say("Targets"), columns
     )
     for name, group in working.groups.items():
-        gauge, target = gauges[name], group.target
+        target = group.target
         builder.add(
             name,
             printer.gauge(result.groups[name].initial_pressure, gauge.dial) if gauge.dial else ABSENT,
@@ -45,7 +44,7 @@ def targets_table(package: Package, bed: Bed, result: BedResult, working: BedWor
             _limited_by(target),
         )
     rows = [group.target for group in working.groups.values()]
-    notes = [_gauge_note(package, bed), *_capacity_notes(rows)]
+    notes = [_gauge_note(gauge, bed), *_capacity_notes(rows)]
     if band := next((group.band for group in working.groups.values() if group.band), None):
         notes.insert(
             1, Message("The tolerance is ±{percent}.", percent=printer.given(band.percent, "percent"))
@@ -57,20 +56,19 @@ def targets_table(package: Package, bed: Bed, result: BedResult, working: BedWor
 
 def temperatures_table(package: Package, bed: Bed, working: BedWorking) -> Table | None:
     """A row for each temperature on each card. Groups with the same card share their rows."""
-    printer, gauges = package.printer, _gauges(package, bed, working)
+    printer, gauge = package.printer, _gauge(package, bed, working)
     alike: dict[tuple[CardRow, ...], list[str]] = {}
     for name, group in working.groups.items():
         if group.card:
             alike.setdefault(group.card, []).append(name)
     if not alike:
         return None
-    first = next(iter(gauges.values()))
     columns = [
         Column(say("Group")),
         Column(say("Strand"), "temperature"),
         Column(say("Thermal"), "strand_force", say("Force per strand")),
         Column(say("In all"), "strand_force", say("Force per strand")),
-        *_gauge_columns(first),
+        *_gauge_columns(gauge),
         numeric(say("Gross"), printer.unit("elongation")),
         *band_columns(printer, say("Net elongation")),
         Column(say("Limited by"), optional=True),
@@ -81,8 +79,11 @@ def temperatures_table(package: Package, bed: Bed, working: BedWorking) -> Table
         uncorrected = say("between") if any(row.corrected for row in card) else say("any")
         for row in card:
             is_design = row.temperature == design.temperature or not (row.corrected or design.corrected)
-            gauge = gauges[names[0]].cells(row.gauge)
-            cells = [*gauge, tape_cells(printer, row.gross)[0], *tape_cells(printer, row.net)]
+            cells = [
+                *gauge.cells(row.gauge),
+                tape_cells(printer, row.gross)[0],
+                *tape_cells(printer, row.net),
+            ]
             builder.add(
                 listed(names, 3),
                 row.temperature if row.corrected else uncorrected,
@@ -101,12 +102,9 @@ def temperatures_table(package: Package, bed: Bed, working: BedWorking) -> Table
     return builder.done(Joined([note, *_stop_note(stopped)], " "))
 
 
-def _gauges(package: Package, bed: Bed, working: BedWorking) -> dict[str, CardGauge]:
-    dial = package[JACKS][bed.jack].dial(package.printer.system) if bed.jack else None
-    on_several = any(group.strands_on_jack > 1 for group in working.groups.values())
-    return dict.fromkeys(
-        working.groups, CardGauge(package.printer, dial, "force" if on_several else "strand_force")
-    )
+def _gauge(package: Package, bed: Bed, working: BedWorking) -> CardGauge:
+    most = max(group.strands_on_jack for group in working.groups.values())
+    return card_gauge(package.printer, package[JACKS][bed.jack] if bed.jack else None, most)
 
 
 def _gauge_columns(gauge: CardGauge) -> list[Column]:
@@ -119,10 +117,9 @@ def _limited_by(row: CardRow) -> str:
     return CAPACITIES[row.capped_by].short if row.capped_by else ""
 
 
-def _gauge_note(package: Package, bed: Bed) -> Message:
-    if bed.jack:
-        dial = package[JACKS][bed.jack].dial(package.printer.system)
-        step = package.printer.trimmed(dial.step, 4)
+def _gauge_note(gauge: CardGauge, bed: Bed) -> Message:
+    if dial := gauge.dial:
+        step = gauge.printer.trimmed(dial.step, 4)
         return Message(
             "Pressures are rounded to {step} {unit}, and their limits inward.", step=step, unit=dial.unit
         )
