@@ -17,6 +17,7 @@ code: aci318-19
 
 end_spans:
   slab:
+    title: End span of the slab
     type: two_way_slab
     span: 23'-4"
     thickness: 8.5 in

@@ -2,16 +2,25 @@
 
 from collections.abc import Iterator, Mapping
 
+from markupsafe import Markup
+
 from ptreport.core.printing import Printer
-from ptreport.core.words import say
+from ptreport.core.units import Kind
+from ptreport.core.words import Message, say
 from ptreport.document.chart import DASHED, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table
+from ptreport.document.typeset import symbol
 from ptreport.elements.end_spans.drawings import elevation
-from ptreport.elements.end_spans.model import END_SPANS, EndSpan
+from ptreport.elements.end_spans.model import END_SPANS, EndSpan, SlabType
 from ptreport.elements.end_spans.results import END_SPAN_RESULTS, EndSpanResult
 from ptreport.elements.end_spans.working import EndSpanWorking
 from ptreport.elements.tendons.placing import placing_heights
+
+_TYPES: Mapping[SlabType, Message] = {
+    "one_way_slab": Message("one-way slab"),
+    "two_way_slab": Message("two-way slab"),
+}
 
 
 def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterator[Chapter]:
@@ -21,10 +30,12 @@ def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterat
         subject = f"end_spans.{name}"
         context = {
             "description": span.description,
-            "facts": _facts(package.printer, span),
+            "facts": _facts(package.printer, span, working),
             "result": result,
             "too_low": working.is_too_low,
             "design": working.lines.design,
+            "heights": working.heights,
+            "precompression": working.precompression,
             "drawing": elevation(package.printer, span, result, working),
             "placing": placing_heights(
                 package,
@@ -42,14 +53,23 @@ def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterat
         yield Chapter(template="end_span", title=title, keys=[subject], context=context)
 
 
-def _facts(printer: Printer, span: EndSpan) -> list[tuple[str, str]]:
+def _facts(printer: Printer, span: EndSpan, working: EndSpanWorking) -> list[tuple[str, str]]:
+    """Every input, with the symbol that the working gives it."""
+
+    def given(name: str, value: float, kind: Kind) -> Markup:
+        return Markup("{} = {}").format(symbol(name), printer.given(value, kind))
+
+    spacing = printer.given(span.placing_spacing, "length") if span.placing_spacing else say("tenth points")
     return [
-        (say("Span L"), printer.given(span.span, "length")),
-        (say("Thickness h"), printer.given(span.thickness, "dimension")),
-        (say("Force P"), say("{force} of width", force=printer.given(span.force, "line_load"))),
-        (say("Dead load"), printer.given(span.dead_load, "area_load")),
-        (say("Share to balance"), printer.given(span.balance, "percent")),
-        (say("Top to centroid f"), printer.given(span.top_cgs, "dimension")),
+        (say("Type"), _TYPES[span.type] if span.type else say("not given")),
+        (say("Span"), given("L", span.span, "length")),
+        (say("Thickness"), given("h", span.thickness, "dimension")),
+        (say("Effective force"), given("P", span.force, "line_load")),
+        (say("Dead load"), given("w_d", span.dead_load, "area_load")),
+        (say("Share to balance"), given("beta", span.balance, "percent")),
+        (say("Top to strands"), given("f", span.top_cgs, "dimension")),
+        (say("Min. height"), given("j_min", working.least_height, "dimension")),
+        (say("Placing spacing"), spacing),
     ]
 
 
@@ -84,7 +104,7 @@ def _uplift_chart(
     chart = package.chart(
         Axis(say("Distance from the anchor"), "length", tight=True),
         Axis(say("Uplift"), "area_load", from_zero=True),
-        height=140,
+        height=115,
     )
     chart.line([(0.0, result.uplift), (span.span, result.uplift)], say("One parabola"))
     steps = [

@@ -49,7 +49,7 @@ def _calculate(name: str, span: EndSpan, judge: Judge) -> EndSpanResult:
 def _least_height(span: EndSpan, judge: Judge) -> float:
     if span.bottom_cgs is not None:
         return span.bottom_cgs
-    judge.default(("bottom_cgs",), Message("the same as top_cgs"))
+    judge.default(("bottom_cgs",), Message("the same as from the top, over the interior support"))
     return span.top_cgs
 
 

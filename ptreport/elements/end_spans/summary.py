@@ -17,10 +17,15 @@ def tables(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterator
             Column(say("End span")),
             Column(say("Uplift"), "area_load"),
             Column(say("Low point from the interior support"), "length"),
-            Column(say("Its height"), "dimension"),
+            Column(say("Low point above the soffit"), "dimension"),
         ],
         [
-            (name, result.uplift, result.low_point_from_support, result.low_point_height)
+            (
+                package.project.called(f"end_spans.{name}"),
+                result.uplift,
+                result.low_point_from_support,
+                result.low_point_height,
+            )
             for name, result in package[END_SPAN_RESULTS].items()
         ],
     )

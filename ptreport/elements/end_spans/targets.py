@@ -5,8 +5,8 @@ from ptreport.rules.targets import Target, Variable
 
 _END_SPAN = {
     "L": Variable("length", Message("the span")),
-    "j_min": Variable("dimension", Message("bottom_cgs")),
-    "two_way": Variable("count", Message("the slab's type: true for two_way_slab")),
+    "j_min": Variable("dimension", Message("the min. height of the strands’ centroid")),
+    "two_way": Variable("count", Message("whether the slab is two-way")),
 }
 
 END_SPAN_LOW_POINT_HEIGHT = Target(
