@@ -76,9 +76,10 @@ class Chart:
     def bar(self, left: float, right: float, low: float, high: float, fill: str = SHADES[1]) -> None:
         self._add("bar", rectangle(left, high, right, low), "", Pen(fill))
 
-    def limit(self, y: float, label: str, pen: Pen = LIMIT) -> None:
-        """A level line across the chart, with its label beside it."""
-        self._add("limit", [(0.0, y)], label, pen)
+    def limit(self, y: float, label: str, pen: Pen = LIMIT, *, over: Sequence[XY] | None = None) -> None:
+        """A level line with its label: across the chart, or only `over` stretches from one x to another."""
+        xs = [0.0] if over is None else [x for stretch in over for x in stretch]
+        self._add("limit", [(x, y) for x in xs], label, pen)
 
     def note(self, x: float, y: float, text: str, *, centred: bool = False) -> None:
         """A text beside a point, or `centred` on it to name the area in which it lies."""

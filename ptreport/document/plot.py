@@ -11,7 +11,10 @@ Form = Literal["area", "bar", "limit", "line", "dots", "note", "tag"]
 
 
 class Series(NamedTuple):
-    """A limit has one point, of which only the height counts. A tag is a note centred on its point."""
+    """A tag is a note centred on its point.
+
+    A limit has the two ends of each stretch over which it holds, or else one point, for its height alone.
+    """
 
     form: Form
     points: Sequence[XY]

@@ -18,11 +18,10 @@ from matplotlib.transforms import IdentityTransform
 
 from ptreport.document.plot import AxisScale, Plot, with_unit_behind
 from ptreport.document.plot_labels import Extent
+from ptreport.document.svg import ASCENT, DESCENT
 
 # A figure is drawn at 72 dots to the inch, so that its pixels are points.
 DPI = 72
-# How far letters reach above and below the baseline, in ems.
-ASCENT, DESCENT = 0.74, 0.22
 EDGE, LEAST_RIGHT, LEAST_PLOT = 1.0, 9.0, 25.0
 
 

@@ -1,5 +1,6 @@
 """One plot as a matplotlib figure, in the style that is in force."""
 
+import math
 from collections.abc import Sequence
 from typing import get_args
 
@@ -16,9 +17,9 @@ from matplotlib.transforms import IdentityTransform
 
 from ptreport.document.chart import SHADES, SOLID
 from ptreport.document.plot import Form, Plot, Series
-from ptreport.document.plot_axes import DESCENT, DPI, Lettering, fit_axes
+from ptreport.document.plot_axes import DPI, Lettering, fit_axes
 from ptreport.document.plot_labels import CLEARANCE, Extent, FreeSpace, LabelSpot
-from ptreport.document.svg import ACCENT, GREY, INK, RED, WARM, XY, Pen, rectangle
+from ptreport.document.svg import ACCENT, DESCENT, GREY, INK, RED, WARM, XY, Pen, rectangle
 
 # The place of each pen's colour in the style's cycle, and how much of patch.facecolor each shade has.
 _CYCLE = {ACCENT: "C0", WARM: "C1", INK: "C2", GREY: "C3"}
@@ -58,7 +59,9 @@ def _artist(series: Series, plot: Plot) -> Artist:
         return Polygon(series.points, facecolor=_colour(pen.colour), edgecolor="none", linewidth=0)
     if series.form == "bar":
         return Polygon(series.points, facecolor=_colour(pen.colour), edgecolor=rcParams["patch.facecolor"])
-    xs, ys = zip(*_outline(series, plot), strict=True)
+    # matplotlib lifts the pen at a point that is not a number.
+    points = [point for stroke in _strokes(series, plot) for point in ((math.nan, math.nan), *stroke)]
+    xs, ys = zip(*points[1:], strict=True)
     if series.form == "dots":
         marker, size = _marker(series)
         return Line2D(
@@ -77,10 +80,13 @@ def _artist(series: Series, plot: Plot) -> Artist:
     )
 
 
-def _outline(series: Series, plot: Plot) -> Sequence[XY]:
-    if series.form == "limit":
-        return [(plot.x.low, series.points[0][1]), (plot.x.high, series.points[0][1])]
-    return [*series.points, series.points[0]] if series.form == "bar" else series.points
+def _strokes(series: Series, plot: Plot) -> Sequence[Sequence[XY]]:
+    points = series.points
+    if series.form != "limit":
+        return [[*points, points[0]] if series.form == "bar" else points]
+    if len(points) == 1:
+        return [[(plot.x.low, points[0][1]), (plot.x.high, points[0][1])]]
+    return list(zip(points[::2], points[1::2], strict=True))
 
 
 def _width(pen: Pen) -> float:
@@ -124,7 +130,9 @@ def _add_labels(axes: Axes, plot: Plot, extent: Extent) -> None:
         point, size = _on_paper(axes, series.points)[0], (lettering.width(text), lettering.height)
         area = next((area for area in areas if area.contains_point(point)), None)
         if series.form == "limit":
-            spot = space.beside_level(point[1], size, others=levels)
+            strokes = [_on_paper(axes, stroke) for stroke in _strokes(series, plot)]
+            stretches = [(start[0], end[0]) for start, end in strokes]
+            spot = space.beside_level(point[1], size, others=levels, stretches=stretches)
         elif series.form == "tag" and area:
             spot = space.within(area.contains_point, point, size)
         else:
@@ -145,8 +153,10 @@ def _free_space(axes: Axes, plot: Plot, extent: Extent) -> FreeSpace:
     for series in plot.series:
         if series.form == "dots":
             space.add_dots(_on_paper(axes, series.points), 0.6 * _marker(series)[1])
+        elif series.form == "note":
+            space.add_named_points(_on_paper(axes, series.points))
         elif series.form in ("line", "limit", "bar"):
-            space.add_line(_on_paper(axes, _outline(series, plot)))
+            space.add_lines(_on_paper(axes, stroke) for stroke in _strokes(series, plot))
     if plot.y.low < 0 < plot.y.high:
         space.add_line(_on_paper(axes, [(plot.x.low, 0), (plot.x.high, 0)]))
     return space

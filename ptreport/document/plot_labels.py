@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -52,30 +53,57 @@ class FreeSpace:
         self._ink = np.empty((0, 2))
         self._dots: list[Extent] = []
         self._labels: list[Extent] = []
+        self._named = np.empty((0, 2))
 
     def add_line(self, points: Sequence[XY]) -> None:
+        self.add_lines([points])
+
+    def add_lines(self, lines: Iterable[Sequence[XY]]) -> None:
         """A line counts as points so close that no label fits between them."""
-        corners = np.array(points)
-        along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(corners, axis=0).T))])
-        steps = np.arange(0, along[-1], 0.5)
-        between = np.column_stack([np.interp(steps, along, values) for values in corners.T])
-        self._ink = np.concatenate([self._ink, corners, between])
+        pieces = np.array([piece for line in lines for piece in pairwise([*line, line[-1]])]).reshape(
+            -1, 2, 2
+        )
+        starts, runs = pieces[:, 0], pieces[:, 1] - pieces[:, 0]
+        counts = (2 * np.hypot(*runs.T)).astype(int) + 1
+        piece = np.repeat(np.arange(len(counts)), counts)
+        shares = (np.arange(len(piece)) - (np.cumsum(counts) - counts)[piece]) / counts[piece]
+        self._ink = np.concatenate([self._ink, starts[piece] + shares[:, None] * runs[piece]])
+
+    def add_named_points(self, points: Iterable[XY]) -> None:
+        """Points that have labels. Without a leader, a label must be clearly nearest to its own."""
+        self._named = np.concatenate([self._named, np.array(list(points)).reshape(-1, 2)])
+
+    def add_label(self, extent: Extent) -> None:
+        self._labels.append(extent)
 
     def add_dots(self, points: Iterable[XY], radius: float) -> None:
         self._dots += (Extent(x, y, x, y).grown(radius) for x, y in points)
 
     def beside_point(self, point: XY, size: XY) -> LabelSpot | None:
-        near = (
-            LabelSpot(_next_to(point, direction, size, gap))
-            for gap in (GAP, GAP + 2, GAP + 4)
-            for direction in _DIRECTIONS
-        )
-        return self._take([*near, *_with_leaders([point], size, _DIRECTIONS)])
+        return self._take(self._around(point, size, _DIRECTIONS))
 
-    def beside_level(self, y: float, size: XY, *, others: Iterable[float]) -> LabelSpot | None:
-        """Above the line, unless it would then seem to belong to one of the `others`."""
-        start, end = self._plot.left + size[0] / 2 + 2 * GAP, self._plot.right - size[0] / 2 - GAP
-        points = [(start + share * (end - start), y) for share in _SHARES]
+    def clear_of_all(self, point: XY, size: XY, directions: Sequence[XY]) -> LabelSpot | None:
+        """As `beside_point`, but never on a line."""
+        slanted = [
+            (right * share, up) for share in (0.3, 0.6, 1.6) for right, up in directions if right and up
+        ]
+        spots = chain(self._around(point, size, directions), _with_leaders([point], size, slanted))
+        return self._take(spots, on_lines=False)
+
+    def beside_level(
+        self, y: float, size: XY, *, others: Iterable[float], stretches: Sequence[XY]
+    ) -> LabelSpot | None:
+        """Above the line, unless it would then seem to belong to one of the `others`.
+
+        The line runs over `stretches`, each from one x to another.
+        """
+        points = []
+        for left, right in sorted(stretches, key=lambda ends: ends[0] - ends[1]):
+            start, end = left + size[0] / 2 + 2 * GAP, right - size[0] / 2 - GAP
+            if start < end:
+                points += [(start + share * (end - start), y) for share in _SHARES]
+            else:
+                points.append(((left + right) / 2, y))
         is_crowded = any(0 < other - y < size[1] + 4 * GAP for other in others)
         sides = [(0, -1), (0, 1)] if is_crowded else [(0, 1), (0, -1)]
         near = (LabelSpot(_next_to(point, side, size, GAP)) for side in sides for point in points)
@@ -91,7 +119,17 @@ class FreeSpace:
         near = (LabelSpot(_next_to(centre, (0, 0), size, 0)) for centre in centres)
         return self._take([*near, *_with_leaders([point], size, _DIRECTIONS)])
 
-    def _take(self, spots: Sequence[LabelSpot]) -> LabelSpot | None:
+    def _around(self, point: XY, size: XY, directions: Sequence[XY]) -> Iterator[LabelSpot]:
+        others = self._named[np.hypot(*(self._named - point).T) > 1]
+        for gap in (GAP, GAP + 2, GAP + 4):
+            for direction in directions:
+                if spot := self._moved_inside(LabelSpot(_next_to(point, direction, size, gap))):
+                    away = others - others.clip(spot.extent[:2], spot.extent[2:])
+                    if (np.hypot(*away.T) > gap + GAP).all():
+                        yield spot
+        yield from _with_leaders([point], size, directions)
+
+    def _take(self, spots: Iterable[LabelSpot], *, on_lines: bool = True) -> LabelSpot | None:
         """The first that is clear, or else the first that at least covers no other label."""
         fallback = None
         for spot in map(self._moved_inside, spots):
@@ -100,7 +138,7 @@ class FreeSpace:
             if self._is_clear(spot.extent.grown(CLEARANCE)) and not self._leader_meets_a_label(spot):
                 return self._taken(spot)
             fallback = fallback or spot
-        return self._taken(fallback) if fallback else None
+        return self._taken(fallback) if fallback and on_lines else None
 
     def _moved_inside(self, spot: LabelSpot) -> LabelSpot | None:
         """A label at either end of the plot slides inward."""
@@ -120,7 +158,16 @@ class FreeSpace:
             return False
         (x0, y0), (x1, y1) = spot.leader_to, spot.extent.nearest_to(spot.leader_to)
         swept = Extent(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)).grown(CLEARANCE)
-        return any(swept.overlaps(label) for label in self._labels)
+        for left, bottom, right, top in (
+            label.grown(CLEARANCE) for label in self._labels if swept.overlaps(label)
+        ):
+            # It passes by if all four corners lie on one side of it.
+            sides = [
+                (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x in (left, right) for y in (bottom, top)
+            ]
+            if min(sides) <= 0 <= max(sides):
+                return True
+        return False
 
     def _taken(self, spot: LabelSpot) -> LabelSpot:
         self._labels.append(spot.extent)

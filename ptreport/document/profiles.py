@@ -1,12 +1,20 @@
 """A tendon's profile, plan or developed path."""
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ptreport.core.printing import Printer
 from ptreport.core.words import Message, say
+from ptreport.document.callouts import (
+    BELOW,
+    LEFT_OF,
+    Callout,
+    Labelled,
+    with_callouts,
+)
 from ptreport.document.chart import Figure
+from ptreport.document.strips import Strip, in_strips
 from ptreport.document.svg import (
     ACCENT,
     CENTRE_LINE,
@@ -28,6 +36,8 @@ from ptreport.mechanics.ends import End
 from ptreport.mechanics.profile import Profile
 
 LEFT, RIGHT = 34.0, FULL_WIDTH - 34.0
+# With more, only the high and low points are dimensioned.
+_MOST_JOINTS = 25
 _END_LABELS: Mapping[End, Message] = {"left": Message("left end"), "right": Message("right end")}
 _JACKED_LABELS: Mapping[End, Message] = {
     "left": Message("left end, jacked"),
@@ -37,10 +47,10 @@ _JACKED_LABELS: Mapping[End, Message] = {
 
 def profile_points(profile: Profile, start: float = 0.0) -> list[XY]:
     """Distance and height, close enough to draw with straight lines. The profile begins at `start`."""
-    points = []
+    points, least = [], 8 if len(profile.curves) < 100 else 2
     for curve in profile.curves:
         count = (
-            max(2, int(90 * (curve.end - curve.start) / profile.length))
+            max(least, int(90 * (curve.end - curve.start) / profile.length))
             if curve.quadratic or curve.cubic
             else 1
         )
@@ -49,61 +59,60 @@ def profile_points(profile: Profile, start: float = 0.0) -> list[XY]:
     return points
 
 
-def label_heights(
-    labels: Labels,
-    profile: Profile,
-    place: Callable[[float, float], XY],
-    printer: Printer,
-    start: float = 0.0,
-) -> None:
-    """The height at each anchor, span end, high point and low point."""
-    labels.keep_clear([place(*point) for point in profile_points(profile, start)])
-    for x in {round(x, 6): x for x in (*dict(profile.turning_points), *profile.span_ends)}.values():
-        at = place(start + x, profile.height_at(x))
-        labels.canvas.dots([at], ACCENT, 1.7)
-        # Beside the line that marks a span's end, not on it.
-        aside = 0
-        if any(abs(x - end) < 1e-6 for end in profile.span_ends):
-            aside = -13 if x >= profile.length else 13
-        labels.add(
-            at[0] + aside,
-            [at[1] + rise for rise in (-4.5, 11, -11, 17)],
-            printer.number(profile.height_at(x), "dimension"),
-        )
+def marked_heights(profile: Profile, start: float = 0.0) -> list[XY]:
+    """Distance and height of each anchor, span end, high point and low point."""
+    places = {
+        round(x, 6): x for x in (0.0, *dict(profile.turning_points), *profile.span_ends, profile.length)
+    }
+    return [(start + x, profile.height_at(x)) for x in sorted(places.values())]
 
 
 def profile_drawing(profile: Profile, jacked: Collection[End], printer: Printer) -> Figure:
-    canvas = Canvas(FULL_WIDTH, 150)
-    points = profile_points(profile)
-    low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
-
-    def place(x: float, height: float) -> XY:
-        return LEFT + (RIGHT - LEFT) * x / profile.length, 98 - 80 * (height - low) / (high - low)
-
-    soffit = place(0, 0)[1]
-    canvas.line([(LEFT, soffit), (RIGHT, soffit)], Pen(INK, 0.9))
-    canvas.text(LEFT - 4, soffit + 2.5, say("soffit"), "end", colour=GREY, size=7.5)
-    canvas.lines([[(place(x, 0)[0], 10), (place(x, 0)[0], 140)] for x in profile.span_ends], CENTRE_LINE)
-    canvas.line([place(*point) for point in points], TENDON)
-    labels = Labels(canvas)
-    labels.keep_clear([(LEFT, soffit), (RIGHT, soffit)])
-    label_heights(labels, profile, place, printer)
-    _jacks(canvas, place(*points[0]), place(*points[-1]), jacked)
-    joints = [0.0, *(curve.end for curve in profile.curves)]
-    if len(joints) > 25:
-        joints = sorted({0.0, profile.length, *(x for x, _ in profile.turning_points[:25])})
-    canvas.dots([place(x, profile.height_at(x)) for x in joints], "#fff", 1.3, pen=Pen(ACCENT, 0.6))
-    for y, chain in ((120, joints), (140, profile.span_ends)):
-        canvas.dimensions(
-            [place(x, 0)[0] for x in chain], y, [printer.number(b - a, "length") for a, b in pairwise(chain)]
-        )
     caption = say(
         "Profile, with the vertical scale stretched. Heights of the strands’ centroid in {heights},"
         " lengths in {lengths}.",
         heights=printer.unit_name("dimension"),
         lengths=printer.unit_name("length"),
     )
-    return Figure(caption, canvas.html())
+    return profile_canvas(profile, jacked, printer).figure(caption)
+
+
+def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer) -> Labelled:
+    points, marks = profile_points(profile), marked_heights(profile)
+    low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
+    span_ends = sorted({0.0, *profile.span_ends[1:-1], profile.length})
+    joints = [0.0, *(curve.end for curve in profile.curves)]
+    if len(joints) > _MOST_JOINTS:
+        joints = [x for x, _ in marks]
+
+    def draw(strip: Strip) -> Labelled:
+        def place(x: float, height: float) -> XY:
+            return strip.across(x), 98 - 80 * (height - low) / (high - low)
+
+        canvas = Canvas(FULL_WIDTH, 150)
+        soffit = place(0, 0)[1]
+        canvas.line([place(strip.start, 0), place(strip.end, 0)], Pen(INK, 0.9))
+        canvas.lines(
+            [[(x, 10), (x, 140)] for x in map(strip.across, filter(strip.holds, span_ends))], CENTRE_LINE
+        )
+        canvas.line([place(*point) for point in strip.cut(points)], TENDON)
+        for end, point in zip(_END_LABELS, (points[0], points[-1]), strict=True):
+            if strip.holds(point[0]):
+                _anchor(canvas, place(*point), end, is_jacked=end in jacked)
+        own = [mark for mark in marks if strip.holds(mark[0])]
+        canvas.dots([place(*mark) for mark in own], ACCENT, 1.7)
+        on_curve = [place(x, profile.height_at(x)) for x in joints if strip.holds(x)]
+        canvas.dots(on_curve, "#fff", 1.3, pen=Pen(ACCENT, 0.6))
+        for y, chain in ((120, joints), (140, span_ends)):
+            if xs := list(filter(strip.holds, chain)):
+                lengths = [printer.number(b - a, "length") for a, b in pairwise(xs)]
+                canvas.dimensions([strip.across(x) for x in xs], y, lengths)
+        heights = [Callout(place(*mark), printer.number(mark[1], "dimension")) for mark in own]
+        return with_callouts(
+            canvas, [*heights, Callout((LEFT, soffit), say("soffit"), (*LEFT_OF, *BELOW), GREY)]
+        )
+
+    return in_strips(span_ends, LEFT, draw)
 
 
 def developed_drawing(
@@ -126,7 +135,8 @@ def developed_drawing(
         turned = printer.number(angle, "angle")
         if angle and (not length or text_width(turned, 7.5) < b - a):
             labels.add((a + b) / 2, [44], turned)
-    _jacks(canvas, (LEFT, 26), (RIGHT, 26), jacked)
+    for end, x in zip(_END_LABELS, (LEFT, RIGHT), strict=True):
+        _anchor(canvas, (x, 26), end, is_jacked=end in jacked)
     canvas.dimensions(ends, 62, [printer.number(length, "length") for length in lengths])
     canvas.dimensions([LEFT, RIGHT], 80, [printer.number(total_length, "length")])
     caption = say(
@@ -188,9 +198,9 @@ def plan_drawing(points: Sequence[XY], printer: Printer) -> Figure:
     return Figure(caption, canvas.html())
 
 
-def _jacks(canvas: Canvas, left: XY, right: XY, jacked: Collection[End]) -> None:
-    for end, (x, y), side in (("left", left, -1), ("right", right, 1)):
-        canvas.line([(x, y - 5), (x, y + 5)], Pen(INK, 2))
-        if end in jacked:
-            canvas.arrow((x + 3 * side, y), (x + 28 * side, y), Pen(INK, 1))
-            canvas.text(x + 15 * side, y - 4, say("jack"), colour=GREY, size=7.5)
+def _anchor(canvas: Canvas, at: XY, end: End, *, is_jacked: bool) -> None:
+    (x, y), side = at, 1 if end == "right" else -1
+    canvas.line([(x, y - 5), (x, y + 5)], Pen(INK, 2))
+    if is_jacked:
+        canvas.arrow((x + 3 * side, y), (x + 28 * side, y), Pen(INK, 1))
+        canvas.text(x + 15 * side, y - 4, say("jack"), colour=GREY, size=7.5)

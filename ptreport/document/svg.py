@@ -22,7 +22,9 @@ INK, ACCENT, GREY, RULE, PALE, WARM, RED = (
     "#b3261e",
 )
 FULL_WIDTH, HALF_WIDTH = 490, 240
-TYPE_SIZE = 8.0
+TYPE_SIZE, SMALL_TYPE = 8.0, 7.5
+# How far letters reach above and below the baseline, in ems.
+ASCENT, DESCENT = 0.74, 0.22
 FONTS = ", ".join(["ptreport Sans", "ptreport Wide", *(f"ptreport Office {n}" for n in range(1, 6))])
 
 
@@ -46,20 +48,52 @@ def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
+class TextBox(NamedTuple):
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
 class Canvas:
+    """`strokes` and `texts` say where there is ink, so that labels can keep off it."""
+
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
+        self.strokes: list[Sequence[XY]] = []
+        self.texts: list[TextBox] = []
         self._parts: list[str] = []
 
+    def ink(self) -> tuple[float, float]:
+        """The top and the bottom of all that is drawn."""
+        ys = [y for stroke in self.strokes for _, y in stroke]
+        ys += (y for box in self.texts for y in (box.top, box.bottom))
+        return min(ys), max(ys)
+
+    def append(self, other: "Canvas") -> None:
+        """Grow downward by another drawing, without its empty margins."""
+        top, bottom = other.ink()
+        down = self.height + (8 if self.height else 2) - top
+        self._parts.append(f'<g transform="translate(0 {down:.1f})">{"".join(other._parts)}</g>')
+        self.strokes += ([(x, y + down) for x, y in stroke] for stroke in other.strokes)
+        self.texts += (box._replace(top=box.top + down, bottom=box.bottom + down) for box in other.texts)
+        self.height = bottom + down + 2
+
     def lines(self, strokes: Iterable[Sequence[XY]], pen: Pen) -> None:
-        if path := "".join(_path(stroke) for stroke in strokes if stroke):
+        drawn = [stroke for stroke in strokes if stroke]
+        self.strokes += drawn
+        if path := "".join(map(_path, drawn)):
             self._parts.append(f'<path d="{path}" fill="none"{_stroke(pen)}/>')
 
     def line(self, points: Sequence[XY], pen: Pen) -> None:
         self.lines([points], pen)
 
     def shapes(self, outlines: Iterable[Sequence[XY]], fill: str, pen: Pen | None = None) -> None:
-        if path := "".join(_path(outline) + "Z" for outline in outlines if outline):
+        drawn = [outline for outline in outlines if outline]
+        if pen:
+            self.strokes += ([*outline, outline[0]] for outline in drawn)
+        if path := "".join(_path(outline) + "Z" for outline in drawn):
             self._parts.append(
                 f'<path d="{path}" fill="{fill}" fill-rule="evenodd"{_stroke(pen) if pen else ""}/>'
             )
@@ -76,7 +110,9 @@ class Canvas:
             (radius * math.sin(math.tau * k / corners), -radius * math.cos(math.tau * k / corners))
             for k in range(corners)
         ]
-        if path := "".join(_path([(x + dx, y + dy) for dx, dy in ring]) + "Z" for x, y in points):
+        drawn = [[(x + dx, y + dy) for dx, dy in ring] for x, y in points]
+        self.strokes += ([*outline, outline[0]] for outline in drawn)
+        if path := "".join(_path(outline) + "Z" for outline in drawn):
             self._parts.append(f'<path d="{path}" fill="{fill}"{_stroke(pen) if pen else ""}/>')
 
     def text(
@@ -94,19 +130,35 @@ class Canvas:
         place = (
             f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"' if upright else f'x="{x:.1f}" y="{y:.1f}"'
         )
+        width = text_width(text, size)
+        before, above, below = (
+            width * {"start": 0, "middle": 0.5, "end": 1}[anchor],
+            ASCENT * size,
+            DESCENT * size,
+        )
+        if upright:
+            self.texts.append(TextBox(shown(text), x - above, y + before - width, x + below, y + before))
+        else:
+            self.texts.append(TextBox(shown(text), x - before, y - above, x - before + width, y + below))
         text = escape(shown(text))
         self._parts.append(
             f'<text {place} text-anchor="{anchor}" font-size="{size:g}" fill="{colour}">{text}</text>'
         )
 
     def arrow(self, tail: XY, tip: XY, pen: Pen) -> None:
-        angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
-        barbs = [
-            (tip[0] - 5 * math.cos(angle + side), tip[1] - 5 * math.sin(angle + side))
-            for side in (-0.36, 0.36)
-        ]
-        self.line([tail, (tip[0] - 3 * math.cos(angle), tip[1] - 3 * math.sin(angle))], pen)
-        self.shapes([[tip, *barbs]], pen.colour)
+        self.arrows([[tail, tip]], pen)
+
+    def arrows(self, shafts: Iterable[Sequence[XY]], pen: Pen, head: float = 5.0) -> None:
+        """Each shaft is a line, straight or not, that ends at the tip."""
+        lines, heads = [], []
+        for *shaft, (x, y) in shafts:
+            angle = math.atan2(y - shaft[-1][1], x - shaft[-1][0])
+            lines.append([*shaft, (x - 0.6 * head * math.cos(angle), y - 0.6 * head * math.sin(angle))])
+            barbs = (angle - 0.36, angle + 0.36)
+            heads.append([(x, y), *((x - head * math.cos(a), y - head * math.sin(a)) for a in barbs)])
+        self.lines(lines, pen)
+        self.shapes(heads, pen.colour)
+        self.strokes += ([*outline, outline[0]] for outline in heads)
 
     def dimensions(self, xs: Sequence[float], y: float, labels: Sequence[str]) -> None:
         """A chain of horizontal dimensions. A label with no room is left out; tables hold them all."""
@@ -115,7 +167,7 @@ class Canvas:
         ]
         self.lines([[(xs[0], y), (xs[-1], y)], *ticks], THIN)
         for left, right, label in zip(xs, xs[1:], labels, strict=False):
-            if text_width(label, 7.5) <= right - left:
+            if label and text_width(label, 7.5) + 4 <= right - left:
                 self.text((left + right) / 2, y - 3, label, size=7.5)
 
     def upright_dimension(self, x: float, top: float, bottom: float, label: str) -> None:
@@ -126,6 +178,13 @@ class Canvas:
         ]
         self.lines([[(x, top), (x, bottom)], *ticks], THIN)
         self.text(x - 4, (top + bottom) / 2, label, size=7.5, upright=True)
+
+    def break_line(self, x: float, top: float, bottom: float) -> None:
+        """Where the drawing stops, but the thing goes on."""
+        y = (top + bottom) / 2
+        self.line(
+            [(x, top - 4), (x, y - 4), (x + 3, y - 2), (x - 3, y + 2), (x, y + 4), (x, bottom + 4)], THIN
+        )
 
     def supports(self, xs: Iterable[float], y: float) -> None:
         self.shapes([[(x, y), (x - 5, y + 8), (x + 5, y + 8)] for x in xs], "#fff", Pen())

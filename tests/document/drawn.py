@@ -4,7 +4,9 @@ import io
 from contextlib import contextmanager
 from itertools import combinations
 
+import numpy as np
 from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D, Bbox
@@ -57,6 +59,12 @@ def drawn(plot, style=None):
         yield figure, recorder.texts
 
 
+def _strokes(path):
+    """A line is broken at each point that is not a number."""
+    parts = np.split(path.vertices, np.flatnonzero(np.isnan(path.vertices[:, 0])))
+    return [Path(part[~np.isnan(part[:, 0])]) for part in parts]
+
+
 def faults(plot, style=None):
     """Texts that are clipped, or that touch each other, a line, a dot or the edge of a bar."""
     with drawn(plot, style) as (figure, texts):
@@ -78,7 +86,8 @@ def faults(plot, style=None):
                 elif line.get_zorder() == text.get_zorder():
                     hit = path.intersects_bbox(box.padded(-0.5), filled=False)
                 else:
-                    hit = path.intersects_bbox(box.padded(line.get_linewidth() / 2), filled=False)
+                    padded = box.padded(line.get_linewidth() / 2)
+                    hit = any(part.intersects_bbox(padded, filled=False) for part in _strokes(path))
                 if hit:
                     found.append(f"{text.get_text()} on a line")
             for bar in (patch for patch in axes.patches if patch.get_linewidth()):

@@ -114,8 +114,9 @@ def test_the_charts_have_a_curve_for_tension_where_its_factors_differ():
     def curves(rules):
         return results_of(**loaded(AASHTO, rules)).working["members"]["M"].stress_curves["bottom"]
 
-    assert curves({}).for_tension is None
-    assert max(curves({"tension-live-factor": {"value": 0.8}}).for_tension) == approx((1.875 + 2.4 - 2) * MPA)
+    assert max(curves({}).in_service.most) == approx((1.875 + 3 - 2) * MPA)
+    reduced = curves({"tension-live-factor": {"value": 0.8}})
+    assert max(reduced.in_service.most) == approx((1.875 + 2.4 - 2) * MPA)
 
 
 @pytest.mark.parametrize(

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from ptreport.core.words import Message, say, shown
+from ptreport.core.words import Message, say
 from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, SHADES, Axis, Figure
 from ptreport.document.svg import XY
 from ptreport.elements.members.curves import LiveRange, Trace
-from ptreport.elements.members.factors import factor_notes
-from ptreport.elements.members.targets import MEMBER_SERVICE_TENSION, MEMBER_TENSION_COMBINATION
+from ptreport.elements.members.stress_charts import stress_charts
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.tendons.charts import DISTANCE
+
+__all__ = ["deflection_chart", "loss_charts", "moment_charts", "stress_charts"]
 
 _MOMENT = Axis(Message("Moment, sagging positive"), "moment")
 
@@ -69,31 +70,6 @@ def moment_charts(view: MemberView) -> Iterator[Figure]:
     chart.line(_points(x, curves.dead), say("Dead load"), DASHED)
     chart.line(_points(x, curves.permanent), say("Dead load and prestress"))
     yield chart.figure(say("Moments from the loads."))
-
-
-def stress_charts(view: MemberView) -> Iterator[Figure]:
-    package, x = view.package, view.working.x
-    limits = [
-        check.limit
-        for check in package.checks_of.get(view.subject, ())
-        if check.detail and check.detail.target is MEMBER_SERVICE_TENSION and check.limit is not None
-    ]
-    captions = {"top": say("Stress in the top fibre."), "bottom": say("Stress in the bottom fibre.")}
-    for fibre, curves in view.working.stress_curves.items():
-        chart = package.chart(DISTANCE, Axis(say("Stress, tension positive"), "concrete_stress"), height=165)
-        chart.area(_outline(x, curves.in_service), SHADES[1])
-        chart.line(_points(x, curves.in_service.most), say("In service, with the range of live load"))
-        chart.line(_points(x, curves.in_service.least))
-        chart.line(_points(x, curves.at_transfer), say("At transfer"), DASHED)
-        if curves.bounded:
-            chart.line(_points(x, curves.bounded), say("With lower or upper prestress"), DOTTED)
-        if curves.for_tension:
-            title = view.working.combinations[MEMBER_TENSION_COMBINATION.name].title
-            chart.line(_points(x, curves.for_tension), shown(title), CHAIN)
-        for limit in limits:
-            stress = package.printer.number(limit, "concrete_stress")
-            chart.limit(limit, say("Limit in service: {stress}", stress=stress))
-        yield chart.figure(" ".join([captions[fibre], *factor_notes(view)]))
 
 
 def deflection_chart(view: MemberView) -> Figure | None:

@@ -1,18 +1,21 @@
 """The curves of a member's charts, as plain data."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined
+from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined, Sign
 from ptreport.elements.members.effects import DEAD_LOAD, PRESTRESS, worst
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.history import State
 from ptreport.elements.members.post_tensioning import PostTensioning
+from ptreport.elements.members.regions import precompressed_tension_zone, simple_ends
 from ptreport.elements.members.review import Review
 from ptreport.elements.members.targets import (
     MEMBER_SERVICE_COMBINATION,
+    MEMBER_SUSTAINED_COMBINATION,
     MEMBER_TENSION_COMBINATION,
     MEMBER_TRANSFER_COMBINATION,
 )
@@ -21,6 +24,8 @@ from ptreport.mechanics.beam import Field, as_is
 
 # One value for each of the places that go with it.
 Trace = tuple[float, ...]
+# Parts of the member, each from one place to another.
+Stretches = tuple[tuple[float, float], ...]
 
 
 class LiveRange(NamedTuple):
@@ -51,16 +56,32 @@ class MomentCurves(NamedTuple):
     with_live: LiveRange | None
 
 
-class FibreCurves(NamedTuple):
-    """In one fibre. `bounded` is the most tension with the lower or upper prestress, if there are any.
+class StressRange(NamedTuple):
+    """The most tension and the most compression, each as its checks see it.
 
-    `for_tension` is the most under the combination for tension, if that has factors of its own.
+    The last two say whether that side takes the worse of the lower and the upper prestress.
     """
 
-    at_transfer: Trace
-    in_service: LiveRange
-    bounded: Trace | None
-    for_tension: Trace | None
+    most: Trace
+    least: Trace
+    most_is_bounded: bool
+    least_is_bounded: bool
+
+
+class FibreCurves(NamedTuple):
+    """In one fibre. `sustained` is None if no check asks for that combination.
+
+    Limits hold where the member is `checked`: at its `simple_ends` or `between_ends` if the code tells these
+    apart, and some only in the precompressed `tension_zone`.
+    """
+
+    at_transfer: StressRange
+    sustained: StressRange | None
+    in_service: StressRange
+    checked: Stretches
+    simple_ends: Stretches
+    between_ends: Stretches
+    tension_zone: Stretches
 
 
 class DeflectionCurves(NamedTuple):
@@ -105,28 +126,57 @@ def moment_curves(service: State) -> MomentCurves:
 
 def stress_curves(review: Review) -> Mapping[Fibre, FibreCurves]:
     transfer, service = review.under(MEMBER_TRANSFER_COMBINATION), review.under(MEMBER_SERVICE_COMBINATION)
-    own, for_tension = review.factors.get(MEMBER_TENSION_COMBINATION), None
-    if own and not own.is_like(review.factors[MEMBER_SERVICE_COMBINATION]):
-        for_tension = review.under(MEMBER_TENSION_COMBINATION)
-    curves = {}
-    for fibre, height in service.frame.fibres.items():
-        curves[fibre] = FibreCurves(
-            at_transfer=trace(transfer.envelope(transfer.frame.fibres[fibre], TENSION)(as_is)),
-            in_service=LiveRange(
-                most=trace(service.envelope(height, TENSION)(as_is)),
-                least=trace(service.envelope(height, COMPRESSION)(as_is)),
-            ),
-            bounded=_most_tension(service, fibre) if service.departures else None,
-            for_tension=_most_tension(for_tension, fibre) if for_tension else None,
-        )
-    return curves
-
-
-def _most_tension(combined: Combined, fibre: Fibre) -> Trace:
-    height = combined.frame.fibres[fibre]
-    return trace(
-        np.max([bounded.envelope(height, TENSION)(as_is) for bounded in combined.bounds().values()], axis=0)
+    # Asking for a combination that no check used would add it to the package.
+    for_tension, sustained = (
+        review.under(loading) if loading in review.factors else None
+        for loading in (MEMBER_TENSION_COMBINATION, MEMBER_SUSTAINED_COMBINATION)
     )
+    ends = simple_ends(transfer.frame) if review.asks_about("simple_end") else None
+    if ends is None:
+        ends = np.zeros_like(review.checked)
+
+    def where_checked(region: Field) -> Stretches:
+        return _stretches(service.frame.beam.x, np.where(review.checked > 0.5, region, 0.0))
+
+    return {
+        fibre: FibreCurves(
+            # Compression at transfer is checked with the mean prestress.
+            at_transfer=_stress_range(fibre, transfer, transfer._replace(departures={})),
+            sustained=_stress_range(fibre, sustained, sustained) if sustained else None,
+            in_service=_stress_range(fibre, for_tension or service, service),
+            checked=where_checked(review.checked),
+            simple_ends=where_checked(ends),
+            between_ends=where_checked(1 - ends),
+            tension_zone=where_checked(precompressed_tension_zone(review.history["service"], face)),
+        )
+        for fibre, face in service.frame.fibres.items()
+    }
+
+
+def _stress_range(fibre: Fibre, for_tension: Combined, for_compression: Combined) -> StressRange:
+    def extreme(combined: Combined, sign: Sign) -> Trace:
+        height = combined.frame.fibres[fibre]
+        sizes = [sign * bounded.envelope(height, sign)(as_is) for bounded in combined.bounds().values()]
+        return trace(sign * np.max(sizes, axis=0))
+
+    return StressRange(
+        most=extreme(for_tension, TENSION),
+        least=extreme(for_compression, COMPRESSION),
+        most_is_bounded=bool(for_tension.departures),
+        least_is_bounded=bool(for_compression.departures),
+    )
+
+
+def _stretches(x: Field, region: Field) -> Stretches:
+    """Where the field is above one half."""
+    places, above = trace(x), trace(region - 0.5)
+    edges = [places[0]] if above[0] > 0 else []
+    for (x0, y0), (x1, y1) in pairwise(zip(places, above, strict=True)):
+        if (y0 > 0) != (y1 > 0):
+            edges.append(x0 + (x1 - x0) * y0 / (y0 - y1))
+    if above[-1] > 0:
+        edges.append(places[-1])
+    return tuple(zip(edges[::2], edges[1::2], strict=True))
 
 
 def deflection_curves(shapes: Deflected) -> DeflectionCurves:

@@ -160,12 +160,6 @@ class SectionShape(InputModel):
         assert shape is not None
         return shape.section()
 
-    @property
-    def inner_sizes(self) -> dict[str, float]:
-        """Those of webs and flanges."""
-        shape = self.tee or self.i or self.box
-        return {key: size for key, size in (vars(shape) if shape else {}).items() if size and key != "height"}
-
     def faults(self) -> Faults:
         return exactly_one(self, "rectangle", "tee", "i", "box", "polygon", "properties")
 

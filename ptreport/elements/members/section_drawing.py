@@ -1,0 +1,307 @@
+"""A member's sections to scale, with their dimensions and ducts. Places on the canvas are in points."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ptreport.core.words import Counted, Joined, say
+from ptreport.document.callouts import (
+    ABOVE,
+    AROUND,
+    BELOW,
+    Callout,
+    Labelled,
+    Side,
+    with_callouts,
+)
+from ptreport.document.chart import Figure
+from ptreport.document.svg import (
+    ACCENT,
+    CENTRE_LINE,
+    GREY,
+    HALF_WIDTH,
+    INK,
+    PALE,
+    SMALL_TYPE,
+    THIN,
+    XY,
+    Canvas,
+    Pen,
+    shortened,
+    text_width,
+)
+from ptreport.elements.members.outline import Run
+from ptreport.elements.members.pictured import DrawnDucts, DrawnSection
+from ptreport.elements.members.view import MemberView
+from ptreport.mechanics.section import Outline
+
+TALLEST = 110.0
+# A section that is wider than so many times its depth is drawn in part, if the rest repeats that part.
+WIDEST = 4.0
+# Room for the dimensions above and below, and the least step between two names of levels.
+_MARGIN, _LINE = 60.0, 8.5
+# More designs at one height are counted together.
+_MOST_NAMED = 2
+# With more webs, a width that repeats is written once.
+_MOST_WEBS = 3
+_OUTLINE = Pen(INK, 0.7)
+
+
+class _Window(NamedTuple):
+    """The width that is `drawn`, and where its left end and the soffit lie on the canvas."""
+
+    drawn: Run
+    left: float
+    soffit: float
+    scale: float
+
+    def place(self, x: float, height: float) -> XY:
+        return self.left + (x - self.drawn[0]) * self.scale, self.soffit - height * self.scale
+
+    @property
+    def right(self) -> float:
+        return self.place(self.drawn[1], 0)[0]
+
+
+def section_drawings(view: MemberView) -> list[Figure]:
+    return [
+        section_canvas(view, drawn).figure(" ".join(_caption(view, drawn)))
+        for drawn in view.working.pictured.sections
+    ]
+
+
+def section_canvas(view: MemberView, drawn: DrawnSection) -> Labelled:
+    printer, section, sizes = view.package.printer, drawn.section, drawn.sizes
+    levels = list(_levels(view, drawn))
+    has_steps = sizes is not None and len(sizes.levels) > 2
+    left = 59.0 if has_steps else 26.0
+    room = HALF_WIDTH - left - 21 - max(text_width(text, SMALL_TYPE) for _, text, _ in levels)
+    start, end = _drawn_width(drawn)
+    # A duct that lies outside the concrete is drawn there.
+    low = min([0.0, *(ducts.height - ducts.radius for ducts in drawn.ducts)])
+    high = max([section.height, *(ducts.height + ducts.radius for ducts in drawn.ducts)])
+    scale = min(room / (end - start), TALLEST / (high - low))
+    window = _Window((start, end), left, _MARGIN + high * scale, scale)
+    canvas = Canvas(HALF_WIDTH - 4, (high - low) * scale + 2 * _MARGIN)
+    _draw_concrete(canvas, window, drawn)
+    top = window.place(0, section.height)[1]
+    canvas.upright_dimension(14, top, window.soffit, printer.number(section.height, "dimension"))
+    labels = [*_widths(canvas, window, view, drawn)]
+    if sizes and has_steps:
+        _steps(canvas, window, view, sizes.levels)
+    canvas.line([(left - 3, y := window.place(0, section.centroid)[1]), (window.right + 7, y)], CENTRE_LINE)
+    for ducts in drawn.ducts:
+        centres = [window.place(x, ducts.height) for x in ducts.across if x + ducts.radius <= end + 1e-9]
+        y = window.place(0, ducts.height)[1]
+        canvas.line(
+            [(centres[-1][0] if centres else window.right, y), (window.right + 7, y)], Pen(ACCENT, 0.3)
+        )
+        canvas.dots(centres, "#fff" if ducts.has_duct else ACCENT, ducts.radius * scale, 20, Pen(ACCENT, 0.6))
+    beside = [(window.place(0, height)[1], text, colour) for height, text, colour in levels]
+    _column(canvas, window.right + 7, 1, beside)
+    left_out, trimmed = with_callouts(canvas, labels).left_out, Canvas(canvas.width, 0)
+    trimmed.append(canvas)
+    return Labelled(trimmed, left_out)
+
+
+def _column(canvas: Canvas, x: float, side: int, texts: Sequence[tuple[float, str, str]]) -> None:
+    """Texts to one side of `x`, each with its colour and as near to its y as the others allow."""
+    from_top = sorted(texts, key=lambda text: text[0])
+    wanted = [y for y, _, _ in from_top]
+    down = list(accumulate(wanted, lambda above, y: max(y, above + _LINE)))
+    up = list(accumulate(reversed(wanted), lambda below, y: min(y, below - _LINE)))[::-1]
+    gap = 2 if down == wanted else 8
+    for (y, text, colour), lower, upper in zip(from_top, down, up, strict=True):
+        at = (lower + upper) / 2
+        canvas.line([(x, y), (x + (gap - 2) * side, at)], Pen(colour, 0.3))
+        canvas.text(
+            x + gap * side, at + 2.4, text, "start" if side > 0 else "end", colour=colour, size=SMALL_TYPE
+        )
+
+
+def _levels(view: MemberView, drawn: DrawnSection) -> Iterator[tuple[float, str, str]]:
+    """The heights that are named beside the section, each with its text and colour."""
+    number, centroid = view.package.printer.number, drawn.section.centroid
+    by_height: dict[str, list[DrawnDucts]] = {}
+    for ducts in drawn.ducts:
+        by_height.setdefault(number(ducts.height, "dimension"), []).append(ducts)
+    for height, designs in by_height.items():
+        if len(designs) > _MOST_NAMED:
+            count = sum(ducts.number for ducts in designs)
+            yield designs[0].height, say("{number} tendons: {height}", number=count, height=height), ACCENT
+        else:
+            for ducts in designs:
+                yield ducts.height, f"{ducts.number} × {shortened(ducts.tendon, 9)}: {height}", ACCENT
+    yield centroid, say("centroid {height}", height=number(centroid, "dimension")), GREY
+
+
+def _drawn_width(drawn: DrawnSection) -> Run:
+    """All of it, or some bays of a wide slab, or the left half of a wide section that is symmetric."""
+    depth, sizes = drawn.section.height, drawn.sizes
+    if sizes is None:
+        half = max([0.3 * depth, *(abs(x) + 2 * ducts.radius for ducts in drawn.ducts for x in ducts.across)])
+        return -half, half
+    left, right = sizes.overall
+    if right - left <= WIDEST * depth or not sizes.is_symmetric:
+        return left, right
+    if not _is_slab(drawn):
+        return left, (left + right) / 2
+    places = sorted({x for ducts in drawn.ducts for x in ducts.across})
+    # The break falls between two ducts, with one of each design before it.
+    least = max([left + WIDEST * depth, *(ducts.across[0] for ducts in drawn.ducts if ducts.across)])
+    gaps = [(a + b) / 2 for a, b in pairwise(places)] if places else [least]
+    return left, next((gap for gap in gaps if gap >= least), right)
+
+
+def _is_slab(drawn: DrawnSection) -> bool:
+    sizes = drawn.sizes
+    return (
+        sizes is not None
+        and len(sizes.levels) == 2
+        and not _is_narrower(sizes.top, sizes.overall)
+        and not _is_narrower(sizes.soffit, sizes.overall)
+    )
+
+
+def _is_narrower(runs: Sequence[Run], overall: Run) -> bool:
+    return not runs or runs[-1][1] - runs[0][0] < overall[1] - overall[0] - 1e-4
+
+
+def _needs_overall(drawn: DrawnSection) -> bool:
+    """Whether neither face gives the whole width as one dimension."""
+    sizes = drawn.sizes
+    return sizes is not None and all(
+        _is_narrower(face[:1], sizes.overall) for face in (sizes.top, sizes.soffit)
+    )
+
+
+def _is_cut(drawn: DrawnSection) -> bool:
+    return drawn.sizes is not None and _drawn_width(drawn) != drawn.sizes.overall
+
+
+def _draw_concrete(canvas: Canvas, window: _Window, drawn: DrawnSection) -> None:
+    section, (start, end) = drawn.section, window.drawn
+    top = window.place(0, section.height)[1]
+    if not section.outlines:
+        canvas.box(window.left, top, window.right, window.soffit, PALE)
+        canvas.lines([[window.place(x, y) for x in (start, end)] for y in (0, section.height)], _OUTLINE)
+        return
+    rings = [_left_of(ring, end) for ring in section.outlines]
+    canvas.shapes([[window.place(*corner) for corner in ring] for ring in rings], PALE)
+    edges = [edge for ring in rings for edge in pairwise([*ring, *ring[:1]])]
+    if _is_cut(drawn):
+        edges = [(a, b) for a, b in edges if min(a[0], b[0]) < end - 1e-9]
+        x = window.right
+        if _is_slab(drawn):
+            canvas.break_line(x, top, window.soffit)
+        else:
+            canvas.line([(x, top - 6), (x, window.soffit + 6)], CENTRE_LINE)
+    canvas.lines([[window.place(*a), window.place(*b)] for a, b in edges], _OUTLINE)
+
+
+def _left_of(ring: Outline, cut: float) -> list[XY]:
+    kept = []
+    for (x0, y0), (x1, y1) in pairwise((*ring, ring[0])):
+        if x0 <= cut:
+            kept.append((x0, y0))
+        if (x0 <= cut) != (x1 <= cut):
+            kept.append((cut, y0 + (y1 - y0) * (cut - x0) / (x1 - x0)))
+    return kept
+
+
+def _widths(canvas: Canvas, window: _Window, view: MemberView, drawn: DrawnSection) -> Iterator[Callout]:
+    """The top's widths stand over it, the soffit's under it, and those of webs and voids across them."""
+    sizes = drawn.sizes
+    if sizes is None:
+        return
+    top = window.place(0, drawn.section.height)[1]
+
+    def chain(
+        runs: Sequence[Run], y: float, sides: Sequence[Side], face: float | None = None
+    ) -> Iterator[Callout]:
+        edges = [x for run in runs for x in run]
+        xs = [window.place(x, 0)[0] for x in edges if x <= window.drawn[1] + 1e-9]
+        if not xs:
+            return
+        # A dimension that goes on beyond the part drawn ends in an arrow.
+        if len(xs) < len(edges):
+            canvas.arrows([[(xs[-1], y), (window.right + 5, y)]], THIN, head=3.5)
+        canvas.line([(xs[0], y), (xs[-1], y)], THIN)
+        canvas.lines([[(x - 2, y + 2), (x + 2, y - 2)] for x in xs], Pen(GREY, 0.6))
+        if face is not None:
+            away = 2 if y > face else -2
+            canvas.lines([[(x, face + away), (x, y + away)] for x in xs], THIN)
+        for (a, b), (left, right) in zip(pairwise(edges), pairwise([*xs, window.right]), strict=False):
+            yield Callout(((left + right) / 2, y), view.package.printer.number(b - a, "dimension"), sides)
+
+    if _needs_overall(drawn):
+        yield from chain([sizes.overall], top - 24, ABOVE, top - 16)
+    if not _is_slab(drawn):
+        yield from chain(sizes.top, top - 9, ABOVE, top)
+    under = window.place(0, min([0.0, *(ducts.height - ducts.radius for ducts in drawn.ducts)]))[1] + 9
+    if len(sizes.webs) > 1:
+        # Several webs have a chain of their own, for which there is no room between the flanges.
+        webs = list(chain(sizes.webs, under, BELOW, window.place(0, sizes.web_level)[1]))
+        first_of_each = {label.text: label for label in reversed(webs)}.values()
+        yield from first_of_each if len(sizes.webs) > _MOST_WEBS else webs
+        yield from chain(sizes.soffit, under + 24, BELOW, under + 17)
+    else:
+        yield from chain(sizes.soffit, under, BELOW, window.soffit)
+        yield from chain(sizes.webs, window.place(0, _web_level(drawn, sizes.web_band))[1], AROUND)
+
+
+def _web_level(drawn: DrawnSection, band: Run) -> float:
+    """The height in the band that is furthest from its ends, the centroid and the ducts."""
+    taken = [(drawn.section.centroid, 0.0), *((ducts.height, ducts.radius) for ducts in drawn.ducts)]
+    taken += [(end, 0.0) for end in band]
+    heights = (band[0] + (band[1] - band[0]) * k / 20 for k in range(21))
+    return max(heights, key=lambda height: min(abs(height - other) - reach for other, reach in taken))
+
+
+def _steps(canvas: Canvas, window: _Window, view: MemberView, levels: Sequence[float]) -> None:
+    """The thicknesses of flanges and the heights of webs and voids."""
+    x, ys = window.left - 8, [window.place(0, level)[1] for level in levels]
+    canvas.lines([[(x, ys[0]), (x, ys[-1])], *([(x - 2, y), (x + 6, y)] for y in ys)], THIN)
+    canvas.lines([[(x - 2, y + 2), (x + 2, y - 2)] for y in ys], Pen(GREY, 0.6))
+    texts = [
+        (window.place(0, (low + high) / 2)[1], view.package.printer.number(high - low, "dimension"), INK)
+        for low, high in pairwise(levels)
+    ]
+    _column(canvas, x - 1.5, -1, texts)
+
+
+def _caption(view: MemberView, drawn: DrawnSection) -> Iterator[str]:
+    printer = view.package.printer
+    named = {"x": printer.quantity(drawn.x, "length"), "unit": printer.unit_name("dimension")}
+    if drawn.extremity == "lowest":
+        yield say("Section at x = {x}, where a tendon lies lowest, in {unit}.", **named)
+    elif drawn.extremity == "highest":
+        yield say("Section at x = {x}, where a tendon lies highest, in {unit}.", **named)
+    else:
+        yield say("Section at x = {x}, in {unit}.", **named)
+    if drawn.bays:
+        spans = Joined(view.bay_labels[name] for name in drawn.bays)
+        yield say(
+            Counted(
+                "It is that of span {spans}.", "It is that of spans {spans}.", len(drawn.bays), spans=spans
+            )
+        )
+    if drawn.sizes is None:
+        yield say(
+            "It is given by its properties, so only its depth is drawn, with one tendon of each design."
+        )
+    elif _is_cut(drawn) and _is_slab(drawn):
+        yield say("Only part of the width is drawn.")
+    elif _is_cut(drawn):
+        yield say("Only the left half is drawn; widths with an arrow run on across the centre line.")
+    if drawn.sizes and len(drawn.sizes.webs) > _MOST_WEBS:
+        yield say("Widths of webs and voids that repeat are given once.")
+    if drawn.ducts:
+        yield say(
+            "Ducts are to scale, each with the height of its centre;"
+            " their place across the width is schematic."
+        )
+    if not all(ducts.has_duct for ducts in drawn.ducts):
+        yield say("A solid dot is the steel of a tendon whose duct has no given diameter.")
+    if drawn.sizes and any(len(ducts.across) < ducts.number for ducts in drawn.ducts):
+        yield say("They do not all fit side by side at that height, so fewer are drawn.")
