@@ -139,7 +139,9 @@ def _friction(working: Working, tendon: TendonResult) -> tuple[Line, ...]:
     if text := exponent_text(cable, "theta", "L"):
         working.derive("g", text, "ratio", label, law)
     else:
-        working.state("g", exponents(tendon)(math.inf), "ratio", label, Message("Sum over the segments"))
+        working.state(
+            "g", exponents(tendon)(math.inf), "ratio", label, Message("Sum of μ θ + K L over the segments")
+        )
     if tendon.steps[0].end == "both":
         label = Message("Where the two pulls meet")
         working.derive("sigma_mid", f"{entering_stress(cable)} * exp(-g / 2)", "stress", label, law)

@@ -84,11 +84,19 @@ def _pull(package: Package, pull: Pull) -> str:
 
 
 def path_text(package: Package, design: Tendon) -> str:
-    """The path in a table's cell. The placing table has a profile's heights."""
+    """The path in a table's cell. The placing table has a profile's heights and low points."""
     given, path = package.printer.given, design.path
     if path.points:
         return say("through the points of the attached input")
-    parts = [f"{say(_SPAN_SHAPES[span.shape])} {given(span.length, 'length')}" for span in path.spans]
+    parts = []
+    for span in path.spans:
+        words = f"{say(_SPAN_SHAPES[span.shape])} {given(span.length, 'length')}"
+        if span.inflection:
+            left, right = (given(share, "ratio") for share in span.inflection)
+            words = say(
+                "{span} with reverse curves over {left} and {right} of it", span=words, left=left, right=right
+            )
+        parts.append(f"{words} ({span.duct})" if span.duct else words)
     for segment in path.segments:
         sizes = (
             ("L", segment.length and given(segment.length, "length")),
@@ -96,7 +104,8 @@ def path_text(package: Package, design: Tendon) -> str:
             ("θ", segment.angle and given(segment.angle, "angle")),
             (say("drape"), segment.drape and given(segment.drape, "dimension")),
         )
-        parts.append(" ".join(f"{name}\u00a0=\u00a0{size}" for name, size in sizes if size))
+        words = " ".join(f"{name}\u00a0=\u00a0{size}" for name, size in sizes if size)
+        parts.append(f"{words} ({segment.duct})" if segment.duct else words)
     return "; ".join(parts)
 
 

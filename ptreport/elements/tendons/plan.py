@@ -168,5 +168,7 @@ def _through(points: Sequence[XY], jacked: Collection[End], printer: Printer) ->
         canvas.dots(map(view.place, points[1:-1]), "#fff", 1.4, pen=Pen(ACCENT, 0.6))
     canvas.height += 14
     canvas.dimensions([left, left + view.width], canvas.height - 4, [printer.quantity(view.wide, "length")])
-    canvas.upright_dimension(14, MARGIN, MARGIN + view.height, printer.quantity(view.deep, "length"))
+    canvas.upright_dimension(
+        max(left - 110, 14), MARGIN, MARGIN + view.height, printer.quantity(view.deep, "length")
+    )
     return canvas

@@ -186,4 +186,7 @@ def pool_text(package: Package, pool: Pool) -> str:
     """The pool's name, such as "all tendons of member B1"."""
     if pool.owner is None and len(pool.designs) == len(package[TENDON_RESULTS]):
         return say("all tendons of the project")
-    return say("all tendons of {names}", names=pool.owner or mark_range(pool.designs))
+    return say(
+        "all tendons of {names}",
+        names=pool.owner or mark_range([called(package, name) for name in pool.designs]),
+    )

@@ -96,7 +96,7 @@ def _tolerance(package: Package, design: Tendon, stated: StatedTolerance, workin
         )
     return say(
         "The tolerance on the mean total of all tendons of {names} is {band} ({clause}).",
-        names=pool.owner or mark_range(pool.designs),
+        names=pool.owner or mark_range([called(package, name) for name in pool.designs]),
         **terms,
     )
 
