@@ -264,7 +264,7 @@ def test_a_capacity_that_the_target_passes_leaves_the_band_for_a_waiver():
 def card_text(**sections):
     results = results_of(**sections)
     sheets = str(sheets_body(stressing_sheets(results), results, Renderer(results.project)))
-    html = sheets.split('<div class="card">')[1].split("<section")[0]
+    html = re.split('<div class="card[^>]*>', sheets)[1].split("<section")[0]
     return " ".join(re.sub("<[^>]*>", " ", html).split())
 
 

@@ -36,7 +36,7 @@ class GroupSection(NamedTuple):
 
 
 def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
-    for index, (name, bed) in enumerate(package[BEDS].items()):
+    for name, bed in package[BEDS].items():
         result, working, key = package[BED_RESULTS][name], workings[name], f"beds.{name}"
         sound = all(check.status != "fail" for check in package.checks_of.get(key, ()))
         checks = package.checks(key)
@@ -64,7 +64,7 @@ def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
             "temperatures": temperatures_table(package, bed, working),
         }
         title = package.project.title_of(key) or say("Bed: {name}", name=name)
-        yield Chapter("bed", title, [key], context, runs_on=index > 0)
+        yield Chapter("bed", title, [key], context)
 
 
 def _printed_lines(working: BedWorking) -> Iterator[Line]:

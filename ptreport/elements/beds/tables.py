@@ -188,5 +188,7 @@ def _limit_notes(printer: Printer, working: GroupWorking, band: ForceBand) -> It
             uncut=uncut,
             capacity=capacities_named([target.capped_by]),
         )
+        if target.capped_by not in ("jack_capacity", "jack_calibration"):
+            yield Message("It is the gauge force, plus the highest force times (capacity / load − 1).")
     if narrow := narrow_note(printer, [target.gross, target.net]):
         yield narrow

@@ -14,6 +14,9 @@ _SHARED = {
     "E_r": Message("modulus of the reel"),
     "a": Message("assumed anchor set"),
     "f_pu": Message("tensile strength of the strand"),
+    "f_pk": Message("tensile strength of the strand"),
+    "f_py": Message("yield strength of the strand"),
+    "f_p01k": Message("yield strength of the strand"),
 }
 _OF_TENDONS = _SHARED | {
     "Delta_m_i": Message("elongation measured in step i"),

@@ -104,8 +104,13 @@ def outstanding(package: Package, result: RecordResult) -> Table:
     by_steps: dict[tuple[int, ...], list[str]] = {}
     for entry in result.outstanding:
         by_steps.setdefault(entry.steps, []).append(entry.mark)
-    columns = [Column(say("Steps left")), numeric(say("Number")), Column(say("Marks"))]
-    rows = ((", ".join(map(str, steps)), len(marks), ", ".join(marks)) for steps, marks in by_steps.items())
+    columns = [Column(say("Steps left"), optional=True), numeric(say("Number")), Column(say("Marks"))]
+    # A bed has no steps.
+    has_steps = bool(result.theoretical_total_elongation)
+    rows = (
+        (", ".join(map(str, steps)) if has_steps else "", len(marks), ", ".join(marks))
+        for steps, marks in by_steps.items()
+    )
     return package.table(say("Not yet stressed"), columns, rows)
 
 
