@@ -101,6 +101,9 @@ def _with_rings(
     for name in used.intersection(_RELIEFS):
         label = Message("Relief from later loads")
         working.state(name, 0.0, "concrete_stress", label, Message("The wall is empty"))
+    if not zone.detail.long_term:
+        source = Message("Lump sum") if zone.long_term_loss else Message("Left out")
+        working.state("Deltasigma_lt", zone.long_term_loss, "stress", Message("Long-term loss"), source)
     losses = (*working.take(), *zone.detail.long_term, *zone.detail.effective)
     strongest = "(N_e + N_max - N_min) / (b * s)"
     text = strongest if scatter.upper == 1 else f"r_sup * ({strongest})"
