@@ -1,5 +1,7 @@
 """A member's working: hand values for its lines and tables, and the results at named positions."""
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -85,14 +87,13 @@ def test_friction_and_seating_are_those_of_the_tendons_own_steps():
     design = straight(40, 0.5, stressing=both, anchor_set="0.5 mm") | {"duct": "d"}
     results = results_of(**project(design, [40]))
     own = results.working["members"]["M"].tendons["T"]
-    first, second = results.to_dict()["tendons"]["T"]["steps"]
-    # The mean of exp(-0.001 s) over 40 m is 0.980264. Each seating takes E a / L.
-    assert (own.friction, own.seating) == approx((19.736e6, 2 * 200e9 * 0.5e-3 / 40), rel=1e-4)
-    assert own.friction == approx(1000e6 - first["jacked"]["mean"])
-    left = 1000e6 - own.friction - own.seating + own.recovered
-    assert (
-        left == approx(second["seated"]["mean"]) == approx(results[MEMBER_RESULTS]["M"].tendons["T"].seated)
-    )
+    _, second = results.to_dict()["tendons"]["T"]["steps"]
+    # The last seating takes E a / L.
+    assert (own.friction, own.seating) == approx((1000e6 - second["jacked"]["mean"], 200e9 * 0.5e-3 / 40))
+    assert 1000e6 - own.friction - own.seating == approx(results[MEMBER_RESULTS]["M"].tendons["T"].seated)
+    printed = [f">{stress / 1e6:.1f}<" for stress in (own.friction, own.seating)]
+    chapters = re.findall(r"<h1 id.*?</section>", html_of(results), re.S)
+    assert sum(all(number in chapter for number in printed) for chapter in chapters) == 2
 
 
 def test_without_positions_there_are_no_entries():

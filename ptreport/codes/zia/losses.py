@@ -13,7 +13,7 @@ from ptreport.codes.long_term import (
 from ptreport.codes.zia.sources import ZIA
 from ptreport.codes.zia.tables import K_CR_POST_TENSIONED, c_factor, relaxation_constants, shrinkage_factor
 from ptreport.core.formula import Working
-from ptreport.core.printing import Printer, plain_text
+from ptreport.core.printing import Amount
 from ptreport.core.units import DAY, INCH
 from ptreport.core.words import Message
 from ptreport.materials.model import DEFAULT_RELAXATION, LongTerm
@@ -93,13 +93,13 @@ def _days_drying(given: LongTerm) -> float:
 
 
 def _warn_outside_range(setting: Setting, judge: Judge) -> None:
-    size, printer = required(setting.volume_to_surface), Printer(judge.rulebook.units)
+    size, units = required(setting.volume_to_surface), judge.rulebook.units
     if size > THICKEST * (1 + 1e-9):
         what = Message(
             "volume over surface is {size}, and beyond {limit} the method of Zia et al."
             " gives too little shrinkage",
-            size=plain_text(printer.quantity(size, "dimension")),
-            limit=plain_text(printer.quantity(THICKEST, "dimension")),
+            size=Amount(size, "dimension", units),
+            limit=Amount(THICKEST, "dimension", units),
         )
         judge.warn((*KEY, "method"), what, Message("use en1992, or a lump sum"))
     if setting.given.K_sh is None and _days_drying(setting.given) < 1 - 1e-9:

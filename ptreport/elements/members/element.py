@@ -20,7 +20,7 @@ from ptreport.rules.unchecked import NOT_COVERED, Unchecked
 def _pools(members: Mapping[str, Member]) -> Iterator[Pool]:
     for name, member in members.items():
         designs = tuple(dict.fromkeys(tendon.id for tendon in member.tendons))
-        yield Pool(Message("member {name}", name=name), designs)
+        yield Pool(member.title or Message("member {name}", name=name), designs)
 
 
 def _unchecked(results: Results) -> Iterator[Unchecked]:

@@ -63,7 +63,7 @@ class TendonLosses(NamedTuple):
         return (*self.worked.lines, *(self.non_linear.lines if self.non_linear else ()))
 
 
-class Shortened(NamedTuple):
+class ElasticLosses(NamedTuple):
     """The loss of each (design, mark) in stressing order, and what its working needs.
 
     By sequence, that is the `unrecovered` part. By the average, it is each design's `working`, and the
@@ -84,7 +84,7 @@ class PostTensioning(NamedTuple):
     losses: Mapping[str, TendonLosses]
     shortening: tuple[float, ...]
     operations: Sequence[Operation]
-    shortened: Shortened
+    shortened: ElasticLosses
 
     def stresses(self, state: StateName) -> SteelStresses:
         return {name: losses.stresses[state] for name, losses in self.losses.items()}
@@ -153,14 +153,14 @@ def _shorten(
     operations: Sequence[Operation],
     transfer: Phase,
     judge: Judge,
-) -> Shortened:
+) -> ElasticLosses:
     frame, modulus = transfer.frame, transfer.modulus
     marks = [(operation.tendon, mark) for operation in operations for mark in operation.marks]
     if member.losses.elastic_shortening == "none":
-        return Shortened(dict.fromkeys(marks, np.zeros_like(frame.area)))
+        return ElasticLosses(dict.fromkeys(marks, np.zeros_like(frame.area)))
     if member.losses.elastic_shortening == "sequential":
         followed = by_sequence(frame, tendons, operations, modulus)
-        return Shortened(followed.losses, followed.later_pulls, followed.unrecovered)
+        return ElasticLosses(followed.losses, followed.later_pulls, followed.unrecovered)
     later_pulls: tuple[LaterPull, ...] = ()
     if any(operation.step > 1 for operation in operations):
         # The average says nothing of single tendons, but the crew still reads them one by one.
@@ -172,7 +172,7 @@ def _shorten(
         name: by_average(tendon, tendons, -stress_from(acting, tendon.height), modulus)
         for name, tendon in tendons.items()
     }
-    return Shortened(
+    return ElasticLosses(
         by_mark={(name, mark): averages[name].loss for name, mark in marks},
         working={name: average.working for name, average in averages.items()},
         later_pulls=later_pulls,

@@ -8,7 +8,7 @@ from ptreport.core.words import say
 from ptreport.document.tables import Table
 from ptreport.elements.members import sum_tables
 from ptreport.elements.members.view import MemberView
-from ptreport.elements.members.worked.forces import Block, Cut
+from ptreport.elements.members.worked.forces import AtSection, Cut
 from ptreport.elements.members.worked.losses import LossesWorked
 
 
@@ -20,7 +20,7 @@ class WorkedStep(NamedTuple):
     lines: Sequence[Line] = ()
 
 
-def at_sections(view: MemberView, blocks: Iterable[Block]) -> list[WorkedStep]:
+def at_sections(view: MemberView, blocks: Iterable[AtSection]) -> list[WorkedStep]:
     return [
         WorkedStep(say("Section {section}, at x = {x}", **_place(view, cut)), lines=lines)
         for cut, lines in blocks

@@ -94,26 +94,31 @@ def _kind(case: LoadCase) -> str:
 
 def losses(view: MemberView) -> Table:
     result, printer = view.result, view.package.printer
-    lost = say("Mean loss")
+    kinds = say("Friction"), say("Seating"), say("Elastic"), say("Long-term")
     columns = [
         Column(say("Tendon")),
         numeric(say("Number")),
         Column(say("At the jack"), "stress"),
-        *(Column(title, "stress", lost) for title in (say("Friction"), say("Seating"))),
-        Column(say("Recovered by second-end stressing"), "stress", optional=True),
-        *(Column(title, "stress", lost) for title in (say("Elastic"), say("Long-term"))),
+        *(Column(title, "stress", say("Mean loss")) for title in kinds),
         Column(say("Stress"), "stress", say("Mean effective")),
         Column(say("Force"), "force", say("Mean effective")),
     ]
     table = view.package.builder(say("From jacking to effective force, per tendon"), columns)
     for name, own in view.working.tendons.items():
         mean = result.tendons[name]
-        changes = own.friction, own.seating, own.recovered or None, own.elastic, own.long_term
+        changes = own.friction, own.seating, own.elastic, own.long_term
         table.add(view.tendon(name), own.number, mean.jacking, *changes, mean.effective, mean.effective_force)
     notes = [
         say("Means over the length and over the tendons of a design."),
         say("The analysis uses the force at each place."),
     ]
+    if any(own.is_pulled_again for own in view.working.tendons.values()):
+        notes.append(
+            say(
+                "Friction and seating are those after the last step, as in the tendon’s chapter: the friction"
+                " loss includes earlier seating, less what second-end stressing recovers."
+            )
+        )
     if view.member.losses.elastic_shortening == "sequential":
         notes.append(
             say(

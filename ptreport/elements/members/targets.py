@@ -32,8 +32,8 @@ _MEMBER = {
     "simple_end": Variable(
         "count", Message("true at transfer within one depth of the ends of a simple span")
     ),
-    "sigma_min": Variable("concrete_stress", Message("minimum_precompression")),
-    "stated_minimum": Variable("count", Message("true if the member gives minimum_precompression")),
+    "sigma_min": Variable("concrete_stress", Message("the member's minimum precompression")),
+    "stated_minimum": Variable("count", Message("true if the member gives a minimum precompression")),
 }
 _SUSTAINED = {"psi_2": Variable("ratio", Message("the live load's sustained share"))}
 _SHARES = {"psi_1": Variable("ratio", Message("the live load's frequent share")), **_SUSTAINED}

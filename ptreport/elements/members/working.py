@@ -1,7 +1,6 @@
 """Every number that the package shows of a member, beside its results and its input."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -21,6 +20,7 @@ from ptreport.elements.members.targets import COMBINATIONS
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
 from ptreport.elements.members.worked.whole import Worked, work_through
+from ptreport.elements.tendons.along import mean_stresses
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import Strand
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
@@ -46,10 +46,7 @@ class AppliedLoad(NamedTuple):
 
 
 class TendonInMember(NamedTuple):
-    """A design's place, its number of tendons, the steel of each, and their mean losses.
-
-    `recovered` is what the pulls after the first one to the full force add.
-    """
+    """A design's place, its number of tendons, the steel of each, and their mean losses."""
 
     profile: Profile
     start: float
@@ -61,7 +58,6 @@ class TendonInMember(NamedTuple):
     is_pulled_again: bool
     friction: float
     seating: float
-    recovered: float
     elastic: float
     long_term: float
 
@@ -186,9 +182,9 @@ def _loads(member: Member, service: State) -> Iterator[AppliedLoad]:
 
 
 def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
-    """Friction and seating are differences of the means that the tendon's own chapter gives."""
+    """Friction and seating are those that the tendon's own chapter gives after its last step."""
     cable = tendon.cable
-    steps = tendon.result.steps[cable.jack_forces.index(max(cable.jack_forces)) :]
+    *_, last = mean_stresses(tendon.result)
     return TendonInMember(
         profile=tendon.profile,
         start=tendon.start,
@@ -198,9 +194,8 @@ def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
         strand=cable.strand,
         is_bonded=cable.bonded,
         is_pulled_again=len(cable.jack_forces) > 1,
-        friction=mean.jacking - steps[0].jacked.mean,
-        seating=sum(step.jacked.mean - step.seated.mean for step in steps),
-        recovered=sum((step.jacked.mean - before.seated.mean for before, step in pairwise(steps)), 0.0),
+        friction=last.friction,
+        seating=last.seating,
         elastic=mean.seated - mean.at_transfer,
         long_term=mean.at_transfer - mean.effective,
     )

@@ -15,7 +15,7 @@ from ptreport.elements.members.review import Review
 from ptreport.elements.members.targets import MEMBER_SPAN_OVER_DEFLECTION
 from ptreport.elements.members.topics.deflection import DEFLECTION, largest_in
 from ptreport.elements.members.worked.stresses import on_target
-from ptreport.elements.members.worked.stretches import Stretch, Three, first_largest, stretches
+from ptreport.elements.members.worked.stretches import Interval, Three, first_largest, stretches
 from ptreport.mechanics.beam import Field, Sampler
 from ptreport.rules.check import Check
 
@@ -28,7 +28,7 @@ _VIRTUAL_WORK = Message("Virtual work")
 class Share(NamedTuple):
     """What a stretch adds to a deflection. `unit` is the moment from a unit load, and so a length."""
 
-    stretch: Stretch
+    stretch: Interval
     inertia: float
     unit: Three
     moment: Three
@@ -116,7 +116,7 @@ def _summed(review: Review, bay: Bay, cause: Cause, x: float, effects: Sequence[
         corners += [corner for tendon in review.steel.values() for corner in tendon.corners]
     places, unit = _unit_moment(bay, beam.supports, x)
 
-    def share(stretch: Stretch) -> Share:
+    def share(stretch: Interval) -> Share:
         inertia = stretch.three(beam, beam.inertia).middle
 
         def product(read: Sampler) -> Field:

@@ -30,7 +30,7 @@ class Cut(NamedTuple):
     side: Side | None
 
 
-class Block(NamedTuple):
+class AtSection(NamedTuple):
     """Lines of working at one section."""
 
     cut: Cut

@@ -12,7 +12,7 @@ from ptreport.elements.members.results import LoadFactor
 from ptreport.elements.members.review import Review
 from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.elements.members.topics.cracking import CRACKING
-from ptreport.elements.members.worked.forces import Block, Cut, Sections
+from ptreport.elements.members.worked.forces import AtSection, Cut, Sections
 from ptreport.elements.members.worked.section_lines import GROSS, Acting, Pattern, SectionLines, worst_pattern
 from ptreport.elements.members.worked.stresses import peak_cut
 from ptreport.mechanics.beam import Field, Sampler
@@ -23,7 +23,7 @@ _UNLOADED = {
 }
 
 
-def factor_blocks(sections: Sections, review: Review) -> Iterator[Block]:
+def factor_blocks(sections: Sections, review: Review) -> Iterator[AtSection]:
     """Each factor that the chapter gives, and the stress of a member that cracks without live load."""
     found, strength = review[CRACKING], review.concrete.tensile_strength
     limits = (
@@ -79,7 +79,7 @@ def _unloaded(sections: Sections, review: Review, cut: Cut, fibre: Fibre) -> Sec
     return lines
 
 
-def _factor(lines: SectionLines, fibre: Fibre, pattern: Pattern, formula: str, label: Message) -> Block:
+def _factor(lines: SectionLines, fibre: Fibre, pattern: Pattern, formula: str, label: Message) -> AtSection:
     live = lines.live_moment(dict.fromkeys(lines.forces.live, 1.0), pattern)
     stress = f"-({live} * c / I)" if fibre == "top" else f"{live} * c / I"
     lines.derive("sigma_q", stress, "concrete_stress", Message("Stress there from the live loads"), GROSS)

@@ -12,9 +12,9 @@ from ptreport.core.words import Message
 from ptreport.elements.members.effects import stress_from
 from ptreport.elements.members.prestress import prestress_effects
 from ptreport.elements.members.worked.forces import Cut, Read, Sections
-from ptreport.elements.members.worked.pulls import LaterPulls, PullAt
+from ptreport.elements.members.worked.pulls import FeltPulls, PullAt
 from ptreport.elements.members.worked.section_lines import GROSS, MOST_TERMS, Acting, SectionLines
-from ptreport.elements.members.worked.stretches import Stretch, Three, first_largest, stretches
+from ptreport.elements.members.worked.stretches import Interval, Three, first_largest, stretches
 from ptreport.mechanics.beam import Field
 
 # A hand formula that is within this of the engine, in Pa, is the same.
@@ -24,7 +24,7 @@ _ELASTIC = Message("Elastic shortening")
 
 
 class MeanRow(NamedTuple):
-    stretch: Stretch
+    stretch: Interval
     values: Three
     mean: float
 
@@ -154,16 +154,16 @@ def _point(along: Mapping[str, Field], take: Read) -> LossPoint:
     return LossPoint(**{key: take(field) for key, field in along.items()})
 
 
-def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[LaterPulls, bool, float]:
+def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[FeltPulls, bool, float]:
     """Counted from the first pull where no later one reaches; or else from the last, with what it leaves."""
     tendon, prestressing = sections.steel[name], sections.analysis.prestressing
     ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
-    later = LaterPulls(sections, name, from_first=True)
+    later = FeltPulls(sections, name, from_first=True)
     is_reached = abs(ratio * take(later.compression) - take(sections.losses[name].elastic)) > _SAME_LOSS
     if len(tendon.result.steps) == 1 or not is_reached:
         return later, True, 0.0
     left = np.mean([prestressing.shortened.unrecovered[name, mark] for mark in tendon.result.marks], axis=0)
-    return LaterPulls(sections, name, from_first=False), False, take(left)
+    return FeltPulls(sections, name, from_first=False), False, take(left)
 
 
 def _by_sequence(lines: SectionLines, pulls: Sequence[PullAt], compression: Field) -> dict[str, Field]:
@@ -244,7 +244,7 @@ def _relief(lines: SectionLines, symbol: str) -> None:
     lines.derive(symbol, f"-(({moment}) * e / I)" if moment else "0", "concrete_stress", label, GROSS)
 
 
-def _stretches(sections: Sections, name: str) -> list[Stretch]:
+def _stretches(sections: Sections, name: str) -> list[Interval]:
     tendon = sections.steel[name]
     corners = [x for other in sections.steel.values() for x in other.corners]
     ends = ((max(bay.start, tendon.start), min(bay.end, tendon.end)) for bay in sections.frame.bays)

@@ -31,7 +31,7 @@ class PullAt(NamedTuple):
     number: float
 
 
-class LaterPulls:
+class FeltPulls:
     """The pulls that shorten the tendons of one design, counted from their first pull or from their last."""
 
     def __init__(self, sections: Sections, name: str, *, from_first: bool) -> None:

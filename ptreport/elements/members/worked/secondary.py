@@ -14,7 +14,7 @@ from ptreport.core.words import Message
 from ptreport.elements.members.frame import Bay
 from ptreport.elements.members.results import Support
 from ptreport.elements.members.worked.forces import NO_MOMENT, Sections
-from ptreport.elements.members.worked.stretches import Stretch, Three, first_largest, stretches
+from ptreport.elements.members.worked.stretches import Interval, Three, first_largest, stretches
 
 # Below full detail, a member with more supports has only its largest secondary moment worked out.
 MOST_SUPPORTS = 4
@@ -27,7 +27,7 @@ class PrimaryStretch(NamedTuple):
     """`left` and `right` are what it adds to its span's load terms. Without force it has no eccentricity."""
 
     span: str
-    stretch: Stretch
+    stretch: Interval
     force: Three
     eccentricity: tuple[float | None, ...]
     moment: Three
@@ -76,7 +76,7 @@ def _stretches(sections: Sections, span: Bay) -> Iterator[PrimaryStretch]:
     toward_right = (beam.x - span.start) / span.length
     allowed = CLOSE_ENOUGH * float(abs(primary.moment * beam.within(span.start, span.end)).max()) + NO_MOMENT
 
-    def rows(stretch: Stretch, halvings: int) -> Iterator[PrimaryStretch]:
+    def rows(stretch: Interval, halvings: int) -> Iterator[PrimaryStretch]:
         force, moment = stretch.three(beam, -primary.axial), stretch.three(beam, primary.moment)
         whole = 6 / span.length * stretch.integral(beam, lambda read: read(primary.moment))
         right = (
@@ -85,8 +85,8 @@ def _stretches(sections: Sections, span: Bay) -> Iterator[PrimaryStretch]:
         start, middle, end = stretch.places
         by_simpson = (end - start) / span.length * (moment.start + 4 * moment.middle + moment.end)
         if halvings and abs(by_simpson - whole) > allowed:
-            yield from rows(Stretch(start, middle), halvings - 1)
-            yield from rows(Stretch(middle, end), halvings - 1)
+            yield from rows(Interval(start, middle), halvings - 1)
+            yield from rows(Interval(middle, end), halvings - 1)
         elif max(force) > 1 or abs(whole) > NO_MOMENT:
             eccentricity = tuple(m / p if p > 1 else None for m, p in zip(moment, force, strict=True))
             yield PrimaryStretch(span.name, stretch, force, eccentricity, moment, whole - right, right)

@@ -8,7 +8,7 @@ from ptreport.core.words import Joined, Message
 from ptreport.elements.members.combinations import LoadFactors
 from ptreport.elements.members.combined import COMPRESSION, Sign
 from ptreport.elements.members.frame import Fibre
-from ptreport.elements.members.worked.forces import Block, Bond, Cut, Sections, Stage
+from ptreport.elements.members.worked.forces import AtSection, Bond, Cut, Sections, Stage
 from ptreport.rules.places import Bound, with_prestress
 
 # Which of a live load's moments acts.
@@ -72,8 +72,8 @@ class SectionLines(Working):
             M_g2=(self.forces.later_dead, "moment"),
         )
 
-    def block(self) -> Block:
-        return Block(self.cut, self.take())
+    def block(self) -> AtSection:
+        return AtSection(self.cut, self.take())
 
     def act(self, acting: Acting) -> None:
         """Add the force `P` and the moment `M`."""
@@ -164,7 +164,7 @@ class SectionLines(Working):
         return list(symbols)
 
 
-def by_section(blocks: Iterable[Block]) -> dict[Cut, tuple[Line, ...]]:
+def by_section(blocks: Iterable[AtSection]) -> dict[Cut, tuple[Line, ...]]:
     """All lines at each section. A force or moment that still stands from the lines above is not repeated."""
     merged: dict[Cut, list[Line]] = {}
     for cut, lines in blocks:

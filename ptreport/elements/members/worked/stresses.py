@@ -13,7 +13,7 @@ from ptreport.elements.members.review import Review
 from ptreport.elements.members.topics.decompression import DECOMPRESSION, DUCT_LOADINGS
 from ptreport.elements.members.topics.fibres import FibreStress
 from ptreport.elements.members.topics.steel import stress_in_service
-from ptreport.elements.members.worked.forces import Block, Cut, Sections
+from ptreport.elements.members.worked.forces import AtSection, Cut, Sections
 from ptreport.elements.members.worked.section_lines import GROSS, Acting, Pattern, SectionLines, worst_pattern
 from ptreport.rules.check import Check
 from ptreport.rules.places import Bound
@@ -34,7 +34,7 @@ def peak_cut(sections: Sections, combined: Combined, peak: Peak, sign: Sign) -> 
     return sections.giving(peak.x, sign * peak.value, stress)
 
 
-def fibre_block(sections: Sections, review: Review, stress: FibreStress) -> Block:
+def fibre_block(sections: Sections, review: Review, stress: FibreStress) -> AtSection:
     """Its last line is the value of the check."""
     label, sign, loading, bound, peak = stress
     combined = review.under(loading)
@@ -46,7 +46,7 @@ def fibre_block(sections: Sections, review: Review, stress: FibreStress) -> Bloc
     return lines.block()
 
 
-def check_blocks(sections: Sections, review: Review, checks: list[Check]) -> Iterator[Block]:
+def check_blocks(sections: Sections, review: Review, checks: list[Check]) -> Iterator[AtSection]:
     """For these checks beside the ducts, of precompression and of the tendons' stress."""
     for target, loading in DUCT_LOADINGS.items():
         for check, value, x in on_target(checks, target):
@@ -59,7 +59,7 @@ def check_blocks(sections: Sections, review: Review, checks: list[Check]) -> Ite
 
 def _beside_duct(
     sections: Sections, review: Review, loading: targets.Loading, check: Check, value: float, x: float
-) -> Block:
+) -> AtSection:
     name, bound = str(check.place["tendon"]), _BOUNDS.get(check.place.get("prestress"))
     tendon, frame, margin = sections.steel[name], sections.frame, review[DECOMPRESSION]
     way, reach = 1 if check.place["side"] == "above" else -1, tendon.radius or 0.0
@@ -88,7 +88,7 @@ def _beside_duct(
     return lines.block()
 
 
-def _precompression(sections: Sections, review: Review, value: float, x: float) -> Block:
+def _precompression(sections: Sections, review: Review, value: float, x: float) -> AtSection:
     stress = -review.history["service"].forces("primary").axial / sections.frame.area
     lines = SectionLines(sections, sections.giving(x, value, lambda read: read(stress)))
     lines.act(Acting(Message("Effective prestress"), "service"))
@@ -97,7 +97,7 @@ def _precompression(sections: Sections, review: Review, value: float, x: float) 
     return lines.block()
 
 
-def _tendon_stress(sections: Sections, review: Review, check: Check, value: float, x: float) -> Block:
+def _tendon_stress(sections: Sections, review: Review, check: Check, value: float, x: float) -> AtSection:
     name = str(check.place["tendon"])
     tendon, (always, live) = sections.steel[name], stress_in_service(review, name)
     cut = sections.giving(x, value, lambda read: worst(read, always, live))
@@ -131,7 +131,7 @@ def _added_after_transfer(lines: SectionLines, review: Review, *, is_above: bool
     return " - ".join([total or "0", *early])
 
 
-def position_block(sections: Sections, review: Review, cut: Cut) -> Block:
+def position_block(sections: Sections, review: Review, cut: Cut) -> AtSection:
     """Both fibres at transfer and in service, with the mean prestress."""
     lines = SectionLines(sections, cut)
     transfer = review.factors[targets.MEMBER_TRANSFER_COMBINATION]

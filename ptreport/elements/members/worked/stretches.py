@@ -24,7 +24,7 @@ class Three(NamedTuple):
     end: float
 
 
-class Stretch(NamedTuple):
+class Interval(NamedTuple):
     start: float
     end: float
 
@@ -44,7 +44,7 @@ class Stretch(NamedTuple):
         return float(function(beam.at_each(places.ravel().tolist())) @ np.repeat(lengths, 2) / 2)
 
 
-def stretches(start: float, end: float, corners: Iterable[float]) -> list[Stretch]:
+def stretches(start: float, end: float, corners: Iterable[float]) -> list[Interval]:
     """From one corner to the next. There are none if the ends meet."""
     if end - start <= SHORTEST:
         return []
@@ -54,7 +54,7 @@ def stretches(start: float, end: float, corners: Iterable[float]) -> list[Stretc
             places.append(x)
     if len(places) > MOST_STRETCHES:
         places = [start + (end - start) * n / EQUAL_STRETCHES for n in range(EQUAL_STRETCHES)]
-    return [Stretch(*ends) for ends in pairwise([*places, end])]
+    return [Interval(*ends) for ends in pairwise([*places, end])]
 
 
 def first_largest(items: Sequence[T], size: Callable[[T], float]) -> T:

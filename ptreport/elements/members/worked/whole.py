@@ -9,7 +9,7 @@ from ptreport.elements.members.results import MemberResult
 from ptreport.elements.members.topics.fibres import FIBRE_STRESSES
 from ptreport.elements.members.worked.cover import CoverAt, covers
 from ptreport.elements.members.worked.deflections import SpanDeflections, deflection_working
-from ptreport.elements.members.worked.forces import Block, Cut, SectionForces, Sections, order
+from ptreport.elements.members.worked.forces import AtSection, Cut, SectionForces, Sections, order
 from ptreport.elements.members.worked.load_factors import factor_blocks
 from ptreport.elements.members.worked.losses import LossesWorked, governing_cuts, governing_designs, losses_at
 from ptreport.elements.members.worked.rows import MOMENT_PEAKS, STRESS_PEAKS, StationRow, station_rows
@@ -31,10 +31,10 @@ class Worked(NamedTuple):
     losses: tuple[LossesWorked, ...] = ()
     losses_there: tuple[LossesWorked, ...] = ()
     secondary: Secondary | None = None
-    stresses: tuple[Block, ...] = ()
+    stresses: tuple[AtSection, ...] = ()
     fibres: tuple[Line, ...] = ()
-    positions: tuple[Block, ...] = ()
-    factors: tuple[Block, ...] = ()
+    positions: tuple[AtSection, ...] = ()
+    factors: tuple[AtSection, ...] = ()
     covers: tuple[CoverAt, ...] = ()
     cover: tuple[Line, ...] = ()
     deflections: tuple[SpanDeflections, ...] = ()
@@ -73,9 +73,9 @@ def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool
     )
 
 
-def _merged(blocks: Sequence[Block]) -> tuple[Block, ...]:
+def _merged(blocks: Sequence[AtSection]) -> tuple[AtSection, ...]:
     lines = by_section(blocks)
-    return tuple(Block(cut, lines[cut]) for cut in sorted(lines, key=order))
+    return tuple(AtSection(cut, lines[cut]) for cut in sorted(lines, key=order))
 
 
 def _has_working(sections: Sections) -> bool:
