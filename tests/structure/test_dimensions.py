@@ -34,6 +34,8 @@ def rarer_projects():
         "members": {"M": beam},
     }
     grain = {"unit_weight": "9 kN/m3", "level": "10 m", "lateral_ratio": 0.5, "wall_friction": 0.4}
+    yield walled(losses=None)
+    yield walled(losses={"elastic_shortening": "average", "long_term": {"method": "none"}})
     yield walled(contents={"solid": grain | {"discharge_factor": 1.2}})
     form = {"anchorage": "self_stressing", "abutment_rotation": None, "bed_shortening": "10 mm"}
     for jacking in ("single_strand", "multi_strand"):

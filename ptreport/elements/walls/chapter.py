@@ -37,7 +37,7 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
         compression = [working.at_transfer[working.closest], *bound]
         context = {
             "description": wall.description,
-            "facts": wall_facts(package, wall, result),
+            "facts": wall_facts(package, wall, result, is_staggered=working.period > 1),
             "pressures": tables.pressure_table(package, wall.contents),
             "section": section(printer, wall, result, working),
             "anchoring": list(_anchoring(printer, working)),
@@ -108,6 +108,7 @@ def _service(
         "long_term": long_term,
         "method": wall.losses.long_term.method,
         "shares": wall.losses.elastic_shortening == "sequential",
+        "by_strand": any(zone.shortening and zone.shortening.is_by_strand for zone in worked.zones),
         "notation": notation_for(lines),
         "coefficients": coefficients,
         "scatter": working.scatter,

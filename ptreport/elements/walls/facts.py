@@ -14,7 +14,7 @@ from ptreport.elements.walls.working import ServiceWorking
 from ptreport.materials.model import STRANDS, Concrete, Losses
 
 
-def wall_facts(package: Package, wall: Wall, result: WallResult) -> list[Fact]:
+def wall_facts(package: Package, wall: Wall, result: WallResult, *, is_staggered: bool) -> list[Fact]:
     """Its geometry, concrete and contents."""
     printer = package.printer
     rings = Counted(
@@ -33,7 +33,7 @@ def wall_facts(package: Package, wall: Wall, result: WallResult) -> list[Fact]:
         (say("Buttresses"), str(wall.buttresses)),
         (say("Rings"), say(rings)),
         (say("Tendon design"), package.project.called(f"tendons.{wall.tendon}")),
-        (say("Stagger"), say(stagger) if wall.stagger else say("Not staggered")),
+        (say("Stagger"), say(stagger) if is_staggered else say("Not staggered")),
         (
             say("Tendon direction"),
             say("Opposed within each ring") if wall.opposed else say("Anticlockwise from the left end"),

@@ -43,7 +43,7 @@ def plan(wall: Wall, result: WallResult, geometry: PlanGeometry) -> Figure:
     """Each ring of the repeating pattern from above, up to three. Angles are true, and widths enlarged."""
     rings = result.rings[: min(len(geometry.rings), MOST_PLANS)]
     radius = min(LARGEST_RADIUS, FULL_WIDTH / len(rings) / 2 - 14)
-    canvas = Canvas(FULL_WIDTH, 2 * radius + 30)
+    canvas = Canvas(FULL_WIDTH, 2 * radius + 42)
     for index, ring in enumerate(rings):
         centre = (FULL_WIDTH * (index + 0.5) / len(rings), radius + 15)
         place = _enlarged(wall, geometry, centre, radius)
@@ -55,7 +55,7 @@ def plan(wall: Wall, result: WallResult, geometry: PlanGeometry) -> Figure:
             canvas.text(x, y + 3, str(number + 1))
         _draw_ring(canvas, place, ring, geometry.rings[index], centre, wall.inner_radius)
         numbers = range(index + 1, len(result.rings) + 1, len(geometry.rings))
-        canvas.text(centre[0], centre[1] + 3, _ring_numbers(numbers), size=8.5)
+        canvas.text(centre[0], canvas.height - 3, _ring_numbers(numbers), size=8.5)
     caption = say(
         "Plan from above, with the buttresses numbered and the marks of the lowest rings."
         " Diamonds are anchors. Angles are true, and distances across the wall are not to scale."
@@ -100,7 +100,7 @@ def buttress_detail(printer: Printer, wall: Wall, result: WallResult, geometry: 
         "Buttress 1 at ring 1, in plan and to scale, with the outside at the top. Its outline is indicative."
     )
     if longer.length:
-        caption += " " + say("A circle marks where a tendon leaves the ring.")
+        caption += " " + say("Circles are tangent points.")
     return Figure(caption, canvas.html())
 
 
@@ -172,8 +172,7 @@ def _draw_ring(
         canvas.line([place(point) for point in stroke], pen)
         canvas.dots([place(first.anchor), place(last.anchor)], pen.colour, radius=2.6, corners=4)
         if len(tendons) <= MOST_MARKS:
-            # Off the middle, where the rings' numbers stand.
-            angle = (first.leaves + last.leaves) / 2 + (0.6 if len(tendons) < 3 else 0.0)
+            angle = (first.leaves + last.leaves) / 2
             mark = shortened(ring.tendons[position].mark, 8)
             room = math.dist(centre, place(Polar(inner_radius, angle)))
             x, y = polar(centre, room - 8 - abs(math.cos(angle)) * text_width(mark, 7.5) / 2, angle)

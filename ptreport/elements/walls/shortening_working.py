@@ -56,6 +56,10 @@ class ZoneShortening(NamedTuple):
     lost: float | None = None
     recovered: float | None = None
 
+    @property
+    def is_by_strand(self) -> bool:
+        return any(pulls.tendons % 1 for wait in self.waits for pulls in wait.following)
+
 
 @dataclass
 class _Watched:

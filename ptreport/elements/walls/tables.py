@@ -6,6 +6,7 @@ from ptreport.core.formula import Line
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import say
 from ptreport.document.package import Package
+from ptreport.document.readings import length_cell, length_column
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
 from ptreport.elements.walls.model import Contents
 from ptreport.elements.walls.results import Ring, Zone, ZoneService
@@ -18,13 +19,13 @@ def ring_table(package: Package, rings: Sequence[Ring]) -> Table:
     caption = say("Rings from the bottom up, with the buttress at each tendon’s left and right end")
     columns = [
         numeric(say("Ring")),
-        Column(say("Level"), "length"),
+        length_column(package, say("Level")),
         Column(say("Marks (left–right buttress)")),
     ]
     if package.detail == "summary":
         return package.table(caption, columns, [])
     rows: list[Sequence[Value]] = [
-        (number, ring.height, _marks(ring)) for number, ring in enumerate(rings, 1)
+        (number, length_cell(package, ring.height), _marks(ring)) for number, ring in enumerate(rings, 1)
     ]
     if len(rows) > 8 and len(rings[0].tendons) <= 3:
         columns, rows = side_by_side(columns, rows)

@@ -87,8 +87,8 @@ def _cause(ring: RingForce) -> str:
 def _meridian_notes(laws: set[Law]) -> Iterator[str]:
     yield say(
         "Meridians are measured anticlockwise from buttress 1, and the middle of each tendon lies midway"
-        " between its buttresses. The friction exponent and the forces behind the anchor are as in the"
-        " tendon’s chapter."
+        " between its buttresses. The jacked force is the jack’s, less any anchorage friction. It, the"
+        " seated force and the friction exponent are as in the tendon’s chapter."
     )
     for law, text in _LAWS.items():
         equation = Markup("{}&nbsp;=&nbsp;{}").format(symbol("N"), formula_html(formula(text)))
