@@ -23,7 +23,7 @@ from ptreport.elements.beds.cards import CardGauge
 from ptreport.elements.beds.working import GaugeBand
 from tests.records.test_workbook import BED, rows_of
 from tests.structure.probes import with_released_templates
-from tests.support import results_of, tendon
+from tests.support import html_of, results_of, tendon
 
 JACKS = {
     "J": {"ram_area": "250 cm2", "stroke": "80 mm", "gauge_increment": "5 bar"},
@@ -213,3 +213,13 @@ def test_card_sheet_and_workbook_show_one_pressure_under_the_capacity():
 def test_a_gauges_limits_are_rounded_inward_and_hold_its_target(band, cells):
     gauge = CardGauge(Printer("SI"), Dial("bar", 10), "strand_force")
     assert gauge.cells(GaugeBand(*(1e5 * bar for bar in band))) == cells
+
+
+def test_schedule_sheet_and_workbook_show_one_pressure_under_the_capacity():
+    # 1000 kN on 251 cm² is 398.4 bar, and the nearest mark, 400 bar, is 1004 kN.
+    jack = {"ram_area": "251 cm2", "gauge_increment": "5 bar", "capacity": "1002 kN"}
+    results = results_of(jacks={"J": jack}, tendons={"T": tendon(jack="J")})
+    for text in map(text_of, (body_of(results), html_of(results))):
+        assert ("395 bar" in text, "400 bar" in text) == (True, False)
+    book = load_workbook(io.BytesIO(workbook_bytes(stressing_sheets(results))))
+    assert rows_of(book["Tendons"])[0]["Target pressure"].value == 395

@@ -161,6 +161,12 @@ def test_a_table_without_its_key_is_tried_in_the_shipped_languages(monkeypatch):
     assert outcome(data) == TENDONS | STRANDS
 
 
+def test_ends_that_a_code_page_has_made_alike_are_refused():
+    sheet = filled(office_words({"left": "左", "right": "右"})).worksheets[0]
+    data = as_csv(sheet).decode().encode("cp1252", "replace")
+    assert "is not an end" in refusal({"w.csv": data}, records={"T": {"file": "w.csv"}}, **SECTIONS)
+
+
 def test_the_words_are_translated_and_english_has_no_key():
     book = filled(office_words(GERMAN))
     rows = list(book.worksheets[0].iter_rows(values_only=True))

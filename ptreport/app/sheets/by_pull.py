@@ -68,7 +68,7 @@ def _targets(
         "step": (say("Step, end"), steps),
     }
     naming = set(cells)
-    for target, title in target_titles(for_bed=rows[0].end is None).items():
+    for target, title in target_titles(rows[0]).items():
         cells[target] = (title, [each[target] for each in texts])
     facts, columns = [], {}
     for key, (title, own) in cells.items():

@@ -28,7 +28,7 @@ Pull = Sequence[SheetRow]
 _BOLD: tuple[Target, ...] = ("pressure", "elongation")
 
 
-class Series(NamedTuple):
+class LikeTendons(NamedTuple):
     """Tendons of one design that go through the same `steps`, of which it holds one tendon's pulls.
 
     The marks of a batch all take one step before any takes the next. Then comes the next batch.
@@ -54,10 +54,10 @@ class _Part(NamedTuple):
         return sum(column.width for column in self.columns)
 
 
-def forms_by_step(printer: Printer, series: Series, caption: str, width: float) -> list[Form] | None:
+def forms_by_step(printer: Printer, series: LikeTendons, caption: str, width: float) -> list[Form] | None:
     """As many forms as the steps need. None if a single step, with its strokes, is wider than the page."""
     rows = [row for pull in series.steps for row in pull]
-    titles = target_titles(for_bed=False)
+    titles = target_titles(rows[0])
     stated = [key for key in titles if any(target_texts(printer, row)[key] for row in rows)]
     with_ends = len(rows) > len(series.steps)
     labels = [*([say("End")] if with_ends else []), *(titles[key] for key in stated)]
@@ -76,7 +76,7 @@ def forms_by_step(printer: Printer, series: Series, caption: str, width: float) 
     return None
 
 
-def _form(series: Series, parts: Sequence[_Part], caption: str, width: float) -> Form:
+def _form(series: LikeTendons, parts: Sequence[_Part], caption: str, width: float) -> Form:
     in_batches = len(series.steps) > 1 and 1 < len(series.batches) < len(series.marks)
     return Form(
         caption,
@@ -91,7 +91,7 @@ def _form(series: Series, parts: Sequence[_Part], caption: str, width: float) ->
     )
 
 
-def _order(series: Series) -> str:
+def _order(series: LikeTendons) -> str:
     if len(series.marks) == 1:
         return ""
     if len(series.steps) == 1:

@@ -16,7 +16,7 @@ LOWEST_ROW, _HIGHEST_ROW = 17.0, 28.0
 _LEAST_LINES, _LEAST_REMARKS = 4, 30.0
 
 
-class Piece(NamedTuple):
+class FormPiece(NamedTuple):
     """What one page holds of a form: the text of each column, and its `light` and `heavy` rules as paths."""
 
     form: Form
@@ -39,7 +39,7 @@ class Piece(NamedTuple):
 class FormPage(NamedTuple):
     """Its lines are `row` high. Room that is left over is for `remarks`."""
 
-    pieces: Sequence[Piece]
+    pieces: Sequence[FormPiece]
     row: float
     remarks: float
 
@@ -122,12 +122,12 @@ def _page(stretches: Sequence[_Stretch], room: float) -> FormPage:
     return FormPage([_piece(s, row) for s in stretches], row, spare if spare >= _LEAST_REMARKS else 0)
 
 
-def _piece(stretch: _Stretch, row: float) -> Piece:
+def _piece(stretch: _Stretch, row: float) -> FormPiece:
     form, start, blocks = stretch
     lines = stretch.lines
     ends = accumulate(block.lines for block in blocks)
     heavy = [end for end, block in zip(ends, blocks, strict=True) if block.closes and end < lines]
-    return Piece(
+    return FormPiece(
         form,
         texts=["\n".join(column.lines[start : start + lines]).rstrip("\n") for column in form.columns],
         height=row * lines,

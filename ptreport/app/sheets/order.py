@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ptreport.app.sheets.by_pull import form_by_pull
-from ptreport.app.sheets.by_step import Pull, Series, forms_by_step
+from ptreport.app.sheets.by_step import Pull, LikeTendons, forms_by_step
 from ptreport.app.sheets.forms import Form
 from ptreport.app.sheets.model import SheetRow
 from ptreport.core.printing import Printer
@@ -35,13 +35,13 @@ def tendon_forms(project: Project, rows: Sequence[SheetRow], width: float) -> It
         yield _listing(project, listed, width)
 
 
-def _series(rows: Sequence[SheetRow]) -> list[tuple[Series, list[Pull]]]:
+def _series(rows: Sequence[SheetRow]) -> list[tuple[LikeTendons, list[Pull]]]:
     """Each with all its pulls, in their order."""
-    found: list[tuple[Series, list[Pull]]] = []
+    found: list[tuple[LikeTendons, list[Pull]]] = []
     for batch in _batches(rows):
         steps, marks = [step[0] for step in batch], [pull[0].mark for pull in batch[0]]
         if not found or _names(found[-1][0].steps) != _names(steps):
-            found.append((Series(steps, []), []))
+            found.append((LikeTendons(steps, []), []))
         series, pulls = found[-1]
         series.batches.append(marks)
         pulls += (pull for step in batch for pull in step)

@@ -12,10 +12,13 @@ from ptreport.rules.tolerance import TapeBand
 Target = Literal["jack", "datum", "force", "pressure", "gauge_limits", "elongation", "limits"]
 
 
-def target_titles(*, for_bed: bool) -> dict[Target, str]:
+def target_titles(row: SheetRow) -> dict[Target, str]:
+    """For a form that starts with this row."""
+    for_bed = row.end is None
+    initial = say("Initial force") if row.datum_pressure is None else say("Initial pressure")
     return {
         "jack": say("Jack"),
-        "datum": say("Initial force") if for_bed else say("Datum"),
+        "datum": initial if for_bed else say("Datum"),
         "force": say("Target force"),
         "pressure": say("Target pressure"),
         "gauge_limits": say("Limits on the gauge"),

@@ -1,6 +1,8 @@
 """The crew's card for each strand group of a bed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -189,7 +191,8 @@ def _temperatures(gauge: CardGauge, working: GroupWorking) -> Table:
         Column(say("Limited by"), optional=True),
     ]
     caption = say("Targets by strand temperature on the morning of the pull")
-    builder = TableBuilder(printer, caption, columns, CARD_WIDTH)
+    # A group's long name would widen each of its three columns, and shrink the type. It is added afterwards.
+    builder = TableBuilder(printer, caption, [column._replace(group="") for column in columns], CARD_WIDTH)
     uncorrected = say("between") if any(row.corrected for row in working.card) else say("any")
     for row in working.card:
         is_design = row.temperature == design.temperature or not (row.corrected or design.corrected)
@@ -200,7 +203,9 @@ def _temperatures(gauge: CardGauge, working: GroupWorking) -> Table:
             Joined(dict.fromkeys(CAPACITIES[name].short for name in limiting)),
             style="marked" if is_design else "",
         )
-    return builder.done(_temperature_note(printer, working))
+    table = builder.done(_temperature_note(printer, working))
+    groups = groupby(column.group for column in columns[: len(table.heads)])
+    return replace(table, groups=[(title, len(list(alike))) for title, alike in groups])
 
 
 def _cells(gauge: CardGauge, row: CardRow) -> list[str]:

@@ -87,10 +87,14 @@ class Wording(NamedTuple):
         if (key := next((text for text in texts if text.startswith(_KEY)), None)) is None:
             return None
         pairs = [pair.partition("=") for pair in key.split()[1:]]
-        return cls(
-            headings={word: english for english, _, word in pairs if word and english not in ENDS},
-            ends={word: english for english, _, word in pairs if word and english in ENDS},
-        )
+
+        def meanings(*, of_ends: bool) -> dict[str, str]:
+            found = [(word, english) for english, _, word in pairs if word and (english in ENDS) == of_ends]
+            # A code page that lacks the language's letters makes words alike. Those have no meaning.
+            uses = Counter(word for word, _ in found)
+            return {word: english for word, english in found if uses[word] == 1}
+
+        return cls(meanings(of_ends=False), meanings(of_ends=True))
 
 
 AS_IN_ENGLISH = Wording({}, {})
