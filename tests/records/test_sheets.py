@@ -178,10 +178,12 @@ def test_a_beds_cards_come_ahead_of_its_record(templates):
     assert found == [record, card + "G", card + "H", record, card + "G", record]
 
 
-def test_a_failed_beds_cards_say_so_and_keep_to_a_page_each():
+@pytest.mark.parametrize("front", [{}, {"status": "draft"}])
+def test_a_failed_beds_cards_say_so_and_keep_to_a_page_each(front):
     temperatures = [f"{degrees} degC" for degrees in (*range(-20, 8, 3), 38, 40, 42, 44)]
     bed = BED | {"capacity": "100 kN", "temperature": BED["temperature"] | {"card": temperatures}}
-    results = results_of(tendons=None, beds={"A": bed, "B": BED}, office={"paper": "Letter"})
+    sections = {"office": {"paper": "Letter"}, "project": {"title": "Test", **front}}
+    results = results_of(tendons=None, beds={"A": bed, "B": BED}, **sections)
     cards = body_of(results).split('<div class="card')[1:]
     assert ["DO NOT TENSION" in card for card in cards] == [True, False]
     assert printed_pages(results) == 4

@@ -217,3 +217,9 @@ def test_the_headings_are_found_below_the_notes_of_many_beds():
     data = workbook_bytes(stressing_sheets(results_of(tendons=None, beds=beds)))
     results = run({"w.xlsx": data}, tendons=None, beds=beds, records={"B49": {"file": "w.xlsx"}})
     assert len(results["records"]["B49"]["outstanding"]) == 3
+
+
+def test_a_heading_that_is_english_for_another_is_not_misread_without_the_key():
+    book = without_key(filled(office_words({"Target elongation": "Step 1", "Min": "Step 2"})))
+    results = run({"w.xlsx": saved(book)}, records={"T": {"file": "w.xlsx"}}, **SECTIONS)
+    assert results["records"]["T"]["marks"]["B"]["deviation"] == pytest.approx(-0.105)

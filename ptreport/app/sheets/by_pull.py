@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.app.sheets.by_step import Pull
 from ptreport.app.sheets.forms import (
-    Block,
     Form,
     FormColumn,
+    KeptLines,
     blank,
     fitted,
     found_column,
@@ -53,7 +53,9 @@ def form_by_pull(
     if sum(column.width for column in columns) > _SQUEEZE * width:
         # The date then stands only beside the signatures.
         columns = [*_stacked(targets), *entries, *_totals(printer, rows, is_stacked=True), reel]
-    return Form(caption, facts, fitted(columns, width), [Block(size, closes=longest > 1) for size in sizes])
+    return Form(
+        caption, facts, fitted(columns, width), [KeptLines(size, closes=longest > 1) for size in sizes]
+    )
 
 
 def _targets(

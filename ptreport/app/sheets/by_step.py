@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ptreport.app.sheets.forms import (
     PADDING,
-    Block,
     Form,
     FormColumn,
+    KeptLines,
     Spanning,
     blank,
     fitted,
@@ -83,7 +83,9 @@ def _form(series: LikeTendons, parts: Sequence[_Part], caption: str, width: floa
         facts=_order(series),
         columns=fitted([column for part in parts for column in part.columns], width),
         blocks=[
-            Block(1, closes=in_batches and mark == batch[-1]) for batch in series.batches for mark in batch
+            KeptLines(1, closes=in_batches and mark == batch[-1])
+            for batch in series.batches
+            for mark in batch
         ],
         steps=[Spanning(len(part.columns), [(part.title, True)]) for part in parts],
         targets=[cell for part in parts for cell in part.targets],

@@ -46,7 +46,7 @@ class Spanning(NamedTuple):
     lines: Sequence[tuple[str, bool]] = ()
 
 
-class Block(NamedTuple):
+class KeptLines(NamedTuple):
     """Lines that stay on one page, such as both ends of a pull. A heavier rule follows one that `closes`."""
 
     lines: int
@@ -62,7 +62,7 @@ class Form(NamedTuple):
     caption: str
     facts: str
     columns: Sequence[FormColumn]
-    blocks: Sequence[Block]
+    blocks: Sequence[KeptLines]
     steps: Sequence[Spanning] = ()
     targets: Sequence[Spanning] = ()
     foot: Sequence[str] = ()

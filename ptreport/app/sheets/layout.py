@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ptreport.app.sheets.forms import FOOT_ROW, Block, Form, wrapped
+from ptreport.app.sheets.forms import FOOT_ROW, Form, KeptLines, wrapped
 
 # Across and down, in points, inside the margins that sheets.css gives a sheet.
 ROOM = {"A4": (773.0, 504.0), "Letter": (723.0, 521.0)}
@@ -53,7 +53,7 @@ class _Stretch(NamedTuple):
 
     form: Form
     start: int
-    blocks: Sequence[Block]
+    blocks: Sequence[KeptLines]
 
     @property
     def lines(self) -> int:
@@ -83,16 +83,16 @@ def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[
     return [_page(stretches, room) for stretches in pages]
 
 
-def _no_longer_than(most: int, blocks: Sequence[Block]) -> Iterator[Block]:
+def _no_longer_than(most: int, blocks: Sequence[KeptLines]) -> Iterator[KeptLines]:
     """Only a pull with more strokes than a page has lines is split."""
     for block in blocks:
         each = math.ceil(block.lines / math.ceil(block.lines / most))
         whole, rest = divmod(block.lines - 1, each)
-        yield from [Block(each)] * whole
+        yield from [KeptLines(each)] * whole
         yield block._replace(lines=rest + 1)
 
 
-def _evenly(blocks: Sequence[Block], most: int) -> list[list[Block]]:
+def _evenly(blocks: Sequence[KeptLines], most: int) -> list[list[KeptLines]]:
     """On the fewest pages, and so that the last is not nearly empty."""
     pages = _filled(blocks, most)
     for fewer in range(most - 1, max(block.lines for block in blocks) - 1, -1):
@@ -102,8 +102,8 @@ def _evenly(blocks: Sequence[Block], most: int) -> list[list[Block]]:
     return pages
 
 
-def _filled(blocks: Sequence[Block], most: int) -> list[list[Block]]:
-    pages: list[list[Block]] = [[]]
+def _filled(blocks: Sequence[KeptLines], most: int) -> list[list[KeptLines]]:
+    pages: list[list[KeptLines]] = [[]]
     used = 0
     for block in blocks:
         if used + block.lines > most:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ptreport.app.sheets.by_pull import form_by_pull
-from ptreport.app.sheets.by_step import Pull, LikeTendons, forms_by_step
+from ptreport.app.sheets.by_step import LikeTendons, Pull, forms_by_step
 from ptreport.app.sheets.forms import Form
 from ptreport.app.sheets.model import SheetRow
 from ptreport.core.printing import Printer
