@@ -7,6 +7,8 @@ from ptreport.labels.vocabulary import Words
 CHOICES: Words = {
     "true": Message("yes"),
     "false": Message("no"),
+    "bonded.true": Message("grouted"),
+    "bonded.false": Message("not grouted"),
     "draft": Message("draft"),
     "issued": Message("issued"),
     "A4": Message("A4"),

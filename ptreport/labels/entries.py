@@ -46,7 +46,6 @@ RESULT_ENTRIES: Words = {
     "sequence": Message("stressing order, entry {number}"),
     "zones": Message("zone {number}"),
     "rings": Message("ring {number}"),
-    "service.zones": Message("zone {number} in service"),
     "rings.tendons": Message("tendon {number}"),
     "later_pulls": Message("later pull {number}"),
     "groups": Message("group {name}"),

@@ -31,7 +31,7 @@ INPUTS = Vocabulary(
     ),
 )
 RESULTS = Vocabulary(
-    "results", RESULT_KEYS, RESULT_ENTRIES, POSITIONS, silent=("quantities", "service", "losses")
+    "results", RESULT_KEYS, RESULT_ENTRIES, POSITIONS, silent=("quantities", "losses")
 )
 
 _OF_MATERIAL = {
@@ -55,13 +55,13 @@ class Label(NamedTuple):
             return self.own if self.owner is None else shown(self.owner)
         if self.path[0] in _OF_MATERIAL and len(self.parts) == 1 and not self.parts[0].entry:
             sentence = _OF_MATERIAL[str(self.path[0])].sentence
-            return _capital(say(sentence, property=self.parts[0].words, name=self.path[1]))
+            return capital(say(sentence, property=self.parts[0].words, name=self.path[1]))
         return _sentence([Part(self.owner, 2, entry=True), *self.parts])
 
     @property
     def own(self) -> str:
         """For a table that names the owner apart."""
-        return _capital(_sentence(self.parts))
+        return capital(_sentence(self.parts))
 
     def below(self, depth: int) -> str:
         """The words for what follows the first keys of the path, as they stand inside a sentence."""
@@ -125,5 +125,5 @@ def _sentence(parts: Sequence[Part]) -> str:
     return say("{place}: {what}", place=place, what=what)
 
 
-def _capital(text: str) -> str:
+def capital(text: str) -> str:
     return text[:1].upper() + text[1:]

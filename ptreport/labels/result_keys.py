@@ -218,6 +218,10 @@ RESULT_KEYS: Words = {
     "transfer": Message("at transfer"),
     "top": Message("top fibre"),
     "bottom": Message("bottom fibre"),
+    "top_max": Message("max at the top fibre"),
+    "top_min": Message("min at the top fibre"),
+    "bottom_max": Message("max at the bottom fibre"),
+    "bottom_min": Message("min at the bottom fibre"),
     # End spans
     "end_spans": Message("end spans"),
     "low_point_from_support": Message("distance of the low point from the support"),

@@ -2,19 +2,20 @@
 
 import posixpath
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
-from ptreport.codes.packs import BUILT_IN
-from ptreport.core.errors import KeyPath
+from ptreport.core.errors import InputError, KeyPath
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.units import Kind, QuantityError, kind_named
 from ptreport.core.words import say, shown
 from ptreport.labels.choices import CHOICES
 from ptreport.labels.names import rule_title
-from ptreport.labels.paths import INPUTS, RESULTS, input_label, result_label, subject_label
+from ptreport.labels.paths import INPUTS, RESULTS, capital, input_label, result_label, subject_label
 from ptreport.labels.vocabulary import longest_match, spelt_out
 from ptreport.materials.catalogue import CATALOGUE
 from ptreport.pipeline.project import Project
+from ptreport.reading.files import FileError
 from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
 
 MOST_LISTED = 12
@@ -33,7 +34,7 @@ def scalar_words(printer: Printer, keys: Sequence[str], text: str, schema: Schem
     except QuantityError:
         return text
     if isinstance(value, bool):
-        return choice_words((), str(value).lower())
+        return choice_words(keys, str(value).lower())
     if isinstance(value, OfStrength):
         return say("{share} of the tensile strength", share=printer.given(value.share, "percent"))
     if isinstance(value, AsForce):
@@ -60,13 +61,23 @@ def input_words(project: Project, printer: Printer, path: KeyPath, node: Any) ->
         # A lone value may stand for a list of one, or for one key of a mapping.
         if "x-short" in schema:
             return input_words(project, printer, (*path, schema["x-short"]), node)
-        return _typed_words(project, printer, step.keys, node, schema.get("items", schema))
+        return _typed_words(project, printer, path, node, schema.get("items", schema))
     if isinstance(node, list) and all(isinstance(item, str) for item in node):
         items = [input_words(project, printer, (*path, index), item) for index, item in enumerate(node)]
         more = len(items) - MOST_LISTED
         first = "; ".join(items[:MOST_LISTED])
         return say("{names} and {count} more", names=first, count=more) if more > 0 else first
     return "; ".join(_entries(project, printer, path, node, len(path)))
+
+
+def input_cell(project: Project, printer: Printer, path: KeyPath, node: Any) -> str:
+    """With a capital letter, unless it starts with a name or a unit."""
+    words, schema = input_words(project, printer, path, node), INPUTS.steps(path)[-1].schema
+    is_choice = ("enum" in schema and path[-1] != "gauge_unit") or schema.get("type") == "boolean"
+    is_group = isinstance(node, dict) or (
+        isinstance(node, list) and not all(isinstance(n, str) for n in node)
+    )
+    return capital(words) if is_choice or is_group else words
 
 
 def count_values(node: Any) -> int:
@@ -119,13 +130,16 @@ def _entries(project: Project, printer: Printer, path: KeyPath, node: Any, depth
             yield f"{label} ({value})"
 
 
-def _typed_words(project: Project, printer: Printer, keys: Sequence[str], text: str, schema: Schema) -> str:
+def _typed_words(project: Project, printer: Printer, path: KeyPath, text: str, schema: Schema) -> str:
     """Text that names something is printed as that thing is."""
+    keys = INPUTS.steps(path)[-1].keys
     key = ".".join(keys[-2:])
     if not schema:
         return text
-    if schema.get("x-open") == "code" and text in BUILT_IN:
-        return shown(project.library.shipped(text).title)
+    if schema.get("x-open") == "code":
+        # A study may try a pack that cannot be opened.
+        with suppress(FileError, InputError):
+            return shown(project.library.open(text, project.source.spot(path)[0]).title)
     if "x-open" in schema or keys[-1] in ("include", "changes_since"):
         return plain_name(text)
     if schema.get("x-refers") == "tendons":

@@ -128,7 +128,7 @@ def test_a_subject_names_its_part(project):
         ("tendons.T.stressing.0.stress", "0.75 fpu", "75 % of the tensile strength"),
         ("tendons.T.path.segments.0.angle", "190 deg", "190°"),
         ("tendons.T.stressing_date", "2026-03-04", "4 Mar 2026"),
-        ("ducts.d.bonded", "false", "no"),
+        ("jacks.J.single_strand", "false", "no"),
         ("records.R.measured", "at_jack", "at the jack"),
         ("records.R.file", "../site/readings.csv", "readings.csv"),
         ("walls.W.tendon", "U", "Hoop"),

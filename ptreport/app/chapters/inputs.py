@@ -10,7 +10,7 @@ from ptreport.document.tables import Column, Table, Value
 from ptreport.labels.files import file_roles
 from ptreport.labels.names import element_names, rule_title
 from ptreport.labels.paths import INPUTS, RESULTS, input_label, result_label
-from ptreport.labels.values import count_values, input_words, quantity_words
+from ptreport.labels.values import count_values, input_cell, input_words, quantity_words
 from ptreport.materials.model import MATERIALS
 from ptreport.pipeline.results import kind_of_result
 from ptreport.reading import tree
@@ -46,8 +46,8 @@ def assumed_table(package: Package) -> Table:
     project, rows = package.project, []
     for written, why in project.assumed.items():
         path = tree.find_path(project.source.tree, written) or ()
-        rows.append((input_label(project, path).whole, raised(_assumed_value(package, path)), why))
-    columns = [Column(say("Input")), Column(say("Value")), Column(say("Why it is assumed"))]
+        rows.append((input_label(project, path).whole, _assumed_value(package, path), why))
+    columns = [Column(say("Input")), Column(say("Value"), least=12), Column(say("Why it is assumed"))]
     return package.table(say("Assumed inputs"), columns, rows)
 
 
@@ -61,7 +61,7 @@ def default_table(package: Package) -> Table:
     for defaults in alike.values():
         path, text = defaults[0]
         owners = element_names(project, (f"{d.path[0]}.{d.path[1]}" for d in defaults), most=6)
-        row = input_label(project, path).own, raised(_default_value(package, path, text))
+        row = input_label(project, path).own, _default_value(package, path, text)
         by_owners.setdefault(shown(owners), []).append(row)
     columns = [Column(say("Of")), Column(say("Input left out")), Column(say("Taken as"))]
     return package.table(say("Defaults that were used"), columns, grouped_rows(by_owners))
@@ -79,9 +79,9 @@ def file_table(package: Package) -> Table:
 
 
 def grouped_rows(groups: Mapping[str, Sequence[Sequence[Value]]]) -> Iterator[Sequence[Value]]:
-    """The name of each group stands in its first row."""
+    """Each row starts with the name of its group, since a page may break inside one."""
     for name, rows in groups.items():
-        yield from ((name if index == 0 else "", *row) for index, row in enumerate(rows))
+        yield from ((name, *row) for row in rows)
 
 
 def _what(package: Package, warning: Problem) -> str:
@@ -112,7 +112,7 @@ def _assumed_value(package: Package, path: KeyPath) -> str:
         return say(
             Counted("{count} value in the attached input", "{count} values in the attached input", count)
         )
-    return input_words(project, package.printer, path, node)
+    return input_cell(project, package.printer, path, node)
 
 
 def _has_chapter(package: Package, path: KeyPath) -> bool:
@@ -126,5 +126,5 @@ def _default_value(package: Package, path: KeyPath, text: str) -> str:
     """A default is a message, or a value as it would be typed."""
     is_choice = text in ("true", "false", *INPUTS.steps(path)[-1].schema.get("enum", ()))
     if isinstance(text, Message) and not is_choice:
-        return shown(text)
-    return input_words(package.project, package.printer, path, str(text))
+        return raised(text)
+    return input_cell(package.project, package.printer, path, str(text))

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup, escape
 
 from ptreport.core.formula import formula
-from ptreport.core.printing import Printer
+from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.words import Message, say, shown
 from ptreport.document.package import Package, raised
 from ptreport.document.tables import Column, Table, Value
 from ptreport.document.typeset import formula_html, symbol
 from ptreport.labels.paths import input_label
 from ptreport.labels.project_keys import RULE_KEYS
-from ptreport.labels.values import choice_words, input_words, scalar_words
+from ptreport.labels.values import choice_words, input_cell, scalar_words
 from ptreport.labels.vocabulary import spelt_out
 from ptreport.reading import tree
 from ptreport.reading.schema import load_schema, schema_at
@@ -30,18 +30,12 @@ def count_overrides(package: Package) -> int:
 def override_table(package: Package) -> Table:
     project = package.project
     rows: list[Sequence[Value]] = [
-        (
-            f"{shown(rule.title)} ({shown(rule.clause)})",
-            raised(RULE_KEYS[change.key]),
-            say("(a new rule)") if change.before is None else _rule_words(package, change.key, change.before),
-            _rule_words(package, change.key, change.after),
-            change.note,
-        )
+        (_named(rule), raised(RULE_KEYS[change.key]), *_sides(package, change), change.note)
         for change, rule in _of_packs(package).items()
     ]
     for path in project.source.overrides:
-        value = input_words(project, package.printer, path, tree.look_up(project.source.tree, path))
-        rows.append((input_label(project, path).whole, "", say("As in the office file"), raised(value), None))
+        value = input_cell(project, package.printer, path, tree.look_up(project.source.tree, path))
+        rows.append((input_label(project, path).whole, "", say("As in the office file"), value, None))
     if _takes_mean_prestress(package):
         note = say("The code allows this only with special measures.")
         rows.append(
@@ -68,15 +62,32 @@ def _takes_mean_prestress(package: Package) -> bool:
     return any(entry.why == MEAN_PRESTRESS for entry in package.results.unchecked)
 
 
-def _rule_words(package: Package, key: str, typed: str) -> str:
+def _named(rule: Rule) -> str:
+    """With the clause as the code has it: this table is where the office changes it."""
+    arguments = rule.clause.arguments if isinstance(rule.clause, Message) else {}
+    return f"{shown(rule.title)} ({shown(arguments.get('clause', rule.clause))})"
+
+
+def _sides(package: Package, change: Override) -> tuple[str, str]:
+    """Before and after, without the parts that stay as they were."""
+    before = (
+        [say("(a new rule)")] if change.before is None else _rule_words(package, change.key, change.before)
+    )
+    after = _rule_words(package, change.key, change.after)
+    was, now = (
+        Markup("; ").join(part for part in side if part not in other) or ABSENT
+        for side, other in ((before, after), (after, before))
+    )
+    return was, now
+
+
+def _rule_words(package: Package, key: str, typed: str) -> list[str]:
     """A key of a rule as an `Override` holds it: one value, or "key: value" parts joined by semicolons."""
     if isinstance(typed, Message) or key in ("title", "clause"):
-        return shown(typed)
+        return [shown(typed)]
     if key == "applies_to":
-        return raised(package.project.library.targets[typed].about)
-    if key == "when":
-        return _condition(typed)
-    return Markup("; ").join(_parts(package.printer, key, typed))
+        return [package.project.library.targets[typed].about]
+    return [_condition(typed)] if key == "when" else list(_parts(package.printer, key, typed))
 
 
 def _parts(printer: Printer, key: str, typed: str) -> Iterator[str]:

@@ -84,6 +84,11 @@ class Reader:
         length = self._length(look_up(result, ("quantities", "cut_length")))
         yield CrewNumber(say("Cut length") if design.tails else say("Length between the anchors"), length)
         yield from self._placing(name, result)
+        for key, member in self.revision.project.sections.get("members", {}).items():
+            starts = (self._length(placed.start) for placed in member.tendons if placed.id == name)
+            where = self.revision.project.called(f"members.{key}")
+            label = say("Distance from the left end of {member}", member=where)
+            yield CrewNumber(label, "; ".join(filter(None, starts)))
 
     def _step(self, step: Message, result: Any, scheduled: Any) -> Iterator[CrewNumber]:
         ends = _entries(result, "ends")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ptreport.core.errors import KeyPath
 from ptreport.core.units import Kind
@@ -106,16 +106,21 @@ def _table(package: Package, result: StudyResult, labels: Sequence[str], reporte
         Column(say("Checks")),
     ]
     builder = package.builder(say("Trials"), columns)
+    calculated = [row for row in result.rows if not row.problem]
+    always_waived = [rule for rule in calculated[0].waived if all(rule in row.waived for row in calculated)]
     for row in result.rows:
         found = (
             result_words(package.project, label.path, value) if isinstance(value, str) else value
             for label, value in zip(reported, row.results, strict=True)
         )
-        builder.add(_trial_value(package, result, row), *found, _verdict(package, row))
+        builder.add(_trial_value(package, result, row), *found, _verdict(package, row, always_waived))
     results = Joined((f"‘{label.whole}’" for label in reported), "; ")
-    return builder.done(
+    notes: list[str] = [
         Counted("The result is {results}.", "The results are {results}.", len(reported), results=results)
-    )
+    ]
+    if always_waived:
+        notes.append(say("Failed and waived in every trial: {rules}.", rules=_titles(package, always_waived)))
+    return builder.done(Joined(notes, " "))
 
 
 def _trial_value(package: Package, result: StudyResult, row: StudyRow) -> Value:
@@ -124,7 +129,7 @@ def _trial_value(package: Package, result: StudyResult, row: StudyRow) -> Value:
     return row.value
 
 
-def _verdict(package: Package, row: StudyRow) -> str:
+def _verdict(package: Package, row: StudyRow, always_waived: Sequence[str]) -> str:
     project = package.project
     if row.problem:
         # The refusal is the terminal's, and names keys. It starts with the input at fault.
@@ -132,17 +137,17 @@ def _verdict(package: Package, row: StudyRow) -> str:
         if not key:
             return say("Cannot be calculated")
         at_fault = input_label(project, INPUTS.path(key)).whole
-        return say("Cannot be calculated: it conflicts with ‘{input}’", input=at_fault)
+        return say("Cannot be calculated: ‘{input}’ is refused", input=at_fault)
+    parts = [Markup("{}: {}").format(status_text("fail"), _titles(package, row.failed))] if row.failed else []
+    if waived := [rule for rule in row.waived if rule not in always_waived]:
+        parts.append(escape(say("Waived: {rules}", rules=_titles(package, waived))))
+    if parts:
+        return Markup(". ").join(parts)
+    return say("No further failure") if row.waived else status_text("pass")
 
-    def titles(rules: Sequence[str]) -> str:
-        return "; ".join(dict.fromkeys(lowered(rule_title(project, rule)) for rule in rules))
 
-    parts: list[str] = []
-    if row.failed:
-        parts.append(Markup("{}: {}").format(status_text("fail"), titles(row.failed)))
-    if row.waived:
-        parts.append(say("Waived: {rules}", rules=titles(row.waived)))
-    return Markup(". ").join(parts) if parts else status_text("pass")
+def _titles(package: Package, rules: Sequence[str]) -> str:
+    return "; ".join(dict.fromkeys(lowered(rule_title(package.project, rule)) for rule in rules))
 
 
 def _charts(package: Package, study: Study, result: StudyResult, labels: Sequence[str]) -> Iterator[Figure]:

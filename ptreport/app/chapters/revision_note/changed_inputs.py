@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ptreport.app.chapters.revision_note.rows import holder_of
 from ptreport.app.revisions.compare import Change, Typed, changed_files, typed_inputs
 from ptreport.app.revisions.differences import Difference, differences
 from ptreport.app.revisions.snapshot import Snapshot
 from ptreport.core.errors import KeyPath
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.words import say
-from ptreport.document.package import raised
 from ptreport.document.svg import shortened
 from ptreport.labels.files import file_roles
 from ptreport.labels.names import NAMED
 from ptreport.labels.paths import INPUTS, input_label
-from ptreport.labels.values import input_words, plain_name
+from ptreport.labels.values import input_cell, plain_name
 from ptreport.pipeline.project import Project
 from ptreport.reading.tree import look_up
 
@@ -35,9 +35,10 @@ def changed_inputs(old: Snapshot, new: Snapshot, printer: Printer) -> dict[str, 
     groups: dict[str, list[Change]] = {}
     general: list[Change] = []
     for path, before, after in _differences(old.project, new.project):
-        label = input_label(old.project if after is None and len(path) < 3 else new.project, path)
+        label = input_label(holder_of(old, new, path[0], path[1]) if path[1:] else new.project, path)
         if label.owner and len(path) == 2:
-            change = Change(say("Added") if before is None else say("Removed"), "", "")
+            what = say("Added") if before is None else say("Removed") if after is None else say("Changed")
+            change = Change(what, "", "")
         else:
             was, now = (
                 _words(p, printer, path, node) for p, node in ((old.project, before), (new.project, after))
@@ -60,7 +61,7 @@ def _differences(old: Project, new: Project) -> Iterator[Difference]:
         was, now = before.pop(key, []), after.pop(key, [])
         yield from (Difference((key, i), entry, None) for i, entry in enumerate(was) if entry not in now)
         yield from (Difference((key, i), None, entry) for i, entry in enumerate(now) if entry not in was)
-    for path in dict.fromkeys(_whole_list(found.path, before, after) for found in differences(before, after)):
+    for path in dict.fromkeys(_listed_at(found.path, before, after) for found in differences(before, after)):
         yield Difference(path, look_up(before, path), look_up(after, path))
 
 
@@ -72,8 +73,13 @@ def _comparable(project: Project) -> dict[str, Any]:
     return {key: root[key] for key in (*NAMED, *root) if key in root}
 
 
-def _whole_list(path: KeyPath, before: Any, after: Any) -> KeyPath:
-    """A list of plain values, such as marks, is one input unless its entries have names of their own."""
+def _listed_at(path: KeyPath, before: Any, after: Any) -> KeyPath:
+    """A list of plain values, such as marks, is one input unless its entries have names of their own.
+
+    So is a study, which changes nothing that is built.
+    """
+    if path[0] == "studies":
+        return path[:2]
     step = INPUTS.steps(path)[-1]
     is_plain = any(isinstance(look_up(side, path), Typed) for side in (before, after))
     return path[:-1] if step.number and is_plain and not INPUTS.has_words_for_entries(step.keys) else path
@@ -82,9 +88,7 @@ def _whole_list(path: KeyPath, before: Any, after: Any) -> KeyPath:
 def _words(project: Project, printer: Printer, path: KeyPath, node: Any) -> str:
     if node is None:
         return ABSENT if INPUTS.steps(path)[-1].is_entry else say("Not given")
-    words = input_words(project, printer, path, _as_typed(node))
-    is_choice = "enum" in (schema := INPUTS.steps(path)[-1].schema) or schema.get("type") == "boolean"
-    return shortened(raised(words) if is_choice or not isinstance(node, Typed) else words, LONGEST_VALUE)
+    return shortened(input_cell(project, printer, path, _as_typed(node)), LONGEST_VALUE)
 
 
 def _as_typed(node: Any) -> Any:

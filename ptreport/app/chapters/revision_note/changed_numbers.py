@@ -11,7 +11,7 @@ from ptreport.app.revisions.snapshot import Snapshot
 from ptreport.core.errors import KeyPath
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.words import say, shown
-from ptreport.document.package import raised
+from ptreport.document.package import lowered, raised
 from ptreport.document.svg import shortened
 from ptreport.labels.names import NAMED, element_name
 from ptreport.labels.paths import RESULTS, result_label
@@ -82,7 +82,7 @@ def _changes(was: Mapping[str, CrewNumber], now: Mapping[str, CrewNumber]) -> It
             yield from (change for _, change in changes)
             continue
         moved, largest = max(changes, key=lambda pair: pair[0])
-        terms = {"series": series, "count": len(changes), "one": largest.what}
+        terms = {"series": series, "count": len(changes), "one": lowered(largest.what)}
         if series == PLACING and moved > 0:
             yield largest._replace(what=say("{series}: {count} changes. The largest: {one}", **terms))
         else:

@@ -20,10 +20,11 @@ def change_table(package: Package, caption: str, what: str, groups: Groups, *, e
     rows = list(islice(grouped_rows({name: changes[:each] for name, changes in groups.items()}), most))
     more = sum(map(len, groups.values())) - len(rows)
     note = Counted("{count} more change is not listed.", "{count} more changes are not listed.", more)
-    columns = [Column(say("Of")), Column(what), Column(say("Was")), Column(say("Is"))]
+    columns = [Column(say("Of"), least=10), Column(what), Column(say("Was")), Column(say("Is"))]
     return package.table(caption, columns, rows, note if more else "")
 
 
 def holder_of(old: Snapshot, new: Snapshot, section: object, name: object) -> Project:
     """The project that has this element: the earlier one only if it has been removed."""
-    return new.project if name in new.project.sections.get(str(section), ()) else old.project
+    was, now = (name in side.project.sections.get(str(section), ()) for side in (old, new))
+    return old.project if was and not now else new.project
