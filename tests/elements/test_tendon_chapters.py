@@ -6,7 +6,13 @@ import re
 from itertools import pairwise
 
 import pytest
+import yaml
 
+from ptreport.core.printing import Printer
+from ptreport.document.chart_boxes import take_plots
+from ptreport.document.package import Package
+from ptreport.document.plot import plot_from_json
+from ptreport.elements.tendons.charts import force_charts
 from ptreport.elements.tendons.notation import notation
 from ptreport.elements.tendons.plan import laid_out
 from ptreport.elements.tendons.results import TENDON_RESULTS
@@ -120,6 +126,17 @@ def test_the_seating_lines_give_the_closed_form_of_a_mirror():
     )
 
 
+def test_the_seating_lines_give_the_closed_form_of_reverse_friction():
+    # The lost area is P (1 − exp(−c l))² / c.
+    kept = math.exp(-0.005 * 15.0)
+    anchor_set = 1000e3 * (1 - kept) ** 2 / 0.005 / 200e6
+    design = tendon(anchor_set=f"{anchor_set * 1000!r} mm", seating="reverse_friction")
+    ((_, lines),) = designs_of(results_of(tendons={"T": design}))["T"].derivations.seating
+    assert values(lines) == pytest.approx(
+        {"g_a": 0.075, "sigma_a": 1000e6 * kept, "sigma_L": 1000e6 * kept**2, "a_check": anchor_set}
+    )
+
+
 @pytest.mark.parametrize(
     ("end", "names"), [("left", ["sigma_L", "sigma_R"]), ("both", ["sigma_L", "sigma_a"])]
 )
@@ -213,3 +230,33 @@ def test_every_row_of_a_placing_table_names_its_span_and_reads_as_a_tape_does():
     html = html_of(results_of(units="US", tendons={"T": design}, report={"feet_and_inches": True}))
     rows = re.findall(r"<tr><td>([\d–]+)</td><td[^>]*>(\d+)′\W(\d+)″</td><td[^>]*>10\s1/4<", html)
     assert rows == [("1", "0", "0"), ("1", "12", "6"), ("1–2", "20", "0"), ("2", "32", "6"), ("2", "40", "0")]
+
+
+def test_the_values_that_only_an_office_limits_have_their_lines():
+    limits = {"length": {"max": "50 m"}, "least_stress": {"min": "0.4 * f_pu"}, "efficiency": {"min": "0.8"}}
+    rules = {
+        name.replace("_", "-"): {"title": name, "clause": "Office", "applies_to": f"tendon.{name}"}
+        | limit
+        | {"confirmed": True}
+        for name, limit in limits.items()
+    }
+    pack = yaml.safe_dump({"format": 1, "title": "Office", "extends": "en1992-2004", "rules": rules})
+    path = {"segments": [{"length": "10 m", "angle": "0.2 rad"}, {"length": "30 m", "angle": "0.6 rad"}]}
+    design = tendon(path=path, stressing=pulls(("both", 1000)))
+    results = results_of({"pack.yaml": pack}, code="pack.yaml", tendons={"T": design})
+    found = values(designs_of(results)["T"].derivations.values)
+    expected = (40, 1000e6 * math.exp(-0.1), (1 - math.exp(-0.1)) / 0.1)
+    assert (found["L"], found["sigma_low"], found["e"]) == pytest.approx(expected)
+
+
+def test_each_limit_is_drawn_only_where_it_applies():
+    design = tendon(anchor_set="6 mm", stressing=pulls(("right", 1400)))
+    results = results_of(code="aci318-19", tendons={"T": design})
+    (figure,) = force_charts(Package(results, Printer("SI")), "T", designs_of(results)["T"])
+    series = plot_from_json(take_plots(figure.svg)[1][0]).series
+
+    def places(limit):
+        return {x for drawn in series for x, y in drawn.points if y == pytest.approx(limit)}
+
+    assert (places(0.8 * 1860), places(0.7 * 1860)) == ({39, 40}, {0, 1, 39, 40})
+    assert not any(drawn.form == "limit" for drawn in series)
