@@ -172,7 +172,8 @@ def _draw_ring(
         canvas.line([place(point) for point in stroke], pen)
         canvas.dots([place(first.anchor), place(last.anchor)], pen.colour, radius=2.6, corners=4)
         if len(tendons) <= MOST_MARKS:
-            angle = (first.leaves + last.leaves) / 2
+            # Clear of the numbers of the buttresses that it passes.
+            angle = (first.leaves + last.leaves) / 2 + (0.6 if len(tendons) < 3 else 0.0)
             mark = shortened(ring.tendons[position].mark, 8)
             room = math.dist(centre, place(Polar(inner_radius, angle)))
             x, y = polar(centre, room - 8 - abs(math.cos(angle)) * text_width(mark, 7.5) / 2, angle)

@@ -9,7 +9,7 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
-from ptreport.elements.tendons.shortening import follow, separate_pulls, units_stressed
+from ptreport.elements.tendons.shortening import Strands, follow, separate_pulls, units_stressed
 from ptreport.elements.walls.layout import ZoneRings
 from ptreport.elements.walls.results import ServiceDetail
 from ptreport.elements.walls.seated import SeatedWall
@@ -17,8 +17,8 @@ from ptreport.elements.walls.shortening import EvenWall, even_wall
 from ptreport.materials.model import Losses
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.pulling import pull
-from ptreport.mechanics.shortening import lowered_evenly
 
+# The force diagram of each group of strands, with that group's share of the tendon.
 Shared = Sequence[tuple[float, Diagram]]
 
 
@@ -61,19 +61,28 @@ class ZoneShortening(NamedTuple):
         return any(pulls.tendons % 1 for wait in self.waits for pulls in wait.following)
 
 
+class _History(NamedTuple):
+    """A tendon's force as it is `locked_off` in each step, and `shortened` before each step but the first."""
+
+    locked_off: Sequence[Shared]
+    shortened: Sequence[Shared]
+
+
 @dataclass
 class _Watched:
-    """A wall that notes the force of each group of strands as it is about to be pulled again."""
+    """A wall that notes the force of each group of strands before and after it lowers it."""
 
     wall: EvenWall
     locked_off: dict[str, list[Diagram]] = field(default_factory=lambda: defaultdict(list))
+    shortened: dict[str, list[Diagram]] = field(default_factory=lambda: defaultdict(list))
 
     def added_by(self, design: str, step: int) -> Mapping[str, float]:
         return self.wall.added_by(design, step)
 
     def lower(self, design: str, mark: str, diagram: Diagram, shortening: float) -> Diagram:
         self.locked_off[mark].append(diagram)
-        return self.wall.lower(design, mark, diagram, shortening)
+        self.shortened[mark].append(self.wall.lower(design, mark, diagram, shortening))
+        return self.shortened[mark][-1]
 
 
 def zone_shortenings(
@@ -88,12 +97,12 @@ def zone_shortenings(
         return [_on_average(_whole_loss(seated, zone, detail), seated.tendon) for zone in seated.zones]
     operations = [operation for operation in order if operation.tendon == seated.wall.tendon]
     wall = even_wall(seated, detail.concrete)
-    locked_off = _locked_off(wall, seated.wall.tendon, operations)
+    histories = _histories(wall, seated.wall.tendon, operations)
     found = []
     for zone in seated.zones:
         # Rounded, so that every machine names the same one of two equal tendons.
         mark = max(zone.marks, key=lambda mark: round(detail.shares[mark], 9))
-        waits = tuple(_waits(wall, mark, operations, locked_off[mark]))
+        waits = tuple(_waits(wall, mark, operations, histories[mark]))
         found.append(_by_sequence(_whole_loss(seated, zone, detail), seated.tendon, mark, waits))
     return found
 
@@ -135,41 +144,47 @@ def _by_sequence(
     return ZoneShortening(working.take(), mark, waits, added=added, lost=lost, recovered=recovered)
 
 
-def _locked_off(wall: EvenWall, name: str, operations: Sequence[Operation]) -> dict[str, list[Shared]]:
-    """For each mark and step, the force of each group of strands after it, with that group's share."""
+def _histories(wall: EvenWall, name: str, operations: Sequence[Operation]) -> dict[str, _History]:
     watched = _Watched(wall)
-    found: dict[str, list[Shared]] = {}
+    found = {}
     for (_, mark), groups in follow({name: wall.tendon}, operations, watched).strands.items():
-        diagrams = [*watched.locked_off[mark], *(group.diagram for group in groups if group.diagram)]
-        found[mark] = [
-            [(group.share, diagram) for group, diagram in zip(groups, diagrams[first:], strict=False)]
-            for first in range(0, len(diagrams), len(groups))
-        ]
+        locked_off = [*watched.locked_off[mark], *(group.diagram for group in groups if group.diagram)]
+        found[mark] = _History(_by_step(locked_off, groups), _by_step(watched.shortened[mark], groups))
     return found
 
 
-def _waits(
-    wall: EvenWall, mark: str, operations: Sequence[Operation], locked_off: Sequence[Shared]
-) -> Iterator[Wait]:
+def _by_step(diagrams: Sequence[Diagram], groups: Sequence[Strands]) -> list[Shared]:
+    return [
+        [(group.share, diagram) for group, diagram in zip(groups, diagrams[first:], strict=False)]
+        for first in range(0, len(diagrams), len(groups))
+    ]
+
+
+def _waits(wall: EvenWall, mark: str, operations: Sequence[Operation], history: _History) -> Iterator[Wait]:
+    """What is lost is counted from the sequence, and what is recovered comes from pulling again."""
     tendon = wall.tendon
     rises = [step.seated.mean - step.before.mean for step in tendon.detail.steps]
-    before, lost = 0.0, 0.0
     for index, following in enumerate(_following(tendon, mark, operations)):
-        force = sum(share * diagram.mean for share, diagram in locked_off[index])
-        recovered = force - (before - lost) - rises[index] if index else 0.0
-        moving = _moving(tendon, index, locked_off[index - 1], lost) if index else None
+        force, recovered, moving = _mean(history.locked_off[index]), 0.0, None
+        if index:
+            before = history.shortened[index - 1]
+            recovered, moving = force - _mean(before) - rises[index], _moving(tendon, index, before)
         added = sum(pulls.tendons * rises[pulls.step - 1] for pulls in following)
-        before, lost = force, wall.full_loss[mark] * added / (len(tendon.marks) * tendon.mean_force)
+        lost = wall.full_loss[mark] * added / (len(tendon.marks) * tendon.mean_force)
         yield Wait(rises[index], moving, recovered, force, following, added, lost)
 
 
-def _moving(tendon: TendonResult, index: int, before: Shared, lost: float) -> float:
+def _mean(forces: Shared) -> float:
+    return sum(share * diagram.mean for share, diagram in forces)
+
+
+def _moving(tendon: TendonResult, index: int, before: Shared) -> float:
     """The share of the length that moves in the step of that index."""
     end, force = tendon.steps[index].end, tendon.detail.steps[index].force
     moved = (
         share * movement.length
         for share, diagram in before
-        for movement in pull(lowered_evenly(diagram, lost), end, force)[1].values()
+        for movement in pull(diagram, end, force)[1].values()
     )
     return min(sum(moved) / tendon.length, 1.0)
 
