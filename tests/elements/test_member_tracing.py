@@ -1,5 +1,6 @@
 """Members made from a seed: each line gives what the engine found, from terms that are explained."""
 
+import copy
 import random
 import re
 from functools import cache
@@ -10,6 +11,7 @@ from pytest import approx
 from ptreport.elements.members import notation
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.view import MemberView
+from tests.rules.cases.combinations import with_office
 from tests.support import BASE, CONCRETE, html_of, member, results_of, tendon
 
 CLIMATE = {"humidity": "60 %", "age_at_stressing": "14 days", "curing": "7 days"}
@@ -23,6 +25,8 @@ SLIM = {"mu": 0.15, "wobble": "0.002 /m", "diameter": "60 mm"}
 DUCTS = {"grouted": SLIM | {"bonded": True, "strand_offset": "8 mm"}, "greased": SLIM | {"bonded": False}}
 JACKS = {"mono": {"ram_area": "5000 mm2", "single_strand": True}}
 SEEDS = range(18)
+# These get both kinds of tendon, an office's factors, and as many designs and loads as a line can hold.
+MIXED, FACTORED, CROWDED = (0, 3), (0, 4, 13), (5, 14)
 each_seed = pytest.mark.parametrize("seed", SEEDS)
 
 
@@ -54,13 +58,23 @@ def loads(dice, count):
     return {name: case for name, case in cases.items() if dice.random() < 0.75}
 
 
-@cache
-def calculated(seed):
+def sections_of(seed):
     dice = random.Random(seed)
     spans = [dice.randint(9, 16) for _ in range(dice.choice([1, 2, 3, 4]))]
     left, right = (dice.choice([0, 0, 2]) for _ in range(2))
     tendons = {"T": design(dice, spans), "U": design(dice, spans[:1])}
-    placed = [{"id": name, "start": f"{left} m"} for name in list(tendons)[: dice.randint(1, 2)]]
+    tendons = dict(list(tendons.items())[: 2 if seed in MIXED else dice.randint(1, 2)])
+    if seed in MIXED:
+        tendons = {
+            name: own | {"duct": duct} for (name, own), duct in zip(tendons.items(), DUCTS, strict=True)
+        }
+    more = {}
+    if seed in CROWDED:
+        tendons = {f"T{n}": tendons["T"] | {"quantity": 1} for n in range(7)}
+        more = {
+            f"q{n}": {"kind": "live", "uniform": "1 kN/m", "sustained": 0.01 * n + 0.1} for n in range(20)
+        }
+    placed = [{"id": name, "start": f"{left} m"} for name in tendons]
     sizes = [(dice.choice([400, 600]), dice.choice([1000, 1100])) for _ in spans]
     beam = member(
         spans,
@@ -75,19 +89,27 @@ def calculated(seed):
             "elastic_shortening": ["sequential", "average"][seed % 2],
             "long_term": LONG_TERM[seed // 2 % 3],
         },
-        loads=loads(dice, len(spans)),
+        loads=more or loads(dice, len(spans)),
         report_at=[f"{left + share * spans[0]:.3f} m" for share in (0.313, 1)],
     )
     del beam["section"]
-    return results_of(
-        code=CODES[seed // 6 % 3],
-        units=dice.choice(["SI", "US"]),
-        ducts=BASE["ducts"] | DUCTS,
-        jacks=JACKS,
-        tendons={own["id"]: tendons[own["id"]] for own in placed},
-        members={"M": beam},
-        report={"detail": "full"},
-    )
+    sections = {
+        "code": CODES[seed // 6 % 3],
+        "units": dice.choice(["SI", "US"]),
+        "ducts": BASE["ducts"] | DUCTS,
+        "jacks": JACKS,
+        "tendons": tendons,
+        "members": {"M": beam},
+        "report": {"detail": "full"},
+    }
+    own = {"factors": {"primary": 0.9, "secondary": 1.2, "dead": 1.1}}
+    rules = {"transfer-combination": own, "service-combination": copy.deepcopy(own)}
+    return with_office(sections["code"], rules, sections) if seed in FACTORED else sections
+
+
+@cache
+def calculated(seed):
+    return results_of(**sections_of(seed))
 
 
 def parts(seed):
@@ -107,8 +129,9 @@ def test_every_check_is_the_result_of_a_line(seed):
         if check.subject == "members.M":
             found = [line.value for line in lines if line.kind == check.kind]
             # Beside a duct the engine interpolates the stress, and the line its factors.
-            near = 50 if "side" in check.place else 1e-9 if check.kind == "dimension" else 1
-            assert approx(check.value, rel=1e-6, abs=near) in found, check
+            share = 1e-4 if "side" in check.place else 1e-6
+            near = 1e-9 if check.kind == "dimension" else 1
+            assert approx(check.value, rel=share, abs=near) in found, check
 
 
 @each_seed
@@ -174,7 +197,7 @@ def test_virtual_work_gives_the_deflections(seed):
     for span, found in zip(result.spans, worked.deflections, strict=True):
         sums = {summed.cause: summed.total for summed in found.sums}
         given = span.deflection.at_transfer, span.deflection.permanent, span.deflection.live
-        assert (sums["transfer"], last(found.lines, "w"), sums.get("live", 0)) == approx(given, abs=1e-6)
+        assert (sums["transfer"], last(found.lines, "u"), sums.get("live", 0)) == approx(given, abs=1e-6)
 
 
 @each_seed
@@ -212,6 +235,6 @@ def test_every_symbol_is_a_result_or_is_explained(seed):
     assert {kind(name) for line in lines for name in line.terms} - set(map(kind, known)) == set()
 
 
-@pytest.mark.parametrize("seed", SEEDS[::5])
+@pytest.mark.parametrize("seed", [0, 2, 5, 9, 15])
 def test_the_chapter_is_printed(seed):
     assert "Worked sections" in html_of(calculated(seed))

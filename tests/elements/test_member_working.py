@@ -71,9 +71,9 @@ def test_deflections_by_virtual_work():
     stiffness = 35e9 / 30
     camber, per_load = 200e3 * 10**2 / 8 / stiffness, -5 * 10**4 / 384 / stiffness
     assert span.sums[-1].total == approx(8e3 * per_load)
-    assert values(span.lines)["Deltaw"] == approx(4e3 * per_load)
+    assert values(span.lines)["Deltau"] == approx(4e3 * per_load)
     assert values(span.lines)["n"] == approx(10 / (-8e3 * per_load))
-    assert values(span.lines)["w"] == approx(camber + 10e3 * per_load)
+    assert values(span.lines)["u"] == approx(camber + 10e3 * per_load)
 
 
 def test_a_peak_between_the_tenth_points_gets_a_row():

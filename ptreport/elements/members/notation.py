@@ -82,9 +82,9 @@ _DEFLECTIONS: Meanings = {
     "L": Message("length of the span"),
     "l": Message("length of the stretch"),
     "m_i": Message("moment from the unit load at point i"),
-    "w_p": Message("deflection from the effective prestress"),
-    "w_g": Message("deflection from dead load"),
-    "w_q": Message("deflection from live load"),
+    "u_p": Message("deflection from the effective prestress"),
+    "u_g": Message("deflection from dead load"),
+    "u_q": Message("deflection from live load"),
 }
 
 
@@ -105,8 +105,9 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
 
 
 def _used(meanings: Meanings, lines: Iterable[Line]) -> list[tuple[str, str]]:
-    """A symbol with a number after it is of the same kind as that without, or as the first."""
+    """A symbol with a number or a bond after it is of the same kind as that without, or as the first."""
     names = {name for line in lines for name in line.terms}
+    names |= {re.sub(r"(?<!^M)_[bu]$", "", name) for name in names}
     names |= {re.sub(r"(?<=_[abqs])\d+$", "", name) for name in names}
     names |= {re.sub(r"^(P_|M_q)\d+$", r"\g<1>1", name) for name in names}
     return [(name, say(meaning)) for name, meaning in meanings.items() if name in names]

@@ -2,12 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from markupsafe import Markup
-
 from ptreport.core.units import Kind
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.tables import Column, Table, Value, numeric
-from ptreport.document.typeset import symbol
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.deflections import Cause, SpanDeflections
 from ptreport.elements.members.worked.losses import LossesWorked, MeanAlong
@@ -18,6 +15,15 @@ _CAUSES: Mapping[Cause, Message] = {
     "prestress": Message("Effective prestress"),
     "dead": Message("Dead load"),
     "live": Message("Live load"),
+}
+# By the symbol of the line that works out one of its values.
+_MEANS = {
+    "sigma_cn": Message("Compression from all later pulls"),
+    "f_cgp": Message("Compression for the shortening"),
+    "f_cpa": Message("Compression for the creep"),
+    "sigma_c0": Message("Compression for the creep"),
+    "Deltasigma_c": Message("Taken off by later sustained load"),
+    "omega": Message("Restraint by the steel"),
 }
 
 
@@ -93,7 +99,11 @@ def later_pulls(view: MemberView, worked: LossesWorked) -> Table:
             "Its own last pull recovers earlier losses, so later pulls are those that follow a tendon’s last"
             " lock-off, as a mean over its design."
         )
-    note = Joined([counted, say("For N tendons that are stressed in turn, that is (N − 1)/2.")], " ")
+    in_turn = say("For N tendons that are stressed in turn, that is (N − 1)/2.")
+    by_strand = say(
+        "If its s strands are pulled one by one, a tendon also feels (s − 1)/(2 s) of its own pull."
+    )
+    note = Joined([counted, in_turn, by_strand if worked.is_by_strand else None], " ")
     caption = say("Pulls that shorten the concrete at section {section}", section=view.letter(worked.cut))
     return view.package.table(caption, columns, rows, note)
 
@@ -101,10 +111,7 @@ def later_pulls(view: MemberView, worked: LossesWorked) -> Table:
 def means(view: MemberView, design: str, found: Sequence[MeanAlong]) -> Table:
     columns = _stretch()
     for own in found:
-        group, extra = (
-            Markup('<span translate="no">{}</span>').format(symbol(own.symbol)),
-            int(own.kind == "ratio"),
-        )
+        group, extra = _MEANS[own.symbol], int(own.kind == "ratio")
         columns += [*_three(own.kind, group, extra), Column(say("Mean"), own.kind, group, extra)]
     table = view.package.builder(say("Means along {tendon}", tendon=view.tendon(design)), columns)
     for rows in zip(*(own.rows for own in found), strict=True):

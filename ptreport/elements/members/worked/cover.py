@@ -52,7 +52,7 @@ def _cover(sections: Sections, check: Check, value: float, x: float) -> CoverAt:
     centre = "(y_p + e_d)" if abs(working["e_d"]) > 1e-9 else "y_p"
     formula = f"y_f - {centre}" if face == "top" else f"{centre} - y_f"
     label = Message("Cover: {place}", place=check.where)
-    working.derive("c", formula + (" - d_d / 2" if tendon.radius else ""), "dimension", label)
+    working.derive("c_p", formula + (" - d_d / 2" if tendon.radius else ""), "dimension", label)
     return CoverAt(
         tendon=name,
         face=face,

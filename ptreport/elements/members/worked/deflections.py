@@ -74,7 +74,7 @@ def _span(review: Review, bay: Bay) -> SpanDeflections:
         _summed(review, bay, "prestress", lasting.x, service.of(*PRESTRESS)),
         _summed(review, bay, "dead", lasting.x, service.of(*DEAD_LOAD)),
     ]
-    working.let(w_p=(sums[1].total, "elongation"), w_g=(sums[2].total, "elongation"))
+    working.let(u_p=(sums[1].total, "elongation"), u_g=(sums[2].total, "elongation"))
     if abs(live.value) > NO_DEFLECTION:
         read, way = beam.at(live.x), np.sign(live.value)
         each = zip(service.of("live"), shapes.live, strict=True)
@@ -83,11 +83,11 @@ def _span(review: Review, bay: Bay) -> SpanDeflections:
         sums.append(_summed(review, bay, "live", live.x, adding)._replace(loaded=loaded))
     if sums[-1].shares:
         _check_last_share(working, sums[-1])
-    working.derive("w", "w_p + w_g", "elongation", Message("Prestress and dead load"))
+    working.derive("u", "u_p + u_g", "elongation", Message("Prestress and dead load"))
     if live.value:
-        working.know("w_q", live.value, "elongation")
+        working.know("u_q", live.value, "elongation")
         if abs(live.value) > NO_DEFLECTION:
-            working.derive("n", "L / abs(w_q)", "count", Message("Span over live-load deflection"))
+            working.derive("n", "L / abs(u_q)", "count", Message("Span over live-load deflection"))
     return SpanDeflections(bay, tuple(sums), working.take())
 
 
@@ -103,7 +103,7 @@ def _check_last_share(working: Working, summed: Summed) -> None:
         working.know(f"M_{point}", moment, "moment")
     simpson = "(l / (6 * E_c * I)) * (m_i * M_i + 4 * m_m * M_m + m_j * M_j)"
     working.derive(
-        "Deltaw", simpson, "elongation", Message("Share of the table’s last stretch"), _VIRTUAL_WORK
+        "Deltau", simpson, "elongation", Message("Share of the table’s last stretch"), _VIRTUAL_WORK
     )
 
 

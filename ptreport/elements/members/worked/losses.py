@@ -15,6 +15,7 @@ from ptreport.elements.members.worked.forces import Cut, Read, Sections
 from ptreport.elements.members.worked.pulls import FeltPulls, PullAt
 from ptreport.elements.members.worked.section_lines import GROSS, MOST_TERMS, Acting, SectionLines
 from ptreport.elements.members.worked.stretches import Interval, Three, first_largest, stretches
+from ptreport.elements.tendons.shortening import units_stressed
 from ptreport.mechanics.beam import Field
 
 # A hand formula that is within this of the engine, in Pa, is the same.
@@ -49,6 +50,7 @@ class LossesWorked(NamedTuple):
     cut: Cut
     pulls: tuple[PullAt, ...]
     from_first: bool
+    is_by_strand: bool
     local: tuple[Line, ...]
     means: tuple[MeanAlong, ...]
     losses: tuple[Line, ...]
@@ -143,7 +145,8 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
     local = () if tendon.bonded else lines.take()
     kinds = {line.name: line.kind for line in local}
     means = () if tendon.bonded else tuple(_mean(sections, name, s, kinds[s], f) for s, f in fields.items())
-    return LossesWorked(name, cut, pulls, from_first, local, means, losses.take())
+    is_by_strand = units_stressed(tendon.cable) > tendon.cable.design.count
+    return LossesWorked(name, cut, pulls, from_first, is_by_strand, local, means, losses.take())
 
 
 def _lost(sections: Sections, name: str) -> Field:

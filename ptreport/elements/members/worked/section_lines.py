@@ -18,6 +18,11 @@ Pattern = Literal["most", "least", "everywhere"]
 MOST_TERMS = 6
 GROSS = Message("Gross section")
 TENDON_STRESSES: Mapping[Stage, str] = {"seated": "sigma_ps", "transfer": "sigma_pm0", "service": "sigma_pe"}
+_FORCES: Mapping[Stage, Message] = {
+    "seated": Message("Seated force"),
+    "transfer": Message("Force at transfer"),
+    "service": Message("Effective force"),
+}
 _SUFFIXES: Mapping[Bond, str] = {"all": "", "bonded": "_b", "unbonded": "_u"}
 _IN_TENSION: Mapping[Fibre, str] = {"top": "-(M * c / I + P / A)", "bottom": "M * c / I - P / A"}
 _IN_COMPRESSION: Mapping[Fibre, str] = {"top": "P / A + M * c / I", "bottom": "P / A - M * c / I"}
@@ -92,10 +97,10 @@ class SectionLines(Working):
         moments.append(self.times("gamma_g", acting.dead, dead))
         moments.append(self.live_moment(acting.live or {}, acting.pattern))
         bound = with_prestress(acting.bound)
-        title = Joined([acting.title, bound.words if bound else None])
+        of_bound = bound.words if bound else None
         force = self.times("gamma_p", acting.primary, forces) or "0"
-        self.derive("P", force, "force", Message("{combination}: force", combination=title), acting.clause)
-        label = Message("{combination}: moment", combination=title)
+        self.derive("P", force, "force", Joined([_FORCES[acting.stage], of_bound]))
+        label = Message("{combination}: moment", combination=Joined([acting.title, of_bound]))
         self.derive("M", " + ".join(filter(None, moments)) or "0", "moment", label, acting.clause)
 
     def times(self, symbol: str, factor: float, terms: Iterable[str]) -> str:
