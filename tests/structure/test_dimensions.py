@@ -9,6 +9,7 @@ from ptreport.app.scaffold import examples
 from ptreport.core.formula import Working
 from ptreport.core.resources import EXAMPLES, PACKAGE
 from tests.elements.test_beds import bed
+from tests.elements.test_member_tracing import sections_of
 from tests.structure.dimensions import CHECKED_AT
 from tests.support import CONCRETE, member, results_of, straight, walled
 
@@ -33,6 +34,7 @@ def rarer_projects():
         "tendons": {"T": straight(10, 0.2, quantity=2, jack="J")},
         "members": {"M": beam},
     }
+    yield from map(sections_of, (0, 14))
     grain = {"unit_weight": "9 kN/m3", "level": "10 m", "lateral_ratio": 0.5, "wall_friction": 0.4}
     yield walled(losses=None)
     yield walled(losses={"elastic_shortening": "average", "long_term": {"method": "none"}})
