@@ -50,6 +50,14 @@ def test_the_loads_are_worked_with_the_force_of_warm_strand_once_it_has_cooled()
     assert {name: found[name] for name in expected} == pytest.approx(expected)
 
 
+def test_a_hold_up_is_worked_with_the_heavier_of_two_neighbours():
+    # 1040 kN at slopes of 0.2, 0.4 and 0.8 in 8 give 26, 52 and 104 kN at each end.
+    harped = BEFORE | {"harp_depth": {"L": "0.2 m", "M": "0.4 m", "N": "0.8 m"}}
+    results = results_of(**project(harped, members=dict.fromkeys("LMN", MEMBER)) | FULL)
+    found = [line.value for line in lines_of(results) if line.name == "R_up"]
+    assert found == pytest.approx([78e3, 156e3, 156e3])
+
+
 def test_the_gauge_of_a_multi_strand_jack_is_worked_for_the_whole_group():
     results = results_of(**project(jack={"ram_area": "400 cm2"}, jacking="multi_strand"))
     found = {line.name: line.value for line in lines_of(results)}

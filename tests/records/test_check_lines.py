@@ -9,7 +9,7 @@ import pytest
 from ptreport.core.printing import Printer
 from ptreport.document.package import Package
 from ptreport.elements.records import summary
-from tests.elements.test_bed_limits_and_readings import BEFORE, COLD, project
+from tests.elements.test_bed_limits_and_readings import BEFORE, COLD, SLOPES, project
 from tests.support import html_of, results_of, tendon
 
 FULL = {"report": {"detail": "full"}}
@@ -94,6 +94,26 @@ def test_a_beds_strand_is_worked_at_its_own_temperature_and_with_its_reel():
         f_max=1360e6,
         a_m=0.006,
     )
+
+
+def test_friction_at_the_hold_downs_does_not_stretch_a_reels_strand():
+    # 115 kN stretch it, and the slopes add to its length.
+    sections = project(
+        BEFORE | {"friction": "4 kN"},
+        readings="mark,elongation (mm)\nG-1,700",
+        record={"reels": {"R": {"modulus": "160 GPa", "marks": "G-1"}}},
+    )
+    assert_values(values(sections, "G-1", "B"), Delta_c=115e3 * (100 + SLOPES) / 16e6)
+
+
+# The gauge reads 0.4 % high, which counts as on target. The elongation may be 5 % short.
+WIDENED = project(readings="mark,elongation (mm),gauge (kN)\nG-1,500,130.52")
+
+
+def test_a_widened_limit_on_agreement_is_worked():
+    assert_values(values(WIDENED, "G-1", "B"), r_f_lim=0.054)
+    on_tendon = recorded("mark,total (mm),gauge (kN)\nA,180,1004")
+    assert values(on_tendon)["r_f_lim"] == pytest.approx(1 - 0.93 / 1.004)
 
 
 def test_a_standard_package_works_only_the_worst_mark():
@@ -192,7 +212,7 @@ def random_bed_record(seed):
 
 # Between them they derive every formula of a record's working.
 RANDOM = [*map(random_tendon_record, range(24)), *map(random_bed_record, range(10))]
-PROJECTS = [GAUGED, LIFTED, COLD_STRAND, *RANDOM]
+PROJECTS = [GAUGED, LIFTED, COLD_STRAND, WIDENED, *RANDOM]
 
 
 @pytest.mark.parametrize("sections", PROJECTS)

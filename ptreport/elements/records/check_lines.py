@@ -101,7 +101,7 @@ class CheckWorker:
                     case "tendon.elongation":
                         lines.elongation(check)
                     case "record.force_agreement":
-                        lines.agreement()
+                        lines.agreement(check)
                     case "tendon.jacking_stress":
                         lines.jacking_stress()
                     case "record.anchor_set":
@@ -126,7 +126,7 @@ class CheckWorker:
                     case "bed.tolerance":
                         lines.tolerance(check)
                     case "bed.force_agreement":
-                        lines.agreement()
+                        lines.agreement(check)
                     case "bed.strand_stress":
                         lines.stress()
                     case "record.anchor_set":

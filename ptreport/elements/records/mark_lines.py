@@ -1,12 +1,17 @@
 """Lines of working that the records of tendons and of beds share."""
 
 import math
+from collections.abc import Sequence
+from itertools import product
 
-from ptreport.core.formula import Working
+from ptreport.core.formula import Working, formula
 from ptreport.core.words import Message
+from ptreport.elements.records.agreement import ITERATION
 from ptreport.elements.records.reading import Reading
 from ptreport.materials.model import Jack
 from ptreport.rules.check import Check
+
+_FURTHEST = Message("Furthest reading that passes, with allowance and rounding")
 
 
 def row_of(reading: Reading) -> Message:
@@ -24,9 +29,27 @@ def derive_wider_limit(working: Working, check: Check, percent: float, measured:
     if check.limit is None or math.isclose(check.limit, percent, rel_tol=1e-6):
         return
     side = 1 if working[measured] >= working[target] else -1
-    label = Message("Furthest reading that passes, with allowance and rounding")
-    working.state("Delta_lim", working[target] * (1 + side * check.limit), "elongation", label, check.clause)
+    working.state(
+        "Delta_lim", working[target] * (1 + side * check.limit), "elongation", _FURTHEST, check.clause
+    )
     derive_deviation(working, "r_lim", "Delta_lim", target, Message("Limit on the deviation"))
+
+
+def derive_matching_limit(
+    working: Working, check: Check, edges: Sequence[float], texts: Sequence[str]
+) -> None:
+    """The limit on force agreement, where it is widened to one of the `edges` of the elongation's band.
+
+    There is no line if none of the formulas gives it, as when it comes from iteration.
+    """
+    if check.detail is not None or check.limit is None:
+        return
+    values = {name: term.value for name, term in working.terms.items()}
+    for text, edge in product(texts, edges):
+        if math.isclose(formula(text)(values | {"Delta_lim": edge}), check.limit, abs_tol=3 * ITERATION):
+            working.state("Delta_lim", edge, "elongation", _FURTHEST, check.clause)
+            working.derive("r_f_lim", text, "percent", Message("Limit that matches that on the elongation"))
+            return
 
 
 def derive_gauge_force(

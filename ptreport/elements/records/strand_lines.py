@@ -6,6 +6,7 @@ from ptreport.core.words import Message
 from ptreport.elements.records.mark_lines import (
     derive_deviation,
     derive_gauge_force,
+    derive_matching_limit,
     derive_wider_limit,
     row_of,
     state_draw_in,
@@ -45,11 +46,15 @@ class StrandLines:
         derive_deviation(self.working, "r_e", "Delta_r", "Delta_c", Message("Deviation of the elongation"))
         derive_wider_limit(self.working, check, self.setup.tolerance.percent, "Delta_r", "Delta_c")
 
-    def agreement(self) -> None:
+    def agreement(self, check: Check) -> None:
         self._elongations()
         self._gauge()
         label = Message("Gauge against elongation")
         self.working.derive("r_f", "abs(Delta_r / Delta_c - P_m / P_gauge)", "percent", label)
+        if self.setup.tolerance and self.setup.agreement_limit is not None:
+            edges = self.setup.tolerance.held_to(self.setup.agreement_limit).accepted(self.mark.theoretical)
+            texts = ["abs(Delta_lim / Delta_c - 1)", "abs(Delta_lim / Delta_c - P_m / P_gauge)"]
+            derive_matching_limit(self.working, check, edges, texts)
 
     def force_by_elongation(self) -> None:
         self._elongations()

@@ -8,6 +8,7 @@ from ptreport.core.words import Message
 from ptreport.elements.records.mark_lines import (
     derive_deviation,
     derive_gauge_force,
+    derive_matching_limit,
     derive_wider_limit,
     row_of,
     state_draw_in,
@@ -61,10 +62,16 @@ class TendonLines:
                 )
         derive_wider_limit(self.working, check, percent, measured, target)
 
-    def agreement(self) -> None:
+    def agreement(self, check: Check) -> None:
         self.force_by_elongation()
         last = f"P_{len(self.found.forces)}"
         derive_deviation(self.working, "r_f", "P_e", last, Message("Force by elongation against gauge"))
+        detail = self.tendon.detail
+        tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
+        if tolerance and detail.agreement_limit is not None:
+            edges = tolerance.held_to(detail.agreement_limit).accepted(self.mark.theoretical)
+            texts = ["abs(Delta_lim / Delta_c - 1)", f"abs(P_j * Delta_lim / ({last} * Delta_c) - 1)"]
+            derive_matching_limit(self.working, check, edges, texts)
 
     def force_by_elongation(self) -> None:
         """In proportion where that holds. Seating between the steps can make it hold only nearly."""
