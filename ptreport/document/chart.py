@@ -125,6 +125,9 @@ class Chart:
                 yield y + room
             if series.form == "note" and not self.y.from_zero:
                 yield y - room
+            # A limit must not hide in the axis.
+            if series.form == "limit" and y < 0:
+                yield y - room / 4
 
     def _scale(self, axis: Axis, values: list[float], *, steps: int) -> AxisScale:
         """About so many round steps over the values."""

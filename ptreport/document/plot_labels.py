@@ -67,7 +67,9 @@ class FreeSpace:
         counts = (2 * np.hypot(*runs.T)).astype(int) + 1
         piece = np.repeat(np.arange(len(counts)), counts)
         shares = (np.arange(len(piece)) - (np.cumsum(counts) - counts)[piece]) / counts[piece]
-        self._ink = np.concatenate([self._ink, starts[piece] + shares[:, None] * runs[piece]])
+        ink = np.concatenate([self._ink, starts[piece] + shares[:, None] * runs[piece]])
+        # From left to right, so that a label need only look at its own width.
+        self._ink = np.asfortranarray(ink[ink[:, 0].argsort(kind="stable")])
 
     def add_named_points(self, points: Iterable[XY]) -> None:
         """Points that have labels. Without a leader, a label must be clearly nearest to its own."""
@@ -127,15 +129,20 @@ class FreeSpace:
                     away = others - others.clip(spot.extent[:2], spot.extent[2:])
                     if (np.hypot(*away.T) > gap + GAP).all():
                         yield spot
-        yield from _with_leaders([point], size, directions)
+        # A level leader would read as a minus sign.
+        yield from _with_leaders([point], size, [(right, up) for right, up in directions if up])
 
     def _take(self, spots: Iterable[LabelSpot], *, on_lines: bool = True) -> LabelSpot | None:
         """The first that is clear, or else the first that at least covers no other label."""
         fallback = None
         for spot in map(self._moved_inside, spots):
-            if spot is None or any(spot.extent.grown(CLEARANCE).overlaps(label) for label in self._labels):
+            if spot is None:
                 continue
-            if self._is_clear(spot.extent.grown(CLEARANCE)) and not self._leader_meets_a_label(spot):
+            room = spot.extent.grown(CLEARANCE)
+            is_clear = self._is_clear(room)
+            if not (is_clear or on_lines) or any(map(room.overlaps, self._labels)):
+                continue
+            if is_clear and not self._leader_meets_a_label(spot):
                 return self._taken(spot)
             fallback = fallback or spot
         return self._taken(fallback) if fallback and on_lines else None
@@ -149,8 +156,9 @@ class FreeSpace:
         return spot._replace(extent=Extent(left + shift, bottom, right + shift, top))
 
     def _is_clear(self, extent: Extent) -> bool:
-        x, y = self._ink.T
-        inside = (x > extent.left) & (x < extent.right) & (y > extent.bottom) & (y < extent.top)
+        first, last = self._ink[:, 0].searchsorted((extent.left, extent.right))
+        y = self._ink[first:last, 1]
+        inside = (y > extent.bottom) & (y < extent.top)
         return not inside.any() and not any(extent.overlaps(dot) for dot in self._dots)
 
     def _leader_meets_a_label(self, spot: LabelSpot) -> bool:

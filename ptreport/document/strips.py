@@ -1,5 +1,6 @@
 """A long drawing, cut into strips that stand one under another until every label has room."""
 
+import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from ptreport.document.svg import FULL_WIDTH, XY, Canvas
 
 # More would not fit on a page.
 MOST_STRIPS, TALLEST = 5, 580
+MOST_IN_A_STRIP = 14
 _SAME_PLACE = 1e-6
 
 
@@ -46,8 +48,8 @@ def in_strips(joints: Sequence[float], margin: float, draw: Callable[[Strip], La
 
     It may be cut at the `joints`, of which the first and the last are its ends.
     """
-    trials = []
-    for count in range(1, min(MOST_STRIPS, len(joints) - 1) + 1):
+    trials, parts = [], len(joints) - 1
+    for count in range(min(math.ceil(parts / MOST_IN_A_STRIP), MOST_STRIPS), min(parts, MOST_STRIPS) + 1):
         even = (joints[0] + (joints[-1] - joints[0]) * k / count for k in range(count + 1))
         cuts = list(pairwise(sorted({_nearest(joints, x) for x in even})))
         scale = (FULL_WIDTH - 2 * margin) / max(end - start for start, end in cuts)

@@ -20,7 +20,7 @@ from ptreport.elements.members.drawings import elevation_canvas
 from ptreport.elements.members.load_drawing import load_canvas
 from ptreport.elements.members.section_drawing import section_canvas, section_drawings
 from ptreport.mechanics.profile import Profile, draped_span
-from tests.document.shapes import SHAPES, beam, draped, mm, view_of
+from tests.document.shapes import SHAPES, beam, corners, draped, mm, view_of
 from tests.support import SLAB, results_of, straight
 
 _TEXT = re.compile(r'<text x="([^"]+)" y="([^"]+)" text-anchor="(\w+)" font-size="([^"]+)"[^>]*>([^<]*)<')
@@ -210,6 +210,21 @@ def test_a_duct_is_drawn_to_size_at_its_own_centre():
     assert (outline.y1 - circle.y1) / outline.height == approx(0.065, abs=0.002)
 
 
+@pytest.mark.parametrize(
+    "section",
+    [
+        SHAPES["wide tee"],
+        {"rectangle": mm(width=60, height=1000)},
+        {"polygon": {"points": corners((0, 0), (900, 0), (450, 1000))}},
+    ],
+    ids=["on the centre line", "wider than the web", "without a web"],
+)
+def test_a_lone_duct_is_always_drawn(section):
+    view = view_of(**beam(section=section, tendons={"T": draped((16, 20), quantity=1)}))
+    for drawn in view.working.pictured.sections:
+        assert sum(len(stroke) > 15 for stroke in read(section_canvas(view, drawn))[1]) == 1
+
+
 def test_the_caption_says_when_ducts_do_not_fit():
     view, (lowest, _) = cut("rectangle", {"T": draped((16, 20), quantity=6)})
     assert len(lowest.ducts[0].across) == 5 and "do not all fit" in section_drawings(view)[0].caption
@@ -264,3 +279,9 @@ def test_many_spans_are_drawn_in_rows_with_every_load_labelled():
         printer.number(abs(load.uplift), "line_load") for load in view.working.equilibrium.loads.distributed
     ]
     assert len(loads) >= 54 and [text for text in words(drawing) if text[0].isdigit()] == sorted(loads)
+
+
+def test_no_leader_is_level_where_it_would_read_as_a_minus_sign():
+    canvas = Canvas(100, 14)
+    canvas.box(42, 0, 58, 14, "#fff", Pen())
+    assert with_callouts(canvas, [Callout((50, 7), "1000")]).left_out == 1

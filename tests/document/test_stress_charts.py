@@ -82,9 +82,11 @@ def test_a_skipped_check_has_no_limit_and_the_caption_says_so():
     assert "Compression at transfer" not in limits(transfer) and "Compression was not checked" in caption
 
 
-def test_no_limit_is_drawn_over_an_end_that_is_not_checked():
+def test_no_limit_or_curve_is_drawn_over_an_end_that_is_not_checked():
     sections = beam([16], {"T": straight(15, 0.4)})
     sections["members"]["M"]["tendons"] = [{"id": "T", "start": "0.5 m"}]
     sections["members"]["M"]["loads"] = {}
     for chart, _ in captioned_charts(view_of(**sections)):
         assert limits(chart) and all(ends == approx([0.5, 15.5]) for _, ends in limits(chart).values())
+        # The tendon's 2.5 MPa outweighs the bending, which is all that the bare ends have.
+        assert reach(chart, [0, 0.5, 15.5, 16], 1) < -0.5

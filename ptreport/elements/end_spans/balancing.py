@@ -57,7 +57,7 @@ def balance(span: EndSpan, least_height: float) -> BalancedSpan:
     else:
         design, both_sides, midspan, low_point = working.take(), (), (), None
     largest_balance = _largest_balance(working)
-    label = Message("Min. force for the share to balance")
+    label = Message("Min force for the share to balance")
     least_force = working.derive("P_min", "P * beta / beta_max", "line_load", label)
     return BalancedSpan(
         uplift=uplift,
@@ -99,10 +99,10 @@ def _sides(working: Working, symbol: str, *, anchor_run: str, support_run: str) 
 
 
 def _largest_balance(working: Working) -> float:
-    working.derive("a_max", "h - e - j_min", "dimension", Message("Max. drape from the anchor"))
-    working.derive("b_max", "h - f - j_min", "dimension", Message("Max. drape from the support"))
+    working.derive("a_max", "h - e - j_min", "dimension", Message("Max drape from the anchor"))
+    working.derive("b_max", "h - f - j_min", "dimension", Message("Max drape from the support"))
     share = "2 * P * (a_max + b_max + 2 * sqrt(a_max * b_max)) / (w_d * L^2)"
-    label = Message("Max. share that the cover allows")
+    label = Message("Max share that the cover allows")
     return working.derive("beta_max", share, "percent", label, AALAMI.equation("1, 2"))
 
 

@@ -68,7 +68,7 @@ def _facts(printer: Printer, span: EndSpan, working: EndSpanWorking) -> list[tup
         (say("Dead load"), given("w_d", span.dead_load, "area_load")),
         (say("Share to balance"), given("beta", span.balance, "percent")),
         (say("Top to strands"), given("f", span.top_cgs, "dimension")),
-        (say("Min. height"), given("j_min", working.least_height, "dimension")),
+        (say("Min height"), given("j_min", working.least_height, "dimension")),
         (say("Placing spacing"), spacing),
     ]
 

@@ -79,7 +79,7 @@ def elevation_canvas(
             f"d = {printer.quantity(result.low_point_from_support, 'length')}",
         ]
         canvas.dimensions([ANCHOR, x, SUPPORT], PARTS_LEVEL, parts)
-    least = say("min. height {height}", height=printer.number(working.least_height, "dimension"))
+    least = say("min height {height}", height=printer.number(working.least_height, "dimension"))
     callouts = [
         *(Callout(place(*mark), printer.number(mark[1], "dimension"), AROUND, ACCENT) for mark in marks),
         Callout((SUPPORT - 45, cover), least, (*ABOVE, *BELOW), COVER.colour),

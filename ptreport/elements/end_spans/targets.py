@@ -5,7 +5,7 @@ from ptreport.rules.targets import Target, Variable
 
 _END_SPAN = {
     "L": Variable("length", Message("the span")),
-    "j_min": Variable("dimension", Message("the min. height of the strands’ centroid")),
+    "j_min": Variable("dimension", Message("the minimum height of the strands’ centroid")),
     "two_way": Variable("count", Message("whether the slab is two-way")),
 }
 

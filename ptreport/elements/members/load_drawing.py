@@ -33,15 +33,18 @@ def equivalent_load_drawing(view: MemberView) -> Figure | None:
     if view.working.equilibrium is None:
         return None
     printer = view.package.printer
-    caption = say(
-        "Loads from the tendons on the concrete after all losses. Distributed loads in {line_load};"
-        " vertical forces V and horizontal forces H, at the centroid, in {force}; couples M in {moment}."
-        " Distributed couples are not drawn.",
-        line_load=printer.unit_name("line_load"),
-        force=printer.unit_name("force"),
-        moment=printer.unit_name("moment"),
-    )
-    return load_canvas(view).figure(caption)
+    caption = [
+        say(
+            "Loads from the tendons on the concrete after all losses: vertical forces V and horizontal"
+            " forces H at the centroid in {force}, and any couples M in {moment}.",
+            force=printer.unit_name("force"),
+            moment=printer.unit_name("moment"),
+        )
+    ]
+    if view.working.equilibrium.loads.distributed:
+        unit = printer.unit_name("line_load")
+        caption.append(say("Distributed loads are in {unit}; their couples are not drawn.", unit=unit))
+    return load_canvas(view).figure(" ".join(caption))
 
 
 def load_canvas(view: MemberView) -> Labelled:
@@ -109,7 +112,7 @@ def _concentrated(canvas: Canvas, x: float, printer: Printer, load: Concentrated
     if size := _size(printer, load.axial, "force"):
         tail = x + behind * THRUST_LENGTH, AXIS
         canvas.arrow(tail, (x, AXIS), _POINT)
-        yield Callout(tail, f"H = {size}", (*BELOW, *ABOVE), WARM)
+        yield Callout(tail, f"H = {size}", (*ABOVE, *BELOW), WARM)
     if size := _size(printer, load.couple, "moment"):
         # An arc over the member, which ends on the right if the couple is clockwise.
         start, end = (0.9 * math.pi, 0.1 * math.pi) if load.couple > 0 else (0.1 * math.pi, 0.9 * math.pi)

@@ -67,7 +67,7 @@ def across_the_webs(
     """Places for a row of ducts, shared among the webs. There are fewer if they do not all fit."""
     low, high = _narrowest(section)
     middle = min(max(sum(heights) / len(heights), 1e-3), section.height - 1e-3)
-    webs = runs_at(section, min(max(middle, low + _HAIR), high - _HAIR))
+    webs = runs_at(section, min(max(middle, low + _HAIR), high - _HAIR)) or runs_at(section, middle)
     rooms = (
         _clear_runs(section, min(heights) - radius, max(heights) + radius) or runs_at(section, middle) or webs
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ptreport.core.words import Counted, Joined, say
+from ptreport.core.words import say
 from ptreport.document.callouts import (
     ABOVE,
     AROUND,
@@ -32,18 +32,16 @@ from ptreport.document.svg import (
 )
 from ptreport.elements.members.outline import Run
 from ptreport.elements.members.pictured import DrawnDucts, DrawnSection
+from ptreport.elements.members.section_captions import captions
+from ptreport.elements.members.section_extent import MOST_WEBS, drawn_width, is_cut, is_slab, needs_overall
 from ptreport.elements.members.view import MemberView
 from ptreport.mechanics.section import Outline
 
 TALLEST = 110.0
-# A section that is wider than so many times its depth is drawn in part, if the rest repeats that part.
-WIDEST = 4.0
 # Room for the dimensions above and below, and the least step between two names of levels.
 _MARGIN, _LINE = 60.0, 8.5
 # More designs at one height are counted together.
 _MOST_NAMED = 2
-# With more webs, a width that repeats is written once.
-_MOST_WEBS = 3
 _OUTLINE = Pen(INK, 0.7)
 
 
@@ -64,9 +62,9 @@ class _Window(NamedTuple):
 
 
 def section_drawings(view: MemberView) -> list[Figure]:
+    sections = view.working.pictured.sections
     return [
-        section_canvas(view, drawn).figure(" ".join(_caption(view, drawn)))
-        for drawn in view.working.pictured.sections
+        section_canvas(view, drawn).figure(text) for drawn, text in zip(sections, captions(view), strict=True)
     ]
 
 
@@ -76,7 +74,7 @@ def section_canvas(view: MemberView, drawn: DrawnSection) -> Labelled:
     has_steps = sizes is not None and len(sizes.levels) > 2
     left = 59.0 if has_steps else 26.0
     room = HALF_WIDTH - left - 21 - max(text_width(text, SMALL_TYPE) for _, text, _ in levels)
-    start, end = _drawn_width(drawn)
+    start, end = drawn_width(drawn)
     # A duct that lies outside the concrete is drawn there.
     low = min([0.0, *(ducts.height - ducts.radius for ducts in drawn.ducts)])
     high = max([section.height, *(ducts.height + ducts.radius for ducts in drawn.ducts)])
@@ -91,7 +89,7 @@ def section_canvas(view: MemberView, drawn: DrawnSection) -> Labelled:
         _steps(canvas, window, view, sizes.levels)
     canvas.line([(left - 3, y := window.place(0, section.centroid)[1]), (window.right + 7, y)], CENTRE_LINE)
     for ducts in drawn.ducts:
-        centres = [window.place(x, ducts.height) for x in ducts.across if x + ducts.radius <= end + 1e-9]
+        centres = [window.place(x, ducts.height) for x in ducts.across if x <= end + 1e-9]
         y = window.place(0, ducts.height)[1]
         canvas.line(
             [(centres[-1][0] if centres else window.right, y), (window.right + 7, y)], Pen(ACCENT, 0.3)
@@ -135,50 +133,6 @@ def _levels(view: MemberView, drawn: DrawnSection) -> Iterator[tuple[float, str,
     yield centroid, say("centroid {height}", height=number(centroid, "dimension")), GREY
 
 
-def _drawn_width(drawn: DrawnSection) -> Run:
-    """All of it, or some bays of a wide slab, or the left half of a wide section that is symmetric."""
-    depth, sizes = drawn.section.height, drawn.sizes
-    if sizes is None:
-        half = max([0.3 * depth, *(abs(x) + 2 * ducts.radius for ducts in drawn.ducts for x in ducts.across)])
-        return -half, half
-    left, right = sizes.overall
-    if right - left <= WIDEST * depth or not sizes.is_symmetric:
-        return left, right
-    if not _is_slab(drawn):
-        return left, (left + right) / 2
-    places = sorted({x for ducts in drawn.ducts for x in ducts.across})
-    # The break falls between two ducts, with one of each design before it.
-    least = max([left + WIDEST * depth, *(ducts.across[0] for ducts in drawn.ducts if ducts.across)])
-    gaps = [(a + b) / 2 for a, b in pairwise(places)] if places else [least]
-    return left, next((gap for gap in gaps if gap >= least), right)
-
-
-def _is_slab(drawn: DrawnSection) -> bool:
-    sizes = drawn.sizes
-    return (
-        sizes is not None
-        and len(sizes.levels) == 2
-        and not _is_narrower(sizes.top, sizes.overall)
-        and not _is_narrower(sizes.soffit, sizes.overall)
-    )
-
-
-def _is_narrower(runs: Sequence[Run], overall: Run) -> bool:
-    return not runs or runs[-1][1] - runs[0][0] < overall[1] - overall[0] - 1e-4
-
-
-def _needs_overall(drawn: DrawnSection) -> bool:
-    """Whether neither face gives the whole width as one dimension."""
-    sizes = drawn.sizes
-    return sizes is not None and all(
-        _is_narrower(face[:1], sizes.overall) for face in (sizes.top, sizes.soffit)
-    )
-
-
-def _is_cut(drawn: DrawnSection) -> bool:
-    return drawn.sizes is not None and _drawn_width(drawn) != drawn.sizes.overall
-
-
 def _draw_concrete(canvas: Canvas, window: _Window, drawn: DrawnSection) -> None:
     section, (start, end) = drawn.section, window.drawn
     top = window.place(0, section.height)[1]
@@ -189,10 +143,10 @@ def _draw_concrete(canvas: Canvas, window: _Window, drawn: DrawnSection) -> None
     rings = [_left_of(ring, end) for ring in section.outlines]
     canvas.shapes([[window.place(*corner) for corner in ring] for ring in rings], PALE)
     edges = [edge for ring in rings for edge in pairwise([*ring, *ring[:1]])]
-    if _is_cut(drawn):
+    if is_cut(drawn):
         edges = [(a, b) for a, b in edges if min(a[0], b[0]) < end - 1e-9]
         x = window.right
-        if _is_slab(drawn):
+        if is_slab(drawn):
             canvas.break_line(x, top, window.soffit)
         else:
             canvas.line([(x, top - 6), (x, window.soffit + 6)], CENTRE_LINE)
@@ -234,16 +188,16 @@ def _widths(canvas: Canvas, window: _Window, view: MemberView, drawn: DrawnSecti
         for (a, b), (left, right) in zip(pairwise(edges), pairwise([*xs, window.right]), strict=False):
             yield Callout(((left + right) / 2, y), view.package.printer.number(b - a, "dimension"), sides)
 
-    if _needs_overall(drawn):
+    if needs_overall(drawn):
         yield from chain([sizes.overall], top - 24, ABOVE, top - 16)
-    if not _is_slab(drawn):
+    if not is_slab(drawn):
         yield from chain(sizes.top, top - 9, ABOVE, top)
     under = window.place(0, min([0.0, *(ducts.height - ducts.radius for ducts in drawn.ducts)]))[1] + 9
     if len(sizes.webs) > 1:
         # Several webs have a chain of their own, for which there is no room between the flanges.
         webs = list(chain(sizes.webs, under, BELOW, window.place(0, sizes.web_level)[1]))
         first_of_each = {label.text: label for label in reversed(webs)}.values()
-        yield from first_of_each if len(sizes.webs) > _MOST_WEBS else webs
+        yield from first_of_each if len(sizes.webs) > MOST_WEBS else webs
         yield from chain(sizes.soffit, under + 24, BELOW, under + 17)
     else:
         yield from chain(sizes.soffit, under, BELOW, window.soffit)
@@ -268,40 +222,3 @@ def _steps(canvas: Canvas, window: _Window, view: MemberView, levels: Sequence[f
         for low, high in pairwise(levels)
     ]
     _column(canvas, x - 1.5, -1, texts)
-
-
-def _caption(view: MemberView, drawn: DrawnSection) -> Iterator[str]:
-    printer = view.package.printer
-    named = {"x": printer.quantity(drawn.x, "length"), "unit": printer.unit_name("dimension")}
-    if drawn.extremity == "lowest":
-        yield say("Section at x = {x}, where a tendon lies lowest, in {unit}.", **named)
-    elif drawn.extremity == "highest":
-        yield say("Section at x = {x}, where a tendon lies highest, in {unit}.", **named)
-    else:
-        yield say("Section at x = {x}, in {unit}.", **named)
-    if drawn.bays:
-        spans = Joined(view.bay_labels[name] for name in drawn.bays)
-        yield say(
-            Counted(
-                "It is that of span {spans}.", "It is that of spans {spans}.", len(drawn.bays), spans=spans
-            )
-        )
-    if drawn.sizes is None:
-        yield say(
-            "It is given by its properties, so only its depth is drawn, with one tendon of each design."
-        )
-    elif _is_cut(drawn) and _is_slab(drawn):
-        yield say("Only part of the width is drawn.")
-    elif _is_cut(drawn):
-        yield say("Only the left half is drawn; widths with an arrow run on across the centre line.")
-    if drawn.sizes and len(drawn.sizes.webs) > _MOST_WEBS:
-        yield say("Widths of webs and voids that repeat are given once.")
-    if drawn.ducts:
-        yield say(
-            "Ducts are to scale, each with the height of its centre;"
-            " their place across the width is schematic."
-        )
-    if not all(ducts.has_duct for ducts in drawn.ducts):
-        yield say("A solid dot is the steel of a tendon whose duct has no given diameter.")
-    if drawn.sizes and any(len(ducts.across) < ducts.number for ducts in drawn.ducts):
-        yield say("They do not all fit side by side at that height, so fewer are drawn.")

@@ -6,14 +6,15 @@ from typing import NamedTuple
 from ptreport.core.printing import told_apart
 from ptreport.core.words import Message, say, shown
 from ptreport.document.chart import DASHED, SHADES, SOLID, Axis, Chart, Figure
-from ptreport.document.svg import INK
+from ptreport.document.svg import INK, XY
 from ptreport.elements.members import targets
-from ptreport.elements.members.curves import FibreCurves, StressRange, Stretches
+from ptreport.elements.members.curves import FibreCurves, StressRange, Stretches, Trace
 from ptreport.elements.members.factors import factor_notes
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.targets import Loading
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.tendons.charts import DISTANCE
+from ptreport.mechanics.beam import SAME_PLACE
 from ptreport.rules.check import Check
 from ptreport.rules.targets import Target
 
@@ -89,9 +90,11 @@ def _chart(
     view: MemberView, state: _Shown, ranges: Mapping[Fibre, StressRange], checks: Sequence[Check]
 ) -> Chart:
     x, printer = view.working.x, view.package.printer
-    chart = view.package.chart(DISTANCE, Axis(say("Stress, tension positive"), "concrete_stress"), height=185)
+    chart = view.package.chart(DISTANCE, Axis(say("Stress, tension positive"), "concrete_stress"), height=170)
     for fibre, found in ranges.items():
-        most, least = list(zip(x, found.most, strict=True)), list(zip(x, found.least, strict=True))
+        most, least = (
+            _where_checked(x, side, view.working.stress_curves[fibre]) for side in (found.most, found.least)
+        )
         chart.line(most, _FIBRES[fibre], _PENS[fibre])
         if least != most:
             chart.area([*most, *reversed(least)], SHADES[fibre == "top"])
@@ -113,6 +116,15 @@ def _chart(
             chart.dots([at], colour=INK)
             chart.note(*at, _with_verdict(value, check))
     return chart
+
+
+def _where_checked(x: Trace, stresses: Trace, curves: FibreCurves) -> list[XY]:
+    """Without the bare ends, where the beam formula does not hold."""
+    points, start, end = list(zip(x, stresses, strict=True)), curves.checked[0][0], curves.checked[-1][1]
+    # An anchor's place comes twice, with the stress on each side of it.
+    first = max(index for index, at in enumerate(x) if at <= start + SAME_PLACE)
+    last = min(index for index, at in enumerate(x) if at >= end - SAME_PLACE)
+    return points[first : last + 1]
 
 
 def _where_it_holds(check: Check, state: _Shown, curves: FibreCurves) -> Stretches:
@@ -169,5 +181,7 @@ def _caption(
         yield say("Tension was not checked.")
     if state is not _SUSTAINED and state.compression not in limited:
         yield say("Compression was not checked.")
+    if view.working.has_bare_ends:
+        yield say("The ends beyond the anchors are left out.")
     if checks:
         yield say("Dots mark the checked values.")
