@@ -19,6 +19,7 @@ INPUTS = Vocabulary(
     INPUT_ENTRIES,
     POSITIONS,
     silent=(
+        "project",
         "report",
         "path",
         "concrete",
@@ -30,9 +31,7 @@ INPUTS = Vocabulary(
         "solve",
     ),
 )
-RESULTS = Vocabulary(
-    "results", RESULT_KEYS, RESULT_ENTRIES, POSITIONS, silent=("quantities", "losses")
-)
+RESULTS = Vocabulary("results", RESULT_KEYS, RESULT_ENTRIES, POSITIONS, silent=("quantities", "losses"))
 
 _OF_MATERIAL = {
     "strands": Message("{property} of strand {name}"),

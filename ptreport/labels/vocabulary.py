@@ -25,7 +25,7 @@ class Part(NamedTuple):
     entry: bool = False
 
 
-class Step(NamedTuple):
+class PathStep(NamedTuple):
     """One key of a path. `keys` are those up to it that the schema names; an entry has its parent's."""
 
     key: str
@@ -44,9 +44,9 @@ class Vocabulary(NamedTuple):
     positions: Mapping[str, Words]
     silent: Collection[str]
 
-    def steps(self, path: KeyPath) -> list[Step]:
+    def steps(self, path: KeyPath) -> list[PathStep]:
         """It follows a path that the schema does not know as well as it can."""
-        schema, steps = load_schema(self.schema), list[Step]()
+        schema, steps = load_schema(self.schema), list[PathStep]()
         for key in map(str, path):
             named, others = schema.get("properties", {}), schema.get("additionalProperties")
             is_position = key.isdecimal() and len(key) < 9 and not others
@@ -57,13 +57,13 @@ class Vocabulary(NamedTuple):
                 keys += (key,)
             elif steps and steps[-1].is_entry:
                 keys += ("*",)
-            steps.append(Step(key, keys, schema, is_entry, int(key) + 1 if is_position else None))
+            steps.append(PathStep(key, keys, schema, is_entry, int(key) + 1 if is_position else None))
         return steps
 
     def path(self, dotted: str) -> KeyPath:
         """A name may hold dots, as a mark does. It runs up to the next key that the schema knows."""
         path: list[str] = []
-        last: Step | None = None
+        last: PathStep | None = None
         for key in dotted.split("."):
             in_name = last and last.is_entry and last.number is None and len(path) > 2
             if last and in_name and key not in last.schema.get("properties", ()):
@@ -94,7 +94,7 @@ class Vocabulary(NamedTuple):
     def has_words_for_entries(self, keys: Sequence[str]) -> bool:
         return longest_match(self.entries, keys) is not None
 
-    def _entry(self, step: Step, name: str) -> tuple[str, bool]:
+    def _entry(self, step: PathStep, name: str) -> tuple[str, bool]:
         """Its words, and whether they say what it is an entry of."""
         meanings = longest_match(self.positions, step.keys)
         if meanings and step.key in meanings[0]:

@@ -40,7 +40,7 @@ def test_failures_warnings_defaults_and_drafts_are_said_in_words():
         "Do not stress to these numbers",
         "far outside practice",
         "DRAFT: not for construction",
-        "mirror",
+        "Mirror method",
         "EN 13670",
     ):
         assert words in page

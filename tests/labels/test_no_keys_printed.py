@@ -4,6 +4,7 @@ import re
 from functools import cache
 from html import unescape
 from io import StringIO
+from itertools import pairwise
 
 import pytest
 from babel.messages.pofile import read_po
@@ -188,9 +189,7 @@ def test_a_project_with_much_to_remark_on_prints_none(name):
     assert programs_words(html_of(project(name))) == []
 
 
-@pytest.mark.parametrize(
-    ("old", "new"), zip(PROJECTS, [*list(PROJECTS)[1:], next(iter(PROJECTS))], strict=True)
-)
+@pytest.mark.parametrize(("old", "new"), list(pairwise([*PROJECTS, next(iter(PROJECTS))])))
 def test_the_changes_between_any_two_print_none(old, new):
     changes = compare(snapshot_of(project(old), "/home/us/issued/a.pdf"), snapshot_of(project(new), "new"))
     html = package_document(project(new), Renderer(project(new).project), changes, sealed=False).html

@@ -10,6 +10,7 @@ from ptreport.app.chapters.revision_note.changed_numbers import changed_crew_num
 from ptreport.app.package import package_document
 from ptreport.app.revisions.compare import compare
 from ptreport.app.revisions.snapshot import Snapshot, open_revision, snapshot_of
+from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.renderer import Renderer
 from tests.labels.tables import plain, rows
@@ -145,6 +146,19 @@ def test_whatever_the_crew_works_to_is_told(old, new, told):
     html = note(results_of(**old), results_of(**new))
     assert any(told in row[1] for row in rows(html, CREW)), rows(html, CREW)
     assert STAY_VALID not in html
+
+
+def test_a_beds_gauge_is_told_as_its_card_has_it_and_so_is_a_new_stop():
+    jacks = {"J": {"ram_area": "4000 mm2", "gauge_increment": "10 bar"}}
+    card = WARM | {"card": ["-10 degC", "20 degC"]}
+    old = results_of(jacks=jacks, **with_bed(jack="J", temperature=card))
+    new = results_of(jacks=jacks, **with_bed(jack="J", temperature=card, live_end_seating="70 mm"))
+    found = {row[1]: row[2:] for row in rows(note(old, new), CREW)}
+    for results, told in zip((old, new), found["Group top: gauge pressure"], strict=True):
+        row = stressing_sheets(results).beds[0]
+        marks = [round(value / 1e5) for value in (row.printed_pressure, *row.printed_gauge_limits)]
+        assert told == "{} bar ({} to {})".format(*marks)
+    assert found["Group top: strand temperatures at which to stop"] == ("–", "−10.0 °C")
 
 
 def test_the_limits_of_a_later_pull_are_the_schedules_own():

@@ -45,7 +45,7 @@ def chapter(package: Package, changes: Changes) -> Chapter:
         (verdict_table(package, old, new), say("No check has changed its verdict.")),
         (
             change_table(
-                package, say("Other main results that changed"), say("Result"), others, each=8, most=32
+                package, say("Other main results that changed"), say("Result"), others, each=6, most=30
             ),
             say("No other main result has changed."),
         ),

@@ -7,7 +7,9 @@ from ptreport.core.printing import ABSENT
 from ptreport.core.units import Kind, from_si
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package
+from ptreport.document.readings import dial_text
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.labels.values import choice_words
 from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS, Strand
 
 _PROPERTIES = {
@@ -48,6 +50,8 @@ def material_tables(package: Package) -> Iterator[Table]:
             Column(say("Strand")),
             Column(say("Description"), optional=True),
             *(Column(title, kind) for title, kind in properties),
+            Column(say("Mass"), "mass_per_length", optional=True),
+            Column(say("Relaxation"), optional=True),
         ],
         (
             (
@@ -57,6 +61,8 @@ def material_tables(package: Package) -> Iterator[Table]:
                 number(s.modulus, "modulus"),
                 number(s.tensile_strength, "stress"),
                 number(s.yield_strength, "stress"),
+                s.mass,
+                s.relaxation and choice_words(("relaxation",), s.relaxation),
             )
             for name, s in project[STRANDS].items()
             if name in strands
@@ -105,18 +111,22 @@ def material_tables(package: Package) -> Iterator[Table]:
             Column(say("Capacity"), "force", optional=True),
             Column(say("Stroke"), "dimension", optional=True),
             Column(say("Strand inside"), "dimension", optional=True),
+            numeric(say("Dial read to"), optional=True),
             Column(say("Calibrated"), optional=True),
+            Column(say("Calibration interval"), "days", optional=True),
         ],
         (
             (
                 name,
-                j.description,
+                Joined([j.description, Message("one strand at a time") if j.single_strand else None], "; "),
                 number(j.ram_area, "area"),
                 j.internal_friction,
                 j.capacity,
                 j.stroke,
                 j.strand_length,
+                j.gauge_increment and dial_text(package.printer, j.gauge_increment, j.dial(project.units)),
                 shown(j.calibrated or ABSENT),
+                j.calibration_interval,
             )
             for name, j in used.items()
         ),

@@ -18,7 +18,4 @@ def chapter(package: Package) -> Chapter:
         ],
         "indirect": [*codes, *(source.entry for source in used if source.at_second_hand)],
     }
-    # A bed's cards, which may come just before, have pages of their own.
-    return Chapter(
-        "references", say("References"), [], context, runs_on=not package.project.sections.get("beds")
-    )
+    return Chapter("references", say("References"), [], context, runs_on=True)

@@ -18,7 +18,8 @@ from ptreport.labels.values import input_cell, plain_name
 from ptreport.pipeline.project import Project
 from ptreport.reading.tree import look_up
 
-LONGEST_VALUE = 300
+# Of a text that is printed in both wordings, and of any value.
+LONGEST_TEXT, LONGEST_VALUE = 120, 300
 # They name the revision, and are no change in it.
 _OF_THE_ISSUE = (
     ("project", "revision"),
@@ -43,7 +44,9 @@ def changed_inputs(old: Snapshot, new: Snapshot, printer: Printer) -> dict[str, 
             was, now = (
                 _words(p, printer, path, node) for p, node in ((old.project, before), (new.project, after))
             )
-            if was == now:
+            if isinstance(before, Typed) and isinstance(after, Typed) and len(now) > LONGEST_TEXT:
+                was, now = ABSENT, say("Reworded")
+            elif was == now:
                 now = say("{value}, with a difference that is not shown here", value=now)
             change = Change(label.own, was, now)
         owner = label._replace(parts=()).whole if label.owner else None

@@ -5,8 +5,10 @@ from typing import Any
 
 from ptreport.app.chapters.revision_note.rows import holder_of
 from ptreport.app.revisions.compare import Change, changed_results, is_headline
-from ptreport.app.revisions.crew import PLACING, CrewNumber, Reader
-from ptreport.app.revisions.differences import is_number
+from ptreport.app.revisions.crew.numbers import crew_numbers
+from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader
+from ptreport.app.revisions.crew.tendons import PLACING
+from ptreport.app.revisions.differences import Difference, is_number
 from ptreport.app.revisions.snapshot import Snapshot
 from ptreport.core.errors import KeyPath
 from ptreport.core.printing import ABSENT, Printer
@@ -19,12 +21,14 @@ from ptreport.labels.values import result_words
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
 
-MOST_OF_A_SERIES, LONGEST_TEXT = 4, 120
+MOST_OF_A_SERIES, LONGEST_TEXT = 4, 200
 # The crew's numbers tell these, and a study has its own chapter.
 _TOLD_ELSEWHERE = {
     "tendons": ("steps", "marks", "quantities"),
     "beds": ("groups", "strand_count"),
-    "records": ("marks", "far_steps"),
+    "walls": ("later_pulls",),
+    "members": ("later_pulls",),
+    "records": ("marks", "far_steps", "theoretical_total_elongation", "frictionless_total_elongation"),
 }
 
 
@@ -32,7 +36,7 @@ def changed_crew_numbers(old: Snapshot, new: Snapshot) -> dict[str, list[Change]
     """By element. It is empty only if the crew has nothing to do otherwise."""
     in_feet = new.project.report.feet_and_inches
     both_rounded = all(WORKING in side.results for side in (old, new))
-    before, after = (Reader(side, in_feet, both_rounded).numbers() for side in (old, new))
+    before, after = (crew_numbers(RevisionReader(side, in_feet, both_rounded)) for side in (old, new))
     groups: dict[str, list[Change]] = {}
     for section, name in after | before:
         was, now = before.get((section, name)), after.get((section, name))
@@ -52,7 +56,7 @@ def changed_crew_numbers(old: Snapshot, new: Snapshot) -> dict[str, list[Change]
 def changed_other_results(old: Snapshot, new: Snapshot, printer: Printer) -> dict[str, list[Change]]:
     """By element, the headline results first. Long lists are left out."""
     groups: dict[str, list[Change]] = {}
-    found = sorted(changed_results(old.results, new.results), key=lambda change: len(change.path))
+    found = sorted(changed_results(old.results, new.results), key=_in_order)
     for path, before, after in found:
         if len(path) < 3 or path[0] not in NAMED or path[0] == "studies" or not is_headline(path):
             continue
@@ -61,6 +65,12 @@ def changed_other_results(old: Snapshot, new: Snapshot, printer: Printer) -> dic
             label = result_label(new.project, path)
             groups.setdefault(shown(label.owner), []).append(Change(label.own, was, now))
     return groups
+
+
+def _in_order(change: Difference) -> tuple[int, int]:
+    """That of the chapters. The shorter its path, the more a result is a headline."""
+    section = str(change.path[0])
+    return list(NAMED).index(section) if section in NAMED else 0, len(change.path)
 
 
 def _changes(was: Mapping[str, CrewNumber], now: Mapping[str, CrewNumber]) -> Iterator[Change]:
