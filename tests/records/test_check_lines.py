@@ -116,6 +116,10 @@ def test_a_widened_limit_on_agreement_is_worked():
     assert values(on_tendon)["r_f_lim"] == pytest.approx(1 - 0.93 / 1.004)
 
 
+def test_the_package_prints_the_symbol_of_a_coefficient_that_cannot_be_fitted():
+    assert "cannot determine μ." in html_of(results_of(**recorded("mark,total (mm)\nA,210")))
+
+
 def test_a_standard_package_works_only_the_worst_mark():
     results = results_of(**recorded("mark,total (mm)\nA,204\nB,190"))
     assert list(results.working["records"]["T"].lines.marks) == ["B"]

@@ -211,7 +211,7 @@ def test_a_clean_fit_has_no_note(angle):
         ([205, 206], "0 /m", None, "longer than with no curvature friction"),
         ([20, 21], "0 /m", None, "shorter than any friction explains"),
         # 12.7 × 2 mm, at about 70 mm for a unit of mu, is ± 0.36.
-        ([curved(0.2) - 2, curved(0.2) + 2], "0 /m", 0.2, "hardly determine the friction"),
+        ([curved(0.2) - 2, curved(0.2) + 2], "0 /m", 0.2, "hardly determine mu"),
         # 0.0049 × 40 is more than the exponent, 0.1 × 0.8 + 0.04.
         ([curved(0.1)] * 2, "0.0049 /m", 0.1, "assumed wobble alone is more"),
     ],

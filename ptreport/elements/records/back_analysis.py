@@ -21,17 +21,22 @@ WIDE_INTERVAL = 0.1
 # A fit this near to the end of its range was stopped by it.
 ON_A_BOUND = 1e-6
 
+
+class _Mu(Message):
+    """The package prints the symbol. Released results spell it out."""
+
+    def said(self) -> str:
+        return "μ"
+
+
+_MU = _Mu("mu")
 _NO_READINGS = Message("nothing has been measured yet")
-_STRAIGHT = Message(
-    "the tendon is straight or nearly so, and its elongation cannot determine the friction coefficient"
-)
+_STRAIGHT = Message("the tendon is straight or nearly so, and its elongation cannot determine {mu}", mu=_MU)
 _TOO_LONG = Message(
-    "the elongations are longer than with no curvature friction at all,"
-    " so they cannot determine the friction coefficient"
+    "the elongations are longer than with no curvature friction at all, so they cannot determine {mu}", mu=_MU
 )
 _TOO_SHORT = Message(
-    "the elongations are shorter than any friction explains,"
-    " so they cannot determine the friction coefficient"
+    "the elongations are shorter than any friction explains, so they cannot determine {mu}", mu=_MU
 )
 
 
@@ -121,7 +126,7 @@ def _notes(cable: Cable, half_width: float | None, split: WobbleSplit) -> Iterat
     if half_width is None:
         yield Message("one tendon alone gives no confidence interval")
     elif half_width > WIDE_INTERVAL:
-        yield Message("the interval is so wide that the data hardly determine the friction coefficient")
+        yield Message("the interval is so wide that the data hardly determine {mu}", mu=_MU)
     if len({duct.mu for duct in cable.ducts.values()}) > 1:
         yield Message("one value is fitted for all the ducts along the tendon")
     if split.curvature_mu is not None and split.curvature_mu < 0:
