@@ -11,7 +11,7 @@ from ptreport.core.resources import EXAMPLES, PACKAGE
 from tests.elements.test_beds import bed
 from tests.elements.test_member_tracing import sections_of
 from tests.structure.dimensions import CHECKED_AT
-from tests.support import CONCRETE, member, results_of, straight, walled
+from tests.support import CONCRETE, SLAB, member, results_of, straight, walled
 
 
 def derivations():
@@ -35,6 +35,7 @@ def rarer_projects():
         "members": {"M": beam},
     }
     yield from map(sections_of, (0, 14))
+    yield {"end_spans": {"S": SLAB | {"balance": "5 %"}}}
     grain = {"unit_weight": "9 kN/m3", "level": "10 m", "lateral_ratio": 0.5, "wall_friction": 0.4}
     yield walled(losses=None)
     yield walled(losses={"elastic_shortening": "average", "long_term": {"method": "none"}})
