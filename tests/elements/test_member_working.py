@@ -149,3 +149,11 @@ def test_a_position_off_the_member_is_refused(x, end):
     message = refusal(**sections)
     assert "project.yaml:" in message and f"report_at.1: lies beyond the member's {end} end" in message
     assert "from 0 to 12 m" in message
+
+
+def test_a_summary_package_has_the_results_at_positions_but_no_working():
+    sections = project(straight(20, 0.3), [10, 10], loads=LIVE, losses=losses(), report_at=["4 m"])
+    results = results_of(report={"detail": "summary"}, **sections)
+    assert len(results[MEMBER_RESULTS]["M"].at) == 1
+    html = html_of(results)
+    assert "Prestress at the supports" in html and "worked sections" not in html

@@ -193,7 +193,7 @@ def test_checks_are_skipped_fail_or_pass_as_the_input_demands():
         return run(tendons={"T": straight(10, height)}, members={"M": member([10], **changes)})
 
     (skipped,) = checks(judged(0.5), "transfer-compression")
-    assert (skipped["status"], skipped["reason"]) == ("skipped", "needs concrete.strength_at_transfer")
+    assert (skipped["status"], skipped["reason"]) == ("skipped", "needs the concrete's strength at transfer")
     (tension,) = checks(
         judged(0.1, concrete=CONCRETE | {"strength_at_transfer": "27 MPa"}), "transfer-tension"
     )
