@@ -8,8 +8,10 @@ from ptreport import calculate, load
 from ptreport.app.scaffold import examples
 from ptreport.core.formula import Working
 from ptreport.core.resources import EXAMPLES, PACKAGE
+from tests.elements import test_bed_chapter, test_friction_test_working
 from tests.elements.test_beds import bed
 from tests.elements.test_member_tracing import sections_of
+from tests.records import test_check_lines
 from tests.structure.dimensions import CHECKED_AT
 from tests.support import CONCRETE, SLAB, member, results_of, straight, walled
 
@@ -43,6 +45,9 @@ def rarer_projects():
     form = {"anchorage": "self_stressing", "abutment_rotation": None, "bed_shortening": "10 mm"}
     for jacking in ("single_strand", "multi_strand"):
         yield bed(jacking=jacking, **form)
+    yield test_friction_test_working.BY_FORCE
+    for sections in (*test_bed_chapter.PROJECTS, *test_check_lines.PROJECTS):
+        yield sections | test_check_lines.FULL
 
 
 def test_no_formula_escapes_the_check():
