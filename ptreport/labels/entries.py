@@ -30,7 +30,7 @@ INPUT_ENTRIES: Words = {
     "voids": Message("void {number}"),
     "voids.*": Message("corner {number}"),
     "members.tendons": Message("tendon {number}"),
-    "loads": Message("load {name}"),
+    "loads": Message("load case {name}"),
     "partial": Message("partial load {number}"),
     "loads.points": Message("point load {number}"),
     "reels": Message("reel {name}"),

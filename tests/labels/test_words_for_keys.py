@@ -89,7 +89,7 @@ def project():
         ("members.M.losses.long_term.humidity", "Two-span beam: relative humidity"),
         (
             "members.M.loads.2.points.0.at",
-            "Two-span beam, load 2, point load 1: place as a share of the span",
+            "Two-span beam, load case 2, point load 1: place as a share of the span",
         ),
         ("records.R.dispositions.1.5.reason", "Record: R, disposition of mark 1.5, reason"),
         ("members.M.some_later_key.2.old_size", "Two-span beam, some later key, entry 3: old size"),
