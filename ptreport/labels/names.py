@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ptreport.core.words import Counted, Joined, Message, listed
 from ptreport.labels.vocabulary import spelt_out
+from ptreport.materials.model import STRANDS
 from ptreport.pipeline.project import Project
 from ptreport.rules.model import Rule
 
@@ -34,7 +35,9 @@ def element_names(project: Project, subjects: Iterable[str], most: int = 4) -> M
     """The elements that the subjects are part of, such as "Silo wall; Tendons: A, B"."""
     by_section: dict[str, dict[str, str | None]] = {}
     for subject in subjects:
-        section, name, *_ = subject.split(".", 2)
+        section, _, name = subject.partition(".")
+        # A strand has no parts, and its name in the catalogue may hold a dot.
+        name = name if section == STRANDS.name else name.partition(".")[0]
         by_section.setdefault(section, {})[name] = project.title_of(subject)
     parts: list[str] = []
     for section, titles in by_section.items():

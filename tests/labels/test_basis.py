@@ -80,6 +80,11 @@ def test_a_default_is_a_choice_in_words():
     assert ("Wall: W", "Every second tendon reversed", "No") in found
 
 
+def test_a_catalogue_strand_keeps_its_whole_name():
+    html = html_of(results_of(tendons={"T": tendon(strand="y1860s7-15.7mm")}))
+    assert "Strand y1860s7-15.7mm" in [row[0] for row in rows(html, "Defaults that were used")]
+
+
 def test_a_study_without_title_or_labels_gets_them_from_its_input_and_results():
     html = html_of(project("studies"))
     assert "Varying ‘Seating method’" in html
