@@ -1,9 +1,4 @@
-"""The boxes that keep the charts' places in the pages, and how they are filled.
-
-The pages are laid out while another process draws the charts. Each box holds a picture one pixel high
-whose pixels spell the chart's number. In the PDF the chart then takes that picture's place, and so
-it is scaled, hidden, repeated and stacked just as the stylesheet and the templates have it.
-"""
+"""The boxes that keep the charts' places while another process draws them, and how they are filled."""
 
 import io
 import re
@@ -11,15 +6,16 @@ from collections.abc import Sequence
 from html import unescape
 from itertools import count
 from typing import TYPE_CHECKING
-from urllib.parse import quote
 
 from markupsafe import Markup
 
+from ptreport.document.boxes import Drawing, box_picture, fill_boxes, saved
 from ptreport.document.plot import Plot
 
 if TYPE_CHECKING:
     import pikepdf
 
+_BOX = "chart"
 _DESCRIBED = re.compile(r'<g data-plot="([^"]*)">')
 _NUMBERED = re.compile(r'<g data-chart="(\d+)">.*?</g>')
 _TAG = re.compile(r"<[^>]*>")
@@ -41,12 +37,7 @@ def take_plots(html: str) -> tuple[str, list[str]]:
 
     def numbered(box: re.Match[str]) -> str:
         number = numbers.setdefault(box[1], len(numbers))
-        pixels = _pixels(number)
-        picture = quote(b"P5 %d 1 255 %s" % (len(pixels), pixels))
-        return (
-            f'<g data-chart="{number}"><image width="100%" height="100%" preserveAspectRatio="none"'
-            f' href="data:image/x-portable-graymap,{picture}"/>'
-        )
+        return f'<g data-chart="{number}">{box_picture(_BOX, number)}'
 
     return _DESCRIBED.sub(numbered, html), [unescape(plot) for plot in numbers]
 
@@ -69,29 +60,15 @@ def fill_pdf(pdf: bytes, charts: bytes) -> bytes:
     """Put each page of `charts` wherever its box is printed."""
     import pikepdf
 
-    output = io.BytesIO()
     with pikepdf.open(io.BytesIO(pdf)) as document, pikepdf.open(io.BytesIO(charts)) as drawn:
         _name_fonts(drawn)
-        pages = {_pixels(number): page for number, page in enumerate(drawn.pages)}
-        for item in list(document.objects):
-            if not isinstance(item, pikepdf.Stream) or item.get("/Height") != 1:
-                continue
-            if item.get("/Filter") == "/FlateDecode" and (page := pages.get(item.read_bytes())) is not None:
-                _replace_picture(document, item, page)
-        # The file is saved once more before it is sealed, so nothing is compressed here.
-        document.save(
-            output,
-            compress_streams=False,
-            stream_decode_level=pikepdf.StreamDecodeLevel.none,
-            object_stream_mode=pikepdf.ObjectStreamMode.disable,
-            deterministic_id=True,
-            fix_metadata_version=False,
-        )
-    return output.getvalue()
+        fill_boxes(document, _BOX, [_drawing(page) for page in drawn.pages])
+        return saved(document)
 
 
-def _pixels(number: int) -> bytes:
-    return b"ptreport chart %d" % number
+def _drawing(page: "pikepdf.Page") -> Drawing:
+    width, height = (float(size) for size in list(page.mediabox)[2:])
+    return Drawing(page.obj.Contents.read_bytes(), page.obj.Resources, width, height)
 
 
 def _name_fonts(charts: "pikepdf.Pdf") -> None:
@@ -102,16 +79,3 @@ def _name_fonts(charts: "pikepdf.Pdf") -> None:
         for key in ("/BaseFont", "/FontName"):
             if isinstance(item, pikepdf.Dictionary) and key in item:
                 item[key] = pikepdf.Name(str(item[key]).replace("+", "+ptreport-", 1))
-
-
-def _replace_picture(document: "pikepdf.Pdf", picture: "pikepdf.Stream", page: "pikepdf.Page") -> None:
-    import pikepdf
-
-    width, height = (float(size) for size in list(page.mediabox)[2:])
-    for key in set(picture.keys()) - {"/Type", "/Length"}:
-        del picture[key]
-    # A picture fills the unit square. A matrix of 1 / width would lose digits in the file.
-    picture.write(b"%.9f 0 0 %.9f 0 0 cm\n%s" % (1 / width, 1 / height, page.obj.Contents.read_bytes()))
-    picture.Subtype = pikepdf.Name.Form
-    picture.BBox = pikepdf.Array([0, 0, 1, 1])
-    picture.Resources = document.copy_foreign(page.obj.Resources)
