@@ -38,7 +38,7 @@ def loss_charts(view: MemberView) -> Iterator[Figure]:
         chart.line(_points(curves.x, curves.seated), say("Seated"), DASHED)
         chart.line(_points(curves.x, curves.at_transfer), say("At transfer"), CHAIN)
         chart.line(_points(curves.x, curves.effective), say("Effective"))
-        caption = [say("Tendon {name} from jacking to effective stress.", name=name)]
+        caption = [say("{name}: from jacking to effective stress.", name=view.tendon(name))]
         if by_sequence and view.working.tendons[name].is_pulled_again:
             caption.append(say("A later pull recovers elastic shortening over the length that it moves."))
         yield chart.figure(" ".join(caption))

@@ -83,7 +83,7 @@ class Placed:
     def __init__(self, placement: Placement, beam: Beam) -> None:
         cable, profile = placement.cable, placement.profile
         self.result, self.cable, self.profile, self.beam = placement.result, cable, profile, beam
-        self.strand, self.bonded = cable.strand, cable.bonded
+        self.title, self.strand, self.bonded = cable.design.title, cable.strand, cable.bonded
         self.steel_area = cable.area * cable.design.count
         self.variables: Variables = cable.variables
         self.start, self.end = placement.start, placement.start + profile.length

@@ -23,6 +23,7 @@ class SteelGroup(Protocol):
     Its fields are zero where it is not `present`.
     """
 
+    title: str | None
     strand: Strand
     bonded: bool
     steel_area: float

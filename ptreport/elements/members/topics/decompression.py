@@ -70,10 +70,11 @@ def _highest(review: Review, combined: Combined, reach: Mapping[str, float]) -> 
 
 
 def _where(review: Review, found: _Beside) -> Where:
+    called = review.steel[found.tendon].title or found.tendon
     if found.side == "above":
-        words = Message("above {tendon}", tendon=found.tendon)
+        words = Message("above {tendon}", tendon=called)
     else:
-        words = Message("below {tendon}", tendon=found.tendon)
+        words = Message("below {tendon}", tendon=called)
     beside = Locator("tendon", found.tendon, words), Locator("side", found.side, "")
     return [*beside, review.at(found.x), with_prestress(found.bound)]
 

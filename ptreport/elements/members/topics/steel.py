@@ -16,7 +16,7 @@ from ptreport.reading.schema import Default
 from ptreport.rules.check import Check
 from ptreport.rules.judge import Judge
 from ptreport.rules.model import Rule
-from ptreport.rules.places import by_name
+from ptreport.rules.places import Locator
 
 _NO_COVER = Message("zero: the tendon must only stay inside the concrete")
 _NO_DIAMETER = Message("zero: distances are measured from the duct's centre")
@@ -52,7 +52,7 @@ def stress_in_service(review: Review, name: str) -> tuple[Field, list[Field]]:
 def _check_stress(review: Review, name: str, group: SteelGroup) -> None:
     stress, live = stress_in_service(review, name)
     highest = review.history["service"].frame.beam.maximum(lambda read: worst(read, stress, live))
-    where = [by_name("tendon", name), review.at(highest.x)]
+    where = [Locator("tendon", name, group.title or name), review.at(highest.x)]
     review.judge.check(MEMBER_TENDON_STRESS, highest.value, group.variables, where)
 
 
@@ -61,7 +61,7 @@ def _check_cover(review: Review, name: str, group: SteelGroup, face: Fibre, requ
     room = frame.top - group.centre if face == "top" else group.centre - frame.bottom
     tightest = frame.beam.maximum(lambda read: np.where(read(group.present) > 0.5, -read(room), -np.inf))
     to_centre, variables = -tightest.value, {"c_min": required}
-    where = [by_name("tendon", name), at_face(face), review.at(tightest.x)]
+    where = [Locator("tendon", name, group.title or name), at_face(face), review.at(tightest.x)]
     if group.radius is not None:
         judge.check(MEMBER_COVER, to_centre - group.radius, variables, where)
         return
