@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 KeyPath = tuple[str | int, ...]
+# The package's quantities hold spaces at which no line breaks.
+_PLAIN_SPACES = str.maketrans("\u00a0\u202f", "  ")
 
 
 class Place(NamedTuple):
@@ -38,7 +40,7 @@ class Problem:
         place = self.place
         where = f"{place.file}:{place.line}:{place.column}: " if place else ""
         key = f"{self.key}: " if self.path else ""
-        return printable(f"{where}{key}{self.what}; {self.remedy}")
+        return printable(f"{where}{key}{self.what}; {self.remedy}".translate(_PLAIN_SPACES))
 
 
 class UserError(Exception):

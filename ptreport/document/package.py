@@ -1,6 +1,5 @@
 """What all chapters share."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -201,9 +200,3 @@ def tolerance_text(package: Package, terms: ToleranceRule) -> str:
     if terms.up_to_length:
         return say("{band} (up to {length} long)", band=band, length=given(terms.up_to_length, "length"))
     return band
-
-
-def verbatim(text: str) -> Markup:
-    """A key path or typed input, which no catalogue translates. It may break between two keys."""
-    keys = Markup(".<wbr>").join(re.split(r"\.(?=[^\W\d])", text))
-    return Markup('<span translate="no">{}</span>').format(keys)

@@ -1,6 +1,5 @@
 """A tendon's profile, plan or developed path."""
 
-import math
 from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate, pairwise
 
@@ -28,8 +27,6 @@ from ptreport.document.svg import (
     Canvas,
     Labels,
     Pen,
-    arc,
-    polar,
     text_width,
 )
 from ptreport.mechanics.ends import End
@@ -145,38 +142,6 @@ def developed_drawing(
         lengths=printer.unit_name("length"),
     )
     return Figure(caption, canvas.html())
-
-
-def arc_drawing(
-    jacked: Collection[End], printer: Printer, *, radius: float, angle: float, length: float
-) -> Figure:
-    half = angle / 2
-    rise, reach = 1 - min(math.cos(half), 0.0), math.sin(min(half, math.pi / 2))
-    size = min(92 / rise, 150 / reach)
-    centre = (FULL_WIDTH / 2, 16 + size)
-    canvas = Canvas(FULL_WIDTH, 16 + size * rise + 24)
-    directions: dict[End, float] = {"left": math.pi / 2 + half, "right": math.pi / 2 - half}
-    canvas.lines([[centre, polar(centre, size, direction)] for direction in directions.values()], CENTRE_LINE)
-    canvas.line(arc(centre, size, *directions.values()), TENDON)
-    canvas.line(arc(centre, 16, *directions.values()), THIN)
-    canvas.text(centre[0], centre[1] - 21, printer.quantity(angle, "degrees"))
-    canvas.text(
-        centre[0],
-        10,
-        f"R = {printer.quantity(radius, 'length')}, L = {printer.quantity(length, 'length')}",
-    )
-    for end, direction in directions.items():
-        tip, side = polar(centre, size, direction), 1 if end == "right" else -1
-        canvas.dots([tip], INK, 2.5, 4)
-        if end in jacked:
-            canvas.arrow(tip, polar(tip, 19, direction - side * math.pi / 2), Pen(INK, 1))
-        canvas.text(
-            tip[0] + 12 * side,
-            tip[1] + 3,
-            _JACKED_LABELS[end] if end in jacked else _END_LABELS[end],
-            "start" if side > 0 else "end",
-        )
-    return Figure(say("The tendon in its own plane."), canvas.html())
 
 
 def plan_drawing(points: Sequence[XY], printer: Printer) -> Figure:

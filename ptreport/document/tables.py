@@ -155,10 +155,11 @@ def _need(column: Column, unit: str, style: str, cells: Collection[tuple[str, st
     """
     texts = [_text_and_weight(cell, row) for cell, row in cells]
     words = texts if style == "n" else [(word, bold) for text, bold in texts for word in text.split(" ")]
-    heads = [(word, True) for word in (*column.title.split(" "), column.group.split(" ")[0])]
+    title, group = (_text_and_weight(head, "")[0] for head in (column.title, column.group))
+    heads = [(word, True) for word in (*title.split(" "), group.split(" ")[0])]
     least = max(column.least, _widest([*heads, (unit, False), *words]))
     least = min(least, LONGEST_WORD) if column.may_break else least
-    wanted = max(least, min(_widest(texts), LONGEST_LINE), min(_widest([(column.title, True)]), 5))
+    wanted = max(least, min(_widest(texts), LONGEST_LINE), min(_widest([(title, True)]), 5))
     padding = PADDING + 0.75 * (style == "t")
     return least + padding, wanted + padding
 

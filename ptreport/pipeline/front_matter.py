@@ -127,8 +127,8 @@ class ReportOptions(InputModel):
     paper: Paper | None = None
     """Paper size, if it is not the office's."""
     detail: ReportDetail = "standard"
-    """summary gives results and checks alone. standard adds the working, for the governing tendons only if
-    there are more than 12 designs. full gives all working for every design.
+    """summary gives results and checks alone. standard adds the working, once for each method and for what
+    governs. full gives all working for every design.
     """
     feet_and_inches: Annotated[bool, UNLISTED] = False
     """True prints the lengths that a crew measures in feet and inches, such as 41′-6 1/2″.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.app.appendices.reading import Size, contents_of
+from ptreport.app.appendices.reading import Size, examined
 from ptreport.core.words import say
 from ptreport.document.boxes import box_picture
 from ptreport.document.package import Chapter
@@ -35,7 +35,7 @@ class AppendedPage(NamedTuple):
 def chapters(project: Project, *, with_pages: bool) -> Iterator[Chapter]:
     boxes = count()
     for appendix, contents, letter in zip(
-        project.report.appendices, contents_of(project), _letters(), strict=False
+        project.report.appendices, examined(project), _letters(), strict=False
     ):
         total, paper = len(contents.pages), _PAPERS[project.paper]
         pages = [_page(size, paper, n, total, next(boxes)) for n, size in enumerate(contents.pages, 1)]

@@ -6,7 +6,7 @@ from io import BytesIO
 from pikepdf import Array, Dictionary, Matrix, Name, Page, Pdf, Rectangle
 
 from ptreport.app.appendices.chapter import BOX
-from ptreport.app.appendices.reading import contents_of, opened, visible_box
+from ptreport.app.appendices.reading import examined, opened, visible_box
 from ptreport.document.boxes import Drawing, fill_boxes, saved
 from ptreport.pipeline.project import Project
 
@@ -22,7 +22,7 @@ def with_appendices(pdf: bytes, project: Project) -> bytes:
             drawings += [_drawing(source, page) for page in source.pages]
             _keep_layers(document, source)
         fill_boxes(document, BOX, drawings)
-        if any(contents.breach for contents in contents_of(project)):
+        if any(contents.breach for contents in examined(project)):
             with document.open_metadata(set_pikepdf_as_editor=False, update_docinfo=False) as metadata:
                 del metadata[f"{_CLAIM}part"], metadata[f"{_CLAIM}conformance"]
         return saved(document)

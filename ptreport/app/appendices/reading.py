@@ -31,7 +31,7 @@ class Size(NamedTuple):
     height: float
 
 
-class Contents(NamedTuple):
+class Examined(NamedTuple):
     """`lost_comments` have no picture of their own to print. `breach` is why it would break PDF/A."""
 
     pages: tuple[Size, ...]
@@ -41,7 +41,7 @@ class Contents(NamedTuple):
     breach: Message | None
 
 
-def contents_of(project: Project) -> list[Contents]:
+def examined(project: Project) -> list[Examined]:
     """Of each appendix. One that cannot be printed is refused."""
     found, problems = [], []
     for index, appendix in enumerate(project.report.appendices):
@@ -60,7 +60,7 @@ def contents_of(project: Project) -> list[Contents]:
 
 
 def appendix_warnings(project: Project) -> Iterator[Problem]:
-    for index, contents in enumerate(contents_of(project)):
+    for index, contents in enumerate(examined(project)):
         if contents.was_repaired:
             what = Message("the file is damaged, so its pages may be incomplete")
             yield Problem(_path(index), what, Message("look at every page, or get an intact copy"))
@@ -104,7 +104,7 @@ def _path(index: int) -> KeyPath:
 
 
 @lru_cache(maxsize=128)
-def _contents(file: InputFile) -> Contents:
+def _contents(file: InputFile) -> Examined:
     try:
         with Pdf.open(BytesIO(file.data)) as document:
             _refuse_unfit(document)
@@ -117,7 +117,7 @@ def _contents(file: InputFile) -> Contents:
             was_repaired = bool(document.get_warnings())
             if was_repaired and not found:
                 found = Message("the appended file is damaged")
-            return Contents(sizes, is_signed, was_repaired, _lost_comments(document), found)
+            return Examined(sizes, is_signed, was_repaired, _lost_comments(document), found)
     except pikepdf.PasswordError:
         raise FileError("needs a password", "save a copy without one") from None
     except (*DAMAGE, IndexError):

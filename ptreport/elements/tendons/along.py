@@ -77,7 +77,7 @@ class LockedForces(NamedTuple):
     mean: Force
 
 
-class MeanStresses(NamedTuple):
+class StepLosses(NamedTuple):
     """After a step: `jack` less `friction` is `jacked`, and that less `seating` is `seated`.
 
     `jack` is the highest so far. `recovered` is what a step gains without going above it.
@@ -243,11 +243,11 @@ def locked_forces(tendon: TendonResult) -> Sequence[LockedForces]:
     )
 
 
-def mean_stresses(tendon: TendonResult) -> Iterator[MeanStresses]:
+def mean_stresses(tendon: TendonResult) -> Iterator[StepLosses]:
     """After each step."""
     highest = before = 0.0
     for step in tendon.steps:
         jacked, seated = step.jacked.mean, step.seated.mean
         recovered = jacked - before if step.jack_stress <= highest * (1 + 1e-9) else None
         highest, before = max(highest, step.jack_stress), seated
-        yield MeanStresses(highest, highest - jacked, jacked, jacked - seated, seated, recovered)
+        yield StepLosses(highest, highest - jacked, jacked, jacked - seated, seated, recovered)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.along import LockedForces, MeanStresses
+from ptreport.elements.tendons.along import LockedForces, StepLosses
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -133,7 +133,7 @@ def reading_table(package: Package, tendon: TendonResult, working: DesignWorking
     return package.table(caption, columns, rows if differ else (), "" if working.is_brief else note)
 
 
-def loss_table(package: Package, tendon: TendonResult, means: Sequence[MeanStresses]) -> Table:
+def loss_table(package: Package, tendon: TendonResult, means: Sequence[StepLosses]) -> Table:
     columns = [
         numeric(say("Step")),
         Column(say("End")),

@@ -9,7 +9,7 @@ from ptreport.core.words import Message
 from ptreport.elements.tendons.along import (
     AlongTendon,
     LockedForces,
-    MeanStresses,
+    StepLosses,
     along_tendon,
     exponents,
     locked_forces,
@@ -67,7 +67,7 @@ class DesignWorking(NamedTuple):
     seating_check: SeatingCheck | Obstacle | None
     along: AlongTendon | None
     locked: Sequence[LockedForces]
-    means: tuple[MeanStresses, ...]
+    means: tuple[StepLosses, ...]
     gains: tuple[Mapping[End, Stress], ...]
     stress_curves: StressCurves
     step_curves: StepCurves

@@ -21,21 +21,9 @@ _LAWS: Mapping[Law, str] = {
 }
 
 
-class _Heading(str):
-    """It prints as its `html`, while a table measures its plain text."""
-
-    html: Markup
-
-    def __html__(self) -> str:
-        return self.html
-
-
 def headed(title: str, name: str) -> str:
     """A column's title with the symbol that the working gives it."""
-    html = Markup("{} {}").format(title, symbol(name))
-    heading = _Heading(html.striptags())
-    heading.html = html
-    return heading
+    return Markup("{} {}").format(title, symbol(name))
 
 
 def meridian_table(package: Package, meridians: Meridians) -> Table:
