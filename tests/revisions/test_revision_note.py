@@ -89,6 +89,13 @@ def test_sheets_of_a_draft_or_of_a_failing_design_are_never_called_valid(side, u
     assert "None of the crew’s numbers has changed" in html and STAY_VALID not in html
 
 
+def test_a_list_that_is_cut_short_is_not_the_list_of_what_to_replace(monkeypatch):
+    old, new = (results_of(tendons={"T": pulled(force), "U": pulled(force)}) for force in (900, 1000))
+    assert "of the elements listed below" in note(old, new)
+    monkeypatch.setattr("ptreport.app.chapters.changes.MOST_CREW_NUMBERS", 2)
+    assert "Replace all earlier sheets" in note(old, new)
+
+
 def test_an_added_or_removed_element_has_one_line():
     old = results_of(tendons={"T": tendon(), "U": tendon(title="Gone")})
     html = note(old, results_of(end_spans={"S": SLAB}))

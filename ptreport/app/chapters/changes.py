@@ -12,6 +12,8 @@ from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package
 from ptreport.pipeline.front_matter import Info
 
+MOST_CREW_NUMBERS = 200
+
 
 class Earlier(NamedTuple):
     """The revision that is compared with. Its label never says where it was read from."""
@@ -37,8 +39,8 @@ def chapter(package: Package, changes: Changes) -> Chapter:
                 say("The crew’s numbers that changed, with their limits in brackets"),
                 say("Number to work to"),
                 crew,
-                each=60,
-                most=200,
+                each=MOST_CREW_NUMBERS,
+                most=MOST_CREW_NUMBERS,
             ),
             "",
         ),
@@ -56,7 +58,7 @@ def chapter(package: Package, changes: Changes) -> Chapter:
         "compared": _compared(was, new.project.project, digest[:12]),
         "purpose": _purpose(was, new.project.project),
         "stays_valid": not crew and not package.results.design_has_failed,
-        "for_the_crew": _for_the_crew(package, old, has_changed=bool(crew)),
+        "for_the_crew": _for_the_crew(package, old, changed=sum(map(len, crew.values()))),
         "tables": tables,
     }
     return Chapter("changes", say("Changes since the last revision"), [], context)
@@ -83,16 +85,18 @@ def _purpose(old: Info, new: Info) -> list[tuple[str, str]]:
     ]
 
 
-def _for_the_crew(package: Package, old: Snapshot, *, has_changed: bool) -> tuple[str, str]:
+def _for_the_crew(package: Package, old: Snapshot, *, changed: int) -> tuple[str, str]:
     """A lead, and what follows from it."""
     lead = (
-        say("The crew’s numbers have changed.")
-        if has_changed
-        else say("None of the crew’s numbers has changed.")
+        say("The crew’s numbers have changed.") if changed else say("None of the crew’s numbers has changed.")
     )
     if package.results.design_has_failed:
         return lead, say("A check fails in this revision: do not work to its sheets or to the earlier ones.")
-    if has_changed:
+    if changed > MOST_CREW_NUMBERS:
+        return lead, say(
+            "Replace all earlier sheets, cards and placing tables: too much has changed to list."
+        )
+    if changed:
         return lead, say("Replace the earlier sheets, cards and placing tables of the elements listed below.")
     if not _was_for_construction(old) or package.project.project.status == "draft":
         return lead, say(
