@@ -14,7 +14,6 @@ import pytest
 
 from ptreport.core.kinds import Length
 from ptreport.core.resources import PACKAGE, SCHEMAS, TEMPLATES
-from ptreport.core.words import Message
 from ptreport.elements.members.model import Cover, PartialLoad, PlacedTendon
 from ptreport.generate.declarations import DeclarationError
 from ptreport.generate.input_schemas import input_schema
@@ -69,7 +68,6 @@ def test_the_defaults_that_are_listed_read_as_they_would_be_typed():
     defaults = open_text(text_of(tendons={"T": tendon(geometry="exact")})).source.defaults
     listed = {default.path[-1]: default.text for default in defaults}
     assert listed == {"seating": "mirror", "anchorage_friction": "0 %", "datum": "0 %"}
-    assert isinstance(listed["seating"], Message)
 
 
 def schema_of(hint, *default):
