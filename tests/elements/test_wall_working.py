@@ -145,7 +145,8 @@ def test_a_second_pull_without_friction_recovers_the_whole_loss():
     first, second = zone["shortening"]["waits"]
     assert first["following"] == [{"step": 1, "tendons": 9}] and first["added"] == approx(9 * 400e3)
     assert (first["lost"], second["lost"]) == approx((0.36 * whole, 0.54 * whole))
-    assert (second["moving"], second["recovered"], second["locked_off"]) == approx((1, 0.36 * whole, 1e6))
+    assert second["moving"] == approx({"left": 1})
+    assert (second["recovered"], second["locked_off"]) == approx((0.36 * whole, 1e6))
     assert values(zone["shortening"]["lines"])["Deltasigma_el"] == approx(0.54 * whole / 1e-3)
 
 

@@ -1,6 +1,6 @@
 """The tables along a tendon: its segments, and its stresses."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
@@ -20,12 +20,13 @@ _SHAPES: Mapping[SegmentShape, Message] = {
 }
 
 
-def stress_tables(package: Package, working: DesignWorking) -> Iterator[Table]:
+def stress_tables(package: Package, tendon: TendonResult, working: DesignWorking) -> Iterator[Table]:
     if working.along is None:
         return
     for first in range(0, len(working.along.states), STATES_PER_TABLE):
         part = slice(first, first + STATES_PER_TABLE)
-        yield _stresses(package, working.along, part, is_explained=first == 0 and not working.is_brief)
+        is_explained = first == 0 and not working.is_brief
+        yield _stresses(package, working.along, part, _notes(tendon, working.along) if is_explained else ())
 
 
 def segment_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table | None:
@@ -62,7 +63,7 @@ def segment_table(package: Package, tendon: TendonResult, working: DesignWorking
     return builder.done()
 
 
-def _stresses(package: Package, along: AlongTendon, part: slice, *, is_explained: bool) -> Table:
+def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable[str]) -> Table:
     columns = [
         Column(say("Place")),
         Column(say("Distance x"), "length"),
@@ -76,11 +77,21 @@ def _stresses(package: Package, along: AlongTendon, part: slice, *, is_explained
         style = "marked" if any(landmark.kind == "peak" for landmark in row.landmarks) else ""
         builder.add(place, row.distance, row.angle, row.exponent, *row.stresses[part], style=style)
     builder.add(say("Mean"), "", "", "", *along.means[part], style="total")
-    note = say(
-        "Distance, angle and exponent run from the left end. The mean is the area under the stresses over"
-        " the length. It is integrated exactly, and trapezoids between these rows come close to it."
+    return builder.done(" ".join(notes))
+
+
+def _notes(tendon: TendonResult, along: AlongTendon) -> Iterator[str]:
+    yield say("Distance, angle and exponent run from the left end.")
+    if tendon.detail.cable.design.geometry == "exact" and any(row.drape for row in along.segments):
+        yield say("Along a parabola the slope changes evenly in plan, and the angle follows from it.")
+    elif tendon.angle_change:
+        yield say("Within an arc or a parabola the angle grows evenly.")
+    if any("right" in step.ends for step in tendon.steps):
+        yield say("A pull from the right takes the exponent at the right anchor less that of the row.")
+    yield say(
+        "The mean is the area under the stresses over the length. It is integrated exactly, and trapezoids"
+        " between these rows come close to it."
     )
-    return builder.done(note if is_explained else "")
 
 
 def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:

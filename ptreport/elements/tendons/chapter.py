@@ -43,12 +43,12 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
     limits_said: set[tuple[str, float]] = set()
     for number, (name, shown) in enumerate(working.designs.items()):
         cross_check = shown.seating_check.lines if isinstance(shown.seating_check, SeatingCheck) else ()
-        lines, checks = [*shown.derivations.lines(), *cross_check], package.checks(f"tendons.{name}")
-        symbols = list(notation(lines))
+        checks = package.checks(f"tendons.{name}")
         if shown.is_brief:
-            symbols = [pair for pair in symbols if pair[0] not in symbols_said]
             limits = [line for line in checks.limits if (line.label, line.value) not in limits_said]
             checks = checks._replace(limits=limits)
+        lines = [*shown.derivations.lines(), *cross_check, *checks.limits]
+        symbols = [pair for pair in notation(lines) if not shown.is_brief or pair[0] not in symbols_said]
         symbols_said.update(symbol for line in lines for symbol in (line.name, *line.terms))
         limits_said.update((line.label, line.value) for line in checks.limits)
         context = _context(package, name, working) | {"notation": symbols, "checks": checks}
@@ -67,7 +67,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
     )
     is_compared = name == lead and any(other.is_brief for other in all_designs.designs.values())
     segment_table = along_tables.segment_table(package, tendon, working)
-    along = list(along_tables.stress_tables(package, working))
+    along = list(along_tables.stress_tables(package, tendon, working))
     return {
         "description": design.description,
         "facts": list(_facts(package, name, working)),
@@ -78,6 +78,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "segment_table": segment_table,
         "placing": [design_placing(package, name, working.ducts[0])],
         "geometry": lines.geometry,
+        "placing_working": lines.placing,
         "friction": lines.friction,
         "segments": [segment_table, *along] if segment_table else along,
         "along": along,
@@ -95,7 +96,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "remarks": working.remarks,
         "step_charts": list(charts.step_charts(package, tendon, working.step_curves)),
         "final": lines.final,
-        "values": lines.values,
+        "values": [line for line in lines.values if line not in (*lines.friction, *lines.final)],
         "comparison": tables.comparison_table(package, all_designs.designs) if is_compared else None,
     }
 

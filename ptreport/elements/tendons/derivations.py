@@ -10,6 +10,7 @@ from ptreport.elements.tendons.along import first_highest
 from ptreport.elements.tendons.check_lines import check_lines
 from ptreport.elements.tendons.gauge_lines import gauge_lines
 from ptreport.elements.tendons.hand_formulas import HandFormulas, TitledLines, hand_formulas
+from ptreport.elements.tendons.placing_lines import placing_lines
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.seating_lines import seating_lines, seats_whole_length
 from ptreport.rules.check import Check
@@ -19,6 +20,7 @@ class Derivations(NamedTuple):
     """The lines of one chapter. `explains_seating` if no earlier chapter has explained its method."""
 
     geometry: tuple[Line, ...] = ()
+    placing: tuple[Line, ...] = ()
     friction: tuple[Line, ...] = ()
     explains_seating: bool = False
     seating: tuple[TitledLines, ...] = ()
@@ -28,7 +30,7 @@ class Derivations(NamedTuple):
 
     def lines(self) -> Iterator[Line]:
         """In the chapter's order."""
-        yield from (*self.geometry, *self.friction)
+        yield from (*self.geometry, *self.placing, *self.friction)
         yield from (line for group in (*self.seating, *self.elongation) for line in group.lines)
         yield from (*self.final, *self.values)
 
@@ -47,6 +49,7 @@ class Deriver:
         friction = formulas.friction if self._is_new(*_texts(formulas.friction[-2:])) else ()
         return Derivations(
             geometry=self._once(formulas.geometry),
+            placing=self._once(placing_lines(tendon, self.units)),
             friction=friction,
             explains_seating=bool(design.anchor_set) and self._is_new(design.seating),
             seating=tuple(self._seating(tendon)),
@@ -67,14 +70,14 @@ class Deriver:
         seated = [step.seated for step in tendon.steps]
         at_anchor = first_highest([max(stresses.left, stresses.right) for stresses in seated])
         at_peak = first_highest([stresses.max for stresses in seated])
-        is_mirrored = tendon.detail.cable.design.seating != "reverse_friction"
+        method = tendon.detail.cable.design.seating
         found: dict[int, TitledLines] = {}
         for index in _steps(tendon, at_anchor, at_peak):
             lines = seating_lines(tendon, index)
             has_closed_form = any(line.kind == "stress" for line in lines)
             # The proof by the lost area alone adds nothing to another step's lines.
             is_wanted = lines and (has_closed_form or not found or self.repeats)
-            if is_wanted and self._is_new((is_mirrored, seats_whole_length(tendon, index), has_closed_form)):
+            if is_wanted and self._is_new((method, seats_whole_length(tendon, index), has_closed_form)):
                 found[index] = TitledLines(Message("Seating of step {step}", step=index + 1), lines)
         return (found[index] for index in sorted(found))
 
@@ -100,4 +103,4 @@ def _steps(tendon: TendonResult, *first: int) -> list[int]:
 
 def _texts(lines: Sequence[Line]) -> Iterator[str]:
     """A formula for the right end is no other method than that for the left."""
-    return (line.formula.text.replace("N_R", "N_L") for line in lines)
+    return (line.formula.text.replace("N_R", "N_L").replace("(g - g_i)", "g_i") for line in lines)

@@ -14,6 +14,7 @@ from ptreport.elements.tendons.results import EndResult, StepResult, TendonResul
 from ptreport.elements.tendons.sources import BURNS, LENZI
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.mechanics.ends import End
+from ptreport.mechanics.pulling import movements
 from ptreport.reading.scalars import OfStrength
 
 
@@ -58,14 +59,14 @@ def hand_formulas(tendon: TendonResult, units: System) -> HandFormulas:
     friction = _friction(working, tendon)
     has_friction = tendon.angle_change > 0 and working["g"] > 0
     is_circle = len(cable.path.stretches) == 1 and not cable.design.anchor_set and has_friction
-    circle = _circle(working) if is_circle else ()
+    circle = _circle(working, cable) if is_circle else ()
     elongation = []
     for index, step in enumerate(tendon.steps):
         (_circle_step if is_circle else _general_step)(working, tendon, index)
         _measured(working, tendon, index)
         elongation.append(TitledLines(step_title(step, index + 1, units), working.take()))
     final = _final(working, tendon, is_circle=is_circle)
-    return HandFormulas(_parabola(cable), friction, circle, tuple(elongation), final)
+    return HandFormulas((*_arc(cable), *_parabola(cable)), friction, circle, tuple(elongation), final)
 
 
 def step_title(step: StepResult, number: int, units: System) -> Message:
@@ -112,6 +113,17 @@ def derive_jack_stress(working: Working, cable: Cable, index: int) -> None:
         working.state("sigma_j", given, "stress", label, Message("Given"))
 
 
+def _arc(cable: Cable) -> tuple[Line, ...]:
+    """The length of the first segment that is given by its radius."""
+    for number, given in enumerate(cable.design.path.segments, 1):
+        if given.radius and given.angle:
+            working = Working(R=(given.radius, "length"), theta_s=(given.angle, "angle"))
+            label = Message("Length of segment {number}", number=number)
+            working.derive("L_s", "R * theta_s", "length", label)
+            return working.take()
+    return ()
+
+
 def _parabola(cable: Cable) -> tuple[Line, ...]:
     """The angle and the length of the first half parabola."""
     found = [(n, s) for n, s in enumerate(cable.path.segments, 1) if s.shape == "parabola" and s.drape]
@@ -151,8 +163,11 @@ def _friction(working: Working, tendon: TendonResult) -> tuple[Line, ...]:
     return working.take()
 
 
-def _circle(working: Working) -> tuple[Line, ...]:
-    working.derive("R", "L / theta", "length", Message("Radius"))
+def _circle(working: Working, cable: Cable) -> tuple[Line, ...]:
+    if radius := next((given.radius for given in cable.design.path.segments), None):
+        working.let(R=(radius, "length"))
+    else:
+        working.derive("R", "L / theta", "length", Message("Radius"))
     label = Message("Total friction coefficient, wobble included")
     working.derive("mu_t", "g / theta", "ratio", label, LENZI.equation("20"))
     working.derive("EA", "E_p * A_p", "force", Message("Axial stiffness"))
@@ -187,6 +202,7 @@ def _general_step(working: Working, tendon: TendonResult, index: int) -> None:
     working.let(sigma_m_jacked=(step.jacked.mean, "stress"))
     gain = "sigma_m_jacked"
     if index:
+        _at_inversion(working, tendon, index)
         working.let(sigma_m_before=(tendon.steps[index - 1].seated.mean, "stress"))
         gain = "(sigma_m_jacked - sigma_m_before)"
     if step.end == "both":
@@ -195,6 +211,19 @@ def _general_step(working: Working, tendon: TendonResult, index: int) -> None:
         label = Message("Elongation between the anchors")
     name = "DeltaL_both" if step.end == "both" else "DeltaL"
     working.derive(name, f"{gain} * L / E_p", "elongation", label, LENZI.equation("8"))
+
+
+def _at_inversion(working: Working, tendon: TendonResult, index: int) -> None:
+    """Where one end's pull meets the old diagram. At a kink they meet within the jump, which has no line."""
+    step, place = tendon.steps[index], tendon.steps[index].inversion_point
+    if place is None or step.end == "both":
+        return
+    trial = working.branch(sigma_j=(step.jack_stress, "stress"), g_i=(exponents(tendon)(place), "ratio"))
+    text = f"{entering_stress(tendon.detail.cable)} * exp(-{'g_i' if step.end == 'left' else '(g - g_i)'})"
+    label = Message("At the inversion point, equal to the stress before")
+    before = tendon.detail.steps[index].before.at(place) / tendon.steel_area
+    if math.isclose(trial.derive("sigma_i", text, "stress", label), before, rel_tol=1e-6):
+        working.adopt(trial.lines[0])
 
 
 def mean_gain(tendon: TendonResult, pulled: EndResult) -> float:
@@ -221,8 +250,8 @@ def _measured(working: Working, tendon: TendonResult, index: int) -> None:
             is_halved = len(ends) == 1 and "DeltaL_both" in working.terms
             text = "DeltaL_both / 2" if is_halved else "Deltasigma_m * l_m / E_p"
             formulas.append(("DeltaL", text, Message("Elongation between the anchors")))
-        if datum and index == 0:
-            formulas.append(("DeltaL_d", "(1 - r) * DeltaL", Message("From the datum")))
+        if datum:
+            formulas.append(("DeltaL_d", *_from_datum(working, tendon, index, end)))
         if jack and jack.strand_length:
             working.let(l_jack=(jack.strand_length, "dimension"))
             text = "DeltaL + P * l_jack / (E_p * A_p)"
@@ -231,6 +260,19 @@ def _measured(working: Working, tendon: TendonResult, index: int) -> None:
             formulas.append(("DeltaL_jack", text, Message("With the strand in the jack")))
         for name, text, label in formulas:
             working.derive(name, text, "elongation", Joined([label, which]))
+
+
+def _from_datum(working: Working, tendon: TendonResult, index: int, end: End) -> tuple[str, Message]:
+    """The formula and its label. In a later step the datum force seldom lifts the wedges."""
+    if index == 0:
+        return "(1 - r) * DeltaL", Message("From the datum")
+    cable, step = tendon.detail.cable, tendon.steps[index]
+    force = cable.entering(cable.design.datum * step.jack_force)
+    moved = movements(tendon.detail.steps[index].before, step.end, force)[end]
+    if not moved.length:
+        return "DeltaL", Message("From the datum, which is too low to move the tendon")
+    working.let(l_r=(moved.length, "length"), Deltasigma_r=(moved.area / moved.length / cable.area, "stress"))
+    return "DeltaL - Deltasigma_r * l_r / E_p", Message("From the datum")
 
 
 def _final(working: Working, tendon: TendonResult, *, is_circle: bool) -> tuple[Line, ...]:

@@ -6,16 +6,26 @@ from typing import NamedTuple, Protocol
 from ptreport.core.keys import Key
 from ptreport.core.kinds import Elongation
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.graph import Gathered, Outcome, Stage
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
+
+
+class Repull(NamedTuple):
+    """One tendon at one end in a later step, with its force `before` the pull."""
+
+    mark: str
+    reading: float
+    moving_length: float
+    before: Diagram
 
 
 class LaterPull(NamedTuple):
     """The elongation at the jack, over all tendons of a design, at one end in one step (counted from 1).
 
     The tendon that has waited longest reads the most, since it wins back the most. The totals are the
-    running ones after that step.
+    running ones after that step. `detail` has the tendons that read the most and the least.
     """
 
     tendon: str
@@ -25,6 +35,16 @@ class LaterPull(NamedTuple):
     most: Elongation
     least_total: Elongation
     most_total: Elongation
+    detail: tuple[Repull, Repull]
+
+
+def extremes(*repulls: Repull) -> tuple[Repull, Repull]:
+    """The first to read the most and the least. Readings are rounded, so that every machine agrees."""
+
+    def reading(repull: Repull) -> float:
+        return round(repull.reading, 9)
+
+    return max(repulls, key=reading), min(repulls, key=reading)
 
 
 class Spread(NamedTuple):
@@ -61,6 +81,7 @@ class LaterPulls:
                 most=max(pull.most, other.most),
                 least_total=min(pull.least_total, other.least_total),
                 most_total=max(pull.most_total, other.most_total),
+                detail=extremes(*other.detail, *pull.detail),
             )
         by_step = sorted(merged.values(), key=lambda pull: pull.step)
         self.most_total = {pull.tendon: pull.most_total for pull in by_step}

@@ -8,6 +8,7 @@ from ptreport.core.kinds import Elongation
 from ptreport.core.words import Message
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.take_up import TakeUps, take_ups
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
 from ptreport.rules.tolerance import Tolerance
@@ -39,6 +40,7 @@ class LimitWorking(NamedTuple):
 
     pulls: tuple[ExactPull, ...]
     worked: tuple[WorkedLimits, ...]
+    later: TakeUps
 
 
 def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
@@ -50,7 +52,7 @@ def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
             lines = _lines(tendon, tolerance)
             worked.setdefault(name if in_full else _half_width(tolerance), WorkedLimits(name, lines))
     pulls = (pull for name in names for pull in _pulls(name, tendons[name], results[LATER_PULLS]))
-    return LimitWorking(tuple(pulls), tuple(worked.values()))
+    return LimitWorking(tuple(pulls), tuple(worked.values()), take_ups(tendons, results[LATER_PULLS]))
 
 
 def _pulls(name: str, tendon: TendonResult, later: LaterPulls) -> Iterator[ExactPull]:

@@ -63,7 +63,7 @@ def design_placing(package: Package, name: str, duct: str, shared_by: Sequence[s
         note = say(
             "Stressed strand lies on the inside of each bend, so the duct’s centre is {offset} below the"
             " strands’ centroid at low points and as much above it at high points,"
-            " with no offset at the anchors.",
+            " with no offset at the anchors. Between them the offset changes in proportion to the height.",
             offset=package.printer.given(offset, "dimension"),
         )
     caption = say("Placing: heights above the soffit, at distances in plan from the left end")

@@ -1,6 +1,6 @@
 """The stressing schedule: per step the end, force, gauge pressure, elongation and limits."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Message, say
@@ -9,7 +9,7 @@ from ptreport.document.readings import band_columns, dial_text, length_cell, len
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking, SteelTotals
 from ptreport.elements.tendons.limit_lines import LimitWorking
-from ptreport.elements.tendons.limit_tables import limit_notation, unrounded_table
+from ptreport.elements.tendons.limit_tables import limit_notation, take_up_table, unrounded_table
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
@@ -36,6 +36,8 @@ def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) ->
         "marks": _marks(package, listed_apart),
         "quantities": _quantities(package, working.steel),
         "unrounded": unrounded_table(package, limits),
+        "take_ups": take_up_table(package, limits),
+        "take_up_working": limits.later.lines,
         "notation": limit_notation(limits),
         "limit_working": [(called(package, name), lines) for name, lines in limits.worked],
     }
@@ -115,9 +117,9 @@ def _later_pulls(package: Package, pulls: Sequence[LaterReadings]) -> Table:
         readings = (package.printer.reading(value, pull.increment) for value in values)
         builder.add(called(package, pull.tendon), pull.step, END_NAMES[pull.end], *readings)
     note = say(
-        "The concrete shortens as the other tendons are stressed, and a later pull takes that up too. The"
-        " tendon that was stressed first usually reads the most, and the last one the least. The limits of"
-        " the step cover this range. The limits on the total are not moved."
+        "The concrete shortens as the other tendons are stressed, and a later pull takes that up too. How"
+        " much depends on a tendon’s place in the order. The limits of the step cover this range. The limits"
+        " on the total are not moved."
     )
     return builder.done(note)
 
@@ -173,13 +175,17 @@ def _quantities(package: Package, steel: SteelTotals) -> Table:
         )
     if len(designs) > 1:
         builder.add(say("Total"), steel.tendons, "", "", "", steel.strand_length, steel.mass, style="total")
-    if all(design.tails for design in designs.values()):
-        return builder.done()
-    return builder.done(
-        say(
+    return builder.done(" ".join(_quantity_notes([bool(design.tails) for design in designs.values()])))
+
+
+def _quantity_notes(have_tails: Sequence[bool]) -> Iterator[str]:
+    if any(have_tails):
+        yield say("The cut length is that between the anchors plus a tail at each end.")
+    if not all(have_tails):
+        yield say(
             "Where no tails are given there is no cut length, and the quantities are net between the anchors."
         )
-    )
+    yield say("The mass is the strand in all times its mass per length.")
 
 
 def pool_text(package: Package, pool: Pool) -> str:

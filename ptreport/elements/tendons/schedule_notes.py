@@ -125,5 +125,7 @@ def _limits(package: Package, scheduled: ScheduledDesign, *, has_several_pulls: 
             " A reading on a printed limit passes.",
             increment=increment,
         )
+    if has_several_pulls:
+        yield say("Each total is rounded by itself, so it may differ from the sum of the rounded targets.")
     if has_several_pulls and not scheduled.judges_steps:
         yield say("The limits on single pulls are a guide; the last running total is what is judged.")

@@ -71,9 +71,23 @@ def _within_a_zone(working: Working, tendon: TendonResult, index: int, end: End)
     else:
         text = f"2 * sigma_a - {start}"
     label = Message("Where the seating ends")
-    return _stress(working, "sigma_a", f"{start} * exp(-{exponent})", label, there) and _stress(
+    holds = _stress(working, "sigma_a", f"{start} * exp(-{exponent})", label, there) and _stress(
         working, _AT_ANCHOR[end], text, _AT_JACKED_END, getattr(step.seated, end)
     )
+    if holds and cable.design.seating == "levelled":
+        _before_levelling(working, tendon, index, end)
+    return holds
+
+
+def _before_levelling(working: Working, tendon: TendonResult, index: int, end: End) -> None:
+    """Levelling changes the lost area, so the proof of the seating length takes the mirrored curve."""
+    reach, jacked = tendon.steps[index].ends[end].seating_length, tendon.detail.steps[index].jacked
+    if reach:
+        to_left = jacked.area_to(from_left(tendon, end, reach))
+        area = to_left if end == "left" else jacked.area - to_left
+        working.let(l_z=(reach, "length"), sigma_z=(area / reach / tendon.steel_area, "stress"))
+        label = Message("Check: the area lost before levelling gives back the anchor set")
+        working.derive("a_check", "2 * (sigma_z - sigma_a) * l_z / E_p", "elongation", label)
 
 
 def _over_whole_length(working: Working, tendon: TendonResult, index: int, end: End) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 from ptreport.elements.tendons.cable import Cable
-from ptreport.elements.tendons.later_pulls import LaterPull
+from ptreport.elements.tendons.later_pulls import LaterPull, Repull, extremes
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.mechanics.diagram import Diagram
@@ -57,6 +57,7 @@ class _Site:
     structure: Structure
     total: dict[str, Shortening] = field(default_factory=dict)
     readings: dict[tuple[str, int, End], list[float]] = field(default_factory=dict)
+    outliers: dict[tuple[str, int, End], tuple[Repull, Repull]] = field(default_factory=dict)
     totals: dict[tuple[str, int], list[float]] = field(default_factory=dict)
 
     def pull(self, design: str, mark: str, step: int, groups: Sequence[Strands]) -> None:
@@ -70,18 +71,20 @@ class _Site:
             else:
                 felt = so_far + added[design] * (earlier / pulls) - strands.not_felt
                 shortened = self.structure.lower(design, mark, strands.diagram, felt)
-                self._pull_again(design, step, strands, shortened)
+                self._pull_again(design, mark, step, strands, shortened)
             strands.not_felt = so_far + added[design] * ((earlier + 1) / pulls)
         for level, shortening in added.items():
             self.total[level] = self.total.get(level, 0.0) + shortening
 
-    def _pull_again(self, design: str, step: int, strands: Strands, diagram: Diagram) -> None:
+    def _pull_again(self, design: str, mark: str, step: int, strands: Strands, diagram: Diagram) -> None:
         cable = self.tendons[design].detail.cable
         force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
         set_area = cable.design.anchor_set * cable.stiffness
         (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
         for side, elongations in cable.elongations(step - 1, pulled, force).items():
             self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
+            repull = Repull(mark, elongations.at_jack, pulled.pulled[side].length, diagram)
+            self.outliers[design, step, side] = extremes(*self.outliers.get((design, step, side), ()), repull)
             strands.elongation += elongations.at_jack
         self.totals.setdefault((design, step), []).append(strands.elongation)
         strands.diagram, strands.repulled = pulled.seated, True
@@ -107,6 +110,7 @@ def follow(
             max(readings),
             min(site.totals[design, step]),
             max(site.totals[design, step]),
+            site.outliers[design, step, end],
         )
         for (design, step, end), readings in site.readings.items()
     )

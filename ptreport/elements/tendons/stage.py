@@ -222,7 +222,7 @@ def _relaxation(cable: Cable, seated: Stresses) -> tuple[Relaxation | None, tupl
 
     relaxation = Relaxation(
         at_mean=loss("mean", seated.mean, Message("Relaxation until grouting, at the mean stress")),
-        at_peak=loss("max", seated.max, Message("Relaxation until grouting, at the peak stress")),
+        at_peak=loss("top", seated.max, Message("Relaxation until grouting, at the peak stress")),
     )
     return relaxation, working.take()
 

@@ -63,7 +63,8 @@ def seating_table(package: Package, check: SeatingCheck) -> Table:
     ]
     note = say(
         "The hand formulas take the friction loss as a straight line,"
-        " so they differ where the curvature changes."
+        " so they differ where the curvature changes. The line runs to the end of a segment near the seating"
+        " length, or else to the next tenth point."
     )
     return package.table(caption, columns, rows, note)
 
@@ -98,15 +99,18 @@ def step_table(package: Package, tendon: TendonResult) -> Table:
 
 def reading_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
     """Empty where all four elongations are the same, and the table of steps has them."""
+    cable = tendon.detail.cable
+    datum, anchor_set = cable.design.datum, cable.design.anchor_set
+    in_jack = any(jack.strand_length for jack in cable.jacks.values())
     columns = [
         numeric(say("Step")),
         Column(say("End")),
         Column(say("Length that moves"), "length", optional=True),
         Column(say("Mean gain there"), "stress", optional=True),
         Column(say("Between anchors"), "elongation"),
-        Column(say("From the datum"), "elongation"),
-        Column(say("With the strand in the jack"), "elongation"),
-        Column(say("After seating"), "elongation"),
+        Column(say("From the datum"), "elongation", optional=True),
+        Column(say("With the strand in the jack"), "elongation", optional=True),
+        Column(say("After seating"), "elongation", optional=True),
     ]
     rows = [
         (
@@ -115,20 +119,27 @@ def reading_table(package: Package, tendon: TendonResult, working: DesignWorking
             pulled.moving_length if gains else None,
             gains.get(end),
             pulled.elongation,
-            pulled.elongation_from_datum,
-            pulled.elongation_at_jack,
-            pulled.elongation_after_seating,
+            pulled.elongation_from_datum if datum else None,
+            pulled.elongation_at_jack if in_jack else None,
+            pulled.elongation_after_seating if anchor_set else None,
         )
         for number, (step, gains) in enumerate(zip(tendon.steps, working.gains, strict=True), 1)
         for end, pulled in step.ends.items()
     ]
     # A brief chapter gives no table to a mere subtraction of the anchor set.
-    last = -1 if working.is_brief else None
-    differ = any(len(set(row[4:last])) > 1 for row in rows) or len(rows) > len(tendon.steps)
-    note = say(
-        "The crew measures with the strand in the jack. From the datum leaves out what moves below the datum"
-        " force. After seating is that less the anchor set: the movement of a mark at the anchor head."
+    differ = datum or in_jack or (anchor_set and not working.is_brief) or len(rows) > len(tendon.steps)
+    notes = (
+        (datum, say("From the datum leaves out what moves below the datum force.")),
+        (in_jack, say("The crew measures with the strand in the jack.")),
+        (
+            anchor_set,
+            say(
+                "After seating is the movement of a mark at the anchor head: it leaves out the strand in any"
+                " jack, and is less by the anchor set."
+            ),
+        ),
     )
+    note = " ".join(text for applies, text in notes if applies)
     caption = say("Elongation by measuring basis")
     return package.table(caption, columns, rows if differ else (), "" if working.is_brief else note)
 

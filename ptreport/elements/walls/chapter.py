@@ -24,6 +24,7 @@ class WorkedZone(NamedTuple):
 
     heading: str
     pulls: Table | None
+    recovery: Table | None
     lines: Sequence[Line]
 
 
@@ -33,6 +34,7 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
     for name, wall in package[WALLS].items():
         result, working = package[WALL_RESULTS][name], workings[name]
         subject = f"walls.{name}"
+        checks = package.checks(subject)
         bound = [*working.scatter, working.without_losses] if working.without_losses else []
         compression = [working.at_transfer[working.closest], *bound]
         context = {
@@ -41,6 +43,8 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
             "pressures": tables.pressure_table(package, wall.contents),
             "section": section(printer, wall, result, working),
             "anchoring": list(_anchoring(printer, working)),
+            "clearance": working.plan.lines,
+            "clearance_notation": notation_for(working.plan.lines),
             "plan": plan(wall, result, working.plan),
             "buttress": buttress_detail(printer, wall, result, working.plan),
             "elevation": elevation(printer, wall, result, working),
@@ -54,9 +58,9 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
             "balance": working.balance,
             "compression": compression,
             "zones": tables.zone_table(package, result.zones, working.at_transfer),
-            "service": _service(package, wall, result, working),
+            "service": _service(package, wall, result, working, checks.limits),
             "has_contents": wall.contents is not None,
-            "checks": package.checks(subject),
+            "checks": checks,
         }
         title = package.project.title_of(subject) or say("Wall: {name}", name=name)
         yield Chapter(template="wall", title=title, keys=[subject], context=context)
@@ -90,7 +94,7 @@ def _anchoring(printer: Printer, working: WallWorking) -> Iterator[str]:
 
 
 def _service(
-    package: Package, wall: Wall, result: WallResult, working: WallWorking
+    package: Package, wall: Wall, result: WallResult, working: WallWorking, limits: Sequence[Line]
 ) -> dict[str, object] | None:
     """The context of the section on losses. None for a wall without them."""
     if wall.losses is None or result.service is None or working.service is None:
@@ -100,7 +104,8 @@ def _service(
     governing = {worked.zone, worked.most_compressed}
     numbers = range(1, len(zones) + 1) if package.detail == "full" else sorted(governing)
     shown = {number: _worked_zone(package, worked, number, wall) for number in numbers}
-    coefficients = [*worked.concrete, *worked.coefficients]
+    users = [*worked.coefficients, *(line for zone in shown.values() for line in zone.lines), *limits]
+    coefficients = [*_concrete_lines(worked.concrete, users), *worked.coefficients]
     lines = [*working.scatter, *coefficients, *(line for zone in shown.values() for line in zone.lines)]
     return {
         "facts": facts_of_losses(package, wall, wall.losses, worked),
@@ -124,6 +129,19 @@ def _service(
     }
 
 
+def _concrete_lines(lines: Sequence[Line], users: Sequence[Line]) -> list[Line]:
+    """The moduli and whatever else is used, under the symbols that the `users` have for them."""
+    used = {"E_c", "E_ci", *(name for line in users for name in line.terms)}
+    kept: list[Line] = []
+    for line in reversed(lines):
+        if line.name in used:
+            used |= line.terms.keys()
+            kept.insert(0, line)
+    if "f_ck" in used:
+        kept = [line.renamed("f_c", "f_ck", line.label) if "f_c" in line.terms else line for line in kept]
+    return [line._replace(name="E_cm") if line.name == "E_c" and "E_cm" in used else line for line in kept]
+
+
 def _worked_zone(package: Package, service: ServiceWorking, number: int, wall: Wall) -> WorkedZone:
     zone = service.zones[number - 1]
     has_rivals = len(service.zones) > 1
@@ -140,4 +158,5 @@ def _worked_zone(package: Package, service: ServiceWorking, number: int, wall: W
     shortening = zone.shortening.lines if zone.shortening else ()
     full = zone.full if number == service.zone or package.detail == "full" else ()
     lines = [*shortening, *zone.losses, *([zone.empty] if zone.empty else []), *full]
-    return WorkedZone(heading, working_tables.pull_table(package, zone.shortening), lines)
+    pulls = working_tables.pull_table(package, zone.shortening)
+    return WorkedZone(heading, pulls, working_tables.recovery_table(package, zone.shortening), lines)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Message
 from ptreport.elements.walls.model import Wall
 from ptreport.mechanics.path import Path, Segment
 from ptreport.mechanics.rings import Polar, RingLayout, RunOut
@@ -28,7 +30,7 @@ class PlanGeometry(NamedTuple):
     A tendon lies on the ring over the angle `on_ring`, and runs out by `left` and `right`. Those ends are
     taken as straight, even if the path `has_curved_ends`. `clearance` is how far the innermost anchor lies
     outside the wall's outer face. The `width` between anchors is that at the first buttress, and `cover`
-    runs from the ring to the outer face.
+    runs from the ring to the outer face. `lines` work the clearance of a straight end.
     """
 
     rings: tuple[tuple[tuple[RunOut, RunOut], ...], ...]
@@ -40,6 +42,7 @@ class PlanGeometry(NamedTuple):
     clearance: float
     width: float
     cover: float
+    lines: tuple[Line, ...]
 
 
 def plan_geometry(wall: Wall, layout: RingLayout, path: Path) -> PlanGeometry:
@@ -65,16 +68,26 @@ def plan_geometry(wall: Wall, layout: RingLayout, path: Path) -> PlanGeometry:
         pair = anchored.get(index) or [end._replace(leaves=end.leaves + centre) for end in anchored[0]]
         buttresses.append(Buttress(*(_side_face(wall, end, centre) for end in pair)))
     first, second = (end.anchor for end in anchored[0])
+    has_curved_ends = any(segment.angle for end in ends for segment in end)
+    working = Working(
+        R=(layout.radius, "length"),
+        l_t=(min(left, right), "length"),
+        R_i=(wall.inner_radius, "length"),
+        b=(wall.thickness, "dimension"),
+    )
+    label = Message("From the outer face to the anchor")
+    clearance = working.derive("c_a", "sqrt(R^2 + l_t^2) - R_i - b", "dimension", label)
     return PlanGeometry(
         rings=rings,
         buttresses=tuple(buttresses),
         on_ring=(path.length - left - right) / layout.radius,
         left=left,
         right=right,
-        has_curved_ends=any(segment.angle for end in ends for segment in end),
-        clearance=math.hypot(layout.radius, min(left, right)) - wall.outer_radius,
+        has_curved_ends=has_curved_ends,
+        clearance=clearance,
         width=math.dist(_flat(first), _flat(second)),
         cover=wall.outer_radius - layout.radius,
+        lines=working.take() if min(left, right) and not has_curved_ends else (),
     )
 
 

@@ -44,11 +44,15 @@ class RingForce(NamedTuple):
 
 
 class Meridian(NamedTuple):
-    """The `rings` are those of one period, from the lowest. `total` is the sum of their forces."""
+    """The `rings` are those of one period, from the lowest. `total` is the sum of their forces.
+
+    `from_middle` has for each the angle from its tendon's middle, toward the end that governs.
+    """
 
     angle: float
     rings: tuple[RingForce, ...]
     total: float
+    from_middle: tuple[float, ...]
 
 
 class Meridians(NamedTuple):
@@ -81,7 +85,8 @@ def _meridian(layout: RingLayout, tendon: TendonResult, force: float) -> Meridia
     )
     distances = (layout.distance_at(diagram.length, ring, angle) for ring in range(layout.period))
     rings = tuple(_ring_force(tendon, distance) for distance in distances)
-    return Meridian(angle, rings, sum(ring.force for ring in rings))
+    from_middle = tuple((diagram.length / 2 - ring.reach.distance) / layout.radius for ring in rings)
+    return Meridian(angle, rings, sum(ring.force for ring in rings), from_middle)
 
 
 def _ring_force(tendon: TendonResult, distance: float) -> RingForce:

@@ -9,6 +9,8 @@ _STRENGTH, _MODULUS = Message("concrete strength"), Message("final modulus of th
 MEANINGS: Mapping[str, Message] = {
     "N_tot": Message("sum of the rings’ forces on that meridian"),
     "n_r": Message("number of rings in that sum"),
+    "R": Message("radius of the tendons"),
+    "l_t": Message("length of the shorter tangent"),
     "R_i": Message("inner radius"),
     "b": Message("wall thickness"),
     "s": Message("ring spacing in the zone"),

@@ -1,5 +1,6 @@
 """A wall's elastic shortening by hand: the pulls that follow a zone's worst tendon, and what it loses."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,12 +11,15 @@ from ptreport.core.words import Message
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import Strands, follow, separate_pulls, units_stressed
+from ptreport.elements.tendons.take_up import CLOSE
 from ptreport.elements.walls.layout import ZoneRings
+from ptreport.elements.walls.recovery import Recovery, recoveries
 from ptreport.elements.walls.results import ServiceDetail
 from ptreport.elements.walls.seated import SeatedWall
 from ptreport.elements.walls.shortening import EvenWall, even_wall
 from ptreport.materials.model import Losses
 from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.pulling import pull
 
 # The force diagram of each group of strands, with that group's share of the tendon.
@@ -33,17 +37,21 @@ class Wait(NamedTuple):
     """One step of a tendon, and what happens until its next. Forces are means along the tendon.
 
     The step adds `rise` to a tendon that is stressed alone. This one is `locked_off` at that force. Over
-    the share of its length that is `moving`, it has `recovered` earlier losses. The pulls that are
+    the shares of its length `moving` at each end, it has `recovered` earlier losses. The pulls that are
     `following` put the force `added` on the wall, and the tendon has `lost` force to them.
     """
 
     rise: float
-    moving: float | None
+    moving: Mapping[End, float]
     recovered: float
     locked_off: float
     following: tuple[PullsOfStep, ...]
     added: float
     lost: float
+
+    @property
+    def moving_share(self) -> float | None:
+        return min(sum(self.moving.values()), 1.0) if self.moving else None
 
 
 class ZoneShortening(NamedTuple):
@@ -55,6 +63,7 @@ class ZoneShortening(NamedTuple):
     added: float | None = None
     lost: float | None = None
     recovered: float | None = None
+    recoveries: tuple[Recovery, ...] = ()
 
     @property
     def is_by_strand(self) -> bool:
@@ -141,7 +150,12 @@ def _by_sequence(
     working.derive("j", share, "ratio", label)
     working.derive("Deltasigma_el", f"j * Deltasigma_0{loss}", "stress", Message("Elastic shortening"))
     lost = sum(wait.lost for wait in waits)
-    return ZoneShortening(working.take(), mark, waits, added=added, lost=lost, recovered=recovered)
+    by_hand = recoveries(tendon, [wait.lost for wait in waits], [wait.moving for wait in waits[1:]])
+    is_close = all(
+        math.isclose(found.force, wait.recovered, rel_tol=CLOSE, abs_tol=1e-3 * lost)
+        for found, wait in zip(by_hand, waits[1:], strict=True)
+    )
+    return ZoneShortening(working.take(), mark, waits, added, lost, recovered, by_hand if is_close else ())
 
 
 def _histories(wall: EvenWall, name: str, operations: Sequence[Operation]) -> dict[str, _History]:
@@ -165,7 +179,8 @@ def _waits(wall: EvenWall, mark: str, operations: Sequence[Operation], history: 
     tendon = wall.tendon
     rises = [step.seated.mean - step.before.mean for step in tendon.detail.steps]
     for index, following in enumerate(_following(tendon, mark, operations)):
-        force, recovered, moving = _mean(history.locked_off[index]), 0.0, None
+        force, recovered = _mean(history.locked_off[index]), 0.0
+        moving: Mapping[End, float] = {}
         if index:
             before = history.shortened[index - 1]
             recovered, moving = force - _mean(before) - rises[index], _moving(tendon, index, before)
@@ -178,15 +193,14 @@ def _mean(forces: Shared) -> float:
     return sum(share * diagram.mean for share, diagram in forces)
 
 
-def _moving(tendon: TendonResult, index: int, before: Shared) -> float:
-    """The share of the length that moves in the step of that index."""
+def _moving(tendon: TendonResult, index: int, before: Shared) -> Mapping[End, float]:
+    """The share of the length that each end moves in the step of that index."""
     end, force = tendon.steps[index].end, tendon.detail.steps[index].force
-    moved = (
-        share * movement.length
-        for share, diagram in before
-        for movement in pull(diagram, end, force)[1].values()
-    )
-    return min(sum(moved) / tendon.length, 1.0)
+    moved = [(share, pull(diagram, end, force)[1]) for share, diagram in before]
+    return {
+        side: sum(share * ends[side].length for share, ends in moved) / tendon.length
+        for side in tendon.steps[index].ends
+    }
 
 
 def _following(

@@ -32,6 +32,7 @@ def meridian_table(package: Package, meridians: Meridians) -> Table:
         Column(say("Meridian")),
         numeric(say("Ring")),
         Column(say("Governed by")),
+        Column(headed(say("From the middle"), "beta"), "degrees", extra=1),
         Column(headed(say("Length"), "x"), "length", group=say("From that end")),
         Column(headed(say("Angle"), "theta"), "angle", group=say("From that end")),
         Column(headed(say("Exponent"), "g"), "angle", group=say("From that end"), unit=""),
@@ -46,16 +47,19 @@ def meridian_table(package: Package, meridians: Meridians) -> Table:
     at = [package.printer.quantity(meridian.angle, "degrees", 1) for meridian in (weakest, strongest)]
     titles = say("Weakest: {angle}", angle=at[0]), say("Strongest: {angle}", angle=at[1])
     for meridian, title in zip((weakest, strongest), titles, strict=True):
-        for number, ring in enumerate(meridian.rings, 1):
+        for number, (ring, from_middle) in enumerate(
+            zip(meridian.rings, meridian.from_middle, strict=True), 1
+        ):
             reach = ring.reach
             builder.add(
                 title if number == 1 else "",
                 number,
                 _cause(ring),
+                from_middle,
                 *(reach.distance, reach.angle, reach.exponent, ring.entering, ring.locked_in, ring.force),
             )
         if len(meridian.rings) > 1:
-            builder.add("", "", headed(say("Sum"), "N_tot"), *[""] * 5, meridian.total, style="total")
+            builder.add("", "", headed(say("Sum"), "N_tot"), *[""] * 6, meridian.total, style="total")
     laws = {ring.law for ring in (*weakest.rings, *strongest.rings)}
     return builder.done(Markup(" ").join(_meridian_notes(laws)))
 
@@ -75,8 +79,17 @@ def _cause(ring: RingForce) -> str:
 def _meridian_notes(laws: set[Law]) -> Iterator[str]:
     yield say(
         "Meridians are measured anticlockwise from buttress 1, and the middle of each tendon lies midway"
-        " between its buttresses. The jacked force is the jack’s, less any anchorage friction. It, the"
-        " seated force and the friction exponent are as in the tendon’s chapter."
+        " between its buttresses. The two are found by trial, every half degree and at each corner of the"
+        " force diagram."
+    )
+    yield say(
+        "The length from the end is {length}: half the tendon, less its radius times the angle from its"
+        " middle toward that end.",
+        length=Markup("{}/2&nbsp;−&nbsp;{}&nbsp;·&nbsp;{}").format(*map(symbol, ("L", "R", "beta"))),
+    )
+    yield say(
+        "The jacked force is the jack’s, less any anchorage friction. It, the seated force and the friction"
+        " exponent are as in the tendon’s chapter."
     )
     for law, text in _LAWS.items():
         equation = Markup("{}&nbsp;=&nbsp;{}").format(symbol("N"), formula_html(formula(text)))
@@ -108,19 +121,60 @@ def pull_table(package: Package, shortening: ZoneShortening | None) -> Table | N
     for step, wait in enumerate(shortening.waits, 1):
         following = _following(package.printer, wait)
         builder.add(
-            step, wait.rise, wait.moving, wait.recovered, wait.locked_off, following, wait.added, wait.lost
+            step,
+            wait.rise,
+            wait.moving_share,
+            wait.recovered,
+            wait.locked_off,
+            following,
+            wait.added,
+            wait.lost,
         )
     builder.add(
         say("Total"), "", "", shortening.recovered, "", "", shortening.added, shortening.lost, style="total"
     )
     note = say(
         "The rise is what a step adds to the mean force of a tendon stressed alone. The force lost is {lost}."
-        " A pull recovers the earlier losses over the length that it moves, which is found by repeating the"
-        " friction calculation on the shortened tendon. The force locked off is the one before, less the"
-        " force lost, plus the rise and the force recovered.",
+        " The length that moves and the force recovered come from repeating the friction calculation on the"
+        " shortened tendon. The force locked off is the one before, less the force lost, plus the rise and"
+        " the force recovered.",
         lost=Markup("{} · {} · {}/({} · {})").format(*map(symbol, ("Deltasigma_0", "A_p", "F", "n", "N_m"))),
     )
     return builder.done(note)
+
+
+def recovery_table(package: Package, shortening: ZoneShortening | None) -> Table | None:
+    """The pull table's recovered forces by hand, where that comes close."""
+    if shortening is None or not shortening.recoveries or package.detail == "summary":
+        return None
+    printer, moves, recovered = package.printer, say("Length that moves"), say("Recovered")
+    columns = [
+        numeric(say("Step")),
+        *(Column(title, "percent", moves) for title in (say("Design"), say("Shortened"), say("Mean"))),
+        Column(say("Force lost × share of the length that regains it")),
+        *(Column(title, "force", recovered, 1) for title in (say("By hand"), say("Calculated"))),
+    ]
+    builder = package.builder(say("Force recovered by tendon {mark}, by hand", mark=shortening.mark), columns)
+    for step, (found, wait) in enumerate(zip(shortening.recoveries, shortening.waits[1:], strict=True), 2):
+        products = (
+            f"{printer.quantity(lost, 'force', 1)} × {printer.quantity(share, 'percent')}"
+            for lost, share in found.regained
+        )
+        builder.add(
+            step,
+            found.designed,
+            wait.moving_share,
+            found.mean,
+            " + ".join(products),
+            found.force,
+            wait.recovered,
+        )
+    return builder.done(
+        say(
+            "A pull regains each earlier loss over the part of its mean length that no pull has moved since"
+            " that loss."
+        )
+    )
 
 
 def _following(printer: Printer, wait: Wait) -> str:

@@ -1,0 +1,53 @@
+"""By hand, what a hoop's later pulls win back of the force that it has lost evenly along its length."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.mechanics.ends import End
+
+# A smaller share of the length prints as nothing.
+_NEGLIGIBLE = 5e-4
+
+
+class Recovery(NamedTuple):
+    """Shares of the length: the one that moves as `designed`, and the `mean` of that and the shortened one's.
+
+    `regained` pairs each earlier loss with the share over which it is won back. Their products sum to
+    `force`.
+    """
+
+    designed: float
+    mean: float
+    regained: tuple[tuple[float, float], ...]
+    force: float
+
+
+def recoveries(
+    tendon: TendonResult, losses: Sequence[float], moving: Sequence[Mapping[End, float]]
+) -> tuple[Recovery, ...]:
+    """`losses` follow each step. `moving` has the shares that the shortened tendon moves, from step 2 on.
+
+    Between the two inversion points the gain falls to nothing, so half of that stretch counts.
+    """
+    found = []
+    # Each loss so far, and where along the tendon it is still felt.
+    felt: list[tuple[float, float, float]] = []
+    for step, lost, shortened in zip(tendon.steps[1:], losses, moving, strict=False):
+        designed = {end: pulled.moving_length / tendon.length for end, pulled in step.ends.items()}
+        mean = {end: (designed[end] + shortened[end]) / 2 for end in designed}
+        before = [*felt, (lost, 0.0, 1.0)]
+        low, high = mean.get("left", 0.0), 1 - mean.get("right", 0.0)
+        felt = [(loss, max(start, low), min(stop, high)) for loss, start, stop in before]
+        shares = (_width(old) - _width(new) for old, new in zip(before, felt, strict=True))
+        regained = tuple(
+            (old[0], share) for old, share in zip(before, shares, strict=True) if share > _NEGLIGIBLE
+        )
+        force = sum(loss * share for loss, share in regained)
+        found.append(Recovery(sum(designed.values()), sum(mean.values()), regained, force))
+    return tuple(found)
+
+
+def _width(stretch: tuple[float, float, float]) -> float:
+    _, start, stop = stretch
+    return max(stop - start, 0.0)
