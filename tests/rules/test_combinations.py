@@ -101,10 +101,9 @@ def test_bonded_steel_follows_the_factors_on_the_loads():
 def test_a_changed_factor_shows_in_the_package():
     rules = {"service-combination": {"factors": {"live": 1.15}, "note": "For the crane"}}
     text = text_of(html_of(results_of(**loaded(ACI, rules))))
-    unchanged = "primary: 1; secondary: 1; dead: 1"
-    assert f"service-combination factors {unchanged}; live: 1 {unchanged}; live: 1.15 For the crane" in text
+    assert "(ACI 318-19, 24.5.4.1) Load factors live load: 1 live load: 1.15 For the crane" in text
     changed = "Prestress and total load ACI 318-19, 24.5.4.1, as the office changes it"
-    assert f"{changed} service 1 1 1 1.15" in text and f"{changed} primary × 1" in text
+    assert f"{changed} service 1 1 1 1.15" in text and f"{changed} 1 × primary prestress" in text
     # Under both charts of stress, and under their table.
     assert text.count("1 on dead load and 1.15 on live load.") == 3
     assert "with factors of" not in html_of(results_of(**loaded(ACI, {})))

@@ -81,7 +81,7 @@ def test_a_skipped_check_makes_the_package_incomplete_and_is_named():
     assert missing(results.to_dict()) == [("members.M", "Compression at transfer")]
     text = summary(results)
     assert "INCOMPLETE" in text and "PASS" not in text
-    assert "Compression at transfer Member M Needs concrete.strength_at_transfer" in text
+    assert "Compression at transfer Member: M Needs the concrete's strength at transfer" in text
     assert "INCOMPLETE: see the summary" in html_of(results)
     complete = results_of(**beam(concrete=KNOWN))
     assert complete.complete and "INCOMPLETE" not in html_of(complete) and "PASS: no" in summary(complete)
@@ -237,8 +237,8 @@ def test_the_summary_shows_waivers_losses_and_friction():
         )
     )
     assert "PASS, with 2 failed checks waived" in text
-    assert "Failed, and waived: tension at transfer. Member M: Bars <carry> it." in text
-    assert "Losses that are switched off. Member M: elastic shortening; long-term losses." in text
+    assert "Failed, and waived: tension at transfer. Member: M. Bars <carry> it." in text
+    assert "Losses that are switched off. Elastic shortening; long-term losses (Member: M)." in text
     losses = {"elastic_shortening": "average", "long_term": {"method": "lump_sum", "loss": "100 MPa"}}
     assert "switched off" not in summary(results_of(**beam(losses=losses)))
     # ln(1000 / 698) is 0.04 + 0.8 x 0.40, and ln(1000 / 819) gives the design's 0.20.
@@ -254,7 +254,10 @@ def test_the_summary_shows_waivers_losses_and_friction():
 
 def test_the_end_span_says_that_no_stress_was_checked():
     results = results_of(tendons=None, end_spans={"S": SLAB})
-    assert results.complete and "No stress was checked. End span S" in summary(results)
+    assert (
+        results.complete
+        and "No stress was checked. Fibre stresses and tendon stress (End span: S)" in summary(results)
+    )
 
 
 def test_a_waiver_of_a_rule_that_does_not_apply_is_a_warning():

@@ -4,6 +4,7 @@ import yaml
 from ptreport.core.resources import PACKAGE
 from ptreport.core.units import INCH, PSI
 from ptreport.elements.index import built_in_library
+from tests.labels.tables import rows
 from tests.support import checks, html_of, refusal, results_of, run, tendon, warnings
 
 KSI = 1e3 * PSI
@@ -70,10 +71,11 @@ def test_an_office_pack_overrides_confirms_adds_and_switches_off():
         ("long", 30, "fail"),
     ]
     html = html_of(results)
-    assert "min(0.94 * f_py, 0.80 * f_pu)" in html and "0.5 * f_pu" in html and "(a new rule)" in html
-    assert "Values for the engineer to confirm" in html
+    overrides = [row[1:4] for row in rows(html, "Overrides")]
+    assert ("Upper limit", "min(0.94 · fpy; 0.8 · fpu)", "0.5 · fpu") in overrides
+    assert "(a new rule)" in html and "Not verified against the standard" in html
     rules["jacking-stress"]["confirmed"] = True
-    assert "Values for the engineer to confirm" not in html_of(results_of(pack(rules), code="pack.yaml"))
+    assert "Not verified against the standard" not in html_of(results_of(pack(rules), code="pack.yaml"))
 
 
 @pytest.mark.parametrize(
