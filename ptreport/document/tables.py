@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ptreport.core.printing import ABSENT, Printer
+from ptreport.core.printing import ABSENT, NO_BREAK, Printer
 from ptreport.core.units import Kind
 from ptreport.core.words import shown
 from ptreport.document.typefaces import ems
@@ -21,6 +21,7 @@ PADDING, LONGEST_WORD, LONGEST_LINE = 1.05, 12.0, 36.0
 # A few pairs of letters are kerned apart, and the widths are rounded to percentages.
 SLACK = 1.01
 _BOLD_ROWS, _BOLD_CELL = ("total", "marked"), re.compile('<b>|class="fail"')
+_STAYS_TOGETHER = re.compile(r"\bx = |\bE[qc]\. ")
 
 Value = float | str | None
 
@@ -120,7 +121,7 @@ class TableBuilder:
 
     def _text(self, value: Value, column: Column) -> str:
         if isinstance(value, str):
-            return shown(value)
+            return unbroken(shown(value))
         if column.kind is None:
             return "" if value is None else str(value)
         return self.printer.number(value, column.kind, column.extra)
@@ -133,6 +134,13 @@ def table(
     for row in rows:
         builder.add(*row)
     return builder.done(note)
+
+
+def unbroken(text: str) -> str:
+    """With no break inside such as "x = 5 m" and "Eq. 3.4"."""
+    if isinstance(text, Markup):
+        return text
+    return _STAYS_TOGETHER.sub(lambda found: found[0].replace(" ", NO_BREAK), text)
 
 
 def side_by_side(

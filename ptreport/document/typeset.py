@@ -14,6 +14,7 @@ from ptreport.core.language import decimal_mark, written
 from ptreport.core.printing import NO_BREAK, Printer, decimals_for, read_back, with_unit
 from ptreport.core.units import UNITS
 from ptreport.core.words import shown
+from ptreport.document.tables import unbroken
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78
@@ -101,7 +102,7 @@ def typeset(line: Line, printer: Printer) -> Typeset:
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
         with_unit(result, printer.unit(line.kind)),
-        re.sub(r"(?<=\w\.) (?=[\dA-Z]\S*\d)", NO_BREAK, shown(line.reference)),
+        unbroken(shown(line.reference)),
     )
 
 
