@@ -9,10 +9,13 @@ from ptreport import calculate
 from ptreport.app.chapters.revision_note.changed_numbers import changed_crew_numbers
 from ptreport.app.package import package_document
 from ptreport.app.revisions.compare import compare
+from ptreport.app.revisions.crew.numbers import READERS, WITHOUT_NUMBERS
 from ptreport.app.revisions.snapshot import Snapshot, open_revision, snapshot_of
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.renderer import Renderer
+from ptreport.elements.index import ELEMENTS
+from ptreport.labels.names import NAMED
 from tests.labels.tables import plain, rows
 from tests.labels.test_no_keys_printed import BED
 from tests.support import SLAB, html_of, member, results_of, straight, tendon, walled
@@ -203,3 +206,8 @@ def test_a_damaged_part_of_the_earlier_results_is_no_crash():
             key = chance.choice(list(holder) if isinstance(holder, dict) else range(len(holder)))
         holder[key] = chance.choice([None, "x", [], {"a": 1}, [1], True])
         changed_crew_numbers(Snapshot("old", sound.project, damaged), sound)
+
+
+def test_every_element_has_a_name_and_says_whether_a_crew_works_to_it():
+    assert sorted([*READERS, *WITHOUT_NUMBERS]) == sorted(ELEMENTS)
+    assert set(ELEMENTS) <= NAMED.keys()

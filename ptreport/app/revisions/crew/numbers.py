@@ -5,7 +5,9 @@ from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader
 from ptreport.app.revisions.crew.tendons import of_order, of_placing, of_tendon, of_wall
 from ptreport.reading.tree import look_up
 
-_READERS = {"tendons": of_tendon, "walls": of_wall, "beds": of_bed, "end_spans": of_placing}
+READERS = {"tendons": of_tendon, "walls": of_wall, "beds": of_bed, "end_spans": of_placing}
+# Every other element must be named here, or the revision note could call outdated sheets valid.
+WITHOUT_NUMBERS = ("members", "records", "friction_tests", "studies")
 
 
 def crew_numbers(reader: RevisionReader) -> dict[tuple[str, str], dict[str, CrewNumber]]:
@@ -13,7 +15,7 @@ def crew_numbers(reader: RevisionReader) -> dict[tuple[str, str], dict[str, Crew
     sections = reader.project.sections
     found = {
         (section, name): read(reader, name, look_up(reader.revision.results, (section, name)))
-        for section, read in _READERS.items()
+        for section, read in READERS.items()
         for name in sections.get(section, ())
     }
     # The marks and steps of a lone design tell its order.
