@@ -42,11 +42,10 @@ class Presentation(Generic[Shown]):
     `working` may call the engine. It returns, as plain data, every number that the package shows beside
     the results and the input, and results.json holds that under `working`. The other parts only read.
 
-    `named` gives such as "Walls A, B". `materials` gives the paths of the strands, ducts and jacks in use.
+    `materials` gives the paths of the strands, ducts and jacks in use.
     """
 
     working: Callable[[Results], Shown]
-    named: Callable[[int, Message], Message]
     chapters: "Callable[[Package, Shown], Iterable[Chapter]]"
     summary: "Callable[[Package, Shown], Iterable[Table]]"
     caveats: "Callable[[Package, Shown], Iterable[Caveat]]"

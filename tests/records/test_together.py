@@ -120,5 +120,5 @@ def test_a_design_with_another_percentage_is_not_in_the_pool():
 def test_the_tendons_of_a_wall_are_a_pool():
     silo = load(Path(__file__).parents[2] / "projects" / "silo" / "project.yaml")
     assert [check["where"] for check in checks(calculate(silo).to_dict(), RULE)] == [
-        "64 tendons of wall silo"
+        "64 tendons of Silo wall"
     ]

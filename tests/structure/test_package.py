@@ -3,8 +3,9 @@
 import json
 import re
 from functools import cache
-from io import StringIO
+from io import BytesIO, StringIO
 
+import pikepdf
 import pytest
 from babel.messages.pofile import read_po
 
@@ -109,7 +110,14 @@ def test_the_manual_lists_the_names_that_each_template_gets(monkeypatch):
     monkeypatch.setattr(Renderer, "render", noting)
     for name in examples():
         with_sheets(example(name))
-    many = results_of(tendons={f"T{number}": tendon() for number in range(13)})
+    certificate, written = pikepdf.new(), BytesIO()
+    certificate.add_blank_page()
+    certificate.save(written)
+    many = results_of(
+        {"a.pdf": written.getvalue()},
+        tendons={f"T{number}": tendon() for number in range(13)},
+        report={"appendices": [{"title": "A", "file": "a.pdf"}]},
+    )
     changes = compare(snapshot_of(results_of(), "old"), snapshot_of(many, "new"))
     package_document(many, Renderer(many.project), changes, sealed=False)
     assert given == listed

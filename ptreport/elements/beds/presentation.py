@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ptreport.codes.pci_mnl116.sources import PCI
 from ptreport.core.errors import KeyPath
-from ptreport.core.words import Counted
 from ptreport.document.package import Package
 from ptreport.elements.beds import chapter, summary
 from ptreport.elements.beds.model import BEDS
@@ -21,7 +20,6 @@ def _materials(package: Package, workings: BedsWorking) -> Iterator[KeyPath]:
 
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("Bed {names}", "Beds {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
     caveats=nothing,

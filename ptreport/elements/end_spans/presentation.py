@@ -1,6 +1,5 @@
 """End spans in the package. Only a command that shows or writes the working imports this."""
 
-from ptreport.core.words import Counted
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.end_spans import chapter, summary
 from ptreport.elements.end_spans.sources import AALAMI
@@ -8,7 +7,6 @@ from ptreport.elements.end_spans.working import work_out
 
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("End span {names}", "End spans {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
     caveats=nothing,

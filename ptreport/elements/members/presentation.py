@@ -1,7 +1,6 @@
 """Members in the package."""
 
 from ptreport.codes.choose import loss_sources
-from ptreport.core.words import Counted
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.members import chapter, summary
 from ptreport.elements.members.model import MEMBERS
@@ -9,7 +8,6 @@ from ptreport.elements.members.working import work_out
 
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("Member {names}", "Members {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
     caveats=summary.caveats,

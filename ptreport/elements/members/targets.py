@@ -60,7 +60,7 @@ MEMBER_TENSION_COMBINATION = _loading(
     "member.tension_combination",
     "service",
     "Loads for tension in service, where they are not those of the service combination",
-    gamma_LL=Variable("ratio", Message("the value on member.tension_live_factor, or else 1")),
+    gamma_LL=Variable("ratio", Message("the factor on live load for tension, or else 1")),
 )
 COMBINATIONS = (
     MEMBER_TRANSFER_COMBINATION,

@@ -1,6 +1,5 @@
 """Records in the package."""
 
-from ptreport.core.words import Counted
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.records import chapter, summary
 from ptreport.elements.records.working import work_out
@@ -8,7 +7,6 @@ from ptreport.elements.records.working import work_out
 # The tendon or bed that a record is about names the sources and the materials.
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("Record {names}", "Records {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
     caveats=summary.caveats,

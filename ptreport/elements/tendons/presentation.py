@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from ptreport.core.errors import KeyPath
-from ptreport.core.words import Counted
 from ptreport.document.package import Chapter, Package
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.tendons import chapter, schedule, summary
@@ -27,7 +26,6 @@ def _materials(package: Package, working: TendonsWorking) -> Iterator[KeyPath]:
 
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("Tendon {names}", "Tendons {names}", count, names=names),
     chapters=_chapters,
     summary=summary.tables,
     caveats=nothing,

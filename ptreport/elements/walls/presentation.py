@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 
 from ptreport.codes.choose import loss_sources
 from ptreport.core.citations import Publication
-from ptreport.core.words import Counted
 from ptreport.document.package import Package
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.walls import chapter, summary
@@ -22,7 +21,6 @@ def _sources(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
 
 PRESENTATION = Presentation(
     working=work_out,
-    named=lambda count, names: Counted("Wall {names}", "Walls {names}", count, names=names),
     chapters=chapter.chapters,
     summary=summary.tables,
     caveats=nothing,
