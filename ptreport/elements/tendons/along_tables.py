@@ -6,6 +6,7 @@ from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table
 from ptreport.elements.tendons.along import AlongTendon, Landmark, TendonState
+from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.working import DesignWorking
 from ptreport.mechanics.path import SegmentShape
@@ -20,13 +21,13 @@ _SHAPES: Mapping[SegmentShape, Message] = {
 }
 
 
-def stress_tables(package: Package, tendon: TendonResult, working: DesignWorking) -> Iterator[Table]:
+def stress_tables(package: Package, design: Tendon, working: DesignWorking) -> Iterator[Table]:
     if working.along is None:
         return
     for first in range(0, len(working.along.states), STATES_PER_TABLE):
         part = slice(first, first + STATES_PER_TABLE)
         is_explained = first == 0 and not working.is_brief
-        yield _stresses(package, working.along, part, _notes(tendon, working.along) if is_explained else ())
+        yield _stresses(package, working.along, part, _notes(design, working.along) if is_explained else ())
 
 
 def segment_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table | None:
@@ -80,13 +81,13 @@ def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable
     return builder.done(" ".join(notes))
 
 
-def _notes(tendon: TendonResult, along: AlongTendon) -> Iterator[str]:
+def _notes(design: Tendon, along: AlongTendon) -> Iterator[str]:
     yield say("Distance, angle and exponent run from the left end.")
-    if tendon.detail.cable.design.geometry == "exact" and any(row.drape for row in along.segments):
+    if design.geometry == "exact" and any(row.drape for row in along.segments):
         yield say("Along a parabola the slope changes evenly in plan, and the angle follows from it.")
-    elif tendon.angle_change:
+    elif any(row.angle for row in along.segments):
         yield say("Within an arc or a parabola the angle grows evenly.")
-    if any("right" in step.ends for step in tendon.steps):
+    if any("right" in step.ends for step in design.stressing):
         yield say("A pull from the right takes the exponent at the right anchor less that of the row.")
     yield say(
         "The mean is the area under the stresses over the length. It is integrated exactly, and trapezoids"

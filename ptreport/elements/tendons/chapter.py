@@ -67,7 +67,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
     )
     is_compared = name == lead and any(other.is_brief for other in all_designs.designs.values())
     segment_table = along_tables.segment_table(package, tendon, working)
-    along = list(along_tables.stress_tables(package, tendon, working))
+    along = list(along_tables.stress_tables(package, design, working))
     return {
         "description": design.description,
         "facts": list(_facts(package, name, working)),
@@ -92,7 +92,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "hand_check": _hand_check(package, working.seating_check),
         "elongation_working": lines.elongation,
         "steps": tables.step_table(package, tendon) if has_steps else None,
-        "readings": tables.reading_table(package, tendon, working),
+        "readings": tables.reading_table(package, design, tendon, working),
         "remarks": working.remarks,
         "step_charts": list(charts.step_charts(package, tendon, working.step_curves)),
         "final": lines.final,

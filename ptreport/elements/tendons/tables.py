@@ -6,12 +6,14 @@ from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.along import LockedForces, StepLosses
+from ptreport.elements.tendons.cable import jack_names
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import SeatingCheck
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.elements.tendons.working import DesignWorking
+from ptreport.materials.model import JACKS
 from ptreport.mechanics.ends import ENDS
 
 
@@ -97,11 +99,10 @@ def step_table(package: Package, tendon: TendonResult) -> Table:
     return builder.done()
 
 
-def reading_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
+def reading_table(package: Package, design: Tendon, tendon: TendonResult, working: DesignWorking) -> Table:
     """Empty where all four elongations are the same, and the table of steps has them."""
-    cable = tendon.detail.cable
-    datum, anchor_set = cable.design.datum, cable.design.anchor_set
-    in_jack = any(jack.strand_length for jack in cable.jacks.values())
+    datum, anchor_set = design.datum, design.anchor_set
+    in_jack = any(package[JACKS][name].strand_length for name in jack_names(design))
     columns = [
         numeric(say("Step")),
         Column(say("End")),
