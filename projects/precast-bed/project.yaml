@@ -102,9 +102,9 @@ assumed:
 report:
   notes:
     - chapter: summary
-      heading: Where line 6M departs from the print
+      heading: Where line 6M departs from the addendum
       text: >
-        The addendum prints a total force of 92,368 N, although its own terms add up to 93,518 N.
-        Both sums lack the initial 13,344 N, and a strand pulled to either would end about 10 %
-        short. Its hold-down loads are printed for 142,981 N; those here follow from its final force
-        of 142,688 N.
+        The addendum prints a total force of 92 368 N, although its own terms add up to 93 518 N.
+        Both sums lack the initial 13 344 N, and a strand pulled to either would end about 10 %
+        short. Its hold-down loads are printed for 142 981 N; those here follow from the force after
+        harping, as worked in the chapter of line 6M.

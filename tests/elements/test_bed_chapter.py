@@ -67,7 +67,7 @@ def test_the_gauge_of_a_multi_strand_jack_is_worked_for_the_whole_group():
 def test_like_groups_share_the_derivation_of_the_most_highly_stressed():
     groups = {"low": group(design_force="90 kN"), "high": group(), "harped": group(**BEFORE)}
     html = html_of(results_of(**project(groups=groups)))
-    assert re.findall(r"</span> Group (\w+)</h2>", html) == ["high", "harped"]
+    assert re.findall(r"</span> Group: (\w+)</h2>", html) == ["high", "harped"]
     forces, elongations = context_of(project(groups=groups))["by_group"]
     assert (forces.rows[0].cells[-1], elongations.rows[0].cells[-1]) == ("90\u202f000", "375.0")
 

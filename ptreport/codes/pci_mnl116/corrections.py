@@ -87,9 +87,9 @@ def abutment_rotation(basic: BasicElongation, movement: float, *, multi_strand: 
     if multi_strand:
         return _during_the_pull("abutments", working)
     label = Message("The average strand loses half of the movement")
-    working.derive("Delta_A", "m / 2", "elongation", label, EXAMPLE_5M)
-    working.derive("F_A", "k * m / 2", "strand_force", Message("Force for what is lost"), EXAMPLE_5M)
-    return _correction("abutments", working, force="F_A", elongation="Delta_A")
+    working.derive("Delta_AB", "m / 2", "elongation", label, EXAMPLE_5M)
+    working.derive("F_AB", "k * m / 2", "strand_force", Message("Force to make up that loss"), EXAMPLE_5M)
+    return _correction("abutments", working, force="F_AB", elongation="Delta_AB")
 
 
 def bed_shortening(
@@ -100,15 +100,15 @@ def bed_shortening(
     if multi_strand:
         return _during_the_pull("bed", working)
     label = Message("Half of the shortening, and this strand's own part")
-    working.derive("Delta_A", "m / 2 + m / N", "elongation", label, DERIVED)
-    working.derive("F_A", "k * m / 2", "strand_force", Message("Force for what is lost"), DERIVED)
-    return _correction("bed", working, force="F_A", elongation="Delta_A")
+    working.derive("Delta_AB", "m / 2 + m / N", "elongation", label, DERIVED)
+    working.derive("F_AB", "k * m / 2", "strand_force", Message("Force to make up that loss"), DERIVED)
+    return _correction("bed", working, force="F_AB", elongation="Delta_AB")
 
 
 def _during_the_pull(cause: Cause, working: Working) -> Correction:
     label = Message("All of it happens during the pull, so no force is lost")
-    working.derive("Delta_A", "m", "elongation", label, DERIVED)
-    return _correction(cause, working, elongation="Delta_A")
+    working.derive("Delta_AB", "m", "elongation", label, DERIVED)
+    return _correction(cause, working, elongation="Delta_AB")
 
 
 def dead_end_seating(seating: float) -> Correction:
@@ -146,7 +146,7 @@ def thermal_correction(basic: BasicElongation, warming: Warming) -> Correction:
     difference = working.derive("DeltaT", "T_c - T_s", "temperature_change", label)
     if warming.allowance is None or abs(difference) < warming.threshold * (1 - ON_THE_LIMIT):
         if warming.allowance is None:
-            label = Message("The rule pack has no allowance")
+            label = Message("The design rules give no allowance")
         else:
             label = Message("Below this threshold no correction is made")
         working.state("DeltaT_min", warming.threshold, "temperature_change", label, EXAMPLE_5M)
@@ -158,10 +158,10 @@ def thermal_correction(basic: BasicElongation, warming: Warming) -> Correction:
         text, example = "r_T * h * F_m", EXAMPLE_6M
     else:
         text, example = "r_T * h * (P - P_0)", EXAMPLE_6M
-    label = Message("Force for it, over the heated share of the bed")
-    working.derive("F_T", text, "strand_force", label, example)
-    working.derive("Delta_T", "F_T / k", "elongation", Message("Elongation for that force"), EXAMPLE_5M)
-    return _correction("temperature", working, force="F_T", elongation="Delta_T")
+    label = Message("Thermal force, over the heated share of the bed")
+    working.derive("F_th", text, "strand_force", label, example)
+    working.derive("Delta_th", "F_th / k", "elongation", Message("Thermal elongation"), EXAMPLE_5M)
+    return _correction("temperature", working, force="F_th", elongation="Delta_th")
 
 
 def hold_down_friction(force: float) -> Correction:

@@ -92,7 +92,7 @@ def before_harping(basic: BasicElongation) -> BasicElongation:
     working = basic.known.branch()
     label = Message("Elongation to pull before harping")
     working.derive("Delta_m", "Delta_b - DeltaL", "elongation", label, EXAMPLE_6M)
-    label = Message("Force for it, above the initial force")
+    label = Message("Force to pull, above the initial force")
     working.derive("F_m", "k * Delta_m", "strand_force", label, EXAMPLE_6M)
     working.derive("F_h", "k * DeltaL", "strand_force", Message("Force that harping adds"), EXAMPLE_6M)
     return BasicElongation((*basic.lines, *working.take()), working, harped_afterwards=True)

@@ -73,6 +73,7 @@ def _printed_lines(working: BedWorking) -> Iterator[Line]:
         yield from (*own.basic, *(line for each in own.corrections for line in each.lines))
     lines = working.lines
     blocks = (*lines.strands, *lines.hardware, *filter(None, [lines.temperature]))
+    yield from (line for limits in lines.limits for line in limits.lines)
     yield from (*lines.calibration, *lines.total, *(line for block in blocks for line in block.lines))
 
 

@@ -43,7 +43,7 @@ def strand_blocks(bed: BedResult, checks: Sequence[Check], worked: Collection[st
     for name, group in bed.groups.items():
         own = [check for check in checks if check.place.get("group") == name]
         on_jack = [check for check in checks if _is_on(check, JACK_FORCE, JACK_CALIBRATED_FORCE)]
-        working, in_full = _known(group.detail), name in worked
+        working, in_full = known_of(group.detail), name in worked
         if in_full or any(_is_on(check, BED_STRAND_STRESS) for check in own):
             _strand_stress(working, group.detail)
         if in_full or any(_is_on(check, BED_INITIAL_FORCE) for check in own):
@@ -53,14 +53,14 @@ def strand_blocks(bed: BedResult, checks: Sequence[Check], worked: Collection[st
         if in_full or (name == first and any(check.value == group.jack_force for check in on_jack)):
             _jack(working, group.detail)
         if lines := working.take():
-            yield Block(Message("Group {name}", name=name), lines)
+            yield Block(Message("Group: {name}", name=name), lines)
 
 
 def _is_on(check: Check, *targets: Target) -> bool:
     return check.detail is not None and any(check.detail.target is target for target in targets)
 
 
-def _known(group: GroupDetail) -> Working:
+def known_of(group: GroupDetail) -> Working:
     pull = group.tensioning
     return pull.basic.known.branch(
         P_gauge=(pull.gauge_force, "strand_force"),
@@ -71,7 +71,9 @@ def _known(group: GroupDetail) -> Working:
 
 def _strand_stress(working: Working, group: GroupDetail) -> None:
     text = "max(P_final, P)" if group.setup.harped_afterwards else "max(P_gauge, P)"
-    working.derive("P_max", text, "strand_force", Message("Highest force, also once warm strand has cooled"))
+    working.derive(
+        "P_max", text, "strand_force", Message("Highest force: strand pulled warm cools to its design force")
+    )
     working.derive("f_max", "P_max / A", "stress", Message("Strand stress with all corrections"))
 
 

@@ -29,6 +29,11 @@ _MEANINGS = {
     "V_end_i": Message("load per strand of group no. i at a member’s end"),
     "V_down_i": Message("load per strand of group no. i on a hold-down"),
     "R_adj": Message("load at the end of the next member"),
+    "t": Message("tolerance as a share"),
+    "w_0": Message("tolerance as a length"),
+    "F_cal": Message("lowest force of the calibration"),
+    "R_lim": Message("capacity that limits the gauge"),
+    "R": Message("greatest load against that capacity"),
 }
 
 

@@ -162,7 +162,7 @@ def _add_limits(
 def _limit_notes(printer: Printer, working: GroupWorking, band: ForceBand) -> Iterator[Message]:
     target, uncut = working.target, printer.quantity(band.uncut, "strand_force")
     if band.rounded_inward:
-        yield Message("Their limits are rounded inward.")
+        yield Message("All limits are rounded inward.")
     if band.strand_limit:
         limit = printer.quantity(band.strand_limit.force, "strand_force")
         share = Digits(band.strand_limit.share, 2)
@@ -188,7 +188,5 @@ def _limit_notes(printer: Printer, working: GroupWorking, band: ForceBand) -> It
             uncut=uncut,
             capacity=capacities_named([target.capped_by]),
         )
-        if target.capped_by not in ("jack_capacity", "jack_calibration"):
-            yield Message("It is the gauge force, plus the highest force times (capacity / load − 1).")
     if narrow := narrow_note(printer, [target.gross, target.net]):
         yield narrow

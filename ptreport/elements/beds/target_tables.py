@@ -49,6 +49,8 @@ def targets_table(package: Package, bed: Bed, result: BedResult, working: BedWor
         notes.insert(
             1, Message("The tolerance is ±{percent}.", percent=printer.given(band.percent, "percent"))
         )
+    if any(group.strokes for group in result.groups.values()):
+        notes.append(Message("The strokes are the gross elongation over the jack’s stroke, rounded up."))
     if any(row.gross.too_narrow or row.net.too_narrow for row in rows):
         notes.append(TOO_NARROW)
     return builder.done(Joined(notes, " "))
@@ -95,7 +97,8 @@ def temperatures_table(package: Package, bed: Bed, working: BedWorking) -> Table
             )
     note = Message(
         "The bold row is the design case. No correction is made less than {threshold} from the concrete’s"
-        " temperature.",
+        " temperature, so one row stands for all of that range. Each row follows the working of the design"
+        " case, with its own strand temperature.",
         threshold=printer.given(next(iter(working.groups.values())).threshold, "temperature_change"),
     )
     stopped = [row for card in alike for row in card if row.stopped_by]

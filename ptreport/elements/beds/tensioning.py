@@ -1,5 +1,8 @@
 """Apply the method of PCI MNL-116 to one strand of a group."""
 
+import re
+from functools import lru_cache
+
 from ptreport.codes.pci_mnl116.corrections import (
     Correction,
     Tensioning,
@@ -14,10 +17,14 @@ from ptreport.codes.pci_mnl116.corrections import (
     with_corrections,
 )
 from ptreport.codes.pci_mnl116.elongation import BasicElongation, Slopes, basic_elongation, before_harping
+from ptreport.core.formula import Formula, formula
+from ptreport.core.units import UNITS, System
 from ptreport.elements.beds.model import Bed
 from ptreport.elements.beds.setups import Setup
 from ptreport.elements.beds.targets import BED_TEMPERATURE_ALLOWANCE, BED_TEMPERATURE_THRESHOLD
 from ptreport.rules.judge import Judge
+
+_DEGREES = re.compile(r"(?<![\w.])([0-9]+(?:\.[0-9]+)?) (deg[CF])\b")
 
 
 def warming_at(bed: Bed, strand_temperature: float | None, judge: Judge) -> Warming | None:
@@ -27,6 +34,8 @@ def warming_at(bed: Bed, strand_temperature: float | None, judge: Judge) -> Warm
     if given is None or strand_temperature is None or bed.anchorage == "self_stressing":
         return None
     allowance = judge.value(BED_TEMPERATURE_ALLOWANCE, "r_T", {"DeltaT": given.concrete - strand_temperature})
+    if allowance:
+        allowance = allowance._replace(formula=_in_degrees_of(judge.rulebook.units, allowance.formula.text))
     threshold = judge.value(BED_TEMPERATURE_THRESHOLD, "DeltaT_min", {})
     return Warming(
         strand=strand_temperature,
@@ -36,6 +45,18 @@ def warming_at(bed: Bed, strand_temperature: float | None, judge: Judge) -> Warm
         threshold=threshold.value if threshold else 0.0,
         on_design_force=given.basis == "design_force",
     )
+
+
+@lru_cache
+def _in_degrees_of(units: System, text: str) -> Formula:
+    """The same formula with its constants in the degrees in which its terms are printed."""
+    unit = "degF" if units == "US" else "degC"
+
+    def converted(found: re.Match[str]) -> str:
+        degrees = float(found[1]) * UNITS[found[2]].factor / UNITS[unit].factor
+        return found[0] if found[2] == unit else f"{degrees:.6f} {unit}"
+
+    return formula(_DEGREES.sub(converted, text))
 
 
 def tension(setup: Setup, warming: Warming | None) -> Tensioning:

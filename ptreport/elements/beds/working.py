@@ -9,6 +9,7 @@ from ptreport.core.words import Message
 from ptreport.elements.beds import check_lines
 from ptreport.elements.beds.check_lines import Block
 from ptreport.elements.beds.layout import BedLayout, layout_of
+from ptreport.elements.beds.limit_lines import CardLimits, worked_limits
 from ptreport.elements.beds.model import Harping
 from ptreport.elements.beds.results import BED_RESULTS, Aim, BedResult, GroupDetail, GroupResult
 from ptreport.elements.beds.setups import CapacityName, Setup
@@ -106,6 +107,7 @@ class BedLines(NamedTuple):
     temperature: Block | None = None
     total: tuple[Line, ...] = ()
     hardware: tuple[Block, ...] = ()
+    limits: tuple[CardLimits, ...] = ()
 
 
 class BedWorking(NamedTuple):
@@ -148,6 +150,7 @@ def _bed(bed: BedResult, checks: Sequence[Check], detail: str) -> BedWorking:
             temperature=_corrected_row(bed.groups[worked[0]]),
             total=check_lines.total_lines(bed),
             hardware=tuple(check_lines.hardware_blocks(bed, loads, marks, every_group=detail == "full")),
+            limits=tuple(filter(None, (worked_limits(bed, name, loads) for name in worked))),
         )
     return BedWorking(
         layout=layout_of(bed.detail),
