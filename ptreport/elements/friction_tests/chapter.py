@@ -6,6 +6,7 @@ from ptreport.core.words import Joined, Message, say
 from ptreport.document.chart import DASHED, FINE, Axis, Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.document.tables import Column, Table
+from ptreport.elements.far_friction import far_means
 from ptreport.elements.friction_tests.model import FRICTION_TESTS, FrictionTest
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
 from ptreport.elements.friction_tests.working import FrictionCurves, FrictionTestWorking
@@ -43,6 +44,7 @@ def chapters(package: Package, working: FrictionTestWorking) -> Iterator[Chapter
             for name, test in tests.items()
             if test.mu_differs
         ],
+        "far_means": far_means(package.printer),
         "lines": working.lines,
         "charts": [_chart(package, tendon, curves) for tendon, curves in working.curves.items()],
     }
@@ -82,7 +84,8 @@ def _table(package: Package) -> Table:
         )
         for name, test in package[FRICTION_TEST_RESULTS].items()
     ]
-    return package.table(say("Load-cell tests"), columns, rows)
+    note = say("The loss is the fall in stress to the far end, as a share of the stress at the jack.")
+    return package.table(say("Load-cell tests"), columns, rows, note)
 
 
 def _forces(test: FrictionTest) -> list[float | None]:

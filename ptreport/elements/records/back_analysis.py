@@ -118,7 +118,7 @@ def _split(cable: Cable, mu: float, assumed_wobble: float | None) -> WobbleSplit
     if assumed_wobble is not None:
         working.let(kappa=(assumed_wobble, "wobble"))
         label = Message("Its curvature part, with the assumed wobble")
-        curvature = working.derive("mu", "mu_tot - kappa * L / theta", "ratio", label, LENZI.equation("21"))
+        curvature = working.derive("mu_c", "mu_tot - kappa * L / theta", "ratio", label, LENZI.equation("21"))
     return WobbleSplit(total, curvature, working.take())
 
 

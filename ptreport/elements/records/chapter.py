@@ -7,13 +7,16 @@ from typing import Any
 from ptreport.core.words import Counted, say
 from ptreport.document.chart import Figure
 from ptreport.document.package import Chapter, Package
+from ptreport.elements.far_friction import far_means
 from ptreport.elements.records import tables
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
 from ptreport.elements.records.facts import facts
+from ptreport.elements.records.fit_table import running_totals
 from ptreport.elements.records.notation import notation
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
 from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, tally
@@ -57,8 +60,11 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "deviations": deviation_chart(package, result, working),
         "charts": [histogram(package, working), _steps_chart(package, result)],
         "design_mu": result.design_mu,
+        "far_means": far_means(package.printer),
         "split": working.split,
-        "by_step": tables.running_totals(package, result),
+        "by_step": running_totals(package, result, working),
+        "interval": working.proof.lines if working.proof else (),
+        "shortens": any(pull.tendon == name for pull in package[LATER_PULLS].noticeable),
         "fitted_chart": fitted_chart(package, result, working),
     } | _worked(package, name, result, working)
 
@@ -80,7 +86,9 @@ def _worked(package: Package, name: str, result: RecordResult, working: RecordWo
         ),
         "calibrations": lines.calibrations,
         "limits": limits,
-        "split_notation": notation(working.split, is_bed=False),
+        "split_notation": notation(
+            [*(working.proof.lines if working.proof else ()), *working.split], is_bed=False
+        ),
     }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.words import Joined, say, shown
 from ptreport.document.package import Package, status_text
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
 from ptreport.elements.records.results import MarkResult, RecordResult
@@ -149,9 +149,11 @@ def _totals(
         Column(say("Measured"), "elongation", say("Total")),
         Column(say("Calculated"), "elongation", say("Total")),
         numeric(say("Deviation"), "%"),
+        Column(say("Own μ"), "ratio", optional=True),
         Column(say("Verdict")),
     ]
     builder = package.builder(say("Elongations"), columns)
+    own = working.proof.own if working.proof else {}
     for name, mark in marks.items():
         builder.add(
             name,
@@ -159,16 +161,18 @@ def _totals(
             mark.measured,
             mark.theoretical,
             signed(package, mark.deviation),
+            own.get(name),
             status_text(mark.status),
         )
     totals, note = working.totals, ""
     if totals.tendons > 1 and not working.is_bed:
         builder.add(
-            say("Sum"), *("" for _ in steps), totals.measured, totals.theoretical, "", "", style="total"
+            say("Sum"), *("" for _ in steps), totals.measured, totals.theoretical, "", "", "", style="total"
         )
         if totals.tendons < len(marks):
             note = say("The sums are over the fully stressed tendons.")
-    return builder.done(note)
+    about_own = say("A tendon’s own μ is worked in the back-analysis. It is not judged.") if own else ""
+    return builder.done(Joined([note, about_own], " "))
 
 
 def pooled(package: Package, mean: WorkedMean) -> Table:
@@ -223,28 +227,3 @@ def _other_readings(package: Package, marks: Mapping[str, MarkResult], working: 
             other.lift_off,
         )
     return builder.done()
-
-
-def running_totals(package: Package, result: RecordResult) -> Table:
-    """By step: the measured mean beside the theory, with each friction."""
-    columns = [
-        numeric(say("Step")),
-        Column(say("Measured mean"), "elongation"),
-        Column(say("With the design μ"), "elongation"),
-        Column(say("With no friction"), "elongation"),
-        Column(say("With the fitted μ"), "elongation", optional=True),
-        Column(say("Residual"), "elongation", optional=True),
-    ]
-    analysis = result.back_analysis
-    rows: list[Sequence[Value]] = [
-        (
-            index + 1,
-            result.mean_total_elongation[index],
-            theory,
-            result.frictionless_total_elongation[index],
-            analysis.total_elongation[index] if analysis else None,
-            analysis.residuals[index] if analysis else None,
-        )
-        for index, theory in enumerate(result.theoretical_total_elongation)
-    ]
-    return package.table(say("Running totals by step"), columns, rows)

@@ -8,8 +8,10 @@ from typing import NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
+from ptreport.elements.records.fit_lines import FitProof, prove_fit
 from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
+from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import MARK
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -84,6 +86,7 @@ class RecordWorking(NamedTuple):
     limits: Mapping[str, DeviationLimits]
     histogram: tuple[HistogramBar, ...]
     split: tuple[Line, ...]
+    proof: FitProof | None
     force: FittedForce | None
     totals: Totals
     others: Mapping[str, OtherValues]
@@ -110,6 +113,9 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
     deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
     excepted = [deviations[name] for name in exceptions if name in deviations]
     share = tolerance.percent if tolerance else math.inf
+    proof = None
+    if tendon and record.fitted_mu is not None:
+        proof = prove_fit(record, Theory(tendon.detail.cable, record.detail.basis), record.fitted_mu)
     return RecordWorking(
         is_bed=tendon is None,
         basis=record.detail.basis,
@@ -124,6 +130,7 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
         limits=_limits(marks, tolerance) if tolerance and deviations else {},
         histogram=_histogram(list(deviations.values())),
         split=record.back_analysis.detail if record.back_analysis else (),
+        proof=proof,
         force=_force(tendon, record.fitted_mu) if tendon and record.fitted_mu is not None else None,
         totals=totals_of(record),
         others=_others(marks, checks, worker),
