@@ -139,7 +139,7 @@ def pulls_on(piece):
     if piece.form.steps:
         numbers = re.findall(r"Step (\d+)", " ".join(cell.lines[0][0] for cell in piece.form.steps))
         return {(mark, int(number)) for number in numbers for mark in texts["Mark"]}
-    shared = re.findall(r"end:\s(\d+)", piece.form.facts) * len(texts["Mark"])
+    shared = re.findall(r"Step\s(\d+):", piece.form.facts) * len(texts["Mark"])
     pairs = zip(texts["Mark"], texts.get("Step, end", shared), strict=False)
     return {(mark, int(step.split()[0])) for mark, step in pairs if mark}
 

@@ -32,7 +32,7 @@ def bed_cards(results: Results, name: str) -> list[GroupCard]:
             about_group(group),
             facts=[
                 (say("Marks"), mark_range([mark for mark, of in bed.strand_marks.items() if of == key])),
-                (say("Jack"), bed.jack),
+                (say("Jack"), bed.jack or say("Not named: take the pressure from the jack’s calibration.")),
             ],
             card=crew_card(
                 package,

@@ -57,7 +57,7 @@ def bed_notes(results: Results, rows: Sequence[SheetRow]) -> tuple[str, ...]:
     notes = [
         say(
             "The net elongation is the reading after seating less that at the initial force,"
-            " added over all strokes."
+            " added over all strokes. Report a result outside the limits to the engineer before casting."
         )
     ]
     if any(bed.jacking == "multi_strand" for bed in beds.values()):
@@ -65,7 +65,7 @@ def bed_notes(results: Results, rows: Sequence[SheetRow]) -> tuple[str, ...]:
     notes += (
         say(
             "{name}: the targets hold for strand at {temperature}."
-            " At any other temperature take them from the crew’s card, and record it.",
+            " Record the strand’s temperature, and if it differs take the targets from the crew’s card.",
             name=bed.title or say("Bed {name}", name=name),
             temperature=printer.quantity(bed.temperature.strand, "temperature"),
         )

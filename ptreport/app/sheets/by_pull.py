@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ptreport.app.sheets.by_step import Pull
+from ptreport.app.sheets.by_step import Pull, step_title
 from ptreport.app.sheets.forms import (
     Form,
     FormColumn,
@@ -76,6 +76,8 @@ def _targets(
     for key, (title, own) in cells.items():
         if key == "mark" or len(set(own)) > 1:
             columns[key] = _column(title, rows, own, repeated=on_every_line and key in naming)
+        elif own[0] and key == "step":
+            facts.append(step_title(rows[:1]).replace(" ", NO_BREAK))
         elif own[0]:
             facts.append(say("{name}: {value}", name=title, value=own[0]).replace(" ", NO_BREAK))
     return _BETWEEN_FACTS.join(facts), columns

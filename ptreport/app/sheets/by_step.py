@@ -108,20 +108,22 @@ def _order(series: LikeTendons) -> str:
     )
 
 
-def _step(printer: Printer, pull: Pull, stated: Sequence[Target], *, with_ends: bool) -> _Part:
+def step_title(pull: Pull) -> str:
     number = pull[0].step
     if len(pull) > 1:
-        title = say("Step {number}: both ends at once", number=number)
-    elif pull[0].end == "left":
-        title = say("Step {number}: left end", number=number)
-    else:
-        title = say("Step {number}: right end", number=number)
+        return say("Step {number}: both ends at once", number=number)
+    if pull[0].end == "left":
+        return say("Step {number}: left end", number=number)
+    return say("Step {number}: right end", number=number)
+
+
+def _step(printer: Printer, pull: Pull, stated: Sequence[Target], *, with_ends: bool) -> _Part:
     targets = []
     for row in pull:
         texts, bold = target_texts(printer, row), _BOLD if row.dial else ("force", *_BOLD)
         end = [(shown(END_NAMES[row.end]), True)] if with_ends and row.end else []
         targets.append([*end, *((texts[key] or ABSENT, key in bold) for key in stated)])
-    return _part(title, targets, [_readings(printer, row) for row in pull])
+    return _part(step_title(pull), targets, [_readings(printer, row) for row in pull])
 
 
 def _readings(printer: Printer, row: SheetRow) -> list[FormColumn]:

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ptreport.app.sheets.model import SheetRow
-from ptreport.core.printing import Printer, with_unit
+from ptreport.core.printing import FIGURE_SPACE, NO_BREAK, Printer, with_unit
 from ptreport.core.units import Kind
 from ptreport.core.words import say
 from ptreport.document.readings import dial_text, starred_cells
@@ -58,7 +58,8 @@ def target_texts(printer: Printer, row: SheetRow) -> dict[Target, str]:
 
 def limits_text(printer: Printer, band: TapeBand) -> str:
     _, low, high = starred_cells(printer, band)
-    return say("{low} to {high}", low=low, high=high)
+    # With a gap wider than that between words, 1 1/4 to 1 15/16 would seem to hold "1/4 to 1".
+    return say("{low} to {high}", low=low, high=high).replace(FIGURE_SPACE, NO_BREAK)
 
 
 def force_kind(row: SheetRow) -> Kind:

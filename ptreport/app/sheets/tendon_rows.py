@@ -80,7 +80,7 @@ def measuring_notes(results: Results) -> Iterator[str]:
     if tendons and not any(cable.design.datum for cable in cables):
         yield say(
             "Mark the strand before each pull, with no force on the jack. The elongation is the travel of"
-            " that mark up to full force, added over all strokes."
+            " that mark up to full force, added over all strokes. Measure it again after seating."
         )
     elif len(datums) == 1:
         yield say(
@@ -118,9 +118,18 @@ def limit_notes(results: Results) -> Iterator[str]:
     ):
         yield say(
             "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
+            " Each target is rounded by itself, so they may not add up to the total."
         )
+    sentences = []
+    if any(t.steps[-1].total_reading for t in tendons):
+        sentences.append(say("Report a tendon outside its limits to the engineer before its tails are cut."))
     if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
-        yield say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
+        sentences.append(
+            say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
+        )
+    if sentences:
+        # They share a line, since each line of notes takes room from every page.
+        yield " ".join(sentences)
     if results[LATER_PULLS].noticeable:
         yield say(
             "In a later pull the tendons that were stressed first read more than the target, since the"
