@@ -81,7 +81,7 @@ waivers:
 assumed:
   tendons.T.strand: The example names no area of steel. It changes no moment.
   members.beam.concrete.strength_at_transfer: The example has one concrete, so it is stressed when mature.
-  members.beam.concrete.unit_weight: The example's self-weight moment implies 24.57 kN/m3.
+  members.beam.concrete.unit_weight: The example's self-weight moment implies 24.57 kN/m³.
 
 references:
   - "CivilFEM Manual of Advanced Examples, Example 9: Design of the Layout of a Prestressing Tendon."

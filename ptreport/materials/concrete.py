@@ -19,11 +19,11 @@ from ptreport.rules.check import Variables
 from ptreport.rules.judge import Judge, Range
 from ptreport.rules.targets import Target
 
-# The symbol of each factor for lightweight concrete, and the target that gives it.
+# The symbol of each factor for lightweight concrete, the target that gives it, and its label where it is 1.
 _LIGHTWEIGHT_FACTORS = {
-    "lambda_c": CONCRETE_LAMBDA,
-    "eta_1": CONCRETE_ETA_1,
-    "eta_E": CONCRETE_ETA_E,
+    "lambda_c": (CONCRETE_LAMBDA, Message("Normal-weight concrete: factor on tensile strength")),
+    "eta_1": (CONCRETE_ETA_1, Message("Normal-weight concrete: factor on tensile strength")),
+    "eta_E": (CONCRETE_ETA_E, Message("Normal-weight concrete: factor on modulus")),
 }
 
 
@@ -148,11 +148,11 @@ def _mix(given: Concrete, weight: float, judge: Judge) -> Working:
     if mix["w_p"] <= 0:
         raise judge.refuse(("concrete", "unit_weight"), "leaves no weight for the concrete", "check its unit")
     mix.let(rho_c=(mix["w_p"] / GRAVITY, "density"))
-    for name, target in _LIGHTWEIGHT_FACTORS.items():
+    for name, (target, label) in _LIGHTWEIGHT_FACTORS.items():
         if line := from_code(target, name):
             mix.adopt(line)
         elif judge.pack.rules_on(target):
-            mix.state(name, 1.0, "ratio", Message("Factor for normal-weight concrete"), "")
+            mix.state(name, 1.0, "ratio", label, "")
         else:
             mix.know(name, 1.0, "ratio")
     return mix

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from ptreport.codes.zia.tables import c_factor
+from ptreport.codes.zia.tables import c_formula
+from ptreport.core.formula import formula
 from tests.rules.cases.forms import ACI, EN, KSI, MPA, PSI
 from tests.rules.cases.members import beam
 from tests.rules.cases.tendons import GRADE_270, free, stressed
@@ -124,7 +125,9 @@ def test_zia_shrinkage_by_the_days_of_drying_before_stressing(days, k_sh):
     ],
 )
 def test_zia_c(steel, expected):
-    assert {ratio: c_factor(ratio, steel) for ratio in expected} == pytest.approx(expected, abs=1e-5)
+    formulas = {ratio: c_formula(ratio, steel) for ratio in expected}
+    found = {ratio: formula(text)({"r": ratio} | entries) for ratio, (text, entries) in formulas.items()}
+    assert found == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from ptreport.codes.long_term import (
     required,
 )
 from ptreport.codes.zia.sources import ZIA
-from ptreport.codes.zia.tables import K_CR_POST_TENSIONED, c_factor, relaxation_constants, shrinkage_factor
+from ptreport.codes.zia.tables import K_CR_POST_TENSIONED, c_formula, relaxation_constants, shrinkage_formula
 from ptreport.core.formula import Working
 from ptreport.core.printing import Amount
 from ptreport.core.units import DAY, INCH
@@ -24,6 +24,8 @@ THICKEST = 6 * INCH
 
 _PAPER = ZIA.cited()
 _TABLE = ZIA.cited(Message("table"), confirmed=False)
+_FOR_RATIO = Message("Relaxation factor for this ratio")
+_BETWEEN_ENTRIES = Message("Relaxation factor, between the entries C₁ at r₁ and C₂ at r₂")
 
 
 class Zia:
@@ -46,7 +48,7 @@ class Zia:
         )
         label = Message("Shrinkage coefficient")
         if given.K_sh is None:
-            working.state("K_sh", shrinkage_factor(_days_drying(given)), "ratio", label, _TABLE)
+            _shrinkage_coefficient(working, given, label)
         else:
             working.state("K_sh", given.K_sh, "ratio", label, GIVEN)
         steel = relaxation_constants(strand)
@@ -72,9 +74,13 @@ class Zia:
         stress = "(f_cir - f_cds)" if setting.bonded else "f_cpa"
         derive("CR", f"max(K_cr * (E_p / E_c) * {stress}, 0)", "stress", Message("Creep"), _PAPER)
         ratio = derive("r", "f_pi / f_pu", "ratio", Message("Stress ratio after seating"), _PAPER)
-        usual = c_factor(ratio, setting.strand.relaxation or DEFAULT_RELAXATION)
-        label = Message("Relaxation factor for this ratio")
-        coefficient(working, "C", "ratio", label, given=setting.given.C, usual=usual, source=_TABLE)
+        if setting.given.C is None:
+            text, entries = c_formula(ratio, setting.strand.relaxation or DEFAULT_RELAXATION)
+            for name, entry in entries.items():
+                working.know(name, entry, "ratio")
+            derive("C", text, "ratio", _BETWEEN_ENTRIES if entries else _FOR_RATIO, _TABLE)
+        else:
+            working.state("C", setting.given.C, "ratio", _FOR_RATIO, GIVEN)
         derive("RE", "max(K_re - J * (SH + CR + ES), 0) * C", "stress", Message("Relaxation"), _PAPER)
         loss = derive("Deltasigma_lt", "SH + CR + RE", "stress", Message("Long-term loss"), _PAPER)
         return LongTermLoss(loss, working.take())
@@ -85,6 +91,16 @@ def zia(setting: Setting, judge: Judge) -> Zia:
     require_volume_to_surface(setting, judge)
     _warn_outside_range(setting, judge)
     return Zia(setting)
+
+
+def _shrinkage_coefficient(working: Working, given: LongTerm, label: Message) -> None:
+    working.let(t_0=(required(given.age_at_stressing), "days"), t_s=(required(given.curing), "days"))
+    working.derive("t_d", "t_0 - t_s", "days", Message("Time from the end of curing to stressing"))
+    text = shrinkage_formula(_days_drying(given))
+    if "t_d" in text:
+        working.derive("K_sh", text, "ratio", label, _TABLE)
+    else:
+        working.state("K_sh", float(text), "ratio", label, _TABLE)
 
 
 def _days_drying(given: LongTerm) -> float:

@@ -1,10 +1,10 @@
 """The tabulated constants of Zia, Preston, Scott and Workman."""
 
+from bisect import bisect_left
 from typing import NamedTuple
 
 from ptreport.core.units import PSI
 from ptreport.materials.model import DEFAULT_RELAXATION, RelaxationClass, Strand
-from ptreport.mechanics.path import interpolate
 
 K_CR_POST_TENSIONED = 1.6
 
@@ -33,9 +33,14 @@ _C_NORMAL = (0.49, 0.53, 0.58, 0.63, 0.68, 0.73, 0.78, 0.83, 0.89, 0.94, 1.00, 1
 _C_RATIOS = [0.60 + 0.01 * k for k in range(len(_C_LOW))]
 
 
-def shrinkage_factor(days_drying: float) -> float:
-    """K_sh, for this many days between the end of curing and stressing."""
-    return interpolate(days_drying, _DAYS_DRYING, _K_SH)
+def shrinkage_formula(days_drying: float) -> str:
+    """K_sh from the time `t_d` between the end of curing and stressing. It is level beyond the table."""
+    days = min(max(round(days_drying, 9), _DAYS_DRYING[0]), _DAYS_DRYING[-1])
+    row = bisect_left(_DAYS_DRYING, days)
+    if days == _DAYS_DRYING[row]:
+        return str(_K_SH[row])
+    (first, last), (high, low) = _DAYS_DRYING[row - 1 : row + 1], _K_SH[row - 1 : row + 1]
+    return f"{high} - ({high} - {low}) * (t_d / day - {first}) / ({last} - {first})"
 
 
 def relaxation_constants(strand: Strand) -> RelaxationConstants:
@@ -44,14 +49,16 @@ def relaxation_constants(strand: Strand) -> RelaxationConstants:
     return grade[strand.relaxation or DEFAULT_RELAXATION]
 
 
-def c_factor(ratio: float, steel: RelaxationClass) -> float:
-    """C at a stress ratio: from the table, and from its closed forms beyond it."""
+def c_formula(ratio: float, steel: RelaxationClass) -> tuple[str, dict[str, float]]:
+    """C at the stress ratio `r`: between the table's entries, which come with it, or else a closed form."""
     table = _C_NORMAL if steel == "normal" else _C_LOW
     ratios = _C_RATIOS[: len(table)]
     if ratios[0] <= ratio <= ratios[-1]:
-        return interpolate(ratio, ratios, table)
+        row = min(max(bisect_left(ratios, ratio - 1e-12), 1), len(table) - 1)
+        entries = {"r_1": ratios[row - 1], "r_2": ratios[row], "C_1": table[row - 1], "C_2": table[row]}
+        return "C_1 + (C_2 - C_1) * (r - r_1) / (r_2 - r_1)", entries
     if steel != "normal":
-        return ratio / 4.25 if ratio < 0.54 else ratio / 0.21 * (ratio / 0.9 - 0.55)
+        return "r / 4.25" if ratio < 0.54 else "(r / 0.21) * (r / 0.9 - 0.55)", {}
     if ratio > 0.75:
-        return 1 + 9 * (ratio - 0.7)
-    return ratio / 3.83 if ratio < 0.51 else ratio / 0.19 * (ratio / 0.85 - 0.55)
+        return "1 + 9 * (r - 0.7)", {}
+    return "r / 3.83" if ratio < 0.51 else "(r / 0.19) * (r / 0.85 - 0.55)", {}

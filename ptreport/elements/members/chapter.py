@@ -9,7 +9,7 @@ from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.elements.members import charts, drawings, facts, steps, tables, targets
 from ptreport.elements.members.factors import combination_table
 from ptreport.elements.members.model import MEMBERS
-from ptreport.elements.members.notation import symbols
+from ptreport.elements.members.notation import of_limits, symbols
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.section_tables import section_tables
 from ptreport.elements.members.view import MemberView
@@ -38,7 +38,7 @@ def chapters(package: Package, workings: MembersWorking) -> Iterator[Chapter]:
 
 def _context(view: MemberView) -> dict[str, Any]:
     package, subject, member, result, working = view
-    worked = working.worked
+    worked, checks = working.worked, package.checks(subject)
     shortening, long_term = loss_methods(member.losses)
     if member.losses.long_term.loss is not None:
         loss = package.printer.given(member.losses.long_term.loss, "stress")
@@ -59,7 +59,11 @@ def _context(view: MemberView) -> dict[str, Any]:
         "shortening_method": shortening,
         "long_term_method": long_term,
         "loss_facts": facts.loss_inputs(view),
-        "loss_steps": list(steps.of_losses(view, worked.losses)),
+        "loss_steps": [*steps.of_losses(view, worked.losses), *steps.of_losses_elsewhere(view)],
+        "drying": worked.drying,
+        "property_steps": steps.of_properties(view),
+        "load_steps": list(steps.of_loads(view)),
+        "other_state_steps": steps.of_other_states(view),
         "loss_working": list(_loss_working(view)),
         "losses": tables.losses(view),
         "loss_charts": list(charts.loss_charts(view)),
@@ -88,8 +92,8 @@ def _context(view: MemberView) -> dict[str, Any]:
         "uncracked": uncracked,
         "deflections": tables.deflections(view),
         "deflection_chart": charts.deflection_chart(view),
-        "symbols": symbols(view),
-        "checks": package.checks(subject),
+        "symbols": symbols(view) | {"limits": of_limits(checks.limits)},
+        "checks": checks,
         "unruled": _unruled(view),
     }
 

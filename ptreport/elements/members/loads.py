@@ -48,11 +48,13 @@ def load_breaks(member: Member, bays: Sequence[Bay]) -> list[float]:
 def dead_load_on(member: Member, bay: Bay, unit_weight: float) -> float:
     """The total, with self weight."""
     cases = (case for case in member.loads.values() if case.kind == "dead")
-    return _weight(bay, unit_weight).total + sum(load.total for case in cases for load in loads_on(case, bay))
+    return weight_of(bay, unit_weight).total + sum(
+        load.total for case in cases for load in loads_on(case, bay)
+    )
 
 
 def self_weight(frame: Frame, unit_weight: float) -> Effect:
-    return Effect("self_weight", _forces(frame, (_weight(bay, unit_weight) for bay in frame.bays)))
+    return Effect("self_weight", _forces(frame, (weight_of(bay, unit_weight) for bay in frame.bays)))
 
 
 def case_effects(name: str, case: LoadCase, frame: Frame, judge: Judge) -> list[Effect]:
@@ -70,7 +72,7 @@ def case_effects(name: str, case: LoadCase, frame: Frame, judge: Judge) -> list[
     return [Effect("live", _forces(frame, loads), name, span, shares) for span, loads in parts if loads]
 
 
-def _weight(bay: Bay, unit_weight: float) -> Load:
+def weight_of(bay: Bay, unit_weight: float) -> Load:
     return Load(bay.start, bay.end, unit_weight * bay.section.area * bay.length)
 
 

@@ -63,6 +63,9 @@ _LOSSES: Meanings = {
     "rho_c": Message("density of the concrete"),
     "f_pu": Message("tensile strength of the steel"),
     "f_pk": Message("tensile strength of the steel"),
+    "f_pi": Message("tendon stress after seating, as Zia et al. write it"),
+    "r_1": Message("the table’s stress ratio below r, and so on"),
+    "C_1": Message("its factor at that ratio"),
 }
 _STRESSES: Meanings = {
     "Deltasigma_el": Message("elastic shortening"),
@@ -76,6 +79,34 @@ _SECONDARY: Meanings = {
     "M_a": Message("left load term of a span"),
     "M_b": Message("right load term of a span"),
     "M_s": Message("secondary moment at a support"),
+}
+_MATERIALS: Meanings = {
+    "b": Message("width"),
+    "h": Message("height"),
+    "w_c": Message("unit weight"),
+    "rho_c": Message("density of the concrete"),
+    "f_c": Message("concrete strength"),
+    "f_ck": Message("concrete strength"),
+    "f_ci": Message("concrete strength at transfer"),
+}
+_LIMITS: Meanings = {
+    "f_c": Message("concrete strength"),
+    "f_ck": Message("concrete strength"),
+    "f_ci": Message("concrete strength at transfer"),
+    "f_ct": Message("tensile strength of the concrete"),
+    "f_pu": Message("tensile strength of the steel"),
+    "f_pk": Message("tensile strength of the steel"),
+    "f_py": Message("yield strength of the steel"),
+}
+_LOADS: Meanings = {
+    "L": Message("length of the span"),
+    "w": Message("load per length"),
+    "F": Message("point load"),
+    "s": Message("distance from the span’s left support to the section"),
+    "s_1": Message("distance from the span’s left support to the load, or to its start"),
+    "s_2": Message("distance from the span’s left support to the end of the load"),
+    "M_a": Message("left load term of a span"),
+    "M_b": Message("right load term of a span"),
 }
 _COVER: Meanings = {"y_f": Message("height of the face"), "y_p": Message("height of the steel"), **_DUCT}
 _DEFLECTIONS: Meanings = {
@@ -94,7 +125,12 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
     losses = [line for own in (*worked.losses, *worked.losses_there) for line in (*own.local, *own.losses)]
     stresses = [line for own in (*worked.stresses, *worked.positions, *worked.factors) for line in own.lines]
     secondary = (*worked.secondary.example, *worked.secondary.solution) if worked.secondary else ()
+    loads = worked.loads
+    of_loads = (*loads.terms_lines, *loads.support_lines, *loads.section_lines) if loads else ()
+    properties = [line for own in worked.properties for line in own.lines]
     return {
+        "materials": _used(_MATERIALS, [*properties, *view.working.concrete.working]),
+        "loads": _used(_LOADS, of_loads),
         "sections": _used(_AT_SECTIONS, [*losses, *stresses]),
         "losses": _used(_LOSSES, losses),
         "secondary": _used(_SECONDARY, secondary),
@@ -102,6 +138,10 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
         "cover": _used(_COVER, worked.cover),
         "deflections": _used(_DEFLECTIONS, (line for own in worked.deflections for line in own.lines)),
     }
+
+
+def of_limits(limits: Iterable[Line]) -> list[tuple[str, str]]:
+    return _used(_LIMITS, limits)
 
 
 def _used(meanings: Meanings, lines: Iterable[Line]) -> list[tuple[str, str]]:

@@ -21,6 +21,7 @@ from ptreport.elements.tendons.later_pulls import LaterPull
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.mechanics.beam import Field
+from ptreport.mechanics.section import CrossSection
 from ptreport.rules.judge import Judge
 
 
@@ -217,13 +218,18 @@ def _local_loss(tendon: Placed, method: Method, along: Mapping[str, Field]) -> _
     return _LongTerm(loss, worked(largest), has_non_linear_creep=bool(creep), non_linear=elsewhere)
 
 
-def volume_to_surface(member: Member, frame: Frame) -> float | None:
+def drying_perimeter(member: Member, section: CrossSection) -> float | None:
     """A strip is cut from a wider slab, so it does not dry through its sides."""
-    is_strip, volume, surface = member.type != "beam", 0.0, 0.0
+    if section.perimeter is None or member.type == "beam":
+        return section.perimeter
+    return section.perimeter - section.sides
+
+
+def volume_to_surface(member: Member, frame: Frame) -> float | None:
+    volume, surface = 0.0, 0.0
     for bay in frame.bays:
-        if bay.section.perimeter is None:
+        if (drying := drying_perimeter(member, bay.section)) is None:
             return None
-        drying = bay.section.perimeter - bay.section.sides if is_strip else bay.section.perimeter
         volume += bay.section.area * bay.length
         surface += drying * bay.length
     return volume / surface

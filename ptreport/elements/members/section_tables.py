@@ -7,12 +7,12 @@ from ptreport.document.tables import Column, Table, Value
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.forces import STAGES, Bond, SectionForces, Stage
 
-_STAGES: Mapping[Stage, Message] = {
+STAGE_NAMES: Mapping[Stage, Message] = {
     "seated": Message("seated"),
     "transfer": Message("transfer"),
     "service": Message("service"),
 }
-_TOTALS: Mapping[Bond, Message] = {
+TOTALS: Mapping[Bond, Message] = {
     "all": Message("all tendons"),
     "bonded": Message("all bonded"),
     "unbonded": Message("all unbonded"),
@@ -29,6 +29,7 @@ def _stresses(view: MemberView) -> Table:
         Column(say("Section")),
         Column("x", "length"),
         Column(say("Tendon"), optional=True),
+        Column(say("Along the tendon"), "length", optional=True),
         Column(say("Eccentricity"), "dimension", extra=int(view.package.printer.system == "SI")),
         Column(say("Compression"), "concrete_stress", concrete, optional=True),
         Column(say("Taken off later"), "concrete_stress", concrete, optional=True),
@@ -40,6 +41,7 @@ def _stresses(view: MemberView) -> Table:
     ]
     table = view.package.builder(say("Worked sections, and the stress in their tendons"), columns)
     sections = view.working.worked.sections
+    is_shifted = any(abs(own.along - at.cut.x) > 1e-3 for at in sections for own in at.steel.values())
     for section in sections:
         place = view.letter(section.cut), section.cut.x
         if not section.steel:
@@ -47,11 +49,12 @@ def _stresses(view: MemberView) -> Table:
         for name, own in section.steel.items():
             seated, early, late = (own.stresses[stage] for stage in STAGES)
             stresses = seated, own.elastic, early, own.long_term, late
-            table.add(
-                *place, view.one_of_tendons(name), own.eccentricity, own.compression, own.relief, *stresses
-            )
+            where = view.one_of_tendons(name), own.along if is_shifted else None, own.eccentricity
+            table.add(*place, *where, own.compression, own.relief, *stresses)
     notes = [
-        say("Eccentricities are positive above the centroid. Stresses are means over a design’s tendons.")
+        say("The eccentricity is the height of the tendon’s profile above the section’s centroid."),
+        say("The seated stress is that after the last step, between the rows of the tendon’s own chapter."),
+        say("Stresses are means over a design’s tendons."),
     ]
     for section in sections:
         if section.cut.side == "left":
@@ -73,7 +76,7 @@ def _prestress(view: MemberView) -> Table:
         Column(say("Secondary"), "moment", say("Moment")),
     ]
     rows = (
-        (view.letter(section.cut), _STAGES[stage], *row)
+        (view.letter(section.cut), STAGE_NAMES[stage], *row)
         for section in view.working.worked.sections
         for stage in STAGES
         if stage in section.prestress
@@ -81,9 +84,12 @@ def _prestress(view: MemberView) -> Table:
     )
     note = say(
         "The force is that of all tendons of the design: their steel area times the stress, and times the"
-        " horizontal share if one is given. The primary moment is the force times the eccentricity. The"
-        " secondary moment is straight between the supports, and is found for each state as for service."
+        " horizontal share if one is given. The primary moment is the force times the eccentricity."
     )
+    if view.working.worked.secondary:
+        note = Joined(
+            [note, say("The secondary moment is straight between its values at the supports.")], " "
+        )
     return view.package.table(say("Mean prestress at the worked sections"), columns, rows, note)
 
 
@@ -97,7 +103,7 @@ def _prestress_rows(view: MemberView, section: SectionForces, stage: Stage) -> I
             secondary = total.secondary if is_alone else ""
             yield view.one_of_tendons(name), steel.stresses[stage], share, force, primary, secondary
         if not (is_alone and total.by_design):
-            yield _TOTALS[bond], "", "", total.force, total.primary, total.secondary
+            yield TOTALS[bond], "", "", total.force, total.primary, total.secondary
 
 
 def _loads(view: MemberView) -> Table:
@@ -128,4 +134,10 @@ def _loads(view: MemberView) -> Table:
             patterns = own.most, view.spans(own.most_on), own.least, view.spans(own.least_on)
             table.add(view.letter(section.cut), *permanent, case, *patterns, own.everywhere)
             permanent = "", "", ""
-    return table.done(say("By elastic analysis of the gross sections. Sagging is positive."))
+    notes = [
+        say("Each is the simple-span moment, plus the straight line between the moments at the supports."),
+        say("Sagging is positive."),
+    ]
+    if any(section.live for section in view.working.worked.sections):
+        notes.append(say("Live load may be absent, so its max is never below zero, nor its min above."))
+    return table.done(Joined(notes, " "))

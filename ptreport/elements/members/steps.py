@@ -1,12 +1,14 @@
 """A member's working in the order in which the chapter prints it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.words import say
 from ptreport.document.tables import Table
-from ptreport.elements.members import sum_tables
+from ptreport.elements.members import statics_tables, sum_tables
+from ptreport.elements.members.statics_tables import MOST_COLUMNS
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.forces import AtSection, Cut
 from ptreport.elements.members.worked.losses import LossesWorked
@@ -37,7 +39,7 @@ def of_losses(view: MemberView, found: Iterable[LossesWorked]) -> Iterator[Worke
                 tendon=tendon,
                 **place,
             )
-        pulls = sum_tables.later_pulls(view, worked)
+        pulls = sum_tables.later_pulls(view, [worked])
         if not worked.means:
             yield WorkedStep(title, pulls, (*worked.local, *worked.losses))
             continue
@@ -52,6 +54,27 @@ def of_losses(view: MemberView, found: Iterable[LossesWorked]) -> Iterator[Worke
         yield WorkedStep(title, sum_tables.means(view, worked.design, last), worked.losses)
 
 
+def of_losses_elsewhere(view: MemberView) -> Iterator[WorkedStep]:
+    for design, own in groupby(view.working.worked.losses_elsewhere, lambda worked: worked.design):
+        found = list(own)
+        title = say("{tendon}: losses at the other sections", tendon=view.tendon(design))
+        yield WorkedStep(title, sum_tables.later_pulls(view, found))
+        for first in range(0, len(found), MOST_COLUMNS):
+            yield WorkedStep(table=sum_tables.losses_by_section(view, found[first : first + MOST_COLUMNS]))
+
+
+def of_properties(view: MemberView) -> list[WorkedStep]:
+    found = view.working.worked.properties
+    return [WorkedStep(table=statics_tables.layers(view, own), lines=own.lines) for own in found]
+
+
+def of_loads(view: MemberView) -> Iterator[WorkedStep]:
+    if found := view.working.worked.loads:
+        yield WorkedStep(table=statics_tables.terms_of_loads(view, found), lines=found.terms_lines)
+        yield from (WorkedStep(table=table) for table in statics_tables.support_moments(view, found))
+        yield WorkedStep(lines=(*found.support_lines, *found.section_lines))
+
+
 def of_positions(view: MemberView) -> Iterator[WorkedStep]:
     worked = view.working.worked
     for block in worked.positions:
@@ -64,6 +87,16 @@ def of_secondary(view: MemberView) -> list[WorkedStep]:
     if found is None:
         return []
     return [WorkedStep(table=sum_tables.load_terms(view, found), lines=(*found.example, *found.solution))]
+
+
+def of_other_states(view: MemberView) -> list[WorkedStep]:
+    found = view.working.worked.secondary
+    if found is None or not found.others:
+        return []
+    return [
+        WorkedStep(say("In the other states"), statics_tables.earlier_terms(view, found)),
+        WorkedStep(table=statics_tables.other_states(view, found), lines=found.at_transfer),
+    ]
 
 
 def of_deflections(view: MemberView) -> list[WorkedStep]:

@@ -1,10 +1,12 @@
 """The tables that a checker adds up: load terms, later pulls, means along a tendon, and deflections."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.units import Kind
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.typeset import symbol
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.deflections import Cause, SpanDeflections
 from ptreport.elements.members.worked.losses import LossesWorked, MeanAlong
@@ -25,6 +27,7 @@ _MEANS = {
     "Deltasigma_c": Message("Taken off by later sustained load"),
     "omega": Message("Restraint by the steel"),
 }
+_IN_OTHER_TABLES = re.compile(r"P|f_pi|sigma_ps|sigma_pm0|sigma_pe|Deltasigma_\d+")
 
 
 def _stretch() -> list[Column]:
@@ -59,15 +62,19 @@ def load_terms(view: MemberView, secondary: Secondary) -> Table:
         table.add(span, say("Sum"), *[""] * 10, *terms, style="total")
     notes = [
         _points_note(),
-        say("Force and eccentricity are those of all tendons together."),
+        say("Force and eccentricity are those of all tendons together, with the losses at that point."),
         say("The terms are integrated. Simpson’s rule comes close, and is exact under a constant force."),
     ]
+    if "transfer" not in secondary.earlier:
+        notes.append(say("Nothing is lost after transfer, so these hold at transfer too."))
     return table.done(Joined(notes, " "))
 
 
-def later_pulls(view: MemberView, worked: LossesWorked) -> Table:
+def later_pulls(view: MemberView, found: Sequence[LossesWorked]) -> Table:
+    """Of one design, at one section or several."""
     one = say("Added by one tendon’s pull")
     columns = [
+        Column(say("Section"), optional=True),
         numeric(say("Row")),
         Column(say("Tendon"), optional=True),
         numeric(say("Step")),
@@ -77,35 +84,62 @@ def later_pulls(view: MemberView, worked: LossesWorked) -> Table:
         Column(say("Compression"), "concrete_stress", one, extra=2),
         Column(say("Later pulls"), "ratio"),
     ]
-    rows = (
-        (
-            number,
-            view.one_of_tendons(own.design),
-            own.step,
-            own.force,
-            own.primary,
-            own.secondary,
-            own.compression,
-            own.number,
+    caption = say("Pulls that shorten the concrete at the other sections")
+    if len(found) == 1:
+        caption = say(
+            "Pulls that shorten the concrete at section {section}", section=view.letter(found[0].cut)
         )
-        for number, own in enumerate(worked.pulls, 1)
-    )
-    if worked.from_first:
-        counted = say(
-            "Later pulls are those that follow a tendon’s first lock-off, as a mean over its design."
+    table = view.package.builder(caption, columns)
+    for worked in found:
+        section = view.letter(worked.cut) if len(found) > 1 else ""
+        for number, own in enumerate(worked.pulls, 1):
+            added = own.force, own.primary, own.secondary, own.compression
+            table.add(section, number, view.one_of_tendons(own.design), own.step, *added, own.number)
+    return table.done(Joined(_counting(view, found), " "))
+
+
+def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
+    yield say("A pull adds the tendon’s steel area times the rise in its seated stress in that step.")
+    yield say("Later pulls are those that follow a tendon’s first lock-off, as a mean over its design.")
+    if reached := [view.letter(own.cut) for own in found if not own.from_first]:
+        yield say(
+            "At {sections} its own last pull recovers earlier losses, so they count from its last lock-off.",
+            sections=Joined(reached),
         )
-    else:
-        counted = say(
-            "Its own last pull recovers earlier losses, so later pulls are those that follow a tendon’s last"
-            " lock-off, as a mean over its design."
+    yield say("For N tendons that are stressed in turn, that is (N − 1)/2.")
+    if any(len({pull.step for pull in own.pulls if pull.design == own.design}) > 1 for own in found):
+        yield say("Each step after that adds the pulls of the other N − 1.")
+    if found[0].is_by_strand:
+        yield say(
+            "If its s strands are pulled one by one, a tendon also feels (s − 1)/(2 s) of its own pull."
         )
-    in_turn = say("For N tendons that are stressed in turn, that is (N − 1)/2.")
-    by_strand = say(
-        "If its s strands are pulled one by one, a tendon also feels (s − 1)/(2 s) of its own pull."
-    )
-    note = Joined([counted, in_turn, by_strand if worked.is_by_strand else None], " ")
-    caption = say("Pulls that shorten the concrete at section {section}", section=view.letter(worked.cut))
-    return view.package.table(caption, columns, rows, note)
+
+
+def losses_by_section(view: MemberView, found: Sequence[LossesWorked]) -> Table:
+    """One design's lines as rows, with a column for each section. Other tables have the rest."""
+    printer = view.package.printer
+    by_section = [
+        {(line.name, line.label): line for line in own.losses if not _IN_OTHER_TABLES.fullmatch(line.name)}
+        for own in found
+    ]
+    rows: list[tuple[str, str]] = []
+    for lines in by_section:
+        # A line that only some sections have goes after the one that it follows there.
+        place = 0
+        for key in lines:
+            if key not in rows:
+                rows.insert(place, key)
+            place = rows.index(key) + 1
+    columns = [Column(say("Result")), Column(say("Symbol")), Column(say("Unit"))]
+    columns += [numeric(view.letter(own.cut)) for own in found]
+    caption = say("{tendon}: the same lines at the other sections", tendon=view.tendon(found[0].design))
+    table = view.package.builder(caption, columns)
+    for key in rows:
+        kind, (name, label) = next(lines[key].kind for lines in by_section if key in lines), key
+        values = (lines[key].value if key in lines else None for lines in by_section)
+        cells = (printer.number(value, kind, int(kind == "stress")) for value in values)
+        table.add(label, symbol(name), printer.unit(kind), *cells)
+    return table.done()
 
 
 def means(view: MemberView, design: str, found: Sequence[MeanAlong]) -> Table:

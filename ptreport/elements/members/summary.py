@@ -13,8 +13,8 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
     columns = [
         Column(say("Member")),
         Column(say("Largest secondary moment"), "moment"),
-        Column(say("Tension under load"), "concrete_stress"),
-        Column(say("Tension without live load"), "concrete_stress"),
+        Column(say("With live load"), "concrete_stress", say("Max tension")),
+        Column(say("Without"), "concrete_stress", say("Max tension")),
         Column(say("Decompression"), "ratio", say("Live-load factor at")),
         Column(say("Cracking"), "ratio", say("Live-load factor at")),
     ]
@@ -29,7 +29,10 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
         )
         for name, result in package[MEMBER_RESULTS].items()
     )
-    yield package.table(say("Members, with the mean prestress"), columns, rows)
+    note = say(
+        "A negative tension is the least compression. Live load may relieve a fibre as well as stress it."
+    )
+    yield package.table(say("Members, with the mean prestress"), columns, rows, note)
 
 
 def caveats(package: Package, workings: MembersWorking) -> Iterator[Caveat]:

@@ -250,6 +250,7 @@ def equivalent(view: MemberView) -> Iterator[Table]:
     distributed = equilibrium.loads.distributed
     listed = distributed if package.detail == "full" else distributed[:MOST_LOADS]
     notes = [
+        say("The uplift is the rise in the tendons’ force times their slope, over the length."),
         say("The couple, clockwise positive, comes from the change of force along an eccentric tendon."),
         say("These are means over each curve; results.json has the loads in short lengths."),
     ]
@@ -280,7 +281,8 @@ def equivalent(view: MemberView) -> Iterator[Table]:
             for load in equilibrium.loads.concentrated
         ),
         say(
-            "Equilibrium of all equivalent loads: their vertical sum is {force},"
+            "The upward force is the jump in the tendons’ force times their slope."
+            " Equilibrium of all equivalent loads: their vertical sum is {force},"
             " and their moment about the right end is {moment}.",
             force=package.printer.quantity(equilibrium.total_uplift, "force"),
             moment=package.printer.quantity(equilibrium.closing_moment, "moment"),

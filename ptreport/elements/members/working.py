@@ -19,7 +19,7 @@ from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, Memb
 from ptreport.elements.members.targets import COMBINATIONS
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
-from ptreport.elements.members.worked.whole import Worked, work_through
+from ptreport.elements.members.worked.whole import MOST_TENDONS, Worked, work_through
 from ptreport.elements.tendons.along import mean_stresses
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import Strand
@@ -28,9 +28,6 @@ from ptreport.mechanics.profile import Profile
 from ptreport.pipeline.results import Results
 from ptreport.rules.check import Check
 from ptreport.rules.summary import element_of
-
-# Below full detail, only so many designs get their working and their chart.
-MOST_TENDONS = 4
 
 
 class AppliedLoad(NamedTuple):

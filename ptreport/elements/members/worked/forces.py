@@ -1,6 +1,6 @@
 """The sections that are worked out, and the forces at each: the cells of the tables that the lines read."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -9,7 +9,7 @@ from ptreport.core.formula import Line
 from ptreport.elements.members.analysis import Analysis
 from ptreport.elements.members.effects import Effect, resultant
 from ptreport.elements.members.frame import Bay
-from ptreport.elements.members.prestress import SteelStresses, prestress_effects
+from ptreport.elements.members.prestress import prestress_effects
 from ptreport.mechanics.beam import SAME_PLACE, Field, Sampler
 
 Read = Callable[[Field], float]
@@ -40,11 +40,13 @@ class AtSection(NamedTuple):
 class SteelAt(NamedTuple):
     """A design at a section. `area` is one tendon's, and `eccentricity` is positive above the centroid.
 
+    `along` is the distance along it from its left end.
     `compression` and `relief` are the concrete stresses that its long-term loss takes, if that is local.
     """
 
     number: int
     area: float
+    along: float
     eccentricity: float
     cosine: float
     elastic: float
@@ -100,7 +102,7 @@ class Sections:
             bond: Bond = "bonded" if tendon.bonded else "unbonded"
             self.groups.setdefault(bond if is_mixed else "all", []).append(name)
         self._secondary = {
-            (stage, bond): self._secondary_moment({name: self.stress(name, stage) for name in names})
+            (stage, bond): self.effects(stage, names)[1].forces.moment
             for stage in STAGES
             for bond, names in self.groups.items()
         }
@@ -148,8 +150,9 @@ class Sections:
         x = cut.x + (-SAME_PLACE if cut.side == "left" else SAME_PLACE)
         return next((bay for bay in self.frame.bays if x < bay.end), self.frame.bays[-1])
 
-    def _secondary_moment(self, stresses: SteelStresses) -> Field:
-        return prestress_effects(self.frame, self.steel, stresses)[1].forces.moment
+    def effects(self, stage: Stage, names: Iterable[str]) -> tuple[Effect, Effect]:
+        """The primary and the secondary effect of these designs."""
+        return prestress_effects(self.frame, self.steel, {name: self.stress(name, stage) for name in names})
 
     def _forces(self, cut: Cut) -> SectionForces:
         read, history = self.reader(cut), self.analysis.history
@@ -161,7 +164,7 @@ class Sections:
         return SectionForces(
             cut=cut,
             bay=self.bay_at(cut),
-            steel=dict(self._steel(read)),
+            steel=dict(self._steel(cut)),
             prestress={},
             self_weight=read(service.forces("self_weight").moment),
             early_dead=read(history["transfer"].forces("dead").moment),
@@ -169,8 +172,8 @@ class Sections:
             live={case: _live(effects, read) for case, effects in by_case.items()},
         )
 
-    def _steel(self, read: Read) -> Iterator[tuple[str, SteelAt]]:
-        method = self.analysis.member.losses.long_term.method
+    def _steel(self, cut: Cut) -> Iterator[tuple[str, SteelAt]]:
+        read, method = self.reader(cut), self.analysis.member.losses.long_term.method
         for name, tendon in self.steel.items():
             if read(tendon.present) < 0.5:
                 continue
@@ -180,6 +183,7 @@ class Sections:
             steel = SteelAt(
                 number=tendon.cable.design.count,
                 area=tendon.cable.area,
+                along=tendon.cable.path.distance_at(min(max(cut.x, tendon.start), tendon.end) - tendon.start),
                 eccentricity=read(tendon.height - self.frame.centroid),
                 cosine=read(tendon.cosine),
                 elastic=read(losses.elastic),

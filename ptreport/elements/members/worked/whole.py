@@ -11,7 +11,9 @@ from ptreport.elements.members.worked.cover import CoverAt, covers
 from ptreport.elements.members.worked.deflections import SpanDeflections, deflection_working
 from ptreport.elements.members.worked.forces import AtSection, Cut, SectionForces, Sections, order
 from ptreport.elements.members.worked.load_factors import factor_blocks
+from ptreport.elements.members.worked.load_moments import LoadMoments, load_moments
 from ptreport.elements.members.worked.losses import LossesWorked, governing_cuts, governing_designs, losses_at
+from ptreport.elements.members.worked.properties import SectionWorked, drying_size, section_properties
 from ptreport.elements.members.worked.rows import MOMENT_PEAKS, STRESS_PEAKS, StationRow, station_rows
 from ptreport.elements.members.worked.secondary import Secondary, secondary_working
 from ptreport.elements.members.worked.section_lines import by_section
@@ -19,10 +21,14 @@ from ptreport.elements.members.worked.stresses import check_blocks, fibre_block,
 from ptreport.rules.check import Check
 from ptreport.rules.summary import governing
 
+# Below full detail, only so many designs get their working and their chart.
+MOST_TENDONS = 4
+
 
 class Worked(NamedTuple):
     """A summary has none of it. `named` are the engineer's sections, with `losses_there`.
 
+    `losses_elsewhere` are those of bonded designs at all other sections.
     `fibres` has the last line of each check of a fibre's stress, and `cover` those of the governing `covers`.
     """
 
@@ -30,6 +36,10 @@ class Worked(NamedTuple):
     named: tuple[Cut, ...] = ()
     losses: tuple[LossesWorked, ...] = ()
     losses_there: tuple[LossesWorked, ...] = ()
+    losses_elsewhere: tuple[LossesWorked, ...] = ()
+    properties: tuple[SectionWorked, ...] = ()
+    drying: tuple[Line, ...] = ()
+    loads: LoadMoments | None = None
     secondary: Secondary | None = None
     stresses: tuple[AtSection, ...] = ()
     fibres: tuple[Line, ...] = ()
@@ -55,12 +65,19 @@ def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool
     positions = _merged([position_block(sections, review, cut) for cut in named])
     factors = _merged(list(factor_blocks(sections, review)))
     losses_there = tuple(_losses_there(sections, named, losses))
+    elsewhere = tuple(_losses_elsewhere(sections, [*losses, *losses_there]))
+    pulls = [(pull.design, pull.step) for own in (*losses, *losses_there, *elsewhere) for pull in own.pulls]
+    units = review.judge.rulebook.units
     return Worked(
         sections=sections.listed(),
         named=tuple(named),
         losses=losses,
         losses_there=losses_there,
-        secondary=secondary_working(sections, result.supports, review.judge.rulebook.units, is_full=is_full),
+        losses_elsewhere=elsewhere,
+        properties=tuple(section_properties(analysis)),
+        drying=drying_size(analysis),
+        loads=load_moments(sections, units),
+        secondary=secondary_working(sections, result.supports, pulls, units, is_full=is_full),
         stresses=stresses,
         fibres=tuple(block.lines[-1] for block in fibres),
         positions=positions,
@@ -103,3 +120,13 @@ def _losses_there(
             if is_new or (sections.steel[name].bonded and (name, cut) not in worked):
                 worked.add((name, cut))
                 yield losses_at(sections, name, cut, with_coefficients=is_new)
+
+
+def _losses_elsewhere(sections: Sections, done: Sequence[LossesWorked]) -> Iterator[LossesWorked]:
+    worked = {(own.design, own.cut) for own in done}
+    is_few = _has_working(sections) and len(sections.steel) <= MOST_TENDONS
+    names = sections.steel if is_few else dict.fromkeys(own.design for own in done)
+    for name in (name for name in names if sections.steel[name].bonded):
+        for section in sections.listed():
+            if name in section.steel and (name, section.cut) not in worked:
+                yield losses_at(sections, name, section.cut, with_coefficients=False)
