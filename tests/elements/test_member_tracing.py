@@ -14,7 +14,7 @@ from ptreport.elements.members.view import MemberView
 from tests.rules.cases.combinations import with_office
 from tests.support import BASE, CONCRETE, html_of, member, results_of, tendon
 
-CLIMATE = {"humidity": "60 %", "age_at_stressing": "14 days", "curing": "7 days"}
+CLIMATE = {"humidity": "60 %", "age_at_stressing": "15 days", "curing": "7 days"}
 LONG_TERM = [
     {"method": "zia"} | CLIMATE,
     {"method": "en1992", "service_life": "50 years"} | CLIMATE,

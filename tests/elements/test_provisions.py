@@ -192,7 +192,7 @@ def test_non_linear_creep_is_shown_though_the_loss_is_largest_elsewhere():
 def test_the_chapter_tells_a_limit_on_decompression_by_its_value_and_not_by_its_id(rules, is_said):
     pack = f"format: 1\ntitle: Office\nextends: aashto-lrfd\nrules: {rules}\n"
     html = html_of(results_of({"office.yaml": pack}, code="office.yaml", **beam()))
-    assert ("sets no limit here on decompression" in html) == is_said
+    assert ("set no limit here on these: decompression" in html) == is_said
 
 
 def test_aci_decompression_looks_only_at_the_precompressed_tension_zone():

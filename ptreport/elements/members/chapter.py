@@ -59,7 +59,7 @@ def _context(view: MemberView) -> dict[str, Any]:
         "shortening_method": shortening,
         "long_term_method": long_term,
         "loss_facts": facts.loss_inputs(view),
-        "loss_steps": [*steps.of_losses(view, worked.losses), *steps.of_losses_elsewhere(view)],
+        "loss_steps": list(steps.of_all_losses(view)),
         "drying": worked.drying,
         "property_steps": steps.of_properties(view),
         "load_steps": list(steps.of_loads(view)),

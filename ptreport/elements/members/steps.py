@@ -1,7 +1,6 @@
 """A member's working in the order in which the chapter prints it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -54,11 +53,14 @@ def of_losses(view: MemberView, found: Iterable[LossesWorked]) -> Iterator[Worke
         yield WorkedStep(title, sum_tables.means(view, worked.design, last), worked.losses)
 
 
-def of_losses_elsewhere(view: MemberView) -> Iterator[WorkedStep]:
-    for design, own in groupby(view.working.worked.losses_elsewhere, lambda worked: worked.design):
-        found = list(own)
-        title = say("{tendon}: losses at the other sections", tendon=view.tendon(design))
-        yield WorkedStep(title, sum_tables.later_pulls(view, found))
+def of_all_losses(view: MemberView) -> Iterator[WorkedStep]:
+    """Each design's lines, followed by their results at its other sections."""
+    worked = view.working.worked
+    for design in dict.fromkeys(own.design for own in (*worked.losses, *worked.losses_elsewhere)):
+        yield from of_losses(view, (own for own in worked.losses if own.design == design))
+        if found := [own for own in worked.losses_elsewhere if own.design == design]:
+            title = say("{tendon}: losses at the other sections", tendon=view.tendon(design))
+            yield WorkedStep(title, sum_tables.later_pulls(view, found))
         for first in range(0, len(found), MOST_COLUMNS):
             yield WorkedStep(table=sum_tables.losses_by_section(view, found[first : first + MOST_COLUMNS]))
 

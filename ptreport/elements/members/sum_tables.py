@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from markupsafe import Markup
+
 from ptreport.core.units import Kind
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.tables import Column, Table, Value, numeric
@@ -132,13 +134,15 @@ def losses_by_section(view: MemberView, found: Sequence[LossesWorked]) -> Table:
             place = rows.index(key) + 1
     columns = [Column(say("Result")), Column(say("Symbol")), Column(say("Unit"))]
     columns += [numeric(view.letter(own.cut)) for own in found]
-    caption = say("{tendon}: the same lines at the other sections", tendon=view.tendon(found[0].design))
+    caption = say("Results of the same lines at the other sections")
     table = view.package.builder(caption, columns)
     for key in rows:
         kind, (name, label) = next(lines[key].kind for lines in by_section if key in lines), key
         values = (lines[key].value if key in lines else None for lines in by_section)
         cells = (printer.number(value, kind, int(kind == "stress")) for value in values)
-        table.add(label, symbol(name), printer.unit(kind), *cells)
+        table.add(
+            label, Markup('<span class="math">{}</span>').format(symbol(name)), printer.unit(kind), *cells
+        )
     return table.done()
 
 

@@ -14,7 +14,7 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
         Column(say("Member")),
         Column(say("Largest secondary moment"), "moment"),
         Column(say("With live load"), "concrete_stress", say("Max tension")),
-        Column(say("Without"), "concrete_stress", say("Max tension")),
+        Column(say("Without live load"), "concrete_stress", say("Max tension")),
         Column(say("Decompression"), "ratio", say("Live-load factor at")),
         Column(say("Cracking"), "ratio", say("Live-load factor at")),
     ]
