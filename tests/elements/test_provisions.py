@@ -234,7 +234,7 @@ def test_a_strain_without_a_unit_is_offered_in_microstrain():
 def test_zia_is_not_for_walls_and_its_constants_are_listed():
     results = results_of(**wall(losses=long_term(method="zia", volume_to_surface="100 mm", **CLIMATE)))
     assert [warning.key for warning in results.warnings] == ["walls.W.losses.long_term.method"]
-    listed = html_of(results).partition("values for the engineer to confirm")[2].partition("</table>")[0]
+    listed = html_of(results).partition("standard: values for the engineer")[2].partition("</table>")[0]
     assert "Creep coefficient, post-tensioned" in listed and "1.600" in listed and "0.770" in listed
 
 
