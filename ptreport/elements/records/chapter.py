@@ -16,7 +16,6 @@ from ptreport.elements.records.notation import notation
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
-from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
 from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, tally
@@ -64,7 +63,7 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "split": working.split,
         "by_step": running_totals(package, result, working),
         "interval": working.proof.lines if working.proof else (),
-        "shortens": any(pull.tendon == name for pull in package[LATER_PULLS].noticeable),
+        "shortens": working.shortens,
         "fitted_chart": fitted_chart(package, result, working),
     } | _worked(package, name, result, working)
 

@@ -13,6 +13,7 @@ from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import MARK
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.pipeline.results import Results
@@ -70,7 +71,8 @@ class RecordWorking(NamedTuple):
     """`open_failures` counts the failed marks that no waiver or disposition covers, and `waived` the others.
 
     `too_short` and `too_long` say on which sides of the tolerance the exceptions lie. `split` is the
-    working that parts the fitted coefficient into curvature and wobble.
+    working that parts the fitted coefficient into curvature and wobble. The concrete `shortens` if that
+    shows in the tendon's later pulls.
     """
 
     is_bed: bool
@@ -87,6 +89,7 @@ class RecordWorking(NamedTuple):
     histogram: tuple[HistogramBar, ...]
     split: tuple[Line, ...]
     proof: FitProof | None
+    shortens: bool
     force: FittedForce | None
     totals: Totals
     others: Mapping[str, OtherValues]
@@ -131,6 +134,7 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
         histogram=_histogram(list(deviations.values())),
         split=record.back_analysis.detail if record.back_analysis else (),
         proof=proof,
+        shortens=any(pull.tendon == name for pull in results[LATER_PULLS].noticeable),
         force=_force(tendon, record.fitted_mu) if tendon and record.fitted_mu is not None else None,
         totals=totals_of(record),
         others=_others(marks, checks, worker),
