@@ -12,12 +12,13 @@ from markupsafe import Markup, escape
 from ptreport.core.formula import UNIT_NAMES, Formula, FormulaError, Line
 from ptreport.core.language import decimal_mark, written
 from ptreport.core.printing import NO_BREAK, Printer, decimals_for, read_back, with_unit
-from ptreport.core.units import UNITS
+from ptreport.core.units import UNITS, typed
 from ptreport.core.words import shown
 from ptreport.document.tables import unbroken
 
 SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78
+_CONSTANT = re.compile(r"(\d+(?:\.\d+)?)([A-Za-z/]+\d?)")
 _FRACTION = '<span class="frac">'
 
 _GREEK = {
@@ -94,7 +95,11 @@ def typeset(line: Line, printer: Printer) -> Typeset:
             continue
         if printer.digits(printer.convert(again, line.kind), decimals) == result:
             break
-    stated = line.formula.text == line.name
+    # A constant in the package's own unit would only repeat the result.
+    constant = _CONSTANT.fullmatch(re.sub(r"[ *^]", "", line.formula.text).replace("metre", "m"))
+    stated = line.formula.text == line.name or bool(
+        constant and constant[2] == typed(printer.unit(line.kind)) and float(constant[1]) == read_back(result)
+    )
     trivial = isinstance(tree, ast.Name) or not line.terms
     return Typeset(
         shown(line.label),

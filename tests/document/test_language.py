@@ -150,6 +150,22 @@ def test_brackets_grow_only_around_a_stacked_fraction():
     assert counts == [2, 2, 0, 0, 0]
 
 
+@pytest.mark.parametrize(
+    ("text", "kind", "units", "repeats"),
+    [
+        ("25 mm", "dimension", "SI", True),
+        ("25 * kN / metre^3", "unit_weight", "SI", True),
+        ("25 mm", "dimension", "US", False),
+        ("25 mm", "length", "SI", False),
+        ("2 * 25 mm", "dimension", "SI", False),
+    ],
+)
+def test_a_constant_is_not_printed_twice(text, kind, units, repeats):
+    working = Working()
+    working.derive("x", text, kind, "")
+    assert (typeset(working.lines[0], Printer(units)).formula == "") == repeats
+
+
 @pytest.mark.parametrize(("units", "language"), [("SI", "en-GB"), ("US", "en-US")])
 def test_the_language_follows_the_units_unless_it_is_given(units, language):
     assert f'<html lang="{language}">' in in_its_language(results_of(units=units))
