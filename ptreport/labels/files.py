@@ -26,7 +26,9 @@ def file_roles(project: Project) -> dict[str, str]:
             roles[name] = say("Office file") if path[0] == "include" else input_label(project, path).whole
     # A pack may extend another, and a spreadsheet of tendons may name tables of points.
     for name in sorted(source.inputs.keys() - roles.keys()):
-        roles[name] = say("Rule pack of the office") if name.lower().endswith(YAML) else say("Table of input")
+        roles[name] = (
+            say("Design rules of the office") if name.lower().endswith(YAML) else say("Table of input")
+        )
     return roles
 
 

@@ -78,7 +78,7 @@ PROJECT_KEYS: Words = {
     "calibration_interval": Message("calibration interval"),
     "capacity": Message("capacity"),
     "stroke": Message("stroke"),
-    "strand_length": Message("length of strand inside"),
+    "strand_length": Message("length of strand in the ram"),
     "single_strand": Message("strand-by-strand pulling"),
     # Tables and records
     "file": Message("file"),

@@ -183,7 +183,7 @@ RESULT_KEYS: Words = {
     "concentrated": Message("concentrated loads"),
     "source": Message("cause"),
     "axial": Message("axial force"),
-    "max_tension": Message("max tension in service"),
+    "max_tension": Message("max tension with live load"),
     "max_tension_unloaded": Message("max tension without live load"),
     "cracking": Message("first cracking"),
     "decompression": Message("decompression"),

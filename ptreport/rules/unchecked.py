@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from ptreport.core.words import Message, listed
 
-NO_RULE = Message("the rule pack sets no limit")
+NO_RULE = Message("the design rules set no limit")
 NOT_COVERED = Message("this program does not cover it")
-RULE_OFF = Message("the office’s pack switches the rule off")
+RULE_OFF = Message("the office’s rules switch it off")
 LOSS_OFF = Message("the project switches this loss off")
 MEAN_PRESTRESS = Message("the project sets both factors to 1.0")
 NO_STRESS_CHECKED = Message("no stress was checked, since an end span only balances load")

@@ -59,7 +59,7 @@ def test_each_file_is_named_by_what_it_holds():
     assert [row[:2] for row in rows(html_of(project("overrides and waivers")), "Input files")] == [
         ("Project file", "project.yaml"),
         ("Office file", "office.yaml"),
-        ("Rule pack of the office", "pack.yaml"),
+        ("Design rules of the office", "pack.yaml"),
     ]
 
 

@@ -201,7 +201,7 @@ def test_an_interim_record_is_incomplete():
 def test_a_rule_that_is_switched_off_shows_where_it_would_apply(rule, topic):
     results = results_of(**office({rule: {"enabled": False}}), **beam(concrete=KNOWN))
     assert [found for _, found in missing(results.to_dict())] == ([topic] if topic else [])
-    assert ("switches the rule off" in summary(results)) == bool(topic)
+    assert ("rules switch it off" in summary(results)) == bool(topic)
 
 
 def test_a_value_that_the_office_replaces_leaves_nothing_open():

@@ -1,17 +1,18 @@
 """The one-page summary: verdict, governing checks, and the numbers that the site needs."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ptreport.app.chapters import caveats
 from ptreport.app.chapters.overrides import count_overrides
 from ptreport.app.chapters.presented import presented
 from ptreport.app.chapters.rules_used import count_unconfirmed
-from ptreport.core.words import Counted, say, shown
-from ptreport.document.package import Caveat, Chapter, Package
+from ptreport.core.words import Counted, Joined, say, shown
+from ptreport.document.package import Caveat, Chapter, Package, lowered
 from ptreport.document.tables import Table
 from ptreport.document.typefaces import ems
+from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, severity, tally
 
 # What fits on one page, in table rows; each table also costs its caption and head.
@@ -54,11 +55,7 @@ def chapter(package: Package) -> Chapter:
     most = max(
         4, min(MOST_CHECKS, (page_rows - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
     )
-    more = ""
-    if len(rows) > most:
-        more = Counted(
-            "The chapters have {count} more rule.", "The chapters have {count} more rules.", len(rows) - most
-        )
+    more = _left_out([row.check for row in rows[most:]])
     room = page_rows - 2 * min(len(rows), most) - TABLE_OVERHEAD * len(tables)
     context = {
         "failed": counts["fail"],
@@ -75,6 +72,18 @@ def chapter(package: Package) -> Chapter:
         "tables": [_cut(table, max(2, room // len(tables)), _rest_in_chapters) for table in tables],
     }
     return Chapter("summary", say("Summary"), ["summary"], context)
+
+
+def _left_out(checks: Sequence[Check]) -> str:
+    """The rules for which the page has no room."""
+    if not checks:
+        return ""
+    if any(check.status != "pass" for check in checks):
+        return Counted(
+            "The chapters have {count} more rule.", "The chapters have {count} more rules.", len(checks)
+        )
+    titles = list(dict.fromkeys(lowered(check.title) for check in checks))
+    return say("These pass too, and stand in the chapters: {rules}.", rules=Joined(titles, "; "))
 
 
 def _first(found: Iterable[Caveat]) -> list[Caveat]:

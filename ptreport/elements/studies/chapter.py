@@ -143,7 +143,7 @@ def _verdict(package: Package, row: StudyRow, always_waived: Sequence[str]) -> s
         parts.append(escape(say("Waived: {rules}", rules=_titles(package, waived))))
     if parts:
         return Markup(". ").join(parts)
-    return say("No further failure") if row.waived else status_text("pass")
+    return say("Fails only as waived") if row.waived else status_text("pass")
 
 
 def _titles(package: Package, rules: Sequence[str]) -> str:
