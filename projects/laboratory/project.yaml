@@ -83,14 +83,14 @@ tendons:
 
 # The report's Tables 4.1 and 4.2.
 friction_tests:
-  L1T1: {tendon: L1, jack: 202.5 ksi, dead_end: 153.5 ksi, description: Printed 0.392}
-  L1T2: {tendon: L1, jack: 202.5 ksi, dead_end: 152.8 ksi, description: Printed 0.398}
-  L1T3: {tendon: L1, jack: 202.5 ksi, dead_end: 155.8 ksi, description: Printed 0.371}
-  L1T7: {tendon: L1, jack: 202.5 ksi, dead_end: 140.1 ksi, description: Printed 0.530; epoxy-coated strand}
-  L2T1: {tendon: L2, jack: 196 ksi, dead_end: 155.5 ksi, description: Printed 0.250}
-  L2T2: {tendon: L2, jack: 202.5 ksi, dead_end: 154.9 ksi, description: Printed 0.290}
-  L2T4: {tendon: L2, jack: 212.5 ksi, dead_end: 162.9 ksi, description: Printed 0.285}
-  L2T6: {tendon: L2, jack: 228 ksi, dead_end: 160 ksi, description: Printed 0.390}
+  L1T1: {tendon: L1, jack: 202.5 ksi, dead_end: 153.5 ksi, description: The report gives 0.392}
+  L1T2: {tendon: L1, jack: 202.5 ksi, dead_end: 152.8 ksi, description: The report gives 0.398}
+  L1T3: {tendon: L1, jack: 202.5 ksi, dead_end: 155.8 ksi, description: The report gives 0.371}
+  L1T7: {tendon: L1, jack: 202.5 ksi, dead_end: 140.1 ksi, description: The report gives 0.530; epoxy-coated strand}
+  L2T1: {tendon: L2, jack: 196 ksi, dead_end: 155.5 ksi, description: The report gives 0.250}
+  L2T2: {tendon: L2, jack: 202.5 ksi, dead_end: 154.9 ksi, description: The report gives 0.290}
+  L2T4: {tendon: L2, jack: 212.5 ksi, dead_end: 162.9 ksi, description: The report gives 0.285}
+  L2T6: {tendon: L2, jack: 228 ksi, dead_end: 160 ksi, description: The report gives 0.390}
 
 waivers:
   - rule: jacking-stress

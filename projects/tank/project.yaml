@@ -17,13 +17,14 @@ units: SI
 code: en1992-2004
 
 jacks:
-  J1:
+  J1: &jack
     ram_area: 200 cm2
     internal_friction: 2 %
     capacity: 1100 kN
     stroke: 200 mm
     strand_length: 450 mm
     gauge_increment: 5 bar
+  J2: *jack                     # both ends are pulled at once
 
 tendons:
   H:
@@ -36,6 +37,7 @@ tendons:
     anchorage_friction: 1 %
     seating: reverse_friction
     jack: J1
+    right_jack: J2
     datum: 20 %
     tails: {stressing_end: 750 mm}
     path:
@@ -72,3 +74,4 @@ assumed:
   walls.tank: The whole tank is an example.
   tendons.H: The whole tendon is an example.
   jacks.J1: The jack, and the step to which its dial is read, are examples.
+  jacks.J2: It is taken to be like the first.
