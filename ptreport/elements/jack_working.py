@@ -7,7 +7,7 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.units import DAY
 from ptreport.core.words import Message
 from ptreport.materials.equipment import gauge_pressure
-from ptreport.materials.model import Jack
+from ptreport.materials.model import CalibrationPoint, Jack
 
 _MEANINGS = {
     "A_ram": Message("ram area"),
@@ -40,16 +40,20 @@ def derive_pressure(
     else:
         points = jack.calibration
         above = next((i for i in range(1, len(points)) if points[i].force >= working[force]), len(points) - 1)
-        low, high = points[above - 1], points[above]
-        working.let(
-            p_a=(low.pressure, "pressure"),
-            p_b=(high.pressure, "pressure"),
-            F_a=(low.force, "force"),
-            F_b=(high.force, "force"),
-        )
+        let_between(working, points[above - 1], points[above])
         text = f"p_a + (p_b - p_a) * (({force} - F_a) / (F_b - F_a))"
         source = Message("Calibration points {below} and {above}", below=above, above=above + 1)
     return working.derive(name, text, "pressure", label or Message("Gauge pressure"), source)
+
+
+def let_between(working: Working, low: CalibrationPoint, high: CalibrationPoint) -> None:
+    """Name the two points of a calibration between which a line interpolates."""
+    working.let(
+        p_a=(low.pressure, "pressure"),
+        p_b=(high.pressure, "pressure"),
+        F_a=(low.force, "force"),
+        F_b=(high.force, "force"),
+    )
 
 
 def calibration_age(name: str, jack: Jack, stressing_date: date | None) -> tuple[Line, ...]:

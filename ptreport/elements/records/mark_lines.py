@@ -6,6 +6,7 @@ from itertools import product
 
 from ptreport.core.formula import Working, formula
 from ptreport.core.words import Message
+from ptreport.elements.jack_working import let_between
 from ptreport.elements.records.agreement import ITERATION
 from ptreport.elements.records.reading import Reading
 from ptreport.materials.model import Jack
@@ -70,13 +71,7 @@ def derive_gauge_force(
         above = next(
             (i for i in range(1, len(points)) if points[i].pressure >= working["p"]), len(points) - 1
         )
-        low, high = points[above - 1], points[above]
-        working.let(
-            p_a=(low.pressure, "pressure"),
-            p_b=(high.pressure, "pressure"),
-            F_a=(low.force, "force"),
-            F_b=(high.force, "force"),
-        )
+        let_between(working, points[above - 1], points[above])
         text = "F_a + (F_b - F_a) * ((p - p_a) / (p_b - p_a))"
     working.derive(name, text, "force", label, Message("Jack {name}", name=reading.jack))
 
