@@ -27,6 +27,7 @@ def chapter(package: Package) -> Chapter:
         "warnings": inputs.warning_table(package),
         "unconfirmed": rules_used.unconfirmed_table(package),
         "confirmed": rules_used.confirmed_table(package),
+        "has_secondary": any(rule.confirmed_by == "secondary" for rule in results.rules),
         "missing": caveats.unchecked_table(
             package, say("Checks that are missing, which make this package incomplete"), required=True
         ),

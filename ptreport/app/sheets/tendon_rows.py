@@ -93,6 +93,8 @@ def measuring_notes(results: Results) -> Iterator[str]:
             "The datum is the share of each step’s force that the stressing schedule gives."
             " The elongation is the reading at full force less that at the datum, added over all strokes."
         )
+    if results.project.sections.get("walls"):
+        yield say("A hoop’s left and right end are as seen from outside the wall, standing at mid-length.")
     if any(jack.strand_length for jack in jacks):
         yield say(
             "Readings include the strand in the jack. For the reading after seating,"
