@@ -94,7 +94,7 @@ def measuring_notes(results: Results) -> Iterator[str]:
             " The elongation is the reading at full force less that at the datum, added over all strokes."
         )
     if results.project.sections.get("walls"):
-        yield say("A hoop’s left and right end are as seen from outside the wall, standing at mid-length.")
+        yield say("The calculations’ table of rings gives the buttress at each hoop’s left and right end.")
     if any(jack.strand_length for jack in jacks):
         yield say(
             "Readings include the strand in the jack. For the reading after seating,"
