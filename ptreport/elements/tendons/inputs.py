@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from markupsafe import Markup
+
 from ptreport.core.words import Counted, Joined, Message, say, shown
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.document.typeset import symbol
 from ptreport.elements.tendons.model import Pull, SpanShape, Tendon
 from ptreport.materials.model import DUCTS, STRANDS
 from ptreport.mechanics.path import Point
@@ -99,14 +102,14 @@ def path_text(package: Package, design: Tendon) -> str:
         parts.append(f"{words} ({span.duct})" if span.duct else words)
     for segment in path.segments:
         sizes = (
-            ("L", segment.length and given(segment.length, "length")),
-            ("R", segment.radius and given(segment.radius, "length")),
-            ("θ", segment.angle and given(segment.angle, "angle")),
+            (symbol("L"), segment.length and given(segment.length, "length")),
+            (symbol("R"), segment.radius and given(segment.radius, "length")),
+            (symbol("theta"), segment.angle and given(segment.angle, "angle")),
             (say("drape"), segment.drape and given(segment.drape, "dimension")),
         )
-        words = " ".join(f"{name}\u00a0=\u00a0{size}" for name, size in sizes if size)
-        parts.append(f"{words} ({segment.duct})" if segment.duct else words)
-    return "; ".join(parts)
+        words = Markup(" ").join(Markup("{}\u00a0=\u00a0{}").format(*pair) for pair in sizes if pair[1])
+        parts.append(Markup("{} ({})").format(words, segment.duct) if segment.duct else words)
+    return Markup("; ").join(parts)
 
 
 def span_table(package: Package, design: Tendon) -> Table:

@@ -17,6 +17,7 @@ from ptreport.elements.walls.plan import buttress_detail, plan
 from ptreport.elements.walls.results import WALL_RESULTS, WallResult
 from ptreport.elements.walls.section import section
 from ptreport.elements.walls.working import ServiceWorking, WallWorking
+from ptreport.rules.summary import governing
 
 
 class WorkedZone(NamedTuple):
@@ -58,7 +59,7 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
             "balance": working.balance,
             "compression": compression,
             "zones": tables.zone_table(package, result.zones, working.at_transfer),
-            "service": _service(package, wall, result, working, checks.limits),
+            "service": _service(package, subject, wall, result, working, checks.limits),
             "has_contents": wall.contents is not None,
             "checks": checks,
         }
@@ -94,16 +95,27 @@ def _anchoring(printer: Printer, working: WallWorking) -> Iterator[str]:
 
 
 def _service(
-    package: Package, wall: Wall, result: WallResult, working: WallWorking, limits: Sequence[Line]
+    package: Package,
+    subject: str,
+    wall: Wall,
+    result: WallResult,
+    working: WallWorking,
+    limits: Sequence[Line],
 ) -> dict[str, object] | None:
     """The context of the section on losses. None for a wall without them."""
     if wall.losses is None or result.service is None or working.service is None:
         return None
     zones, worked = result.service.zones, working.service
     shortening, long_term = loss_methods(wall.losses)
-    governing = {worked.zone, worked.most_compressed}
-    numbers = range(1, len(zones) + 1) if package.detail == "full" else sorted(governing)
-    shown = {number: _worked_zone(package, worked, number, wall) for number in numbers}
+    # The summary has the worst zone that passes too, beside one that fails.
+    places = [row.check.place for row in governing(package.checks_of.get(subject, ()))]
+    filled = {worked.zone, *(int(place["zone"]) for place in places if "zone" in place)}
+    if package.detail == "full":
+        filled = set(range(1, len(zones) + 1))
+    shown = {
+        number: _worked_zone(package, worked, number, wall, when_full=number in filled)
+        for number in sorted({*filled, worked.most_compressed})
+    }
     users = [*worked.coefficients, *(line for zone in shown.values() for line in zone.lines), *limits]
     coefficients = [*_concrete_lines(worked.concrete, users), *worked.coefficients]
     lines = [*working.scatter, *coefficients, *(line for zone in shown.values() for line in zone.lines)]
@@ -142,7 +154,9 @@ def _concrete_lines(lines: Sequence[Line], users: Sequence[Line]) -> list[Line]:
     return [line._replace(name="E_cm") if line.name == "E_c" and "E_cm" in used else line for line in kept]
 
 
-def _worked_zone(package: Package, service: ServiceWorking, number: int, wall: Wall) -> WorkedZone:
+def _worked_zone(
+    package: Package, service: ServiceWorking, number: int, wall: Wall, *, when_full: bool
+) -> WorkedZone:
     zone = service.zones[number - 1]
     has_rivals = len(service.zones) > 1
     least = has_rivals and wall.contents is not None and number == service.zone
@@ -156,7 +170,7 @@ def _worked_zone(package: Package, service: ServiceWorking, number: int, wall: W
     else:
         heading = say("Zone {number}", number=number)
     shortening = zone.shortening.lines if zone.shortening else ()
-    full = zone.full if number == service.zone or package.detail == "full" else ()
+    full = zone.full if when_full else ()
     lines = [*shortening, *zone.losses, *([zone.empty] if zone.empty else []), *full]
     pulls = working_tables.pull_table(package, zone.shortening)
     return WorkedZone(heading, pulls, working_tables.recovery_table(package, zone.shortening), lines)

@@ -130,7 +130,7 @@ def _note_missing_limits(seated: SeatedWall, variables: Variables, judge: Judge)
         strength = variables.get("f_ci") or variables.get("f_c")
         if strength is not None and seated.peak_compression > HIGH_COMPRESSION * strength:
             why = Message(
-                "the rule pack sets no limit, and the stress is above {share} of the concrete's strength",
+                "the design rules set no limit, and the stress is above {share} of the concrete's strength",
                 share=HIGH_COMPRESSION,
             )
             judge.leave_unchecked(topic, why, incomplete=True)

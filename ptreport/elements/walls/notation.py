@@ -30,6 +30,8 @@ MEANINGS: Mapping[str, Message] = {
     "rho_c": Message("density of the concrete"),
     "VS": Message("volume over surface"),
     "RH": Message("relative humidity"),
+    "alpha_ds1": Message("first drying coefficient of the cement’s class"),
+    "alpha_ds2": Message("second drying coefficient of the cement’s class"),
     "t_0": Message("age at stressing"),
     "t_s": Message("age when curing ends"),
     "t": Message("age for the losses"),

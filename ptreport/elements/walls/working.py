@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, Working
+from ptreport.core.words import Message
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.sequence import ORDER, Operation
 from ptreport.elements.walls.contents import pressure_at
@@ -22,6 +23,7 @@ from ptreport.elements.walls.zone_working import (
     compression_without_losses,
     zone_workings,
 )
+from ptreport.materials.model import Losses
 from ptreport.materials.scatter import Scatter
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.rings import RingLayout
@@ -191,7 +193,7 @@ def _service(
         modulus=detail.concrete.modulus,
         modulus_at_transfer=detail.concrete.modulus_at_transfer,
         concrete=detail.concrete.working,
-        coefficients=detail.coefficients,
+        coefficients=(*_drying_size(wall, wall.losses, detail.coefficients), *detail.coefficients),
         zones=zones,
         zone=worst + 1,
         most_compressed=most_compressed + 1,
@@ -204,6 +206,15 @@ def _service(
         ),
         stresses=_hoop_stresses(wall, wall.contents, service, scatter.lower) if wall.contents else None,
     )
+
+
+def _drying_size(wall: Wall, losses: Losses, coefficients: Sequence[Line]) -> tuple[Line, ...]:
+    """The volume over surface, if the method takes it from the wall."""
+    if losses.long_term.volume_to_surface is not None or all("VS" not in own.terms for own in coefficients):
+        return ()
+    working = Working(b=(wall.thickness, "dimension"))
+    working.derive("VS", "b / 2", "dimension", Message("Volume over surface"), Message("Both faces dry"))
+    return working.take()
 
 
 def _hoop_stresses(wall: Wall, contents: Contents, service: WallService, lower: float) -> HoopStresses:
