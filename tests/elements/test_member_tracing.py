@@ -128,10 +128,8 @@ def test_every_check_is_the_result_of_a_line(seed):
     for check in calculated(seed).checks:
         if check.subject == "members.M":
             found = [line.value for line in lines if line.kind == check.kind]
-            # Beside a duct the engine interpolates the stress, and the line its factors.
-            share = 1e-4 if "side" in check.place else 1e-6
             near = 1e-9 if check.kind == "dimension" else 1
-            assert approx(check.value, rel=share, abs=near) in found, check
+            assert approx(check.value, rel=1e-6, abs=near) in found, check
 
 
 @each_seed
@@ -238,3 +236,100 @@ def test_every_symbol_is_a_result_or_is_explained(seed):
 @pytest.mark.parametrize("seed", [0, 2, 5, 9, 15])
 def test_the_chapter_is_printed(seed):
     assert "Worked sections" in html_of(calculated(seed))
+
+
+@each_seed
+def test_the_line_beside_a_duct_gives_its_result(seed):
+    _, worked = parts(seed)
+    for line in (line for block in worked.stresses for line in block.lines if line.name == "sigma"):
+        values = {name: term.value for name, term in line.terms.items()}
+        assert line.formula(values) == approx(line.value, abs=2e3)
+
+
+@each_seed
+def test_the_schedules_greatest_shortfall_is_worked_out(seed):
+    _, worked = parts(seed)
+    rows = calculated(seed).working["tendons"].limits.later.rows
+    most = max(rows, key=lambda row: row.reading - row.target, default=None)
+    if most is None or most.shortfall <= 0:
+        return
+    assert last(worked.shortfall.lines, "Deltasigma_s") == approx(most.shortfall, rel=5e-3)
+    points = [value for row in worked.shortfall.mean.rows for value in row.values]
+    assert approx(last(worked.shortfall.local, "sigma_cn"), rel=1e-3) in points
+
+
+@each_seed
+def test_the_lines_give_the_largest_equivalent_loads(seed):
+    loads, _, _, worked = calculated(seed).working["members"]["M"].equilibrium
+    spread = max(abs(load.uplift) for load in loads.distributed)
+    assert abs(last(worked.lines, "w_p")) == approx(spread, rel=1e-5)
+    point = max(abs(load.uplift) for load in loads.concentrated)
+    assert abs(last(worked.lines, "F_p")) == approx(point, rel=1e-5)
+    for couple in (line.value for line in worked.lines if line.name == "C_p"):
+        assert approx(couple, abs=1) in [load.couple for load in loads.distributed]
+
+
+@each_seed
+def test_a_force_and_a_pulls_load_terms_are_those_of_the_tables(seed):
+    _, worked = parts(seed)
+    if worked.secondary is None:
+        return
+    forces = [force for row in worked.secondary.stretches for force in row.force]
+    assert approx(last(worked.point_force.lines, "P"), rel=1e-5) in forces
+    if own := worked.secondary.of_pull:
+        (state,) = (state for state in worked.secondary.others if state.pull == own.pull)
+        sums = sum(row.left for row in own.stretches), sum(row.right for row in own.stretches)
+        assert approx(sums, abs=1) in state.terms
+        assert approx(last(own.lines, "P_m"), rel=1e-4) in [row.force.middle for row in own.stretches]
+
+
+def test_an_unbonded_design_that_does_not_govern_has_its_results():
+    sections = sections_of(2)
+    greased = sections["tendons"]["T"] | {"duct": "greased"}
+    sections["tendons"] = {"T": greased, "U": greased}
+    beam = sections["members"]["M"]
+    beam["tendons"] = [beam["tendons"][0] | {"id": name} for name in "TU"]
+    del beam["report_at"]
+    results = results_of(**sections | {"report": {"detail": "standard"}})
+    (other,) = results.working["members"]["M"].worked.losses_of_others
+    effective = results[MEMBER_RESULTS]["M"].tendons[other.design].effective
+    assert last(other.losses, "sigma_pe") == approx(effective, abs=2e4)
+    assert "for the other unbonded designs" in html_of(results)
+
+
+def pulled_from_each_end(duct, **changes):
+    """Four tendons in two spans. The second pull meets the first just beyond the engineer's position."""
+    span = {"length": "20 m", "shape": "parabola", "low": "0.3 m", "end": "0.75 m"}
+    steps = [{"end": end, "force": "1200 kN"} for end in ("left", "right")]
+    path = {"start": "0.6 m", "spans": [span | {"length": "18 m"}, span | {"length": "22 m"}]}
+    own = tendon(duct=duct, quantity=4, anchor_set="1 mm", path=path, stressing=steps)
+    losses = {"elastic_shortening": "sequential", "long_term": LONG_TERM[0]}
+    beam = member([18, 22], losses=losses, report_at=["17.5 m", "16 m"])
+    sections = {"ducts": BASE["ducts"] | DUCTS, "jacks": JACKS, "members": {"M": beam}}
+    return sections | {"tendons": {"T": own | changes}}
+
+
+@pytest.mark.parametrize("changes", [{}, {"jack": "mono"}])
+@pytest.mark.parametrize("duct", DUCTS)
+def test_the_unrecovered_loss_lies_under_the_printed_bounds(duct, changes):
+    results = results_of(**pulled_from_each_end(duct, **changes))
+    worked = results.working["members"]["M"].worked
+    found = [own for own in (*worked.losses, *worked.losses_there) if not own.from_first]
+    assert found and "Earlier pulls" in html_of(results)
+    for own in found:
+        lines = {line.name: line.value for line in own.losses}
+        assert 0 < lines["Deltasigma_r"] <= lines.get("Deltasigma_g", lines["Deltasigma_e"]) + 5e3
+        if not changes:
+            # Of four tendons, one feels on average 1.5 pulls of each step between its own two.
+            assert [pull.earlier for pull in own.pulls] == approx([1.5, 1.5])
+
+
+@pytest.mark.parametrize("changes, count", [({}, 3), ({"jack": "mono"}, 3.9)])
+@pytest.mark.parametrize("duct", DUCTS)
+def test_the_first_tendon_falls_short_by_the_first_pulls_of_the_others(duct, changes, count):
+    """Its first strand, if they are pulled one by one, also feels its other nine."""
+    results = results_of(**pulled_from_each_end(duct, **changes))
+    found = results.working["members"]["M"].worked.shortfall
+    assert (found.mark, [(pull.step, pull.number) for pull in found.pulls]) == ("T-1", [(1, approx(count))])
+    in_schedule = results.working["tendons"].limits.later.rows[0].shortfall
+    assert last(found.lines, "Deltasigma_s") == approx(in_schedule, rel=1e-3)

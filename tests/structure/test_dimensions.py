@@ -10,7 +10,7 @@ from ptreport.core.formula import Working
 from ptreport.core.resources import EXAMPLES, PACKAGE
 from tests.elements import test_bed_chapter, test_friction_test_working
 from tests.elements.test_beds import bed
-from tests.elements.test_member_tracing import sections_of
+from tests.elements.test_member_tracing import pulled_from_each_end, sections_of
 from tests.records import test_check_lines
 from tests.structure.dimensions import CHECKED_AT
 from tests.support import CONCRETE, SLAB, member, results_of, straight, walled
@@ -37,6 +37,7 @@ def rarer_projects():
         "members": {"M": beam},
     }
     yield from map(sections_of, (0, 14))
+    yield pulled_from_each_end("grouted")
     yield {"end_spans": {"S": SLAB | {"balance": "5 %"}}}
     grain = {"unit_weight": "9 kN/m3", "level": "10 m", "lateral_ratio": 0.5, "wall_friction": 0.4}
     yield walled(losses=None)

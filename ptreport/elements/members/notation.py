@@ -50,9 +50,15 @@ _LOSSES: Meanings = {
     "DeltaM_p": Message("primary moment that it adds"),
     "DeltaM_s": Message("secondary moment that it adds"),
     "n_1": Message("later pulls of the first row, and so on"),
+    "m_1": Message("earlier pulls of the first row, and so on"),
+    "sigma_j": Message("jack stress of the last step"),
+    "eta": Message("anchorage friction"),
+    "g": Message("friction exponent from that jack to the section"),
     "n": Message("number of tendons, or of strands where each is pulled by itself"),
     "VS": Message("volume over surface"),
     "RH": Message("relative humidity"),
+    "alpha_ds1": Message("first drying coefficient of the cement’s class"),
+    "alpha_ds2": Message("second drying coefficient of the cement’s class"),
     "t_0": Message("age at stressing"),
     "t_s": Message("age when drying starts"),
     "t": Message("age for the losses"),
@@ -79,6 +85,14 @@ _SECONDARY: Meanings = {
     "M_a": Message("left load term of a span"),
     "M_b": Message("right load term of a span"),
     "M_s": Message("secondary moment at a support"),
+    "sigma_0": Message("seated stress before the step"),
+    "sigma_1": Message("seated stress after the step"),
+}
+_EQUIVALENT: Meanings = {
+    "l": Message("length of the stretch"),
+    "P_i": Message("force at point i"),
+    "t_i": Message("slope at point i"),
+    "M_i": Message("primary moment at point i"),
 }
 _MATERIALS: Meanings = {
     "b": Message("width"),
@@ -124,16 +138,21 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
     worked = view.working.worked
     losses = [line for own in (*worked.losses, *worked.losses_there) for line in (*own.local, *own.losses)]
     stresses = [line for own in (*worked.stresses, *worked.positions, *worked.factors) for line in own.lines]
-    secondary = (*worked.secondary.example, *worked.secondary.solution) if worked.secondary else ()
+    losses += (*worked.shortfall.local, *worked.shortfall.lines) if worked.shortfall else ()
+    secondary = [*worked.secondary.example, *worked.secondary.solution] if worked.secondary else []
+    of_pull = worked.secondary.of_pull.lines if worked.secondary and worked.secondary.of_pull else ()
+    force = worked.point_force.lines if worked.point_force else ()
+    equivalent = view.working.equilibrium.worked.lines if view.working.equilibrium else ()
     loads = worked.loads
     of_loads = (*loads.terms_lines, *loads.support_lines, *loads.section_lines) if loads else ()
     properties = [line for own in worked.properties for line in own.lines]
     return {
         "materials": _used(_MATERIALS, [*properties, *view.working.concrete.working]),
         "loads": _used(_LOADS, of_loads),
-        "sections": _used(_AT_SECTIONS, [*losses, *stresses]),
+        "sections": _used(_AT_SECTIONS, [*losses, *stresses, *force, *of_pull]),
         "losses": _used(_LOSSES, losses),
-        "secondary": _used(_SECONDARY, secondary),
+        "secondary": _used(_SECONDARY, [*secondary, *of_pull]),
+        "equivalent": _used(_EQUIVALENT, equivalent),
         "stresses": _used(_STRESSES, stresses),
         "cover": _used(_COVER, worked.cover),
         "deflections": _used(_DEFLECTIONS, (line for own in worked.deflections for line in own.lines)),
@@ -149,5 +168,6 @@ def _used(meanings: Meanings, lines: Iterable[Line]) -> list[tuple[str, str]]:
     names = {name for line in lines for name in line.terms}
     names |= {re.sub(r"(?<!^M)_[bu]$", "", name) for name in names}
     names |= {re.sub(r"(?<=_[abqs])\d+$", "", name) for name in names}
-    names |= {re.sub(r"^(P_|M_q)\d+$", r"\g<1>1", name) for name in names}
+    names |= {re.sub(r"^(P_|M_q|n_|m_)\d+$", r"\g<1>1", name) for name in names}
+    names |= {re.sub(r"^([Pt])_j$", r"\1_i", name) for name in names}
     return [(name, say(meaning)) for name, meaning in meanings.items() if name in names]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
-from ptreport.core.words import say
+from ptreport.core.words import Message, say
 from ptreport.document.tables import Table
 from ptreport.elements.members import statics_tables, sum_tables
 from ptreport.elements.members.statics_tables import MOST_COLUMNS
@@ -63,6 +63,21 @@ def of_all_losses(view: MemberView) -> Iterator[WorkedStep]:
             yield WorkedStep(title, sum_tables.later_pulls(view, found))
         for first in range(0, len(found), MOST_COLUMNS):
             yield WorkedStep(table=sum_tables.losses_by_section(view, found[first : first + MOST_COLUMNS]))
+    others = worked.losses_of_others
+    for first in range(0, len(others), MOST_COLUMNS):
+        yield WorkedStep(table=sum_tables.losses_by_design(view, others[first : first + MOST_COLUMNS]))
+
+
+def of_shortfall(view: MemberView) -> Iterator[WorkedStep]:
+    if found := view.working.worked.shortfall:
+        title = say(
+            "{mark} before step {step}: the shortfall for the schedule", mark=found.mark, step=found.step
+        )
+        yield WorkedStep(title, sum_tables.pulls_between(view, found), found.local)
+        is_bonded = view.working.tendons[found.design].is_bonded
+        remark = say("The stretches cover the length that takes up the shortening, from the schedule.")
+        table = sum_tables.means(view, found.design, [found.mean], remark if is_bonded else "")
+        yield WorkedStep(table=table, lines=found.lines)
 
 
 def of_properties(view: MemberView) -> list[WorkedStep]:
@@ -85,20 +100,23 @@ def of_positions(view: MemberView) -> Iterator[WorkedStep]:
 
 
 def of_secondary(view: MemberView) -> list[WorkedStep]:
-    found = view.working.worked.secondary
+    found, force = view.working.worked.secondary, view.working.worked.point_force
     if found is None:
         return []
-    return [WorkedStep(table=sum_tables.load_terms(view, found), lines=(*found.example, *found.solution))]
+    lines = [*found.example, *found.solution]
+    if force:
+        label = Message("Force at x = {x}, which is section {section}", **_place(view, force.cut))
+        lines[:0] = (line._replace(label=label) for line in force.lines)
+    return [WorkedStep(table=sum_tables.load_terms(view, found), lines=lines)]
 
 
-def of_other_states(view: MemberView) -> list[WorkedStep]:
+def of_other_states(view: MemberView) -> Iterator[WorkedStep]:
     found = view.working.worked.secondary
-    if found is None or not found.others:
-        return []
-    return [
-        WorkedStep(say("In the other states"), statics_tables.earlier_terms(view, found)),
-        WorkedStep(table=statics_tables.other_states(view, found), lines=found.at_transfer),
-    ]
+    if found and found.others:
+        yield WorkedStep(say("In the other states"), statics_tables.earlier_terms(view, found))
+        if found.of_pull:
+            yield WorkedStep(table=sum_tables.terms_of_pull(view, found.of_pull), lines=found.of_pull.lines)
+        yield WorkedStep(table=statics_tables.other_states(view, found), lines=found.at_transfer)
 
 
 def of_deflections(view: MemberView) -> list[WorkedStep]:

@@ -14,7 +14,6 @@ from ptreport.elements.members.words import FACES
 from ptreport.elements.members.worked.rows import StationRow
 from ptreport.mechanics.equivalent_loads import LoadSource
 
-MOST_LOADS = 60
 _SOURCES: Mapping[LoadSource, Message] = {
     "anchor": Message("anchor"),
     "kink": Message("kink"),
@@ -248,8 +247,13 @@ def equivalent(view: MemberView) -> Iterator[Table]:
     if equilibrium is None:
         return
     distributed = equilibrium.loads.distributed
-    listed = distributed if package.detail == "full" else distributed[:MOST_LOADS]
+    listed = list(zip(distributed, equilibrium.worked.ends, strict=False))
     notes = [
+        say("The points i and j are the start and the end of a stretch, or the two sides of a place."),
+        say(
+            "The slope is that of the profile, as a mean by force over the tendons. At the steep end of a"
+            " parabola it is twice the drape over the length in plan."
+        ),
         say("The uplift is the rise in the tendons’ force times their slope, over the length."),
         say("The couple, clockwise positive, comes from the change of force along an eccentric tendon."),
         say("These are means over each curve; results.json has the loads in short lengths."),
@@ -261,10 +265,27 @@ def equivalent(view: MemberView) -> Iterator[Table]:
         [
             Column(say("From"), "length"),
             Column(say("To"), "length"),
+            *(Column(point, "force", say("Force")) for point in "ij"),
+            *(Column(point, "ratio", say("Slope"), extra=2) for point in "ij"),
+            *(Column(point, "moment", say("Primary moment")) for point in "ij"),
             Column(say("Mean uplift"), "line_load"),
             Column(say("Couple"), "moment"),
         ],
-        ((load.start, load.end, load.uplift, load.couple) for load in listed),
+        (
+            (
+                load.start,
+                load.end,
+                i.force,
+                j.force,
+                i.slope,
+                j.slope,
+                i.moment,
+                j.moment,
+                load.uplift,
+                load.couple,
+            )
+            for load, (i, j) in listed
+        ),
         Joined(notes, " "),
     )
     yield package.table(

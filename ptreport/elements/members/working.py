@@ -19,6 +19,7 @@ from ptreport.elements.members.results import MEMBER_RESULTS, MeanStresses, Memb
 from ptreport.elements.members.targets import COMBINATIONS
 from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
+from ptreport.elements.members.worked.equivalent import EquivalentWorked, equivalent_working
 from ptreport.elements.members.worked.whole import MOST_TENDONS, Worked, work_through
 from ptreport.elements.tendons.along import mean_stresses
 from ptreport.materials.concrete import ConcreteProperties
@@ -72,6 +73,7 @@ class Equilibrium(NamedTuple):
     loads: EquivalentLoads
     total_uplift: float
     closing_moment: float
+    worked: EquivalentWorked
 
 
 class MemberWorking(NamedTuple):
@@ -128,7 +130,12 @@ def _member(result: MemberResult, checks: Sequence[Check], *, is_brief: bool, is
     bays = service.frame.bays
     worked = {} if is_brief else dict(list(prestressing.losses.items())[: None if is_full else MOST_TENDONS])
     has_losses = member.losses.elastic_shortening != "none" or member.losses.long_term.method != "none"
-    equilibrium = Equilibrium(by_curve, by_curve.total_uplift, by_curve.moment_at(service.frame.length))
+    of_loads = equivalent_working(
+        service.forces("primary"), by_curve, review.judge.rulebook.units, is_full=is_full
+    )
+    equilibrium = Equilibrium(
+        by_curve, by_curve.total_uplift, by_curve.moment_at(service.frame.length), of_loads
+    )
     return MemberWorking(
         concrete=concrete,
         aci_class=(member.aci_class or DEFAULT_ACI_CLASS) if review.asks_about("class_t") else None,

@@ -13,12 +13,16 @@ from ptreport.rules.tolerance import DEFAULT_INCREMENT, Band, Tolerance
 
 
 class Repull(NamedTuple):
-    """One tendon at one end in a later step, with its force `before` the pull."""
+    """One tendon at one end in a later step, with its force `before` the pull.
+
+    Where strands are pulled one by one, `place` is the strand's in their order, from 0 to 1.
+    """
 
     mark: str
     reading: float
     moving_length: float
     before: Diagram
+    place: float
 
 
 class LaterPull(NamedTuple):

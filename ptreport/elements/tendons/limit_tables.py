@@ -85,6 +85,7 @@ def take_up_table(package: Package, working: LimitWorking) -> Table:
             " adds up in its running total."
         )
     ]
+    notes.append(say("The shortening itself is worked out with the losses."))
     if any(row.by_hand is None for row in working.later.rows):
         notes.append(say("A dash marks a pull for which the hand formula is too rough."))
     caption = say("† The tendons that read the most and the least in each later pull")

@@ -83,7 +83,7 @@ class _Site:
         (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
         for side, elongations in cable.elongations(step - 1, pulled, force).items():
             self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
-            repull = Repull(mark, elongations.at_jack, pulled.pulled[side].length, diagram)
+            repull = Repull(mark, elongations.at_jack, pulled.pulled[side].length, diagram, strands.place)
             self.outliers[design, step, side] = extremes(*self.outliers.get((design, step, side), ()), repull)
             strands.elongation += elongations.at_jack
         self.totals.setdefault((design, step), []).append(strands.elongation)

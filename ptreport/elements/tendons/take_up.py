@@ -52,10 +52,10 @@ def take_ups(tendons: Mapping[str, TendonResult], later: LaterPulls) -> TakeUps:
 def _of_pull(tendon: TendonResult, pull: LaterPull) -> Iterator[tuple[TakeUp, tuple[Line, ...]]]:
     most, least = pull.detail
     for repull in (most,) if most is least else (most, least):
-        yield _take_up(tendon, pull, repull)
+        yield take_up(tendon, pull, repull)
 
 
-def _take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[TakeUp, tuple[Line, ...]]:
+def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[TakeUp, tuple[Line, ...]]:
     designed = tendon.steps[pull.step - 1].ends[pull.end]
     working = Working(
         l_0=(designed.moving_length, "length"),

@@ -1,6 +1,6 @@
 """The sections that are worked out, and the forces at each: the cells of the tables that the lines read."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ from ptreport.elements.members.analysis import Analysis
 from ptreport.elements.members.effects import Effect, resultant
 from ptreport.elements.members.frame import Bay
 from ptreport.elements.members.prestress import prestress_effects
+from ptreport.elements.members.worked.stretches import Interval
 from ptreport.mechanics.beam import SAME_PLACE, Field, Sampler
 
 Read = Callable[[Field], float]
@@ -127,6 +128,14 @@ class Sections:
         if np.allclose(left, right, rtol=1e-7, atol=0):
             return Cut(x, None)
         return Cut(x, "left" if before else "right")
+
+    def cuts_of(self, stretch: Interval) -> list[Cut]:
+        """At its start, middle and end, from inside it."""
+        return [self.cut(x, before=x == stretch.end) for x in stretch.places]
+
+    def rather_listed(self, cuts: Collection[Cut]) -> list[Cut]:
+        """Those that are listed already, or else all: each new section lengthens the tables."""
+        return [cut for cut in cuts if cut in self._found] or list(cuts)
 
     def giving(self, x: float, value: float, found: Callable[[Sampler], Field]) -> Cut:
         """The side of `x` that gave this value: the other may be worse, but lie outside what was checked."""

@@ -1,20 +1,21 @@
 """The working of a design's losses: elastic shortening, the concrete stress at the tendon, and the rest."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from ptreport.codes.long_term import GIVEN, LossPoint
 from ptreport.core.formula import Line, Working
-from ptreport.core.units import Kind
 from ptreport.core.words import Message
 from ptreport.elements.members.effects import stress_from
 from ptreport.elements.members.prestress import prestress_effects
 from ptreport.elements.members.worked.forces import Cut, Read, Sections
-from ptreport.elements.members.worked.pulls import FeltPulls, PullAt
-from ptreport.elements.members.worked.section_lines import GROSS, MOST_TERMS, Acting, SectionLines
-from ptreport.elements.members.worked.stretches import Interval, Three, first_largest, stretches
+from ptreport.elements.members.worked.means import MeanAlong, mean_along, stretches_of
+from ptreport.elements.members.worked.pulls import FeltPulls, PullAt, compression_lines, later_counts
+from ptreport.elements.members.worked.section_lines import GROSS, Acting, SectionLines
+from ptreport.elements.members.worked.stretches import first_largest
+from ptreport.elements.members.worked.unrecovered import state_unrecovered
 from ptreport.elements.tendons.shortening import units_stressed
 from ptreport.mechanics.beam import Field
 
@@ -22,21 +23,6 @@ from ptreport.mechanics.beam import Field
 _SAME_LOSS = 5e3
 _AT_TENDON = "P / A + M * e / I"
 _ELASTIC = Message("Elastic shortening")
-
-
-class MeanRow(NamedTuple):
-    stretch: Interval
-    values: Three
-    mean: float
-
-
-class MeanAlong(NamedTuple):
-    """The mean of the quantity of that `symbol` along a tendon, in stretches."""
-
-    symbol: str
-    kind: Kind
-    rows: tuple[MeanRow, ...]
-    mean: float
 
 
 class LossesWorked(NamedTuple):
@@ -80,7 +66,7 @@ def governing_cuts(sections: Sections, name: str) -> Iterator[Cut]:
     if not tendon.bonded:
         sides = [
             side
-            for own in _stretches(sections, name)
+            for own in stretches_of(sections, name)
             for side in zip(own.places, (False, False, True), strict=True)
         ]
         field = losses.along["from_seated"]
@@ -112,14 +98,13 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
     if given.elastic_shortening == "sequential":
         later, from_first, left = _later_pulls(sections, name, take)
         pulls = later.at(read)
-        fields |= _by_sequence(lines, pulls, later.compression)
-        formula = "(E_p / E_ci) * sigma_cn" if pulls else "0"
+        fields |= compression_lines(lines, later)
+        formula = "(E_p / E_ci) * sigma_cn" if later.counts else "0"
         losses.let(sigma_cn=(take(later.compression), "concrete_stress"))
         if left > _SAME_LOSS:
-            label = Message("Earlier loss that the last pull does not recover")
-            losses.state(
-                "Deltasigma_r", left, "stress", label, Message("Each tendon followed through its pulls")
-            )
+            losses.let(sigma_ce=(take(later.earlier_compression), "concrete_stress"))
+            losses.know(seated, take(found.seated), "stress")
+            state_unrecovered(losses, tendon, lines.forces.steel[name].along, seated, left)
             formula = f"{formula} + Deltasigma_r".removeprefix("0 + ")
         losses.derive(elastic, formula, "stress", _ELASTIC)
     elif given.elastic_shortening == "average":
@@ -144,7 +129,9 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
         losses.derive("sigma_pe", "sigma_pm0 - Deltasigma_lt", "stress", Message("Effective stress"))
     local = () if tendon.bonded else lines.take()
     kinds = {line.name: line.kind for line in local}
-    means = () if tendon.bonded else tuple(_mean(sections, name, s, kinds[s], f) for s, f in fields.items())
+    means = (
+        () if tendon.bonded else tuple(mean_along(sections, name, s, kinds[s], f) for s, f in fields.items())
+    )
     is_by_strand = units_stressed(tendon.cable) > tendon.cable.design.count
     return LossesWorked(name, cut, pulls, from_first, is_by_strand, local, means, losses.take())
 
@@ -161,37 +148,15 @@ def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[FeltPulls, 
     """Counted from the first pull where no later one reaches; or else from the last, with what it leaves."""
     tendon, prestressing = sections.steel[name], sections.analysis.prestressing
     ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
-    later = FeltPulls(sections, name, from_first=True)
+    later = FeltPulls(sections, name, later_counts(sections, name, from_first=True))
     is_reached = abs(ratio * take(later.compression) - take(sections.losses[name].elastic)) > _SAME_LOSS
     if len(tendon.result.steps) == 1 or not is_reached:
         return later, True, 0.0
-    left = np.mean([prestressing.shortened.unrecovered[name, mark] for mark in tendon.result.marks], axis=0)
-    return FeltPulls(sections, name, from_first=False), False, take(left)
-
-
-def _by_sequence(lines: SectionLines, pulls: Sequence[PullAt], compression: Field) -> dict[str, Field]:
-    if not pulls:
-        return {}
-    for number, pull in enumerate(pulls, 1):
-        lines.know(f"n_{number}", pull.number, "ratio")
-        lines.know(f"Deltasigma_{number}", pull.compression, "concrete_stress")
-    number, pull = first_largest(
-        list(enumerate(pulls, 1)), lambda row: abs(row[1].number * row[1].compression)
-    )
-    lines.let(
-        DeltaP=(pull.force, "force"), DeltaM_p=(pull.primary, "moment"), DeltaM_s=(pull.secondary, "moment")
-    )
-    moment = "(DeltaM_p + DeltaM_s)" if len(lines.sections.beam.supports) > 2 else "DeltaM_p"
-    label = Message("Compression at the tendon from one pull of row {number}", number=number)
-    lines.derive(f"Deltasigma_{number}", f"DeltaP / A + {moment} * e / I", "concrete_stress", label, GROSS)
-    label = Message("Compression at the tendon from all later pulls")
-    if len(pulls) > MOST_TERMS:
-        total = sum(pull.number * pull.compression for pull in pulls)
-        lines.state("sigma_cn", total, "concrete_stress", label, Message("Sum of the table"))
-    else:
-        terms = (f"n_{number} * Deltasigma_{number}" for number in range(1, len(pulls) + 1))
-        lines.derive("sigma_cn", " + ".join(terms), "concrete_stress", label)
-    return {"sigma_cn": compression}
+    marks = tendon.result.marks
+    left = take(np.mean([prestressing.shortened.unrecovered[name, mark] for mark in marks], axis=0))
+    last = later_counts(sections, name, from_first=False)
+    earlier = {pull: n - last.get(pull, 0.0) for pull, n in later.counts.items() if left > _SAME_LOSS}
+    return FeltPulls(sections, name, last, earlier), False, left
 
 
 def _by_average(lines: SectionLines, name: str) -> dict[str, Field]:
@@ -245,25 +210,3 @@ def _relief(lines: SectionLines, symbol: str) -> None:
     moment = " + ".join(filter(None, [*dead, lines.live_moment(shares, "everywhere", symbol="psi")]))
     label = Message("Compression that later sustained load takes off")
     lines.derive(symbol, f"-(({moment}) * e / I)" if moment else "0", "concrete_stress", label, GROSS)
-
-
-def _stretches(sections: Sections, name: str) -> list[Interval]:
-    tendon = sections.steel[name]
-    corners = [x for other in sections.steel.values() for x in other.corners]
-    ends = ((max(bay.start, tendon.start), min(bay.end, tendon.end)) for bay in sections.frame.bays)
-    return [stretch for start, end in ends for stretch in stretches(start, end, corners)]
-
-
-def _mean(sections: Sections, name: str, symbol: str, kind: Kind, field: Field) -> MeanAlong:
-    tendon, beam = sections.steel[name], sections.beam
-    weighted = field * tendon.weight
-    rows = tuple(
-        MeanRow(
-            stretch,
-            stretch.three(beam, field),
-            stretch.integral(beam, lambda read: read(weighted))
-            / stretch.integral(beam, lambda read: read(tendon.weight)),
-        )
-        for stretch in _stretches(sections, name)
-    )
-    return MeanAlong(symbol, kind, rows, tendon.mean(field))

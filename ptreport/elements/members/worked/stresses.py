@@ -20,6 +20,8 @@ from ptreport.rules.places import Bound
 from ptreport.rules.targets import Target
 
 _BOUNDS: dict[object, Bound] = {"lower": "lower", "upper": "upper"}
+# In Pa, and below the last printed digit.
+_BETWEEN_NODES = 2e3
 
 
 def on_target(checks: Iterable[Check], target: Target) -> Iterator[tuple[Check, float, float]]:
@@ -74,7 +76,10 @@ def _beside_duct(
     )
     beyond = ["d_d / 2"] if reach else []
     if margin:
-        lines.adopt(margin._replace(name="c_d"))
+        if margin.terms:
+            lines.adopt(margin._replace(name="c_d"))
+        else:
+            lines.state("c_d", margin.value, margin.kind, margin.label, margin.reference)
         beyond.append("c_d")
     level = (" + " if way > 0 else " - ").join(["e + e_d" if abs(lines["e_d"]) > 1e-9 else "e", *beyond])
     face: Fibre = "top" if way > 0 else "bottom"
@@ -84,7 +89,10 @@ def _beside_duct(
     y = lines.derive("y", level, "dimension", Message("Level beside the duct, above the centroid"))
     lines.act(Acting.under(review.factors[loading], worst_pattern(TENSION, is_above=y > 0), bound))
     label = Message("{title}: {place}", title=check.title, place=check.where)
-    lines.derive("sigma", "-(M * y / I + P / A)", "concrete_stress", label, GROSS)
+    by_hand = lines.derive("sigma", "-(M * y / I + P / A)", "concrete_stress", label, GROSS)
+    # Between two nodes the check interpolates the stress, and the line its factors. One number is printed.
+    if abs(by_hand - value) < _BETWEEN_NODES:
+        lines.lines[-1] = lines.lines[-1]._replace(value=value)
     return lines.block()
 
 

@@ -13,22 +13,27 @@ from ptreport.elements.members.worked.forces import AtSection, Cut, SectionForce
 from ptreport.elements.members.worked.load_factors import factor_blocks
 from ptreport.elements.members.worked.load_moments import LoadMoments, load_moments
 from ptreport.elements.members.worked.losses import LossesWorked, governing_cuts, governing_designs, losses_at
+from ptreport.elements.members.worked.primary import force_at_a_point
 from ptreport.elements.members.worked.properties import SectionWorked, drying_size, section_properties
 from ptreport.elements.members.worked.rows import MOMENT_PEAKS, STRESS_PEAKS, StationRow, station_rows
 from ptreport.elements.members.worked.secondary import Secondary, secondary_working
 from ptreport.elements.members.worked.section_lines import by_section
+from ptreport.elements.members.worked.shortfall import Shortfall, governing_shortfall
 from ptreport.elements.members.worked.stresses import check_blocks, fibre_block, position_block
 from ptreport.rules.check import Check
 from ptreport.rules.summary import governing
 
 # Below full detail, only so many designs get their working and their chart.
 MOST_TENDONS = 4
+# And so many unbonded ones a column of results.
+MOST_OTHERS = 24
 
 
 class Worked(NamedTuple):
     """A summary has none of it. `named` are the engineer's sections, with `losses_there`.
 
-    `losses_elsewhere` are those of bonded designs at all other sections.
+    `losses_elsewhere` are those of bonded designs at all other sections, and `losses_of_others` those of the
+    unbonded designs that have no working.
     `fibres` has the last line of each check of a fibre's stress, and `cover` those of the governing `covers`.
     """
 
@@ -37,10 +42,13 @@ class Worked(NamedTuple):
     losses: tuple[LossesWorked, ...] = ()
     losses_there: tuple[LossesWorked, ...] = ()
     losses_elsewhere: tuple[LossesWorked, ...] = ()
+    losses_of_others: tuple[LossesWorked, ...] = ()
+    shortfall: Shortfall | None = None
     properties: tuple[SectionWorked, ...] = ()
     drying: tuple[Line, ...] = ()
     loads: LoadMoments | None = None
     secondary: Secondary | None = None
+    point_force: AtSection | None = None
     stresses: tuple[AtSection, ...] = ()
     fibres: tuple[Line, ...] = ()
     positions: tuple[AtSection, ...] = ()
@@ -65,15 +73,21 @@ def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool
     positions = _merged([position_block(sections, review, cut) for cut in named])
     factors = _merged(list(factor_blocks(sections, review)))
     losses_there = tuple(_losses_there(sections, named, losses))
+    shortfall = governing_shortfall(sections, result.later_pulls)
+    units = review.judge.rulebook.units
+    force = force_at_a_point(sections)
     elsewhere = tuple(_losses_elsewhere(sections, [*losses, *losses_there]))
     pulls = [(pull.design, pull.step) for own in (*losses, *losses_there, *elsewhere) for pull in own.pulls]
-    units = review.judge.rulebook.units
+    pulls += [(pull.design, pull.step) for pull in (shortfall.pulls if shortfall else ())]
     return Worked(
         sections=sections.listed(),
         named=tuple(named),
         losses=losses,
         losses_there=losses_there,
         losses_elsewhere=elsewhere,
+        losses_of_others=tuple(_losses_of_others(sections, [*losses, *losses_there])),
+        shortfall=shortfall,
+        point_force=force,
         properties=tuple(section_properties(analysis)),
         drying=drying_size(analysis),
         loads=load_moments(sections, units),
@@ -130,3 +144,13 @@ def _losses_elsewhere(sections: Sections, done: Sequence[LossesWorked]) -> Itera
         for section in sections.listed():
             if name in section.steel and (name, section.cut) not in worked:
                 yield losses_at(sections, name, section.cut, with_coefficients=False)
+
+
+def _losses_of_others(sections: Sections, done: Sequence[LossesWorked]) -> Iterator[LossesWorked]:
+    worked = {own.design for own in done}
+    names = [name for name, tendon in sections.steel.items() if not tendon.bonded and name not in worked]
+    if names and _has_working(sections):
+        # Only their means are printed, so their sections get no letters.
+        unlisted = Sections(sections.analysis)
+        for name in names[:MOST_OTHERS]:
+            yield losses_at(unlisted, name, next(governing_cuts(unlisted, name)), with_coefficients=False)
