@@ -298,7 +298,7 @@ def test_an_unbonded_design_that_does_not_govern_has_its_results():
 
 
 def pulled_from_each_end(duct, **changes):
-    """Four tendons in two spans. The second pull meets the first just beyond the engineer's position."""
+    """Four tendons in two spans. The second pull meets the first over the support."""
     span = {"length": "20 m", "shape": "parabola", "low": "0.3 m", "end": "0.75 m"}
     steps = [{"end": end, "force": "1200 kN"} for end in ("left", "right")]
     path = {"start": "0.6 m", "spans": [span | {"length": "18 m"}, span | {"length": "22 m"}]}
@@ -333,3 +333,13 @@ def test_the_first_tendon_falls_short_by_the_first_pulls_of_the_others(duct, cha
     assert (found.mark, [(pull.step, pull.number) for pull in found.pulls]) == ("T-1", [(1, approx(count))])
     in_schedule = results.working["tendons"].limits.later.rows[0].shortfall
     assert last(found.lines, "Deltasigma_s") == approx(in_schedule, rel=1e-3)
+
+
+def test_near_the_inversion_point_the_friction_curve_bounds_the_unrecovered_loss():
+    """Three of the four lose more than the gap, and are raised to the curve. The last loses next to none."""
+    sections = pulled_from_each_end("grouted")
+    span = {"length": "40 m", "shape": "parabola", "low": "0.3 m", "end": "0.6 m"}
+    sections["tendons"]["T"]["path"] = {"start": "0.6 m", "spans": [span]}
+    sections["members"]["M"]["report_at"] = ["19 m"]
+    (found,) = results_of(**sections).working["members"]["M"].worked.losses_there
+    assert last(found.losses, "Deltasigma_r") / last(found.losses, "Deltasigma_g") == approx(3 / 4, abs=0.02)

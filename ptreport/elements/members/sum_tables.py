@@ -147,8 +147,6 @@ def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
             "At {sections} its own last pull recovers earlier losses, so they count from its last lock-off.",
             sections=Joined(reached),
         )
-    if any(pull.earlier for own in found for pull in own.pulls):
-        yield say("Earlier pulls are those between its first lock-off and its last.")
     yield say("For N tendons that are stressed in turn, that is (N − 1)/2.")
     if any(len({pull.step for pull in own.pulls if pull.design == own.design}) > 1 for own in found):
         yield say("Each step after that adds the pulls of the other N − 1.")
@@ -156,6 +154,8 @@ def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
         yield say(
             "If its s strands are pulled one by one, a tendon also feels (s − 1)/(2 s) of its own pull."
         )
+    if any(pull.earlier for own in found for pull in own.pulls):
+        yield say("Earlier pulls are those between its first lock-off and its last.")
 
 
 def losses_by_section(view: MemberView, found: Sequence[LossesWorked]) -> Table:
