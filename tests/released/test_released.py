@@ -15,7 +15,8 @@ from ptreport.cli import main
 from ptreport.codes.packs import BUILT_IN, pack_files
 from ptreport.rules.library import Library
 from ptreport.rules.unchecked import issued_unchecked
-from tests.support import TARGETS, built_in, html_of
+from tests.rules.cases import beds
+from tests.support import TARGETS, built_in, html_of, results_of
 from tests.throwaway_key import PASSWORD, throwaway_key
 
 RELEASE = Path(__file__).parent / "1.0.0"
@@ -112,6 +113,22 @@ def test_an_altered_result_is_not_taken_for_a_corrected_one(name, alter, said):
     results = issued(name)
     alter(results)
     assert any(said in line for line in recomputed(name, results).altered)
+
+
+def test_a_lower_limit_that_is_now_cut_to_the_calibration_is_no_alteration():
+    calibration = [{"pressure": "260 bar", "force": "130 kN"}, {"pressure": "300 bar", "force": "150 kN"}]
+    sections = beds.bed(130e3, jack="J") | {
+        "code": "pci-mnl116",
+        "jacks": {"J": {"calibration": calibration}},
+    }
+    results = results_of(**sections)
+    old = results.to_dict() | {"program": "ptreport 1.0.0"}
+    (group,) = old["beds"]["B"]["groups"].values()
+    assert group["limits"]["gauge_force"][0] == pytest.approx(130e3)
+    # Version 1.0.0 gave the whole 5 %.
+    group["limits"]["gauge_force"][0] = 123_500.0
+    found = recompute(attachments_of(results.project.source, json.dumps(old).encode()))
+    assert not found.altered and found.corrected == 1
 
 
 def test_the_states_that_a_released_member_lacks_are_no_change():

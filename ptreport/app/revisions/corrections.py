@@ -3,11 +3,12 @@
 Corrected rules need no entry: that version's packs are kept, and give its limits again.
 """
 
+import math
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from ptreport.elements.beds.model import BEDS
-from ptreport.elements.beds.results import BED_RESULTS
+from ptreport.elements.beds.results import BED_RESULTS, Aim
 from ptreport.elements.beds.targets import BED_STRAND_STRESS
 from ptreport.elements.index import ELEMENTS
 from ptreport.elements.members.results import MEMBER_RESULTS
@@ -56,10 +57,18 @@ def corrections(results: Results) -> list[CorrectedMethod]:
     found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results)]
     for name, bed in results[BED_RESULTS].items():
         rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
-        if any(row.capped or not row.allowed for row in rows):
+        if any(row.capped or not row.allowed or _has_raised_limit(row) for row in rows):
             keys = ("allowed", "capped", "limits", "pressure_limits")
             found.append(CorrectedMethod(f"beds.{name}", "capacities on the crew's card", keys))
     return found
+
+
+def _has_raised_limit(row: Aim) -> bool:
+    """Whether the gauge's lower limit was cut, as it is to the foot of a calibration."""
+    if row.limits is None:
+        return False
+    low, high = row.limits.gauge_force
+    return not math.isclose(row.gauge_force - low, high - row.gauge_force, rel_tol=1e-6)
 
 
 def _members(results: Results) -> Iterator[CorrectedMethod]:
