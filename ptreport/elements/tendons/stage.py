@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.formula import Line, Working
+from ptreport.core.printing import Amount
 from ptreport.core.units import HOUR
 from ptreport.core.words import Message
 from ptreport.elements.tendons.cable import Cable, Elongations, jack_names
@@ -40,7 +41,6 @@ STEEL_DENSITY = 7850.0
 # Beyond this friction exponent, e^-20 of the force would arrive: the input cannot be meant.
 MAX_FRICTION = 20.0
 _LOW_RELAXATION = Message("low")
-_MASS_BY_AREA = Message("area × {density} kg/m³", density=round(STEEL_DENSITY))
 
 
 def _run(inputs: Inputs) -> Outcome[Mapping[str, TendonResult]]:
@@ -234,7 +234,8 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
         jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end if design.tails else 0.0
     )
     if cable.strand.mass is None:
-        judge.findings.defaults.append(Default(("strands", design.strand, "mass"), _MASS_BY_AREA))
+        by_area = Message("area × {density}", density=Amount(STEEL_DENSITY, "density", judge.rulebook.units))
+        judge.findings.defaults.append(Default(("strands", design.strand, "mass"), by_area))
     cut_length = cable.path.length + tails
     strand_length = cut_length * design.strand_count * design.count
     return Quantities(
