@@ -239,14 +239,6 @@ def test_the_chapter_is_printed(seed):
 
 
 @each_seed
-def test_the_line_beside_a_duct_gives_its_result(seed):
-    _, worked = parts(seed)
-    for line in (line for block in worked.stresses for line in block.lines if line.name == "sigma"):
-        values = {name: term.value for name, term in line.terms.items()}
-        assert line.formula(values) == approx(line.value, abs=2e3)
-
-
-@each_seed
 def test_the_schedules_greatest_shortfall_is_worked_out(seed):
     _, worked = parts(seed)
     rows = calculated(seed).working["tendons"].limits.later.rows

@@ -61,7 +61,9 @@ def worked_lines(results, monkeypatch):
 
 
 def gives(line, check):
-    near = 1e-5 * abs(check.limit or 0) + 1e-12
+    # Between two nodes of a member, a check interpolates the stress and its line the terms. A kilopascal
+    # is below the last digit that is printed.
+    near = 1e3 if check.kind == "concrete_stress" else 1e-5 * abs(check.limit or 0) + 1e-12
     is_alike = KINDS[line.kind].dimension == KINDS[check.kind].dimension
     return is_alike and math.isclose(line.value, check.value, rel_tol=1e-5, abs_tol=near)
 

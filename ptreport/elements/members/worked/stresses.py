@@ -20,8 +20,6 @@ from ptreport.rules.places import Bound
 from ptreport.rules.targets import Target
 
 _BOUNDS: dict[object, Bound] = {"lower": "lower", "upper": "upper"}
-# In Pa, and below the last printed digit.
-_BETWEEN_NODES = 2e3
 
 
 def on_target(checks: Iterable[Check], target: Target) -> Iterator[tuple[Check, float, float]]:
@@ -89,10 +87,7 @@ def _beside_duct(
     y = lines.derive("y", level, "dimension", Message("Level beside the duct, above the centroid"))
     lines.act(Acting.under(review.factors[loading], worst_pattern(TENSION, is_above=y > 0), bound))
     label = Message("{title}: {place}", title=check.title, place=check.where)
-    by_hand = lines.derive("sigma", "-(M * y / I + P / A)", "concrete_stress", label, GROSS)
-    # Between two nodes the check interpolates the stress, and the line its factors. One number is printed.
-    if abs(by_hand - value) < _BETWEEN_NODES:
-        lines.lines[-1] = lines.lines[-1]._replace(value=value)
+    lines.derive("sigma", "-(M * y / I + P / A)", "concrete_stress", label, GROSS)
     return lines.block()
 
 
