@@ -4,6 +4,7 @@ The ram has 200 cm², so each bar gives 2 kN. The code lets the plain tendon be 
 """
 
 import random
+import re
 
 import pytest
 
@@ -73,3 +74,13 @@ def test_rounding_is_within_a_step_and_never_up_past_the_limit():
         bar = dial_pressure(Jack(ram_area=area), force, Dial("bar", step), limit) / 1e5
         assert bar / step == pytest.approx(round(bar / step))
         assert force - step * 1e5 * area < bar * 1e5 * area <= limit * (1 + 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("area", "titles"), [("200 cm2", ["jacks A and B"]), ("250 cm2", ["jack A", "jack B"])]
+)
+def test_two_jacks_that_are_alike_share_their_working(area, titles):
+    design = tendon(jack="A", right_jack="B", stressing=[{"end": "both", "force": "1000 kN"}])
+    jacks = {"A": {"ram_area": "200 cm2"}, "B": {"ram_area": area}}
+    html = html_of(results_of(tendons={"T": design}, jacks=jacks))
+    assert re.findall(r"Gauge and stroke of ([^<]*)", html) == titles

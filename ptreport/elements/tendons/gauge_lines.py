@@ -1,9 +1,9 @@
 """The lines for what a tendon asks of its jack: force, pressure and strokes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ptreport.core.formula import Line, Working
-from ptreport.core.words import Message
+from ptreport.core.words import Counted, Message, together
 from ptreport.elements.jack_working import derive_pressure, derive_ram_force
 from ptreport.elements.tendons.along import first_highest
 from ptreport.elements.tendons.hand_formulas import TitledLines, given_terms
@@ -23,7 +23,11 @@ def derive_force(working: Working, jack: Jack, label: Message) -> None:
 
 
 def gauge_lines(tendon: TendonResult, *, every_force: bool) -> Iterator[TitledLines]:
-    """For each jack: the pressure at its highest force, or at every one, and its longest travel."""
+    """For each jack: the pressure at its highest force, or at every one, and its longest travel.
+
+    Jacks whose working is the same share it.
+    """
+    found: list[tuple[list[str], list[Line]]] = []
     for name, jack in tendon.detail.cable.jacks.items():
         pulls = pulls_of(tendon, name)
         if not pulls:
@@ -34,8 +38,28 @@ def gauge_lines(tendon: TendonResult, *, every_force: bool) -> Iterator[TitledLi
         if jack.stroke:
             travels = [_strokes(tendon, jack, jack.stroke, *pull) for pull in pulls]
             lines += travels if every_force else [travels[first_highest([line.value for line in travels])]]
-        if lines:
-            yield TitledLines(Message("Gauge and stroke of jack {name}", name=name), tuple(lines))
+        if found and _print_alike(found[0][1], lines):
+            found[0][0].append(name)
+        elif lines:
+            found.append(([name], lines))
+    for names, lines in found:
+        title = Counted(
+            "Gauge and stroke of jack {names}",
+            "Gauge and stroke of jacks {names}",
+            len(names),
+            names=together(names),
+        )
+        yield TitledLines(title, tuple(lines))
+
+
+def _print_alike(first: Sequence[Line], second: Sequence[Line]) -> bool:
+    def printed(lines: Sequence[Line]) -> list[object]:
+        return [
+            (line.label, line.formula, [f"{term.value:.6g}" for term in line.terms.values()])
+            for line in lines
+        ]
+
+    return printed(first) == printed(second)
 
 
 def _pressures(tendon: TendonResult, jack: Jack, index: int) -> tuple[Line, ...]:
