@@ -97,8 +97,10 @@ class TableBuilder:
         rows = [PrintedRow([row.cells[i] for i in keep], row.style) for row in self.rows]
         units = [self.printer.unit(c.kind) if c.unit is None and c.kind else c.unit or "" for c in columns]
         styles = ["n" if c.kind else "t" if i and columns[i - 1].kind else "" for i, c in enumerate(columns)]
+        groups = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
+        spans = [span for _, span in groups for _ in range(span)]
         needs = [
-            _need(c, unit, style, {(row.cells[i], row.style) for row in rows})
+            _need(c, unit, style, {(row.cells[i], row.style) for row in rows}, spans[i])
             for i, (c, unit, style) in enumerate(zip(columns, units, styles, strict=True))
         ]
         widths = _shared_out(needs, self.width)
@@ -106,7 +108,6 @@ class TableBuilder:
             Head(c.title, unit, style, round(100 * w / sum(widths), 2))
             for c, unit, style, w in zip(columns, units, styles, widths, strict=True)
         ]
-        groups = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
         percent = 100 if sum(widths) > 0.5 * self.width else 65
         scale = min(1.0, math.floor(100 * self.width / sum(widths)) / 100)
         return Table(
@@ -156,16 +157,19 @@ def _said(column: Column) -> Column:
     return column._replace(title=shown(column.title), group=shown(column.group))
 
 
-def _need(column: Column, unit: str, style: str, cells: Collection[tuple[str, str]]) -> tuple[float, float]:
+def _need(
+    column: Column, unit: str, style: str, cells: Collection[tuple[str, str]], span: int
+) -> tuple[float, float]:
     """The width of a column's longest word, and the width at which nothing would wrap.
 
-    Each cell comes with the style of its row.
+    Each cell comes with the style of its row. The title of its group lies over `span` columns.
     """
     texts = [_text_and_weight(cell, row) for cell, row in cells]
     words = texts if style == "n" else [(word, bold) for text, bold in texts for word in text.split(" ")]
     title, group = (_text_and_weight(head, "")[0] for head in (column.title, column.group))
-    heads = [(word, True) for word in (*title.split(" "), group.split(" ")[0])]
-    least = max(column.least, _widest([*heads, (unit, False), *words]))
+    heads = [(word, True) for word in title.split(" ")]
+    under_group = _widest((word, True) for word in group.split(" ")) / span
+    least = max(column.least, under_group, _widest([*heads, (unit, False), *words]))
     least = min(least, LONGEST_WORD) if column.may_break else least
     wanted = max(least, min(_widest(texts), LONGEST_LINE), min(_widest([(title, True)]), 5))
     padding = PADDING + 0.75 * (style == "t")

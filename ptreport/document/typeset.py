@@ -102,7 +102,7 @@ def typeset(line: Line, printer: Printer) -> Typeset:
     )
     trivial = isinstance(tree, ast.Name) or not line.terms
     return Typeset(
-        shown(line.label),
+        unbroken(shown(line.label)),
         symbol(line.name),
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
