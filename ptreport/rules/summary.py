@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.units import STRESSES
 from ptreport.core.words import Counted, Joined, Lowered, Message
-from ptreport.rules.check import Check, Status
+from ptreport.rules.check import Basis, Check, Status
 
 STATUS_ORDER: tuple[Status, ...] = ("fail", "waived", "pass", "skipped")
 
@@ -55,12 +55,21 @@ def tally(checks: Iterable[Check]) -> Message:
     return Joined(words[status] for status in STATUS_ORDER if counts[status]) or Message("no checks")
 
 
+def _is_derived(basis: Basis) -> bool:
+    """Whether a limit that is one name, as the tensile strength is, stands for no input."""
+    return basis.formula.text.startswith("f_ct")
+
+
 def limit_lines(checks: Iterable[Check]) -> dict[str, tuple[Line, ...]]:
     """By element, the working of each limit that is more than a constant or an input."""
     lines: dict[str, dict[tuple[str, float | None], Line]] = {}
     for check in checks:
         basis = check.detail
-        if basis and basis.formula.names and basis.formula.text not in basis.formula.names:
+        if (
+            basis
+            and basis.formula.names
+            and (basis.formula.text not in basis.formula.names or _is_derived(basis))
+        ):
             symbol = "sigma" if check.kind in STRESSES else "x"
             label = Message("Limit: {title}", title=Lowered(check.title))
             line = basis.line(f"{symbol}_{check.sense}", label, check.clause)

@@ -2,6 +2,8 @@
 
 import re
 
+from ptreport import calculate, load
+from ptreport.core.resources import EXAMPLES
 from tests.labels.tables import plain, rows
 from tests.labels.test_no_keys_printed import project
 from tests.support import html_of, member, results_of, straight, tendon
@@ -109,3 +111,19 @@ def test_a_studys_own_title_and_labels_win():
     }
     html = html_of(results_of(studies={"s": study}))
     assert "Our mu</th>" in html and "Our force<br>" in html and "Varying" not in html
+
+
+def test_the_values_to_confirm_explain_their_symbols():
+    html = html_of(calculate(load(EXAMPLES / "overpass")))
+    note = (
+        html.partition("Not verified against the standard")[2]
+        .partition('<p class="note">')[2]
+        .partition("</p>")[0]
+    )
+    assert "<i>ψ</i><sub>2</sub>&nbsp;the live load&#39;s sustained share" in note
+
+
+def test_the_summary_says_how_many_of_a_tendons_tests_differ():
+    assert "0.390, but its forces are calculated with 0.250. That holds for 1 of its 4 tests." in html_of(
+        calculate(load(EXAMPLES / "laboratory"))
+    )

@@ -49,7 +49,7 @@ PROJECTS = {
 }
 # The project, the chapter, the subject of its checks, and how many limits have a formula to print.
 CHAPTERS = [
-    ("EN", "Member: M", "members.M", 5),
+    ("EN", "Member: M", "members.M", 6),
     ("EN", "Tendon: T", "tendons.T", 2),
     ("AASHTO", "Member: M", "members.M", 6),
     ("AASHTO", "Tendon: T", "tendons.T", 3),
@@ -182,7 +182,11 @@ def test_a_printed_fibre_stress_is_the_value_of_its_check():
     ],
 )
 def test_the_working_ends_in_the_governing_value(project, chapter, subject, label, rule):
-    (line,) = (line for line in lines(project, chapter) if line.label == label)
+    # A wall with a failing zone also works out the worst one that passes.
+    line = min(
+        (line for line in lines(project, chapter) if line.label == label),
+        key=lambda line: float(line.result.split()[0].replace("−", "-")),
+    )
     assert min(c["value"] for c in checks_of(project, subject) if c["rule"] == rule) == number(line.result)
 
 

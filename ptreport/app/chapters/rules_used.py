@@ -10,7 +10,7 @@ from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Joined, Message, listed, say, shown
 from ptreport.document.package import Package, tolerance_text
 from ptreport.document.tables import Column, Table, Value
-from ptreport.document.typeset import formula_html
+from ptreport.document.typeset import formula_html, symbol
 from ptreport.labels.names import rule_named, rule_title
 from ptreport.labels.paths import subject_label
 from ptreport.labels.values import choice_words
@@ -48,7 +48,22 @@ def unconfirmed_table(package: Package) -> Table:
             Column(say("Note"), optional=True),
         ],
         rows,
+        _notation(package),
     )
+
+
+def _notation(package: Package) -> str:
+    """What the names in the formulas of the unconfirmed rules stand for."""
+    edition, meanings = package.project.rulebook.edition, dict[str, str]()
+    for rule in _unconfirmed_rules(package):
+        variables = package.project.library.targets[rule.applies_to].variables
+        sides = (edition_of(side, edition) for side in (rule.min, rule.max, rule.value))
+        for parsed in filter(None, (*sides, *rule.factors.values())):
+            meanings |= {name: shown(variables[name].about) for name in parsed.names}
+    listed = Markup("; ").join(
+        Markup("{}&nbsp;{}").format(symbol(name), about) for name, about in meanings.items()
+    )
+    return Markup("{} {}.").format(say("Notation:"), listed) if meanings else ""
 
 
 def confirmed_table(package: Package) -> Table:
