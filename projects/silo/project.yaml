@@ -82,6 +82,7 @@ walls:
 
 records:
   hoop:
+    title: Hoop tendons
     file: elongations.csv
     readings: increments
     credit: Lenzi and Campana, Tables 3 and 4. The sixth step of 32a is misprinted there, and is taken from its row's total.

@@ -41,7 +41,7 @@ def test_the_sums_and_the_interval_follow_from_the_closed_form():
     assert proof.own == pytest.approx(own, rel=1e-4)
     lines = {line.name: line.value for line in proof.lines}
     half = 4.303 * statistics.stdev(own.values()) / math.sqrt(3)
-    assert (lines["mu_t"], lines["w"]) == pytest.approx((own["A"], half), rel=1e-4)
+    assert (lines["mu_i"], lines["w"]) == pytest.approx((own["A"], half), rel=1e-4)
     assert record["back_analysis"]["interval"][1] == pytest.approx(mu + lines["w"])
     assert "Products of tendon A" in html_of(results)
 

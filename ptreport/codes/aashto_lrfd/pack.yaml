@@ -213,7 +213,7 @@ rules:
     confirmed: true
     confirmed_by: secondary
   low-point-cover:
-    title: Low point above the bottom cover
+    title: Low point above the soffit
     clause: Project
     applies_to: end_span.low_point_height
     min: j_min

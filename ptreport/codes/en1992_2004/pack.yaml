@@ -249,7 +249,7 @@ rules:
     confirmed: true
     confirmed_by: standard
   low-point-cover:
-    title: Low point above the bottom cover
+    title: Low point above the soffit
     clause: Project
     applies_to: end_span.low_point_height
     min: j_min

@@ -71,9 +71,7 @@ def known_of(group: GroupDetail) -> Working:
 
 def _strand_stress(working: Working, group: GroupDetail) -> None:
     text = "max(P_final, P)" if group.setup.harped_afterwards else "max(P_gauge, P)"
-    working.derive(
-        "P_max", text, "strand_force", Message("Highest force: strand pulled warm cools to its design force")
-    )
+    working.derive("P_max", text, "strand_force", Message("Highest force, at least the design force"))
     working.derive("f_max", "P_max / A", "stress", Message("Strand stress with all corrections"))
 
 

@@ -89,15 +89,13 @@ def _own_coefficient(working: Working, mark: str, misses: Mapping[int, Miss]) ->
     label = Message("Products of tendon {mark}, the furthest from the fit", mark=mark)
     derive_sum(working, "S_rs", terms, "area", label)
     working.derive(
-        "mu_t", f"mu_fit + {RISE} * n * S_rs / S_ss", "ratio", Message("Its own μ, to first order")
+        "mu_i", f"mu_fit + {RISE} * n * S_rs / S_ss", "ratio", Message("Its own μ, to first order")
     )
 
 
 def _interval(working: Working, own: list[float]) -> None:
     label = Message("Standard deviation of the tendons’ own coefficients")
-    working.state("sigma_t", statistics.stdev(own), "ratio", label, Message("Table of elongations"))
+    working.state("s_n", statistics.stdev(own), "ratio", label, Message("Table of elongations"))
     label = Message("Student’s t for 95 %, two-sided, for n tendons")
     working.state("t", student_t95(len(own) - 1), "ratio", label, "")
-    working.derive(
-        "w", "t * sigma_t / sqrt(n)", "ratio", Message("Confidence interval, either side of the fit")
-    )
+    working.derive("w", "t * s_n / sqrt(n)", "ratio", Message("Confidence interval, either side of the fit"))

@@ -114,7 +114,7 @@ def _table(package: Package, result: StudyResult, labels: Sequence[str], reporte
             for label, value in zip(reported, row.results, strict=True)
         )
         builder.add(_trial_value(package, result, row), *found, _verdict(package, row, always_waived))
-    results = Joined((f"‘{label.whole}’" for label in reported), "; ")
+    results = Joined((say("‘{name}’", name=label.whole) for label in reported), "; ")
     notes: list[str] = [
         Counted("The result is {results}.", "The results are {results}.", len(reported), results=results)
     ]
