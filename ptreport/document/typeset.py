@@ -46,9 +46,8 @@ class Typeset:
 
     @property
     def is_long(self) -> bool:
-        """Whether the numbers should start a line of their own. A fraction is as wide as its top."""
-        text = re.sub(r'<span class="below">.*?</span></span>|<[^>]*>', "", self.formula + self.numbers)
-        return len(text) + len(self.result) > ONE_LINE
+        """Whether the numbers should start a line of their own."""
+        return _length(self.formula + self.numbers) + len(self.result) > ONE_LINE
 
 
 def symbol(name: str) -> Markup:
@@ -228,7 +227,14 @@ def _bracketed(html: str) -> str:
     """Fractions are stacked only once, so one taller size of bracket fits them all."""
     if _FRACTION not in html:
         return f"({html})"
-    return f'<span class="tall">(</span>{html}<span class="tall">)</span>'
+    bracketed = f'<span class="tall">(</span>{html}<span class="tall">)</span>'
+    # A line could break before a tall bracket, so what surely fits on one is kept whole.
+    return f'<span class="whole">{bracketed}</span>' if _length(html) < ONE_LINE // 2 else bracketed
+
+
+def _length(html: str) -> int:
+    """In characters. A fraction is as wide as its top."""
+    return len(re.sub(r'<span class="below">.*?</span></span>|<[^>]*>', "", html))
 
 
 def _constant(number: float) -> Fragment:
