@@ -58,9 +58,9 @@ tendons:
     path:
       start: 15 in
       spans:
-        - {length: 89 ft, shape: reversed_parabola, low: 6 in, low_at: 0.404494, end: 24 in, inflection: [0, 0.11236]}
-        - {length: 94.5 ft, shape: reversed_parabola, low: 6 in, low_at: 0.5, end: 24 in, inflection: [0.10582, 0.10582]}
-        - {length: 89 ft, shape: reversed_parabola, low: 6 in, low_at: 0.595506, end: 15 in, inflection: [0.11236, 0]}
+        - {length: 89 ft, shape: reversed_parabola, low: 6 in, low_at: 0.4044943820, end: 24 in, inflection: [0, 0.1123595506]}
+        - {length: 94.5 ft, shape: reversed_parabola, low: 6 in, low_at: 0.5, end: 24 in, inflection: [0.1058201058, 0.1058201058]}
+        - {length: 89 ft, shape: reversed_parabola, low: 6 in, low_at: 0.5955056180, end: 15 in, inflection: [0.1123595506, 0]}
     stressing:
       - {end: left, stress: 200.5 ksi}
       - {end: right, stress: 200.5 ksi}

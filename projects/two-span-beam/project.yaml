@@ -41,7 +41,13 @@ members:
     title: Two-span beam
     spans: [10 m, 20 m]
     section: {rectangle: {width: 400 mm, height: 1000 mm}}
-    concrete: {strength: 35 MPa, strength_at_transfer: 35 MPa, modulus: 35 GPa, tensile_strength: 3 MPa, unit_weight: 25 kN/m3}
+    concrete:
+      strength: 35 MPa
+      strength_at_transfer: 35 MPa
+      modulus: 35 GPa
+      modulus_at_transfer: 35 GPa
+      tensile_strength: 3 MPa
+      unit_weight: 25 kN/m3
     tendons: [T]
     losses: {elastic_shortening: none, long_term: {method: none}}
     loads:

@@ -101,7 +101,7 @@ def test_a_rectangle_and_its_drying():
     found = worked(straight(10, 0.3), [10], losses=losses("none", **ZIA))
     (own,) = found.properties
     assert values(own.lines) == approx({"A": 0.4, "I": 1 / 30, "w": 10e3})
-    assert values(found.drying) == approx({"u": 2.8, "VS": 1 / 7})
+    assert values(found.drying) == approx({"p_d": 2.8, "VS": 1 / 7})
     # Four tenths of the way from 0.73 at 10 days to 0.64 at 20.
     assert values(found.losses[0].losses)["K_sh"] == approx(0.694)
 

@@ -254,7 +254,7 @@ def test_the_schedules_greatest_shortfall_is_worked_out(seed):
 def test_the_lines_give_the_largest_equivalent_loads(seed):
     loads, _, _, worked = calculated(seed).working["members"]["M"].equilibrium
     spread = max(abs(load.uplift) for load in loads.distributed)
-    assert abs(last(worked.lines, "w_p")) == approx(spread, rel=1e-5)
+    assert abs(last(worked.lines, "q_p")) == approx(spread, rel=1e-5)
     point = max(abs(load.uplift) for load in loads.concentrated)
     assert abs(last(worked.lines, "F_p")) == approx(point, rel=1e-5)
     for couple in (line.value for line in worked.lines if line.name == "C_p"):

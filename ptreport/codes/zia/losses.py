@@ -54,7 +54,7 @@ class Zia:
         steel = relaxation_constants(strand)
         label = Message("Basic relaxation")
         coefficient(working, "K_re", "stress", label, given=given.K_re, usual=steel.K_re, source=_TABLE)
-        label = Message("Relaxation factor")
+        label = Message("Reduction of relaxation by the other losses")
         coefficient(working, "J", "ratio", label, given=given.J, usual=steel.J, source=_TABLE)
         shrinkage = "8.2e-6 * K_sh * E_p * max(1 - 0.06 * (VS / inch), 0) * (100 - RH / percent)"
         working.derive("SH", shrinkage, "stress", Message("Shrinkage"), ZIA.cited(confirmed=False))

@@ -96,7 +96,7 @@ _EQUIVALENT: Meanings = {
 }
 _MATERIALS: Meanings = {
     "b": Message("width"),
-    "h": Message("height"),
+    "h": Message("depth"),
     "w_c": Message("unit weight"),
     "rho_c": Message("density of the concrete"),
     "f_c": Message("concrete strength"),

@@ -12,6 +12,7 @@ from ptreport.elements.members.targets import MEMBER_SERVICE_COMBINATION
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.words import FACES
 from ptreport.elements.members.worked.rows import StationRow
+from ptreport.mechanics.beam import SAME_PLACE
 from ptreport.mechanics.equivalent_loads import LoadSource
 
 _SOURCES: Mapping[LoadSource, Message] = {
@@ -25,7 +26,7 @@ def sections(view: MemberView) -> Table:
     columns = [
         Column(say("Span")),
         Column(say("Length"), "length"),
-        Column(say("Height"), "dimension"),
+        Column(say("Depth"), "dimension"),
         Column(say("Centroid"), "dimension", extra=int(view.package.printer.system == "SI")),
         Column(say("Area"), "section_area"),
         Column(say("Inertia"), "inertia"),
@@ -53,7 +54,14 @@ def tendons(view: MemberView) -> Table:
     for name, own in view.working.tendons.items():
         bond = say("bonded") if own.is_bonded else say("unbonded")
         table.add(view.tendon(name), own.number, own.area, own.strand.modulus, own.start, own.end, bond)
-    return table.done()
+    if all(own.start < SAME_PLACE for own in view.working.tendons.values()):
+        return table.done()
+    return table.done(
+        say(
+            "In this chapter, positions count from the member’s left end. A tendon’s placing distances count"
+            " from its left anchor."
+        )
+    )
 
 
 def loads(view: MemberView) -> Table:
@@ -256,7 +264,7 @@ def equivalent(view: MemberView) -> Iterator[Table]:
         ),
         say("The uplift is the rise in the tendons’ force times their slope, over the length."),
         say("The couple, clockwise positive, comes from the change of force along an eccentric tendon."),
-        say("These are means over each curve; results.json has the loads in short lengths."),
+        say("These are means over each curve."),
     ]
     if more := len(distributed) - len(listed):
         notes.append(Counted("{count} more row is left out.", "{count} more rows are left out.", more))

@@ -71,7 +71,7 @@ def _distributed(load: DistributedLoad, first: TendonsAt, last: TendonsAt, units
     working = _terms(first, last)
     working.let(l=(load.end - load.start, "length"))
     label = Message("Mean uplift on the stretch from {start}", start=Amount(load.start, "length", units))
-    working.derive("w_p", "(P_j * t_j - P_i * t_i) / l", "line_load", label)
+    working.derive("q_p", "(P_j * t_j - P_i * t_i) / l", "line_load", label)
     if abs(load.couple) > 1:
         label = Message("Couple on that stretch")
         working.derive("C_p", "M_j - M_i - (P_i * t_i + P_j * t_j) * l / 2", "moment", label)

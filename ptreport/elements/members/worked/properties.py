@@ -73,8 +73,8 @@ def drying_size(analysis: Analysis) -> tuple[Line, ...]:
     source = (
         Message("The section’s outline") if is_prismatic else Message("Mean of the spans, as is the area")
     )
-    working.state("u", perimeter, "dimension", label, source)
-    working.derive("VS", "A / u", "dimension", Message("Volume over surface"))
+    working.state("p_d", perimeter, "dimension", label, source)
+    working.derive("VS", "A / p_d", "dimension", Message("Volume over surface"))
     return working.take()
 
 

@@ -16,6 +16,8 @@ Pattern = Literal["most", "least", "everywhere"]
 
 # With more designs at a section, the table's total stands for their sum.
 MOST_TERMS = 6
+# A live load whose moment is below this, in N·m, does not act at the section.
+_NIL = 1e-6
 GROSS = Message("Gross section")
 TENDON_STRESSES: Mapping[Stage, str] = {"seated": "sigma_ps", "transfer": "sigma_pm0", "service": "sigma_pe"}
 _FORCES: Mapping[Stage, Message] = {
@@ -126,7 +128,8 @@ class SectionLines(Working):
         for number, (case, moments) in enumerate(self.forces.live.items(), 1):
             own = f"q{number}" if len(self.forces.live) > 1 else "q"
             self.know(f"M_{own}", getattr(moments, pattern), "moment")
-            terms.append(self.times(f"{symbol}_{own}", factors.get(case, 0.0), [f"M_{own}"]))
+            if abs(self[f"M_{own}"]) > _NIL:
+                terms.append(self.times(f"{symbol}_{own}", factors.get(case, 0.0), [f"M_{own}"]))
         total = " + ".join(filter(None, terms))
         if " + " not in total:
             return total
