@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from ptreport.codes.en1992_2004.relaxation import time_under_stress
 from ptreport.core.printing import Printer
 from ptreport.core.words import Joined, Message, say, shown
-from ptreport.document.package import loss_methods, raised
+from ptreport.document.package import Package, loss_methods, raised
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.materials.model import (
     DEFAULT_CEMENT,
     DEFAULT_RELAXATION,
@@ -52,6 +53,17 @@ def loss_facts(
     if given.method == "en1992":
         facts += _times(printer, given)
     return facts
+
+
+def relaxation_table(package: Package, steel: RelaxationClass, entries: Mapping[float, float]) -> Table:
+    """Zia's factor C at each of these stress ratios."""
+    ratios, factors = (
+        [package.printer.number(value, "ratio", -1) for value in row] for row in (entries, entries.values())
+    )
+    caption = say("{steel}: the entries of Zia et al. over the range that is used", steel=_STEELS[steel])
+    table = package.builder(caption, [Column(say("Stress ratio r")), *map(numeric, ratios)])
+    table.add(say("Relaxation factor C"), *factors)
+    return table.done()
 
 
 def _climate(printer: Printer, given: LongTerm, of_outline: float | None) -> Iterator[Fact]:

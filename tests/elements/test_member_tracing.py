@@ -310,7 +310,7 @@ def test_the_unrecovered_loss_lies_under_the_printed_bounds(duct, changes):
     assert found and "Earlier pulls" in html_of(results)
     for own in found:
         lines = {line.name: line.value for line in own.losses}
-        assert 0 < lines["Deltasigma_r"] <= lines.get("Deltasigma_g", lines["Deltasigma_e"]) + 5e3
+        assert 0 < lines["Deltasigma_r"] <= min(lines.get("Deltasigma_g", 1e9), lines["Deltasigma_e"]) + 5e3
         if not changes:
             # Of four tendons, one feels on average 1.5 pulls of each step between its own two.
             assert [pull.earlier for pull in own.pulls] == approx([1.5, 1.5])

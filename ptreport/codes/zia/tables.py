@@ -1,6 +1,7 @@
 """The tabulated constants of Zia, Preston, Scott and Workman."""
 
 from bisect import bisect_left
+from itertools import pairwise
 from typing import NamedTuple
 
 from ptreport.core.units import PSI
@@ -47,6 +48,12 @@ def relaxation_constants(strand: Strand) -> RelaxationConstants:
     """Those of the grade that is nearer to the strand's strength."""
     grade = _GRADE_250 if strand.tensile_strength < 260e3 * PSI else _GRADE_270
     return grade[strand.relaxation or DEFAULT_RELAXATION]
+
+
+def c_entries(lowest: float, highest: float, steel: RelaxationClass) -> dict[float, float]:
+    """C by the stress ratio: the table's entries between which the ratios of this range lie."""
+    rows = pairwise(zip(_C_RATIOS, _C_NORMAL if steel == "normal" else _C_LOW, strict=False))
+    return dict(entry for a, b in rows if a[0] <= highest and lowest <= b[0] for entry in (a, b))
 
 
 def c_formula(ratio: float, steel: RelaxationClass) -> tuple[str, dict[str, float]]:

@@ -139,6 +139,7 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
     losses = [line for own in (*worked.losses, *worked.losses_there) for line in (*own.local, *own.losses)]
     stresses = [line for own in (*worked.stresses, *worked.positions, *worked.factors) for line in own.lines]
     losses += (*worked.shortfall.local, *worked.shortfall.lines) if worked.shortfall else ()
+    losses += worked.recovery.losses if worked.recovery else ()
     secondary = [*worked.secondary.example, *worked.secondary.solution] if worked.secondary else []
     of_pull = worked.secondary.of_pull.lines if worked.secondary and worked.secondary.of_pull else ()
     force = worked.point_force.lines if worked.point_force else ()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.tables import Table
+from ptreport.elements.loss_inputs import relaxation_table
 from ptreport.elements.members import statics_tables, sum_tables
 from ptreport.elements.members.statics_tables import MOST_COLUMNS
 from ptreport.elements.members.view import MemberView
@@ -61,11 +62,19 @@ def of_all_losses(view: MemberView) -> Iterator[WorkedStep]:
         if found := [own for own in worked.losses_elsewhere if own.design == design]:
             title = say("{tendon}: losses at the other sections", tendon=view.tendon(design))
             yield WorkedStep(title, sum_tables.later_pulls(view, found))
+        if worked.recovery and worked.recovery.design == design:
+            title = say(
+                "Section {section}, at x = {x}, where the last pull recovers a part of the shortening",
+                **_place(view, worked.recovery.cut),
+            )
+            yield WorkedStep(title, lines=worked.recovery.losses)
         for first in range(0, len(found), MOST_COLUMNS):
             yield WorkedStep(table=sum_tables.losses_by_section(view, found[first : first + MOST_COLUMNS]))
     others = worked.losses_of_others
     for first in range(0, len(others), MOST_COLUMNS):
         yield WorkedStep(table=sum_tables.losses_by_design(view, others[first : first + MOST_COLUMNS]))
+    for steel, entries in (worked.relaxation or {}).items():
+        yield WorkedStep(table=relaxation_table(view.package, steel, entries))
 
 
 def of_shortfall(view: MemberView) -> Iterator[WorkedStep]:

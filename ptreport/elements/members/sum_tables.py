@@ -35,7 +35,7 @@ _MEANS = {
     "Deltasigma_c": Message("Taken off by later sustained load"),
     "omega": Message("Restraint by the steel"),
 }
-_IN_OTHER_TABLES = re.compile(r"P|f_pi|sigma_ps|sigma_pm0|sigma_pe|Deltasigma_\d+")
+_IN_OTHER_TABLES = re.compile(r"P|f_pi|sigma_ps|sigma_pm0|sigma_pe|Deltasigma_\d+|Deltasigma_(d|min)|[kN]_g")
 
 
 def _stretch() -> list[Column]:
@@ -156,6 +156,12 @@ def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
         )
     if any(pull.earlier for own in found for pull in own.pulls):
         yield say("Earlier pulls are those between its first lock-off and its last.")
+    if any(own.is_partly_recovered for own in found):
+        yield say(
+            "The last pull raises any stress that lies below its friction curve. So each tendon keeps the"
+            " lesser of its earlier loss and the gap from the seated stress down to that curve. The loss that"
+            " is not recovered is the mean of those."
+        )
 
 
 def losses_by_section(view: MemberView, found: Sequence[LossesWorked]) -> Table:

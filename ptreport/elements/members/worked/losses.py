@@ -15,7 +15,7 @@ from ptreport.elements.members.worked.means import MeanAlong, mean_along, stretc
 from ptreport.elements.members.worked.pulls import FeltPulls, PullAt, compression_lines, later_counts
 from ptreport.elements.members.worked.section_lines import GROSS, Acting, SectionLines
 from ptreport.elements.members.worked.stretches import first_largest
-from ptreport.elements.members.worked.unrecovered import state_unrecovered
+from ptreport.elements.members.worked.unrecovered import add_unrecovered, grading
 from ptreport.elements.tendons.shortening import units_stressed
 from ptreport.mechanics.beam import Field
 
@@ -41,6 +41,11 @@ class LossesWorked(NamedTuple):
     means: tuple[MeanAlong, ...]
     losses: tuple[Line, ...]
     is_for_creep: bool = False
+
+    @property
+    def is_partly_recovered(self) -> bool:
+        """A bonded tendon's last pull leaves some of its earlier loss here."""
+        return not self.means and any(line.name == "Deltasigma_r" for line in self.losses)
 
 
 def governing_designs(sections: Sections) -> list[str]:
@@ -104,7 +109,8 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
         if left > _SAME_LOSS:
             losses.let(sigma_ce=(take(later.earlier_compression), "concrete_stress"))
             losses.know(seated, take(found.seated), "stress")
-            state_unrecovered(losses, tendon, lines.forces.steel[name].along, seated, left)
+            graded = grading(sections, name, pulls)
+            add_unrecovered(losses, tendon, lines.forces.steel[name].along, seated, left, graded)
             formula = f"{formula} + Deltasigma_r".removeprefix("0 + ")
         losses.derive(elastic, formula, "stress", _ELASTIC)
     elif given.elastic_shortening == "average":

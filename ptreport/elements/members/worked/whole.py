@@ -15,6 +15,8 @@ from ptreport.elements.members.worked.load_moments import LoadMoments, load_mome
 from ptreport.elements.members.worked.losses import LossesWorked, governing_cuts, governing_designs, losses_at
 from ptreport.elements.members.worked.primary import force_at_a_point
 from ptreport.elements.members.worked.properties import SectionWorked, drying_size, section_properties
+from ptreport.elements.members.worked.recovery import partial_recovery
+from ptreport.elements.members.worked.relaxation import RelaxationEntries, relaxation_entries
 from ptreport.elements.members.worked.rows import MOMENT_PEAKS, STRESS_PEAKS, StationRow, station_rows
 from ptreport.elements.members.worked.secondary import Secondary, secondary_working
 from ptreport.elements.members.worked.section_lines import by_section
@@ -33,7 +35,7 @@ class Worked(NamedTuple):
     """A summary has none of it. `named` are the engineer's sections, with `losses_there`.
 
     `losses_elsewhere` are those of bonded designs at all other sections, and `losses_of_others` those of the
-    unbonded designs that have no working.
+    unbonded designs that have no working. `recovery` works the elastic shortening of one of the former.
     `fibres` has the last line of each check of a fibre's stress, and `cover` those of the governing `covers`.
     """
 
@@ -43,6 +45,8 @@ class Worked(NamedTuple):
     losses_there: tuple[LossesWorked, ...] = ()
     losses_elsewhere: tuple[LossesWorked, ...] = ()
     losses_of_others: tuple[LossesWorked, ...] = ()
+    recovery: LossesWorked | None = None
+    relaxation: RelaxationEntries | None = None
     shortfall: Shortfall | None = None
     properties: tuple[SectionWorked, ...] = ()
     drying: tuple[Line, ...] = ()
@@ -76,6 +80,7 @@ def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool
     shortfall = governing_shortfall(sections, result.later_pulls)
     units = review.judge.rulebook.units
     force = force_at_a_point(sections)
+    recovery = partial_recovery(sections, [*losses, *losses_there])
     elsewhere = tuple(_losses_elsewhere(sections, [*losses, *losses_there]))
     pulls = [(pull.design, pull.step) for own in (*losses, *losses_there, *elsewhere) for pull in own.pulls]
     pulls += [(pull.design, pull.step) for pull in (shortfall.pulls if shortfall else ())]
@@ -86,6 +91,8 @@ def work_through(result: MemberResult, checks: Sequence[Check], *, is_full: bool
         losses_there=losses_there,
         losses_elsewhere=elsewhere,
         losses_of_others=tuple(_losses_of_others(sections, [*losses, *losses_there])),
+        recovery=recovery,
+        relaxation=relaxation_entries(sections),
         shortfall=shortfall,
         point_force=force,
         properties=tuple(section_properties(analysis)),
