@@ -20,6 +20,7 @@ SUM, PRODUCT, QUANTITY, POWER, ATOM = range(5)
 ONE_LINE = 78
 _CONSTANT = re.compile(r"(\d+(?:\.\d+)?)([A-Za-z/]+\d?)")
 _FRACTION = '<span class="frac">'
+_PARTS = re.compile(f'{_FRACTION}<span>(.*?)</span><span class="below">(.*?)</span></span>')
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
@@ -233,8 +234,9 @@ def _bracketed(html: str) -> str:
 
 
 def _length(html: str) -> int:
-    """In characters. A fraction is as wide as its top."""
-    return len(re.sub(r'<span class="below">.*?</span></span>|<[^>]*>', "", html))
+    """In characters. A fraction is as wide as its longer part."""
+    flat = _PARTS.sub(lambda parts: max(parts.groups(), key=_length), html)
+    return len(re.sub("<[^>]*>", "", flat))
 
 
 def _constant(number: float) -> Fragment:
