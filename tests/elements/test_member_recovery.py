@@ -36,6 +36,17 @@ def test_each_tendon_keeps_the_lesser_of_its_loss_and_the_gap(count):
     assert "keeps the lesser of its earlier loss and the gap" in html_of(results)
 
 
+def test_a_lone_tendon_keeps_the_gap_where_another_design_takes_more():
+    sections = long_span(1)
+    sections["tendons"]["U"] = sections["tendons"]["T"] | {"stressing": [{"end": "left", "force": "900 kN"}]}
+    sections["members"]["M"]["tendons"] = ["T", "U"]
+    results = results_of(**sections)
+    found, by_engine = partly_recovered(results)
+    line = next(line for line in found.losses if line.name == "Deltasigma_r")
+    assert line.value == line.terms["Deltasigma_g"].value < line.terms["Deltasigma_e"].value
+    assert last(found.losses, "ES") == approx(by_engine.elastic, abs=5e3)
+
+
 def test_strands_that_are_pulled_one_by_one_get_the_place_and_its_bounds():
     found, by_engine = partly_recovered(results_of(**long_span(4, jack="mono")))
     assert "N_g" not in {line.name for line in found.losses}

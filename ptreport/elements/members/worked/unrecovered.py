@@ -82,21 +82,21 @@ def _gap(working: Working, tendon: Placed, along: float, seated: str) -> Working
 
 
 def _mean_of_the_lesser(working: Working, graded: str) -> Working:
-    """Losses that rise in even steps are an arithmetic series, as far as they stay below the gap."""
-    derive = working.derive
     label = Message("Step in that loss from one tendon to the next")
-    if not graded or not derive("Deltasigma_d", f"(E_p / E_ci) * abs({graded})", "stress", label):
-        derive("Deltasigma_r", "min(Deltasigma_e, Deltasigma_g)", "stress", _LEFT)
-        return working
+    is_graded = graded and working.derive("Deltasigma_d", f"(E_p / E_ci) * abs({graded})", "stress", label)
+    mean = _series(working) if is_graded else "min(Deltasigma_e, Deltasigma_g)"
+    working.derive("Deltasigma_r", mean, "stress", _LEFT)
+    return working
+
+
+def _series(working: Working) -> str:
+    """The text of the mean: the losses are an arithmetic series, as far as they stay below the gap."""
     label = Message("Least loss of a tendon before the last pull")
-    derive("Deltasigma_min", "Deltasigma_e - Deltasigma_d * (N - 1) / 2", "stress", label)
+    working.derive("Deltasigma_min", "Deltasigma_e - Deltasigma_d * (N - 1) / 2", "stress", label)
     label = Message("Rank at which the loss reaches the gap")
-    rank = derive("k_g", "1 + (Deltasigma_g - Deltasigma_min) / Deltasigma_d", "ratio", label)
-    label, source = (
-        Message("Tendons that recover nothing"),
-        Message("The whole part of the rank, from 0 to N"),
-    )
+    rank = working.derive("k_g", "1 + (Deltasigma_g - Deltasigma_min) / Deltasigma_d", "ratio", label)
+    label = Message("Tendons that recover nothing")
+    source = Message("The whole part of the rank, from 0 to N")
     working.state("N_g", min(max(math.floor(rank), 0), working["N"]), "count", label, source)
     kept = "N_g * (Deltasigma_min + Deltasigma_d * (N_g - 1) / 2) + (N - N_g) * Deltasigma_g"
-    derive("Deltasigma_r", f"({kept}) / N" if working["N_g"] else "Deltasigma_g", "stress", _LEFT)
-    return working
+    return f"({kept}) / N" if working["N_g"] else "Deltasigma_g"
