@@ -193,6 +193,21 @@ def test_a_set_that_reaches_the_dead_end_is_worked_again():
     assert [name for name, design in found.items() if design.derivations.seating] == ["T1", "S"]
 
 
+def test_a_brief_chapter_names_the_design_that_works_its_seating():
+    short = tendon(anchor_set="12 mm", path={"segments": [{"length": "9 m"}]}, stressing=pulls(("left", 990)))
+    html = html_of(results_of(tendons=like_designs(2) | {"S": short, "U": short}))
+    assert html.count("Seating: see the working for S.") == 1
+    assert "see the working for T1" not in html
+
+
+def test_each_end_has_its_own_symbols_for_the_seating():
+    path = {"segments": [{"length": "30 m"}, {"radius": "30 m", "angle": "1 rad"}]}
+    design = tendon(anchor_set="2 mm", path=path, stressing=pulls(("both", 1000)))
+    (seating,) = designs_of(results_of(tendons={"T": design}))["T"].derivations.seating
+    names = [line.name for line in seating.lines]
+    assert {"g_a_L", "g_a_R", "sigma_a_L", "sigma_a_R"} <= set(names) and len(set(names)) == len(names)
+
+
 def test_a_large_job_lists_the_inputs_checks_and_heights_of_the_designs_without_a_chapter():
     html = html_of(results_of(tendons=like_designs(13, path={"start": "500 mm", "spans": [SPAN]})))
     text = re.sub(r"\s+", " ", re.sub("<[^>]*>", " ", html))
@@ -204,17 +219,19 @@ def test_a_large_job_lists_the_inputs_checks_and_heights_of_the_designs_without_
 def test_the_limits_on_a_total_are_worked_from_its_pulls():
     design = tendon(duct="free", stressing=pulls(("left", 500), ("both", 1000)))
     results = results_of(code="aci318-19", tendons={"T": design})
-    ((_, lines),) = results.working["tendons"].limits.worked
+    ((_, lines, _),) = results.working["tendons"].limits.worked
     assert values(lines) == pytest.approx(
-        {"DeltaL": 0.2, "w": 0.014, "DeltaL_min": 0.186, "DeltaL_max": 0.214}
+        {"DeltaL_run": 0.2, "w": 0.014, "DeltaL_min": 0.186, "DeltaL_max": 0.214}
     )
 
 
-def test_a_hoop_is_laid_out_with_its_tangents():
+def test_a_hoop_is_laid_out_anticlockwise_with_its_tangents():
     tangent, half_circle = DrawnSegment(2.0, 0.0, None), DrawnSegment(10 * math.pi, math.pi, 10.0)
     first, arc, last = laid_out([tangent, half_circle, tangent])
-    assert (*first.points[-1], *arc.centre, *last.points[-1]) == pytest.approx((0, 2, 10, 2, 20, 0), abs=1e-9)
-    assert [math.dist(point, (10, 2)) for point in arc.points] == pytest.approx([10] * len(arc.points))
+    assert (*first.points[-1], *arc.centre, *last.points[-1]) == pytest.approx(
+        (0, -2, 10, -2, 20, 0), abs=1e-9
+    )
+    assert [math.dist(point, (10, -2)) for point in arc.points] == pytest.approx([10] * len(arc.points))
 
 
 @pytest.mark.parametrize(("arcs", "is_open"), [(1, False), (2, True)])

@@ -42,7 +42,20 @@ def test_a_later_pull_takes_up_an_even_loss_over_the_length_that_moves(second):
         assert row.by_hand - row.target == approx(lost * (AROUND / 2 + met) / 2 / EA)
         assert row.reading - row.target == approx(row.by_hand - row.target, rel=1e-3)
     assert values(later.lines)["DeltaL_e"] == most.by_hand
+    at_the_meeting = 1000e6 * math.exp(-RING * most.shortened / AROUND)
+    meeting = values(later.meeting)
+    assert (meeting["sigma_i"], meeting["sigma_check"]) == approx((at_the_meeting, at_the_meeting))
     assert "Expected reading of T-1 in step 2" in html_of(results)
+
+
+def test_a_wall_works_the_shortfall_of_each_tendon_that_sets_a_limit():
+    results = hoops(("left", 300), ("left", 1400), ("left", 1450))
+    setters = [setter.shortening for setter in results.working["walls"]["W"].service.limit_setters]
+    by_hand = {found.mark: [step.shortfall for step in found.recoveries] for found in setters}
+    # Nine pulls of 1100 kN come between the last tendon's first two, and between the first one's last two.
+    lost = 0.9 * WHOLE * 1100e3 * (1 - math.exp(-RING)) / RING / 1e-3
+    assert (by_hand["T-10"][0], by_hand["T-1"][1]) == approx((lost, lost))
+    assert html_of(results).count("the shortfall for the schedule") == 1
 
 
 def test_a_hand_formula_that_does_not_hold_is_left_out():

@@ -134,6 +134,6 @@ def limit_notes(results: Results) -> Iterator[str]:
         yield " ".join(sentences)
     if results[LATER_PULLS].noticeable:
         yield say(
-            "In a later pull the tendons that were stressed first read more than the target, since the"
-            " concrete has shortened. That pull’s limits allow for it, and the schedule gives the range."
+            "A later pull may read more than its target, since the concrete has shortened in the"
+            " meantime. That pull’s limits allow for it, and the schedule gives the range."
         )

@@ -1,7 +1,7 @@
 """The numbers of the stressing schedule: each target with its printed limits, and the terms behind them."""
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from ptreport.core.kinds import Elongation, Length, Mass, Percent
 from ptreport.core.printing import Printer
@@ -49,6 +49,7 @@ class ScheduledDesign(NamedTuple):
     rounds_inward: bool
     lone_decides: bool
     tighter_agreement: Percent | None
+    strand_mass: Annotated[float, "mass_per_length"]
 
     @property
     def total(self) -> TapeBand:
@@ -119,6 +120,7 @@ def _design(tendon: TendonResult, later: LaterPulls, stated: tuple[StatedToleran
         rounds_inward=on_total is not None and on_total.rounding == "inward",
         lone_decides=on_total is not None and on_total is detail.lone,
         tighter_agreement=agreement if is_tighter else None,
+        strand_mass=tendon.quantities.mass / tendon.quantities.strand_length,
     )
 
 

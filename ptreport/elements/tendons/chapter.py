@@ -10,6 +10,7 @@ from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.profiles import developed_drawing, profile_drawing
 from ptreport.document.tables import Table
 from ptreport.elements.tendons import along_tables, charts, inputs, tables
+from ptreport.elements.tendons.derivations import Derivations
 from ptreport.elements.tendons.model import DEFAULT_JOIN, TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.notation import notation
@@ -72,6 +73,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "description": design.description,
         "facts": list(_facts(package, name, working)),
         "follows": called(package, lead) if working.is_brief else None,
+        "worked_elsewhere": _worked_elsewhere(package, lines, lead),
         "drawings": list(_drawings(package, tendon, working.path)),
         "join": (design.path.join or DEFAULT_JOIN) if design.path.points else None,
         "path": [inputs.span_table(package, design), inputs.point_table(package, working.path.points)],
@@ -99,6 +101,15 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "values": [line for line in lines.values if line not in (*lines.friction, *lines.final)],
         "comparison": tables.comparison_table(package, all_designs.designs) if is_compared else None,
     }
+
+
+def _worked_elsewhere(package: Package, lines: Derivations, lead: str) -> list[str]:
+    """The methods that neither this chapter nor the first one works."""
+    return [
+        say("{topic}: see the working for {design}.", topic=topic, design=called(package, design))
+        for topic, design in lines.elsewhere
+        if design != lead
+    ]
 
 
 def _facts(package: Package, name: str, working: DesignWorking) -> Iterator[tuple[str, str]]:

@@ -21,6 +21,8 @@ from ptreport.mechanics.ends import ENDS, End, PulledEnd
 DISTANCE = Axis(Message("Distance from the left end"), "length", tight=True)
 # A limit at an end is a stroke over this share of the length.
 LIMIT_REACH, AT_AN_END = 0.025, Pen(RED, 1.2)
+# A label beside a point takes about this share of the range of the stresses.
+LABEL_SHARE = 0.1
 _TOTAL_ELONGATION = Axis(Message("Total elongation"), "elongation", from_zero=True)
 _PULLED_FROM: Mapping[PulledEnd, Message] = {
     "left": Message("From the left"),
@@ -41,10 +43,18 @@ def _stresses(package: Package, name: str, shown: StressCurves) -> Figure:
     for number, (state, points) in enumerate(shown.curves, 1):
         label = _state_label(state) if design.anchor_set else say("Step {step}", step=state.step)
         chart.line(points, label, SOLID if number == len(shown.curves) else PENS[number])
-    _draw_limits(chart, package, name)
+    limits = _draw_limits(chart, package, name)
+    drawn = [*limits.values(), *(stress for _, points in shown.curves for _, stress in points)]
+    seated_limit, room = limits.get(TENDON_SEATED_STRESS.name), LABEL_SHARE * (max(drawn) - min(drawn))
+    peak = max((stress for _, stress in shown.extremes), default=None)
     for distance, stress in shown.extremes:
-        chart.dots([(distance, stress)])
-        chart.note(distance, stress, package.printer.number(stress, "stress"))
+        text = package.printer.number(stress, "stress")
+        if stress == peak and seated_limit and abs(seated_limit - stress) < room:
+            # A label could land across the limit's line, and a pass would read as a failure.
+            chart.dots([(distance, stress)], say("Peak: {stress}", stress=text), FINE.colour)
+        else:
+            chart.dots([(distance, stress)])
+            chart.note(distance, stress, text)
     if len(design.stressing) > FEW_STEPS:
         return chart.figure(say("Final stress along the tendon, with the limits."))
     return chart.figure(say("Stress along the tendon at each stage, with the limits."))
@@ -56,7 +66,7 @@ def _state_label(state: TendonState) -> str:
     return say("Step {step}, seated", step=state.step)
 
 
-def _draw_limits(chart: Chart, package: Package, name: str) -> None:
+def _draw_limits(chart: Chart, package: Package, name: str) -> Mapping[str, float]:
     """Each only where it applies: at the jacked ends, at the two anchorages, or along the whole tendon."""
     tendon = package[TENDON_RESULTS][name]
     lowest: dict[str, float] = {}
@@ -81,6 +91,7 @@ def _draw_limits(chart: Chart, package: Package, name: str) -> None:
         at_ends(limit, ENDS, label, 4)
     if limit := lowest.get(TENDON_SEATED_STRESS.name):
         chart.limit(limit, say("Limit after seating: {stress}", stress=number(limit, "stress")), LIMIT)
+    return lowest
 
 
 def _forces_by_step(package: Package, steps: Sequence[StepForces]) -> Figure:

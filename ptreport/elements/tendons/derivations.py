@@ -15,9 +15,19 @@ from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.seating_lines import seating_lines, seats_whole_length
 from ptreport.rules.check import Check
 
+_SEATING = Message("Seating")
+
+
+class WorkedElsewhere(NamedTuple):
+    topic: Message
+    design: str
+
 
 class Derivations(NamedTuple):
-    """The lines of one chapter. `explains_seating` if no earlier chapter has explained its method."""
+    """The lines of one chapter. `explains_seating` if no earlier chapter has explained its method.
+
+    `elsewhere` has each topic that it leaves to an earlier chapter, with that chapter's design.
+    """
 
     geometry: tuple[Line, ...] = ()
     placing: tuple[Line, ...] = ()
@@ -27,6 +37,7 @@ class Derivations(NamedTuple):
     elongation: tuple[TitledLines, ...] = ()
     final: tuple[Line, ...] = ()
     values: tuple[Line, ...] = ()
+    elsewhere: tuple[WorkedElsewhere, ...] = ()
 
     def lines(self) -> Iterator[Line]:
         """In the chapter's order."""
@@ -40,31 +51,42 @@ class Deriver:
 
     def __init__(self, units: System, *, repeats: bool) -> None:
         self.units, self.repeats = units, repeats
-        self._worked: set[Hashable] = set()
+        self._worked_under: dict[Hashable, str] = {}
+        self._design = ""
+        self._elsewhere: list[WorkedElsewhere] = []
 
     def derivations(self, tendon: TendonResult, checks: Sequence[Check]) -> Derivations:
         """`checks` are those whose values need a line."""
         formulas, design = hand_formulas(tendon, self.units), tendon.detail.cable.design
+        self._design, self._elsewhere = tendon.detail.cable.name, []
         # The last two lines are the friction law. Those before them only restate the step's input.
-        friction = formulas.friction if self._is_new(*_texts(formulas.friction[-2:])) else ()
+        friction = (
+            formulas.friction if self._is_new(Message("Friction"), *_texts(formulas.friction[-2:])) else ()
+        )
         return Derivations(
-            geometry=self._once(formulas.geometry),
-            placing=self._once(placing_lines(tendon, self.units)),
+            geometry=self._once(Message("Geometry"), formulas.geometry),
+            placing=self._once(Message("Placing heights"), placing_lines(tendon, self.units)),
             friction=friction,
-            explains_seating=bool(design.anchor_set) and self._is_new(design.seating),
+            explains_seating=bool(design.anchor_set) and self._is_new(_SEATING, design.seating),
             seating=tuple(self._seating(tendon)),
             elongation=(*self._elongation(tendon, formulas), *self._gauges(tendon)),
-            final=(*self._once(formulas.final), *self._once(tendon.detail.relaxation)),
+            final=(
+                *self._once(Message("Force after stressing"), formulas.final),
+                *self._once(Message("Relaxation"), tendon.detail.relaxation),
+            ),
             values=check_lines(tendon, checks, self.units),
+            elsewhere=tuple(dict.fromkeys(self._elsewhere)),
         )
 
-    def _is_new(self, *methods: Hashable) -> bool:
-        is_new = self.repeats or not self._worked.issuperset(methods)
-        self._worked.update(methods)
+    def _is_new(self, topic: Message, *methods: Hashable) -> bool:
+        is_new = self.repeats or any(method not in self._worked_under for method in methods)
+        designs = [self._worked_under.setdefault(method, self._design) for method in methods]
+        if not is_new:
+            self._elsewhere += [WorkedElsewhere(topic, name) for name in designs if name != self._design]
         return is_new
 
-    def _once(self, lines: tuple[Line, ...]) -> tuple[Line, ...]:
-        return lines if self._is_new(*_texts(lines)) else ()
+    def _once(self, topic: Message, lines: tuple[Line, ...]) -> tuple[Line, ...]:
+        return lines if self._is_new(topic, *_texts(lines)) else ()
 
     def _seating(self, tendon: TendonResult) -> Iterator[TitledLines]:
         seated = [step.seated for step in tendon.steps]
@@ -77,14 +99,18 @@ class Deriver:
             has_closed_form = any(line.kind == "stress" for line in lines)
             # The proof by the lost area alone adds nothing to another step's lines.
             is_wanted = lines and (has_closed_form or not found or self.repeats)
-            if is_wanted and self._is_new((method, seats_whole_length(tendon, index), has_closed_form)):
+            # Over the whole length, one end and two have formulas of their own.
+            whole_from = len(tendon.steps[index].ends) if seats_whole_length(tendon, index) else None
+            if is_wanted and self._is_new(_SEATING, (method, whole_from, has_closed_form)):
                 found[index] = TitledLines(Message("Seating of step {step}", step=index + 1), lines)
         return (found[index] for index in sorted(found))
 
     def _elongation(self, tendon: TendonResult, formulas: HandFormulas) -> Iterator[TitledLines]:
         highest = first_highest([step.jack_force for step in tendon.steps])
         steps = _steps(tendon, highest, len(tendon.steps) - 1)
-        worked = sorted(index for index in steps if self._once(formulas.elongation[index].lines))
+        worked = sorted(
+            index for index in steps if self._once(Message("Elongation"), formulas.elongation[index].lines)
+        )
         if worked and formulas.circle:
             yield TitledLines(Message("For all steps"), formulas.circle)
         yield from (formulas.elongation[index] for index in worked)
@@ -92,7 +118,7 @@ class Deriver:
     def _gauges(self, tendon: TendonResult) -> Iterator[TitledLines]:
         """Each jack has its own ram or calibration, so each is worked."""
         for group in gauge_lines(tendon, every_force=self.repeats):
-            if self._is_new(group.title, *_texts(group.lines)):
+            if self._is_new(Message("Gauge"), group.title, *_texts(group.lines)):
                 yield group
 
 

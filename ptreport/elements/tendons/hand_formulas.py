@@ -169,7 +169,7 @@ def _circle(working: Working, cable: Cable) -> tuple[Line, ...]:
     else:
         working.derive("R", "L / theta", "length", Message("Radius"))
     label = Message("Total friction coefficient, wobble included")
-    working.derive("mu_t", "g / theta", "ratio", label, LENZI.equation("20"))
+    working.derive("mu_tot", "g / theta", "ratio", label, LENZI.equation("20"))
     working.derive("EA", "E_p * A_p", "force", Message("Axial stiffness"))
     return working.take()
 
@@ -179,21 +179,21 @@ def _circle_step(working: Working, tendon: TendonResult, index: int) -> None:
     left, right = forces[0], forces[-1]
     working.let(N_L=(left, "force"), N_R=(right, "force"))
     if math.isclose(left, right):
-        total = "(2 * R * N_L / (mu_t * EA)) * (1 - exp(-mu_t * theta / 2))"
+        total = "(2 * R * N_L / (mu_tot * EA)) * (1 - exp(-mu_tot * theta / 2))"
         label = Message("Total elongation, both ends at one force")
         working.derive(name, total, "elongation", label, LENZI.equation("17"))
         return
     trial, label = working.branch(), Message("Lowest force, as an angle from the left")
-    lowest = "0.5 * (theta + (1 / mu_t) * ln(N_L / N_R))"
+    lowest = "0.5 * (theta + (1 / mu_tot) * ln(N_L / N_R))"
     if 1e-7 < trial.derive("theta_i", lowest, "angle", label, LENZI.equation("15")) < working["theta"] - 1e-7:
         working.adopt(trial.lines[0])
         total = (
-            "(R / (mu_t * EA)) * (N_L * (1 - exp(-mu_t * theta_i))"
-            " + N_R * (1 - exp(-mu_t * (theta - theta_i))))"
+            "(R / (mu_tot * EA)) * (N_L * (1 - exp(-mu_tot * theta_i))"
+            " + N_R * (1 - exp(-mu_tot * (theta - theta_i))))"
         )
     else:
         higher = "N_L" if left > right else "N_R"
-        total = f"(R / (mu_t * EA)) * {higher} * (1 - exp(-mu_t * theta))"
+        total = f"(R / (mu_tot * EA)) * {higher} * (1 - exp(-mu_tot * theta))"
     working.derive(name, total, "elongation", Message("Total elongation so far"), LENZI.equation("16"))
 
 

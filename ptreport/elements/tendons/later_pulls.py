@@ -28,8 +28,8 @@ class Repull(NamedTuple):
 class LaterPull(NamedTuple):
     """The elongation at the jack, over all tendons of a design, at one end in one step (counted from 1).
 
-    The tendon that has waited longest reads the most, since it wins back the most. The totals are the
-    running ones after that step. `detail` has the tendons that read the most and the least.
+    The tendon that has lost the most to shortening reads the most, as it wins that back. The totals are
+    the running ones after that step. `detail` has the tendons that read the most and the least.
     """
 
     tendon: str

@@ -18,6 +18,8 @@ class ExactBand(NamedTuple):
     target: Elongation
     low: Elongation | None = None
     high: Elongation | None = None
+    increment: Elongation | None = None
+    rounds_inward: bool = False
 
 
 class ExactPull(NamedTuple):
@@ -33,6 +35,7 @@ class ExactPull(NamedTuple):
 class WorkedLimits(NamedTuple):
     tendon: str
     lines: tuple[Line, ...]
+    band: ExactBand
 
 
 class LimitWorking(NamedTuple):
@@ -48,9 +51,10 @@ def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
     worked: dict[str, WorkedLimits] = {}
     for name in names:
         tendon = tendons[name]
-        if tolerance := tendon.detail.total_tolerance(tendon.steps[-1].total_at_jack):
-            lines = _lines(tendon, tolerance)
-            worked.setdefault(name if in_full else _half_width(tolerance), WorkedLimits(name, lines))
+        total = tendon.steps[-1].total_at_jack
+        if tolerance := tendon.detail.total_tolerance(total):
+            limits = WorkedLimits(name, _lines(tendon, tolerance), _band(total, tolerance, total, total))
+            worked.setdefault(name if in_full else _half_width(tolerance), limits)
     pulls = (pull for name in names for pull in _pulls(name, tendons[name], results[LATER_PULLS]))
     return LimitWorking(tuple(pulls), tuple(worked.values()), take_ups(tendons, results[LATER_PULLS]))
 
@@ -70,34 +74,35 @@ def _pulls(name: str, tendon: TendonResult, later: LaterPulls) -> Iterator[Exact
 def _band(target: float, tolerance: Tolerance | None, least: float, most: float) -> ExactBand:
     if tolerance is None:
         return ExactBand(target)
-    return ExactBand(target, tolerance.limits(least)[0], tolerance.limits(most)[1])
+    low, high = tolerance.limits(least)[0], tolerance.limits(most)[1]
+    return ExactBand(target, low, high, tolerance.increment, tolerance.rounding == "inward")
 
 
 def _half_width(tolerance: Tolerance) -> str:
     if not tolerance.allowance:
-        return "t * DeltaL"
-    return "t * DeltaL + c" if tolerance.combine == "sum" else "max(t * DeltaL, c)"
+        return "t * DeltaL_run"
+    return "t * DeltaL_run + c" if tolerance.combine == "sum" else "max(t * DeltaL_run, c)"
 
 
 def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
     last, total = tendon.steps[-1], tendon.steps[-1].total_at_jack
     working = Working(
-        DeltaL=(total, "elongation"),
+        DeltaL_run=(total, "elongation"),
         t=(tolerance.percent, "percent"),
         c=(tolerance.allowance, "elongation"),
     )
-    lower = "max(DeltaL - w, 0)" if tolerance.half_width(total) > total else "DeltaL - w"
+    lower = "max(DeltaL_run - w, 0)" if tolerance.half_width(total) > total else "DeltaL_run - w"
     formulas = [
         ("w", _half_width(tolerance), Message("Tolerance"), tolerance.rule.clause),
         ("DeltaL_min", lower, Message("Min"), ""),
-        ("DeltaL_max", "DeltaL + w", Message("Max"), ""),
+        ("DeltaL_max", "DeltaL_run + w", Message("Max"), ""),
     ]
     if tendon.has_several_pulls:
         terms = {"DeltaL_0": tendon.steps[-2].total_at_jack} if len(tendon.steps) > 1 else {}
         terms |= {f"DeltaL_{end[0].upper()}": pulled.elongation_at_jack for end, pulled in last.ends.items()}
         for name, elongation in terms.items():
             working.know(name, elongation, "elongation")
-        formulas.insert(0, ("DeltaL", " + ".join(terms), Message("Total to measure"), ""))
+        formulas.insert(0, ("DeltaL_run", " + ".join(terms), Message("Total to measure"), ""))
     for name, text, label, clause in formulas:
         working.derive(name, text, "elongation", label, clause)
     return working.take()

@@ -1,15 +1,24 @@
 """The schedule's numbers before they are rounded, for a checker."""
 
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from ptreport.core.formula import Line
+from ptreport.core.printing import NO_BREAK, Amount, Printer, on_dial
+from ptreport.core.units import Kind
 from ptreport.core.words import Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.limit_lines import LimitWorking
+from ptreport.document.typeset import typeset
+from ptreport.elements.tendons.enough_digits import Unrounded, extra_digits, on_tape
+from ptreport.elements.tendons.limit_lines import ExactBand, LimitWorking, WorkedLimits
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.words import END_NAMES
+from ptreport.materials.model import JACKS
 
 _MEANINGS = {
-    "DeltaL": Message("total elongation to measure"),
+    "DeltaL_run": Message("total elongation to measure"),
     "DeltaL_0": Message("running total before the last step"),
     "DeltaL_L": Message("last step at the left end"),
     "DeltaL_R": Message("last step at the right end"),
@@ -19,27 +28,70 @@ _MEANINGS = {
     "l_0": Message("length that moves in the design"),
     "l_1": Message("length that moves in the shortened tendon"),
     "Deltasigma_s": Message("mean shortfall of stress before the pull"),
+    "theta_1": Message("angle turned over the length that moves"),
+    "g_1": Message("friction exponent over the length that moves"),
+    "mu": Message("friction coefficient"),
+    "K": Message("wobble"),
+    "k": Message("unintended angle"),
+    "eta": Message("anchorage friction"),
+    "sigma_j": Message("jack stress"),
+    "sigma_b": Message("the design’s stress before the pull, where that length ends"),
+    "Deltasigma_b": Message("shortfall at that place"),
     "E_p": Message("modulus of the steel"),
 }
 
 
 def limit_notation(working: LimitWorking) -> list[tuple[str, str]]:
-    lines = [*(line for worked in working.worked for line in worked.lines), *working.later.lines]
+    lines = [line for worked in working.worked for line in worked.lines]
+    lines += [*working.later.meeting, *working.later.lines]
     used = {name for line in lines for name in line.terms}
     return [(name, say(meaning)) for name, meaning in _MEANINGS.items() if name in used]
 
 
+def noted_lines(printer: Printer, worked: WorkedLimits) -> Iterator[Line]:
+    """Where a result as printed would round to another reading, more of its digits stand beside it."""
+    numbers = dict(zip(("DeltaL_run", "DeltaL_min", "DeltaL_max"), _on_tape(worked.band), strict=True))
+    for line in worked.lines:
+        number, printed = numbers.get(line.name), typeset(line, printer).result.partition(NO_BREAK)[0]
+        if number is None or number.is_told_by(printed, printer, line.kind):
+            yield line
+        else:
+            exact = Amount(line.value, line.kind, printer.system, extra_digits(printer, line.kind, [number]))
+            yield line._replace(reference=Message("More exactly {value}", value=exact))
+
+
+def _on_tape(band: ExactBand | None) -> Sequence[Unrounded]:
+    """The target and its limits. Without limits, nothing is rounded."""
+    if band is None or band.low is None or band.high is None or band.increment is None:
+        return ()
+    inward = int(band.rounds_inward)
+    directions = (band.target, 0), (band.low, inward), (band.high, -inward)
+    return [on_tape(value, band.increment, toward) for value, toward in directions]
+
+
+def _on_dials(package: Package, working: LimitWorking) -> Iterator[Unrounded]:
+    for row in working.pulls:
+        pulled = package[TENDON_RESULTS][row.tendon].steps[row.step - 1].ends[row.end]
+        if pulled.jack and (dial := package[JACKS][pulled.jack].dial(package.project.units)):
+            for pressure in filter(None, (pulled.datum_pressure, pulled.gauge_pressure)):
+                yield Unrounded(pressure, partial(on_dial, dial=dial))
+
+
 def unrounded_table(package: Package, working: LimitWorking) -> Table:
+    def group(name: str, titles: Sequence[str], kind: Kind, numbers: Iterator[Unrounded]) -> list[Column]:
+        extra = extra_digits(package.printer, kind, numbers)
+        return [Column(title, kind, name, extra, optional=True) for title in titles]
+
+    limits = say("Target"), say("Min"), say("Max")
+    of_pulls = (number for row in working.pulls for number in _on_tape(row.pull))
+    of_totals = (number for row in working.pulls for number in _on_tape(row.total))
     columns = [
         Column(say("Tendon")),
         numeric(say("Step")),
         Column(say("End")),
-        *(Column(title, "pressure", say("Gauge"), 1, optional=True) for title in (say("Datum"), say("Full"))),
-        *(
-            Column(title, "elongation", group, 1, optional=True)
-            for group in (say("Elongation in this step"), say("Running total"))
-            for title in (say("Target"), say("Min"), say("Max"))
-        ),
+        *group(say("Gauge"), (say("Datum"), say("Full")), "pressure", _on_dials(package, working)),
+        *group(say("Elongation in this step"), limits, "elongation", of_pulls),
+        *group(say("Running total"), limits, "elongation", of_totals),
     ]
     builder = package.builder(say("The schedule’s numbers before rounding"), columns)
     for row in working.pulls:
@@ -50,8 +102,8 @@ def unrounded_table(package: Package, working: LimitWorking) -> Table:
             END_NAMES[row.end],
             pulled.datum_pressure,
             pulled.gauge_pressure,
-            *row.pull,
-            *(row.total or ("", "", "")),
+            *(row.pull.target, row.pull.low, row.pull.high),
+            *((row.total.target, row.total.low, row.total.high) if row.total else ("", "", "")),
         )
     return builder.done()
 
@@ -85,7 +137,13 @@ def take_up_table(package: Package, working: LimitWorking) -> Table:
             " adds up in its running total."
         )
     ]
-    notes.append(say("The shortening itself is worked out with the losses."))
+    notes.append(
+        say(
+            "At each place, the shortfall is the modular ratio at transfer times the compression that other"
+            " pulls have added at the tendon since then. Where a hand formula holds, it is worked with"
+            " the losses for a tendon that reads the most."
+        )
+    )
     if any(row.by_hand is None for row in working.later.rows):
         notes.append(say("A dash marks a pull for which the hand formula is too rough."))
     caption = say("† The tendons that read the most and the least in each later pull")

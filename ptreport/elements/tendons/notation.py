@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ptreport.core.formula import Line
-from ptreport.core.words import Message, say
+from ptreport.core.words import Joined, Message, say
 from ptreport.elements.jack_working import jack_notation
+from ptreport.elements.tendons.seating_lines import OF_ONE_END, indexed
+from ptreport.elements.tendons.words import END_NAMES
+from ptreport.mechanics.ends import ENDS
 
 _MEANINGS = {
     "n": Message("number of strands"),
@@ -12,7 +15,7 @@ _MEANINGS = {
     "A_p": Message("steel area"),
     "E_p": Message("modulus of the steel"),
     "f_pu": Message("tensile strength"),
-    "f_pk": Message("characteristic tensile strength"),
+    "f_pk": Message("tensile strength, characteristic"),
     "f_py": Message("yield strength"),
     "f_p01k": Message("characteristic proof stress, taken as the yield strength"),
     "L": Message("length"),
@@ -68,8 +71,9 @@ _MEANINGS = {
     "s_jack": Message("stroke of the jack"),
     "t": Message("time to grouting"),
     "sigma_mean": Message("final mean stress"),
-    "sigma_top": Message("final peak stress"),
+    "sigma_high": Message("final peak stress"),
 }
+_SAME_STRENGTH = Message("the same tensile strength, under the code’s symbol")
 
 
 def notation(lines: Sequence[Line]) -> Iterator[tuple[str, str]]:
@@ -79,5 +83,10 @@ def notation(lines: Sequence[Line]) -> Iterator[tuple[str, str]]:
     for line in lines:
         needed |= line.terms.keys() - derived - {line.name}
         derived.add(line.name)
-    yield from ((name, say(meaning)) for name, meaning in _MEANINGS.items() if name in needed)
+    for name, meaning in _MEANINGS.items():
+        if name in needed:
+            yield name, say(_SAME_STRENGTH) if name == "f_pk" and "f_pu" in needed else say(meaning)
+        for end in ENDS:
+            if name in OF_ONE_END and indexed(name, end) in needed:
+                yield indexed(name, end), Joined([meaning, END_NAMES[end]]).said()
     yield from jack_notation(lines)

@@ -50,18 +50,18 @@ class LaidSegment(NamedTuple):
 
 
 def laid_out(segments: Sequence[DrawnSegment]) -> Iterator[LaidSegment]:
-    """Each turns clockwise, and the whole is level halfway through its angle."""
-    (x, y), heading = (0.0, 0.0), sum(segment.angle for segment in segments) / 2
+    """Each turns anticlockwise, as a hoop does in plan, and the whole is level halfway through its angle."""
+    (x, y), heading = (0.0, 0.0), -sum(segment.angle for segment in segments) / 2
     for length, angle, radius in segments:
-        centre = (x + radius * math.sin(heading), y - radius * math.cos(heading)) if radius else None
+        centre = (x - radius * math.sin(heading), y + radius * math.cos(heading)) if radius else None
         points, count = [(x, y)], 2 * min(1 + int(angle / 0.08), 200)
         turn = angle / count
         chord = length / count * (math.sin(turn / 2) / (turn / 2) if turn else 1.0)
         for _ in range(count):
-            x, y = x + chord * math.cos(heading - turn / 2), y + chord * math.sin(heading - turn / 2)
-            heading -= turn
+            x, y = x + chord * math.cos(heading + turn / 2), y + chord * math.sin(heading + turn / 2)
+            heading += turn
             points.append((x, y))
-        yield LaidSegment(points, heading + angle / 2, centre)
+        yield LaidSegment(points, heading - angle / 2, centre)
 
 
 class _View:
@@ -123,7 +123,7 @@ def curves_drawing(segments: Sequence[DrawnSegment], jacked: Collection[End], pr
         text = _described(segment, printer) if is_labelled else ""
         if len(segments) > 1:
             text = f"{number}: {text}" if text else str(number)
-        view.label(view.place(drawn.middle), drawn.heading + math.pi / 2, text)
+        view.label(view.place(drawn.middle), drawn.heading - math.pi / 2, text)
     if sum(1 for segment in segments if segment.angle) == 1:
         caption = say("The tendon to scale, in the plane of its curve: for a hoop, in plan.")
     else:

@@ -7,9 +7,9 @@ from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking, SteelTotals
+from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking
 from ptreport.elements.tendons.limit_lines import LimitWorking
-from ptreport.elements.tendons.limit_tables import limit_notation, take_up_table, unrounded_table
+from ptreport.elements.tendons.limit_tables import limit_notation, noted_lines, take_up_table, unrounded_table
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
@@ -34,12 +34,15 @@ def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) ->
         "explanations": list(explanations(package, working)),
         "later_pulls": _later_pulls(package, working.later_pulls),
         "marks": _marks(package, listed_apart),
-        "quantities": _quantities(package, working.steel),
+        "quantities": _quantities(package, working),
         "unrounded": unrounded_table(package, limits),
         "take_ups": take_up_table(package, limits),
-        "take_up_working": limits.later.lines,
+        "take_up_working": [*limits.later.meeting, *limits.later.lines],
         "notation": limit_notation(limits),
-        "limit_working": [(called(package, name), lines) for name, lines in limits.worked],
+        "limit_working": [
+            (called(package, worked.tendon), list(noted_lines(package.printer, worked)))
+            for worked in limits.worked
+        ],
     }
     return Chapter("schedule", say("Stressing schedule"), ["schedule"], context, part="site")
 
@@ -151,8 +154,8 @@ def _in_order(package: Package, name: str, marks: Sequence[str]) -> str:
     return ", ".join(marks)
 
 
-def _quantities(package: Package, steel: SteelTotals) -> Table:
-    designs = package[TENDONS]
+def _quantities(package: Package, working: ScheduleWorking) -> Table:
+    designs, steel, printer = package[TENDONS], working.steel, package.printer
     columns = [
         Column(say("Tendon")),
         numeric(say("Number")),
@@ -160,6 +163,7 @@ def _quantities(package: Package, steel: SteelTotals) -> Table:
         length_column(package, say("Between anchors")),
         length_column(package, say("Cut length"))._replace(optional=True),
         Column(say("Strand in all"), "length", extra=-3),
+        numeric(say("Mass per length"), printer.unit("mass_per_length")),
         Column(say("Mass"), "mass"),
     ]
     builder = package.builder(say("Cut lengths and steel quantities"), columns)
@@ -171,10 +175,13 @@ def _quantities(package: Package, steel: SteelTotals) -> Table:
             length_cell(package, tendon.length),
             length_cell(package, tendon.quantities.cut_length if designs[name].tails else None),
             tendon.quantities.strand_length,
+            printer.trimmed(printer.convert(working.designs[name].strand_mass, "mass_per_length"), 6),
             tendon.quantities.mass,
         )
     if len(designs) > 1:
-        builder.add(say("Total"), steel.tendons, "", "", "", steel.strand_length, steel.mass, style="total")
+        builder.add(
+            say("Total"), steel.tendons, "", "", "", steel.strand_length, "", steel.mass, style="total"
+        )
     return builder.done(" ".join(_quantity_notes([bool(design.tails) for design in designs.values()])))
 
 

@@ -12,6 +12,7 @@ from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_te
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.ends import End
 
+OF_ONE_END = ("x_a", "theta_a", "g_a", "sigma_a", "l_z", "sigma_z", "a_check")
 _AT_ANCHOR = {"left": "sigma_L", "right": "sigma_R"}
 _AT_JACKED_END = Message("At the anchor after seating")
 _AT_FAR_END = Message("At the far anchor after seating")
@@ -36,10 +37,13 @@ def seating_lines(tendon: TendonResult, index: int) -> tuple[Line, ...]:
     )
     closed_form = _over_whole_length if seats_whole_length(tendon, index) else _within_a_zone
     lines: list[Line] = []
-    for end, which in which_ends(step).items():
+    ends = which_ends(step)
+    for end, which in ends.items():
         trial = working.branch()
         if end in seated_ends and closed_form(trial, tendon, index, end):
-            lines += [line._replace(label=Joined([line.label, which])) for line in trial.take()]
+            is_one_of_two = len(ends) > 1 and closed_form is _within_a_zone
+            own = [_indexed(line, end) if is_one_of_two else line for line in trial.take()]
+            lines += [line._replace(label=Joined([line.label, which])) for line in own]
     if design.seating != "levelled" and not any(line.name == "Deltasigma_a" for line in lines):
         if len(seated_ends) > 1:
             label = Message("Check: the lost area gives back the anchor set of both ends")
@@ -47,6 +51,17 @@ def seating_lines(tendon: TendonResult, index: int) -> tuple[Line, ...]:
             label = Message("Check: the lost area gives back the anchor set")
         working.derive("a_check", "(sigma_m_jacked - sigma_m_seated) * L / E_p", "elongation", label)
     return (*lines, *working.take())
+
+
+def _indexed(line: Line, end: End) -> Line:
+    """With the end's letter on each symbol that has another value at the other end."""
+    for name in OF_ONE_END:
+        line = line.renamed(name, indexed(name, end), line.label)
+    return line._replace(name=indexed(line.name, end)) if line.name in OF_ONE_END else line
+
+
+def indexed(name: str, end: End) -> str:
+    return f"{name}_{end[0].upper()}"
 
 
 def _stress(working: Working, name: str, text: str, label: Message, calculated: float) -> bool:

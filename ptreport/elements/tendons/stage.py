@@ -222,7 +222,7 @@ def _relaxation(cable: Cable, seated: Stresses) -> tuple[Relaxation | None, tupl
 
     relaxation = Relaxation(
         at_mean=loss("mean", seated.mean, Message("Relaxation until grouting, at the mean stress")),
-        at_peak=loss("top", seated.max, Message("Relaxation until grouting, at the peak stress")),
+        at_peak=loss("high", seated.max, Message("Relaxation until grouting, at the peak stress")),
     )
     return relaxation, working.take()
 
@@ -234,7 +234,10 @@ def _quantities(cable: Cable, judge: Judge) -> Quantities:
         jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end if design.tails else 0.0
     )
     if cable.strand.mass is None:
-        by_area = Message("area × {density}", density=Amount(STEEL_DENSITY, "density", judge.rulebook.units))
+        units = judge.rulebook.units
+        # The density is a round number only in SI.
+        density = Amount(STEEL_DENSITY, "density", units, extra=0 if units == "SI" else 2)
+        by_area = Message("area × {density}", density=density)
         judge.findings.defaults.append(Default(("strands", design.strand, "mass"), by_area))
     cut_length = cable.path.length + tails
     strand_length = cut_length * design.strand_count * design.count

@@ -1,12 +1,14 @@
 """By hand, what a later pull takes up of the shortening that its tendon has met."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Elongation, Length, Stress
 from ptreport.core.words import Message
+from ptreport.elements.tendons.along import exponents, from_left
+from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_text, given_terms
 from ptreport.elements.tendons.later_pulls import LaterPull, LaterPulls, Repull
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
@@ -36,23 +38,57 @@ class TakeUp(NamedTuple):
 
 
 class TakeUps(NamedTuple):
-    """For each pull, the tendons that read the most and the least. `lines` work the greatest excess."""
+    """For each pull, the tendons that read the most and the least. `lines` work the greatest excess.
+
+    `meeting` shows, for that pull, that the curves meet where its length ends.
+    """
 
     rows: tuple[TakeUp, ...]
     lines: tuple[Line, ...]
+    meeting: tuple[Line, ...] = ()
 
 
 def take_ups(tendons: Mapping[str, TendonResult], later: LaterPulls) -> TakeUps:
-    worked = [found for pull in later.noticeable for found in _of_pull(tendons[pull.tendon], pull)]
-    held = [(round(row.reading - row.target, 9), lines) for row, lines in worked if row.by_hand]
-    _, lines = max(held, key=lambda pair: pair[0], default=(0.0, ()))
-    return TakeUps(tuple(row for row, _ in worked), lines)
+    pulls = [(tendons[pull.tendon], pull, repull) for pull in later.noticeable for repull in _outliers(pull)]
+    worked = [take_up(*pull) for pull in pulls]
+    rows = tuple(row for row, _ in worked)
+    excesses = {index: round(row.reading - row.target, 9) for index, row in enumerate(rows) if row.by_hand}
+    if not excesses:
+        return TakeUps(rows, ())
+    greatest = max(excesses, key=excesses.__getitem__)
+    return TakeUps(rows, worked[greatest][1], meeting_lines(*pulls[greatest]))
 
 
-def _of_pull(tendon: TendonResult, pull: LaterPull) -> Iterator[tuple[TakeUp, tuple[Line, ...]]]:
+def _outliers(pull: LaterPull) -> tuple[Repull, ...]:
     most, least = pull.detail
-    for repull in (most,) if most is least else (most, least):
-        yield take_up(tendon, pull, repull)
+    return (most,) if most is least else (most, least)
+
+
+def meeting_lines(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Line, ...]:
+    """Empty where the length ends otherwise: at the far anchor, at a kink or at the other end's pull."""
+    cable, exponent_at = tendon.detail.cable, exponents(tendon)
+    place = from_left(tendon, pull.end, repull.moving_length)
+    designed = tendon.detail.steps[pull.step - 1].before.at(place) / tendon.steel_area
+    turned, exponent = cable.path.angle_at(place), exponent_at(place)
+    if pull.end == "right":
+        turned, exponent = cable.path.angle - turned, exponent_at(math.inf) - exponent
+    working = given_terms(tendon)
+    working.let(
+        l_1=(repull.moving_length, "length"),
+        theta_1=(turned, "angle"),
+        g_1=(exponent, "ratio"),
+        sigma_j=(tendon.steps[pull.step - 1].jack_stress, "stress"),
+        sigma_b=(designed, "stress"),
+        Deltasigma_b=(designed - repull.before.at(place) / tendon.steel_area, "stress"),
+    )
+    if text := exponent_text(cable, "theta_1", "l_1"):
+        label = Message("Friction exponent over the length that moves in {mark}", mark=repull.mark)
+        working.derive("g_1", text, "ratio", label)
+    label = Message("Jacked stress where that length ends")
+    jacked = working.derive("sigma_i", f"{entering_stress(cable)} * exp(-g_1)", "stress", label)
+    label = Message("Check: the shortened tendon has that stress there")
+    before = working.derive("sigma_check", "sigma_b - Deltasigma_b", "stress", label)
+    return working.take() if math.isclose(jacked, before, rel_tol=1e-5) else ()
 
 
 def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[TakeUp, tuple[Line, ...]]:

@@ -1,6 +1,6 @@
 """A chapter for each wall."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -130,6 +130,7 @@ def _service(
         "coefficients": coefficients,
         "scatter": working.scatter,
         "worked": list(shown.values()),
+        "limit_setters": list(_limit_setters(package, worked, shown)),
         "shown": shown[worked.zone].heading,
         "working": shown[worked.zone].lines,
         "losses": working_tables.loss_table(package, worked.zones),
@@ -139,6 +140,20 @@ def _service(
             charts.residual_chart(package, zones, worked.stresses) if worked.stresses else None,
         ],
     }
+
+
+def _limit_setters(package: Package, service: ServiceWorking, shown: Iterable[int]) -> Iterator[WorkedZone]:
+    """Those that the `shown` zones do not follow already."""
+    followed = {found.mark for number in shown if (found := service.zones[number - 1].shortening)}
+    for zone, shortening in service.limit_setters:
+        if shortening.mark not in followed:
+            heading = say(
+                "Tendon {mark} of zone {number}: the shortfall for the schedule",
+                mark=shortening.mark,
+                number=zone,
+            )
+            pulls = working_tables.pull_table(package, shortening)
+            yield WorkedZone(heading, pulls, working_tables.recovery_table(package, shortening), ())
 
 
 def _concrete_lines(lines: Sequence[Line], users: Sequence[Line]) -> list[Line]:

@@ -14,13 +14,14 @@ class Recovery(NamedTuple):
     """Shares of the length: the one that moves as `designed`, and the `mean` of that and the shortened one's.
 
     `regained` pairs each earlier loss with the share over which it is won back. Their products sum to
-    `force`.
+    `force`, which over the steel area and the mean share is the `shortfall` of stress before the pull.
     """
 
     designed: float
     mean: float
     regained: tuple[tuple[float, float], ...]
     force: float
+    shortfall: float
 
 
 def recoveries(
@@ -44,7 +45,9 @@ def recoveries(
             (old[0], share) for old, share in zip(before, shares, strict=True) if share > _NEGLIGIBLE
         )
         force = sum(loss * share for loss, share in regained)
-        found.append(Recovery(sum(designed.values()), sum(mean.values()), regained, force))
+        moved = sum(mean.values())
+        shortfall = force / (moved * tendon.steel_area) if moved else 0.0
+        found.append(Recovery(sum(designed.values()), moved, regained, force, shortfall))
     return tuple(found)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
+from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import Strands, follow, separate_pulls, units_stressed
@@ -70,6 +71,13 @@ class ZoneShortening(NamedTuple):
         return any(pulls.tendons % 1 for wait in self.waits for pulls in wait.following)
 
 
+class LimitSetter(NamedTuple):
+    """A tendon that reads the most in a later pull. Its `zone` is counted from 1."""
+
+    zone: int
+    shortening: ZoneShortening
+
+
 class _History(NamedTuple):
     """A tendon's force as it is `locked_off` in each step, and `shortened` before each step but the first."""
 
@@ -114,6 +122,26 @@ def zone_shortenings(
         waits = tuple(_waits(wall, mark, operations, histories[mark]))
         found.append(_by_sequence(_whole_loss(seated, zone, detail), seated.tendon, mark, waits))
     return found
+
+
+def limit_setters(
+    seated: SeatedWall, detail: ServiceDetail, order: Sequence[Operation], later: LaterPulls
+) -> tuple[LimitSetter, ...]:
+    """The tendons whose shortfall gives a later pull its Max, where a hand calculation can follow them."""
+    name = seated.wall.tendon
+    marks = {pull.detail[0].mark for pull in later.noticeable if pull.tendon == name}
+    if not marks:
+        return ()
+    operations = [operation for operation in order if operation.tendon == name]
+    wall = even_wall(seated, detail.concrete)
+    histories, found = _histories(wall, name, operations), []
+    for number, zone in enumerate(seated.zones, 1):
+        for mark in filter(marks.__contains__, zone.marks):
+            waits = tuple(_waits(wall, mark, operations, histories[mark]))
+            shortening = _by_sequence(_whole_loss(seated, zone, detail), seated.tendon, mark, waits)
+            if shortening.recoveries and not shortening.is_by_strand:
+                found.append(LimitSetter(number, shortening))
+    return tuple(found)
 
 
 def _whole_loss(seated: SeatedWall, zone: ZoneRings, detail: ServiceDetail) -> Working:

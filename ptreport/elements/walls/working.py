@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
-from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
-from ptreport.elements.tendons.sequence import ORDER, Operation
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.walls.contents import pressure_at
 from ptreport.elements.walls.geometry import PlanGeometry, plan_geometry
 from ptreport.elements.walls.layout import ZoneRings
@@ -16,7 +17,7 @@ from ptreport.elements.walls.meridians import Meridians, meridians
 from ptreport.elements.walls.model import WALLS, Contents, Wall
 from ptreport.elements.walls.results import WALL_RESULTS, WallResult, WallService
 from ptreport.elements.walls.seated import SeatedWall
-from ptreport.elements.walls.shortening_working import zone_shortenings
+from ptreport.elements.walls.shortening_working import LimitSetter, limit_setters, zone_shortenings
 from ptreport.elements.walls.zone_working import (
     ZoneWorking,
     compression_at_transfer,
@@ -82,6 +83,7 @@ class ServiceWorking(NamedTuple):
     most_compressed: int
     forces: RingForces
     stresses: HoopStresses | None
+    limit_setters: tuple[LimitSetter, ...]
 
 
 class WallWorking(NamedTuple):
@@ -111,14 +113,12 @@ class WallWorking(NamedTuple):
 def work_out(results: Results) -> Mapping[str, WallWorking]:
     """The working of each wall, by its name."""
     return {
-        name: _working(
-            wall, results[WALL_RESULTS][name], results[TENDON_RESULTS][wall.tendon], results[ORDER]
-        )
-        for name, wall in results[WALLS].items()
+        name: _working(wall, results[WALL_RESULTS][name], results) for name, wall in results[WALLS].items()
     }
 
 
-def _working(wall: Wall, result: WallResult, tendon: TendonResult, order: Sequence[Operation]) -> WallWorking:
+def _working(wall: Wall, result: WallResult, results: Results) -> WallWorking:
+    tendon = results[TENDON_RESULTS][wall.tendon]
     layout, scatter = result.detail
     seated = SeatedWall(wall=wall, tendon=tendon, zones=_zone_rings(result), hoop=result.hoop_force)
     at_transfer = tuple(compression_at_transfer(seated, number) for number in range(1, len(result.zones) + 1))
@@ -137,7 +137,7 @@ def _working(wall: Wall, result: WallResult, tendon: TendonResult, order: Sequen
         scatter=scatter.working,
         without_losses=None if result.service else compression_without_losses(at_transfer[closest], scatter),
         pressures=_pressures(wall, wall.contents) if wall.contents else (),
-        service=_service(seated, result.service, scatter, order) if result.service else None,
+        service=_service(seated, result.service, scatter, results) if result.service else None,
     )
 
 
@@ -175,10 +175,8 @@ def _pressures(wall: Wall, contents: Contents) -> tuple[PressureAt, ...]:
     return tuple(PressureAt(height, pressure_at(wall, contents, height).value) for height in heights)
 
 
-def _service(
-    seated: SeatedWall, service: WallService, scatter: Scatter, order: Sequence[Operation]
-) -> ServiceWorking:
-    wall, tendon, detail = seated.wall, seated.tendon, service.detail
+def _service(seated: SeatedWall, service: WallService, scatter: Scatter, results: Results) -> ServiceWorking:
+    wall, tendon, detail, order = seated.wall, seated.tendon, service.detail, results[ORDER]
     assert wall.losses is not None
     zones = zone_workings(
         seated, service.zones, zone_shortenings(seated, wall.losses, detail, order), scatter
@@ -205,6 +203,7 @@ def _service(
             effective=zone.effective_force,
         ),
         stresses=_hoop_stresses(wall, wall.contents, service, scatter.lower) if wall.contents else None,
+        limit_setters=limit_setters(seated, detail, order, results[LATER_PULLS]),
     )
 
 

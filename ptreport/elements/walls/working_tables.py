@@ -153,6 +153,7 @@ def recovery_table(package: Package, shortening: ZoneShortening | None) -> Table
         *(Column(title, "percent", moves) for title in (say("Design"), say("Shortened"), say("Mean"))),
         Column(say("Force lost × share of the length that regains it")),
         *(Column(title, "force", recovered, 1) for title in (say("By hand"), say("Calculated"))),
+        Column(say("Shortfall"), "stress", extra=1, optional=True),
     ]
     builder = package.builder(say("Force recovered by tendon {mark}, by hand", mark=shortening.mark), columns)
     for step, (found, wait) in enumerate(zip(shortening.recoveries, shortening.waits[1:], strict=True), 2):
@@ -168,13 +169,22 @@ def recovery_table(package: Package, shortening: ZoneShortening | None) -> Table
             " + ".join(products),
             found.force,
             wait.recovered,
+            None if shortening.is_by_strand else found.shortfall,
         )
-    return builder.done(
+    notes = [
         say(
             "A pull regains each earlier loss over the part of its mean length that no pull has moved since"
             " that loss."
         )
-    )
+    ]
+    if not shortening.is_by_strand:
+        notes.append(
+            say(
+                "The shortfall of stress before the pull is the force by hand, divided by the steel area and"
+                " by the mean share of the length that moves."
+            )
+        )
+    return builder.done(" ".join(notes))
 
 
 def _following(printer: Printer, wait: Wait) -> str:
