@@ -125,7 +125,7 @@ def curves_drawing(segments: Sequence[DrawnSegment], jacked: Collection[End], pr
             text = f"{number}: {text}" if text else str(number)
         view.label(view.place(drawn.middle), drawn.heading - math.pi / 2, text)
     if sum(1 for segment in segments if segment.angle) == 1:
-        caption = say("The tendon to scale, in the plane of its curve: for a hoop, in plan.")
+        caption = say("The tendon to scale, in the plane of its curve.")
     else:
         caption = say(
             "The tendon’s segments to scale. The input gives their lengths and angles, but not which way"
