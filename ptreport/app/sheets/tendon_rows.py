@@ -71,11 +71,10 @@ def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
     return Total(printed, tolerance.accepted(target))
 
 
-def measuring_notes(results: Results) -> Iterator[str]:
-    """How the crew takes its readings."""
+def _opening_sentences(results: Results) -> Iterator[str]:
+    """Where the readings start, and where a hoop's ends are."""
     printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
     cables = [tendon.detail.cable for tendon in tendons]
-    jacks = [jack for cable in cables for jack in cable.jacks.values()]
     datums = {printer.given(cable.design.datum, "percent") for cable in cables}
     if tendons and not any(cable.design.datum for cable in cables):
         yield say(
@@ -94,7 +93,16 @@ def measuring_notes(results: Results) -> Iterator[str]:
             " The elongation is the reading at full force less that at the datum, added over all strokes."
         )
     if results.project.sections.get("walls"):
-        yield say("The calculations’ table of rings gives the buttress at each hoop’s left and right end.")
+        yield say("The calculations’ table of rings places each hoop’s ends.")
+
+
+def measuring_notes(results: Results) -> Iterator[str]:
+    """How the crew takes its readings."""
+    tendons = results[TENDON_RESULTS].values()
+    jacks = [jack for tendon in tendons for jack in tendon.detail.cable.jacks.values()]
+    # They share a line, to leave room for the rows.
+    if opening := " ".join(_opening_sentences(results)):
+        yield opening
     if any(jack.strand_length for jack in jacks):
         yield say(
             "Readings include the strand in the jack. For the reading after seating,"
