@@ -69,6 +69,7 @@ def read_back(html):
     text = re.sub(r'<span class="tall">(.)</span>', r"\1", text).replace('<sup class="high">', "<sup>")
     text = (
         re.sub(r'<span class="frac"><span>', "((", text)
+        .replace('<span class="whole">', "(")
         .replace('</span><span class="below">', ")/(")
         .replace('√<span class="root">', "root(")
     )
