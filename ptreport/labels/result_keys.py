@@ -172,7 +172,7 @@ RESULT_KEYS: Words = {
     "deflection.live": Message("deflection from live load"),
     "deflection.permanent": Message("deflection from prestress and permanent load"),
     "tendons.jacking": Message("stress at the jack"),
-    "after_friction": Message("mean stress after friction"),
+    "after_friction": Message("mean stress with friction alone"),
     "tendons.seated": Message("mean stress after seating"),
     "tendons.at_transfer": Message("mean stress at transfer"),
     "effective": Message("mean effective stress"),

@@ -5,9 +5,12 @@ import random
 import re
 from functools import cache
 
+import numpy as np
 import pytest
 from pytest import approx
 
+from ptreport import calculate, load
+from ptreport.core.resources import EXAMPLES
 from ptreport.elements.members import notation
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.view import MemberView
@@ -338,3 +341,12 @@ def test_near_the_inversion_point_the_friction_curve_bounds_the_unrecovered_loss
     sections["members"]["M"]["report_at"] = ["19 m"]
     (found,) = results_of(**sections).working["members"]["M"].worked.losses_there
     assert last(found.losses, "Deltasigma_r") / last(found.losses, "Deltasigma_g") == approx(3 / 4, abs=0.02)
+
+
+def test_the_chart_of_losses_splits_friction_and_seating_as_the_tables_do():
+    working = calculate(load(EXAMPLES / "overpass")).working["members"]["slab"]
+    curves, row = working.loss_curves["T"], working.tendons["T"]
+    jacked, seated = (np.trapezoid(y, curves.x) / np.ptp(curves.x) for y in (curves.jacked, curves.seated))
+    # The anchor set of 1/2 in over 272.5 ft, at 28,000 ksi.
+    seating = 0.5 / (272.5 * 12) * 28_000 * 6.894757e6
+    assert (jacked - seated, row.seating) == approx((seating, seating), rel=0.01)

@@ -34,7 +34,7 @@ def loss_charts(view: MemberView) -> Iterator[Figure]:
         chart.limit(
             jacking, say("At the jack: {stress}", stress=package.printer.number(jacking, "stress")), FINE
         )
-        chart.line(_points(curves.x, curves.after_friction), say("After friction"), DOTTED)
+        chart.line(_points(curves.x, curves.jacked), say("Before the last seating"), DOTTED)
         chart.line(_points(curves.x, curves.seated), say("Seated"), DASHED)
         chart.line(_points(curves.x, curves.at_transfer), say("At transfer"), CHAIN)
         chart.line(_points(curves.x, curves.effective), say("Effective"))

@@ -36,10 +36,10 @@ class LiveRange(NamedTuple):
 
 
 class LossCurves(NamedTuple):
-    """The stress along one design, at its own places `x`."""
+    """The stress along one design, at its own places `x`. It is `jacked` before the last step is seated."""
 
     x: Trace
-    after_friction: Trace
+    jacked: Trace
     seated: Trace
     at_transfer: Trace
     effective: Trace
@@ -105,7 +105,7 @@ def loss_curves(prestressing: PostTensioning, name: str) -> LossCurves:
     inside = tendon.present > 0
     return LossCurves(
         x=trace(tendon.beam.x[inside]),
-        after_friction=trace(tendon.stress(tendon.cable.without_seating())[inside]),
+        jacked=trace(tendon.stress(tendon.result.detail.steps[-1].jacked)[inside]),
         seated=trace(losses.seated[inside]),
         at_transfer=trace(losses.stresses["transfer"][inside]),
         effective=trace(losses.stresses["service"][inside]),

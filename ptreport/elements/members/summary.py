@@ -32,7 +32,7 @@ def tables(package: Package, workings: MembersWorking) -> Iterator[Table]:
     note = say(
         "A negative tension is the least compression. Live load may relieve a fibre as well as stress it."
     )
-    yield package.table(say("Members, with the mean prestress"), columns, rows, note)
+    yield package.table(say("Members, with the mean prestress after all losses"), columns, rows, note)
 
 
 def caveats(package: Package, workings: MembersWorking) -> Iterator[Caveat]:
