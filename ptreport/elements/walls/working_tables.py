@@ -79,8 +79,8 @@ def _cause(ring: RingForce) -> str:
 def _meridian_notes(laws: set[Law]) -> Iterator[str]:
     yield say(
         "Meridians are measured anticlockwise from buttress 1, and the middle of each tendon lies midway"
-        " between its buttresses. The weakest and the strongest meridian are found by trial, every half"
-        " degree and at each corner of the force diagram."
+        " between its buttresses. The weakest and the strongest meridian are found by trial, to within"
+        " half a degree."
     )
     yield say(
         "The length from the end is {length}: half the tendon, less its radius times the angle from its"
