@@ -5,7 +5,7 @@ import math
 import operator
 import re
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -129,6 +129,18 @@ class Line(NamedTuple):
         parsed = formula(re.sub(rf"\b{old}\b", new, self.formula.text))
         terms = {new if name == old else name: term for name, term in self.terms.items()}
         return self._replace(label=label, formula=parsed, terms=terms)
+
+
+class TitledLines(NamedTuple):
+    """Lines under a heading."""
+
+    title: str
+    lines: tuple[Line, ...]
+
+
+def names_used(lines: Iterable[Line]) -> set[str]:
+    """Those of all their terms."""
+    return {name for line in lines for name in line.terms}
 
 
 class Working:

@@ -36,10 +36,6 @@ LEFT, RIGHT = 34.0, FULL_WIDTH - 34.0
 # With more, only the high and low points are dimensioned.
 _MOST_JOINTS = 25
 _END_LABELS: Mapping[End, Message] = {"left": Message("left end"), "right": Message("right end")}
-_JACKED_LABELS: Mapping[End, Message] = {
-    "left": Message("left end, jacked"),
-    "right": Message("right end, jacked"),
-}
 
 
 def profile_points(profile: Profile, start: float = 0.0) -> list[XY]:

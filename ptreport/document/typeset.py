@@ -63,6 +63,11 @@ def symbol(name: str) -> Markup:
     )
 
 
+def headed(title: str, name: str) -> Markup:
+    """A column's title with the symbol that the working gives it."""
+    return Markup("{} {}").format(title, symbol(name))
+
+
 def formula_html(formula: Formula) -> Markup:
     def leaf(name: str) -> Fragment:
         name, _, unit = name.partition("/")

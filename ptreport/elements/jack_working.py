@@ -1,9 +1,10 @@
 """Lines of working for a jack: the pressure that gives a force, and the values of its checks."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line, Working, names_used
 from ptreport.core.units import DAY
 from ptreport.core.words import Message
 from ptreport.materials.equipment import gauge_pressure
@@ -78,5 +79,14 @@ def calibration_age(name: str, jack: Jack, stressing_date: date | None) -> tuple
 
 def jack_notation(lines: Iterable[Line]) -> Iterator[tuple[str, str]]:
     """The symbols of this module that the lines use, each with its meaning."""
-    used = {name for line in lines for name in line.terms}
+    used = names_used(lines)
     return ((name, meaning.said()) for name, meaning in _MEANINGS.items() if name in used)
+
+
+def numbered_notation(meanings: Mapping[str, Message], lines: Sequence[Line]) -> list[tuple[str, str]]:
+    """The symbols that these lines use, the jack's among them. `P_i` stands for `P_1`, `P_2` and so on."""
+    used = {re.sub(r"_[1-9]\d*$", "_i", name) for name in names_used(lines)}
+    return [
+        *((name, meaning.said()) for name, meaning in meanings.items() if name in used),
+        *jack_notation(lines),
+    ]

@@ -9,6 +9,7 @@ from ptreport.app.sheets.forms import Form
 from ptreport.app.sheets.model import SheetRow
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
+from ptreport.labels.names import element_name
 from ptreport.pipeline.project import Project
 
 # With fewer pulls, a head of their own would take more room than it saves.
@@ -72,4 +73,4 @@ def _listing(project: Project, pulls: Sequence[Pull], width: float) -> Form:
 
 
 def _caption(project: Project, design: str) -> str:
-    return project.title_of(f"tendons.{design}") or say("Tendon: {name}", name=design)
+    return element_name(project, "tendons", design)

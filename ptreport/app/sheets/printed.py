@@ -11,8 +11,8 @@ from ptreport.app.sheets.layout import ROOM, form_pages
 from ptreport.app.sheets.model import Sheets
 from ptreport.app.sheets.order import tendon_forms
 from ptreport.app.sheets.pages import sheet_pages
-from ptreport.core.words import say
 from ptreport.document.renderer import Renderer
+from ptreport.labels.names import element_name
 from ptreport.pipeline.results import Results
 
 
@@ -33,7 +33,7 @@ def _beds(sheets: Sheets, results: Results, renderer: Renderer) -> Iterator[Mark
 
     project = results.project
     for name, strands in groupby(sheets.beds, lambda row: row.design):
-        rows, title = tuple(strands), project.title_of(f"beds.{name}") or say("Bed: {name}", name=name)
+        rows, title = tuple(strands), element_name(project, "beds", name)
         yield renderer.render("cards.html", bed=title, cards=bed_cards(results, name))
         own = sheets._replace(tendons=(), tendon_notes=(), beds=rows, bed_notes=bed_notes(results, rows))
         form = form_by_pull(renderer.printer, [[row] for row in rows], title, {}, ROOM[project.paper][0])

@@ -17,6 +17,7 @@ from ptreport.elements.beds.tables import group_tables, hardware_table, harping_
 from ptreport.elements.beds.target_tables import targets_table, temperatures_table
 from ptreport.elements.beds.words import about_group
 from ptreport.elements.beds.working import BedsWorking, BedWorking, CorrectionLines
+from ptreport.labels.names import element_name
 
 
 class GroupSection(NamedTuple):
@@ -63,7 +64,7 @@ def chapters(package: Package, workings: BedsWorking) -> Iterator[Chapter]:
             "targets": targets_table(package, bed, result, working),
             "temperatures": temperatures_table(package, bed, working),
         }
-        title = package.project.title_of(key) or say("Bed: {name}", name=name)
+        title = element_name(package.project, "beds", name)
         yield Chapter("bed", title, [key], context)
 
 

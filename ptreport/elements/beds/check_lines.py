@@ -2,10 +2,9 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from ptreport.codes.pci_mnl116.deflection import DeflectionLoads
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line, TitledLines, Working
 from ptreport.core.words import Message
 from ptreport.elements.beds.loads import harped_strand
 from ptreport.elements.beds.results import BedResult, GroupDetail
@@ -15,14 +14,6 @@ from ptreport.elements.sums import derive_sum
 from ptreport.materials.targets import JACK_CALIBRATED_FORCE, JACK_FORCE
 from ptreport.rules.check import Check
 from ptreport.rules.targets import Target
-
-
-class Block(NamedTuple):
-    """Lines under a heading."""
-
-    title: str
-    lines: tuple[Line, ...]
-
 
 # One strand's vertical loads at its highest force, by member and then by group.
 StrandLoads = Mapping[str, Mapping[str, DeflectionLoads]]
@@ -38,7 +29,7 @@ def strand_loads(bed: BedResult) -> StrandLoads:
     }
 
 
-def strand_blocks(bed: BedResult, checks: Sequence[Check], worked: Collection[str]) -> Iterator[Block]:
+def strand_blocks(bed: BedResult, checks: Sequence[Check], worked: Collection[str]) -> Iterator[TitledLines]:
     """For the groups that are `worked` in full, and for any other that one of the checks is about."""
     for name, group in bed.groups.items():
         own = [check for check in checks if check.place.get("group") == name]
@@ -53,7 +44,7 @@ def strand_blocks(bed: BedResult, checks: Sequence[Check], worked: Collection[st
         if in_full or (name == first and any(check.value == group.jack_force for check in on_jack)):
             _jack(working, group.detail)
         if lines := working.take():
-            yield Block(Message("Group: {name}", name=name), lines)
+            yield TitledLines(Message("Group: {name}", name=name), lines)
 
 
 def _is_on(check: Check, *targets: Target) -> bool:
@@ -107,7 +98,7 @@ def total_lines(bed: BedResult) -> tuple[Line, ...]:
 
 def hardware_blocks(
     bed: BedResult, loads: StrandLoads, marks: Collection[str], *, every_group: bool
-) -> Iterator[Block]:
+) -> Iterator[TitledLines]:
     """For the members of these marks. One strand is worked for every group, or for the heaviest."""
     for mark, by_group in loads.items():
         if mark not in marks:
@@ -128,7 +119,7 @@ def hardware_blocks(
         derive_sum(working, "R_down", downs, "force", Message("Load of all strands on a hold-down"))
         derive_sum(working, "R_end", ends, "force", Message("Load of all strands at each end"))
         _hold_up(working, bed, mark)
-        yield Block(Message("Member {mark}", mark=mark), working.take())
+        yield TitledLines(Message("Member {mark}", mark=mark), working.take())
 
 
 def _numbers(bed: BedResult) -> dict[str, int]:

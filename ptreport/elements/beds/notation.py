@@ -1,11 +1,10 @@
 """What the symbols in a bed's working stand for."""
 
-import re
 from collections.abc import Sequence
 
 from ptreport.core.formula import Line
 from ptreport.core.words import Message
-from ptreport.elements.jack_working import jack_notation
+from ptreport.elements.jack_working import numbered_notation
 
 _MEANINGS = {
     "L_bed": Message("length of the bed"),
@@ -39,8 +38,4 @@ _MEANINGS = {
 
 def notation(lines: Sequence[Line]) -> list[tuple[str, str]]:
     """The symbols that these lines use and do not work out, each with its meaning."""
-    used = {re.sub(r"_[1-9]\d*$", "_i", name) for line in lines for name in line.terms}
-    return [
-        *((name, meaning.said()) for name, meaning in _MEANINGS.items() if name in used),
-        *jack_notation(lines),
-    ]
+    return numbered_notation(_MEANINGS, lines)

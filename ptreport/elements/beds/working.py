@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, TitledLines
 from ptreport.core.words import Message
 from ptreport.elements.beds import check_lines
-from ptreport.elements.beds.check_lines import Block
 from ptreport.elements.beds.layout import BedLayout, layout_of
 from ptreport.elements.beds.limit_lines import CardLimits, worked_limits
 from ptreport.elements.beds.model import Harping
@@ -102,11 +101,11 @@ class StrandLoad(NamedTuple):
 class BedLines(NamedTuple):
     """`temperature` works one corrected row of a card, where the design case has no correction."""
 
-    strands: tuple[Block, ...] = ()
+    strands: tuple[TitledLines, ...] = ()
     calibration: tuple[Line, ...] = ()
-    temperature: Block | None = None
+    temperature: TitledLines | None = None
     total: tuple[Line, ...] = ()
-    hardware: tuple[Block, ...] = ()
+    hardware: tuple[TitledLines, ...] = ()
     limits: tuple[CardLimits, ...] = ()
 
 
@@ -183,13 +182,13 @@ def _governing_groups(bed: BedResult) -> tuple[str, ...]:
     return tuple(name for name in bed.groups if name in chosen)
 
 
-def _corrected_row(group: GroupResult) -> Block | None:
+def _corrected_row(group: GroupResult) -> TitledLines | None:
     if group.detail.target.corrected:
         return None
     for row in sorted(group.card, key=lambda row: not row.allowed):
         if thermal := row.detail.thermal:
             title = Message("The first corrected row of group {name}", name=group.detail.setup.name)
-            return Block(title, (*thermal.lines, *row.detail.totals))
+            return TitledLines(title, (*thermal.lines, *row.detail.totals))
     return None
 
 

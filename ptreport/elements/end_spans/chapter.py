@@ -16,6 +16,7 @@ from ptreport.elements.end_spans.model import END_SPANS, EndSpan, SlabType
 from ptreport.elements.end_spans.results import END_SPAN_RESULTS, EndSpanResult
 from ptreport.elements.end_spans.working import EndSpanWorking
 from ptreport.elements.tendons.placing import placing_heights
+from ptreport.labels.names import element_name
 
 _TYPES: Mapping[SlabType, Message] = {
     "one_way_slab": Message("one-way slab"),
@@ -49,7 +50,7 @@ def chapters(package: Package, workings: Mapping[str, EndSpanWorking]) -> Iterat
             "limit": working.lines.limit,
             "checks": package.checks(subject),
         }
-        title = package.project.title_of(subject) or say("End span: {name}", name=name)
+        title = element_name(package.project, "end_spans", name)
         yield Chapter(template="end_span", title=title, keys=[subject], context=context)
 
 

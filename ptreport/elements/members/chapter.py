@@ -14,6 +14,7 @@ from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.section_tables import section_tables
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.working import MembersWorking
+from ptreport.labels.names import element_name
 
 # What a pack may leave without a limit, and the targets that would set one.
 _OPTIONAL_LIMITS = {
@@ -32,7 +33,7 @@ _OPTIONAL_LIMITS = {
 def chapters(package: Package, workings: MembersWorking) -> Iterator[Chapter]:
     for name, result in package[MEMBER_RESULTS].items():
         view = MemberView(package, f"members.{name}", package[MEMBERS][name], result, workings[name])
-        title = package.project.title_of(view.subject) or say("Member: {name}", name=name)
+        title = element_name(package.project, "members", name)
         yield Chapter("member", title, [view.subject], _context(view))
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, names_used
 from ptreport.core.words import Message, say
 from ptreport.elements.members.view import MemberView
 
@@ -166,7 +166,7 @@ def of_limits(limits: Iterable[Line]) -> list[tuple[str, str]]:
 
 def _used(meanings: Meanings, lines: Iterable[Line]) -> list[tuple[str, str]]:
     """A symbol with a number or a bond after it is of the same kind as that without, or as the first."""
-    names = {name for line in lines for name in line.terms}
+    names = names_used(lines)
     names |= {re.sub(r"(?<!^M)_[bu]$", "", name) for name in names}
     names |= {re.sub(r"(?<=_[abqs])\d+$", "", name) for name in names}
     names |= {re.sub(r"^(P_|M_q|n_|m_)\d+$", r"\g<1>1", name) for name in names}

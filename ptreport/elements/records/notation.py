@@ -1,11 +1,10 @@
 """What the symbols in a record's working stand for."""
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ptreport.core.formula import Line
 from ptreport.core.words import Message
-from ptreport.elements.jack_working import jack_notation
+from ptreport.elements.jack_working import numbered_notation
 
 _SHARED = {
     "A": Message("strand area"),
@@ -50,9 +49,4 @@ _OF_BEDS = _SHARED | {
 
 def notation(lines: Sequence[Line], *, is_bed: bool) -> list[tuple[str, str]]:
     """The symbols that these lines use and do not work out, each with its meaning."""
-    meanings: Mapping[str, Message] = _OF_BEDS if is_bed else _OF_TENDONS
-    used = {re.sub(r"_[1-9]\d*$", "_i", name) for line in lines for name in line.terms}
-    return [
-        *((name, meaning.said()) for name, meaning in meanings.items() if name in used),
-        *jack_notation(lines),
-    ]
+    return numbered_notation(_OF_BEDS if is_bed else _OF_TENDONS, lines)

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from markupsafe import Markup
-
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table
-from ptreport.document.typeset import symbol
+from ptreport.document.typeset import headed
 from ptreport.elements.tendons.along import AlongTendon, Landmark, TendonState
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.results import TendonResult
@@ -67,17 +65,12 @@ def segment_table(package: Package, tendon: TendonResult, working: DesignWorking
     return builder.done()
 
 
-def _head(title: str, name: str) -> Markup:
-    """With the symbol in the type of the lines."""
-    return Markup("{} {}").format(title, symbol(name))
-
-
 def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable[str]) -> Table:
     columns = [
         Column(say("Place")),
-        Column(_head(say("Distance"), "x"), "length"),
-        Column(_head(say("Angle"), "theta"), "angle"),
-        Column(_head(say("Exponent"), "g"), "ratio", extra=1),
+        Column(headed(say("Distance"), "x"), "length"),
+        Column(headed(say("Angle"), "theta"), "angle"),
+        Column(headed(say("Exponent"), "g"), "ratio", extra=1),
         *_state_columns(along.states[part]),
     ]
     builder = package.builder(say("Stress along the tendon"), columns)

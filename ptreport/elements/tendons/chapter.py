@@ -21,6 +21,7 @@ from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
 from ptreport.elements.tendons.working import DesignWorking, DrawnPath, TendonsWorking
+from ptreport.labels.names import element_name
 
 _OBSTACLES: Mapping[Obstacle, Message] = {
     "reaches_far_end": Message("the seating reaches the far end"),
@@ -53,7 +54,7 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         symbols_said.update(symbol for line in lines for symbol in (line.name, *line.terms))
         limits_said.update((line.label, line.value) for line in checks.limits)
         context = _context(package, name, working) | {"notation": symbols, "checks": checks}
-        title = package.project.title_of(f"tendons.{name}") or say("Tendon: {name}", name=name)
+        title = element_name(package.project, "tendons", name)
         runs_on = number > 0 or working.has_overview
         yield Chapter("tendon", title, [f"tendons.{name}"], context, runs_on=runs_on)
 

@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, TitledLines
 from ptreport.core.units import System
 from ptreport.core.words import Message
 from ptreport.elements.tendons.along import first_highest
 from ptreport.elements.tendons.check_lines import check_lines
 from ptreport.elements.tendons.gauge_lines import gauge_lines
-from ptreport.elements.tendons.hand_formulas import HandFormulas, TitledLines, hand_formulas
+from ptreport.elements.tendons.hand_formulas import HandFormulas, hand_formulas
 from ptreport.elements.tendons.placing_lines import placing_lines
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.seating_lines import seating_lines, seats_whole_length

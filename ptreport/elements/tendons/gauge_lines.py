@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line, TitledLines, Working
 from ptreport.core.words import Counted, Message, together
 from ptreport.elements.jack_working import derive_pressure, derive_ram_force
 from ptreport.elements.tendons.along import first_highest
-from ptreport.elements.tendons.hand_formulas import TitledLines, given_terms
+from ptreport.elements.tendons.hand_formulas import given_terms
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
 from ptreport.mechanics.ends import End

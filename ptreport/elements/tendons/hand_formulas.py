@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line, TitledLines, Working
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Joined, Message
@@ -16,11 +16,6 @@ from ptreport.elements.tendons.words import END_NAMES
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.pulling import movements
 from ptreport.reading.scalars import OfStrength
-
-
-class TitledLines(NamedTuple):
-    title: Message
-    lines: tuple[Line, ...]
 
 
 class HandFormulas(NamedTuple):

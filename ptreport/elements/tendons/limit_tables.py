@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, names_used
 from ptreport.core.printing import NO_BREAK, Amount, Printer, on_dial
 from ptreport.core.units import Kind
 from ptreport.core.words import Message, say
@@ -44,7 +44,7 @@ _MEANINGS = {
 def limit_notation(working: LimitWorking) -> list[tuple[str, str]]:
     lines = [line for worked in working.worked for line in worked.lines]
     lines += [*working.later.meeting, *working.later.lines]
-    used = {name for line in lines for name in line.terms}
+    used = names_used(lines)
     return [(name, say(meaning)) for name, meaning in _MEANINGS.items() if name in used]
 
 

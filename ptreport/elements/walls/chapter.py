@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, names_used
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package, loss_methods
@@ -17,6 +17,7 @@ from ptreport.elements.walls.plan import buttress_detail, plan
 from ptreport.elements.walls.results import WALL_RESULTS, WallResult
 from ptreport.elements.walls.section import section
 from ptreport.elements.walls.working import ServiceWorking, WallWorking
+from ptreport.labels.names import element_name
 from ptreport.rules.summary import governing
 
 
@@ -63,7 +64,7 @@ def chapters(package: Package, workings: Mapping[str, WallWorking]) -> Iterator[
             "has_contents": wall.contents is not None,
             "checks": checks,
         }
-        title = package.project.title_of(subject) or say("Wall: {name}", name=name)
+        title = element_name(package.project, "walls", name)
         yield Chapter(template="wall", title=title, keys=[subject], context=context)
 
 
@@ -158,7 +159,7 @@ def _limit_setters(package: Package, service: ServiceWorking, shown: Iterable[in
 
 def _concrete_lines(lines: Sequence[Line], users: Sequence[Line]) -> list[Line]:
     """The moduli and whatever else is used, under the symbols that the `users` have for them."""
-    used = {"E_c", "E_ci", *(name for line in users for name in line.terms)}
+    used = {"E_c", "E_ci", *names_used(users)}
     kept: list[Line] = []
     for line in reversed(lines):
         if line.name in used:

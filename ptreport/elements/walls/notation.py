@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, names_used
 from ptreport.core.words import Message, say
 
 _STRENGTH, _MODULUS = Message("concrete strength"), Message("final modulus of the concrete")
@@ -55,5 +55,5 @@ MEANINGS: Mapping[str, Message] = {
 
 def notation_for(lines: Sequence[Line]) -> list[tuple[str, str]]:
     """The symbols that these lines use, but for those that they derive."""
-    used = {name for line in lines for name in line.terms} - {line.name for line in lines}
+    used = names_used(lines) - {line.name for line in lines}
     return [(name, say(meaning)) for name, meaning in MEANINGS.items() if name in used]

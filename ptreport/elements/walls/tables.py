@@ -8,9 +8,9 @@ from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.readings import length_cell, length_column
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.document.typeset import headed
 from ptreport.elements.walls.model import Contents
 from ptreport.elements.walls.results import Ring, Zone, ZoneService
-from ptreport.elements.walls.working_tables import headed
 from ptreport.elements.walls.zone_working import ZoneWorking
 
 

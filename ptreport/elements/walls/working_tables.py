@@ -9,7 +9,7 @@ from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.document.typeset import formula_html, symbol
+from ptreport.document.typeset import formula_html, headed, symbol
 from ptreport.elements.walls.meridians import Law, Meridians, RingForce
 from ptreport.elements.walls.shortening_working import Wait, ZoneShortening
 from ptreport.elements.walls.zone_working import ZoneWorking
@@ -19,11 +19,6 @@ _LAWS: Mapping[Law, str] = {
     "reverse_friction": "N_a * exp(g)",
     "mirror": "N_a + N_j * (1 - exp(-g))",
 }
-
-
-def headed(title: str, name: str) -> str:
-    """A column's title with the symbol that the working gives it."""
-    return Markup("{} {}").format(title, symbol(name))
 
 
 def meridian_table(package: Package, meridians: Meridians) -> Table:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.formula import Line, Working
+from ptreport.core.formula import Line, Working, names_used
 from ptreport.core.units import Kind
 from ptreport.core.words import Message
 from ptreport.elements.walls.layout import ZoneRings
@@ -94,7 +94,7 @@ def _with_rings(
         N_e=(zone.effective_force, "force"),
         r_sup=(scatter.upper, "ratio"),
     )
-    used = {name for line in zone.detail.long_term for name in line.terms}
+    used = names_used(zone.detail.long_term)
     for name, (text, kind, label) in _LOSS_TERMS.items():
         if name in used:
             working.derive(name, text, kind, label)
