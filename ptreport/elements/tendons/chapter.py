@@ -11,10 +11,11 @@ from ptreport.document.profiles import developed_drawing, profile_drawing
 from ptreport.document.tables import Table
 from ptreport.elements.tendons import along_tables, charts, inputs, tables
 from ptreport.elements.tendons.derivations import Derivations
-from ptreport.elements.tendons.model import DEFAULT_JOIN, TENDONS
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.notation import notation
 from ptreport.elements.tendons.overview import overview
+from ptreport.elements.tendons.path_model import DEFAULT_JOIN
 from ptreport.elements.tendons.placing import design_placing
 from ptreport.elements.tendons.plan import curves_drawing, points_drawings
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult

@@ -7,9 +7,10 @@ from ptreport.core.errors import Problem
 from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.tendons import later_pulls, sequence
-from ptreport.elements.tendons.model import SEQUENCE, TENDON_TABLES, TENDONS
+from ptreport.elements.tendons.model import TENDON_TABLES, TENDONS
 from ptreport.elements.tendons.pools import POOLS
 from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.sequence_model import SEQUENCE
 from ptreport.elements.tendons.stage import STAGE
 from ptreport.elements.tendons.targets import TARGETS
 from ptreport.elements.tendons.wobble import wobble_warnings

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ptreport.core.words import Message
-from ptreport.elements.tendons.model import Span, Tendon
+from ptreport.elements.tendons.model import Tendon
+from ptreport.elements.tendons.path_model import Span
 from ptreport.elements.tendons.points import path_through_points
 from ptreport.elements.tendons.results import PlacingNote, PlacingPoint
 from ptreport.materials.model import Duct

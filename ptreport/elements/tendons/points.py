@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from ptreport.core.printing import Digits
 from ptreport.core.words import Message
-from ptreport.elements.tendons.model import PointsFile, Tendon
+from ptreport.elements.tendons.model import Tendon
+from ptreport.elements.tendons.path_model import PointsFile
 from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, point_segments, thinned, turn_between
 from ptreport.mechanics.profile import Profile, through_points

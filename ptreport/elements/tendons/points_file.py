@@ -4,7 +4,7 @@ from ptreport.core import limits
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.core.units import QuantityError
 from ptreport.core.words import Message
-from ptreport.elements.tendons.model import MAX_POINTS, PointsFile
+from ptreport.elements.tendons.path_model import MAX_POINTS, PointsFile
 from ptreport.mechanics.path import Point
 from ptreport.reading.merged import merged_numbers
 from ptreport.reading.table_warnings import formatting_warnings, unread_columns

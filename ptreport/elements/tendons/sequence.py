@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
-from ptreport.elements.tendons.model import SEQUENCE, TENDONS, Tendon
+from ptreport.elements.tendons.model import TENDONS, Tendon
+from ptreport.elements.tendons.sequence_model import SEQUENCE
 from ptreport.pipeline.graph import Inputs, Outcome, Published, Stage
 
 
