@@ -15,7 +15,7 @@ from ptreport.materials.model import MATERIALS
 from ptreport.pipeline.project import Project
 from ptreport.reading import vocabulary
 from ptreport.reading.files import InputFile
-from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import as_text
 from ptreport.reading.sections import Section
 from ptreport.reading.vocabulary import About, Entries, Items, KeysOf, LeftOut, Longest, Number, Quantity
@@ -40,7 +40,7 @@ _WITHOUT_OPTIONS: dict[Any, Schema] = {
     Formula: _PROSE | {"x-open": "formula"},
     Pack: _PROSE | {"maxLength": _TEXT_LENGTH, "examples": list(BUILT_IN), "x-open": "code"},
 }
-_ALSO_ALLOWED = {OfStrength: "x-of-strength", AsForce: "x-or-force"}
+_ALSO_ALLOWED = {OfStrength: "x-of-strength", AsForce: "x-or-force", AsPressure: "x-or-pressure"}
 # What a key can refer to besides a section.
 _OTHER_NAMES = ("catalogue", "targets")
 _CONTAINED = ("items", "additionalProperties")

@@ -16,7 +16,7 @@ from ptreport.labels.vocabulary import longest_match, spelt_out
 from ptreport.materials.catalogue import CATALOGUE
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import FileError
-from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
 
 MOST_LISTED = 12
 
@@ -39,6 +39,8 @@ def scalar_words(printer: Printer, keys: Sequence[str], text: str, schema: Schem
         return say("{share} of the tensile strength", share=printer.given(value.share, "percent"))
     if isinstance(value, AsForce):
         return printer.given(value.force, "force")
+    if isinstance(value, AsPressure):
+        return printer.given(value.pressure, "pressure")
     if isinstance(value, float):
         kind = kind_named(schema.get("x-quantity")) or "ratio"
         return printer.given(value, "degrees" if kind == "angle" and "rad" not in text else kind)

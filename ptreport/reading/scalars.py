@@ -8,7 +8,8 @@ from typing import Any
 from ptreport.core import limits
 from ptreport.core.errors import quoted
 from ptreport.core.units import (
-    Dimension,
+    KINDS,
+    Kind,
     QuantityError,
     parse_number,
     parse_quantity,
@@ -32,9 +33,16 @@ class OfStrength:
 
 @dataclass(frozen=True)
 class AsForce:
-    """A force, given where a stress would also do."""
+    """A force, given where a stress or a share would also do."""
 
     force: float
+
+
+@dataclass(frozen=True)
+class AsPressure:
+    """A pressure on the gauge, given where a share would also do."""
+
+    pressure: float
 
 
 def read_scalar(text: str, schema: Schema) -> tuple[Any, Any]:
@@ -78,7 +86,7 @@ def is_unusual(value: Any, schema: Schema) -> bool:
     return not low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
 
 
-def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
+def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce | AsPressure:
     if schema.get("x-of-strength") and text[-3:].lower() in ("fpu", "fpk"):
         number, unit = split_quantity(text)
         share = number * _SHARES.get(unit.replace(" ", "").lower(), 0.0)
@@ -86,10 +94,10 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
             what = f"{quoted(text)} is not a share of the strength between 0 and 1"
             raise QuantityError(what, "write it like 0.75 fpu or 75 % fpu")
         return OfStrength(share)
-    if schema.get("x-or-force") and parse_unit(split_quantity(text)[1]).dimension == Dimension(force=1):
-        if (force := parse_quantity(text, "force")) <= 0:
-            raise _impossible(text, "above", 0)
-        return AsForce(force)
+    if schema.get("x-or-force") and _is_of_kind(text, "force"):
+        return AsForce(_positive(text, "force"))
+    if schema.get("x-or-pressure") and _is_of_kind(text, "pressure"):
+        return AsPressure(_positive(text, "pressure"))
     try:
         value = parse_quantity(text, schema["x-quantity"])
     except QuantityError as error:
@@ -105,6 +113,17 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce:
         raise _impossible(text, "of at least", schema["x-min"])
     if "x-max" in schema and value > _bound(schema["x-max"], schema) * (1 + 1e-12):
         raise _impossible(text, "of at most", schema["x-max"])
+    return value
+
+
+def _is_of_kind(text: str, kind: Kind) -> bool:
+    unit = split_quantity(text)[1]
+    return bool(unit) and parse_unit(unit).dimension == KINDS[kind].dimension
+
+
+def _positive(text: str, kind: Kind) -> float:
+    if (value := parse_quantity(text, kind)) <= 0:
+        raise _impossible(text, "above", 0)
     return value
 
 

@@ -5,6 +5,7 @@ here and in scalars.py:
 
     x-quantity                   the kind of a value with a unit, with x-min, x-max, x-above and x-hint
     x-of-strength, x-or-force    0.75 fpu, or a force, may stand for the stress
+    x-or-pressure                a pressure may stand for the share
     x-usual                      a value outside this range gets a warning
     x-refers                     the text must name an entry of this section
     x-open                       the text is a formula, or names a rule pack or a file with x-suffixes

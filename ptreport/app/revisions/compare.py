@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ptreport.app.revisions.differences import Difference, differences, is_number
@@ -12,7 +12,7 @@ from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
-from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import load_schema
 
 if TYPE_CHECKING:
@@ -167,9 +167,7 @@ def _typed(node: Any, schema: Schema) -> Any:
             for key, inner in filled.items()
         }
     value = read_scalar(node, schema)[1]
-    number = (
-        value.share if isinstance(value, OfStrength) else value.force if isinstance(value, AsForce) else value
-    )
+    number = astuple(value)[0] if isinstance(value, OfStrength | AsForce | AsPressure) else value
     return Typed((type(value), f"{number:.10g}") if isinstance(number, float) else value, node)
 
 

@@ -6,7 +6,7 @@ from ptreport.core.errors import KeyPath, quoted
 from ptreport.core.units import KINDS, Kind, QuantityError, from_si, kind_named, typed
 from ptreport.elements.studies.model import Study
 from ptreport.reading import tree
-from ptreport.reading.scalars import AsForce, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
 from ptreport.reading.schema import load_schema, schema_at
 from ptreport.rules.judge import Judge
 
@@ -128,6 +128,8 @@ def _read(text: str, key: KeyPath, schema: Schema, judge: Judge) -> TrialValue:
         return TrialValue(text, value.share, NumberForm("ratio", of_strength=True))
     if isinstance(value, AsForce):
         return TrialValue(text, value.force, NumberForm("force"))
+    if isinstance(value, AsPressure):
+        return TrialValue(text, value.pressure, NumberForm("pressure"))
     if isinstance(value, bool) or not isinstance(value, int | float):
         return TrialValue(text, text, None)
     if kind := kind_named(schema.get("x-quantity")):
