@@ -33,6 +33,12 @@ NAME = {
 }
 # YAML reads a revision or mark such as 1 as a number, and editors should not flag that.
 _PROSE: Schema = {"type": ["string", "number"], "minLength": 1}
+_OF_SPAN: Schema = {
+    "type": ["number", "string"],
+    "pattern": "[Ll%/]",
+    "patternErrorMessage": "Write a share of the span, such as 0.1 or L/10.",
+    "x-of-span": True,
+}
 _TEXT_LENGTH = 300
 _WITHOUT_OPTIONS: dict[Any, Schema] = {
     bool: {"type": "boolean"},
@@ -204,7 +210,7 @@ def _float(declared: Declared) -> Schema:
     if all(hint in _ALSO_ALLOWED for hint in others) and (quantity := declared.take(Quantity)):
         return _quantity(quantity, declared) | {_ALSO_ALLOWED[hint]: True for hint in others}
     if not others and (number := declared.take(Number)):
-        return _number("number", number)
+        return _number("number", number) | (_OF_SPAN if declared.take_flag(vocabulary.OF_SPAN) else {})
     raise declared.error("a float needs a Quantity or a Number, and no other type beside it")
 
 

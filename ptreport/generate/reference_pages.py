@@ -117,6 +117,8 @@ def _takes(schema: Schema) -> str:
         return ", ".join(f"`{choice}`" for choice in schema["enum"])
     if "x-quantity" in schema:
         return KINDS[schema["x-quantity"]].noun
+    if "x-of-span" in schema:
+        return "a share of the span (`0.1` or `L/10`)"
     if "x-suffixes" in schema:
         return f"a file ({', '.join(schema['x-suffixes'])})"
     if "items" in schema:

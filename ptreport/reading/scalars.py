@@ -16,6 +16,7 @@ from ptreport.core.units import (
     parse_unit,
     split_quantity,
 )
+from ptreport.reading.shares import span_share
 
 Schema = dict[str, Any]
 
@@ -49,6 +50,9 @@ def read_scalar(text: str, schema: Schema) -> tuple[Any, Any]:
     """The value as the JSON Schema judges it, and as the model holds it."""
     if "x-quantity" in schema:
         return text, _quantity(unquoted(text), schema)
+    if "x-of-span" in schema:
+        share = span_share(unquoted(text))
+        return share, share
     types = schema["type"]
     if "string" in types:
         if len(text) > limits.TEXT_LENGTH:

@@ -6,6 +6,7 @@ here and in scalars.py:
     x-quantity                   the kind of a value with a unit, with x-min, x-max, x-above and x-hint
     x-of-strength, x-or-force    0.75 fpu, or a force, may stand for the stress
     x-or-pressure                a pressure may stand for the share
+    x-of-span                    L/10 may stand for the number
     x-usual                      a value outside this range gets a warning
     x-refers                     the text must name an entry of this section
     x-open                       the text is a formula, or names a rule pack or a file with x-suffixes
@@ -215,6 +216,8 @@ def _reached(node: Any, steps: list[str | int], path: KeyPath) -> Iterator[tuple
 def _wanted(schema: Schema) -> str:
     if "x-quantity" in schema:
         return f"a quantity such as {example(10, schema['x-quantity'])}"
+    if "x-of-span" in schema:
+        return "a share of the span, such as 0.1 or L/10"
     if "enum" in schema:
         return f"one of {', '.join(schema['enum'])}"
     if "properties" in schema:

@@ -127,10 +127,13 @@ MAIN_KEY = Flag()
 FILLED_IN = Flag()
 # The package's table of defaults leaves this one out.
 UNLISTED = Flag()
+# The number is a share of a span, so L/10, 0.1 L and 10 % also stand for 0.1.
+OF_SPAN = Flag()
 
 Prose = Annotated[str, Longest(None)]
 Title = Annotated[str, Longest(80), About("Its name in the package and on the sheets. Left out, its id.")]
 Share = Annotated[float, Number(min=0, max=1)]
+SpanShare = Annotated[Share, OF_SPAN]
 Picture = Annotated[InputFile, Suffixes(".svg", ".png", ".jpg", ".jpeg")]
 TableFile = Annotated[InputFile, Suffixes(".csv", ".txt", ".tsv", ".xlsx")]
 FileFormat = Annotated[Literal[1], About("Version of the file format. Always 1.")]
