@@ -3,7 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from ptreport.elements.members.sections import Box, IShape, Tee
+from ptreport.elements.members.box import Box
+from ptreport.elements.members.sections import IShape, Tee
 from ptreport.mechanics.fitting import fit, student_t95
 from ptreport.mechanics.path import Path, point_segments
 from ptreport.mechanics.section import from_outline, outline_fault

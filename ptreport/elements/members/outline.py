@@ -61,6 +61,16 @@ def runs_at(section: CrossSection, height: float) -> tuple[Run, ...]:
     return tuple((a, b) for a, b in zip(crossings[::2], crossings[1::2], strict=True) if b - a > 1e-4)
 
 
+def web_centres(section: CrossSection, height: float) -> tuple[float, ...]:
+    """Each web's centre line, from the middle of the overall width. It runs on through the flanges."""
+    low, high = _web_band(section)
+    lower, upper = (3 * low + high) / 4, (low + 3 * high) / 4
+    across = [x for x, _ in section.outlines[0]]
+    middle, share = (min(across) + max(across)) / 2, (height - lower) / (upper - lower)
+    webs = zip(runs_at(section, lower), runs_at(section, upper), strict=False)
+    return tuple((sum(below) + share * (sum(above) - sum(below))) / 2 - middle for below, above in webs)
+
+
 def across_the_webs(
     section: CrossSection, heights: Sequence[float], radius: float, count: int
 ) -> list[float]:
@@ -100,17 +110,22 @@ def _clear_runs(section: CrossSection, low: float, high: float) -> Sequence[Run]
     return runs
 
 
-def _narrowest(section: CrossSection) -> Run:
-    """The heights between which there is least concrete: a band, or one level where the sides slope."""
+def _width(section: CrossSection, height: float) -> float:
+    return sum(b - a for a, b in runs_at(section, height))
 
-    def width(height: float) -> float:
-        return sum(b - a for a, b in runs_at(section, height))
 
+def _web_band(section: CrossSection) -> Run:
+    """The two neighbouring levels of corners between which there is least concrete."""
     levels = sorted({round(y, 9) for ring in section.outlines for _, y in ring})
     # A chamfer or a crown is narrow too, but is no web.
     bands = [(a, b) for a, b in pairwise(levels) if b > 0.2 * section.height and a < 0.8 * section.height]
-    low, high = min(bands, key=lambda band: (round(width(sum(band) / 2), 6), band[0] - band[1]))
-    below, above = width(low + _HAIR), width(high - _HAIR)
+    return min(bands, key=lambda band: (round(_width(section, sum(band) / 2), 6), band[0] - band[1]))
+
+
+def _narrowest(section: CrossSection) -> Run:
+    """The heights between which there is least concrete: a band, or one level where the sides slope."""
+    low, high = _web_band(section)
+    below, above = _width(section, low + _HAIR), _width(section, high - _HAIR)
     if abs(below - above) < 1e-4:
         return low, high
     return (low, low + 2 * _HAIR) if below < above else (high - 2 * _HAIR, high)

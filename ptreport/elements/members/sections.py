@@ -3,6 +3,8 @@
 from typing import Annotated
 
 from ptreport.core.errors import Problem
+from ptreport.elements.members.box import Box, Size
+from ptreport.elements.members.outline import web_centres
 from ptreport.mechanics.section import CrossSection, from_outline, outline_fault, stacked
 from ptreport.reading.faults import Faults, exactly_one
 from ptreport.reading.input_model import InputModel
@@ -12,7 +14,6 @@ from ptreport.reading.vocabulary import (
     Quantity,
 )
 
-Size = Annotated[float, Quantity("dimension", above=0, usual=("25 mm", "40 m"))]
 _Coordinate = Annotated[float, Quantity("dimension")]
 _Corner = Annotated[tuple[_Coordinate, _Coordinate], About("Across and up.")]
 GivenOutline = Annotated[tuple[_Corner, ...], Items(least=3, most=100), About("Corners in order.")]
@@ -76,35 +77,6 @@ class IShape(InputModel):
         return _web_faults(self.height - self.top_thickness - self.bottom_thickness, overhang)
 
 
-class Box(InputModel):
-    """A box of one cell with upright webs."""
-
-    height: Size
-    """Overall height."""
-    width: Size
-    """Width over the webs."""
-    web_width: Size
-    """Width of each web."""
-    top_thickness: Size
-    """Thickness of the top slab."""
-    bottom_thickness: Size
-    """Thickness of the bottom slab."""
-    top_width: Size | None = None
-    """Width of the top slab, if it overhangs."""
-
-    def section(self) -> CrossSection:
-        under_slab = self.height - self.top_thickness
-        outline = stacked((self.width, under_slab), (self.top_width or self.width, self.top_thickness))
-        cell = stacked((self.width - 2 * self.web_width, under_slab - self.bottom_thickness))
-        return from_outline(outline, (tuple((x, y + self.bottom_thickness) for x, y in cell),))
-
-    def faults(self) -> Faults:
-        clear = self.height - self.top_thickness - self.bottom_thickness
-        yield from _web_faults(clear, self.width - 2 * self.web_width)
-        if self.top_width and self.top_width < self.width:
-            yield Problem(("top_width",), "is less than the width over the webs", "check both values")
-
-
 class Polygon(InputModel):
     """Any outline, taken to bend about its horizontal axis."""
 
@@ -159,6 +131,15 @@ class SectionShape(InputModel):
         shape = self.rectangle or self.tee or self.i or self.box or self.polygon or self.properties
         assert shape is not None
         return shape.section()
+
+    def web_centres(self, height: float) -> tuple[float, ...]:
+        """Each web's offset from the centre line, from the left, at a height above the soffit.
+
+        A section that is given by its properties has none.
+        """
+        if self.box:
+            return self.box.web_centres(height)
+        return () if self.properties else web_centres(self.section(), height)
 
     def faults(self) -> Faults:
         return exactly_one(self, "rectangle", "tee", "i", "box", "polygon", "properties")
