@@ -7,3 +7,7 @@ End = Literal["left", "right"]
 PulledEnd = Literal["left", "right", "both"]
 
 ENDS: tuple[End, End] = ("left", "right")
+
+
+def ends_of(pulled: PulledEnd) -> tuple[End, ...]:
+    return ENDS if pulled == "both" else (pulled,)

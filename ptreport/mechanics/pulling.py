@@ -1,6 +1,7 @@
 """Pull to a force: the friction curve replaces the diagram as far as the inversion point."""
 
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.mechanics.diagram import (
@@ -14,7 +15,7 @@ from ptreport.mechanics.diagram import (
     split,
     split_at,
 )
-from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.ends import End, PulledEnd, ends_of
 from ptreport.mechanics.roots import find_root
 
 # Forces this close count as equal, so that rounding cannot start a tendon moving.
@@ -35,19 +36,25 @@ STILL = Movement(0.0, 0.0, wedges_lift=False)
 
 def pull(diagram: Diagram, end: PulledEnd, force: float) -> tuple[Diagram, dict[End, Movement]]:
     """Pull `left`, `right` or `both`; `force` is what enters the tendon behind the anchorage."""
+    return pull_ends(diagram, dict.fromkeys(ends_of(end), force))
+
+
+def pull_ends(diagram: Diagram, forces: Mapping[End, float]) -> tuple[Diagram, dict[End, Movement]]:
+    """As `pull`, with a force for each end that is pulled."""
     pieces = diagram.pieces
-    if end == "both":
-        return _pull_both(pieces, force)
+    if len(forces) == 2:
+        return _pull_both(pieces, forces["left"], forces["right"])
+    ((end, force),) = forces.items()
     pulled, movement = _pull_left(pieces if end == "left" else flipped(pieces), force)
     return Diagram(pulled if end == "left" else flipped(pulled)), {end: movement}
 
 
-def movements(diagram: Diagram, end: PulledEnd, force: float) -> dict[End, Movement]:
+def movements(diagram: Diagram, forces: Mapping[End, float]) -> dict[End, Movement]:
     """What a pull would move, for when its diagram is not wanted."""
-    if end == "both":
-        return _pull_both(diagram.pieces, force)[1]
-    at_anchor = diagram.pieces[0].first if end == "left" else diagram.pieces[-1].last
-    return {end: STILL} if force <= at_anchor else pull(diagram, end, force)[1]
+    locked = {"left": diagram.pieces[0].first, "right": diagram.pieces[-1].last}
+    if all(force <= locked[end] for end, force in forces.items()):
+        return dict.fromkeys(forces, STILL)
+    return pull_ends(diagram, forces)[1]
 
 
 def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:
@@ -89,25 +96,25 @@ def _first_meeting(new: Piece, old: Piece, slack: float) -> float | None:
     return None
 
 
-def _pull_both(pieces: Pieces, force: float) -> tuple[Diagram, dict[End, Movement]]:
+def _pull_both(pieces: Pieces, left_force: float, right_force: float) -> tuple[Diagram, dict[End, Movement]]:
     total = length(pieces)
-    left_reach = _pull_left(pieces, force)[1].length
-    right_reach = total - _pull_left(flipped(pieces), force)[1].length
-    first, second = _halves(pieces)
+    left_reach = _pull_left(pieces, left_force)[1].length
+    right_reach = total - _pull_left(flipped(pieces), right_force)[1].length
+    first, second = _halves(pieces, math.log(left_force / right_force))
     middle = length(first)
     low, high = sorted((left_reach, right_reach))
     if not low - 1e-11 * total <= middle <= high + 1e-11 * total:
         first, second = split_at(pieces, min(max(middle, low), high))
-    left, left_movement = _pull_left(first, force)
-    right, right_movement = _pull_left(flipped(second), force)
+    left, left_movement = _pull_left(first, left_force)
+    right, right_movement = _pull_left(flipped(second), right_force)
     return Diagram(left + flipped(right)), {"left": left_movement, "right": right_movement}
 
 
-def _halves(pieces: Pieces) -> tuple[list[Piece], list[Piece]]:
-    """Cut where the friction from each end is the same; midway along a stretch that has none."""
-    half = sum(piece.friction for piece in pieces) / 2
-    first, second = _cut_at_friction(pieces, half)
-    from_left, from_right = length(first), length(_cut_at_friction(flipped(pieces), half)[0])
+def _halves(pieces: Pieces, lead: float) -> tuple[list[Piece], list[Piece]]:
+    """Cut where the friction from the left is `lead` more than from the right; midway where there is none."""
+    whole = sum(piece.friction for piece in pieces)
+    first, second = _cut_at_friction(pieces, (whole + lead) / 2)
+    from_left, from_right = length(first), length(_cut_at_friction(flipped(pieces), (whole - lead) / 2)[0])
     between = length(pieces) - from_left - from_right
     if between > 1e-9 * length(pieces):
         more, second = split_at(second, between / 2)

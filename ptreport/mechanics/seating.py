@@ -1,41 +1,101 @@
-"""Seat the wedges: force is lost from the anchor inward until the lost area is the set times EA."""
+"""Strand runs back in, as the wedges seat or the jack lets down: force is lost from the anchor inward."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Literal
 
-from ptreport.mechanics.diagram import Diagram, Piece, Pieces, flipped, length, mean_exp, split, split_at
+from ptreport.mechanics.diagram import (
+    Diagram,
+    Piece,
+    Pieces,
+    area,
+    flipped,
+    length,
+    mean_exp,
+    split,
+    split_at,
+)
 from ptreport.mechanics.ends import ENDS, End
-from ptreport.mechanics.pulling import STILL, Movement
+from ptreport.mechanics.pulling import SAME_FORCE, STILL, Movement
 from ptreport.mechanics.roots import find_root
 
 SeatingMethod = Literal["mirror", "reverse_friction", "levelled"]
 # The seated zone next to the left anchor, and the untouched rest.
 Zones = tuple[list[Piece], list[Piece]]
-ZoneFinder = Callable[[Pieces, float], Zones]
+ZoneFinder = Callable[[Pieces], Zones]
 
 
 def seat(
-    diagram: Diagram, ends: Sequence[End], lost_area: float, method: SeatingMethod
+    diagram: Diagram, lost_areas: Mapping[End, float], method: SeatingMethod
 ) -> tuple[Diagram, dict[End, Movement]]:
-    """Seat the named ends together, each by `lost_area`."""
-    if not ends or lost_area <= 0:
-        return diagram, dict.fromkeys(ends, STILL)
+    """Seat the ends together, until each has lost its area: the set times EA."""
     zones_of = _reverse_friction if method == "reverse_friction" else _mirror
-    if len(ends) == 2:
-        sides = dict(zip(ENDS, _share(diagram.pieces, lost_area, zones_of), strict=True))
-    else:
-        sides = {ends[0]: list(diagram.pieces) if ends[0] == "left" else flipped(diagram.pieces)}
+    finders = {end: partial(zones_of, lost_area=lost) for end, lost in lost_areas.items() if lost > 0}
+    movements = dict.fromkeys(lost_areas, STILL)
+    if not finders:
+        return diagram, movements
     seated: list[Piece] = []
-    movements = {}
-    for end, pieces in sides.items():
-        zone, rest = zones_of(pieces, lost_area)
+    for end, pieces in _sides(diagram.pieces, finders, _crossing).items():
+        zone, rest = finders[end](pieces)
         if method == "levelled":
             zone = _levelled(zone)
-        movements[end] = Movement(lost_area, length(zone))
+        movements[end] = Movement(lost_areas[end], length(zone))
         seated += zone + rest if end == "left" else flipped(zone + rest)
     return Diagram(seated), movements
+
+
+def let_down(
+    diagram: Diagram, forces: Mapping[End, float], method: SeatingMethod
+) -> tuple[Diagram, dict[End, Movement]]:
+    """Lower the force at each of the ends to the one given. The areas that they move are negative."""
+    zones_of = _reverse_friction_from if method == "reverse_friction" else _mirror_from
+    finders = {end: partial(zones_of, force=force) for end, force in forces.items()}
+    eased: list[Piece] = []
+    movements = {}
+    for end, pieces in _sides(diagram.pieces, finders, _middle_of_crossing).items():
+        zone, rest = finders[end](pieces)
+        movements[end] = Movement(area(zone + rest) - area(pieces), length(zone))
+        eased += zone + rest if end == "left" else flipped(zone + rest)
+    return Diagram(eased), movements
+
+
+def _mirror_from(pieces: Pieces, force: float) -> Zones:
+    """As `_mirror`, for a given force at the anchor."""
+    if not pieces:
+        return [], []
+    loss, fallen = pieces[0].first - force, 0.0
+
+    def excess(piece: Piece, u: float) -> float:
+        return 2 * (fallen + piece.first - piece.at(u)) - loss
+
+    for index, piece in enumerate(pieces):
+        if (fall := piece.first - piece.last) > 0:
+            if excess(piece, 1.0) >= 0:
+                zone, rest = split(pieces, index, _zero_of(partial(excess, piece)))
+                return _mirrored(zone, loss), rest
+            fallen += fall
+    return _mirrored(pieces, loss), []
+
+
+def _reverse_friction_from(pieces: Pieces, force: float) -> Zones:
+    """As `_reverse_friction`, for a given force at the anchor."""
+    exponent = 0.0
+
+    def excess(piece: Piece, u: float) -> float:
+        return force * math.exp(exponent + piece.friction * u) - piece.at(u)
+
+    for index, piece in enumerate(pieces):
+        if excess(piece, 1.0) >= 0:
+            zone, rest = split(pieces, index, _zero_of(partial(excess, piece)))
+            return _growing(zone, force), rest
+        exponent += piece.friction
+    return _growing(pieces, force), []
+
+
+def _zero_of(excess: Callable[[float], float]) -> float:
+    """Within one piece. Two pieces join only to within rounding, so it may be reached at the start."""
+    return 0.0 if excess(0.0) >= 0 else find_root(excess, 0.0, 1.0)
 
 
 def _mirror(pieces: Pieces, lost_area: float) -> Zones:
@@ -85,8 +145,7 @@ def _reverse_friction(pieces: Pieces, lost_area: float) -> Zones:
 
     for index, piece in enumerate(pieces):
         if excess(piece, 1.0) >= 0:
-            # Two pieces join only to within rounding, so the set may be used up at the joint.
-            u = 0.0 if excess(piece, 0.0) >= 0 else find_root(partial(excess, piece), 0.0, 1.0)
+            u = _zero_of(partial(excess, piece))
             zone, rest = split(pieces, index, u)
             return _growing(zone, anchor_force(piece, u)), rest
         old_area, unit_area = old_area + piece.area(), unit_area_at(piece, 1.0)
@@ -118,28 +177,47 @@ def _levelled(zone: Pieces) -> list[Piece]:
     return [*line, *kink]
 
 
-def _share(pieces: Pieces, lost_area: float, zones_of: ZoneFinder) -> Zones:
-    """Each end's part of the tendon, seen from that end: they meet where the seated curves cross."""
+Finders = Mapping[End, ZoneFinder]
+
+
+def _sides(
+    pieces: Pieces, finders: Finders, share: Callable[[Pieces, Finders], Zones]
+) -> dict[End, list[Piece]]:
+    """Each end's part of the tendon, seen from that end. Zones that would overlap `share` it."""
+    if len(finders) == 1:
+        return {end: list(pieces) if end == "left" else flipped(pieces) for end in finders}
+    from_left = length(finders["left"](pieces)[0])
+    from_right = length(finders["right"](flipped(pieces))[0])
+    untouched = length(pieces) - from_left - from_right
+    if untouched > 1e-9 * length(pieces):
+        left, right = split_at(pieces, from_left + untouched / 2)
+    else:
+        left, right = share(pieces, finders)
+    return dict(zip(ENDS, (left, flipped(right)), strict=True))
+
+
+def _crossing(pieces: Pieces, finders: Finders, gap: float = 0.0) -> Zones:
+    """Cut where the left end's curve lies `gap` above the right end's."""
 
     def parts(position: float) -> Zones:
         index = min(int(position), len(pieces) - 1)
-        left, right = split(pieces, index, position - index)
-        return left, flipped(right)
+        return split(pieces, index, position - index)
 
-    def far_force(part: Pieces) -> float:
-        zone, rest = zones_of(part, lost_area)
+    def far_force(end: End, part: Pieces) -> float:
+        zone, rest = finders[end](part)
         return (rest or zone)[-1].last
 
     def mismatch(position: float) -> float:
         left, right = parts(position)
         if not length(left) or not length(right):
             return math.copysign(pieces[0].first, length(left) - length(right))
-        return far_force(left) - far_force(right)
+        return far_force("left", left) - far_force("right", flipped(right)) - gap
 
-    from_left = length(zones_of(pieces, lost_area)[0])
-    from_right = length(zones_of(flipped(pieces), lost_area)[0])
-    untouched = length(pieces) - from_left - from_right
-    if untouched > 1e-9 * length(pieces):
-        left, right = split_at(pieces, from_left + untouched / 2)
-        return left, flipped(right)
     return parts(find_root(mismatch, 0.0, float(len(pieces))))
+
+
+def _middle_of_crossing(pieces: Pieces, finders: Finders) -> Zones:
+    """Two curves that start from given forces run together along a stretch without friction."""
+    gap = 100 * SAME_FORCE * pieces[0].first
+    first, last = (length(_crossing(pieces, finders, sign * gap)[0]) for sign in (-1, 1))
+    return split_at(pieces, (first + last) / 2)

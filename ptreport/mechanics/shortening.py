@@ -39,3 +39,12 @@ def lowered(diagram: Diagram, at_starts: Sequence[float], at_ends: Sequence[floa
         pieces.append(piece_of((piece.length, piece.friction, before, last - before, 0.0, 0.0)))
         before = last
     return Diagram(pieces)
+
+
+def slack_where(diagram: Diagram, designed: Diagram) -> Diagram:
+    """Without force wherever the `designed` one has none: a length that is still slack loses nothing."""
+    pieces = []
+    for start, piece in zip(diagram.stations, diagram.pieces, strict=False):
+        is_slack = piece.length and not designed.at(start + piece.length / 2)
+        pieces.append(Piece(piece.length, piece.friction) if is_slack else piece)
+    return Diagram(pieces)

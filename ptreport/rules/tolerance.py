@@ -64,7 +64,7 @@ class Tolerance(NamedTuple):
 
     def limits(self, target: float) -> tuple[float, float]:
         half = self.half_width(target)
-        return max(target - half, min(target, 0.0)), target + half
+        return target - half if target < 0 else max(target - half, 0.0), target + half
 
     def held_to(self, limit: float) -> "Tolerance":
         """For force agreement. A tighter `limit` keeps its percentage, and gains allowance and rounding."""

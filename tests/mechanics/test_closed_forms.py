@@ -105,7 +105,7 @@ def test_one_end_passes_the_middle_if_the_other_does_not_move(held, moves, order
 
 def test_seating_mirrors_a_falling_line():
     # The force falls 10 per metre, so an area of 160 takes √(160 / 10) = 4 m.
-    seated, moved = seat(Diagram([Piece(10, 0.1, 1000, -100)]), ["left"], 160, "mirror")
+    seated, moved = seat(Diagram([Piece(10, 0.1, 1000, -100)]), {"left": 160}, "mirror")
     assert (moved["left"].length, seated.at(0), seated.at(2), seated.at(7)) == approx((4, 920, 940, 930))
     assert (seated.area, *seated.peak) == approx((9500 - 160, 4, 960))
 
@@ -113,7 +113,7 @@ def test_seating_mirrors_a_falling_line():
 def test_two_ends_with_unequal_zones_seat_without_meeting():
     # Falls of 2.5 and 40 per metre: 8 m and 2 m for an area of 160.
     old = Diagram([Piece(9, 0.02, 1000, -22.5), Piece(3, 0.12, 977.5, 120)])
-    moved = seat(old, ["left", "right"], 160, "mirror")[1]
+    moved = seat(old, {"left": 160, "right": 160}, "mirror")[1]
     assert (moved["left"].length, moved["right"].length) == approx((8, 2))
 
 

@@ -34,7 +34,7 @@ def test_a_pull_that_meets_the_old_force_at_a_joint_stops_there():
 def test_a_set_that_is_used_up_at_a_joint_ends_there():
     # Levelling the first piece to 900 takes an area of 500. The second starts a hair below that force.
     old = Diagram([Piece(10, 0, 1000, -100), Piece(10, 0, 900 - 1e-6, -100)])
-    seated, movements = seat(old, ["left"], 500 + 1e-6, "reverse_friction")
+    seated, movements = seat(old, {"left": 500 + 1e-6}, "reverse_friction")
     assert (movements["left"].length, seated.forces[0]) == pytest.approx((10, 900))
 
 

@@ -4,7 +4,9 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from ptreport.mechanics.stressing import stress, unstressed
+from ptreport.mechanics import stressing
+from ptreport.mechanics.ends import ends_of
+from ptreport.mechanics.stressing import Jacking, unstressed
 from tests.oracles import GridTendon
 
 CURVE = st.tuples(st.floats(2, 15), st.just(0.0) | st.floats(0.002, 0.12))
@@ -15,6 +17,15 @@ PULLS = st.lists(st.tuples(st.sampled_from(["left", "right", "both"]), FORCES), 
 SET_AREAS = st.floats(1e4, 6e5)
 METHODS = st.sampled_from(["mirror", "reverse_friction", "levelled"])
 OTHER = {"left": "right", "right": "left", "both": "both"}
+
+
+def stress(diagram, pulls, set_area, method):
+    """Each pull is (end, force), and is locked off."""
+    jackings = (
+        Jacking(dict.fromkeys(ends_of(end), force), dict.fromkeys(ends_of(end), set_area))
+        for end, force in pulls
+    )
+    return stressing.stress(diagram, jackings, method)
 
 
 def sampled(diagram):

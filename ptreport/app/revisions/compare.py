@@ -42,6 +42,15 @@ _SINCE_1_0 = (
     "overloaded",
     "remarks",
     "at",
+    "lock_off",
+    "holds",
+    "anchors",
+    "expected",
+    "total_expected",
+    "dead_end_slip",
+    "concrete_shortening",
+    "cut_lengths",
+    "jack_force",
 )
 # Long lists, of which only the number of changed values is told.
 _TABLES = (

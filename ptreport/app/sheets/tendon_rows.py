@@ -7,6 +7,7 @@ from ptreport.core.printing import Printer
 from ptreport.core.words import say
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.tendons.working import TendonsWorking
@@ -16,7 +17,7 @@ from ptreport.rules.tolerance import NO_ELONGATION, TapeBand
 
 def tendon_rows(results: Results) -> Iterator[SheetRow]:
     for operation in results[ORDER]:
-        rows = list(_step_rows(results, operation.tendon, operation.step))
+        rows = [row for step in operation.steps for row in _step_rows(results, operation.tendon, step)]
         yield from (row._replace(mark=mark) for mark in operation.marks for row in rows)
 
 
@@ -27,18 +28,18 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
     tendon, later_pulls = results[TENDON_RESULTS][name], results[LATER_PULLS]
     detail, step = tendon.detail, tendon.steps[number - 1]
     per_step, step_limits = detail.tolerances.get("step"), None
-    targets = {end: pulled.elongation_at_jack for end, pulled in step.ends.items()}
+    targets = {end: pulled.expected for end, pulled in step.ends.items()}
     if per_step and sum(targets.values()) > NO_ELONGATION:
         step_limits = later_pulls.accepted_sum(per_step, name, number, targets)
     agreement = agreement_around(
-        step.total_at_jack, detail.tolerances.get("single") or per_step, detail.agreement_limit
+        step.total_expected, detail.tolerances.get("single") or per_step, detail.agreement_limit
     )
     for end, pulled in step.ends.items():
-        jack, target = detail.cable.jack(end), pulled.elongation_at_jack
+        jack, target = detail.cable.jack(end), pulled.expected
         tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
-        force = detail.cable.ram_force(end, step.jack_force)
+        force = detail.cable.ram_force(end, pulled.jack_force)
         yield SheetRow(
             design=name,
             mark="",
@@ -46,7 +47,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             end=end,
             force=force,
             printed_force=force,
-            datum_force=detail.cable.design.datum * force,
+            datum_force=detail.cable.ram_force(end, detail.cable.datum_force(number - 1, end)),
             pressure=pulled.gauge_pressure,
             printed_pressure=bands.pressures[end].full,
             datum_pressure=bands.pressures[end].datum,
@@ -64,7 +65,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
 
 
 def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
-    target, band = tendon.steps[-1].total_at_jack, tendon.steps[-1].total_reading
+    target, band = tendon.steps[-1].total_expected, tendon.steps[-1].total_reading
     tolerance = tendon.detail.total_tolerance(target)
     if band is None or tolerance is None:
         return None
@@ -75,7 +76,7 @@ def _opening_sentences(results: Results) -> Iterator[str]:
     """Where the readings start, and where a hoop's ends are."""
     printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
     cables = [tendon.detail.cable for tendon in tendons]
-    datums = {printer.given(cable.design.datum, "percent") for cable in cables}
+    datums = {datum_words(printer, cable.design) for cable in cables}
     if tendons and not any(cable.design.datum for cable in cables):
         yield say(
             "Mark the strand before each pull, with no force on the jack. The elongation is the travel of"

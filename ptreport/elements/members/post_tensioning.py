@@ -163,7 +163,7 @@ def _shorten(
         followed = by_sequence(frame, tendons, operations, modulus)
         return ElasticLosses(followed.losses, followed.later_pulls, followed.unrecovered)
     later_pulls: tuple[LaterPull, ...] = ()
-    if any(operation.step > 1 for operation in operations):
+    if not all(operation.is_first for operation in operations):
         # The average says nothing of single tendons, but the crew still reads them one by one.
         later_pulls = by_sequence(frame, tendons, operations, modulus).later_pulls
     acting = list(prestress_effects(frame, tendons, seated))

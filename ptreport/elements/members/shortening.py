@@ -61,7 +61,7 @@ class _Member:
         loss = shortening[tendon.present > 0] * tendon.cable.stiffness
         if not tendon.bonded:
             return lowered_evenly(diagram, float(loss[0]))
-        if diagram is tendon.result.detail.steps[0].seated:
+        if diagram is tendon.result.detail.whole_pull(0).seated:
             if design not in self._first_steps:
                 self._first_steps[design] = cut(diagram, tendon.element_ends)
             diagram = self._first_steps[design]
@@ -76,9 +76,9 @@ class _Member:
 
 
 def pull_effects(frame: Frame, tendons: Tendons, design: str, step: int) -> tuple[Effect, Effect]:
-    """The primary and the secondary effect of what one tendon gains in a step, counted from 1."""
+    """The primary and the secondary effect of what one tendon gains in the pull of a step, counted from 1."""
     tendon = tendons[design]
-    pulled = tendon.result.detail.steps[step - 1]
+    pulled = tendon.result.detail.whole_pull(step - 1)
     # One tendon's pull, spread over the steel of its whole design.
     stress = (tendon.stress(pulled.seated) - tendon.stress(pulled.before)) / tendon.cable.design.count
     return prestress_effects(frame, tendons, {design: stress})

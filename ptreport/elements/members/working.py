@@ -197,7 +197,7 @@ def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
         area=cable.area,
         strand=cable.strand,
         is_bonded=cable.bonded,
-        is_pulled_again=len(cable.jack_forces) > 1,
+        is_pulled_again=len(cable.design.pulls) > 1,
         friction=last.friction,
         seating=last.seating,
         elastic=mean.seated - mean.at_transfer,

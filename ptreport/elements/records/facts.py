@@ -5,10 +5,11 @@ from pathlib import PurePath
 
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package, mark_range, tolerance_text
-from ptreport.elements.records.model import RECORDS, MeasuringBasis, Reel
+from ptreport.elements.records.model import RECORDS, Reel
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.working import PoolTolerance, RecordWorking
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.schedule import pool_text
 
 _BASES: Mapping[MeasuringBasis, Message] = {

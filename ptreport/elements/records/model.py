@@ -5,6 +5,7 @@ from dataclasses import field
 from datetime import date as Date
 from typing import Annotated, Literal
 
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.mechanics.ends import End
 from ptreport.reading.faults import Faults, needs, unused
 from ptreport.reading.input_model import InputModel
@@ -23,7 +24,6 @@ from ptreport.reading.vocabulary import (
 
 DispositionAction = Literal["lift_off", "restressed", "accepted"]
 ReadingsKind = Literal["increments", "totals"]
-MeasuringBasis = Literal["at_jack", "from_datum", "between_anchors", "after_seating"]
 DateOrder = Literal["day_first", "month_first"]
 
 DEFAULT_READINGS: ReadingsKind = "increments"

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Elongation, Force, Percent, Ratio
 from ptreport.core.words import Message
-from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.reading import Reading
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.materials.model import Strand
 from ptreport.mechanics.ends import PulledEnd
 from ptreport.pipeline.graph import results_by_id

@@ -114,7 +114,7 @@ class TendonLines:
         text, jack = "w", self.cable.jack(end_of(self.tendon, reading))
         if recovery(self.tendon, basis, reading) and jack and jack.strand_length:
             working.let(
-                r_d=(self.cable.design.datum, "percent"),
+                r_d=(self.cable.datum_share(reading.step - 1, end_of(self.tendon, reading)), "percent"),
                 P_s=(self.cable.jack_forces[reading.step - 1], "force"),
                 L_j=(jack.strand_length, "dimension"),
             )

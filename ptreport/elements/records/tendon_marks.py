@@ -3,7 +3,6 @@
 from functools import partial
 
 from ptreport.elements.records.agreement import tendon_limit
-from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkDetail, MarkResult
 from ptreport.elements.records.site import Site, part_of
@@ -11,6 +10,7 @@ from ptreport.elements.records.steps import end_of, gauge_forces, jack_for, step
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET, RECORD_LIFT_OFF
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import BY_GAUGE, at_end, at_mark
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
 from ptreport.rules.bands import check_agreement, check_reading
@@ -152,8 +152,9 @@ class MarkJudge:
 def recovery(tendon: TendonResult, basis: MeasuringBasis, reading: Reading) -> float:
     """What the strand in the jack gives back as the jack is let down to the datum force."""
     cable = tendon.detail.cable
-    jack = cable.jack(end_of(tendon, reading))
+    end = end_of(tendon, reading)
+    jack = cable.jack(end)
     if basis != "at_jack" or not jack or not jack.strand_length:
         return 0.0
-    released = (1 - cable.design.datum) * cable.jack_forces[reading.step - 1]
+    released = cable.jack_forces[reading.step - 1] - cable.datum_force(reading.step - 1, end)
     return released * jack.strand_length / cable.stiffness

@@ -7,7 +7,7 @@ from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.records.back_analysis import Sample, back_analyse, mean_of
 from ptreport.elements.records.far_steps import far_steps
-from ptreport.elements.records.model import DEFAULT_READINGS, MeasuringBasis
+from ptreport.elements.records.model import DEFAULT_READINGS
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.elements.records.site import Site
@@ -17,6 +17,7 @@ from ptreport.elements.records.tendon_marks import MarkJudge
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import NEEDS_EVERY_TENDON, over_tendons
 from ptreport.elements.tendons.measured_mu import fit_differs, mean_design_mu
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import TENDON_ELONGATION
 from ptreport.rules.bands import check_deviation
@@ -30,7 +31,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     """Check each tendon and their mean, and fit the friction to what they read."""
     cable, judge = tendon.detail.cable, site.judge
     _note_defaults(site, tendon)
-    theory = Theory(cable, site.record.measured or DEFAULT_BASIS)
+    theory = Theory(cable, site.record.measured or cable.design.measured)
     tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, tendon.length)
     theoretical = theory.predict(cable.strand, cable.jack_forces).totals
     if theoretical[-1] < NO_ELONGATION:

@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from ptreport.elements.records.model import MeasuringBasis
-from ptreport.elements.tendons.cable import Cable, Elongations
+from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.materials.model import Strand
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.roots import NoRootError, find_root
@@ -36,8 +36,11 @@ class Theory:
             cable = replace(self.cable, strand=strand)
             steps = cable.stress(cable.slack(mu, wobble), forces)
             by_end = [
-                {end: self._measured(found) for end, found in cable.elongations(index, step, force).items()}
-                for index, (step, force) in enumerate(zip(steps, forces, strict=True))
+                {
+                    end: found.expected(self.basis)
+                    for end, found in cable.elongations(index, step, forces).items()
+                }
+                for index, step in enumerate(steps)
             ]
             known = self._known[key] = Predicted(
                 by_end, tuple(accumulate(sum(ends.values()) for ends in by_end))
@@ -72,14 +75,3 @@ class Theory:
         implied = self.implied_force(strand, forces, measured)
         # Where nothing stretched, the whole force is unaccounted for.
         return 1.0 if implied is None else abs(implied / forces[-1] - 1)
-
-    def _measured(self, found: Elongations) -> float:
-        match self.basis:
-            case "at_jack":
-                return found.at_jack
-            case "from_datum":
-                return found.from_datum
-            case "between_anchors":
-                return found.between_anchors
-            case "after_seating":
-                return found.after_seating

@@ -9,11 +9,11 @@ from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
-from ptreport.elements.records.model import MeasuringBasis
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import MARK
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.pipeline.results import Results

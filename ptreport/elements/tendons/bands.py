@@ -112,7 +112,7 @@ def schedule_working(results: Results) -> ScheduleWorking:
 
 def _design(tendon: TendonResult, later: LaterPulls, stated: tuple[StatedTolerance, ...]) -> ScheduledDesign:
     detail, agreement = tendon.detail, tendon.detail.agreement_limit
-    on_total = detail.total_tolerance(tendon.steps[-1].total_at_jack)
+    on_total = detail.total_tolerance(tendon.steps[-1].total_expected)
     is_tighter = on_total is not None and agreement is not None and agreement < on_total.percent
     return ScheduledDesign(
         steps=tuple(_step_bands(tendon, later)),
@@ -130,14 +130,16 @@ def _step_bands(tendon: TendonResult, later: LaterPulls) -> Iterator[StepBands]:
         ends: dict[End, TapeBand] = {}
         widened: list[End] = []
         for end, pulled in step.ends.items():
-            target = pulled.elongation_at_jack
+            target = pulled.expected
             tolerance, spread = detail.pull_tolerance(target), later.spread(detail.cable.name, number, end)
             ends[end] = tape_band(spread.band(pulled.reading, tolerance, target), target, tolerance)
             if any(spread):
                 widened.append(end)
                 # A later pull's band is widened by at least one step of the tape.
                 ends[end] = ends[end]._replace(too_narrow=False)
-        total = tape_band(step.total_reading, step.total_at_jack, detail.total_tolerance(step.total_at_jack))
+        total = tape_band(
+            step.total_reading, step.total_expected, detail.total_tolerance(step.total_expected)
+        )
         pressures = {end: detail.pressures[number - 1].get(end, DialPressures()) for end in step.ends}
         yield StepBands(ends, tuple(widened), total, pressures)
 
@@ -153,7 +155,7 @@ def _stated(
             return None
         # Rounded inward at the last printed digit, so that a mean on a printed limit passes.
         printed = tolerance._replace(increment=mean_increment, rounding="inward")
-        band = printed.band(tendon.steps[-1].total_at_jack)
+        band = printed.band(tendon.steps[-1].total_expected)
         return band.low, band.high
 
     if single := detail.tolerances.get("single"):
@@ -170,7 +172,7 @@ def _stated(
 
 
 def _later_readings(tendon: TendonResult, pull: LaterPull) -> LaterReadings:
-    target = tendon.steps[pull.step - 1].ends[pull.end].elongation_at_jack
+    target = tendon.steps[pull.step - 1].ends[pull.end].expected
     tolerance = tendon.detail.pull_tolerance(target)
 
     def on_tape(value: float) -> float:

@@ -25,7 +25,7 @@ def check_tendon(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> Non
     _check_bends(cable, judge)
     for name, jack in cable.jacks.items():
         forces = [
-            cable.ram_force(end, step.jack_force)
+            cable.ram_force(end, pulled.jack_force)
             for step in steps
             for end, pulled in step.ends.items()
             if pulled.jack == name
@@ -36,15 +36,18 @@ def check_tendon(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> Non
 
 def _check_stresses(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> None:
     variables, last = cable.variables, steps[-1]
-    # Every step is locked off, so the limits hold after each of them, not only the last.
+    numbered = dict(enumerate(steps, 1))
+    # The limits after seating hold at each lock-off, not only at the last.
+    locked = {number: step for number, step in numbered.items() if step.lock_off}
     by_step = {
-        TENDON_JACKING_STRESS: [step.jack_stress for step in steps],
-        TENDON_ANCHORAGE_STRESS: [max(step.seated.left, step.seated.right) for step in steps],
-        TENDON_SEATED_STRESS: [step.seated.max for step in steps],
+        TENDON_JACKING_STRESS: {number: step.jack_stress for number, step in numbered.items()},
+        TENDON_ANCHORAGE_STRESS: {number: step.anchorage_stress for number, step in locked.items()},
+        TENDON_SEATED_STRESS: {number: step.seated.max for number, step in locked.items()},
     }
     for target, values in by_step.items():
-        first = next(n for n, value in enumerate(values, 1) if value >= max(values) * (1 - 1e-12))
-        judge.check(target, max(values), variables, [at_step(first)])
+        highest = max(values.values())
+        first = next(number for number, value in values.items() if value >= highest * (1 - 1e-12))
+        judge.check(target, highest, variables, [at_step(first)])
     judge.check(TENDON_LEAST_STRESS, last.seated.min, variables)
     judge.check(TENDON_EFFICIENCY, last.seated.mean / last.jack_stress, variables)
 

@@ -32,9 +32,13 @@ def crew_pressures(
         most = min((limit for limit in limits if limit is not None), default=None)
         errors: dict[int, float | None] = {}
         for index, end in pulls:
-            force, datum = cable.ram_force(end, steps[index].jack_force), cable.design.datum
+            force = cable.ram_force(end, steps[index].ends[end].jack_force)
             full = dial_pressure(jack, force, dial, most)
-            at_datum = dial_pressure(jack, datum * force, dial, most) if datum else None
+            at_datum = None
+            if cable.design.datum and index == cable.pulls[index][0]:
+                at_datum = dial_pressure(
+                    jack, cable.ram_force(end, cable.datum_force(index, end)), dial, most
+                )
             found[index][end] = DialPressures(full, at_datum)
             if full is not None:
                 reached = force_at_pressure(jack, full)

@@ -14,7 +14,6 @@ from ptreport.elements.tendons.results import EndResult, StepResult, TendonResul
 from ptreport.elements.tendons.sources import BURNS, LENZI
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.mechanics.ends import End
-from ptreport.mechanics.pulling import movements
 from ptreport.reading.scalars import OfStrength
 
 
@@ -44,7 +43,7 @@ def given_terms(tendon: TendonResult) -> Working:
         K=(duct.per_length, "wobble"),
         a=(design.anchor_set, "elongation"),
         eta=(design.anchorage_friction, "percent"),
-        r=(design.datum, "percent"),
+        r=(cable.datum_share(0, design.stressing[0].ends[0]), "percent"),
     )
 
 
@@ -261,10 +260,9 @@ def _from_datum(working: Working, tendon: TendonResult, index: int, end: End) ->
     """The formula and its label. In a later step the datum force seldom lifts the wedges."""
     if index == 0:
         return "(1 - r) * DeltaL", Message("From the datum")
-    cable, step = tendon.detail.cable, tendon.steps[index]
-    force = cable.entering(cable.design.datum * step.jack_force)
-    moved = movements(tendon.detail.steps[index].before, step.end, force)[end]
-    if not moved.length:
+    cable = tendon.detail.cable
+    moved = cable.moved_at_datum(index, tendon.detail.steps[index]).get(end)
+    if not moved or not moved.length:
         return "DeltaL", Message("From the datum, which is too low to move the tendon")
     working.let(l_r=(moved.length, "length"), Deltasigma_r=(moved.area / moved.length / cable.area, "stress"))
     return "DeltaL - Deltasigma_r * l_r / E_p", Message("From the datum")

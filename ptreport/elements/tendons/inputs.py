@@ -9,6 +9,7 @@ from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
 from ptreport.document.typeset import symbol
 from ptreport.elements.tendons.model import Pull, Tendon
+from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.path_model import SpanShape
 from ptreport.materials.model import DUCTS, STRANDS
 from ptreport.mechanics.path import Point
@@ -49,7 +50,7 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
     if design.right_jack:
         yield say("Jack at the right"), design.right_jack
     if design.datum:
-        yield say("Datum"), given(design.datum, "percent")
+        yield say("Datum"), datum_words(package.printer, design)
     if design.stressing_date:
         yield say("Date of stressing"), shown(design.stressing_date)
     if design.time_to_grouting is not None:

@@ -26,7 +26,7 @@ class Repull(NamedTuple):
 
 
 class LaterPull(NamedTuple):
-    """The elongation at the jack, over all tendons of a design, at one end in one step (counted from 1).
+    """What the crew reads, over all tendons of a design, at one end in one step (counted from 1).
 
     The tendon that has lost the most to shortening reads the most, as it wins that back. The totals are
     the running ones after that step. `detail` has the tendons that read the most and the least.
@@ -93,7 +93,7 @@ class LaterPulls:
         self.noticeable: list[LaterPull] = []
         for key, pull in merged.items():
             tendon = tendons[pull.tendon]
-            target = tendon.steps[pull.step - 1].ends[pull.end].elongation_at_jack
+            target = tendon.steps[pull.step - 1].ends[pull.end].expected
             tolerance = tendon.detail.pull_tolerance(target)
             spread = Spread(max(target - pull.least, 0.0), max(pull.most - target, 0.0))
             if max(spread) >= (tolerance.increment if tolerance else DEFAULT_INCREMENT["SI"]):

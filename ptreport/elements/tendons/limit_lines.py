@@ -51,7 +51,7 @@ def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
     worked: dict[str, WorkedLimits] = {}
     for name in names:
         tendon = tendons[name]
-        total = tendon.steps[-1].total_at_jack
+        total = tendon.steps[-1].total_expected
         if tolerance := tendon.detail.total_tolerance(total):
             limits = WorkedLimits(name, _lines(tendon, tolerance), _band(total, tolerance, total, total))
             worked.setdefault(name if in_full else _half_width(tolerance), limits)
@@ -61,10 +61,10 @@ def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
 
 def _pulls(name: str, tendon: TendonResult, later: LaterPulls) -> Iterator[ExactPull]:
     for number, step in enumerate(tendon.steps, 1):
-        so_far = step.total_at_jack
+        so_far = step.total_expected
         total = _band(so_far, tendon.detail.total_tolerance(so_far), so_far, so_far)
         for end, pulled in step.ends.items():
-            target = pulled.elongation_at_jack
+            target = pulled.expected
             least, most = later.spread(name, number, end).around(target)
             band = _band(target, tendon.detail.pull_tolerance(target), least, most)
             has_total = tendon.has_several_pulls and end == list(step.ends)[-1]
@@ -85,7 +85,7 @@ def _half_width(tolerance: Tolerance) -> str:
 
 
 def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
-    last, total = tendon.steps[-1], tendon.steps[-1].total_at_jack
+    last, total = tendon.steps[-1], tendon.steps[-1].total_expected
     working = Working(
         DeltaL_run=(total, "elongation"),
         t=(tolerance.percent, "percent"),
@@ -98,8 +98,8 @@ def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
         ("DeltaL_max", "DeltaL_run + w", Message("Max"), ""),
     ]
     if tendon.has_several_pulls:
-        terms = {"DeltaL_0": tendon.steps[-2].total_at_jack} if len(tendon.steps) > 1 else {}
-        terms |= {f"DeltaL_{end[0].upper()}": pulled.elongation_at_jack for end, pulled in last.ends.items()}
+        terms = {"DeltaL_0": tendon.steps[-2].total_expected} if len(tendon.steps) > 1 else {}
+        terms |= {f"DeltaL_{end[0].upper()}": pulled.expected for end, pulled in last.ends.items()}
         for name, elongation in terms.items():
             working.know(name, elongation, "elongation")
         formulas.insert(0, ("DeltaL_run", " + ".join(terms), Message("Total to measure"), ""))

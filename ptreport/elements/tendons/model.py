@@ -4,18 +4,20 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import field
 from datetime import date
+from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 from ptreport.core import limits
 from ptreport.core.errors import Problem, quoted
 from ptreport.elements.tendons.path_model import TendonPath
-from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.ends import End, PulledEnd, ends_of
 from ptreport.mechanics.seating import SeatingMethod
-from ptreport.reading.faults import Faults, exactly_one, unused
+from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
 from ptreport.reading.input_model import InputModel
-from ptreport.reading.scalars import OfStrength
+from ptreport.reading.scalars import AsForce, AsPressure, OfStrength
 from ptreport.reading.sections import section_as_list, section_by_id
 from ptreport.reading.vocabulary import (
+    UNLISTED,
     DecimalMark,
     Items,
     KeysOf,
@@ -29,24 +31,67 @@ from ptreport.reading.vocabulary import (
 from ptreport.rules.model import OwnCode
 
 GeometryMethod = Literal["exact", "small_angle"]
+MeasuringBasis = Literal["at_jack", "from_datum", "between_anchors", "after_seating"]
+
+_JackForce = Annotated[float | None, Quantity("force", above=0)]
+_JackStress = Annotated[float | OfStrength | None, Quantity("stress", above=0)]
+_DrawIn = Quantity("elongation", min=0, usual=("0 mm", "25 mm"))
 
 
 class Pull(InputModel):
-    """One pull. Give either force or stress."""
+    """One step of a pull. Give either force or stress."""
 
     end: PulledEnd
     """Where the jack is."""
-    force: Annotated[float | None, Quantity("force", above=0)] = None
+    force: _JackForce = None
     """Jack force on the whole tendon."""
-    stress: Annotated[float | OfStrength | None, Quantity("stress", above=0)] = None
+    stress: _JackStress = None
     """Jack stress, or a share of the strength such as 0.75 fpu."""
+    right_force: _JackForce = None
+    """With both ends: the force at the right end, if it is another one."""
+    right_stress: _JackStress = None
+    """With both ends: the stress at the right end, if it is another one."""
+    lock_off: Annotated[bool, UNLISTED] = True
+    """False if the jack holds. The next step, higher or lower, then goes on with the same pull."""
+    at: Annotated[tuple[Annotated[float, Quantity("length", min=0)], ...], Items(most=2, lone=True)] = ()
+    """The jack stands at a construction joint, where an anchor stays. With end: right it stresses the length
+    to its left. Two places give a length with an anchor at each end. Places count from the left end, as the
+    path gives its lengths: in plan for spans and points.
+    """
+    coupler: Annotated[bool, UNLISTED] = False
+    """With at: true for a fixed coupler, where a new strand starts. Otherwise one strand runs through."""
+    anchor_set: Annotated[float | None, _DrawIn] = None
+    """With at: the draw-in at that place, if it is not the tendon's."""
 
     @property
     def ends(self) -> tuple[End, ...]:
-        return ("left", "right") if self.end == "both" else (self.end,)
+        return ends_of(self.end)
 
     def faults(self) -> Faults:
-        return exactly_one(self, "force", "stress")
+        yield from exactly_one(self, "force", "stress")
+        if self.end != "both":
+            yield from unused(self, "unless both ends are pulled", "right_force", "right_stress")
+        elif given(self, "right_force", "right_stress"):
+            yield from exactly_one(self, "right_force", "right_stress")
+        if not self.lock_off:
+            yield from unused(self, "while the jack holds", "anchor_set")
+        if not self.at:
+            yield from unused(self, "without at", "anchor_set")
+            if self.coupler:
+                yield from needs(self, "a coupler", "at")
+        elif len(self.at) == 1 and self.end == "both":
+            yield Problem(("at",), "gives one place for two jacks", "give both, as in [0 m, 30 m]")
+        elif len(self.at) == 2 and self.at[0] >= self.at[1]:
+            yield Problem(("at", 1), "is not beyond the first place", "give the left one first")
+
+
+class ConcreteShortening(InputModel):
+    """The concrete that this tendon's own pull shortens, which adds to the elongation that the crew reads."""
+
+    area: Annotated[float, Quantity("area", above=0, usual=("0.01 m2", "100 m2"))]
+    """Area of the cross-section."""
+    modulus: Annotated[float, Quantity("modulus", above=0, usual=("10 GPa", "60 GPa"))]
+    """Modulus when the tendon is stressed."""
 
 
 class Tails(InputModel):
@@ -71,8 +116,12 @@ class Tendon(InputModel):
     """Number of strands in one tendon."""
     duct: Annotated[str, Refers("ducts")]
     """Id of the duct."""
-    anchor_set: Annotated[float, Quantity("elongation", min=0, usual=("0 mm", "25 mm"))]
+    anchor_set: Annotated[float, _DrawIn]
     """Draw-in of the wedges at lock-off. Write 0 mm for none."""
+    right_anchor_set: Annotated[float | None, _DrawIn] = None
+    """The draw-in at the right end, if it is another one."""
+    external: Annotated[bool, UNLISTED] = False
+    """True for a tendon outside the concrete, which only its anchors and deviators hold."""
     marks: Annotated[tuple[Annotated[str, Longest(40)], ...], Items(most=5000)] = ()
     """Marks of the identical tendons, in stressing order unless sequence gives another."""
     quantity: Annotated[int | None, Number(min=1, max=5000)] = None
@@ -85,8 +134,23 @@ class Tendon(InputModel):
     """exact uses true arc lengths and angles. small_angle uses the plan length, and slopes as angles."""
     anchorage_friction: Annotated[float, Quantity("percent", min=0, max="50 %", usual=("0 %", "8 %"))] = 0.0
     """Share of the jack force lost in the anchorage."""
-    datum: Annotated[float, Quantity("percent", min=0, max="90 %", usual=("0 %", "35 %"))] = 0.0
-    """Share of each step's force at which the crew marks the strand and starts to measure."""
+    datum: Annotated[
+        float | AsForce | AsPressure,
+        Quantity(
+            "percent", min=0, max="90 %", usual=("0 %", "35 %"), hint="A force or a pressure will do too"
+        ),
+    ] = 0.0
+    """Where the crew marks the strand and starts to measure, in each pull: a share of the force that is
+    locked off, a force on the whole tendon, or a pressure on the gauge.
+    """
+    measured: Annotated[MeasuringBasis, UNLISTED] = "at_jack"
+    """The elongation of the schedule, the sheets, the limits and the records. at_jack runs from the datum and
+    includes the strand in the jack. from_datum leaves that strand out. between_anchors runs from no force.
+    after_seating is from_datum less the anchor set, as a paint mark shows it.
+    """
+    dead_end_slip: Annotated[float | None, _DrawIn] = None
+    """Draw-in at the dead end while it is first loaded, which adds to the elongation that the crew reads."""
+    concrete_shortening: ConcreteShortening | None = None
     jack: Annotated[str | None, Refers("jacks")] = None
     """Id of the jack."""
     right_jack: Annotated[str | None, Refers("jacks")] = None
@@ -100,7 +164,7 @@ class Tendon(InputModel):
     """Spacing of the placing table's heights, from the start of each span. Left out, tenth points."""
     path: TendonPath
     stressing: Annotated[tuple[Pull, ...], Items(most=50)]
-    """The pulls in order. Each is locked off. Give either force or stress."""
+    """The steps in order. Each is locked off, unless it says otherwise. Give either force or stress."""
 
     @property
     def count(self) -> int:
@@ -114,7 +178,21 @@ class Tendon(InputModel):
     def jack_at(self, end: End) -> str | None:
         return self.right_jack or self.jack if end == "right" else self.jack
 
+    @property
+    def pulls(self) -> list[range]:
+        """The indices of the steps of each pull, whose last step locks off."""
+        ends = [index + 1 for index, step in enumerate(self.stressing) if step.lock_off]
+        return [range(first, after) for first, after in pairwise([0, *ends])]
+
+    def pull_of(self, index: int) -> range:
+        return next(pull for pull in self.pulls if index in pull)
+
+    @property
+    def has_holds(self) -> bool:
+        return not all(step.lock_off for step in self.stressing)
+
     def faults(self) -> Faults:
+        yield from self._step_faults()
         if self.marks and self.quantity:
             yield from exactly_one(self, "marks", "quantity")
         # Records match marks without regard to case and spacing.
@@ -127,6 +205,22 @@ class Tendon(InputModel):
                 )
         if self.path.segments:
             yield from unused(self, "on segments, which have no heights", "placing_spacing")
+
+    def _step_faults(self) -> Faults:
+        for index, (held, step) in enumerate(pairwise(self.stressing), 1):
+            for key in () if held.lock_off else ("end", "at"):
+                if getattr(step, key) != getattr(held, key):
+                    what = f"differs from that of step {index}, whose jack still holds"
+                    remedy = "go on at the same place, or lock that step off"
+                    yield Problem(("stressing", index, key), what, remedy)
+        if not self.stressing[-1].lock_off:
+            key_path = ("stressing", len(self.stressing) - 1, "lock_off")
+            yield Problem(key_path, "leaves the tendon on the jack", "lock the last step off")
+        pulled = {end for step in self.stressing for end in step.ends}
+        if "right" not in pulled:
+            yield from unused(self, "unless the right end is pulled", "right_anchor_set")
+        if isinstance(self.datum, AsPressure) and not all(map(self.jack_at, pulled)):
+            yield from needs(self, "a datum pressure", "jack")
 
 
 def folded(name: str) -> str:

@@ -21,7 +21,8 @@ from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.pools import Pool
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End, PulledEnd
-from ptreport.mechanics.stressing import Step
+from ptreport.mechanics.shortening import slack_where
+from ptreport.mechanics.stressing import Step, as_one, stress
 from ptreport.pipeline.graph import results_by_id
 from ptreport.rules.tolerance import Band, Tolerance
 
@@ -50,9 +51,11 @@ class Stresses(NamedTuple):
 
 
 class EndResult(NamedTuple):
-    """One jacked end in one step. `limits` and `reading` belong to `elongation_at_jack`.
+    """One jacked end in one step. Elongations are the step's own, and negative where the jack lets down.
 
-    For a tendon alone in its pool, `reading` may be tighter than `limits`.
+    `expected` is what the crew should read: the elongation that the tendon names as measured, with the
+    `dead_end_slip` and the `concrete_shortening`. `limits` and `reading` belong to it. For a tendon alone in
+    its pool, `reading` may be tighter than `limits`.
     """
 
     elongation: Elongation
@@ -67,9 +70,34 @@ class EndResult(NamedTuple):
     gauge_pressure: Pressure | None
     datum_pressure: Pressure | None
     strokes: int | None
+    jack_force: Force
+    expected: Elongation
+    dead_end_slip: Elongation
+    concrete_shortening: Elongation
+
+
+class AnchorResult(NamedTuple):
+    """An anchor inside the tendon, in one step. It is that `end` of the length that it holds.
+
+    If the step pulls as far as the anchor, from outside, `arriving` is the force that gets there, and `held`
+    the one that the anchor had. `seated_stress` is the higher of its two sides after the step.
+    """
+
+    at: Length
+    end: End
+    is_coupler: bool
+    held: Force | None
+    arriving: Force | None
+    lifts: bool
+    seated_stress: Stress
 
 
 class StepResult(NamedTuple):
+    """`jack_force` is the higher one where the ends differ. While the jack holds, `seated` is `jacked`.
+
+    `total_limits` and `total_reading` belong to `total_expected`.
+    """
+
     end: PulledEnd
     jack_force: Force
     jack_stress: Stress
@@ -85,6 +113,14 @@ class StepResult(NamedTuple):
     ends: Mapping[End, EndResult]
     jacked: Stresses
     seated: Stresses
+    lock_off: bool
+    total_expected: Elongation
+    anchors: tuple[AnchorResult, ...]
+
+    @property
+    def anchorage_stress(self) -> float:
+        """The highest at any anchor."""
+        return max(self.seated.left, self.seated.right, *(anchor.seated_stress for anchor in self.anchors))
 
 
 class PlacingPoint(NamedTuple):
@@ -100,11 +136,15 @@ class Relaxation(NamedTuple):
 
 
 class Quantities(NamedTuple):
-    """`cut_length` is that of one strand; the others cover all tendons of the design."""
+    """`cut_length` is that of one strand, and `cut_lengths` its parts between couplers.
+
+    The others cover all tendons of the design.
+    """
 
     cut_length: Length
     strand_length: Length
     mass: Mass
+    cut_lengths: tuple[Length, ...]
 
 
 class DialPressures(NamedTuple):
@@ -130,6 +170,18 @@ class TendonDetail(NamedTuple):
     @property
     def final(self) -> Diagram:
         return self.steps[-1].seated
+
+    def whole_pull(self, index: int) -> Step:
+        """The pull that the step of that index belongs to, from its first force to its lock-off."""
+        return as_one([self.steps[other] for other in self.cable.pulls[index]])
+
+    def pull_again(self, index: int, diagram: Diagram) -> list[Step]:
+        """The steps of that step's pull, which is not the first, on a tendon that has lost some force."""
+        cable, pull = self.cable, self.cable.pulls[index]
+        earlier = self.steps[pull[0] - 1]
+        if cable.has_joints:
+            diagram = slack_where(diagram, earlier.seated)
+        return stress(diagram, map(cable.jacking, pull), cable.design.seating, earlier.anchors)
 
     def total_tolerance(self, target: float) -> Tolerance | None:
         """The one that decides a tendon's total, and so gives the printed limits."""

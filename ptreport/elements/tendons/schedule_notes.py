@@ -7,7 +7,7 @@ from ptreport.document.package import Package, mark_range, tolerance_text
 from ptreport.elements.tendons.bands import ScheduledDesign, ScheduleWorking, StatedTolerance
 from ptreport.elements.tendons.cable import jack_names
 from ptreport.elements.tendons.model import TENDONS, Tendon
-from ptreport.elements.tendons.naming import called
+from ptreport.elements.tendons.naming import called, datum_words
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.materials.model import JACKS
 
@@ -38,7 +38,7 @@ def explanations(package: Package, working: ScheduleWorking) -> Iterator[str]:
 def _measuring(package: Package, design: Tendon) -> Iterator[str]:
     jacks = [package[JACKS][name] for name in jack_names(design)]
     in_jack = any(jack.strand_length for jack in jacks)
-    datum = package.printer.given(design.datum, "percent")
+    datum = datum_words(package.printer, design)
     if design.datum and in_jack:
         yield say(
             "Elongation is measured from a datum of {datum} of each step’s force, before seating,"

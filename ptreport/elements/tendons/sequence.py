@@ -5,16 +5,28 @@ from typing import NamedTuple
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.elements.tendons.model import TENDONS, Tendon
-from ptreport.elements.tendons.sequence_model import SEQUENCE
+from ptreport.elements.tendons.sequence_model import SEQUENCE, SequenceEntry
 from ptreport.pipeline.graph import Inputs, Outcome, Published, Stage
 
 
 class Operation(NamedTuple):
-    """These tendons of one design, one after another, through one step (counted from 1)."""
+    """These tendons of one design, one after another, through one pull.
+
+    `step` is the one that locks it off, and `holds` are those before it. They count from 1.
+    """
 
     tendon: str
     step: int
     marks: tuple[str, ...]
+    holds: tuple[int, ...] = ()
+
+    @property
+    def steps(self) -> tuple[int, ...]:
+        return (*self.holds, self.step)
+
+    @property
+    def is_first(self) -> bool:
+        return self.steps[0] == 1
 
 
 ORDER: Published[tuple[Operation, ...]] = Published("sequence", (), Operation)
@@ -23,55 +35,60 @@ ORDER: Published[tuple[Operation, ...]] = Published("sequence", (), Operation)
 def _run(inputs: Inputs) -> Outcome[tuple[Operation, ...]]:
     tendons, sequence = inputs[TENDONS], inputs[SEQUENCE]
     marks = {name: tendon.all_marks(name) for name, tendon in tendons.items()}
+    pulls = {name: tendon.pulls for name, tendon in tendons.items()}
+
+    def operation(name: str, pull: range, picked: tuple[str, ...] = ()) -> Operation:
+        return Operation(name, pull.stop, picked or marks[name], tuple(range(pull.start + 1, pull.stop)))
+
     if not sequence:
-        order = [
-            Operation(name, step, marks[name])
-            for step in range(1, max(len(tendon.stressing) for tendon in tendons.values()) + 1)
-            for name, tendon in tendons.items()
-            if step <= len(tendon.stressing)
-        ]
-        return Outcome(tuple(order))
-    by_entry = [
-        [
-            Operation(entry.tendon, step, entry.marks or marks[entry.tendon])
-            for step in entry.steps or range(1, len(tendons[entry.tendon].stressing) + 1)
-        ]
-        for entry in sequence
-    ]
-    if problems := list(_faults(by_entry, tendons, marks)):
+        rounds = range(max(map(len, pulls.values())))
+        return Outcome(
+            tuple(operation(name, own[n]) for n in rounds for name, own in pulls.items() if n < len(own))
+        )
+    if problems := list(_faults(sequence, tendons, marks)):
         raise InputError(problems)
-    return Outcome(tuple(operation for entry in by_entry for operation in entry))
+    return Outcome(
+        tuple(
+            operation(entry.tendon, pull, entry.marks)
+            for entry in sequence
+            for pull in pulls[entry.tendon]
+            if not entry.steps or pull.stop in entry.steps
+        )
+    )
 
 
 def marks_in_order(order: Sequence[Operation], tendon: str) -> tuple[str, ...]:
     """The marks of one design, in the order of their first pull."""
-    return tuple(
-        mark for entry in order if entry.tendon == tendon and entry.step == 1 for mark in entry.marks
-    )
+    return tuple(mark for entry in order if entry.tendon == tendon and entry.is_first for mark in entry.marks)
 
 
 def _faults(
-    by_entry: list[list[Operation]], tendons: Mapping[str, Tendon], marks: Mapping[str, tuple[str, ...]]
+    sequence: Sequence[SequenceEntry], tendons: Mapping[str, Tendon], marks: Mapping[str, tuple[str, ...]]
 ) -> Iterator[Problem]:
     done = {name: dict.fromkeys(marks[name], 0) for name in tendons}
-    for index, entry in enumerate(by_entry):
-        for operation in entry:
-            steps, reached = len(tendons[operation.tendon].stressing), done[operation.tendon]
-            for mark in operation.marks:
+    for index, entry in enumerate(sequence):
+        stressing, reached = tendons[entry.tendon].stressing, done[entry.tendon]
+        steps = entry.steps or range(1, len(stressing) + 1)
+        for step in steps:
+            for mark in entry.marks or marks[entry.tendon]:
                 if mark not in reached:
-                    what = f"{operation.tendon} has no mark {quoted(mark)}"
+                    what = f"{entry.tendon} has no mark {quoted(mark)}"
                     yield Problem(("sequence", index, "marks"), what, suggest(mark, reached))
                     return
-                if operation.step != reached[mark] + 1 or operation.step > steps:
+                if step != reached[mark] + 1 or step > len(stressing):
                     due = (
                         f"step {reached[mark] + 1} comes next"
-                        if reached[mark] < steps
-                        else f"all {steps} are done"
+                        if reached[mark] < len(stressing)
+                        else f"all {len(stressing)} are done"
                     )
-                    what = f"names step {operation.step} of {quoted(mark)}, but {due}"
+                    what = f"names step {step} of {quoted(mark)}, but {due}"
                     yield Problem(("sequence", index), what, "list each step of each tendon once, in order")
                     return
-                reached[mark] = operation.step
+                reached[mark] = step
+        if not stressing[steps[-1] - 1].lock_off:
+            what = f"ends with step {steps[-1]}, at which the jack still holds"
+            yield Problem(("sequence", index, "steps"), what, "list the steps of a pull up to its lock-off")
+            return
     for name, reached in done.items():
         if left := [mark for mark, step in reached.items() if step < len(tendons[name].stressing)]:
             what = f"leaves out step {reached[left[0]] + 1} of {name}, mark {quoted(left[0])}"

@@ -10,7 +10,6 @@ from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
-from ptreport.mechanics.stressing import stress
 
 # A float, or an array of values along the structure.
 Shortening = Any
@@ -20,7 +19,7 @@ class Structure(Protocol):
     """The concrete that the tendons share."""
 
     def added_by(self, design: str, step: int) -> Mapping[str, Shortening]:
-        """What one tendon's step, counted from 1, adds at the level of each design."""
+        """What one tendon's pull, which that step locks off, adds at the level of each design."""
 
     def lower(self, design: str, mark: str, diagram: Diagram, shortening: Shortening) -> Diagram:
         """The tendon's force diagram after that shortening."""
@@ -32,7 +31,7 @@ class Strands:
 
     `diagram` is the whole tendon's if all were like them, as last locked off. `repulled` says that it is no
     longer the design's. `not_felt` is the shortening that came before that, or by their own pull.
-    `elongation` is their running total at the jack.
+    `elongation` is their running total, as the crew reads it.
     """
 
     place: float
@@ -66,8 +65,8 @@ class _Site:
         for strands in groups:
             earlier = strands.place * (pulls - 1)
             if strands.diagram is None:
-                strands.diagram = tendon.detail.steps[0].seated
-                strands.elongation = tendon.steps[0].total_at_jack
+                strands.diagram = tendon.detail.steps[step - 1].seated
+                strands.elongation = tendon.steps[step - 1].total_expected
             else:
                 felt = so_far + added[design] * (earlier / pulls) - strands.not_felt
                 shortened = self.structure.lower(design, mark, strands.diagram, felt)
@@ -77,17 +76,17 @@ class _Site:
             self.total[level] = self.total.get(level, 0.0) + shortening
 
     def _pull_again(self, design: str, mark: str, step: int, strands: Strands, diagram: Diagram) -> None:
-        cable = self.tendons[design].detail.cable
-        force, end = cable.jack_forces[step - 1], cable.design.stressing[step - 1].end
-        set_area = cable.design.anchor_set * cable.stiffness
-        (pulled,) = stress(diagram, [(end, cable.entering(force))], set_area, cable.design.seating)
-        for side, elongations in cable.elongations(step - 1, pulled, force).items():
-            self.readings.setdefault((design, step, side), []).append(elongations.at_jack)
-            repull = Repull(mark, elongations.at_jack, pulled.pulled[side].length, diagram, strands.place)
-            self.outliers[design, step, side] = extremes(*self.outliers.get((design, step, side), ()), repull)
-            strands.elongation += elongations.at_jack
-        self.totals.setdefault((design, step), []).append(strands.elongation)
-        strands.diagram, strands.repulled = pulled.seated, True
+        detail = self.tendons[design].detail
+        cable, again = detail.cable, detail.pull_again(step - 1, diagram)
+        for index, pulled in zip(cable.pulls[step - 1], again, strict=True):
+            for side, elongations in cable.elongations(index, pulled).items():
+                key, reading = (design, index + 1, side), elongations.expected(cable.design.measured)
+                self.readings.setdefault(key, []).append(reading)
+                repull = Repull(mark, reading, pulled.pulled[side].length, pulled.before, strands.place)
+                self.outliers[key] = extremes(*self.outliers.get(key, ()), repull)
+                strands.elongation += reading
+            self.totals.setdefault((design, index + 1), []).append(strands.elongation)
+        strands.diagram, strands.repulled = again[-1].seated, True
 
 
 def follow(
@@ -98,7 +97,7 @@ def follow(
     strands: dict[tuple[str, str], Sequence[Strands]] = {}
     for operation in operations:
         for mark in operation.marks:
-            if operation.step == 1:
+            if operation.is_first:
                 strands[operation.tendon, mark] = _groups(tendons[operation.tendon])
             site.pull(operation.tendon, mark, operation.step, strands[operation.tendon, mark])
     found = (
@@ -132,6 +131,6 @@ def units_stressed(cable: Cable) -> int:
 def _groups(tendon: TendonResult) -> list[Strands]:
     """The loss is linear in a strand's place until it is pulled again; then Simpson's rule gives the mean."""
     cable = tendon.detail.cable
-    if len(tendon.steps) == 1 or units_stressed(cable) == cable.design.count:
+    if len(cable.design.pulls) == 1 or units_stressed(cable) == cable.design.count:
         return [Strands(0.5, 1.0)]
     return [Strands(0.0, 1 / 6), Strands(0.5, 4 / 6), Strands(1.0, 1 / 6)]

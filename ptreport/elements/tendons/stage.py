@@ -1,16 +1,16 @@
 """Stress each tendon design, work out what the crew reads, and judge it."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.printing import Amount
 from ptreport.core.units import HOUR
 from ptreport.core.words import Message
-from ptreport.elements.tendons.cable import Cable, Elongations, jack_names
+from ptreport.elements.tendons.cable import Cable, jack_names
 from ptreport.elements.tendons.checks import check_tendon
 from ptreport.elements.tendons.gauges import crew_pressures
 from ptreport.elements.tendons.geometry import build_path, placing_table
+from ptreport.elements.tendons.joints import cut_lengths, refuse_unfit_steps
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.pools import POOLS, Pool, pools_by_design
 from ptreport.elements.tendons.results import (
@@ -19,23 +19,19 @@ from ptreport.elements.tendons.results import (
     PlacingPoint,
     Quantities,
     Relaxation,
-    StepResult,
     Stresses,
     TendonDetail,
     TendonResult,
 )
-from ptreport.elements.tendons.review import review_steps
+from ptreport.elements.tendons.review import review_inputs, review_steps
 from ptreport.elements.tendons.sources import BURNS
+from ptreport.elements.tendons.steps import step_results
 from ptreport.elements.tendons.targets import OF_TENDONS, RECORD_FORCE_AGREEMENT, TENDON_ELONGATION
-from ptreport.materials.equipment import gauge_pressure
 from ptreport.materials.model import DUCTS, JACKS, STRANDS
-from ptreport.mechanics.ends import End
-from ptreport.mechanics.stressing import Step
 from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.reading.schema import Default
 from ptreport.rules.bands import agreement_limit
 from ptreport.rules.judge import Judge
-from ptreport.rules.tolerance import Tolerance
 
 STEEL_DENSITY = 7850.0
 # Beyond this friction exponent, e^-20 of the force would arrive: the input cannot be meant.
@@ -78,12 +74,12 @@ def _as_lone(result: TendonResult) -> TendonResult:
     detail = result.detail._replace(lone=lone)
 
     def reading(end: EndResult) -> EndResult:
-        tolerance = detail.pull_tolerance(end.elongation_at_jack) or lone
-        return end._replace(reading=tolerance.band(end.elongation_at_jack))
+        tolerance = detail.pull_tolerance(end.expected) or lone
+        return end._replace(reading=tolerance.band(end.expected))
 
     steps = tuple(
         step._replace(
-            total_reading=(detail.total_tolerance(step.total_at_jack) or lone).band(step.total_at_jack),
+            total_reading=(detail.total_tolerance(step.total_expected) or lone).band(step.total_expected),
             ends={name: reading(end) for name, end in step.ends.items()},
         )
         for step in result.steps
@@ -98,10 +94,12 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
         raise judge.refuse(
             ("path",), "friction leaves no force at the far end", "check mu, wobble, angles and their units"
         )
+    refuse_unfit_steps(design, path, judge)
+    review_inputs(cable, judge)
     steps = cable.stress(slack)
     remarks = review_steps(cable, steps, judge)
     tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, path.length)
-    results = tuple(_step_results(cable, steps, tolerances, judge))
+    results = tuple(step_results(cable, steps, tolerances, judge))
     check_tendon(cable, results, judge)
     if cable.strand.relaxation is None:
         judge.findings.defaults.append(Default(("strands", design.strand, "relaxation"), _LOW_RELAXATION))
@@ -134,79 +132,6 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
     )
 
 
-def _step_results(
-    cable: Cable, steps: Sequence[Step], tolerances: Mapping[str, Tolerance], judge: Judge
-) -> Iterator[StepResult]:
-    single = tolerances.get("single")
-    per_step = tolerances.get("step", single)
-    total = total_at_jack = 0.0
-    length, area = cable.path.length, cable.area
-    for index, (step, force) in enumerate(zip(steps, cable.jack_forces, strict=True)):
-        ends = {
-            end: _end_result(cable, step, end, force, elongations, per_step)
-            for end, elongations in cable.elongations(index, step, force).items()
-        }
-        for end in ends.values():
-            if cable.design.datum and end.gauge_pressure is not None and end.datum_pressure is None:
-                what = Message(
-                    "lies below the calibration of jack {jack}, so no datum pressure is given", jack=end.jack
-                )
-                judge.warn(("datum",), what, Message("add a lower calibration point"))
-        elongation = sum(end.elongation for end in ends.values())
-        moving = sum(end.moving_length for end in ends.values())
-        total += elongation
-        total_at_jack += sum(end.elongation_at_jack for end in ends.values())
-        whole = moving >= length * (1 - 1e-9)
-        # From the left end. With both ends pulled there is one only if the two movements meet.
-        inversion = ends["left"].moving_length if "left" in ends else length - moving
-        has_inversion = whole if len(ends) == 2 else bool(moving) and not whole
-        yield StepResult(
-            end=cable.design.stressing[index].end,
-            jack_force=force,
-            jack_stress=force / area,
-            elongation=elongation,
-            total_elongation=total,
-            moving_length=moving,
-            seating_length=sum(end.seating_length for end in ends.values()),
-            whole_tendon_moves=whole,
-            inversion_point=inversion if has_inversion else None,
-            total_at_jack=total_at_jack,
-            total_limits=single.limits(total_at_jack) if single else None,
-            total_reading=single.band(total_at_jack) if single else None,
-            ends=ends,
-            jacked=Stresses.of(step.jacked, area),
-            seated=Stresses.of(step.seated, area),
-        )
-
-
-def _end_result(
-    cable: Cable, step: Step, end: End, force: float, elongations: Elongations, tolerance: Tolerance | None
-) -> EndResult:
-    pressure = datum_pressure = strokes = None
-    if jack := cable.jack(end):
-        ram_force = cable.ram_force(end, force)
-        pressure = gauge_pressure(jack, ram_force)
-        if cable.design.datum:
-            datum_pressure = gauge_pressure(jack, cable.design.datum * ram_force)
-        if jack.stroke:
-            travel = elongations.between_anchors + cable.stretch_in_jack(end, force)
-            strokes = max(1, math.ceil(travel / jack.stroke - 1e-9))
-    return EndResult(
-        elongation=elongations.between_anchors,
-        moving_length=step.pulled[end].length,
-        seating_length=step.seating[end].length if end in step.seating else 0.0,
-        elongation_from_datum=elongations.from_datum,
-        elongation_at_jack=elongations.at_jack,
-        elongation_after_seating=elongations.after_seating,
-        limits=tolerance.limits(elongations.at_jack) if tolerance else None,
-        reading=tolerance.band(elongations.at_jack) if tolerance else None,
-        jack=cable.design.jack_at(end),
-        gauge_pressure=pressure,
-        datum_pressure=datum_pressure,
-        strokes=strokes,
-    )
-
-
 def _relaxation(cable: Cable, seated: Stresses) -> tuple[Relaxation | None, tuple[Line, ...]]:
     """The loss until grouting, and its working."""
     time = cable.design.time_to_grouting
@@ -229,21 +154,16 @@ def _relaxation(cable: Cable, seated: Stresses) -> tuple[Relaxation | None, tupl
 
 def _quantities(cable: Cable, judge: Judge) -> Quantities:
     design = cable.design
-    jacked = len({end for step in design.stressing for end in step.ends})
-    tails = (
-        jacked * design.tails.stressing_end + (2 - jacked) * design.tails.dead_end if design.tails else 0.0
-    )
     if cable.strand.mass is None:
         units = judge.rulebook.units
         # The density is a round number only in SI.
         density = Amount(STEEL_DENSITY, "density", units, extra=0 if units == "SI" else 2)
         by_area = Message("area × {density}", density=density)
         judge.findings.defaults.append(Default(("strands", design.strand, "mass"), by_area))
-    cut_length = cable.path.length + tails
-    strand_length = cut_length * design.strand_count * design.count
-    return Quantities(
-        cut_length, strand_length, strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area)
-    )
+    lengths = tuple(cut_lengths(design, cable.path))
+    strand_length = sum(lengths) * design.strand_count * design.count
+    mass = strand_length * (cable.strand.mass or STEEL_DENSITY * cable.strand.area)
+    return Quantities(sum(lengths), strand_length, mass, lengths)
 
 
 STAGE = Stage(TENDON_RESULTS, (TENDONS, STRANDS, DUCTS, JACKS, POOLS), _run)

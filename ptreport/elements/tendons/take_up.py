@@ -96,7 +96,7 @@ def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Take
     working = Working(
         l_0=(designed.moving_length, "length"),
         l_1=(repull.moving_length, "length"),
-        DeltaL_t=(designed.elongation_at_jack, "elongation"),
+        DeltaL_t=(designed.expected, "elongation"),
         E_p=(tendon.detail.cable.strand.modulus, "modulus"),
     )
     reach = working.derive("l_m", "(l_0 + l_1) / 2", "length", Message("Length that takes up the shortening"))
@@ -106,7 +106,7 @@ def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Take
     working.let(Deltasigma_s=(shortfall, "stress"))
     label = Message("Expected reading of {mark} in step {step}", mark=repull.mark, step=pull.step)
     by_hand = working.derive("DeltaL_e", "DeltaL_t + Deltasigma_s * l_m / E_p", "elongation", label)
-    target = designed.elongation_at_jack
+    target = designed.expected
     holds = math.isclose(by_hand - target, repull.reading - target, rel_tol=CLOSE, abs_tol=1e-4)
     row = TakeUp(
         tendon=pull.tendon,

@@ -111,13 +111,16 @@ def _reaches(tendon: TendonResult, distance: float) -> dict[End, Reach]:
 
 def _by_hand(tendon: TendonResult, reaches: dict[End, Reach]) -> Iterator[RingForce]:
     """Each force that a pull or its seating could have left at the point, from the last step back."""
-    for number, step in reversed(list(enumerate(tendon.detail.steps, 1))):
-        for end in step.pulled:
-            reach, locked_in = reaches[end], step.seated.forces[0 if end == "left" else -1]
+    cable = tendon.detail.cable
+    for pull in reversed(cable.design.pulls):
+        highest = max(pull, key=cable.jack_forces.__getitem__)
+        number, seated = highest + 1, tendon.detail.steps[pull[-1]].seated
+        for end, force in cable.jacking(highest).forces.items():
+            reach, locked_in = reaches[end], seated.forces[0 if end == "left" else -1]
             left_over = math.exp(-reach.exponent)
-            yield RingForce(step.force * left_over, "friction", reach, number, entering=step.force)
-            if tendon.detail.cable.design.seating == "reverse_friction":
+            yield RingForce(force * left_over, "friction", reach, number, entering=force)
+            if cable.design.seating == "reverse_friction":
                 yield RingForce(locked_in / left_over, "reverse_friction", reach, number, None, locked_in)
             else:
-                mirrored = locked_in + step.force * (1 - left_over)
-                yield RingForce(mirrored, "mirror", reach, number, step.force, locked_in)
+                mirrored = locked_in + force * (1 - left_over)
+                yield RingForce(mirrored, "mirror", reach, number, force, locked_in)

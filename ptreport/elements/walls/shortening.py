@@ -32,7 +32,7 @@ class EvenWall(NamedTuple):
     full_loss: Mapping[str, float]
 
     def added_by(self, design: str, step: int) -> Mapping[str, float]:
-        pulled = self.tendon.detail.steps[step - 1]
+        pulled = self.tendon.detail.whole_pull(step - 1)
         whole = len(self.tendon.marks) * self.tendon.mean_force
         return {design: (pulled.seated.mean - pulled.before.mean) / whole}
 

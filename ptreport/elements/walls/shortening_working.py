@@ -21,7 +21,7 @@ from ptreport.elements.walls.shortening import EvenWall, even_wall
 from ptreport.materials.model import Losses
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
-from ptreport.mechanics.pulling import pull
+from ptreport.mechanics.stressing import as_one
 
 # The force diagram of each group of strands, with that group's share of the tendon.
 Shared = Sequence[tuple[float, Diagram]]
@@ -205,36 +205,36 @@ def _by_step(diagrams: Sequence[Diagram], groups: Sequence[Strands]) -> list[Sha
 def _waits(wall: EvenWall, mark: str, operations: Sequence[Operation], history: _History) -> Iterator[Wait]:
     """What is lost is counted from the sequence, and what is recovered comes from pulling again."""
     tendon = wall.tendon
-    rises = [step.seated.mean - step.before.mean for step in tendon.detail.steps]
-    for index, following in enumerate(_following(tendon, mark, operations)):
+    whole = {pull.stop: tendon.detail.whole_pull(pull.start) for pull in tendon.detail.cable.design.pulls}
+    rises = {step: pull.seated.mean - pull.before.mean for step, pull in whole.items()}
+    for index, (step, following) in enumerate(zip(rises, _following(tendon, mark, operations), strict=True)):
         force, recovered = _mean(history.locked_off[index]), 0.0
         moving: Mapping[End, float] = {}
         if index:
             before = history.shortened[index - 1]
-            recovered, moving = force - _mean(before) - rises[index], _moving(tendon, index, before)
-        added = sum(pulls.tendons * rises[pulls.step - 1] for pulls in following)
+            recovered, moving = force - _mean(before) - rises[step], _moving(tendon, step, before)
+        added = sum(pulls.tendons * rises[pulls.step] for pulls in following)
         lost = wall.full_loss[mark] * added / (len(tendon.marks) * tendon.mean_force)
-        yield Wait(rises[index], moving, recovered, force, following, added, lost)
+        yield Wait(rises[step], moving, recovered, force, following, added, lost)
 
 
 def _mean(forces: Shared) -> float:
     return sum(share * diagram.mean for share, diagram in forces)
 
 
-def _moving(tendon: TendonResult, index: int, before: Shared) -> Mapping[End, float]:
-    """The share of the length that each end moves in the step of that index."""
-    end, force = tendon.steps[index].end, tendon.detail.steps[index].force
-    moved = [(share, pull(diagram, end, force)[1]) for share, diagram in before]
+def _moving(tendon: TendonResult, step: int, before: Shared) -> Mapping[End, float]:
+    """The share of the length that each end moves in the pull which that step locks off."""
+    moved = [(share, as_one(tendon.detail.pull_again(step - 1, diagram)).pulled) for share, diagram in before]
     return {
         side: sum(share * ends[side].length for share, ends in moved) / tendon.length
-        for side in tendon.steps[index].ends
+        for side in tendon.steps[step - 1].ends
     }
 
 
 def _following(
     tendon: TendonResult, mark: str, operations: Sequence[Operation]
 ) -> list[tuple[PullsOfStep, ...]]:
-    """After each step of the mark, the pulls that come before its next."""
+    """After each pull of the mark, the pulls that come before its next."""
     counts: list[dict[int, float]] = [defaultdict(float)]
     for operation in operations:
         step = operation.step

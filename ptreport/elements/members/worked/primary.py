@@ -119,7 +119,7 @@ def pull_terms(sections: Sections, pull: Pull, span: Bay, units: System) -> Pull
     if not rows:
         return None
     row, tendon = first_largest(rows, lambda own: abs(own.right)), sections.steel[design]
-    read, pulled = sections.beam.at(row.stretch.places.middle), tendon.result.detail.steps[step - 1]
+    read, pulled = sections.beam.at(row.stretch.places.middle), tendon.result.detail.whole_pull(step - 1)
     working = Working(
         A_p=(tendon.cable.area, "area"),
         sigma_1=(read(tendon.stress(pulled.seated)), "stress"),

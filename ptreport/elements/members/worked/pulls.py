@@ -15,7 +15,7 @@ from ptreport.elements.members.worked.stretches import first_largest
 from ptreport.elements.tendons.shortening import separate_pulls
 from ptreport.mechanics.beam import Field
 
-# A design, and a step counted from 1.
+# A design, and the step that locks the pull off, counted from 1.
 Pull = tuple[str, int]
 Counts = Mapping[Pull, float]
 _NONE = 1e-9
@@ -113,10 +113,12 @@ def _add_up(lines: SectionLines, name: str, symbol: str, counts: Sequence[float]
 def counts_between(sections: Sections, name: str, mark: str, step: int, place: float) -> Counts:
     """Those between one tendon's pull in this step and its pull before. `place` is that of a `Repull`."""
     operations = sections.analysis.prestressing.operations
-    order = [(design, own, tendon) for design, own, marks in operations for tendon in marks]
-    first, last = (order.index((name, own, mark)) for own in (step - 1, step))
-    before, now = (1 - 1 / separate_pulls(sections.steel[name].cable, own) for own in (step - 1, step))
-    counts: dict[Pull, float] = defaultdict(float, {(name, step - 1): (1 - place) * before})
+    order = [(entry.tendon, entry.step, tendon) for entry in operations for tendon in entry.marks]
+    cable = sections.steel[name].cable
+    earlier, step = cable.pulls[step - 1].start, cable.pulls[step - 1].stop
+    first, last = (order.index((name, own, mark)) for own in (earlier, step))
+    before, now = (1 - 1 / separate_pulls(cable, own) for own in (earlier, step))
+    counts: dict[Pull, float] = defaultdict(float, {(name, earlier): (1 - place) * before})
     for design, own, _ in order[first + 1 : last]:
         counts[design, own] += 1
     counts[name, step] += place * now
@@ -127,10 +129,10 @@ def later_counts(sections: Sections, name: str, *, from_first: bool) -> Counts:
     """Means over the design's tendons. Strands that are pulled one by one feel their own tendon's too."""
     cable = sections.steel[name].cable
     operations = sections.analysis.prestressing.operations
-    start = 1 if from_first else len(cable.design.stressing)
+    start = cable.pulls[0 if from_first else -1].stop
     counts: dict[Pull, float] = defaultdict(float)
     locked_off = 0
-    for design, step, marks in operations:
+    for design, step, marks, _holds in operations:
         for _ in marks:
             felt = float(locked_off)
             if design == name and step >= start:
