@@ -39,6 +39,39 @@ PINT = pint.UnitRegistry()
         ("0.3 deg/m", "curvature", "0.3 degree/m"),
         ("0.52 lbm/ft", "mass_per_length", "0.52 pound/ft"),
         ("142 h", "hours", "142 hour"),
+        ("77.065 tf", "force", "77.065 metric_ton_force"),
+        ("77 Tonf", "force", "77 metric_ton_force"),
+        ("77 metric tons", "force", "77 metric_ton_force"),
+        ("85 short tons", "force", "85 short_ton_force"),
+        ("85 US ton", "force", "85 short_ton_force"),
+        ("85 long tons", "force", "85 long_ton_force"),
+        ("100 long ton/in2", "stress", "100 long_ton_force/inch**2"),
+        ("77065 kgf", "force", "77065 kgf"),
+        ("476 kgf/cm2", "pressure", "476 kgf/cm**2"),
+        ("476 Kg/Cm²", "pressure", "476 kgf/cm**2"),
+        ("476 kg/sq.cm", "pressure", "476 kgf/cm**2"),
+        ("190 kg/mm2", "stress", "190 kgf/mm**2"),
+        ("250 kg/m2", "area_load", "250 kgf/m**2"),
+        ("3 t/m", "line_load", "3 metric_ton_force/m"),
+        ("3 tf/m", "line_load", "3 metric_ton_force/m"),
+        ("0.5 T/m²", "area_load", "0.5 metric_ton_force/m**2"),
+        ("2.5 t/m3", "unit_weight", "2.5 metric_ton_force/m**3"),
+        ("12 tf.m", "moment", "12 metric_ton_force*m"),
+        ("12 ton-m", "moment", "12 metric_ton_force*m"),
+        ("1.8 t/m3", "density", "1.8 tonne/m**3"),
+        ("1.1 kg/m", "mass_per_length", "1.1 kg/m"),
+        ("1.62 kN/bar", "force_per_pressure", "1.62 kN/bar"),
+        ("0.16 tf/(kg/cm2)", "force_per_pressure", "0.16 metric_ton_force/(kgf/cm**2)"),
+        ("6.2 (kgf/cm2)/tf", "pressure_per_force", "6.2 kgf/cm**2/metric_ton_force"),
+        ("50 gon", "angle", "50 grade"),
+        ("50 grad", "angle", "45 degree"),
+        ("0.3 gon/m", "curvature", "0.3 grade/m"),
+        ("12°30'15\"", "angle", "45015 arcsecond"),
+        ("12º 30′ 15.5″", "angle", "45015.5 arcsecond"),
+        ("12°30’15’’", "angle", "45015 arcsecond"),
+        ("12d30m15s", "angle", "45015 arcsecond"),
+        ("12 deg 30'", "angle", "750 arcminute"),
+        ("-0°30.5'", "angle", "-30.5 arcminute"),
     ],
 )
 def test_quantities_agree_with_pint(text, kind, same):
@@ -68,6 +101,25 @@ def test_a_temperature_has_a_zero_and_a_difference_has_none():
 def test_a_bad_length_names_its_cause(text, cause):
     with pytest.raises(QuantityError, match=cause):
         parse_quantity(text, "length")
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "cause"),
+    [
+        ("12°60'", "angle", "60 minutes"),
+        ("12°30'60\"", "angle", "60 minutes or seconds"),
+        ("12°30.5'15\"", "angle", "both decimal minutes and seconds"),
+        ("12d30m", "days", "not a time"),
+        ("30'", "angle", "not an angle"),
+        ("12 Grad", "angle", "not a known unit; give an angle"),
+        ("100 tonf/in2", "stress", "which ton"),
+        ("2 t/ft", "line_load", "which ton"),
+        ("2 tf/m3", "density", "not a mass per volume"),
+    ],
+)
+def test_what_could_be_read_two_ways_is_refused(text, kind, cause):
+    with pytest.raises(QuantityError, match=cause):
+        parse_quantity(text, kind)
 
 
 @given(

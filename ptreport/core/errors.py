@@ -1,6 +1,7 @@
 """Errors that the user can mend, kept apart from bugs."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -47,6 +48,14 @@ class UserError(Exception):
     """Bad input or usage: the command prints the message and exits with status 2."""
 
 
+class QuantityError(ValueError):
+    """A value that cannot be read. Whoever knows its place makes a `Problem` of it."""
+
+    def __init__(self, what: str, remedy: str) -> None:
+        super().__init__(f"{what}; {remedy}")
+        self.what, self.remedy = what, remedy
+
+
 class InputError(UserError):
     """One or more problems in the input files."""
 
@@ -86,6 +95,19 @@ def suggest(word: str, choices: Iterable[str], otherwise: str = "") -> str:
     known = list(choices)
     if match := closest(word, known[:5000]):
         return f"did you mean '{match}'?"
-    if not known:
-        return otherwise or "define it first"
+    return one_of(known) if known else otherwise or "define it first"
+
+
+def suggest_same_size(word: str, choices: Iterable[str]) -> str:
+    """For names that hold a size, as a strand's does: one with other digits is never offered as meant."""
+
+    def digits(name: str) -> list[str]:
+        return re.findall("[0-9]", name)
+
+    known = list(choices)
+    alike = [name for name in known if digits(name) == digits(word)]
+    return suggest(word, alike) if closest(word, alike[:5000]) or not known else one_of(known)
+
+
+def one_of(known: Sequence[str]) -> str:
     return f"use one of {', '.join(known[:25])}{', ...' if len(known) > 25 else ''}"

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
 from ptreport.core.formula import Line, Working, names_used
-from ptreport.core.units import DAY
+from ptreport.core.units import DAY, Kind
 from ptreport.core.words import Message
 from ptreport.materials.equipment import gauge_pressure
 from ptreport.materials.model import CalibrationPoint, Jack
+from ptreport.materials.regression import Regression
 
 _MEANINGS = {
     "A_ram": Message("ram area"),
@@ -17,6 +18,8 @@ _MEANINGS = {
     "p_a": Message("pressure at the calibration point below"),
     "F_b": Message("force at the calibration point above"),
     "p_b": Message("pressure at the calibration point above"),
+    "m_cal": Message("slope of the jack’s regression line"),
+    "b_cal": Message("intercept of the jack’s regression line"),
     "d_1": Message("day of the year of the calibration"),
     "d_2": Message("day of the year of the stressing"),
     "d_y": Message("days from the start of the one year to the start of the other"),
@@ -38,6 +41,10 @@ def derive_pressure(
         working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
         text = f"{force} / (A_ram * (1 - eta_jack))" if jack.internal_friction else f"{force} / A_ram"
         source = Message("Ram area")
+    elif line := jack.regression:
+        working.let(**line_terms(line))
+        text = f"m_cal * {force} + b_cal" if line.gives_pressure else f"({force} - b_cal) / m_cal"
+        source = Message("Regression line")
     else:
         points = jack.calibration
         above = next((i for i in range(1, len(points)) if points[i].force >= working[force]), len(points) - 1)
@@ -45,6 +52,14 @@ def derive_pressure(
         text = f"p_a + (p_b - p_a) * (({force} - F_a) / (F_b - F_a))"
         source = Message("Calibration points {below} and {above}", below=above, above=above + 1)
     return working.derive(name, text, "pressure", label or Message("Gauge pressure"), source)
+
+
+def line_terms(line: Regression) -> dict[str, tuple[float, Kind]]:
+    """The slope and the intercept, under their symbols."""
+    slope, intercept = line.coefficients
+    if line.gives_pressure:
+        return {"m_cal": (slope, "pressure_per_force"), "b_cal": (intercept, "pressure")}
+    return {"m_cal": (slope, "force_per_pressure"), "b_cal": (intercept, "force")}
 
 
 def let_between(working: Working, low: CalibrationPoint, high: CalibrationPoint) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from ptreport.core.resources import CATALOGUE_TEMPLATE, SCHEMAS
 from ptreport.generate.american import american
 from ptreport.generate.catalogue import as_text, catalogue_template
-from ptreport.generate.input_schemas import pack_schema, project_schema
+from ptreport.generate.input_schemas import as_stored, pack_schema, project_schema
 from ptreport.generate.reference_pages import project_reference, rule_reference
 from ptreport.generate.results_schema import results_schema
 
@@ -25,7 +25,11 @@ def generated() -> dict[Path, str]:
 
 
 def _schemas() -> dict[Path, str]:
-    schemas = {"project": project_schema(), "rules": pack_schema(), "results": results_schema()}
+    schemas = {
+        "project": as_stored(project_schema()),
+        "rules": as_stored(pack_schema()),
+        "results": results_schema(),
+    }
     return {
         SCHEMAS / f"{name}.schema.json": json.dumps(schema, indent=1) + "\n"
         for name, schema in schemas.items()

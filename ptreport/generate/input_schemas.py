@@ -1,6 +1,7 @@
 """The JSON Schema of an input file, from its model. The `x-` keywords are listed in reading/schema.py."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import is_dataclass
 from datetime import date
 from typing import Any, Literal, get_args, get_origin
@@ -8,14 +9,15 @@ from typing import Any, Literal, get_args, get_origin
 from ptreport.codes.packs import BUILT_IN
 from ptreport.core.formula import Formula
 from ptreport.core.printing import Printer
-from ptreport.core.units import KINDS, QuantityError, kind_named, parse_quantity, typed
+from ptreport.core.units import KINDS, QuantityError, kind_named, parse_quantity, typed, usual_units
 from ptreport.elements.index import all_elements
 from ptreport.generate.declarations import DeclarationError, Declared, DeclaredKey, declared_keys, described
 from ptreport.materials.model import MATERIALS
 from ptreport.pipeline.project import Project
 from ptreport.reading import vocabulary
+from ptreport.reading.choices import choice_pattern, folded_choice
 from ptreport.reading.files import InputFile
-from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import OTHER_FORMS, Schema, read_scalar
 from ptreport.reading.schema import as_text
 from ptreport.reading.sections import Section
 from ptreport.reading.vocabulary import About, Entries, Items, KeysOf, LeftOut, Longest, Number, Quantity
@@ -46,7 +48,7 @@ _WITHOUT_OPTIONS: dict[Any, Schema] = {
     Formula: _PROSE | {"x-open": "formula"},
     Pack: _PROSE | {"maxLength": _TEXT_LENGTH, "examples": list(BUILT_IN), "x-open": "code"},
 }
-_ALSO_ALLOWED = {OfStrength: "x-of-strength", AsForce: "x-or-force", AsPressure: "x-or-pressure"}
+_ALSO_ALLOWED = {form: keyword for form, (keyword, _) in OTHER_FORMS.items()}
 # What a key can refer to besides a section.
 _OTHER_NAMES = ("catalogue", "targets")
 _CONTAINED = ("items", "additionalProperties")
@@ -72,6 +74,19 @@ def input_schema(model: type, title: str, sections: Sequence[Section[Any]] = ())
         if "x-refers" in node and node["x-refers"] not in (*by_id, *_OTHER_NAMES):
             raise DeclarationError(f"{model.__name__}: there is no section '{node['x-refers']}' to refer to")
     return {"$schema": DIALECT, "title": title, **schema}
+
+
+def as_stored(schema: Schema) -> Schema:
+    """With each choice in all its spellings, so that an editor flags none that the program reads."""
+    stored = deepcopy(schema)
+    for node in nodes(stored):
+        if choices := node.pop("enum", None):
+            spellings = {
+                "pattern": choice_pattern(choices),
+                "patternErrorMessage": f"Use one of {', '.join(choices)}.",
+            }
+            node["anyOf"] = [{"enum": choices}, spellings]
+    return stored
 
 
 def nodes(schema: Schema) -> Iterator[Schema]:
@@ -178,6 +193,8 @@ def _single(hint: Any, declared: Declared) -> Schema:
     if hint is InputFile and (file := declared.take(vocabulary.Suffixes)):
         return {"type": "string", "x-open": "file", "x-suffixes": list(file.suffixes)}
     if origin is Literal and all(isinstance(choice, str) for choice in arguments):
+        if len(set(map(folded_choice, arguments))) < len(arguments):
+            raise declared.error("two of its choices differ only in letter case or punctuation")
         return {"type": "string", "enum": list(arguments)}
     if origin is Literal and len(arguments) == 1 and isinstance(arguments[0], int):
         return {"type": "integer", "const": arguments[0]}
@@ -224,12 +241,12 @@ def _quantity(quantity: Quantity, declared: Declared) -> Schema:
                 parse_quantity(str(bound), quantity.kind)
         except QuantityError as error:
             raise declared.error(str(error)) from None
-    measure = KINDS[quantity.kind]
-    units = " or ".join(dict.fromkeys((typed(measure.si_unit), typed(measure.us_unit))))
+    if declared.take_flag(vocabulary.OR_CLASS):
+        bounds["x-or-class"] = True
     return {
         "type": "string",
         "pattern": r"[^0-9\s.,+-]",
-        "patternErrorMessage": f"Write a number and a unit, such as {units}.",
+        "patternErrorMessage": f"Write a number and a unit, such as {usual_units(quantity.kind)}.",
         "x-quantity": quantity.kind,
         **bounds,
         **_given({"x-usual": quantity.usual, "x-hint": quantity.hint}),

@@ -7,7 +7,7 @@ from ptreport.core.formula import Formula
 from ptreport.core.units import KINDS
 from ptreport.elements.index import built_in_library
 from ptreport.materials.catalogue import CATALOGUE
-from ptreport.reading.scalars import Schema
+from ptreport.reading.scalars import OTHER_FORMS, OfStrength, Schema
 from ptreport.rules.faults import FORM_KEYS
 from ptreport.rules.model import GENERAL, ConfirmedBy, Rule
 
@@ -115,8 +115,15 @@ def _rows(
 def _takes(schema: Schema) -> str:
     if "enum" in schema:
         return ", ".join(f"`{choice}`" for choice in schema["enum"])
+    if "x-or-class" in schema:
+        return "a stress, or a class such as `C50/60`"
     if "x-quantity" in schema:
-        return KINDS[schema["x-quantity"]].noun
+        others = (
+            "a share of the strength" if form is OfStrength else KINDS[kind].noun
+            for form, (keyword, kind) in OTHER_FORMS.items()
+            if keyword in schema
+        )
+        return " or ".join((KINDS[schema["x-quantity"]].noun, *others))
     if "x-of-span" in schema:
         return "a share of the span (`0.1` or `L/10`)"
     if "x-suffixes" in schema:

@@ -1,6 +1,7 @@
 """The value of an input or a result as the package prints it: in its units, and choices in words."""
 
 import posixpath
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -16,9 +17,11 @@ from ptreport.labels.vocabulary import longest_match, spelt_out
 from ptreport.materials.catalogue import CATALOGUE
 from ptreport.pipeline.project import Project
 from ptreport.reading.files import FileError
-from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import OfStrength, Schema, other_form, read_scalar
+from ptreport.reading.strength_classes import ClassStrength
 
 MOST_LISTED = 12
+_RADIANS = re.compile("(?<!g)rad")
 
 
 def choice_words(keys: Sequence[str], choice: str) -> str:
@@ -37,13 +40,13 @@ def scalar_words(printer: Printer, keys: Sequence[str], text: str, schema: Schem
         return choice_words(keys, str(value).lower())
     if isinstance(value, OfStrength):
         return say("{share} of the tensile strength", share=printer.given(value.share, "percent"))
-    if isinstance(value, AsForce):
-        return printer.given(value.force, "force")
-    if isinstance(value, AsPressure):
-        return printer.given(value.pressure, "pressure")
+    if other := other_form(value):
+        return printer.given(*other)
+    if isinstance(value, ClassStrength):
+        return f"{value.name} ({printer.given(value, 'concrete_stress')})"
     if isinstance(value, float):
         kind = kind_named(schema.get("x-quantity")) or "ratio"
-        return printer.given(value, "degrees" if kind == "angle" and "rad" not in text else kind)
+        return printer.given(value, "degrees" if kind == "angle" and not _RADIANS.search(text) else kind)
     if "enum" in schema or f"{keys[-1]}.{value}" in CHOICES:
         return choice_words(keys, value)
     return shown(value).replace("\n", " ")
@@ -140,8 +143,10 @@ def _typed_words(project: Project, printer: Printer, path: KeyPath, text: str, s
         return text
     if schema.get("x-open") == "code":
         # A study may try a pack that cannot be opened.
-        with suppress(FileError, InputError):
-            return shown(project.library.open(text, project.source.spot(path)[0]).title)
+        with suppress(FileError, InputError, QuantityError):
+            return shown(
+                project.library.open(read_scalar(text, schema)[1], project.source.spot(path)[0]).title
+            )
     if "x-open" in schema or keys[-1] in ("include", "changes_since"):
         return plain_name(text)
     if schema.get("x-refers") == "tendons":

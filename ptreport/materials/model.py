@@ -8,13 +8,16 @@ from typing import Annotated, Any, Literal
 from ptreport.core.errors import Problem
 from ptreport.core.printing import Dial
 from ptreport.core.units import GRAVITY, System, from_si
+from ptreport.materials.regression import Regression
 from ptreport.reading.faults import Faults, exactly_one, needs, unused
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import OfStrength
 from ptreport.reading.sections import Section, section_by_id
+from ptreport.reading.strength_classes import ClassStrength
 from ptreport.reading.vocabulary import (
     FILLED_IN,
     NOT_TYPED,
+    OR_CLASS,
     UNLISTED,
     Items,
     LeftOut,
@@ -24,8 +27,10 @@ from ptreport.reading.vocabulary import (
 )
 
 RelaxationClass = Literal["low", "normal", "bar"]
-GaugeUnit = Literal["psi", "bar", "MPa"]
-_FINEST_STEPS: dict[GaugeUnit, float] = {"psi": 10, "bar": 1, "MPa": 0.1}
+GaugeUnit = Literal["psi", "bar", "MPa", "kgf/cm2", "kg/cm2"]
+_FINEST_STEPS: dict[GaugeUnit, float] = {"psi": 10, "bar": 1, "MPa": 0.1, "kgf/cm2": 1, "kg/cm2": 1}
+# EN 1992-1-1, 11.1.1.
+_HEAVIEST_LIGHTWEIGHT = 2200
 LossMethod = Literal["none", "lump_sum", "zia", "en1992"]
 CementClass = Literal["S", "N", "R"]
 ShorteningMethod = Literal["sequential", "average", "none"]
@@ -123,8 +128,12 @@ class CalibrationPoint(InputModel):
     """Force at that reading."""
 
 
+def _ends_of(line: Regression) -> tuple[CalibrationPoint, ...]:
+    return tuple(CalibrationPoint(pressure=pressure, force=force) for pressure, force in line.ends)
+
+
 class Jack(InputModel):
-    """A jack and its gauge. Give either ram_area or calibration."""
+    """A jack and its gauge. Give one of ram_area, calibration and regression."""
 
     description: str | None = None
     """Type and serial numbers of jack and gauge."""
@@ -138,13 +147,14 @@ class Jack(InputModel):
     """
     calibration: Annotated[tuple[CalibrationPoint, ...], Items(least=2)] = ()
     """Calibration points in rising order. Pressures are interpolated, never extrapolated."""
+    regression: Regression | None = None
     gauge_unit: GaugeUnit | None = None
     """Unit on the gauge's dial. Left out, bar for SI and psi for US."""
     gauge_increment: Annotated[
         float | None, Quantity("pressure", min="0.01 bar", max="100 bar", usual=("0.1 bar", "20 bar"))
     ] = None
     """The step to which the dial is read, such as 5 bar or 50 psi. The crew's pressures are rounded to it.
-    Left out, 1 bar, 0.1 MPa or 10 psi.
+    Left out, 1 bar, 0.1 MPa, 1 kgf/cm2 or 10 psi.
     """
     calibrated: date | None = None
     """Date of the calibration."""
@@ -159,17 +169,25 @@ class Jack(InputModel):
     single_strand: Annotated[bool, UNLISTED] = False
     """True if the jack pulls a tendon's strands one at a time, so that its force is that of one strand."""
 
+    def __init__(self, **given: Any) -> None:
+        # A line is the calibration through its two ends, so nothing that calculates need tell them apart.
+        if line := given.get("regression"):
+            given.setdefault("calibration", _ends_of(line))
+        super().__init__(**given)
+
     def dial(self, system: System) -> Dial:
         unit = self.gauge_unit or ("bar" if system == "SI" else "psi")
-        if self.gauge_increment is None:
-            return Dial(unit, _FINEST_STEPS[unit])
-        return Dial(unit, float(f"{from_si(self.gauge_increment, unit, 'pressure'):.4g}"))
+        step = _FINEST_STEPS[unit]
+        if self.gauge_increment is not None:
+            step = float(f"{from_si(self.gauge_increment, unit, 'pressure'):.4g}")
+        return Dial(unit.replace("2", "²"), step)
 
     def faults(self) -> Faults:
-        yield from exactly_one(self, "ram_area", "calibration")
+        is_line = self.regression is not None and self.calibration == _ends_of(self.regression)
+        yield from exactly_one(self, "ram_area", *(() if is_line else ("calibration",)), "regression")
         if self.calibration:
             yield from unused(self, "with a calibration, which includes it", "internal_friction")
-        for index, (low, high) in enumerate(pairwise(self.calibration), 1):
+        for index, (low, high) in enumerate(pairwise(() if is_line else self.calibration), 1):
             if high.pressure <= low.pressure or high.force <= low.force:
                 what = "does not rise above the point before it"
                 yield Problem(("calibration", index), what, "list the points in rising order")
@@ -178,8 +196,8 @@ class Jack(InputModel):
 class Concrete(InputModel):
     """Concrete. Properties that are left out come from the design code's formulas."""
 
-    strength: Annotated[float, Quantity("concrete_stress", above=0, usual=("15 MPa", "150 MPa"))]
-    """Specified cylinder strength, f'c or fck."""
+    strength: Annotated[float, Quantity("concrete_stress", above=0, usual=("15 MPa", "150 MPa")), OR_CLASS]
+    """Specified cylinder strength, f'c or fck. A class such as C50/60 stands for its cylinder strength."""
     modulus: Annotated[float | None, Quantity("modulus", above=0, usual=("12 GPa", "60 GPa"))] = None
     """Modulus of elasticity."""
     tensile_strength: Annotated[
@@ -195,7 +213,7 @@ class Concrete(InputModel):
     equilibrium for ACI. Left out, it follows from unit_weight.
     """
     strength_at_transfer: Annotated[
-        float | None, Quantity("concrete_stress", above=0, usual=("10 MPa", "150 MPa"))
+        float | None, Quantity("concrete_stress", above=0, usual=("10 MPa", "150 MPa")), OR_CLASS
     ] = None
     """Cylinder strength when the tendons are stressed. Left out, the checks at transfer that need it are
     skipped, unless any strength up to the final one would give the same verdict.
@@ -208,6 +226,11 @@ class Concrete(InputModel):
     def faults(self) -> Faults:
         if self.tensile_strength is not None and self.tensile_strength >= self.strength:
             yield Problem(("tensile_strength",), "is not below the strength", "check both values")
+        strengths = (self.strength, self.strength_at_transfer)
+        if any(isinstance(given, ClassStrength) and given.is_lightweight for given in strengths):
+            yield from needs(self, "a lightweight class", "density")
+            if self.density and self.density > _HEAVIEST_LIGHTWEIGHT:
+                yield Problem(("density",), "is too high for a lightweight class", "check it, and the class")
         if self.density:
             yield from needs(self, "concrete of a stated density", "unit_weight")
         # A per cent of slack, for a weight that was worked out with rounded figures.

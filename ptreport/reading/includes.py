@@ -4,7 +4,9 @@ import posixpath
 
 from ptreport.core.errors import KeyPath, Place, Problem, suggest
 from ptreport.reading import tree
+from ptreport.reading.choices import as_declared, language_tag
 from ptreport.reading.files import FileError, Files, resolve
+from ptreport.reading.schema import load_schema, scalars_of
 from ptreport.reading.text import decode
 
 OFFICE_KEYS = (
@@ -28,6 +30,7 @@ def merge_includes(
     root: tree.Mapping, files: Files, problems: list[Problem], warnings: list[Problem]
 ) -> list[KeyPath]:
     """Add what the included files give to `root`. Returns the paths that a later file overrides."""
+    _respell_choices(root)
     named = root.get("include")
     names = named[:10] if isinstance(named, list) else [named]
     overrides: list[KeyPath] = []
@@ -43,6 +46,7 @@ def merge_includes(
                 Problem(("include", index) if len(names) > 1 else ("include",), error.what, error.remedy)
             )
             continue
+        _respell_choices(office)
         strangers = [key for key in office if key not in OFFICE_KEYS]
         for key in strangers:
             place = Place(*office.spots[key])
@@ -64,6 +68,16 @@ def merge_includes(
             if key not in (*strangers, "format"):
                 overrides += _merge(root, office, key)
     return overrides
+
+
+def _respell_choices(root: tree.Mapping) -> None:
+    """In the parts that are compared or read before the schema sees them, so that si is no override of SI."""
+    early = {key: root[key] for key in (*OFFICE_KEYS, "tendon_tables") if key in root}
+    for path, text, schema in list(scalars_of(early, load_schema("project"))):
+        if path == ("language",):
+            root["language"] = language_tag(text)
+        elif choices := schema.get("enum") or schema.get("examples"):
+            tree.look_up(root, path[:-1])[path[-1]] = as_declared(text, choices)
 
 
 def _merge(root: tree.Mapping, office: tree.Mapping, key: str) -> list[KeyPath]:

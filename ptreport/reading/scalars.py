@@ -1,6 +1,7 @@
 """One piece of text to the value that its schema asks for."""
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -11,18 +12,18 @@ from ptreport.core.units import (
     KINDS,
     Kind,
     QuantityError,
+    could_be,
     parse_number,
     parse_quantity,
-    parse_unit,
-    split_quantity,
 )
-from ptreport.reading.shares import span_share
+from ptreport.reading.choices import as_declared
+from ptreport.reading.shares import span_share, strength_share
+from ptreport.reading.strength_classes import class_strength
 
 Schema = dict[str, Any]
 
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
-_SHARES = {"fpu": 1.0, "fpk": 1.0, "%fpu": 0.01, "%fpk": 0.01}
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,22 @@ class AsPressure:
     pressure: float
 
 
+@dataclass(frozen=True)
+class PerForce:
+    """A pressure per force, given where a force per pressure would also do."""
+
+    slope: float
+
+
+# What a key may take besides its own kind: the schema's keyword for it, and the kind of its number.
+OTHER_FORMS: dict[type, tuple[str, Kind]] = {
+    OfStrength: ("x-of-strength", "ratio"),
+    AsForce: ("x-or-force", "force"),
+    AsPressure: ("x-or-pressure", "pressure"),
+    PerForce: ("x-or-per-force", "pressure_per_force"),
+}
+
+
 def read_scalar(text: str, schema: Schema) -> tuple[Any, Any]:
     """The value as the JSON Schema judges it, and as the model holds it."""
     if "x-quantity" in schema:
@@ -61,18 +78,23 @@ def read_scalar(text: str, schema: Schema) -> tuple[Any, Any]:
             raise QuantityError("the text holds a control character", "delete it")
         if schema.get("format") == "date":
             return text, _date(unquoted(text))
-        text = unquoted(text) if "enum" in schema or "x-refers" in schema else text.strip()
+        if "enum" in schema:
+            text = as_declared(unquoted(text), schema["enum"])
+        elif schema.get("x-open") == "code":
+            text = as_declared(text.strip(), schema["examples"])
+        else:
+            text = unquoted(text) if "x-refers" in schema else text.strip()
         return text, text
     if "boolean" in types:
         if (truth := _TRUTH.get(unquoted(text).lower())) is None:
             raise QuantityError(f"{quoted(text)} is neither true nor false", "write true or false")
         return truth, truth
     if "integer" in types and not any(character.isdigit() for character in text):
-        raise QuantityError(f"{quoted(text)} is not a whole number", "write one such as 12")
+        raise QuantityError(f"{quoted(text)} is not a whole number", "write it in digits")
     number = parse_number(unquoted(text))
     if "integer" in types:
         if not number.is_integer():
-            raise QuantityError(f"{quoted(text)} is not a whole number", "write one such as 12")
+            raise QuantityError(f"{quoted(text)} is not a whole number", "check it")
         return int(number), int(number)
     return number, number
 
@@ -90,27 +112,37 @@ def is_unusual(value: Any, schema: Schema) -> bool:
     return not low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
 
 
-def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce | AsPressure:
-    if schema.get("x-of-strength") and text[-3:].lower() in ("fpu", "fpk"):
-        number, unit = split_quantity(text)
-        share = number * _SHARES.get(unit.replace(" ", "").lower(), 0.0)
-        if not 0 < share <= 1:
-            what = f"{quoted(text)} is not a share of the strength between 0 and 1"
-            raise QuantityError(what, "write it like 0.75 fpu or 75 % fpu")
+def other_form(value: object) -> tuple[float, Kind] | None:
+    """The number and the kind of a value that is not of its key's own kind."""
+    for form, (_, kind) in OTHER_FORMS.items():
+        if isinstance(value, form):
+            return next(iter(vars(value).values())), kind
+    return None
+
+
+def _quantity(text: str, schema: Schema) -> object:
+    if "x-or-class" in schema and (strength := class_strength(text)):
+        return strength
+    if "x-of-strength" in schema and (share := strength_share(text)):
         return OfStrength(share)
-    if schema.get("x-or-force") and _is_of_kind(text, "force"):
-        return AsForce(_positive(text, "force"))
-    if schema.get("x-or-pressure") and _is_of_kind(text, "pressure"):
-        return AsPressure(_positive(text, "pressure"))
+    others = {
+        kind: form
+        for form, (keyword, kind) in OTHER_FORMS.items()
+        if keyword in schema and form is not OfStrength
+    }
+    kind = _kind_meant(text, schema["x-quantity"], others) if others else schema["x-quantity"]
     try:
-        value = parse_quantity(text, schema["x-quantity"])
+        value = parse_quantity(text, kind)
     except QuantityError as error:
-        hint = schema.get("x-hint")
-        if hint is None and "x-of-strength" in schema:
-            hint = "For a share of the strength write 0.75 fpu"
-        if hint:
-            raise QuantityError(error.what, f"{error.remedy}. {hint}") from None
-        raise
+        raise QuantityError(
+            error.what, ". ".join([error.remedy, *_hints(text, kind, schema, others)])
+        ) from None
+    if kind in others:
+        # Of the key's bounds only the sign can hold for another kind. A share of nothing is written 0 %.
+        may_be_zero = "x-min" in schema and schema["x-quantity"] != "percent"
+        if ("x-min" in schema or "x-above" in schema) and (value < 0 or (value == 0 and not may_be_zero)):
+            raise _impossible(text, "of at least" if may_be_zero else "above", 0)
+        return others[kind](value)
     if "x-above" in schema and value <= _bound(schema["x-above"], schema):
         raise _impossible(text, "above", schema["x-above"])
     if "x-min" in schema and value < _bound(schema["x-min"], schema):
@@ -120,15 +152,21 @@ def _quantity(text: str, schema: Schema) -> float | OfStrength | AsForce | AsPre
     return value
 
 
-def _is_of_kind(text: str, kind: Kind) -> bool:
-    unit = split_quantity(text)[1]
-    return bool(unit) and parse_unit(unit).dimension == KINDS[kind].dimension
+def _kind_meant(text: str, own: Kind, others: Iterable[Kind]) -> Kind:
+    """That which the unit has, or would have if it were mended."""
+    return next((kind for kind in (own, *others) if could_be(text, kind)), own)
 
 
-def _positive(text: str, kind: Kind) -> float:
-    if (value := parse_quantity(text, kind)) <= 0:
-        raise _impossible(text, "above", 0)
-    return value
+def _hints(text: str, kind: Kind, schema: Schema, others: Iterable[Kind]) -> Iterator[str]:
+    """What else the key takes. A value that is nearly right needs none of it."""
+    if could_be(text, kind):
+        return
+    if "x-hint" in schema:
+        yield schema["x-hint"]
+    elif "x-of-strength" in schema:
+        yield "For a share of the strength, write fpu or % after the number"
+    if nouns := [KINDS[other].noun for other in others]:
+        yield f"It may also be {' or '.join(nouns)}"
 
 
 def _impossible(text: str, relation: str, bound: object) -> QuantityError:
@@ -145,4 +183,4 @@ def _date(text: str) -> date:
             return date.fromisoformat(text)
     except ValueError:
         pass
-    raise QuantityError(f"{quoted(text)} is not a date", "write year-month-day, as in 2026-03-31")
+    raise QuantityError(f"{quoted(text)} is not a date", "write year-month-day, as YYYY-MM-DD")

@@ -6,12 +6,16 @@ here and in scalars.py:
     x-quantity                   the kind of a value with a unit, with x-min, x-max, x-above and x-hint
     x-of-strength, x-or-force    0.75 fpu, or a force, may stand for the stress
     x-or-pressure                a pressure may stand for the share
+    x-or-per-force               a pressure per force may stand for the force per pressure
+    x-or-class                   a class such as C50/60 may stand for the strength
     x-of-span                    L/10 may stand for the number
     x-usual                      a value outside this range gets a warning
     x-refers                     the text must name an entry of this section
     x-open                       the text is a formula, or names a rule pack or a file with x-suffixes
     x-short                      a lone value stands for this key
     x-listed                     the package lists the default where the key is left out
+
+A stored choice is `anyOf` its `enum`, which editors complete from, and a pattern for its other spellings.
 """
 
 import json
@@ -24,11 +28,12 @@ from typing import Any, NamedTuple
 import jsonschema_rs
 
 from ptreport.core import limits
-from ptreport.core.errors import KeyPath, Problem, closest, quoted, suggest
+from ptreport.core.errors import KeyPath, Problem, closest, quoted, suggest, suggest_same_size
 from ptreport.core.formula import FormulaError
 from ptreport.core.resources import SCHEMAS
-from ptreport.core.units import QuantityError, example
+from ptreport.core.units import QuantityError, usual_units
 from ptreport.core.words import Message
+from ptreport.reading.choices import choice_remedy
 from ptreport.reading.files import FileError
 from ptreport.reading.scalars import Schema, is_unusual, read_scalar
 from ptreport.reading.tree import look_up
@@ -39,6 +44,7 @@ Opener = Callable[[str, KeyPath, Schema], Any]
 # Its arguments are values as they are typed.
 UNUSUAL = Message("{value} is far outside practice ({low} to {high})")
 _SCALAR_TYPES = ("string", "number", "integer", "boolean")
+_NAMED_BY_SIZE = ("strands", "catalogue")
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,300}")
 
 
@@ -127,7 +133,8 @@ class Conformer:
             self.referred[section, value] = None
             if (names := self.known.get(section, ())) is not None and value not in names:
                 what = f"there is no {quoted(value)} in '{section}'"
-                self.problems.append(Problem(path, what, suggest(value, names)))
+                remedy = suggest_same_size if section in _NAMED_BY_SIZE else suggest
+                self.problems.append(Problem(path, what, remedy(value, names)))
         return typed, value
 
     def _object(self, node: dict[str, Any], schema: Schema, path: KeyPath) -> tuple[Any, Any]:
@@ -168,6 +175,11 @@ def load_schema(name: str) -> Schema:
         if isinstance(node.get("type"), str | list):
             node["is-scalar"] = any(scalar in node["type"] for scalar in _SCALAR_TYPES)
             node["listed"] = listed_defaults(node)
+            # The other spellings are stored for editors. To the program these are a number and a choice.
+            if "x-of-span" in node:
+                node["type"] = "number"
+            if "anyOf" in node:
+                node["enum"] = node["anyOf"][0]["enum"]
         return node
 
     schema: Schema = json.loads(_schema_text(name), object_hook=annotate)
@@ -182,6 +194,16 @@ def schema_at(schema: Schema, path: KeyPath) -> Schema | None:
         elif not (schema := schema.get("properties", {}).get(key, schema.get("additionalProperties"))):
             return None
     return schema
+
+
+def scalars_of(node: Any, schema: Schema, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str, Schema]]:
+    """Each text in a tree that stands under a known key, with its path and its schema."""
+    if isinstance(node, str):
+        yield path, node, schema
+    elif isinstance(node, dict | list):
+        for key, inner in node.items() if isinstance(node, dict) else enumerate(node):
+            if below := schema_at(schema, (key,)):
+                yield from scalars_of(inner, below, (*path, key))
 
 
 def _schema_text(name: str) -> str:
@@ -215,9 +237,9 @@ def _reached(node: Any, steps: list[str | int], path: KeyPath) -> Iterator[tuple
 
 def _wanted(schema: Schema) -> str:
     if "x-quantity" in schema:
-        return f"a quantity such as {example(10, schema['x-quantity'])}"
+        return f"a number and its unit, such as {usual_units(schema['x-quantity'])}"
     if "x-of-span" in schema:
-        return "a share of the span, such as 0.1 or L/10"
+        return "a share of the span"
     if "enum" in schema:
         return f"one of {', '.join(schema['enum'])}"
     if "properties" in schema:
@@ -246,8 +268,8 @@ def _explain(error: Any, path: KeyPath, schema: Schema) -> Iterator[Problem]:
         if key not in misspelt:
             about = properties[key]["description"].split(". ")[0].rstrip(".")
             yield Problem((*path, key), "is missing", f"add it ({about})")
-    elif keyword == "enum":
-        yield Problem(path, f"{quoted(value)} is not a choice here", suggest(value, schema["enum"]))
+    elif keyword == "anyOf":
+        yield Problem(path, f"{quoted(value)} is not a choice here", choice_remedy(value, schema["enum"]))
     elif keyword == "const":
         what = f"this version reads format {schema['const']}, not {value}"
         yield Problem(path, what, "correct the number, or upgrade ptreport")

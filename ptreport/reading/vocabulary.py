@@ -8,7 +8,7 @@ it cannot use. The field's type says most of it:
 
     str, int, bool, date    text, a whole number, true or false, a date
     float                   needs a `Quantity` or a `Number`; `| OfStrength` also allows 0.75 fpu
-    Literal[...]            a choice
+    Literal[...]            a choice, which may be typed in any letter case
     tuple[X, ...]           a list
     Mapping[str, X]         entries under ids of the user's choice
     another InputModel      keys below this one; its docstring serves where the field has none
@@ -129,6 +129,8 @@ FILLED_IN = Flag()
 UNLISTED = Flag()
 # The number is a share of a span, so L/10, 0.1 L and 10 % also stand for 0.1.
 OF_SPAN = Flag()
+# A class such as C50/60 may stand for the cylinder strength.
+OR_CLASS = Flag()
 
 Prose = Annotated[str, Longest(None)]
 Title = Annotated[str, Longest(80), About("Its name in the package and on the sheets. Left out, its id.")]

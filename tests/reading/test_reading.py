@@ -67,7 +67,7 @@ def test_all_errors_come_at_once_with_their_lines():
         ("anchor_set: 0 mm", "anchor_set: 400 mm", "goes slack"),
         ("1640 MPa", "1900 MPa", "above the tensile strength"),
         ("end: left", "end: Lefty", "did you mean 'left'"),
-        ("force: 1000 kN", "stress: 75 fpu", "0.75 fpu"),
+        ("force: 1000 kN", "stress: 75 fpu", "% after a percentage"),
         ("format: 1", "format: 2", "upgrade"),
         ("  T:", "  T.1:", "no dots"),
         ("code: en1992-2004", "code: en1992", "did you mean 'en1992-2004'"),

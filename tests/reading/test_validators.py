@@ -113,7 +113,7 @@ def places(value, schema, path=()):
 def near_the_limit(keyword, value, limit):
     """Values on both sides of what a keyword allows, to stand for a valid `value`."""
     match keyword, value:
-        case "type" | "enum" | "const" | "pattern", _:
+        case "type" | "anyOf" | "const" | "pattern", _:
             return ODD_VALUES
         case "minimum" | "maximum" | "exclusiveMinimum", _:
             return [limit - 1, limit - 1e-9, limit, float(limit), limit + 1e-9, limit + 1]

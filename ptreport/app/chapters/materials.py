@@ -1,16 +1,25 @@
-"""The tables of steel, ducts and jacks in the basis of design."""
+"""The tables of steel, ducts, jacks and concrete classes in the basis of design."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
+from functools import partial
 
 from ptreport.app.chapters.presented import presented
-from ptreport.core.printing import ABSENT
-from ptreport.core.units import Kind, from_si
+from ptreport.core.printing import ABSENT, NO_BREAK, Printer, decimals_for, with_unit
+from ptreport.core.units import Kind, from_si, split_quantity, to_si
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package
 from ptreport.document.readings import dial_text
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.jack_working import line_terms
+from ptreport.labels.paths import input_label
 from ptreport.labels.values import choice_words
-from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS, Strand
+from ptreport.materials.model import DUCTS, JACKS, MATERIALS, STRANDS, Jack, Strand
+from ptreport.materials.regression import Regression
+from ptreport.reading import tree
+from ptreport.reading.scalars import unquoted
+from ptreport.reading.schema import load_schema, scalars_of
+from ptreport.reading.strength_classes import class_strength
 
 _PROPERTIES = {
     "area": Message("area"),
@@ -29,14 +38,11 @@ def _described(strand: Strand) -> Message:
 
 def material_tables(package: Package) -> Iterator[Table]:
     """Those in use: an office file may define many more."""
-    project, given = package.project, package.printer.given
+    project, number = package.project, partial(_number, package.printer)
     in_use = {path for shown, working in presented(package) for path in shown.materials(package, working)}
     strands, ducts, jacks = (
         {str(name) for key, name in in_use if key == section.name} for section in MATERIALS
     )
-
-    def number(value: float | None, kind: Kind) -> str:
-        return given(value, kind).split("\u00a0")[0]
 
     properties: tuple[tuple[str, Kind], ...] = (
         (say("Area"), "area"),
@@ -130,26 +136,100 @@ def material_tables(package: Package) -> Iterator[Table]:
             )
             for name, j in used.items()
         ),
+        _dial_note(package, used.values()),
     )
     for name, jack in used.items():
-        unit = jack.dial(project.units).unit
-        for first in range(0, len(jack.calibration), 10):
-            points = jack.calibration[first : first + 10]
-            yield package.table(
-                say("Calibration of jack {name}, continued", name=name)
-                if first
-                else say("Calibration of jack {name}", name=name),
-                [
-                    Column(say("Gauge ({unit})", unit=unit)),
-                    *(
-                        numeric(package.printer.trimmed(from_si(point.pressure, unit, "pressure"), 1))
-                        for point in points
-                    ),
-                ],
-                [
-                    (
-                        say("Force ({unit})", unit=package.printer.unit("force")),
-                        *(number(point.force, "force") for point in points),
-                    )
-                ],
-            )
+        yield from _calibration_tables(package, name, jack)
+    yield _class_table(package)
+
+
+def _dial_note(package: Package, jacks: Iterable[Jack]) -> str:
+    """The working gives pressures in the package's unit, which a dial in kilograms misses by only 2 %."""
+    printer = package.printer
+    units = (jack.dial(printer.system).unit for jack in jacks)
+    if not (unit := next((unit for unit in units if unit.startswith("kg")), None)):
+        return ""
+    pressure = printer.trimmed(printer.convert(to_si(1, unit, "pressure"), "pressure"), 6)
+    return say(
+        "On the dial, 1 {unit} is {pressure}.",
+        unit=unit,
+        pressure=with_unit(pressure, printer.unit("pressure")),
+    )
+
+
+def _calibration_tables(package: Package, name: str, jack: Jack) -> Iterator[Table]:
+    printer = package.printer
+    unit = jack.dial(printer.system).unit
+    for first in range(0, len(jack.calibration), 10):
+        points = jack.calibration[first : first + 10]
+        pressures = (printer.trimmed(from_si(point.pressure, unit, "pressure"), 1) for point in points)
+        forces = (_number(printer, point.force, "force") for point in points)
+        yield package.table(
+            say("Calibration of jack {name}, continued", name=name)
+            if first
+            else say("Calibration of jack {name}", name=name),
+            [Column(say("Gauge ({unit})", unit=unit)), *map(numeric, pressures)],
+            [(say("Force ({unit})", unit=printer.unit("force")), *forces)],
+            _line_note(package, name, jack.regression) if jack.regression else "",
+        )
+
+
+def _line_note(package: Package, name: str, line: Regression) -> str:
+    """The coefficients as the certificate has them, and as the working does."""
+    printer = package.printer
+
+    def words(key: str, value: float, kind: Kind) -> str:
+        text = tree.look_up(package.project.source.tree, ("jacks", name, "regression", key))
+        number, unit = split_quantity(unquoted(text))
+        converted = printer.convert(value, kind)
+        certified, own = (
+            with_unit(printer.trimmed(size, decimals_for(size, 6)), its_unit)
+            for size, its_unit in ((number, unit.replace("m2", "m²")), (converted, printer.unit(kind)))
+        )
+        return own if math.isclose(number, converted) else f"{certified} = {own}"
+
+    slope, intercept = (
+        words(key, *term) for key, term in zip(("slope", "intercept"), line_terms(line).values(), strict=True)
+    )
+    if line.gives_pressure:
+        return say(
+            "The certificate’s regression line is pressure = slope × force + intercept, with a slope of"
+            " {slope} and an intercept of {intercept}. It is used only between these two points, which"
+            " lie on it.",
+            slope=slope,
+            intercept=intercept,
+        )
+    return say(
+        "The certificate’s regression line is force = slope × pressure + intercept, with a slope of {slope}"
+        " and an intercept of {intercept}. It is used only between these two points, which lie on it.",
+        slope=slope,
+        intercept=intercept,
+    )
+
+
+def _class_table(package: Package) -> Table:
+    """What each strength that was given as a class is taken to be."""
+    project = package.project
+    rows = (
+        (
+            input_label(project, path).whole,
+            strength.name,
+            _number(package.printer, strength, "concrete_stress"),
+        )
+        for path, text, schema in scalars_of(project.source.tree, load_schema("project"))
+        if "x-or-class" in schema and (strength := class_strength(unquoted(text)))
+    )
+    return package.table(
+        say("Strength classes of concrete"),
+        [
+            Column(say("Input")),
+            Column(say("Strength class")),
+            Column(say("Cylinder strength"), "concrete_stress"),
+        ],
+        rows,
+        say("A class names the cylinder strength and the cube strength, in MPa. Only the first is used."),
+    )
+
+
+def _number(printer: Printer, value: float | None, kind: Kind) -> str:
+    return printer.given(value, kind).split(NO_BREAK)[0]

@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import astuple, dataclass, field
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ptreport.app.revisions.differences import Difference, differences, is_number
@@ -12,7 +12,7 @@ from ptreport.core.printing import Printer, plain_text, plural
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
-from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import Schema, other_form, read_scalar
 from ptreport.reading.schema import load_schema
 
 if TYPE_CHECKING:
@@ -176,8 +176,8 @@ def _typed(node: Any, schema: Schema) -> Any:
             for key, inner in filled.items()
         }
     value = read_scalar(node, schema)[1]
-    number = astuple(value)[0] if isinstance(value, OfStrength | AsForce | AsPressure) else value
-    return Typed((type(value), f"{number:.10g}") if isinstance(number, float) else value, node)
+    number, kind = other_form(value) or (value, None)
+    return Typed((kind, f"{number:.10g}") if isinstance(number, float) else value, node)
 
 
 def _shown(value: Any) -> str:

@@ -6,7 +6,7 @@ from ptreport.core.errors import KeyPath, quoted
 from ptreport.core.units import KINDS, Kind, QuantityError, from_si, kind_named, typed
 from ptreport.elements.studies.model import Study
 from ptreport.reading import tree
-from ptreport.reading.scalars import AsForce, AsPressure, OfStrength, Schema, read_scalar
+from ptreport.reading.scalars import OfStrength, Schema, other_form, read_scalar
 from ptreport.reading.schema import load_schema, schema_at
 from ptreport.rules.judge import Judge
 
@@ -42,7 +42,9 @@ class NumberForm(NamedTuple):
 
 
 class TrialValue(NamedTuple):
-    """`value` is a number in SI, or else the `text` again. `form` is None for what is not a number."""
+    """`value` is a number in SI, a choice as it is declared, or else the `text` again.
+
+    `form` is None for what is not a number."""
 
     text: str
     value: float | str
@@ -124,16 +126,14 @@ def _read(text: str, key: KeyPath, schema: Schema, judge: Judge) -> TrialValue:
         _, value = read_scalar(text, schema)
     except QuantityError as error:
         raise judge.refuse(key, error.what, error.remedy) from None
-    if isinstance(value, OfStrength):
-        return TrialValue(text, value.share, NumberForm("ratio", of_strength=True))
-    if isinstance(value, AsForce):
-        return TrialValue(text, value.force, NumberForm("force"))
-    if isinstance(value, AsPressure):
-        return TrialValue(text, value.pressure, NumberForm("pressure"))
+    if other := other_form(value):
+        return TrialValue(text, other[0], NumberForm(other[1], of_strength=isinstance(value, OfStrength)))
+    if "enum" in schema or schema.get("x-open") == "code":
+        return TrialValue(text, value, None)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return TrialValue(text, text, None)
     if kind := kind_named(schema.get("x-quantity")):
-        return TrialValue(text, value, NumberForm(kind))
+        return TrialValue(text, float(value), NumberForm(kind))
     return TrialValue(text, value, NumberForm("count" if isinstance(value, int) else "ratio"))
 
 
