@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from ptreport.core.printing import Printer
+from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.words import Message, say
 from ptreport.document.callouts import (
     BELOW,
@@ -60,21 +60,37 @@ def marked_heights(profile: Profile, start: float = 0.0) -> list[XY]:
     return [(start + x, profile.height_at(x)) for x in sorted(places.values())]
 
 
-def profile_drawing(profile: Profile, jacked: Collection[End], printer: Printer) -> Figure:
+def level_text(printer: Printer, level: float | None) -> str:
+    """A level or a coordinate as a surveyor writes it: in metres or feet, to three decimals."""
+    return ABSENT if level is None else printer.digits(printer.convert(level, "length"), 3)
+
+
+def profile_drawing(
+    profile: Profile, jacked: Collection[End], printer: Printer, *, has_levels: bool = False
+) -> Figure:
+    """A profile that `has_levels` is drawn without a soffit."""
     caption = say(
         "Profile, with the vertical scale stretched. Heights of the strands’ centroid in {heights},"
         " lengths in {lengths}.",
         heights=printer.unit_name("dimension"),
         lengths=printer.unit_name("length"),
     )
-    return profile_canvas(profile, jacked, printer).figure(caption)
+    if has_levels:
+        caption = say(
+            "Profile, with the vertical scale stretched. Levels of the strands’ centroid and lengths in {unit}.",
+            unit=printer.unit_name("length"),
+        )
+    return profile_canvas(profile, jacked, printer, has_levels=has_levels).figure(caption)
 
 
-def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer) -> Labelled:
+def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer, *, has_levels: bool = False) -> Labelled:
     points, marks = profile_points(profile), marked_heights(profile)
     low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
+    if has_levels:
+        low = min(h for _, h in points)
+        high = max(low + 1e-3, *(h for _, h in points))
     span_ends = sorted({0.0, *profile.span_ends[1:-1], profile.length})
-    joints = [0.0, *(curve.end for curve in profile.curves)]
+    joints = profile.joints
     if len(joints) > _MOST_JOINTS:
         joints = [x for x, _ in marks]
 
@@ -84,7 +100,8 @@ def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer) 
 
         canvas = Canvas(FULL_WIDTH, 150)
         soffit = place(0, 0)[1]
-        canvas.line([place(strip.start, 0), place(strip.end, 0)], Pen(INK, 0.9))
+        if not has_levels:
+            canvas.line([place(strip.start, 0), place(strip.end, 0)], Pen(INK, 0.9))
         canvas.lines(
             [[(x, 10), (x, 140)] for x in map(strip.across, filter(strip.holds, span_ends))], CENTRE_LINE
         )
@@ -100,6 +117,8 @@ def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer) 
             if xs := list(filter(strip.holds, chain)):
                 lengths = [printer.number(b - a, "length") for a, b in pairwise(xs)]
                 canvas.dimensions([strip.across(x) for x in xs], y, lengths)
+        if has_levels:
+            return with_callouts(canvas, [Callout(place(*mark), level_text(printer, mark[1])) for mark in own])
         heights = [Callout(place(*mark), printer.number(mark[1], "dimension")) for mark in own]
         return with_callouts(
             canvas, [*heights, Callout((LEFT, soffit), say("soffit"), (*LEFT_OF, *BELOW), GREY)]
@@ -140,7 +159,7 @@ def developed_drawing(
     return Figure(caption, canvas.html())
 
 
-def plan_drawing(points: Sequence[XY], printer: Printer) -> Figure:
+def plan_drawing(points: Sequence[XY], printer: Printer, *, has_dots: bool = True) -> Figure:
     xs, ys = [x for x, _ in points], [y for _, y in points]
     wide, deep = max(max(xs) - min(xs), 1e-3), max(max(ys) - min(ys), 1e-3)
     scale = min((RIGHT - LEFT) / wide, 130 / deep)
@@ -151,7 +170,8 @@ def plan_drawing(points: Sequence[XY], printer: Printer) -> Figure:
         for x, y in zip(xs, ys, strict=True)
     ]
     canvas.line(placed, TENDON)
-    canvas.dots(placed if len(placed) <= 60 else [placed[0], placed[-1]], "#fff", 1.4, pen=Pen(ACCENT, 0.6))
+    dotted = placed if has_dots and len(placed) <= 60 else [placed[0], placed[-1]]
+    canvas.dots(dotted, "#fff", 1.4, pen=Pen(ACCENT, 0.6))
     canvas.text(placed[0][0], placed[0][1] - 5, _END_LABELS["left"], colour=GREY, size=7.5)
     canvas.dimensions([LEFT, LEFT + wide * scale], canvas.height - 5, [printer.quantity(wide, "length")])
     canvas.upright_dimension(LEFT - 18, 14, 14 + deep * scale * stretch, printer.quantity(deep, "length"))

@@ -16,6 +16,8 @@ SMALLEST_KINK = 1e-9
 
 Point = tuple[float, float, float]
 SegmentShape = Literal["straight", "arc", "kink", "parabola", "curve"]
+# What the distances of a profile run along: the x axis, or the tendon's own line in plan.
+Stationing = Literal["x", "plan"]
 
 
 class Stretch(NamedTuple):
@@ -44,11 +46,34 @@ class Segment(NamedTuple):
         return sum([stretch.angle for stretch in self.stretches])
 
 
+class Corner(NamedTuple):
+    """Where two straight legs would meet. With a `radius` of zero they do, in a kink."""
+
+    point: Point
+    radius: float
+    angle: float
+
+    @property
+    def tangent(self) -> float:
+        """The distance from the corner to either end of its arc."""
+        return self.radius * math.tan(self.angle / 2)
+
+    @property
+    def arc(self) -> float:
+        return self.radius * self.angle
+
+
 @dataclass(frozen=True)
 class Path:
+    """`sideways` is y as a function of x. A profile that `has_levels` is not measured from a soffit."""
+
     segments: tuple[Segment, ...]
     profile: Profile | None = None
     points: tuple[Point, ...] = ()
+    corners: tuple[Corner, ...] = ()
+    sideways: Profile | None = None
+    stationing: Stationing = "x"
+    has_levels: bool = False
 
     @cached_property
     def stretches(self) -> list[Stretch]:
@@ -135,30 +160,32 @@ def profile_segments(curves: Sequence[Curve], ducts: Sequence[str], *, exact: bo
 
 
 def point_segments(
-    points: Sequence[Point], ducts: Sequence[str], *, smooth: bool, exact: bool
+    points: Sequence[Point], ducts: Sequence[str], *, smooth: bool, exact: bool, runs: Sequence[float] = ()
 ) -> list[Segment]:
     """One segment for each chord. The angle is the sum of the turns between successive chords.
 
     Joined smoothly, each turn is spread over the half chords beside it, and the two outer half
     chords carry on the gentler of the two nearest curvatures. A circle comes out exact.
+    `runs` are the chords' advances in plan, where those are not their steps in x.
     """
-    chords = [(b[0] - a[0], b[1] - a[1], b[2] - a[2]) for a, b in pairwise(points)]
+    chords = list(map(chord_of, points, points[1:]))
+    runs = runs or [chord[0] for chord in chords]
     lengths = [math.hypot(*chord) if exact else chord[0] for chord in chords]
     turns = [turn_between(a, b, exact=exact) for a, b in pairwise(chords)]
     turns = [turn if turn > SMALLEST_KINK else 0.0 for turn in turns]
     segments = []
     if not smooth or not turns:
-        for chord, length, turn, duct in zip(chords, lengths, [0.0, *turns], ducts, strict=True):
+        for run, length, turn, duct in zip(runs, lengths, [0.0, *turns], ducts, strict=True):
             if turn:
                 segments.append(even_curve(0.0, turn, duct))
-            segments.append(even_curve(length, 0.0, duct, chord[0]))
+            segments.append(even_curve(length, 0.0, duct, run))
         return segments
     inner = [2 * turn / (a + b) for turn, (a, b) in zip(turns, pairwise(lengths), strict=True)]
     curvatures = [min(inner[:2]), *inner, min(inner[-2:])]
-    for chord, length, ends, duct in zip(chords, lengths, pairwise(curvatures), ducts, strict=True):
+    for run, length, ends, duct in zip(runs, lengths, pairwise(curvatures), ducts, strict=True):
         half = min(length * sum(ends) / 4, math.pi / 2)
         arc = length * half / math.sin(half) if exact and half else length
-        halves = tuple(Stretch(arc / 2, curvature * length / 2, chord[0] / 2) for curvature in ends)
+        halves = tuple(Stretch(arc / 2, curvature * length / 2, run / 2) for curvature in ends)
         radius = arc / length / max(ends) if half else None
         segments.append(Segment("curve" if half else "straight", halves, duct, radius))
     return segments
@@ -202,6 +229,10 @@ def _stretch(run: float, slope_a: float, slope_b: float, *, exact: bool) -> Stre
         return Stretch(run * math.hypot(1, (slope_a + slope_b) / 2), angle, run)
     first, last = (m * math.hypot(1, m) + math.asinh(m) for m in (slope_a, slope_b))
     return Stretch(run * (last - first) / (2 * (slope_b - slope_a)), angle, run)
+
+
+def chord_of(start: Point, end: Point) -> Point:
+    return end[0] - start[0], end[1] - start[1], end[2] - start[2]
 
 
 def turn_between(a: Point, b: Point, *, exact: bool) -> float:

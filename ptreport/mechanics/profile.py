@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -37,8 +37,25 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
+    """One with circular arcs has `tangent_points`, its two ends among them. Each arc takes several curves."""
+
     curves: tuple[Curve, ...]
     span_ends: tuple[float, ...]
+    tangent_points: tuple[float, ...] = ()
+
+    @property
+    def joints(self) -> Sequence[float]:
+        """The ends, and where one shape gives way to the next."""
+        return self.tangent_points or [0.0, *(curve.end for curve in self.curves)]
+
+    def above(self, left: float, right: float) -> "Profile":
+        """Measured from the straight line that has these heights at its two ends."""
+        grade = (right - left) / self.length
+        curves = (
+            curve._replace(height=curve.height - left - grade * curve.start, slope=curve.slope - grade)
+            for curve in self.curves
+        )
+        return replace(self, curves=tuple(curves))
 
     @property
     def length(self) -> float:
@@ -152,10 +169,50 @@ def through_points(xs: Sequence[float], heights: Sequence[float], *, smooth: boo
         for a, b in pairwise(chords)
     ]
     slopes = [2 * chords[0].slope - slopes[0], *slopes, 2 * chords[-1].slope - slopes[-1]]
-    curves = []
-    for chord, (first, last) in zip(chords, pairwise(slopes), strict=True):
-        run = chord.end - chord.start
-        quadratic = (3 * chord.slope - 2 * first - last) / run
-        cubic = (first + last - 2 * chord.slope) / run**2
-        curves.append(Curve(chord.start, chord.end, chord.height, first, quadratic, cubic))
-    return curves
+    return list(map(cubic_between, xs, xs[1:], pairwise(heights), pairwise(slopes)))
+
+
+def cubic_between(start: float, end: float, heights: Sequence[float], slopes: Sequence[float]) -> Curve:
+    """The one that has these heights and slopes at its two ends."""
+    run, (first, last) = end - start, slopes
+    chord = (heights[1] - heights[0]) / run
+    quadratic, cubic = (3 * chord - 2 * first - last) / run, (first + last - 2 * chord) / run**2
+    return Curve(start, end, heights[0], first, quadratic, cubic)
+
+
+def through_enough_points(
+    xs: Sequence[float], heights: Sequence[float], kept: Sequence[int], tolerance: float, *, smooth: bool
+) -> list[Curve]:
+    """Through the `kept` points, and as many others as it takes to pass within `tolerance` of all."""
+    while True:
+        curves = through_points([xs[i] for i in kept], [heights[i] for i in kept], smooth=smooth)
+        added = [
+            (first + last) // 2
+            for curve, (first, last) in zip(curves, pairwise(kept), strict=True)
+            if any(
+                abs(curve.height_at(xs[i]) - heights[i]) > tolerance * math.hypot(1, curve.slope_at(xs[i]))
+                for i in range(first + 1, last)
+            )
+        ]
+        if not added:
+            return curves
+        kept = sorted([*kept, *added])
+
+
+def overshoot(curves: Sequence[Curve]) -> tuple[float, float]:
+    """How far a smooth curve swings past its points at most, and where.
+
+    A crest between two points is no overshoot if the points turn there, and bend that way on both sides.
+    """
+    chords = [(curve.height_at(curve.end) - curve.height) / (curve.end - curve.start) for curve in curves]
+    bends = [after - before for before, after in pairwise(chords)]
+    found = [(0.0, 0.0)]
+    for index, curve in enumerate(curves):
+        low, high = sorted((curve.height, curve.height_at(curve.end)))
+        near = bends[max(index - 1, 0) : index + 1]
+        for x in curve.level_points():
+            height = curve.height_at(x)
+            way = 1 if height < low else -1
+            if not all(way * bend > 1e-9 for bend in near):
+                found.append((max(low - height, height - high), x))
+    return max(found)

@@ -26,6 +26,7 @@ from ptreport.reading.cells import (
 )
 from ptreport.reading.files import InputFile
 from ptreport.reading.text import decode
+from ptreport.reading.unit_rows import known_spelling, units_in
 from ptreport.reading.vocabulary import DecimalMark
 
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
@@ -75,13 +76,6 @@ class HeadedRows(NamedTuple):
         return self.headings[column].text if column < len(self.headings) else ""
 
 
-def known_spelling(unit: str) -> str:
-    """Headings come in any letter case. No unit of a site record differs from another by case alone."""
-    usual = ("mm", "cm", "m", "in", "inch", "inches", "ft", "N", "kN", "kip", "kips", "lbf", "lb", "lbs",
-             "bar", "psi", "ksi", "MPa", "deg", "rad")  # fmt: skip
-    return next((name for name in usual if name.casefold() == unit.casefold().rstrip(".")), unit)
-
-
 def read_sheets(file: InputFile, only: str | None, found_warnings: list[Problem]) -> list[Sheet]:
     if file.data.startswith(b"\xd0\xcf\x11\xe0"):
         raise file_refusal(
@@ -98,7 +92,6 @@ def find_tables(
     sheets: Sequence[Sheet],
     fits: Callable[[list[Heading]], bool],
     *,
-    can_name_sheet: bool = True,
     renamed: Mapping[str, Mapping[str, str]] = MappingProxyType({}),
 ) -> tuple[list[HeadedRows], list[Problem]]:
     """The table of each sheet that has one, and a warning for each sheet that is passed over.
@@ -106,17 +99,13 @@ def find_tables(
     A file whose only tables are on hidden sheets is refused. `renamed` has new names for headings, by sheet.
     """
     tables, hidden, others = [], [], []
-    if can_name_sheet:
-        if_hidden = Message(
-            "unhide it if it counts, delete it if it does not, or name the sheet to read with the key 'sheet'"
-        )
-        if_other = Message(
-            "give it the headings if it counts, hide it if it does not,"
-            " or name the sheet to read with the key 'sheet'"
-        )
-    else:
-        if_hidden = Message("unhide it if it counts, delete it if it does not")
-        if_other = Message("give it the headings if it counts, hide it if it does not")
+    if_hidden = Message(
+        "unhide it if it counts, delete it if it does not, or name the sheet to read with the key 'sheet'"
+    )
+    if_other = Message(
+        "give it the headings if it counts, hide it if it does not,"
+        " or name the sheet to read with the key 'sheet'"
+    )
     for sheet in sheets:
         table = _find_header(sheet, fits, renamed.get(sheet.name, {}))
         if table and not sheet.is_skipped:
@@ -151,19 +140,11 @@ def _find_header(
         headings = [h._replace(name=names[h.name]) if h.name in names else h for h in headings]
         if fits(headings):
             below = sheet.rows[index + 1 :]
-            if below and (units := _units_in(below[0])):
+            if below and (units := units_in(below[0])) is not None:
                 headings = [h._replace(unit=h.unit or units.get(i)) for i, h in enumerate(headings)]
                 below = below[1:]
             return HeadedRows(sheet, row, headings, below)
     return None
-
-
-def _units_in(row: Row) -> dict[int, str]:
-    """By column, if the row holds nothing but units."""
-    units = {
-        i: known_spelling(text) for i, cell in enumerate(row.cells) if (text := cell.text.strip("()[] -"))
-    }
-    return units if all(unit in UNITS for unit in units.values()) else {}
 
 
 def is_summary(text: str) -> bool:
@@ -175,17 +156,15 @@ def only_table(
     file: InputFile,
     sheets: list[Sheet],
     fits: Callable[[list[Heading]], bool],
-    wanted: str,
-    *,
-    can_name_sheet: bool = True,
+    wanted: str
 ) -> tuple[HeadedRows, list[Problem]]:
     """The file's one table, and a warning for each sheet that is passed over."""
-    tables, passed_over = find_tables(sheets, fits, can_name_sheet=can_name_sheet)
+    tables, passed_over = find_tables(sheets, fits)
     if not tables:
         raise file_refusal(file, "no row of headings was found", f"head the columns {wanted}")
     if len(tables) > 1:
         names = ", ".join(quoted(table.sheet.name) for table in tables)
-        remedy = "name one with the key 'sheet', or keep only one" if can_name_sheet else "hide all but one"
+        remedy = "name one with the key 'sheet', or keep only one"
         raise file_refusal(file, f"the sheets {names} all hold such a table", remedy)
     (table,) = tables
     if problems := list(overflowing(table.sheet, table.header, table.rows)):

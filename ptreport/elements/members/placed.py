@@ -8,6 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ptreport.core.errors import KeyPath
+from ptreport.core.printing import Amount
+from ptreport.mechanics.path import Path
+from ptreport.mechanics.plan import bow_in_plan
 from ptreport.core.words import Message
 from ptreport.elements.members.model import OVERSHOOT, Member, PlacedTendon
 from ptreport.elements.tendons.cable import Cable
@@ -17,6 +20,9 @@ from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.profile import Profile, through_points
 from ptreport.rules.check import Variables
 from ptreport.rules.judge import Judge
+
+# The rise of an arc of 12° over its length. Up to that angle, bridges are commonly analysed as straight.
+MOST_BOW = math.radians(12) / 8
 
 
 class Placement(NamedTuple):
@@ -33,7 +39,7 @@ class Placement(NamedTuple):
     @property
     def corners(self) -> list[float]:
         """Where the profile changes from one curve to the next."""
-        return [self.start, *(self.start + curve.end for curve in self.profile.curves)]
+        return [self.start + x for x in self.profile.joints]
 
     @property
     def breaks(self) -> list[float]:
@@ -67,6 +73,12 @@ def _place(given: PlacedTendon, tendon: TendonResult, length: float, key: KeyPat
     if path.profile is None or path.profile.length < 2 * OVERSHOOT:
         remedy = "give its path as spans, or as points with rising x"
         raise judge.refuse(key, f"{given.id} has no heights", remedy)
+    if path.has_levels:
+        remedy = "give its path a 'soffit_level', or say 'coordinates: member' if z is that height already"
+        raise judge.refuse(key, f"{given.id} has levels, and no heights above the soffit", remedy)
+    if path.stationing == "plan":
+        _develop(given, path, key, judge)
+        start = start or 0.0
     if start is None:
         start = path.points[0][0] if path.points else 0.0
         if start:
@@ -75,6 +87,23 @@ def _place(given: PlacedTendon, tendon: TendonResult, length: float, key: KeyPat
         what = f"{given.id} runs {beyond:.3f} m past the member's {'left' if start < 0 else 'right'} end"
         raise judge.refuse(key, what, "check its path, and give its start")
     return Placement(tendon, path.profile, start)
+
+
+def _develop(given: PlacedTendon, path: Path, key: KeyPath, judge: Judge) -> None:
+    """A tendon in site coordinates lies along the member as it does along its own line in plan."""
+    bow, units = bow_in_plan(path.points), judge.rulebook.units
+    if bow > MOST_BOW * path.plan_at(path.length):
+        what = Message(
+            "{name} bows {bow} in plan, more than an arc of 12°, and a member is analysed as straight",
+            name=given.id,
+            bow=Amount(bow, "length", units),
+        )
+        remedy = "take it out of the member, or give its points along the member's axis"
+        raise judge.refuse(key, what, remedy)
+    if given.start is None:
+        judge.default((*key, "start"), Message("its first point lies at the left end"))
+    why = Message("a tendon in site coordinates is taken to run along the member’s axis")
+    judge.leave_unchecked(Message("Effects of curvature or skew in plan"), why)
 
 
 class Placed:
@@ -133,10 +162,8 @@ class Placed:
         if self.cable.design.geometry != "exact":
             return self.present
         sideways = np.zeros_like(self.slope)
-        if points := self.cable.path.points:
-            xs, ys = [x - points[0][0] for x, _, _ in points], [y for _, y, _ in points]
-            plan = through_points(xs, ys, smooth=self.cable.design.path.join != "straight")
-            sideways = self._slope_of(Profile(tuple(plan), ()))
+        if plan := self.cable.path.sideways:
+            sideways = self._slope_of(plan)
         return self.present / np.sqrt(1 + self.slope**2 + sideways**2)
 
     def _slope_of(self, profile: Profile) -> Field:

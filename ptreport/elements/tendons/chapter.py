@@ -15,7 +15,7 @@ from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.notation import notation
 from ptreport.elements.tendons.overview import overview
-from ptreport.elements.tendons.path_model import DEFAULT_JOIN
+from ptreport.elements.tendons.path_parts import join_of, path_drawings, path_notes, point_table
 from ptreport.elements.tendons.placing import design_placing
 from ptreport.elements.tendons.plan import curves_drawing, points_drawings
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -76,11 +76,12 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "facts": list(_facts(package, name, working)),
         "follows": called(package, lead) if working.is_brief else None,
         "worked_elsewhere": _worked_elsewhere(package, lines, lead),
-        "drawings": list(_drawings(package, tendon, working.path)),
-        "join": (design.path.join or DEFAULT_JOIN) if design.path.points else None,
-        "path": [inputs.span_table(package, design), inputs.point_table(package, working.path.points)],
+        "drawings": list(path_drawings(package, tendon, working.path)),
+        "join": join_of(design, working.path),
+        "path_notes": list(path_notes(design, working.path)),
+        "path": [inputs.span_table(package, design), point_table(package, working.path)],
         "segment_table": segment_table,
-        "placing": [design_placing(package, name, working.ducts[0])],
+        "placing": [design_placing(package, name, working.ducts[0], working.path.setting_out)],
         "geometry": lines.geometry,
         "placing_working": lines.placing,
         "friction": lines.friction,
@@ -127,21 +128,6 @@ def _facts(package: Package, name: str, working: DesignWorking) -> Iterator[tupl
     if tendon.relaxation and working.is_brief:
         mean, peak = (printer.quantity(loss, "stress", extra=1) for loss in tendon.relaxation)
         yield say("Relaxation until grouting"), say("{mean}; at the peak {peak}", mean=mean, peak=peak)
-
-
-def _drawings(package: Package, tendon: TendonResult, path: DrawnPath) -> Iterator[Figure]:
-    jacked, printer = {end for step in tendon.steps for end in step.ends}, package.printer
-    if path.profile:
-        yield profile_drawing(path.profile, jacked, printer)
-    if path.points:
-        yield from points_drawings(path.points, jacked, printer, has_profile=path.profile is not None)
-    elif any(segment.radius for segment in path.segments):
-        yield curves_drawing(path.segments, jacked, printer)
-    elif path.segments:
-        bays = [(segment.length, segment.angle) for segment in path.segments]
-        drawing = developed_drawing(bays, tendon.length, jacked, printer)
-        unfixed = say("The input does not say which way each segment turns, so it does not fix the shape.")
-        yield Figure(f"{drawing.caption} {unfixed}", drawing.svg) if tendon.angle_change else drawing
 
 
 def _hand_check(package: Package, check: SeatingCheck | Obstacle | None) -> HandCheck | None:

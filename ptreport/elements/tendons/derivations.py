@@ -8,6 +8,7 @@ from ptreport.core.units import System
 from ptreport.core.words import Message
 from ptreport.elements.tendons.along import first_highest
 from ptreport.elements.tendons.check_lines import check_lines
+from ptreport.elements.tendons.corner_lines import corner_lines
 from ptreport.elements.tendons.gauge_lines import gauge_lines
 from ptreport.elements.tendons.hand_formulas import HandFormulas, hand_formulas
 from ptreport.elements.tendons.placing_lines import placing_lines
@@ -59,12 +60,13 @@ class Deriver:
         """`checks` are those whose values need a line."""
         formulas, design = hand_formulas(tendon, self.units), tendon.detail.cable.design
         self._design, self._elsewhere = tendon.detail.cable.name, []
+        path = tendon.detail.cable.path
         # The last two lines are the friction law. Those before them only restate the step's input.
         friction = (
             formulas.friction if self._is_new(Message("Friction"), *_texts(formulas.friction[-2:])) else ()
         )
         return Derivations(
-            geometry=self._once(Message("Geometry"), formulas.geometry),
+            geometry=self._once(Message("Geometry"), (*formulas.geometry, *corner_lines(path))),
             placing=self._once(Message("Placing heights"), placing_lines(tendon, self.units)),
             friction=friction,
             explains_seating=bool(design.anchor_set) and self._is_new(_SEATING, design.seating),

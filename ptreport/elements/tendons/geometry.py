@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ptreport.core.words import Message
+from ptreport.elements.tendons.corners import rounded_spans
+from ptreport.elements.tendons.coordinates import warn_if_below_soffit
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.path_model import Span
 from ptreport.elements.tendons.points import path_through_points
@@ -47,16 +49,22 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
                 Message("is above both ends of its span"),
                 Message("check it, unless a hump is meant"),
             )
-        for key, given in (("low", span.low), ("end", span.end)):
-            if given is not None and given < 0:
-                remedy = Message("give heights up from the soffit")
-                judge.warn(("path", "spans", index, key), Message("is below the soffit"), remedy)
         added = _span_curves(span, ends[-1], height)
         curves += added
         ducts += [span.duct or tendon.duct] * len(added)
         ends.append(ends[-1] + span.length)
         height = span.end
-    return Path(tuple(profile_segments(curves, ducts, exact=exact)), Profile(tuple(curves), tuple(ends)))
+    profile = Profile(tuple(curves), tuple(ends))
+    if tendon.path.has_rounded_spans:
+        path = rounded_spans(tendon, profile, ducts, judge)
+        warn_if_below_soffit(tendon, path, ("path", "spans"), judge)
+        return path
+    for index, span in enumerate(() if tendon.external else tendon.path.spans):
+        for key, given in (("low", span.low), ("end", span.end)):
+            if given is not None and given < 0:
+                remedy = Message("give heights up from the soffit")
+                judge.warn(("path", "spans", index, key), Message("is below the soffit"), remedy)
+    return Path(tuple(profile_segments(curves, ducts, exact=exact)), profile)
 
 
 def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
@@ -72,7 +80,7 @@ def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
         low_at = span.low_at[0]
     else:
         low_at = shapes.vertex_fraction(*heights) if span.shape == "parabola" else 0.5
-    return shapes.draped_span(start, end, heights, low_at, span.inflection or (0, 0))
+    return shapes.draped_span(start, end, heights, low_at, span.reverse_curves)
 
 
 def placing_table(
@@ -98,6 +106,7 @@ def _stations(profile: Profile, spacing: float | None) -> Iterator[tuple[float, 
     for start, end in pairwise(profile.span_ends):
         step = spacing or (end - start) / 10
         yield from ((start + k * step, None) for k in range(math.ceil((end - start) / step - 1e-6)))
+    yield from ((x, None) for x in profile.tangent_points)
     yield from ((x, "span end") for x in profile.span_ends[1:-1])
     yield from ((x, "high point" if sign > 0 else "low point") for x, sign in profile.turning_points)
     yield from ((x, "anchor") for x in (0.0, profile.length))

@@ -11,12 +11,12 @@ from ptreport.document.typeset import symbol
 from ptreport.elements.tendons.model import Pull, Tendon
 from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.path_model import SpanShape
+from ptreport.elements.tendons.path_parts import path_inputs
 from ptreport.materials.model import DUCTS, STRANDS
 from ptreport.mechanics.path import Point
 from ptreport.mechanics.seating import SeatingMethod
 from ptreport.reading.scalars import OfStrength
 
-MOST_POINTS, MOST_POINTS_IN_FULL = 60, 600
 _SEATING: Mapping[SeatingMethod, Message] = {
     "mirror": Message("mirror method"),
     "reverse_friction": Message("reverse friction method"),
@@ -60,8 +60,7 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
             given(tail, "dimension") for tail in (design.tails.stressing_end, design.tails.dead_end)
         )
         yield say("Tails"), say("{jacked} at a jacked end; {dead} at a dead end", jacked=jacked, dead=dead)
-    if design.path.thinning:
-        yield say("Points thinned to"), given(design.path.thinning, "dimension")
+    yield from path_inputs(package, design)
     if design.code:
         yield say("Design code"), shown(design.code.title)
 
@@ -97,7 +96,7 @@ def path_text(package: Package, design: Tendon) -> str:
     for span in path.spans:
         words = f"{say(_SPAN_SHAPES[span.shape])} {given(span.length, 'length')}"
         if span.inflection:
-            left, right = (given(share, "ratio") for share in span.inflection)
+            left, right = (given(share, "ratio") for share in span.reverse_curves)
             words = say(
                 "{span} with reverse curves over {left} and {right} of it", span=words, left=left, right=right
             )
@@ -132,7 +131,7 @@ def span_table(package: Package, design: Tendon) -> Table:
     for number, span in enumerate(design.path.spans, 1):
         low_at, inflection = (
             "; ".join(package.printer.given(share, "ratio") for share in given)
-            for given in (span.low_at, span.inflection)
+            for given in (span.low_at, span.reverse_curves if span.inflection else ())
         )
         shape = _SPAN_SHAPES[span.shape]
         builder.add(number, shape, span.duct, span.length, start, span.low, span.end, low_at, inflection)
@@ -147,19 +146,3 @@ def span_table(package: Package, design: Tendon) -> Table:
             say("A reverse curve and the parabola beside it share the drape in proportion to their lengths.")
         )
     return builder.done(" ".join(notes))
-
-
-def point_table(package: Package, points: Sequence[Point]) -> Table:
-    """The points that the path runs through. Of very many, every so many."""
-    most = MOST_POINTS_IN_FULL if package.detail == "full" else MOST_POINTS
-    stride = 1 + (len(points) - 1) // most
-    columns = [numeric(say("No.")), *(Column(axis, "length") for axis in "xyz")]
-    rows: list[Sequence[Value]] = [
-        (index + 1, *point)
-        for index, point in enumerate(points)
-        if index % stride == 0 or index == len(points) - 1
-    ]
-    if len(rows) > 8:
-        columns, rows = side_by_side(columns, rows)
-    note = say("One point in {count} is listed. The attached input has them all.", count=stride)
-    return package.table(say("Points of the path"), columns, rows, note if stride > 1 else "")

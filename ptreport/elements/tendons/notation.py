@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ptreport.core.formula import Line
 from ptreport.core.words import Joined, Message, say
 from ptreport.elements.jack_working import jack_notation
+from ptreport.elements.tendons.corner_lines import CORNER_MEANINGS
 from ptreport.elements.tendons.seating_lines import OF_ONE_END, indexed
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.mechanics.ends import ENDS
@@ -27,6 +28,7 @@ _MEANINGS = {
     "theta_s": Message("a segment’s angle"),
     "theta_h": Message("angle in a segment’s sharper half"),
     "x_s": Message("distance to a segment’s start"),
+    **CORNER_MEANINGS,
     "y_0": Message("height at a parabola’s level end, or at a straight segment’s start"),
     "u": Message("distance in plan from there"),
     "y_1": Message("height at the anchor, high or low point to the left"),

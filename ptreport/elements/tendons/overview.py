@@ -79,9 +79,11 @@ def _others(package: Package, working: TendonsWorking) -> Iterator[Table]:
     yield _checks(package, list(working.listed))
     alike: dict[object, list[str]] = {}
     for name, ducts in working.listed.items():
-        alike.setdefault((package[TENDON_RESULTS][name].placing, ducts[0]), []).append(name)
+        placing = package[TENDON_RESULTS][name].placing, working.setting_out[name]
+        alike.setdefault((*placing, ducts[0]), []).append(name)
     for names in alike.values():
-        yield design_placing(package, names[0], working.listed[names[0]][0], names)
+        first = names[0]
+        yield design_placing(package, first, working.listed[first][0], working.setting_out[first], names)
 
 
 def _inputs(package: Package, working: TendonsWorking) -> Iterator[Table]:

@@ -1,5 +1,7 @@
 """A tendon's path as it is typed: by segments, spans or points."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
 from ptreport.core.errors import Problem
@@ -10,16 +12,18 @@ from ptreport.reading.vocabulary import (
     About,
     DecimalMark,
     Items,
+    KeysOf,
     LeftOut,
     Number,
     Quantity,
     Refers,
-    Share,
+    SpanShare,
     TableFile,
 )
 
 SpanShape = Literal["straight", "parabola", "reversed_parabola", "harped"]
 Join = Literal["smooth", "straight"]
+Coordinates = Literal["member", "site"]
 
 DEFAULT_JOIN: Join = "smooth"
 MAX_POINTS = 5000
@@ -27,9 +31,13 @@ MAX_POINTS = 5000
 Height = Annotated[float, Quantity("dimension", usual=("-5 m", "30 m"))]
 OtherDuct = Annotated[str, Refers("ducts"), About("Id of the duct here, if it is not the tendon's.")]
 _Coordinate = Annotated[float, Quantity("length")]
-GivenPoint = Annotated[tuple[_Coordinate, _Coordinate, _Coordinate], About("x, y and z.")]
+GivenPoint = Annotated[
+    tuple[_Coordinate, ...], Items(least=3, most=4), About("x, y and z, and the radius if it is a corner.")
+]
+Radius = Annotated[float, Quantity("length", min=0, usual=("0 m", "10000 m"))]
 
 
+_OF_POINTS = ("join", "thinning", "duct_changes", "coordinates", "soffit_level")
 _SEGMENT_FORMS = (["length"], ["radius", "angle"], ["length", "angle"], ["length", "drape"], ["angle"])
 
 
@@ -66,18 +74,29 @@ class Span(InputModel):
     """Height at the right end."""
     low: Height | None = None
     """Height at the low point."""
-    low_at: Annotated[tuple[Share, ...], Items(most=2, lone=True)] = ()
+    low_at: Annotated[tuple[SpanShare, ...], Items(most=2, lone=True)] = ()
     """Place of the low point as a fraction of the span; one or two for harped. Left out, 0.5 for harped and
     reversed_parabola.
     """
-    inflection: Annotated[tuple[Share, ...], Items(least=2, most=2)] = ()
+    inflection: Annotated[tuple[SpanShare, ...], Items(most=2, lone=True)] = ()
     """[left, right]: fractions of the span from each support to its inflection point, 0 for no reverse
-    curve.
+    curve. One value holds for both sides.
     """
+    low_radius: Radius | None = None
+    """Radius at the low points of a harped span, if it is not the path's deviator_radius."""
+    end_radius: Radius | None = None
+    """Radius at the right end, if it is not the path's deviator_radius."""
     duct: OtherDuct | None = None
+
+    @property
+    def reverse_curves(self) -> tuple[float, float]:
+        """The shares of the span that they take, at the left and at the right."""
+        return (self.inflection[0], self.inflection[-1]) if self.inflection else (0.0, 0.0)
 
     def faults(self) -> Faults:
         why = f"a {self.shape} span"
+        if self.shape != "harped":
+            yield from unused(self, f"on {why}", "low_radius")
         if self.shape == "straight":
             yield from unused(self, f"on {why}", "low", "low_at", "inflection")
             return
@@ -92,12 +111,31 @@ class Span(InputModel):
             yield from unused(self, f"on {why}", "inflection")
             return
         yield from needs(self, why, "inflection")
-        for side, (fraction, room) in enumerate(
-            zip(self.inflection, (places[0], 1 - places[0]), strict=False)
-        ):
+        rooms = (places[0], 1 - places[0]) if len(self.inflection) > 1 else (min(places[0], 1 - places[0]),)
+        for side, (fraction, room) in enumerate(zip(self.inflection, rooms, strict=False)):
             if fraction and fraction >= room - 1e-9:
-                what = "lies at or beyond the low point"
-                yield Problem(("inflection", side), what, f"keep it below {room:g}")
+                key = ("inflection", side) if len(rooms) > 1 else ("inflection",)
+                yield Problem(key, "lies at or beyond the low point", f"keep it below {room:g}")
+
+
+@dataclass(frozen=True)
+class PointHeadings:
+    """The file's heading for each column that can be read."""
+
+    x: str
+    """The distance along the member, or the easting."""
+    y: str
+    """The distance across it, or the northing."""
+    z: str
+    """The height, or the level."""
+    radius: str
+    """The radius at each corner."""
+    tendon: str
+    """The tendon's name, in a file that holds several."""
+    point: str
+    """The point's number."""
+    duct: str
+    """Id of the duct that starts at the point."""
 
 
 class PointsFile(InputModel):
@@ -105,6 +143,14 @@ class PointsFile(InputModel):
 
     file: Annotated[TableFile, MAIN_KEY]
     """The table of points."""
+    sheet: str | None = None
+    """Name of the worksheet, if there are several."""
+    tendon: str | None = None
+    """The tendon's name in a file that holds several. Left out, the design's id."""
+    columns: Annotated[Mapping[str, str], KeysOf(PointHeadings)] = field(default_factory=dict)
+    """The file's headings, where they are not the usual ones. A unit in brackets may be left out."""
+    ignore: Annotated[tuple[str, ...], Items(most=200, lone=True)] = ()
+    """Headings of columns that are not to be read, and need no warning."""
     unit: str | None = None
     """Unit of the coordinates, if the headings do not say, as in x (m)."""
     decimal: DecimalMark | None = None
@@ -132,7 +178,21 @@ class TendonPath(InputModel):
     """The profile span by span. Heights are those of the strands' centroid above the soffit."""
     points: Annotated[tuple[GivenPoint, ...] | PointsFile, Items(least=2, most=MAX_POINTS)] = ()
     """[x, y, z] for each point, with x along the member and z the height above the soffit; or a CSV or XLSX
-    file with the columns x, y, z and, if it changes, duct.
+    file with the columns x, z and any of y, radius, tendon and duct. With radii, as in [x, y, z, R], the
+    points are corners, each rounded by a circle. A radius that is zero or left out makes a kink.
+    """
+    coordinates: Coordinates | None = None
+    """With points. member: distances run along x. site: x and y point any way in plan, distances run along
+    the tendon in plan, and z is a level. Left out, site if the points lie over 1 km from the x axis, or run
+    one way without x rising.
+    """
+    soffit_level: Annotated[tuple[_Coordinate, ...], Items(most=2, lone=True)] = ()
+    """With points: the z of the soffit, from which heights are then measured. On a grade, give that under
+    the first point and that under the last.
+    """
+    deviator_radius: Radius | None = None
+    """Rounds each corner of straight and harped spans, or of points, that has no radius of its own. The
+    heights that are given are then those of the corners, where the straight lines would meet.
     """
     join: Annotated[Join | None, LeftOut(DEFAULT_JOIN)] = None
     """How points are joined: by a smooth curve, or by straight lines with a kink at each."""
@@ -143,13 +203,22 @@ class TendonPath(InputModel):
     duct_changes: tuple[DuctChange, ...] = ()
     """With points: where another duct starts."""
 
+    @property
+    def has_rounded_spans(self) -> bool:
+        radii = (radius for span in self.spans for radius in (span.low_radius, span.end_radius))
+        return bool(self.spans) and any(radius is not None for radius in (self.deviator_radius, *radii))
+
     def faults(self) -> Faults:
         yield from exactly_one(self, "segments", "spans", "points")
         yield from (
             needs(self, "a span profile", "start") if self.spans else unused(self, "without spans", "start")
         )
         if not self.points:
-            yield from unused(self, "without points", "join", "thinning", "duct_changes")
+            yield from unused(self, "without points", *_OF_POINTS)
+        if self.segments:
+            yield from unused(self, "on segments, where an arc has its own radius", "deviator_radius")
+        if self.has_rounded_spans:
+            yield from _rounded_span_faults(self.spans)
         if self.segments and not any(segment.length or segment.radius for segment in self.segments):
             yield Problem(("segments",), "has no length", "add a segment that is not a kink")
         height = self.start
@@ -157,6 +226,15 @@ class TendonPath(InputModel):
             if height is not None and span.low is not None:
                 yield from _low_point_faults(span, height - span.low, span.end - span.low, index)
             height = span.end
+
+
+def _rounded_span_faults(spans: tuple[Span, ...]) -> Faults:
+    for index, span in enumerate(spans):
+        if span.shape not in ("straight", "harped"):
+            what = "is curved, and a radius can only round a corner between straight lines"
+            yield Problem(("spans", index, "shape"), what, "use harped or straight, or delete the radii")
+    if spans[-1].end_radius is not None:
+        yield Problem(("spans", len(spans) - 1, "end_radius"), "has no effect at an anchor", "delete it")
 
 
 def _low_point_faults(span: Span, left_drape: float, right_drape: float, index: int) -> Faults:

@@ -23,6 +23,7 @@ def placing_lines(tendon: TendonResult, units: System) -> tuple[Line, ...]:
         for point in tendon.placing
         for curve in [profile.curve_at(point.x)]
         if curve.start + _NEAR < point.x < curve.end - _NEAR
+        and not (cable.path.corners and (curve.quadratic or curve.cubic))
         and abs(curve.height_at(curve.end) - curve.height) > _LEVEL
     ]
     if not within:

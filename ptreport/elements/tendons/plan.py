@@ -22,7 +22,7 @@ from ptreport.document.svg import (
     polar,
     text_width,
 )
-from ptreport.elements.tendons.working import DrawnSegment
+from ptreport.elements.tendons.drawn_path import DrawnPath, DrawnSegment
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.path import Point
 
@@ -143,28 +143,32 @@ def _described(segment: DrawnSegment, printer: Printer) -> str:
     return f"θ = {angle}; L = {length}" if segment.length else f"θ = {angle}"
 
 
-def points_drawings(
-    points: Sequence[Point], jacked: Collection[End], printer: Printer, *, has_profile: bool
-) -> Iterator[Figure]:
+def points_drawings(path: DrawnPath, jacked: Collection[End], printer: Printer) -> Iterator[Figure]:
     """The plan of a path that curves sideways, and the elevation of one that has no profile."""
+    points, has_profile = path.outline or path.points, path.profile is not None
     plan, elevation = [(x, y) for x, y, _ in points], [(x, z) for x, _, z in points]
     is_level = len({round(z, 4) for _, z in elevation}) == 1
-    if len({round(y, 4) for _, y in plan}) > 1 or (is_level and not has_profile):
-        if has_profile and _View(plan).height < LEAST_DEPTH:
-            yield plan_drawing(plan, printer)
+    is_site, has_dots = path.setting_out.stationing == "plan", not path.corners
+    chords = say("The points are drawn joined by chords.") if has_dots else ""
+    if is_site or len({round(y, 4) for _, y in plan}) > 1 or (is_level and not has_profile):
+        if has_profile and not is_site and _View(plan).height < LEAST_DEPTH:
+            yield plan_drawing(plan, printer, has_dots=has_dots)
         else:
-            caption = say("Plan to scale, with x to the right. The points are drawn joined by chords.")
-            yield Figure(caption, _through(plan, jacked, printer).html())
+            caption = f"{say('Plan to scale, with x to the right.')} {chords}".strip()
+            yield Figure(caption, _through(plan, jacked, printer, has_dots=has_dots).html())
     if not has_profile and not is_level:
-        caption = say("Elevation to scale, with x to the right. The points are drawn joined by chords.")
-        yield Figure(caption, _through(elevation, jacked, printer).html())
+        caption = say("Elevation to scale, with x to the right.")
+        if _View(plan).deep > _View(plan).wide:
+            caption = say("Elevation to scale, with y to the right.")
+            elevation = [(y, z) for _, y, z in points]
+        yield Figure(f"{caption} {chords}".strip(), _through(elevation, jacked, printer, has_dots=has_dots).html())
 
 
-def _through(points: Sequence[XY], jacked: Collection[End], printer: Printer) -> Canvas:
+def _through(points: Sequence[XY], jacked: Collection[End], printer: Printer, *, has_dots: bool) -> Canvas:
     view = _View(points)
     canvas, left = view.canvas, (FULL_WIDTH - view.width) / 2
     view.tendon(points, jacked)
-    if len(points) <= MOST_DOTS:
+    if has_dots and len(points) <= MOST_DOTS:
         canvas.dots(map(view.place, points[1:-1]), "#fff", 1.4, pen=Pen(ACCENT, 0.6))
     canvas.height += 14
     canvas.dimensions([left, left + view.width], canvas.height - 4, [printer.quantity(view.wide, "length")])

@@ -2,18 +2,27 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from ptreport.core.printing import Digits
+from ptreport.core.printing import Amount, Digits
 from ptreport.core.words import Message
+from ptreport.elements.tendons.coordinates import (
+    is_far,
+    measured_from_soffit,
+    stationing_of,
+    warn_if_below_soffit,
+)
+from ptreport.elements.tendons.corners import rounded_points
+from ptreport.elements.tendons.given_points import KEY, GivenPoints, typed_points
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.path_model import PointsFile
 from ptreport.materials.model import Duct
-from ptreport.mechanics.path import Path, Point, point_segments, thinned, turn_between
-from ptreport.mechanics.profile import Profile, through_points
+from ptreport.mechanics.path import Path, Point, Stationing, chord_of, point_segments, thinned, turn_between
+from ptreport.mechanics.plan import from_first_in_plan, plan_stations
+from ptreport.mechanics.profile import Profile, overshoot, through_enough_points, through_points
 from ptreport.rules.judge import Judge
 
-KEY = ("path", "points")
 SHARP_TURN = 0.1
 DOUBLING_BACK = math.radians(120)
 # Coordinates that are rounded to a millimetre, or to 1/16 in, stay within this of the true curve.
@@ -21,24 +30,80 @@ ROUNDING = 2e-3
 
 
 def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
-    given, exact = tendon.path, tendon.geometry == "exact"
-    points, changes = _read(tendon, ducts, judge)
-    _refuse_faults(points, judge, exact=exact)
+    given = _read(tendon, ducts, judge)
+    _refuse_faults(given, judge)
+    stationing = stationing_of(tendon, given.points, judge)
+    local = from_first_in_plan(given.points) if is_far(given.points) else given.points
+    names = [given.ducts.get(0, tendon.duct)]
+    for index in range(1, len(local) - 1):
+        names.append(given.ducts.get(index, names[-1]))
+    if given.radii or tendon.path.deviator_radius is not None:
+        path = rounded_points(tendon, given, local, names, stationing, judge)
+    else:
+        path = _joined(tendon, given.points, local, names, stationing, judge)
+    path = measured_from_soffit(tendon, path, judge)
+    warn_if_below_soffit(tendon, path, KEY, judge)
+    return path
+
+
+def _read(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> GivenPoints:
+    if isinstance(tendon.path.points, PointsFile):
+        from ptreport.elements.tendons.points_file import read_points
+
+        given = read_points(tendon.path.points, list(ducts), judge)
+    else:
+        given = typed_points(tendon.path.points)
+    for index, change in enumerate(tendon.path.duct_changes):
+        if change.point >= len(given.points):
+            key = ("path", "duct_changes", index, "point")
+            raise judge.refuse(key, "has no tendon after it", f"give 1 to {len(given.points) - 1}")
+        given.ducts[change.point - 1] = change.duct
+    return given
+
+
+def _refuse_faults(given: GivenPoints, judge: Judge) -> None:
+    chords = list(map(chord_of, given.points, given.points[1:]))
+    for number, chord in enumerate(chords, 1):
+        if math.hypot(*chord) < 1e-6:
+            raise given.refusal(judge, number, f"points {number} and {number + 1} coincide", "delete one")
+        if number > 1 and turn_between(chords[number - 2], chord, exact=True) > DOUBLING_BACK:
+            remedy = "list the points in order along the tendon"
+            if given.places:
+                remedy += "; if the file holds several, name the column that tells them apart under 'columns'"
+            raise given.refusal(judge, number, f"the path doubles back at point {number}", remedy)
+
+
+def _joined(
+    tendon: Tendon,
+    points: Sequence[Point],
+    local: Sequence[Point],
+    ducts: Sequence[str],
+    stationing: Stationing | None,
+    judge: Judge,
+) -> Path:
+    """By a smooth curve or by straight lines. `local` are the same `points`, from an origin near them."""
+    given, exact, smooth = tendon.path, tendon.geometry == "exact", tendon.path.join != "straight"
     if given.join is None:
         judge.default(("path", "join"), Message("smooth"))
-    names = [changes.get(0, tendon.duct)]
-    for index in range(1, len(points) - 1):
-        names.append(changes.get(index, names[-1]))
-    keep = [index for index in range(1, len(names)) if names[index] != names[index - 1]]
+    keep = [index for index in range(1, len(ducts)) if ducts[index] != ducts[index - 1]]
+    stations = [x - local[0][0] for x, _, _ in local]
+    if stationing == "plan":
+        stations = plan_stations(local, smooth=smooth)
 
     def through(tolerance: float) -> Path:
-        kept = thinned(points, tolerance, keep) if tolerance else range(len(points))
-        return _path(
-            [points[i] for i in kept],
-            [names[i] for i in kept[:-1]],
-            smooth=given.join != "straight",
-            exact=exact,
-        )
+        kept = thinned(local, tolerance, keep) if tolerance else range(len(local))
+        own, at = [local[i] for i in kept], [stations[i] for i in kept]
+        runs = [b - a for a, b in pairwise(at)] if stationing == "plan" else []
+        segments = point_segments(own, [ducts[i] for i in kept[:-1]], smooth=smooth, exact=exact, runs=runs)
+        path = Path(tuple(segments), points=tuple(points[i] for i in kept))
+        if stationing is None:
+            return path
+        heights = through_enough_points(stations, [z for _, _, z in local], kept, tolerance, smooth=smooth)
+        path = replace(path, profile=Profile(tuple(heights), (0.0, at[-1])), stationing=stationing)
+        if stationing == "plan":
+            return path
+        sideways = through_points(at, [y for _, y, _ in own], smooth=smooth)
+        return replace(path, sideways=Profile(tuple(sideways), ()))
 
     path = through(given.thinning or 0.0)
     if given.thinning is None and path.angle > 1.15 * (thin := through(ROUNDING)).angle + 0.01:
@@ -50,54 +115,21 @@ def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge)
         judge.warn(KEY, what, Message("export more decimals, or set path.thinning"))
         judge.default(("path", "thinning"), "2 mm")
         path = thin
-    if given.join != "straight":
+    if smooth:
+        _warn_if_overshooting(path, judge)
         _warn_if_sparse(path, judge, chosen=given.join is not None)
     return path
 
 
-def _read(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> tuple[list[Point], dict[int, str]]:
-    given = tendon.path
-    points: list[Point]
-    if isinstance(given.points, PointsFile):
-        from ptreport.elements.tendons.points_file import read_points
-
-        points, changes = read_points(given.points, list(ducts), judge.findings.warnings)
-    else:
-        points, changes = list(given.points), {}
-    for index, change in enumerate(given.duct_changes):
-        if change.point >= len(points):
-            key = ("path", "duct_changes", index, "point")
-            raise judge.refuse(key, "has no tendon after it", f"give 1 to {len(points) - 1}")
-        changes[change.point - 1] = change.duct
-    return points, changes
-
-
-def _advancing(points: Sequence[Point]) -> bool:
-    return all(b[0] - a[0] > 1e-6 for a, b in pairwise(points))
-
-
-def _refuse_faults(points: Sequence[Point], judge: Judge, *, exact: bool) -> None:
-    chords = [(b[0] - a[0], b[1] - a[1], b[2] - a[2]) for a, b in pairwise(points)]
-    for number, chord in enumerate(chords, 1):
-        if math.hypot(*chord) < 1e-6:
-            raise judge.refuse((*KEY, number), f"points {number} and {number + 1} coincide", "delete one")
-        if number > 1 and turn_between(chords[number - 2], chord, exact=True) > DOUBLING_BACK:
-            raise judge.refuse(
-                (*KEY, number),
-                f"the path doubles back at point {number}",
-                "list the points in order along the tendon",
-            )
-    if not exact and not _advancing(points):
-        raise judge.refuse(("geometry",), "small_angle needs x to rise from point to point", "use exact")
-
-
-def _path(points: Sequence[Point], ducts: Sequence[str], *, smooth: bool, exact: bool) -> Path:
-    segments = tuple(point_segments(points, ducts, smooth=smooth, exact=exact))
-    if not _advancing(points):
-        return Path(segments, None, tuple(points))
-    xs = [x - points[0][0] for x, _, _ in points]
-    curves = through_points(xs, [z for _, _, z in points], smooth=smooth)
-    return Path(segments, Profile(tuple(curves), (0.0, xs[-1])), tuple(points))
+def _warn_if_overshooting(path: Path, judge: Judge) -> None:
+    beyond, x = overshoot(path.profile.curves if path.profile else ())
+    if beyond > ROUNDING:
+        what = Message(
+            "are joined by a smooth curve that overshoots them by {beyond}, at {place} from the left end",
+            beyond=Amount(beyond, "dimension", judge.rulebook.units),
+            place=Amount(x, "length", judge.rulebook.units),
+        )
+        judge.warn(KEY, what, Message("add points there, give each corner a radius, or say 'join: straight'"))
 
 
 def _warn_if_sparse(path: Path, judge: Judge, *, chosen: bool) -> None:

@@ -1,67 +1,121 @@
 """A tendon's 3D points from a CSV or XLSX export."""
 
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import pairwise
+
 from ptreport.core import limits
-from ptreport.core.errors import InputError, Problem, quoted, suggest
+from ptreport.core.errors import InputError, Place, Problem, quoted, suggest
 from ptreport.core.units import QuantityError
 from ptreport.core.words import Message
+from ptreport.elements.tendons.given_points import KEY, GivenPoints
+from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.path_model import MAX_POINTS, PointsFile
-from ptreport.mechanics.path import Point
-from ptreport.reading.merged import merged_numbers
-from ptreport.reading.table_warnings import formatting_warnings, unread_columns
-from ptreport.reading.tabular import Heading, Numbers, only_table, read_sheets
+from ptreport.elements.tendons.points_table import PointsTable, point_number, points_table
+from ptreport.reading.cells import Row
+from ptreport.reading.tabular import UnstatedConvention
+from ptreport.rules.judge import Judge
+
+_MOST_NAMES = 12
 
 
-def read_points(
-    source: PointsFile, ducts: list[str], warnings: list[Problem]
-) -> tuple[list[Point], dict[int, str]]:
-    """The points, and the duct that starts at each point that names one."""
-
-    def axis(headings: list[Heading], letter: str) -> list[int]:
-        names = (letter, f"position{letter}", f"{letter}coordinate", f"{letter}coord")
-        return [index for index, heading in enumerate(headings) if heading.name in names]
-
-    table, passed_over = only_table(
-        source.file,
-        read_sheets(source.file, None, warnings),
-        lambda row: all(len(axis(row, letter)) == 1 for letter in "xyz"),
-        "x, y and z, once each, with their unit as in x (m)",
-        can_name_sheet=False,
-    )
-    sheet, _, headings, rows = table
+def read_points(source: PointsFile, ducts: Sequence[str], judge: Judge) -> GivenPoints:
+    """Those of the design that is being judged."""
+    found = points_table(source)
+    sheet, rows = found.table.sheet, _own_rows(found, source, judge)
     if not 2 <= len(rows) <= MAX_POINTS:
-        raise InputError(
-            [sheet.problem(1, 0, "", f"there are {len(rows)} points", f"give 2 to {MAX_POINTS}")]
-        )
-    columns = [axis(headings, letter)[0] for letter in "xyz"]
-    duct_column = next((i for i, heading in enumerate(headings) if heading.name == "duct"), None)
-    if merged := list(merged_numbers(table, rows, numbers=columns, keys=columns)):
-        raise InputError(merged[: limits.PROBLEMS // 10])
+        what, line = f"there are {len(rows)} points", rows[0].number if rows else 1
+        raise InputError([sheet.problem(line, 0, "", what, f"give 2 to {MAX_POINTS}")])
+    judge.findings.warnings += [each for each in found.warnings if each not in judge.findings.warnings]
+    _check_order(found, rows, judge)
+    problems: list[Problem] = []
+    xs, ys, zs, radii = (_lengths(found, rows, key, source.unit, problems) for key in ("x", "y", "z", "radius"))
     # A duct holds until the next one, so a merged one needs no filling down.
-    labels = [] if duct_column is None else [duct_column]
-    numbers = Numbers(sheet, (row.cell(column) for row in rows for column in columns), source.decimal)
-    points, changes, problems = [], {}, []
-    for index, row in enumerate(rows):
-        point = [0.0, 0.0, 0.0]
-        for position, column in enumerate(columns):
-            try:
-                point[position] = numbers.quantity(
-                    row.cell(column), headings[column].unit or source.unit, "length"
-                )
-            except QuantityError as error:
-                problems.append(
-                    sheet.problem(row.number, column, headings[column].text, error.what, error.remedy)
-                )
-        points.append((point[0], point[1], point[2]))
-        if duct := row.cell(duct_column).text:
-            changes[index] = duct
-            if duct not in ducts:
-                what = f"there is no duct {quoted(duct)}"
-                problems.append(sheet.problem(row.number, duct_column, "duct", what, suggest(duct, ducts)))
+    column = found.columns.get("duct")
+    changes = {index: duct for index, row in enumerate(rows) if (duct := row.cell(column).text)}
+    problems += (
+        sheet.problem(rows[i].number, column, "duct", f"there is no duct {quoted(duct)}", suggest(duct, ducts))
+        for i, duct in changes.items()
+        if duct not in ducts
+    )
     if problems:
         raise InputError(problems[: limits.PROBLEMS // 10])
-    read = [*columns, *labels]
-    remedy = Message("only x, y, z and duct are read: check its heading, or delete it")
-    warnings += passed_over
-    warnings += unread_columns(table, rows, read, remedy)
-    warnings += formatting_warnings(table, rows, read)
-    return points, changes
+    return GivenPoints(
+        points=[(x or 0.0, y or 0.0, z or 0.0) for x, y, z in zip(xs, ys, zs, strict=True)],
+        radii=radii if any(radius is not None for radius in radii) else (),
+        ducts=changes,
+        places=[Place(sheet.file, row.number, 1) for row in rows],
+    )
+
+
+def _own_rows(found: PointsTable, source: PointsFile, judge: Judge) -> Sequence[Row]:
+    names, wanted = list(found.tendons), source.tendon or str(judge.path[-1])
+    key, file = (*KEY, "tendon") if source.tendon else KEY, quoted(source.file.name)
+    if source.tendon and names == [""]:
+        remedy = "delete it, or give that column's heading under 'columns'"
+        raise judge.refuse(key, f"no column of {file} names a tendon", remedy)
+    matches = [name for name in names if folded(name) == folded(wanted)]
+    if len(matches) > 1:
+        what = f"{file} has both {quoted(matches[0])} and {quoted(matches[1])}"
+        raise judge.refuse(key, what, "spell them alike if they are one tendon, and else rename one")
+    if matches or not names:
+        return found.tendons[matches[0]] if matches else ()
+    if len(names) == 1 and not source.tendon:
+        if names[0]:
+            judge.default((*KEY, "tendon"), Message("{name}, the only one in the file", name=names[0]))
+        return found.tendons[names[0]]
+    listed = ", ".join(map(quoted, names[:_MOST_NAMES])) + (" and others" if len(names) > _MOST_NAMES else "")
+    remedy = "give one of those" if source.tendon else "name one with the key 'tendon', beside 'file'"
+    raise judge.refuse(key, f"{file} has no tendon {quoted(wanted)}, only {listed}", remedy)
+
+
+def _check_order(found: PointsTable, rows: Sequence[Row], judge: Judge) -> None:
+    """Two tendons of one name, or of none, must not become one path."""
+    table, column = found.table, found.columns.get("point")
+    apart = "give each tendon its own name, in a column headed tendon"
+    if column is None:
+        for before, row in pairwise(rows if len(found.tendons) > 1 else ()):
+            if _is_parted(found, before, row):
+                what = f"this tendon's points start again, after they ended in row {before.number}"
+                raise InputError([table.sheet.problem(row.number, None, "", what, f"join its rows, or {apart}")])
+        return
+    numbers = [point_number(row, column) or 0 for row in rows]
+    seen: dict[int, int] = {}
+    for number, row in zip(numbers, rows, strict=True):
+        if seen.setdefault(number, row.number) != row.number:
+            what = f"point {number} is in row {seen[number]} too"
+            remedy = f"number the points anew, or {apart}"
+            raise InputError([table.sheet.problem(row.number, column, table.title(column), what, remedy)])
+    if numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
+        unsorted = Message("the numbers are not in order, and the points are taken as the rows stand")
+        warning = table.sheet.notice(
+            rows[0].number, column, table.title(column), unsorted, Message("sort the rows along the tendon")
+        )
+        judge.findings.warnings.append(warning)
+
+
+def _is_parted(found: PointsTable, before: Row, row: Row) -> bool:
+    """Whether another tendon's name stands between two rows."""
+    rows, column = found.table.rows, found.columns["tendon"]
+    first, last = (bisect_left(rows, each.number, key=lambda other: other.number) for each in (before, row))
+    return any(between.cell(column).text in found.tendons for between in rows[first + 1 : last])
+
+
+def _lengths(
+    found: PointsTable, rows: Sequence[Row], key: str, unit: str | None, problems: list[Problem]
+) -> list[float | None]:
+    """One column's. They are None where the file has no such column, and for a blank radius."""
+    lengths: list[float | None] = [None] * len(rows)
+    if (column := found.columns.get(key)) is None:
+        return lengths
+    heading = found.table.headings[column]
+    for index, row in enumerate(rows):
+        if key == "radius" and row.cell(column).is_blank:
+            continue
+        try:
+            lengths[index] = found.numbers.quantity(row.cell(column), heading.unit or unit, "length")
+        except QuantityError as error:
+            problems.append(found.table.sheet.problem(row.number, column, heading.text, error.what, error.remedy))
+            if isinstance(error, UnstatedConvention):
+                break
+    return lengths

@@ -18,6 +18,7 @@ from ptreport.elements.tendons.along import (
 from ptreport.elements.tendons.bands import ScheduleWorking, schedule_working
 from ptreport.elements.tendons.curves import StepCurves, StressCurves, step_curves, stress_curves
 from ptreport.elements.tendons.derivations import Derivations, Deriver
+from ptreport.elements.tendons.drawn_path import DrawnPath, SettingOut, drawn_path, setting_out
 from ptreport.elements.tendons.hand_formulas import mean_gain
 from ptreport.elements.tendons.limit_lines import LimitWorking, limit_working
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -34,22 +35,6 @@ LARGE_JOB = 12
 # Up to this many, the others still have their inputs, checks and placing heights listed.
 MOST_LISTED = 100
 MOST_ROWS, MOST_ROWS_IN_FULL = 40, 400
-
-
-class DrawnSegment(NamedTuple):
-    """`radius` is that of a circular arc."""
-
-    length: Length
-    angle: Angle
-    radius: Length | None
-
-
-class DrawnPath(NamedTuple):
-    """A path has a `profile`, or `points` in space, or both. One that was given by `segments` has those."""
-
-    profile: Profile | None
-    points: tuple[Point, ...]
-    segments: tuple[DrawnSegment, ...]
 
 
 class DesignWorking(NamedTuple):
@@ -78,11 +63,13 @@ class TendonsWorking(NamedTuple):
     """`designs` are those that get a chapter, in their order. `ducts` are those of all.
 
     `listed` are the designs that the overview lists instead, each with its ducts, the main one first.
+    `setting_out` says how their placing tables are read.
     """
 
     has_overview: bool
     designs: Mapping[str, DesignWorking]
     listed: Mapping[str, tuple[str, ...]]
+    setting_out: Mapping[str, SettingOut]
     schedule: ScheduleWorking
     limits: LimitWorking
     ducts: tuple[str, ...]
@@ -111,12 +98,12 @@ def work_out(results: Results) -> TendonsWorking:
         is_brief = not in_full and name != shown[0]
         designs[name] = _design(tendons[name], results, derivations, is_brief=is_brief)
     is_listed = len(tendons) <= MOST_LISTED and project.report.detail != "summary"
+    listed = [name for name in tendons if is_listed and name not in designs]
     return TendonsWorking(
         has_overview=has_overview,
         designs=designs,
-        listed={
-            name: _ducts(tendon) for name, tendon in tendons.items() if is_listed and name not in designs
-        },
+        listed={name: _ducts(tendons[name]) for name in listed},
+        setting_out={name: setting_out(tendons[name].detail.cable.path) for name in listed},
         schedule=schedule_working(results),
         limits=limit_working(results, shown),
         ducts=tuple(dict.fromkeys(duct for tendon in tendons.values() for duct in tendon.detail.cable.ducts)),
@@ -137,7 +124,7 @@ def _design(
     return DesignWorking(
         is_brief=is_brief,
         ducts=_ducts(tendon),
-        path=_drawn(cable.path),
+        path=drawn_path(cable.path),
         exponent=exponents(tendon)(math.inf),
         derivations=derivations,
         seating_check=cross_check,
@@ -152,12 +139,3 @@ def _design(
         step_curves=StepCurves() if is_brief or detail == "summary" else step_curves(tendon),
         remarks=tendon.detail.remarks,
     )
-
-
-def _drawn(path: Path) -> DrawnPath:
-    if path.profile or path.points:
-        return DrawnPath(path.profile, path.points, ())
-    segments = (
-        DrawnSegment(s.length, s.angle, s.radius if s.shape == "arc" else None) for s in path.segments
-    )
-    return DrawnPath(None, (), tuple(segments))
