@@ -77,13 +77,16 @@ def profile_drawing(
     )
     if has_levels:
         caption = say(
-            "Profile, with the vertical scale stretched. Levels of the strands’ centroid and lengths in {unit}.",
+            "Profile, with the vertical scale stretched. Levels of the strands’ centroid"
+            " and lengths in {unit}.",
             unit=printer.unit_name("length"),
         )
     return profile_canvas(profile, jacked, printer, has_levels=has_levels).figure(caption)
 
 
-def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer, *, has_levels: bool = False) -> Labelled:
+def profile_canvas(
+    profile: Profile, jacked: Collection[End], printer: Printer, *, has_levels: bool = False
+) -> Labelled:
     points, marks = profile_points(profile), marked_heights(profile)
     low, high = min(0.0, *(h for _, h in points)), max(1e-3, *(h for _, h in points))
     if has_levels:
@@ -118,7 +121,9 @@ def profile_canvas(profile: Profile, jacked: Collection[End], printer: Printer, 
                 lengths = [printer.number(b - a, "length") for a, b in pairwise(xs)]
                 canvas.dimensions([strip.across(x) for x in xs], y, lengths)
         if has_levels:
-            return with_callouts(canvas, [Callout(place(*mark), level_text(printer, mark[1])) for mark in own])
+            return with_callouts(
+                canvas, [Callout(place(*mark), level_text(printer, mark[1])) for mark in own]
+            )
         heights = [Callout(place(*mark), printer.number(mark[1], "dimension")) for mark in own]
         return with_callouts(
             canvas, [*heights, Callout((LEFT, soffit), say("soffit"), (*LEFT_OF, *BELOW), GREY)]

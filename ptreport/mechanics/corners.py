@@ -95,7 +95,9 @@ def rounded_path(corners: Sequence[Corner], ducts: Sequence[str], stationing: St
     )
 
 
-def _segments(part: _Part, stretches: Sequence[Stretch], radius: float, ducts: Sequence[str]) -> list[Segment]:
+def _segments(
+    part: _Part, stretches: Sequence[Stretch], radius: float, ducts: Sequence[str]
+) -> list[Segment]:
     duct, before, half = ducts[part.leg], ducts[part.leg - 1], len(stretches) // 2
     if not part.length:
         return [even_curve(0.0, part.angle, duct)]

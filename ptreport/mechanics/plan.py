@@ -18,7 +18,8 @@ def advances_in_plan(points: Sequence[Point]) -> bool:
     """Whether no chord is upright, and none turns back on the one before it in plan."""
     chords = list(map(chord_of, points, points[1:]))
     return all(math.hypot(x, y) > _LEAST_RUN * abs(z) for x, y, z in chords) and all(
-        a[0] * b[0] + a[1] * b[1] > -0.5 * math.hypot(*a[:2]) * math.hypot(*b[:2]) for a, b in pairwise(chords)
+        a[0] * b[0] + a[1] * b[1] > -0.5 * math.hypot(*a[:2]) * math.hypot(*b[:2])
+        for a, b in pairwise(chords)
     )
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted
-from ptreport.core.units import UNITS, Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
+from ptreport.core.units import Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 from ptreport.core.words import Message
 from ptreport.reading.cells import (
     EMPTY,
@@ -153,10 +153,7 @@ def is_summary(text: str) -> bool:
 
 
 def only_table(
-    file: InputFile,
-    sheets: list[Sheet],
-    fits: Callable[[list[Heading]], bool],
-    wanted: str
+    file: InputFile, sheets: list[Sheet], fits: Callable[[list[Heading]], bool], wanted: str
 ) -> tuple[HeadedRows, list[Problem]]:
     """The file's one table, and a warning for each sheet that is passed over."""
     tables, passed_over = find_tables(sheets, fits)

@@ -13,10 +13,10 @@ from ptreport.document.chart_boxes import take_plots
 from ptreport.document.package import Package
 from ptreport.document.plot import plot_from_json
 from ptreport.elements.tendons.charts import force_charts
+from ptreport.elements.tendons.drawn_path import DrawnSegment
 from ptreport.elements.tendons.notation import notation
 from ptreport.elements.tendons.plan import laid_out
 from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.elements.tendons.working import DrawnSegment
 from tests.support import BASE, html_of, results_of, tendon
 
 DUCTS = {name: duct | {"minimum_radius": "2 m"} for name, duct in BASE["ducts"].items()} | {

@@ -124,7 +124,7 @@ def test_a_hidden_sheet_is_skipped_with_a_warning(read, rows, state):
 def test_a_table_on_a_hidden_sheet_alone_is_refused(read, rows):
     message = refused(read, edited(book(rows), "xl/workbook.xml", '"visible"', '"hidden"'))
     assert "t.xlsx:1:1: sheet 'Site' is hidden" in message
-    assert ("'sheet'" in message) == (read is not as_points)
+    assert "'sheet'" in message
 
 
 def test_a_hidden_sheet_is_read_if_it_is_named():
@@ -201,7 +201,7 @@ def test_no_column_is_dropped_without_a_word(read, rows, heading, message):
 @pytest.mark.parametrize(
     ("read", "rows", "heading"),
     [
-        (as_points, POINTS, "R (m)"),
+        (as_points, POINTS, "Offset (m)"),
         (as_record, WIDE, "Gauge"),
         (as_record, WIDE, "Target reached (mm)"),
         (as_record, WIDE, "Elongation (mm)"),

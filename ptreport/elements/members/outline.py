@@ -1,5 +1,6 @@
 """What a drawing dimensions on a section, and where ducts have room in it. All is read from the outline."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -97,6 +98,32 @@ def across_the_webs(
             first = min(max(centre - half, start), end - 2 * half)
             places += [first + pitch * (k + 0.5) for k in range(share)]
     return places
+
+
+def beside_the_webs(
+    section: CrossSection, heights: Sequence[float], radius: float, count: int
+) -> list[float]:
+    """Places for a row of external tendons: between the webs, or on both sides of a lone one.
+
+    Those that lie below or above the section stand in line with its webs.
+    """
+    if max(heights) <= -radius or min(heights) >= section.height + radius:
+        return across_the_webs(section, heights, radius, count)
+    webs = runs_at(section, sum(_narrowest(section)) / 2)
+    if len(there := runs_at(section, sum(heights) / len(heights))) == len(webs):
+        webs = there
+    # Each face of a web, with the way that leads off it and the room there.
+    faces = [(webs[0][0], -1, math.inf), (webs[0][1], 1, math.inf)]
+    if len(webs) > 1:
+        gaps = [(left, right, (right - left) / 2) for (_, left), (right, _) in pairwise(webs)]
+        faces = [face for left, right, room in gaps for face in ((left, 1, room), (right, -1, room))]
+    places = []
+    for number in range(count):
+        rank, index = divmod(number, len(faces))
+        face, way, room = faces[index]
+        if (off := radius * (2 + 3 * rank)) + radius <= room:
+            places.append(face + way * off)
+    return sorted(places)
 
 
 def _clear_runs(section: CrossSection, low: float, high: float) -> Sequence[Run]:

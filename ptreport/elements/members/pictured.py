@@ -1,11 +1,11 @@
 """What only a member's drawings show."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ptreport.elements.members.frame import Bay
-from ptreport.elements.members.outline import Sizes, across_the_webs, sizes_of
+from ptreport.elements.members.outline import Sizes, across_the_webs, beside_the_webs, sizes_of
 from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.results import MemberResult
 from ptreport.mechanics.beam import SAME_PLACE
@@ -15,6 +15,8 @@ from ptreport.mechanics.section import CrossSection
 MOST_DRAWN_TWICE = 3
 
 Extremity = Literal["lowest", "highest"]
+# Gives the places across a section of a row of ducts, from their heights, radius and number.
+_Spread = Callable[[CrossSection, Sequence[float], float, int], list[float]]
 
 
 class DrawnDucts(NamedTuple):
@@ -29,6 +31,7 @@ class DrawnDucts(NamedTuple):
     radius: float
     has_duct: bool
     across: tuple[float, ...] = ()
+    is_external: bool = False
 
 
 class DrawnSection(NamedTuple):
@@ -66,7 +69,9 @@ def _sections(bays: Sequence[Bay], steel: Mapping[str, Placed]) -> Iterator[Draw
                 for name, tendon in steel.items()
                 if tendon.start - SAME_PLACE <= x <= tendon.end + SAME_PLACE
             ]
-            yield DrawnSection(section, names, x, extremity, sizes, tuple(_side_by_side(section, ducts)))
+            inside = _side_by_side(section, [d for d in ducts if not d.is_external], across_the_webs)
+            outside = _side_by_side(section, [d for d in ducts if d.is_external], beside_the_webs)
+            yield DrawnSection(section, names, x, extremity, sizes, (*inside, *outside))
 
 
 def _places(bays: Sequence[Bay], steel: Mapping[str, Placed]) -> list[tuple[Extremity | None, float]]:
@@ -97,10 +102,19 @@ def _centre(tendon: Placed, x: float) -> float:
 
 def _ducts(name: str, tendon: Placed, height: float) -> DrawnDucts:
     radius = tendon.radius or math.sqrt(tendon.cable.area / math.pi)
-    return DrawnDucts(name, tendon.cable.design.count, height, radius, has_duct=tendon.radius is not None)
+    return DrawnDucts(
+        name,
+        tendon.cable.design.count,
+        height,
+        radius,
+        has_duct=tendon.radius is not None,
+        is_external=tendon.external,
+    )
 
 
-def _side_by_side(section: CrossSection, designs: Sequence[DrawnDucts]) -> Iterator[DrawnDucts]:
+def _side_by_side(
+    section: CrossSection, designs: Sequence[DrawnDucts], spread: _Spread
+) -> Iterator[DrawnDucts]:
     """Designs that would touch each other share a row, in which they take turns."""
     rows: list[list[DrawnDucts]] = []
     for design in sorted(designs, key=lambda design: design.height - design.radius):
@@ -117,7 +131,7 @@ def _side_by_side(section: CrossSection, designs: Sequence[DrawnDucts]) -> Itera
         )
         radius = max(design.radius for design in row)
         if section.outlines:
-            places = across_the_webs(section, [design.height for design in row], radius, len(turns))
+            places = spread(section, [design.height for design in row], radius, len(turns))
         else:
             turns = [(0.0, index) for index in range(len(row))]
             places = [3 * radius * (index - (len(row) - 1) / 2) for index in range(len(row))]

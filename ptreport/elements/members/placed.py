@@ -9,15 +9,15 @@ import numpy as np
 
 from ptreport.core.errors import KeyPath
 from ptreport.core.printing import Amount
-from ptreport.mechanics.path import Path
-from ptreport.mechanics.plan import bow_in_plan
 from ptreport.core.words import Message
 from ptreport.elements.members.model import OVERSHOOT, Member, PlacedTendon
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.beam import SAME_PLACE, Beam, Field
 from ptreport.mechanics.diagram import Diagram
-from ptreport.mechanics.profile import Profile, through_points
+from ptreport.mechanics.path import Path
+from ptreport.mechanics.plan import bow_in_plan
+from ptreport.mechanics.profile import Profile
 from ptreport.rules.check import Variables
 from ptreport.rules.judge import Judge
 
@@ -45,7 +45,8 @@ class Placement(NamedTuple):
     def breaks(self) -> list[float]:
         """Every place where height or force is not smooth, after any step."""
         distances = {s for step in self.result.detail.steps for s in step.seated.stations}
-        return [*self.corners, *(self.start + self.cable.path.plan_at(s) for s in distances)]
+        joints = (self.start + curve.end for curve in self.profile.curves)
+        return [self.start, *joints, *(self.start + self.cable.path.plan_at(s) for s in distances)]
 
 
 def place_tendons(
@@ -76,6 +77,11 @@ def _place(given: PlacedTendon, tendon: TendonResult, length: float, key: KeyPat
     if path.has_levels:
         remedy = "give its path a 'soffit_level', or say 'coordinates: member' if z is that height already"
         raise judge.refuse(key, f"{given.id} has levels, and no heights above the soffit", remedy)
+    if tendon.detail.cable.design.external and any(s.shape in ("parabola", "curve") for s in path.segments):
+        curved = Message(
+            "is external and has a curved profile, but such a tendon is straight between deviators"
+        )
+        judge.warn(key, curved, Message("describe it by harped spans, or by corner points"))
     if path.stationing == "plan":
         _develop(given, path, key, judge)
         start = start or 0.0
@@ -113,6 +119,7 @@ class Placed:
         cable, profile = placement.cable, placement.profile
         self.result, self.cable, self.profile, self.beam = placement.result, cable, profile, beam
         self.title, self.strand, self.bonded = cable.design.title, cable.strand, cable.bonded
+        self.external = cable.design.external
         self.steel_area = cable.area * cable.design.count
         self.variables: Variables = cable.variables
         self.start, self.end = placement.start, placement.start + profile.length

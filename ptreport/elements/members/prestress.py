@@ -26,6 +26,8 @@ class SteelGroup(Protocol):
     title: str | None
     strand: Strand
     bonded: bool
+    # Outside the concrete, so that it has no cover.
+    external: bool
     steel_area: float
     # The names that a rule on its stress may use.
     variables: Variables

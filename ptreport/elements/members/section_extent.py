@@ -13,6 +13,14 @@ MOST_WEBS = 3
 
 
 def drawn_width(drawn: DrawnSection) -> Run:
+    """The part of the concrete that is drawn, and any external tendons beside it."""
+    start, end = _concrete_width(drawn)
+    external = [ducts for ducts in drawn.ducts if ducts.is_external]
+    edges = [x + way * ducts.radius for ducts in external for x in ducts.across for way in (-1, 1)]
+    return min([start, *edges]), end if is_cut(drawn) else max([end, *edges])
+
+
+def _concrete_width(drawn: DrawnSection) -> Run:
     """All of it, or some bays of a wide slab, or the left half of a wide section that is symmetric."""
     depth, sizes = drawn.section.height, drawn.sizes
     if sizes is None:
@@ -53,4 +61,4 @@ def needs_overall(drawn: DrawnSection) -> bool:
 
 
 def is_cut(drawn: DrawnSection) -> bool:
-    return drawn.sizes is not None and drawn_width(drawn) != drawn.sizes.overall
+    return drawn.sizes is not None and _concrete_width(drawn) != drawn.sizes.overall

@@ -13,7 +13,8 @@ from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Gauge
 from ptreport.elements.tendons.model import folded
 from ptreport.reading.cells import Cell, Row
-from ptreport.reading.tabular import HeadedRows, Numbers, UnstatedConvention, known_spelling
+from ptreport.reading.tabular import HeadedRows, Numbers, UnstatedConvention
+from ptreport.reading.unit_rows import known_spelling
 
 if TYPE_CHECKING:
     from ptreport.elements.records.dates import Dates

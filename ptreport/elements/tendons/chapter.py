@@ -5,9 +5,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
-from ptreport.document.chart import Figure
 from ptreport.document.package import Chapter, Package, mark_range
-from ptreport.document.profiles import developed_drawing, profile_drawing
 from ptreport.document.tables import Table
 from ptreport.elements.tendons import along_tables, charts, inputs, tables
 from ptreport.elements.tendons.derivations import Derivations
@@ -17,11 +15,10 @@ from ptreport.elements.tendons.notation import notation
 from ptreport.elements.tendons.overview import overview
 from ptreport.elements.tendons.path_parts import join_of, path_drawings, path_notes, point_table
 from ptreport.elements.tendons.placing import design_placing
-from ptreport.elements.tendons.plan import curves_drawing, points_drawings
-from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
-from ptreport.elements.tendons.working import DesignWorking, DrawnPath, TendonsWorking
+from ptreport.elements.tendons.working import DesignWorking, TendonsWorking
 from ptreport.labels.names import element_name
 
 _OBSTACLES: Mapping[Obstacle, Message] = {

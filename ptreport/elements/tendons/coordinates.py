@@ -16,7 +16,9 @@ from ptreport.rules.judge import Judge
 FAR_ASIDE, FAR_ABOVE = 1000.0, 30.0
 # Where the plan is longer than the run in x by this share, it matters which of the two is meant.
 ASKEW = 0.005
-_NO_HEIGHTS = "has no effect, since the path stands upright or turns back in plan, and so has no placing table"
+_NO_HEIGHTS = (
+    "has no effect, since the path stands upright or turns back in plan, and so has no placing table"
+)
 
 
 def is_far(points: Sequence[Point]) -> bool:

@@ -43,7 +43,9 @@ def rounded_points(
             what = f"the radius of point {index + 1} is negative"
             raise given.refusal(judge, index, what, "give its size: the points say which way it bends")
         if radius and index in (0, len(own) - 1):
-            what = Message("have a radius at point {number}, an anchor, where it is not used", number=index + 1)
+            what = Message(
+                "have a radius at point {number}, an anchor, where it is not used", number=index + 1
+            )
             judge.warn(KEY, what, Message("delete it, or add the point that the tendon runs on to"))
     radii = [path.deviator_radius or 0.0 if radius is None else radius for radius in own]
 
@@ -61,7 +63,9 @@ def rounded_points(
 def _warn_of_blanks(corners: Sequence[Corner], radii: Sequence[float | None], judge: Judge) -> None:
     blanks = [index for index, corner in enumerate(corners) if corner.angle and radii[index] is None]
     if blanks:
-        what = Message("have no radius at point {number}, so the tendon has a kink there", number=blanks[0] + 1)
+        what = Message(
+            "have no radius at point {number}, so the tendon has a kink there", number=blanks[0] + 1
+        )
         judge.warn(KEY, what, Message("give every corner a radius, or 0 where a kink is meant"))
 
 

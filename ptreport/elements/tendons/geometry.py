@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from ptreport.core.errors import quoted
 from ptreport.core.words import Message
-from ptreport.elements.tendons.corners import rounded_spans
 from ptreport.elements.tendons.coordinates import warn_if_below_soffit
+from ptreport.elements.tendons.corners import rounded_spans
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.path_model import Span
 from ptreport.elements.tendons.points import path_through_points
@@ -21,6 +22,15 @@ MAX_PLACING_POINTS = 2000
 
 
 def build_path(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
+    path = _path(tendon, ducts, judge)
+    for name in dict.fromkeys(segment.duct for segment in path.segments) if tendon.external else ():
+        if ducts[name].bonded is not False:
+            what = f"the duct {quoted(name)} counts as bonded, and an external tendon is not, even if grouted"
+            raise judge.refuse(("external",), what, "give it a duct with 'bonded: false'")
+    return path
+
+
+def _path(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
     exact = tendon.geometry == "exact"
     if tendon.path.spans:
         return _from_spans(tendon, judge, exact)

@@ -6,14 +6,13 @@ from markupsafe import Markup
 
 from ptreport.core.words import Counted, Joined, Message, say, shown
 from ptreport.document.package import Package
-from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.document.typeset import symbol
 from ptreport.elements.tendons.model import Pull, Tendon
 from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.path_model import SpanShape
 from ptreport.elements.tendons.path_parts import path_inputs
 from ptreport.materials.model import DUCTS, STRANDS
-from ptreport.mechanics.path import Point
 from ptreport.mechanics.seating import SeatingMethod
 from ptreport.reading.scalars import OfStrength
 

@@ -52,8 +52,9 @@ def path_notes(design: Tendon, path: DrawnPath) -> Iterator[str]:
     if path.corners:
         yield say(
             "The tendon runs straight from corner to corner. Each corner is rounded by a circle in the plane"
-            " of its two legs, so the tendon passes inside it; a radius of zero is a kink. The coordinates and"
-            " heights that are given are those of the corners. The placing table has those of the tendon."
+            " of its two legs, so the tendon passes inside it; a radius of zero is a kink. The"
+            " coordinates and heights that are given are those of the corners. The placing table has those of"
+            " the tendon itself."
         )
     if path.setting_out.stationing == "plan":
         yield say(

@@ -7,9 +7,9 @@ from itertools import accumulate, pairwise
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package
 from ptreport.document.profiles import level_text
-from ptreport.elements.tendons.drawn_path import SettingOut
 from ptreport.document.readings import length_cell, length_column
 from ptreport.document.tables import Column, Table, Value, numeric, side_by_side
+from ptreport.elements.tendons.drawn_path import SettingOut
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS, PlacingNote, PlacingPoint
@@ -65,7 +65,9 @@ def _place(point: PlacingPoint, setting_out: SettingOut) -> Message | None:
     return Message("end of arc") if any(abs(point.x - x) < 1e-3 for x in setting_out.tangent_points) else None
 
 
-def design_placing(package: Package, name: str, duct: str, setting_out: SettingOut, shared_by: Sequence[str] = ()) -> Table:
+def design_placing(
+    package: Package, name: str, duct: str, setting_out: SettingOut, shared_by: Sequence[str] = ()
+) -> Table:
     """A design's table. Outside its chapter, the caption names the designs that it is `shared_by`."""
     offset = package[DUCTS][duct].strand_offset
     if offset is None:
@@ -99,7 +101,9 @@ def _how_measured(setting_out: SettingOut) -> Message:
         distances = Message("at distances along x from the left end")
     else:
         distances = Message("at distances in plan from the left end")
-    return Joined([Message("levels") if setting_out.has_levels else Message("heights above the soffit"), distances])
+    return Joined(
+        [Message("levels") if setting_out.has_levels else Message("heights above the soffit"), distances]
+    )
 
 
 def _spans_at(x: float, span_ends: Sequence[float]) -> str:

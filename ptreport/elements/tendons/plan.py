@@ -24,7 +24,6 @@ from ptreport.document.svg import (
 )
 from ptreport.elements.tendons.drawn_path import DrawnPath, DrawnSegment
 from ptreport.mechanics.ends import End
-from ptreport.mechanics.path import Point
 
 # In points.
 WIDE, HIGH, MARGIN, LEAST_DEPTH = 300.0, 140.0, 32.0, 30.0
@@ -161,7 +160,9 @@ def points_drawings(path: DrawnPath, jacked: Collection[End], printer: Printer) 
         if _View(plan).deep > _View(plan).wide:
             caption = say("Elevation to scale, with y to the right.")
             elevation = [(y, z) for _, y, z in points]
-        yield Figure(f"{caption} {chords}".strip(), _through(elevation, jacked, printer, has_dots=has_dots).html())
+        yield Figure(
+            f"{caption} {chords}".strip(), _through(elevation, jacked, printer, has_dots=has_dots).html()
+        )
 
 
 def _through(points: Sequence[XY], jacked: Collection[End], printer: Printer, *, has_dots: bool) -> Canvas:

@@ -29,12 +29,16 @@ def read_points(source: PointsFile, ducts: Sequence[str], judge: Judge) -> Given
     judge.findings.warnings += [each for each in found.warnings if each not in judge.findings.warnings]
     _check_order(found, rows, judge)
     problems: list[Problem] = []
-    xs, ys, zs, radii = (_lengths(found, rows, key, source.unit, problems) for key in ("x", "y", "z", "radius"))
+    xs, ys, zs, radii = (
+        _lengths(found, rows, key, source.unit, problems) for key in ("x", "y", "z", "radius")
+    )
     # A duct holds until the next one, so a merged one needs no filling down.
     column = found.columns.get("duct")
     changes = {index: duct for index, row in enumerate(rows) if (duct := row.cell(column).text)}
     problems += (
-        sheet.problem(rows[i].number, column, "duct", f"there is no duct {quoted(duct)}", suggest(duct, ducts))
+        sheet.problem(
+            rows[i].number, column, "duct", f"there is no duct {quoted(duct)}", suggest(duct, ducts)
+        )
         for i, duct in changes.items()
         if duct not in ducts
     )
@@ -77,7 +81,9 @@ def _check_order(found: PointsTable, rows: Sequence[Row], judge: Judge) -> None:
         for before, row in pairwise(rows if len(found.tendons) > 1 else ()):
             if _is_parted(found, before, row):
                 what = f"this tendon's points start again, after they ended in row {before.number}"
-                raise InputError([table.sheet.problem(row.number, None, "", what, f"join its rows, or {apart}")])
+                raise InputError(
+                    [table.sheet.problem(row.number, None, "", what, f"join its rows, or {apart}")]
+                )
         return
     numbers = [point_number(row, column) or 0 for row in rows]
     seen: dict[int, int] = {}
@@ -115,7 +121,9 @@ def _lengths(
         try:
             lengths[index] = found.numbers.quantity(row.cell(column), heading.unit or unit, "length")
         except QuantityError as error:
-            problems.append(found.table.sheet.problem(row.number, column, heading.text, error.what, error.remedy))
+            problems.append(
+                found.table.sheet.problem(row.number, column, heading.text, error.what, error.remedy)
+            )
             if isinstance(error, UnstatedConvention):
                 break
     return lengths

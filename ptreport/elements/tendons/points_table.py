@@ -28,7 +28,9 @@ def _axis(letter: str) -> tuple[str, ...]:
 
 
 def _named(*nouns: str) -> tuple[str, ...]:
-    return tuple(noun + suffix for noun in nouns for suffix in ("", "name", "id", "no", "nr", "number", "mark"))
+    return tuple(
+        noun + suffix for noun in nouns for suffix in ("", "name", "id", "no", "nr", "number", "mark")
+    )
 
 
 # The headings of each column. Those of a later group count only where the file has none of an earlier one.
@@ -168,7 +170,9 @@ def _by_tendon(table: HeadedRows, column: int | None, numeric: Sequence[int]) ->
             continue
         if not name:
             remedy = "give the name of the tendon that this point belongs to"
-            raise InputError([table.sheet.problem(row.number, column, table.title(column), "is empty", remedy)])
+            raise InputError(
+                [table.sheet.problem(row.number, column, table.title(column), "is empty", remedy)]
+            )
         tendons.setdefault(name, []).append(row)
     return tendons
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.kinds import Angle, Length, Ratio, Stress
+from ptreport.core.kinds import Ratio, Stress
 from ptreport.core.words import Message
 from ptreport.elements.tendons.along import (
     AlongTendon,
@@ -24,8 +24,6 @@ from ptreport.elements.tendons.limit_lines import LimitWorking, limit_working
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck, seating_check
 from ptreport.mechanics.ends import End
-from ptreport.mechanics.path import Path, Point
-from ptreport.mechanics.profile import Profile
 from ptreport.pipeline.results import Results
 from ptreport.rules.check import Check
 from ptreport.rules.summary import governing, severity

@@ -39,10 +39,11 @@ class _Beside(NamedTuple):
 
 def _run(review: Review) -> Line | None:
     """The margin beyond the duct, if one was used."""
-    judge, variables, steel = review.judge, review.variables, review.steel
+    judge, variables = review.judge, review.variables
+    steel = {name: group for name, group in review.steel.items() if not group.external}
     line = None
     for target, loading in DUCT_LOADINGS.items():
-        if not judge.rules(target, variables):
+        if not judge.rules(target, variables) or not steel:
             continue
         line = judge.value(MEMBER_DECOMPRESSION_MARGIN, "c", variables)
         margin, combined = line.value if line else 0.0, review.under(loading)
@@ -58,8 +59,9 @@ def _run(review: Review) -> Line | None:
 def _highest(review: Review, combined: Combined, reach: Mapping[str, float]) -> _Beside:
     """The highest tension at that distance from each duct's centre."""
     frame, found = combined.frame, []
-    for name, group in review.steel.items():
-        above, below = (np.clip(group.centre + way * reach[name], frame.bottom, frame.top) for way in (1, -1))
+    for name, distance in reach.items():
+        group = review.steel[name]
+        above, below = (np.clip(group.centre + way * distance, frame.bottom, frame.top) for way in (1, -1))
         for bound, bounded in combined.bounds().items():
             sides = (
                 _Beside(*bounded.peak_at(above, TENSION, group.present), "above", name, bound),

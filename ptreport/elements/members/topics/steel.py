@@ -17,22 +17,41 @@ from ptreport.rules.check import Check
 from ptreport.rules.judge import Judge
 from ptreport.rules.model import Rule
 from ptreport.rules.places import Locator
+from ptreport.rules.unchecked import NOT_COVERED
 
 _NO_COVER = Message("zero: the tendon must only stay inside the concrete")
 _NO_DIAMETER = Message("zero: distances are measured from the duct's centre")
 _NEEDS_DIAMETER = Message("needs the duct's diameter: it passes only as measured from the duct's centre")
+_OF_EXTERNAL = {
+    Message("Clearance and protection of external tendons"): Message("they have no cover to check"),
+    Message("Deviators and free lengths of external tendons"): NOT_COVERED,
+    Message("Second-order effects of external tendons"): Message(
+        "their eccentricity is taken not to change as the member deflects"
+    ),
+}
 
 
 def _run(review: Review) -> None:
     cover = review.member.cover
+    if cover and all(group.external for group in review.steel.values()):
+        what = Message("is not checked, since all tendons are external")
+        review.judge.warn(("cover",), what, Message("delete it"))
     for name, group in review.steel.items():
         _check_stress(review, name, group)
+        if group.external:
+            _leave_external(review)
+            continue
         if cover is None:
             review.judge.default(("cover",), _NO_COVER)
         if group.radius is None:
             review.judge.findings.defaults.append(Default(group.radius_input, _NO_DIAMETER))
         _check_cover(review, name, group, "top", cover.top if cover else 0.0)
         _check_cover(review, name, group, "bottom", cover.bottom if cover else 0.0)
+
+
+def _leave_external(review: Review) -> None:
+    for topic, why in _OF_EXTERNAL.items():
+        review.judge.leave_unchecked(topic, why)
 
 
 def stress_in_service(review: Review, name: str) -> tuple[Field, list[Field]]:
