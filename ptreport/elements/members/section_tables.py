@@ -75,13 +75,11 @@ def _prestress(view: MemberView) -> Table:
         Column(say("Primary"), "moment", say("Moment")),
         Column(say("Secondary"), "moment", say("Moment")),
     ]
-    rows = (
-        (view.letter(section.cut), STAGE_NAMES[stage], *row)
-        for section in view.working.worked.sections
-        for stage in STAGES
-        if stage in section.prestress
-        for row in _prestress_rows(view, section, stage)
-    )
+    table = view.package.builder(say("Mean prestress at the worked sections"), columns)
+    for section in view.working.worked.sections:
+        for stage in (stage for stage in STAGES if stage in section.prestress):
+            for row, style in _prestress_rows(view, section, stage):
+                table.add(view.letter(section.cut), STAGE_NAMES[stage], *row, style=style)
     note = say(
         "The force is that of all tendons of the design: their steel area times the stress, and times the"
         " horizontal share if one is given. The primary moment is the force times the eccentricity."
@@ -90,20 +88,25 @@ def _prestress(view: MemberView) -> Table:
         note = Joined(
             [note, say("The secondary moment is straight between its values at the supports.")], " "
         )
-    return view.package.table(say("Mean prestress at the worked sections"), columns, rows, note)
+    return table.done(note)
 
 
-def _prestress_rows(view: MemberView, section: SectionForces, stage: Stage) -> Iterator[Sequence[Value]]:
+def _prestress_rows(
+    view: MemberView, section: SectionForces, stage: Stage
+) -> Iterator[tuple[Sequence[Value], str]]:
     """A row for each design, and one for their sum, which alone has the secondary moment."""
     is_alone = len(view.working.tendons) == 1
+    has_shares = any(
+        own.cosine < 1 - 1e-12 for at in view.working.worked.sections for own in at.steel.values()
+    )
     for bond, total in section.prestress[stage].items():
         for name, (force, primary) in total.by_design.items():
             steel = section.steel[name]
-            share = steel.cosine if steel.cosine < 1 - 1e-12 else None
+            share = steel.cosine if has_shares else None
             secondary = total.secondary if is_alone else ""
-            yield view.one_of_tendons(name), steel.stresses[stage], share, force, primary, secondary
+            yield (view.one_of_tendons(name), steel.stresses[stage], share, force, primary, secondary), ""
         if not (is_alone and total.by_design):
-            yield TOTALS[bond], "", "", total.force, total.primary, total.secondary
+            yield (TOTALS[bond], "", "", total.force, total.primary, total.secondary), "total"
 
 
 def _loads(view: MemberView) -> Table:
