@@ -75,6 +75,11 @@ class Box(InputModel):
     """In both lower corners of each cell. One length stands for both of its sides."""
 
     @property
+    def is_plain(self) -> bool:
+        """Whether it is one rectangular cell under a deck of one thickness."""
+        return self.cells == 1 and not (self.lean or self.overhang or self.top_fillet or self.bottom_fillet)
+
+    @property
     def ceiling(self) -> float:
         """The height of the top slab's underside."""
         return self.height - self.top_thickness
@@ -87,7 +92,7 @@ class Box(InputModel):
     @property
     def lean(self) -> float:
         """How far an outer web moves out for each unit of height."""
-        if self.width_under_deck:
+        if self.width_under_deck and abs(self.width_under_deck - self.width) > _SAME:
             return (self.width_under_deck - self.width) / 2 / self.root_level
         return self.web_slope.horizontal / self.web_slope.vertical if self.web_slope else 0.0
 
@@ -120,7 +125,7 @@ class Box(InputModel):
         outline = (*right, *((-x, y) for x, y in reversed(right)))
         return from_outline(outline, tuple(self._cell(index) for index in range(self.cells)))
 
-    def _faces(self, height: float) -> list[tuple[float, float]]:
+    def cell_sides(self, height: float) -> list[tuple[float, float]]:
         """The left and right side of each cell, without fillets."""
         runs = self.outer_web_run, *[self.web_width] * (self.cells - 1), self.outer_web_run
         webs = zip(self.web_centres(height), runs, strict=True)
@@ -129,7 +134,7 @@ class Box(InputModel):
     def _cell(self, index: int) -> Outline:
         def side(which: int, inwards: int) -> list[Corner]:
             def corner(height: float, along: float = 0.0) -> Corner:
-                return self._faces(height)[index][which] + inwards * along, height
+                return self.cell_sides(height)[index][which] + inwards * along, height
 
             floor, ceiling = self.bottom_thickness, self.ceiling
             (low_run, low_rise), (high_run, high_rise) = legs(self.bottom_fillet), legs(self.top_fillet)
@@ -181,7 +186,7 @@ class Box(InputModel):
 
     def _deck_faults(self) -> Faults:
         reach = self.deck_width / 2 - self.outer_face(self.root_level)
-        if self.lean < -_SAME:
+        if self.lean < 0:
             remedy = "give the soffit's width as 'width'; webs that lean inwards need a 'polygon'"
             yield Problem(("width_under_deck",), "is less than the width of the soffit", remedy)
         elif reach < -_SAME:
@@ -203,14 +208,14 @@ class Box(InputModel):
         if self.ceiling <= self.root_level:
             return self.outer_web_run
         share = 1.0 if self.ceiling >= tip else (self.ceiling - self.root_level) / (tip - self.root_level)
-        return root + share * (edge - root) - self._faces(self.ceiling)[-1][1]
+        return root + share * (edge - root) - self.cell_sides(self.ceiling)[-1][1]
 
     def _cell_faults(self) -> Faults:
         floor, ceiling = (
-            min(right - left for left, right in self._faces(level))
+            min(right - left for left, right in self.cell_sides(level))
             for level in (self.bottom_thickness, self.ceiling)
         )
-        if self.cells == 1 and floor < -_SAME:
+        if self.cells == 1 and floor < (-_SAME if self.is_plain else _SAME):
             yield Problem(("web_width",), "is too wide for the section", "check the widths")
         elif self.cells > 1 and floor < _SAME:
             key = "web_spacing" if self.web_spacing else "cells"

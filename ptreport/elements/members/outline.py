@@ -64,12 +64,16 @@ def runs_at(section: CrossSection, height: float) -> tuple[Run, ...]:
 
 def web_centres(section: CrossSection, height: float) -> tuple[float, ...]:
     """Each web's centre line, from the middle of the overall width. It runs on through the flanges."""
+    across = [x for x, _ in section.outlines[0]]
+    return tuple(x - (min(across) + max(across)) / 2 for x in _web_lines(section, height))
+
+
+def _web_lines(section: CrossSection, height: float) -> list[float]:
     low, high = _web_band(section)
     lower, upper = (3 * low + high) / 4, (low + 3 * high) / 4
-    across = [x for x, _ in section.outlines[0]]
-    middle, share = (min(across) + max(across)) / 2, (height - lower) / (upper - lower)
+    share = (height - lower) / (upper - lower)
     webs = zip(runs_at(section, lower), runs_at(section, upper), strict=False)
-    return tuple((sum(below) + share * (sum(above) - sum(below))) / 2 - middle for below, above in webs)
+    return [(sum(below) + share * (sum(above) - sum(below))) / 2 for below, above in webs]
 
 
 def across_the_webs(
@@ -79,12 +83,17 @@ def across_the_webs(
     low, high = _narrowest(section)
     middle = min(max(sum(heights) / len(heights), 1e-3), section.height - 1e-3)
     webs = runs_at(section, min(max(middle, low + _HAIR), high - _HAIR)) or runs_at(section, middle)
+    if len(lines := _web_lines(section, middle)) == len(webs) > 1:
+        # Ducts follow a web that leans.
+        webs = tuple((x - (b - a) / 2, x + (b - a) / 2) for x, (a, b) in zip(lines, webs, strict=True))
     rooms = (
         _clear_runs(section, min(heights) - radius, max(heights) + radius) or runs_at(section, middle) or webs
     )
     places: list[float] = []
     for index, (left, right) in enumerate(webs):
-        share = round(count * (index + 1) / len(webs)) - round(count * index / len(webs))
+        # Counted from the right, so that an odd duct goes to the left half, which is always drawn.
+        further = len(webs) - index
+        share = round(count * further / len(webs)) - round(count * (further - 1) / len(webs))
         centre = (left + right) / 2
         start, end = min(rooms, key=lambda room: max(room[0] - centre, centre - room[1]))
         # Webs that stand on one flange share it.

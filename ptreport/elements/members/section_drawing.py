@@ -18,6 +18,7 @@ from ptreport.document.chart import Figure
 from ptreport.document.svg import (
     ACCENT,
     CENTRE_LINE,
+    FULL_WIDTH,
     GREY,
     HALF_WIDTH,
     INK,
@@ -30,11 +31,20 @@ from ptreport.document.svg import (
     shortened,
     text_width,
 )
+from ptreport.elements.members.box_drawing import box_canvas
 from ptreport.elements.members.outline import Run
 from ptreport.elements.members.pictured import DrawnDucts, DrawnSection
-from ptreport.elements.members.section_captions import captions
-from ptreport.elements.members.section_extent import MOST_WEBS, drawn_width, is_cut, is_slab, needs_overall
+from ptreport.elements.members.section_captions import box_caption, captions
+from ptreport.elements.members.section_extent import (
+    MOST_WEBS,
+    drawn_width,
+    is_cut,
+    is_slab,
+    is_wide,
+    needs_overall,
+)
 from ptreport.elements.members.view import MemberView
+from ptreport.elements.members.worked.box_parts import girder_of
 from ptreport.mechanics.section import Outline
 
 TALLEST = 110.0
@@ -43,6 +53,13 @@ _MARGIN, _LINE = 60.0, 8.5
 # More designs at one height are counted together.
 _MOST_NAMED = 2
 _OUTLINE = Pen(INK, 0.7)
+
+
+class DrawingRow(NamedTuple):
+    """One drawing across the page, or up to two side by side."""
+
+    wide: Figure | None = None
+    pair: tuple[Figure, ...] = ()
 
 
 class _Window(NamedTuple):
@@ -62,39 +79,57 @@ class _Window(NamedTuple):
 
 
 def section_drawings(view: MemberView) -> list[Figure]:
+    """All at half the width of the page, for a template that sets them in pairs."""
     sections = view.working.pictured.sections
     return [
         section_canvas(view, drawn).figure(text) for drawn, text in zip(sections, captions(view), strict=True)
     ]
 
 
-def section_canvas(view: MemberView, drawn: DrawnSection) -> Labelled:
+def section_rows(view: MemberView) -> list[DrawingRow]:
+    """A box girder's typical section goes before those that show its ducts."""
+    sections, rows = view.working.pictured.sections, list[DrawingRow]()
+    girders = {drawn.section: box for drawn in sections if (box := girder_of(view.member, drawn.section))}
+    bare = set(girders)
+    for drawn, text in zip(sections, captions(view, bare), strict=True):
+        if box := girders.pop(drawn.section, None):
+            typical = box_canvas(view.package.printer, box)
+            rows.append(DrawingRow(wide=typical.figure(box_caption(view, drawn, box))))
+        width = FULL_WIDTH if is_wide(drawn) else HALF_WIDTH
+        figure = section_canvas(view, drawn, width, is_bare=drawn.section in bare).figure(text)
+        if is_wide(drawn):
+            rows.append(DrawingRow(wide=figure))
+        elif rows and len(rows[-1].pair) == 1:
+            rows[-1] = DrawingRow(pair=(*rows[-1].pair, figure))
+        else:
+            rows.append(DrawingRow(pair=(figure,)))
+    return rows
+
+
+def section_canvas(
+    view: MemberView, drawn: DrawnSection, width: float = HALF_WIDTH, *, is_bare: bool = False
+) -> Labelled:
+    """If it `is_bare`, another drawing has the concrete's dimensions."""
     printer, section, sizes = view.package.printer, drawn.section, drawn.sizes
     levels = list(_levels(view, drawn))
-    has_steps = sizes is not None and len(sizes.levels) > 2
+    has_steps = sizes is not None and len(sizes.levels) > 2 and not is_bare
     left = 59.0 if has_steps else 26.0
-    room = HALF_WIDTH - left - 21 - max(text_width(text, SMALL_TYPE) for _, text, _ in levels)
+    room = width - left - 21 - max(text_width(text, SMALL_TYPE) for _, text, _ in levels)
     start, end = drawn_width(drawn)
     # A duct that lies outside the concrete is drawn there.
     low = min([0.0, *(ducts.height - ducts.radius for ducts in drawn.ducts)])
     high = max([section.height, *(ducts.height + ducts.radius for ducts in drawn.ducts)])
     scale = min(room / (end - start), TALLEST / (high - low))
     window = _Window((start, end), left, _MARGIN + high * scale, scale)
-    canvas = Canvas(HALF_WIDTH - 4, (high - low) * scale + 2 * _MARGIN)
+    canvas = Canvas(width - 4, (high - low) * scale + 2 * _MARGIN)
     _draw_concrete(canvas, window, drawn)
     top = window.place(0, section.height)[1]
     canvas.upright_dimension(14, top, window.soffit, printer.number(section.height, "dimension"))
-    labels = [*_widths(canvas, window, view, drawn)]
+    labels = [] if is_bare else [*_widths(canvas, window, view, drawn)]
     if sizes and has_steps:
         _steps(canvas, window, view, sizes.levels)
     canvas.line([(left - 3, y := window.place(0, section.centroid)[1]), (window.right + 7, y)], CENTRE_LINE)
-    for ducts in drawn.ducts:
-        centres = [window.place(x, ducts.height) for x in ducts.across if x <= end + 1e-9]
-        y = window.place(0, ducts.height)[1]
-        canvas.line(
-            [(centres[-1][0] if centres else window.right, y), (window.right + 7, y)], Pen(ACCENT, 0.3)
-        )
-        canvas.dots(centres, "#fff" if ducts.has_duct else ACCENT, ducts.radius * scale, 20, Pen(ACCENT, 0.6))
+    _draw_ducts(canvas, window, drawn)
     beside = [(window.place(0, height)[1], text, colour) for height, text, colour in levels]
     _column(canvas, window.right + 7, 1, beside)
     left_out, trimmed = with_callouts(canvas, labels).left_out, Canvas(canvas.width, 0)
@@ -151,6 +186,18 @@ def _draw_concrete(canvas: Canvas, window: _Window, drawn: DrawnSection) -> None
         else:
             canvas.line([(x, top - 6), (x, window.soffit + 6)], CENTRE_LINE)
     canvas.lines([[window.place(*a), window.place(*b)] for a, b in edges], _OUTLINE)
+
+
+def _draw_ducts(canvas: Canvas, window: _Window, drawn: DrawnSection) -> None:
+    """A leader runs from the last duct at each height, so that none crosses a cell without need."""
+    shown = [(ducts, [x for x in ducts.across if x <= window.drawn[1] + 1e-9]) for ducts in drawn.ducts]
+    for height in dict.fromkeys(round(ducts.height, 6) for ducts in drawn.ducts):
+        level = (x for ducts, across in shown if round(ducts.height, 6) == height for x in across)
+        x, y = window.place(max(level, default=window.drawn[1]), height)
+        canvas.line([(x, y), (window.right + 7, y)], Pen(ACCENT, 0.3))
+    for ducts, across in shown:
+        centres, fill = [window.place(x, ducts.height) for x in across], "#fff" if ducts.has_duct else ACCENT
+        canvas.dots(centres, fill, ducts.radius * window.scale, 20, Pen(ACCENT, 0.6))
 
 
 def _left_of(ring: Outline, cut: float) -> list[XY]:

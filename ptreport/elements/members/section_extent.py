@@ -38,6 +38,14 @@ def _concrete_width(drawn: DrawnSection) -> Run:
     return left, next((gap for gap in gaps if gap >= least), right)
 
 
+def is_wide(drawn: DrawnSection) -> bool:
+    """Whether it has several webs, which half of the page's width would make too small to read."""
+    sizes = drawn.sizes
+    if sizes is None or len(sizes.webs) < 2:
+        return False
+    return sizes.overall[1] - sizes.overall[0] > WIDEST * drawn.section.height
+
+
 def is_slab(drawn: DrawnSection) -> bool:
     sizes = drawn.sizes
     return (

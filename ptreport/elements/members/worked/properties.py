@@ -8,29 +8,20 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
 from ptreport.elements.members.analysis import Analysis
 from ptreport.elements.members.post_tensioning import drying_perimeter
+from ptreport.elements.members.worked.box_parts import BoxWorked, box_perimeter, box_worked, girder_of
+from ptreport.elements.members.worked.trapezoids import Layer, trapezoid
 from ptreport.mechanics.beam import SAME_PLACE
 from ptreport.mechanics.section import CrossSection
 
 
-class Layer(NamedTuple):
-    """A trapezoid, with its widths net of voids. `moved` is its area times its lever arm squared."""
-
-    thickness: float
-    lower_width: float
-    upper_width: float
-    area: float
-    centroid: float
-    inertia: float
-    moved: float
-
-
 class SectionWorked(NamedTuple):
-    """The section of the bays that are named. A rectangle has lines in place of `layers`."""
+    """The section of the bays that are named. A rectangle has lines for `layers`, and a `box` parts."""
 
     bays: tuple[str, ...]
     section: CrossSection
     layers: tuple[Layer, ...]
     lines: tuple[Line, ...]
+    box: BoxWorked | None = None
 
 
 def section_properties(analysis: Analysis) -> Iterator[SectionWorked]:
@@ -53,7 +44,9 @@ def section_properties(analysis: Analysis) -> Iterator[SectionWorked]:
         working.derive("w", "w_c * A", "line_load", Message("Self weight"))
         lines = tuple(line for line in working.take() if line.name not in shown)
         shown |= {line.name for line in lines}
-        yield SectionWorked(tuple(names), section, () if is_written else layers, lines)
+        girder = girder_of(analysis.member, section)
+        box = box_worked(girder) if girder else None
+        yield SectionWorked(tuple(names), section, () if is_written else layers, lines, box)
 
 
 def drying_size(analysis: Analysis) -> tuple[Line, ...]:
@@ -67,13 +60,19 @@ def drying_size(analysis: Analysis) -> tuple[Line, ...]:
     perimeter = sum((drying_perimeter(member, bay.section) or 0.0) * bay.length for bay in bays) / length
     working = Working(A=(area, "section_area"))
     label = Message("Perimeter that dries")
+    if any(len(bay.section.outlines) > 1 for bay in bays):
+        label = Message("Perimeter that dries, with the voids in full")
     if member.type != "beam":
         label = Message("Perimeter that dries, without the sides")
     is_prismatic = len({bay.section for bay in bays}) == 1
     source = (
         Message("The section’s outline") if is_prismatic else Message("Mean of the spans, as is the area")
     )
-    working.state("p_d", perimeter, "dimension", label, source)
+    if is_prismatic and member.type == "beam" and (girder := girder_of(member, bays[0].section)):
+        for line in box_perimeter(girder):
+            working.adopt(line)
+    else:
+        working.state("p_d", perimeter, "dimension", label, source)
     working.derive("VS", "A / p_d", "dimension", Message("Volume over surface"))
     return working.take()
 
@@ -84,12 +83,7 @@ def _layers(section: CrossSection) -> Iterator[Layer]:
         if (thickness := high - low) < SAME_PLACE:
             continue
         lower, upper = (_width(section, (low + high) / 2, level) for level in (low, high))
-        area = thickness * (lower + upper) / 2
-        centroid = low + thickness * (lower + 2 * upper) / (3 * (lower + upper))
-        inertia = thickness**3 * (lower**2 + 4 * lower * upper + upper**2) / (36 * (lower + upper))
-        yield Layer(
-            thickness, lower, upper, area, centroid, inertia, area * (centroid - section.centroid) ** 2
-        )
+        yield trapezoid(low, thickness, (lower, upper), section.centroid)
 
 
 def _width(section: CrossSection, middle: float, level: float) -> float:
