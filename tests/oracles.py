@@ -24,31 +24,58 @@ class GridTendon:
         self.g["right"] = (exponents[-1] - self.g["left"])[::-1]
         self.force = np.zeros(CELLS)
 
-    def _from(self, end):
-        return self.force if end == "left" else self.force[::-1]
+    def _from(self, end, cells=slice(None)):
+        """The force and the friction exponent in those cells, as seen from a jack at that end of them."""
+        if end == "left":
+            g = self.g["left"][cells]
+            return self.force[cells], g if not cells.start else g - (3 * g[0] - g[1]) / 2
+        g = self.g["right"][::-1][cells][::-1]
+        return self.force[cells][::-1], g if cells.stop in (None, CELLS) else g - (3 * g[0] - g[1]) / 2
 
-    def pull(self, end, force):
+    def pull(self, end, force, cells=slice(None)):
         """Returns the added area."""
-        old, curve = self._from(end), force * np.exp(-self.g[end])
+        old, g = self._from(end, cells)
+        curve = force * np.exp(-g)
         meets = np.flatnonzero(curve <= old)
-        reach = meets[0] if len(meets) else CELLS
+        reach = meets[0] if len(meets) else len(old)
         added = (curve[:reach] - old[:reach]).sum() * self.cell
         old[:reach] = curve[:reach]
         return added
 
-    def seat(self, end, lost_area, method):
-        old = self._from(end)
+    def _loss(self, end, method, cells):
+        """The loss in each cell, as a function of that in the first."""
+        old, g = self._from(end, cells)
         if method == "mirror":
             fall = np.concatenate(([0], np.cumsum(np.maximum(-np.diff(old), 0))))
+            return old, lambda size: np.maximum(size - 2 * fall, 0)
+        return old, lambda size: np.maximum(old - (old[0] - size) * np.exp(g - g[0]), 0)
 
-            def loss(size):
-                return np.maximum(size - 2 * fall, 0)
-        else:
-
-            def loss(size):
-                return np.maximum(old - (old[0] - size) * np.exp(self.g[end] - self.g[end][0]), 0)
-
+    def seat(self, end, lost_area, method, cells=slice(None)):
+        old, loss = self._loss(end, method, cells)
         old -= loss(_bisect(lambda size: loss(size).sum() * self.cell < lost_area, 0, old[0]))
+
+    def let_down(self, end, force, method, cells=slice(None)):
+        """Returns the added area, which is negative."""
+        old, loss = self._loss(end, method, cells)
+        lost = loss(old[0] - force)
+        old -= lost
+        return -lost.sum() * self.cell
+
+    def whole_pull(self, end, forces, lost_area, method, reach=slice(None), free=slice(None)):
+        """Hold at each force, then lock off. The pull moves `reach`, and strand runs back within `free`.
+
+        Returns the area that each force added.
+        """
+        areas, is_lifted = [], False
+        for force in forces:
+            if is_lifted and force < self._from(end, reach)[0][0]:
+                areas.append(self.let_down(end, force, method, free))
+            else:
+                areas.append(self.pull(end, force, reach))
+            is_lifted = is_lifted or areas[-1] > 0
+        if is_lifted:
+            self.seat(end, lost_area, method, free)
+        return areas
 
 
 def stiffness_beam(supports, length, stiffness_at, forces=(), couples=(), spread=(), elements=120):
