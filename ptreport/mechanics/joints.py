@@ -80,6 +80,15 @@ def between(anchors: Iterable[Anchor], bounds: Bounds) -> list[Anchor]:
     return sorted(anchor for anchor in anchors if first < anchor.distance < last)
 
 
+def lengths_between(anchors: Iterable[Anchor]) -> list[Bounds]:
+    """The whole tendon, in lengths from one anchor to the next."""
+    lengths: list[dict[End, float]] = [{}]
+    for anchor in sorted(anchors):
+        lengths[-1]["right"] = anchor.distance
+        lengths.append({"left": anchor.distance})
+    return [*lengths]
+
+
 def up_to_nearest(anchors: Iterable[Anchor], bounds: Bounds, end: End) -> Bounds:
     """From a jack at that end of the bounds, as far as the first of the anchors."""
     inside = between(anchors, bounds)

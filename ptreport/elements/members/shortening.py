@@ -16,6 +16,7 @@ from ptreport.elements.tendons.sequence import Operation
 from ptreport.elements.tendons.shortening import follow, units_stressed
 from ptreport.mechanics.beam import SAME_PLACE, Field
 from ptreport.mechanics.diagram import Diagram
+from ptreport.mechanics.joints import lengths_between, portion
 from ptreport.mechanics.shortening import cut, lowered, lowered_evenly
 
 Tendons = Mapping[str, Placed]
@@ -40,7 +41,10 @@ class ByAverage(NamedTuple):
 
 
 class _Member:
-    """Shortening is a strain at the tendon's level; its mean over the length for an unbonded tendon."""
+    """Shortening is a strain at the tendon's level; its mean over the length for an unbonded tendon.
+
+    Anchors inside an unbonded tendon stop it sliding, so there the strain stays local until it is used.
+    """
 
     def __init__(self, frame: Frame, tendons: Tendons, modulus: float) -> None:
         self.frame, self.tendons, self.modulus = frame, tendons, modulus
@@ -50,15 +54,19 @@ class _Member:
     def added_by(self, design: str, step: int) -> Mapping[str, Field]:
         if (design, step) not in self._added:
             effects = pull_effects(self.frame, self.tendons, design, step)
-            self._added[design, step] = {
-                level: _as_felt(other, -stress_from(effects, other.height)) / self.modulus
-                for level, other in self.tendons.items()
-            }
+            added = {}
+            for level, other in self.tendons.items():
+                local = -stress_from(effects, other.height)
+                felt = other.present * local if other.cable.has_joints else _as_felt(other, local)
+                added[level] = felt / self.modulus
+            self._added[design, step] = added
         return self._added[design, step]
 
     def lower(self, design: str, mark: str, diagram: Diagram, shortening: Field) -> Diagram:
         tendon = self.tendons[design]
         loss = shortening[tendon.present > 0] * tendon.cable.stiffness
+        if not tendon.bonded and tendon.cable.has_joints:
+            return _lowered_between_anchors(tendon, diagram, shortening * tendon.cable.stiffness)
         if not tendon.bonded:
             return lowered_evenly(diagram, float(loss[0]))
         if diagram is tendon.result.detail.whole_pull(0).seated:
@@ -73,6 +81,18 @@ class _Member:
             for places in (stations[:-1] + inward, stations[1:] - inward)
         )
         return lowered(diagram, at_starts, at_ends)
+
+
+def _lowered_between_anchors(tendon: Placed, diagram: Diagram, loss: Field) -> Diagram:
+    """Each length between two anchors loses its own mean."""
+    path, anchors = tendon.cable.path, tendon.result.detail.steps[-1].anchors
+    for bounds in lengths_between(anchors):
+        first, last = (path.plan_at(at) for at in (bounds.get("left", 0.0), bounds.get("right", path.length)))
+        weight = tendon.weight * tendon.beam.within(tendon.start + first, tendon.start + last)
+        mean = tendon.beam.integral(loss * weight) / tendon.beam.integral(weight)
+        part = portion(diagram, bounds)
+        diagram = part.put_back(lowered_evenly(part.diagram, mean))
+    return diagram
 
 
 def pull_effects(frame: Frame, tendons: Tendons, design: str, step: int) -> tuple[Effect, Effect]:
@@ -100,6 +120,8 @@ def by_sequence(
             since_last_pull += strands.share * felt * tendon.strand.modulus
             if strands.repulled and strands.diagram is not None:
                 short += strands.share * (designed[name] - tendon.stress(strands.diagram))
+        if tendon.cable.has_joints:
+            since_last_pull, short = _as_felt(tendon, since_last_pull), _as_felt(tendon, short)
         losses[name, mark], unrecovered[name, mark] = since_last_pull + short, short
     return BySequence(losses, unrecovered, followed.later_pulls)
 

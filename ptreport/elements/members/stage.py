@@ -59,6 +59,14 @@ def _design_all(inputs: Inputs) -> Outcome[Mapping[str, MemberResult]]:
                     Message("The ends beyond the outermost anchors"),
                     Message("they are shorter than the depth, and part of the anchorage zones"),
                 )
+            if any(tendon.cable.has_joints for tendon in analysis.prestressing.steel.values()):
+                judge.leave_unchecked(
+                    Message("Transfer at each stage of construction"),
+                    Message(
+                        "tendons are stressed at joints or couplers, but transfer is checked only once, on"
+                        " the whole member with all of them stressed"
+                    ),
+                )
             return publish(analysis, review)
 
     return for_each(inputs, MEMBERS, calculate)

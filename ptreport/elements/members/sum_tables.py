@@ -132,7 +132,7 @@ def later_pulls(view: MemberView, found: Sequence[LossesWorked]) -> Table:
 def pulls_between(view: MemberView, found: Shortfall) -> Table:
     note = say(
         "Here, later pulls are those between steps {before} and {step} of {mark}, in the schedule’s order.",
-        before=found.step - 1,
+        before=found.before,
         step=found.step,
         mark=found.mark,
     )

@@ -27,15 +27,16 @@ class Recovery(NamedTuple):
 def recoveries(
     tendon: TendonResult, losses: Sequence[float], moving: Sequence[Mapping[End, float]]
 ) -> tuple[Recovery, ...]:
-    """`losses` follow each step. `moving` has the shares that the shortened tendon moves, from step 2 on.
+    """`losses` follow each pull. `moving` has the shares that the shortened tendon moves, from pull 2 on.
 
     Between the two inversion points the gain falls to nothing, so half of that stretch counts.
     """
     found = []
     # Each loss so far, and where along the tendon it is still felt.
     felt: list[tuple[float, float, float]] = []
-    for step, lost, shortened in zip(tendon.steps[1:], losses, moving, strict=False):
-        designed = {end: pulled.moving_length / tendon.length for end, pulled in step.ends.items()}
+    later = (tendon.detail.whole_pull(pull.start) for pull in tendon.detail.cable.design.pulls[1:])
+    for pull, lost, shortened in zip(later, losses, moving, strict=False):
+        designed = {end: moved.length / tendon.length for end, moved in pull.pulled.items()}
         mean = {end: (designed[end] + shortened[end]) / 2 for end in designed}
         before = [*felt, (lost, 0.0, 1.0)]
         low, high = mean.get("left", 0.0), 1 - mean.get("right", 0.0)

@@ -35,13 +35,14 @@ class PullsOfStep(NamedTuple):
 
 
 class Wait(NamedTuple):
-    """One step of a tendon, and what happens until its next. Forces are means along the tendon.
+    """One pull of a tendon, which `step` locks off, and what happens until its next. Forces are means.
 
-    The step adds `rise` to a tendon that is stressed alone. This one is `locked_off` at that force. Over
+    The pull adds `rise` to a tendon that is stressed alone. This one is `locked_off` at that force. Over
     the shares of its length `moving` at each end, it has `recovered` earlier losses. The pulls that are
     `following` put the force `added` on the wall, and the tendon has `lost` force to them.
     """
 
+    step: int
     rise: float
     moving: Mapping[End, float]
     recovered: float
@@ -215,7 +216,7 @@ def _waits(wall: EvenWall, mark: str, operations: Sequence[Operation], history: 
             recovered, moving = force - _mean(before) - rises[step], _moving(tendon, step, before)
         added = sum(pulls.tendons * rises[pulls.step] for pulls in following)
         lost = wall.full_loss[mark] * added / (len(tendon.marks) * tendon.mean_force)
-        yield Wait(rises[step], moving, recovered, force, following, added, lost)
+        yield Wait(step, rises[step], moving, recovered, force, following, added, lost)
 
 
 def _mean(forces: Shared) -> float:

@@ -29,6 +29,11 @@ def _run(inputs: Inputs) -> Outcome[Mapping[str, WallResult]]:
 
 def _calculate(wall: Wall, tendon: TendonResult, order: Sequence[Operation], judge: Judge) -> WallResult:
     judge.require_cover("tendon", OF_TENDONS)
+    if tendon.detail.cable.has_joints:
+        what = "is stressed at a joint or coupler, which a hoop cannot be"
+        raise judge.refuse(
+            ("tendon",), what, "stress it at its ends, or give each length as a tendon of its own"
+        )
     layout = ring_layout(wall, tendon, judge)
     zones = place_rings(wall, layout, tendon.marks, judge)
     force = tendon.detail.final

@@ -113,10 +113,10 @@ def pull_table(package: Package, shortening: ZoneShortening | None) -> Table | N
     ]
     caption = say("Mean force of tendon {mark} through the stressing sequence", mark=shortening.mark)
     builder = package.builder(caption, columns)
-    for step, wait in enumerate(shortening.waits, 1):
+    for wait in shortening.waits:
         following = _following(package.printer, wait)
         builder.add(
-            step,
+            wait.step,
             wait.rise,
             wait.moving_share,
             wait.recovered,
@@ -151,13 +151,13 @@ def recovery_table(package: Package, shortening: ZoneShortening | None) -> Table
         Column(say("Shortfall"), "stress", extra=1, optional=True),
     ]
     builder = package.builder(say("Force recovered by tendon {mark}, by hand", mark=shortening.mark), columns)
-    for step, (found, wait) in enumerate(zip(shortening.recoveries, shortening.waits[1:], strict=True), 2):
+    for found, wait in zip(shortening.recoveries, shortening.waits[1:], strict=True):
         products = (
             f"{printer.quantity(lost, 'force', 1)} × {printer.quantity(share, 'percent')}"
             for lost, share in found.regained
         )
         builder.add(
-            step,
+            wait.step,
             found.designed,
             wait.moving_share,
             found.mean,

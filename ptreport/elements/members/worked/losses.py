@@ -156,7 +156,7 @@ def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[FeltPulls, 
     ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
     later = FeltPulls(sections, name, later_counts(sections, name, from_first=True))
     is_reached = abs(ratio * take(later.compression) - take(sections.losses[name].elastic)) > _SAME_LOSS
-    if len(tendon.result.steps) == 1 or not is_reached:
+    if len(tendon.cable.design.pulls) == 1 or not is_reached:
         return later, True, 0.0
     marks = tendon.result.marks
     left = take(np.mean([prestressing.shortened.unrecovered[name, mark] for mark in marks], axis=0))

@@ -23,7 +23,7 @@ def partial_recovery(sections: Sections, done: Sequence[LossesWorked]) -> Losses
         return None
     for name in dict.fromkeys(own.design for own in done):
         tendon = sections.steel[name]
-        if tendon.bonded and len(tendon.result.steps) > 1 and (cut := _place(sections, name)):
+        if tendon.bonded and len(tendon.cable.design.pulls) > 1 and (cut := _place(sections, name)):
             found = losses_at(sections, name, cut, with_coefficients=False)
             names = [line.name for line in found.losses]
             if found.is_partly_recovered:

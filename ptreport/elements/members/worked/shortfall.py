@@ -20,10 +20,14 @@ _SAME = 5e-3
 
 
 class Shortfall(NamedTuple):
-    """Of one tendon before its pull in a `step`. `local` works one value of the `mean` that `lines` take."""
+    """Of one tendon between the step that it last locked off, `before`, and its pull in `step`.
+
+    `local` works one value of the `mean` that `lines` take.
+    """
 
     design: str
     mark: str
+    before: int
     step: int
     cut: Cut
     pulls: tuple[PullAt, ...]
@@ -64,7 +68,8 @@ def _worked(sections: Sections, row: TakeUp, place: float) -> Iterator[Shortfall
             lines.let(e=(lines.forces.steel[name].eccentricity, "dimension"))
             compression_lines(lines, felt)
             pulls = felt.at(sections.reader(cut))
-            yield Shortfall(name, row.mark, row.step, cut, pulls, lines.take(), mean, working.take())
+            before = tendon.cable.pulls[row.step - 1].start
+            yield Shortfall(name, row.mark, before, row.step, cut, pulls, lines.take(), mean, working.take())
 
 
 def _taking_up(tendon: Placed, row: TakeUp) -> Interval:

@@ -28,9 +28,10 @@ def grading(sections: Sections, name: str, pulls: Sequence[PullAt]) -> str | Non
     None unless the design is pulled twice, as whole tendons, and they all differ alike.
     """
     tendon = sections.steel[name]
-    if len(tendon.result.steps) != 2 or units_stressed(tendon.cable) > tendon.cable.design.count:
+    own = tendon.cable.design.pulls
+    if len(own) != 2 or units_stressed(tendon.cable) > tendon.cable.design.count:
         return None
-    felt = [counts_between(sections, name, mark, 2, 0.5) for mark in tendon.result.marks]
+    felt = [counts_between(sections, name, mark, own[1].stop, 0.5) for mark in tendon.result.marks]
     rows = [(pull.design, pull.step) for pull in pulls]
     changes = {tuple(round(a.get(row, 0) - b.get(row, 0)) for row in rows) for a, b in pairwise(felt)}
     if len(changes) > 1:
@@ -52,7 +53,7 @@ def add_unrecovered(
     """
     label = Message("Loss before the last pull")
     bound = working.derive("Deltasigma_e", "(E_p / E_ci) * sigma_ce", "stress", label)
-    gap = _gap(working, tendon, along, seated) if tendon.bonded else None
+    gap = _gap(working, tendon, along, seated) if tendon.bonded and _ends_on_one_curve(tendon) else None
     if gap and graded is not None:
         by_hand = _mean_of_the_lesser(gap.branch(N=(tendon.cable.design.count, "count")), graded)
         if abs(by_hand["Deltasigma_r"] - left) <= _ROUNDING:
@@ -66,6 +67,13 @@ def add_unrecovered(
         if gap and left - _ROUNDING <= gap["Deltasigma_g"] < bound:
             working.adopt(gap.lines[0])
     working.state("Deltasigma_r", left, "stress", _LEFT, source)
+
+
+def _ends_on_one_curve(tendon: Placed) -> bool:
+    """Whether the last pull is one force on the tendon's own ends, with no let-down."""
+    cable = tendon.cable
+    highest = max(cable.jack_forces[index] for index in cable.pulls[-1])
+    return not cable.has_joints and set(cable.end_forces[-1].values()) == {highest}
 
 
 def _gap(working: Working, tendon: Placed, along: float, seated: str) -> Working:
