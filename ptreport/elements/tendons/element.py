@@ -6,7 +6,7 @@ from typing import Any
 from ptreport.core.errors import Problem
 from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
-from ptreport.elements.tendons import later_pulls, sequence
+from ptreport.elements.tendons import later_pulls, milestones, sequence
 from ptreport.elements.tendons.model import TENDON_TABLES, TENDONS
 from ptreport.elements.tendons.pools import POOLS
 from ptreport.elements.tendons.results import TENDON_RESULTS
@@ -46,6 +46,11 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
             yield Unchecked(subject, *radius)
 
 
+def _warnings(results: Results) -> Iterator[Problem]:
+    yield from wobble_warnings(results)
+    yield from milestones.strength_warnings(results)
+
+
 def _presentation() -> Presentation[Any]:
     from ptreport.elements.tendons.presentation import PRESENTATION
 
@@ -56,12 +61,12 @@ ELEMENT = Element(
     section=TENDONS,
     results=TENDON_RESULTS,
     role="design",
-    stages=(STAGE, sequence.STAGE, later_pulls.STAGE),
+    stages=(STAGE, sequence.STAGE, milestones.STAGE, later_pulls.STAGE),
     targets=TARGETS,
     not_covered=(Message("Anchorage zones"),),
     unchecked=_unchecked,
     presentation=_presentation,
     other_sections=(TENDON_TABLES, SEQUENCE),
     expand=_expand,
-    warnings=wobble_warnings,
+    warnings=_warnings,
 )

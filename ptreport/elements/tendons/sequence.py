@@ -1,6 +1,7 @@
 """The order in which tendons are stressed."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ptreport.core.errors import InputError, Problem, quoted, suggest
@@ -34,27 +35,25 @@ ORDER: Published[tuple[Operation, ...]] = Published("sequence", (), Operation)
 
 def _run(inputs: Inputs) -> Outcome[tuple[Operation, ...]]:
     tendons, sequence = inputs[TENDONS], inputs[SEQUENCE]
-    marks = {name: tendon.all_marks(name) for name, tendon in tendons.items()}
-    pulls = {name: tendon.pulls for name, tendon in tendons.items()}
-
-    def operation(name: str, pull: range, picked: tuple[str, ...] = ()) -> Operation:
-        return Operation(name, pull.stop, picked or marks[name], tuple(range(pull.start + 1, pull.stop)))
-
     if not sequence:
-        rounds = range(max(map(len, pulls.values())))
-        return Outcome(
-            tuple(operation(name, own[n]) for n in rounds for name, own in pulls.items() if n < len(own))
-        )
-    if problems := list(_faults(sequence, tendons, marks)):
+        own = [operations_of(SequenceEntry(tendon=name), tendons) for name in tendons]
+        return Outcome(tuple(pull for pulls in zip_longest(*own) for pull in pulls if pull))
+    if problems := [*_faults(sequence, tendons), *_empty_stages(sequence)]:
         raise InputError(problems)
-    return Outcome(
-        tuple(
-            operation(entry.tendon, pull, entry.marks)
-            for entry in sequence
-            for pull in pulls[entry.tendon]
-            if not entry.steps or pull.stop in entry.steps
-        )
-    )
+    return Outcome(tuple(operation for entry in sequence for operation in operations_of(entry, tendons)))
+
+
+def operations_of(entry: SequenceEntry, tendons: Mapping[str, Tendon]) -> list[Operation]:
+    """None for a stage or a hold point."""
+    if entry.tendon is None:
+        return []
+    tendon = tendons[entry.tendon]
+    marks = entry.marks or tendon.all_marks(entry.tendon)
+    return [
+        Operation(entry.tendon, pull.stop, marks, tuple(range(pull.start + 1, pull.stop)))
+        for pull in tendon.pulls
+        if not entry.steps or pull.stop in entry.steps
+    ]
 
 
 def marks_in_order(order: Sequence[Operation], tendon: str) -> tuple[str, ...]:
@@ -62,11 +61,21 @@ def marks_in_order(order: Sequence[Operation], tendon: str) -> tuple[str, ...]:
     return tuple(mark for entry in order if entry.tendon == tendon and entry.is_first for mark in entry.marks)
 
 
-def _faults(
-    sequence: Sequence[SequenceEntry], tendons: Mapping[str, Tendon], marks: Mapping[str, tuple[str, ...]]
-) -> Iterator[Problem]:
+def _empty_stages(sequence: Sequence[SequenceEntry]) -> Iterator[Problem]:
+    """A stage names what follows it, so one that was typed after its tendons would name the wrong ones."""
+    entries = [(index, entry) for index, entry in enumerate(sequence) if entry.hold is None]
+    for (index, entry), following in zip_longest(entries, entries[1:]):
+        if entry.stage and (following is None or following[1].stage):
+            remedy = "list its tendons after it, or make it a hold point"
+            yield Problem(("sequence", index, "stage"), "has no tendons", remedy)
+
+
+def _faults(sequence: Sequence[SequenceEntry], tendons: Mapping[str, Tendon]) -> Iterator[Problem]:
+    marks = {name: tendon.all_marks(name) for name, tendon in tendons.items()}
     done = {name: dict.fromkeys(marks[name], 0) for name in tendons}
     for index, entry in enumerate(sequence):
+        if entry.tendon is None:
+            continue
         stressing, reached = tendons[entry.tendon].stressing, done[entry.tendon]
         steps = entry.steps or range(1, len(stressing) + 1)
         for step in steps:
