@@ -103,6 +103,7 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
     if len(reading.problems) >= limits.PROBLEMS:
         raise source.refusal(problems)
     _complete_strands(values, reading.referred, problems)
+    _complete_strand_counts(values, problems)
     source = replace(
         source,
         warnings=(*source.warnings, *library.warnings, *reading.warnings),
@@ -110,7 +111,7 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
     )
     elements = elements_with(set(root) - _OWN_KEYS)
     sections = (*MATERIALS, *(section for element in elements for section in element.sections))
-    sound = _sound_parts(values, sections, reading.problems + problems)
+    sound = _sound_parts(values, sections, problems)
     built = {
         section.name: _assembled(section, sound.pop(section.name), problems)
         for section in sections
@@ -122,6 +123,10 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
     problems += (
         fault for section in sections if section.faults for fault in section.faults(project[section])
     )
+    if project.sections.get("frames") and not problems:
+        from ptreport.elements.frames.expansion import with_frames_filled
+
+        project = with_frames_filled(project, problems)
     problems += _whole_project_problems(project, root, bool(problems))
     if problems:
         raise source.refusal(problems)
@@ -144,6 +149,32 @@ def _complete_strands(
     for section, name in referred:
         if section == "strands" and name in CATALOGUE and name not in strands:
             strands[name] = completed({"catalogue": name})
+
+
+def _complete_strand_counts(values: dict[str, Any], problems: list[Problem]) -> None:
+    """A design gives its own, unless a frame shares its strands out. It then has one until that is done."""
+    frames = values.get("frames") or {}
+    shared = {
+        duct.get("tendon"): name
+        for name, frame in frames.items()
+        for duct in ((frame or {}).get("ducts") or {}).values()
+        if duct
+    }
+    # A frame that cannot be read may be meant to share out any design.
+    in_doubt = any(problem.path[:1] == ("frames",) for problem in problems)
+    for name, tendon in (values.get("tendons") or {}).items():
+        path = ("tendons", name, "strand_count")
+        if tendon is None or ("strand_count" in tendon and name not in shared):
+            continue
+        if "strand_count" in tendon:
+            what = f"cannot be given, since frame {quoted(shared[name])} shares its strands out"
+            problems.append(Problem(path, what, "delete it, or else name the marks in each web"))
+            continue
+        problems[:] = [problem for problem in problems if problem.path != path]
+        is_misspelt = any(p.path[:2] == path[:2] and "strand_count" in p.remedy for p in problems)
+        if name not in shared and not in_doubt and not is_misspelt:
+            problems.append(Problem(path, "is missing", "add it (Number of strands in one tendon)"))
+        tendon["strand_count"] = 1
 
 
 def _assembled(section: Section[Any], entries: Any, problems: list[Problem]) -> Any:
@@ -177,6 +208,8 @@ def _whole_project_problems(project: Project, root: tree.Mapping, incomplete: bo
     if not elements and not incomplete:
         problems.append(Problem((), "there is nothing to calculate", "add tendons, beds or end_spans"))
     chapters = ["summary", "basis", "schedule", *elements]
+    # A frame may have split a design in two.
+    chapters += (f"tendons.{name}" for name in project.sections.get("tendons", ()))
     for index, note in enumerate(project.report.notes):
         if note.chapter not in chapters:
             what = f"there is no chapter {quoted(note.chapter)}"

@@ -89,3 +89,40 @@ rules:
     max: V_up
     confirmed: true
     confirmed_by: project
+
+  # Frames. The limits between webs are an owner's, and apply only to a project that has a frame.
+  frame-force:
+    title: Jacking force provided
+    clause: Project
+    applies_to: frame.jacking_force
+    min: P_req
+    confirmed: true
+    confirmed_by: project
+  web-force-ratio:
+    title: Final ratio between webs
+    clause: Caltrans practice
+    applies_to: frame.web_ratio
+    max: 3 / 2
+    confirmed: false
+    note: A usual note on contract plans. The project's own plans govern.
+  web-force-difference:
+    title: Final difference between webs
+    clause: Caltrans practice
+    applies_to: frame.web_difference
+    max: 725 kip
+    confirmed: false
+    note: A usual note on contract plans. The project's own plans govern.
+  web-lead:
+    title: Lead over the adjacent web
+    clause: Caltrans Standard Specifications, section 50
+    applies_to: frame.lead
+    max: 50 %
+    confirmed: false
+    note: Of the web's final force, at any time during stressing.
+  eccentric-force:
+    title: Force eccentric about the centre line
+    clause: Caltrans Standard Specifications, section 50
+    applies_to: frame.eccentric_force
+    max: P_f / 6
+    confirmed: false
+    note: At any time during stressing.

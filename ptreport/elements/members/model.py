@@ -23,6 +23,7 @@ from ptreport.reading.vocabulary import (
     Quantity,
     Refers,
     Share,
+    SpanShare,
     Title,
 )
 from ptreport.rules.model import OwnCode
@@ -77,9 +78,9 @@ class PartialLoad(InputModel):
     span: SpanName
     load: Annotated[float, Quantity("line_load")]
     """Load per length."""
-    start: Annotated[Share, UNLISTED] = 0.0
+    start: Annotated[SpanShare, UNLISTED] = 0.0
     """Where it starts, as a fraction of the span."""
-    end: Annotated[Share, UNLISTED] = 1.0
+    end: Annotated[SpanShare, UNLISTED] = 1.0
     """Where it ends."""
 
     def faults(self) -> Faults:
@@ -91,7 +92,7 @@ class PointLoad(InputModel):
     """A point load."""
 
     span: SpanName
-    at: Share
+    at: SpanShare
     """Place as a fraction of the span from its left end."""
     force: Annotated[float, Quantity("force")]
     """The load."""

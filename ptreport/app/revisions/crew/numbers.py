@@ -1,11 +1,18 @@
 """All of a revision's numbers for the crew."""
 
 from ptreport.app.revisions.crew.beds import of_bed
+from ptreport.app.revisions.crew.frames import of_frame
 from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader
 from ptreport.app.revisions.crew.tendons import of_order, of_placing, of_tendon, of_wall
 from ptreport.reading.tree import look_up
 
-READERS = {"tendons": of_tendon, "walls": of_wall, "beds": of_bed, "end_spans": of_placing}
+READERS = {
+    "frames": of_frame,
+    "tendons": of_tendon,
+    "walls": of_wall,
+    "beds": of_bed,
+    "end_spans": of_placing,
+}
 # Every other element must be named here, or the revision note could call outdated sheets valid.
 WITHOUT_NUMBERS = ("members", "records", "friction_tests", "studies")
 

@@ -1,0 +1,1 @@
+"""Frames of a bridge: one jacking force, shared among the webs."""
