@@ -39,6 +39,18 @@ def test_any_box_has_every_label_clear_and_its_ducts_on_the_webs_centre_lines(se
         assert collisions(drawing) == [] and drawing.left_out == 0
 
 
+def test_ducts_in_the_slabs_stay_on_the_lines_of_leaning_webs():
+    view = view_with(SLOPED, {"T": draped((16, 20), low=100, high=1900, quantity=4)})
+    lowest, highest = (drawn.ducts[0].across for drawn in view.working.pictured.sections)
+    assert (lowest, highest) == (approx((-3.825, -1.7, 1.7, 3.825)), approx((-5.175, -1.7, 1.7, 5.175)))
+
+
+def test_slabs_are_named_where_the_cells_are_too_low_for_their_numbers():
+    sizes = mm(height=1500, width=30000, top_thickness=200, bottom_thickness=160, web_width=300)
+    drawing = typical(view_with(sizes | {"cells": 12}))
+    assert {"top slab 200", "bottom slab 160"} <= set(words(drawing)) and collisions(drawing) == []
+
+
 def test_a_lone_duct_is_in_the_half_that_is_drawn():
     view = view_of(**beam(section=SHAPES["sloped box"], tendons={"T": draped((16, 20), quantity=1)}))
     for drawn in view.working.pictured.sections:

@@ -13,6 +13,8 @@ from ptreport.elements.members.box import Box, legs
 TALLEST = 130.0
 # Room for the dimensions over and under the section, and beside it.
 _MARGIN, _BESIDE = 60.0, 36.0
+# The least height of a cell in which the thicknesses of both slabs can be written.
+_CELL_FOR_TWO = 24.0
 _TICK = Pen(GREY, 0.6)
 _UNDER_RIGHT: Sequence[Side] = ((1, -1), (1, 0), (0, -1))
 
@@ -98,9 +100,15 @@ def _thicknesses(sheet: _Sheet) -> Iterator[Callout]:
     centres, outer = box.web_centres(level), box.outer_web_width or box.web_width
     x = sum(box.web_centres(box.bottom_thickness)[-2:]) / 2
     sheet.measure((x, box.ceiling), (x, box.height))
-    yield Callout(sheet.place(x, box.ceiling), sheet.size(box.top_thickness), _UNDER_RIGHT)
     sheet.measure((x, 0), (x, box.bottom_thickness))
-    yield Callout(sheet.place(x, box.bottom_thickness), sheet.size(box.bottom_thickness), ABOVE[::-1])
+    top, bottom = sheet.size(box.top_thickness), sheet.size(box.bottom_thickness)
+    if (box.ceiling - box.bottom_thickness) * sheet.scale >= _CELL_FOR_TWO:
+        yield Callout(sheet.place(x, box.ceiling), top, _UNDER_RIGHT)
+        yield Callout(sheet.place(x, box.bottom_thickness), bottom, ABOVE[::-1])
+    else:
+        # Outside the cell, a bare number could be taken for the other slab's.
+        yield Callout(sheet.place(x, box.height), say("top slab {size}", size=top), ABOVE[::-1])
+        yield Callout(sheet.place(x, 0), say("bottom slab {size}", size=bottom), BELOW[::-1])
     # Half of the way across the web, square to its faces.
     across = outer**2 / box.outer_web_run / 2
     inner_face = centres[0] + across, level + across * box.lean

@@ -8,6 +8,8 @@ from ptreport.elements.members.pictured import DrawnSection
 
 # A section that is wider than so many times its depth is drawn in part, if the rest repeats that part.
 WIDEST = 4.0
+# One with several webs that is wider still is drawn across the page.
+WIDEST_IN_A_PAIR = 5.0
 # With more webs, a width that repeats is written once.
 MOST_WEBS = 3
 
@@ -43,7 +45,7 @@ def is_wide(drawn: DrawnSection) -> bool:
     sizes = drawn.sizes
     if sizes is None or len(sizes.webs) < 2:
         return False
-    return sizes.overall[1] - sizes.overall[0] > WIDEST * drawn.section.height
+    return sizes.overall[1] - sizes.overall[0] > WIDEST_IN_A_PAIR * drawn.section.height
 
 
 def is_slab(drawn: DrawnSection) -> bool:
