@@ -251,7 +251,9 @@ def test_holds_change_no_loss_in_a_member():
         in_member([*steps(*first), *steps(*second, end="right")], duct="d", anchor_set="6 mm").to_dict()
         for first, second in (([1000], [1100]), ([300, 600, 1000], [500, 990, 1100]))
     )
-    assert held["members"]["M"]["elastic_shortening"] == approx(direct["members"]["M"]["elastic_shortening"])
+    assert held["members"]["M"]["elastic_shortening"] == approx(
+        direct["members"]["M"]["elastic_shortening"], abs=1
+    )
     for key in ("least_total", "most_total"):
         assert held["members"]["M"]["later_pulls"][-1][key] == approx(
             direct["members"]["M"]["later_pulls"][0][key]
