@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from ptreport.core.errors import one_of, suggest_same_size
 from ptreport.core.units import UNITS
 
-_BETWEEN_WORDS = "[ _‐‑–^-]"
+# The parts of a choice are its words, its numbers and its slashes.
+_PARTS = re.compile(r"[^\W\d_]+|[0-9]+|[^\w\s-]")
+_BETWEEN_PARTS = "[ _‑–^-]*"
 
 
 def folded_choice(text: str) -> str:
-    return re.sub(_BETWEEN_WORDS, "", " ".join(text.split())).replace("²", "2").lower()
+    return re.sub(_BETWEEN_PARTS, "", " ".join(text.split())).replace("²", "2").lower()
 
 
 def as_declared(text: str, choices: Sequence[str]) -> str:
@@ -30,16 +32,19 @@ def language_tag(text: str) -> str:
 
 
 def choice_pattern(choices: Sequence[str]) -> str:
-    """What `as_declared` accepts, for an editor. JSON Schema has no flag to ignore case."""
+    """For an editor: what `as_declared` accepts, short of a gap within a word.
+
+    JSON Schema has no flag to ignore case. Every run compiles these patterns, so they are kept plain.
+    """
 
     def either_case(character: str) -> str:
         if character.isalpha():
             return f"[{character.upper()}{character}]"
         return "[2²]" if character == "2" else re.escape(character)
 
-    gap = f"{_BETWEEN_WORDS}*"
-    spelt = (gap.join(map(either_case, folded_choice(choice))) for choice in choices)
-    return rf"^{gap}({'|'.join(spelt)}){gap}$(?!\n)"
+    spelt = (_PARTS.findall(choice.lower()) for choice in choices)
+    patterns = (_BETWEEN_PARTS.join("".join(map(either_case, part)) for part in parts) for parts in spelt)
+    return rf"^({'|'.join(patterns)})[ \n]*$"
 
 
 def choice_remedy(text: str, choices: Sequence[str]) -> str:

@@ -153,6 +153,27 @@ def test_a_share_of_a_span(text):
     assert span_share(text) == 0.375
 
 
+def test_shares_of_a_span_in_a_project_a_table_and_a_study():
+    def draped(**span):
+        span |= {"length": "20 m", "shape": "reversed_parabola", "low": "0.2 m", "end": "1 m"}
+        return tendon(path={"start": "0.6 m", "spans": [span]})
+
+    plain = run(tendons={"T": draped(low_at=0.4, inflection=[0.1, 0.125])})["tendons"]
+    typed = {"T": draped(low_at="2L/5", inflection=["10 %", "L/8"])}
+    jsonschema.validate(yaml.safe_load(text_of(tendons=typed)), STORED)
+    assert run(tendons=typed)["tendons"] == plain
+    files = {"t.csv": "id;path.spans.0.low_at;path.spans.0.inflection\nT;0,4;L/10 L/8"}
+    assert (
+        run(files, tendons=None, tendon_tables=[{"file": "t.csv", "defaults": draped()}])["tendons"] == plain
+    )
+    study = {"vary": "tendons.T.path.spans.0.low_at", "values": ["L/2", "0.45"], "report": ["verdict"]}
+    assert [row["value"] for row in run(tendons=typed, studies={"S": study})["studies"]["S"]["rows"]] == [
+        0.5,
+        0.45,
+    ]
+    assert "give a value of at most 1" in refusal(tendons={"T": draped(low_at="5L/4", inflection=[0.1, 0.1])})
+
+
 @pytest.mark.parametrize("text", ["L", "L/0", "10/L", "L/10 m", "2 m", "L-10", "L/1,5"])
 def test_what_is_no_share_of_a_span_is_refused(text):
     with pytest.raises(QuantityError):

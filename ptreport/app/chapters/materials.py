@@ -160,9 +160,11 @@ def _dial_note(package: Package, jacks: Iterable[Jack]) -> str:
 def _calibration_tables(package: Package, name: str, jack: Jack) -> Iterator[Table]:
     printer = package.printer
     unit = jack.dial(printer.system).unit
+    # The end of a line may be worked out from a force, and is then no reading of the dial.
+    decimals = 2 if jack.regression else 1
     for first in range(0, len(jack.calibration), 10):
         points = jack.calibration[first : first + 10]
-        pressures = (printer.trimmed(from_si(point.pressure, unit, "pressure"), 1) for point in points)
+        pressures = (printer.trimmed(from_si(point.pressure, unit, "pressure"), decimals) for point in points)
         forces = (_number(printer, point.force, "force") for point in points)
         yield package.table(
             say("Calibration of jack {name}, continued", name=name)
