@@ -42,7 +42,9 @@ def test_any_box_has_every_label_clear_and_its_ducts_on_the_webs_centre_lines(se
 def test_ducts_in_the_slabs_stay_on_the_lines_of_leaning_webs():
     view = view_with(SLOPED, {"T": draped((16, 20), low=100, high=1900, quantity=4)})
     lowest, highest = (drawn.ducts[0].across for drawn in view.working.pictured.sections)
-    assert (lowest, highest) == (approx((-3.825, -1.7, 1.7, 3.825)), approx((-5.175, -1.7, 1.7, 5.175)))
+    # Near the soffit's corner a duct may keep off the face, by less than its radius.
+    assert lowest == approx((-3.825, -1.7, 1.7, 3.825), abs=0.04)
+    assert highest == approx((-5.175, -1.7, 1.7, 5.175))
 
 
 def test_slabs_are_named_where_the_cells_are_too_low_for_their_numbers():

@@ -19,7 +19,7 @@ _TICK = Pen(GREY, 0.6)
 _UNDER_RIGHT: Sequence[Side] = ((1, -1), (1, 0), (0, -1))
 
 
-class _Sheet(NamedTuple):
+class _BoxView(NamedTuple):
     """Places on the `canvas` are in points, and `scale` is in points to the metre."""
 
     canvas: Canvas
@@ -64,7 +64,7 @@ def box_canvas(printer: Printer, box: Box) -> Labelled:
     section, edge = box.section(), box.deck_width / 2
     scale = min((FULL_WIDTH / 2 - _BESIDE) / edge, TALLEST / box.height)
     canvas = Canvas(FULL_WIDTH, box.height * scale + 2 * _MARGIN)
-    sheet = _Sheet(canvas, printer, box, scale)
+    sheet = _BoxView(canvas, printer, box, scale)
     canvas.shapes(
         [[sheet.place(*corner) for corner in ring] for ring in section.outlines], PALE, Pen(INK, 0.7)
     )
@@ -78,7 +78,7 @@ def box_canvas(printer: Printer, box: Box) -> Labelled:
     return Labelled(trimmed, left_out)
 
 
-def _widths(sheet: _Sheet) -> Iterator[Callout]:
+def _widths(sheet: _BoxView) -> Iterator[Callout]:
     """Over the deck stand its width and the webs' spacing, and under the soffit the outline's widths."""
     box, top, soffit = sheet.box, _MARGIN, sheet.place(0, 0)[1]
     edge, tip = box.deck_width / 2, box.height - (box.overhang.tip_thickness if box.overhang else 0)
@@ -93,7 +93,7 @@ def _widths(sheet: _Sheet) -> Iterator[Callout]:
     yield from sheet.chain([*((-x, y) for x, y in reversed(right)), *right], soffit + 14, BELOW)
 
 
-def _thicknesses(sheet: _Sheet) -> Iterator[Callout]:
+def _thicknesses(sheet: _BoxView) -> Iterator[Callout]:
     """Those of the slabs in the last cell, and of the webs from the left, square to their faces."""
     box = sheet.box
     level = 0.6 * box.bottom_thickness + 0.4 * box.ceiling
@@ -120,7 +120,7 @@ def _thicknesses(sheet: _Sheet) -> Iterator[Callout]:
         yield Callout(sheet.place(face, level), sheet.size(box.web_width), RIGHT_OF)
 
 
-def _overhang(sheet: _Sheet) -> Iterator[Callout]:
+def _overhang(sheet: _BoxView) -> Iterator[Callout]:
     box = sheet.box
     if box.overhang:
         beyond, root = box.deck_width / 2 + 5 / sheet.scale, box.outer_face(box.root_level)
@@ -132,7 +132,7 @@ def _overhang(sheet: _Sheet) -> Iterator[Callout]:
         )
 
 
-def _slope(sheet: _Sheet) -> Iterator[Callout]:
+def _slope(sheet: _BoxView) -> Iterator[Callout]:
     """A slope that was given by widths has them in the chain under the soffit."""
     box, trimmed = sheet.box, sheet.printer.trimmed
     if box.web_slope and box.lean:
@@ -142,7 +142,7 @@ def _slope(sheet: _Sheet) -> Iterator[Callout]:
         yield Callout(sheet.place(-box.outer_face(level), level), text, ((-1, -1), *LEFT_OF))
 
 
-def _fillets(sheet: _Sheet) -> Iterator[Callout]:
+def _fillets(sheet: _BoxView) -> Iterator[Callout]:
     """Each kind once, on the last inner web, or else on the right web."""
     box = sheet.box
     for fillet, slab, up in (box.top_fillet, box.ceiling, -1), (box.bottom_fillet, box.bottom_thickness, 1):

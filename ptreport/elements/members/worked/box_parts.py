@@ -12,7 +12,7 @@ from ptreport.mechanics.beam import SAME_PLACE
 from ptreport.mechanics.section import CrossSection
 
 
-class Dimension(NamedTuple):
+class BoxSize(NamedTuple):
     """An input. It is a length unless it `is_number`. One that no formula needs has no symbol."""
 
     label: Message
@@ -21,7 +21,7 @@ class Dimension(NamedTuple):
     is_number: bool = False
 
 
-class Part(NamedTuple):
+class BoxPart(NamedTuple):
     """Like trapezoids with their lower side at `base`. The layer's area and inertia are of them all."""
 
     label: Message
@@ -31,9 +31,9 @@ class Part(NamedTuple):
 
 
 class BoxWorked(NamedTuple):
-    dimensions: tuple[Dimension, ...]
+    dimensions: tuple[BoxSize, ...]
     lines: tuple[Line, ...]
-    parts: tuple[Part, ...]
+    parts: tuple[BoxPart, ...]
 
 
 class _Symbols(NamedTuple):
@@ -97,42 +97,38 @@ def _symbols(box: Box) -> _Symbols:
     )
 
 
-def _dimensions(box: Box) -> Iterator[Dimension]:
-    yield Dimension(Message("Overall depth"), "h", box.height)
-    yield Dimension(Message("Width of the soffit"), "b_1", box.width)
+def _dimensions(box: Box) -> Iterator[BoxSize]:
+    yield BoxSize(Message("Overall depth"), "h", box.height)
+    yield BoxSize(Message("Width of the soffit"), "b_1", box.width)
     if box.width_under_deck:
-        yield Dimension(Message("Width over the webs, under the deck"), "b_2", box.width_under_deck)
+        yield BoxSize(Message("Width over the webs, under the deck"), "b_2", box.width_under_deck)
     if box.top_width:
-        yield Dimension(Message("Width of the deck"), "b_3", box.top_width)
-    yield Dimension(Message("Top slab"), "h_t", box.top_thickness)
-    yield Dimension(Message("Bottom slab"), "h_b", box.bottom_thickness)
+        yield BoxSize(Message("Width of the deck"), "b_3", box.top_width)
+    yield BoxSize(Message("Top slab"), "h_t", box.top_thickness)
+    yield BoxSize(Message("Bottom slab"), "h_b", box.bottom_thickness)
     if box.overhang:
-        yield Dimension(Message("Overhang at its tip"), "h_e", box.overhang.tip_thickness)
-        yield Dimension(Message("Overhang at its root"), "h_r", box.overhang.root_thickness)
-    yield Dimension(Message("Number of cells"), "n_c", box.cells, is_number=True)
+        yield BoxSize(Message("Overhang at its tip"), "h_e", box.overhang.tip_thickness)
+        yield BoxSize(Message("Overhang at its root"), "h_r", box.overhang.root_thickness)
+    yield BoxSize(Message("Number of cells"), "n_c", box.cells, is_number=True)
     if box.outer_web_width:
-        yield Dimension(Message("Inner webs"), "b_w", box.web_width)
-        yield Dimension(Message("Outer webs, square to their faces"), "b_o", box.outer_web_width)
+        yield BoxSize(Message("Inner webs"), "b_w", box.web_width)
+        yield BoxSize(Message("Outer webs, square to their faces"), "b_o", box.outer_web_width)
     else:
-        yield Dimension(Message("Webs, square to their faces"), "b_w", box.web_width)
+        yield BoxSize(Message("Webs, square to their faces"), "b_w", box.web_width)
     if len(box.web_spacing) == 1:
-        yield Dimension(Message("Spacing of the inner webs"), "", box.web_spacing[0])
+        yield BoxSize(Message("Spacing of the inner webs"), "", box.web_spacing[0])
     else:
         for web, spacing in enumerate(box.web_spacing, 2):
-            yield Dimension(
-                Message("Spacing of webs {left} and {right}", left=web, right=web + 1), "", spacing
-            )
+            yield BoxSize(Message("Spacing of webs {left} and {right}", left=web, right=web + 1), "", spacing)
     if slope := box.web_slope:
-        yield Dimension(
-            Message("Slope of the outer webs: horizontal"), "s_h", slope.horizontal, is_number=True
-        )
-        yield Dimension(Message("Slope of the outer webs: vertical"), "s_v", slope.vertical, is_number=True)
+        yield BoxSize(Message("Slope of the outer webs: horizontal"), "s_h", slope.horizontal, is_number=True)
+        yield BoxSize(Message("Slope of the outer webs: vertical"), "s_v", slope.vertical, is_number=True)
     if box.top_fillet:
-        yield Dimension(Message("Top fillets: width"), "a_t", box.top_fillet.width)
-        yield Dimension(Message("Top fillets: height"), "c_t", legs(box.top_fillet)[1])
+        yield BoxSize(Message("Top fillets: width"), "a_t", box.top_fillet.width)
+        yield BoxSize(Message("Top fillets: height"), "c_t", legs(box.top_fillet)[1])
     if box.bottom_fillet:
-        yield Dimension(Message("Bottom fillets: width"), "a_b", box.bottom_fillet.width)
-        yield Dimension(Message("Bottom fillets: height"), "c_b", legs(box.bottom_fillet)[1])
+        yield BoxSize(Message("Bottom fillets: width"), "a_b", box.bottom_fillet.width)
+        yield BoxSize(Message("Bottom fillets: height"), "c_b", legs(box.bottom_fillet)[1])
 
 
 def _widths(box: Box) -> Working:
@@ -159,7 +155,7 @@ def _widths(box: Box) -> Working:
     return working
 
 
-def _parts(box: Box, working: Working) -> Iterator[Part]:
+def _parts(box: Box, working: Working) -> Iterator[BoxPart]:
     symbols, axis = _symbols(box), box.section().centroid
     tip, root, under_deck = (working[name] for name in (symbols.tip, symbols.root, symbols.under_deck))
     reach = working["l_o"] if box.top_width else 0.0
@@ -175,4 +171,4 @@ def _parts(box: Box, working: Working) -> Iterator[Part]:
         (Message("Bottom fillets"), corners, floor, bottom_rise, (bottom_run, 0.0)),
     ):
         if min(thickness, max(widths)) > SAME_PLACE:
-            yield Part(label, abs(times), base, trapezoid(base, thickness, widths, axis, times))
+            yield BoxPart(label, abs(times), base, trapezoid(base, thickness, widths, axis, times))
