@@ -11,10 +11,11 @@ SOURCES = {
     "general": {
         ("project", "project"): """
             duct-radius jack-capacity calibration-range calibration-age cover project-precompression
-            residual-compression bed-capacity hold-down hold-down-per-strand hold-up""",
+            residual-compression bed-capacity hold-down hold-down-per-strand hold-up frame-force""",
         (None, None): """
             measured-anchor-set usual-sustained-share usual-frequent-share transfer-combination
-            sustained-combination frequent-combination service-combination""",
+            sustained-combination frequent-combination service-combination web-force-ratio
+            web-force-difference web-lead eccentric-force""",
     },
     # Seen in a national adoption in SI units, which lacks the table of lambda.
     "aci318-19": {

@@ -9,6 +9,7 @@ import yaml
 
 from tests.oracles import GridTendon
 from tests.rules.cases.forms import AASHTO, ACI, DAY, EN, KN, MM, MPA, PCI
+from tests.rules.cases.frames import frame
 from tests.rules.cases.members import LIVE, beam
 from tests.rules.cases.walls import wall
 from tests.rules.girder import AREA, COUNT, FIRST, FREQUENT, HEIGHT, SECOND, STEEL, SUSTAINED, Girder
@@ -301,6 +302,22 @@ def test_a_bed_with_its_corrections_and_a_record():
     assert_values(BED, sections, rel=1e-7)
 
 
+# Frames
+
+FRAME = {
+    "frame.jacking_force": 5100 * KN,
+    "frame.web_ratio": 2000 / 1500,
+    "frame.web_difference": 500 * KN,
+    "frame.lead": 1400 / 2000,
+    "frame.eccentric_force": 900 * KN,
+}
+
+
+def test_a_frame_of_three_unequal_webs():
+    webs = [[1000 * KN, 500 * KN], [2000 * KN], [600 * KN, 1000 * KN]]
+    assert_values(FRAME, frame(webs, ["C1", "A1", "B1", "A2", "C2"]) | {"code": EN})
+
+
 def test_every_checked_quantity_has_an_independent_value():
-    covered = {*FIBRES, *MEMBER, *two_pulls(ORDERS[0]), *RECORD, *two_zones(1, 1), *END_SPAN, *BED}
+    covered = {*FIBRES, *MEMBER, *two_pulls(ORDERS[0]), *RECORD, *two_zones(1, 1), *END_SPAN, *BED, *FRAME}
     assert covered == {name for name, target in TARGETS.items() if target.form == "limit"}

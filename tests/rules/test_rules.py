@@ -6,11 +6,13 @@ import pytest
 
 from ptreport.codes.packs import BUILT_IN
 from ptreport.rules.targets import Form
-from tests.rules.cases import beds, combinations, concrete, members, tendons, walls
+from tests.rules.cases import beds, combinations, concrete, frames, members, tendons, walls
 from tests.rules.cases.forms import EN, GENERAL, Exempt, Factors, Limit, Value
 from tests.support import TARGETS, built_in, checks, results_of
 
-CASES = [*tendons.CASES, *concrete.CASES, *combinations.CASES, *members.CASES, *walls.CASES, *beds.CASES]
+CASES = [
+    case for table in (tendons, concrete, combinations, members, walls, beds, frames) for case in table.CASES
+]
 RULES = {
     (pack, rule.id): rule
     for pack in (GENERAL, *BUILT_IN)

@@ -114,14 +114,14 @@ rules:
     note: A usual note on contract plans. The project's own plans govern.
   web-lead:
     title: Lead over the adjacent web
-    clause: Caltrans Standard Specifications, section 50
+    clause: Caltrans Specifications, 50
     applies_to: frame.lead
     max: 50 %
     confirmed: false
     note: Of the web's final force, at any time during stressing.
   eccentric-force:
     title: Force eccentric about the centre line
-    clause: Caltrans Standard Specifications, section 50
+    clause: Caltrans Specifications, 50
     applies_to: frame.eccentric_force
     max: P_f / 6
     confirmed: false

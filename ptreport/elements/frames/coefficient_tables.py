@@ -25,14 +25,17 @@ def chart(package: Package, result: FrameResult, working: CoefficientWorking) ->
     along = Axis(say("Distance from the left end"), "length", tight=True)
     drawn = package.chart(along, Axis(say("Force coefficient"), "ratio"), height=215)
     curve = working.curve
-    drawn.line(
-        [(c.x, c.first_jacked) for c in curve if c.first_jacked is not None], say("First end, jacked"), DOTTED
-    )
-    drawn.line(
-        [(c.x, c.first_seated) for c in curve if c.first_seated is not None], say("First end, seated"), CHAIN
-    )
-    drawn.line([(c.x, c.jacked) for c in curve], say("Final, jacked"), DASHED)
-    drawn.line([(c.x, c.seated) for c in curve], say("Final, seated"))
+    first = [(c.x, c.first_seated) for c in curve if c.first_seated is not None]
+    jacked, seated = [(c.x, c.jacked) for c in curve], [(c.x, c.seated) for c in curve]
+    values = [value for _, value in (*first, *jacked, *seated)]
+    for index, x in enumerate(working.supports):
+        drawn.line([(x, min(values)), (x, max(values))], "" if index else say("Support"), DOTTED)
+    drawn.line(first, say("First end only, seated"), CHAIN)
+    drawn.line(jacked, say("Jacked"), DASHED)
+    drawn.line(seated, say("Seated"))
+    for x, value in (seated[0], seated[-1]):
+        drawn.dots([(x, value)])
+        drawn.note(x, value, package.printer.number(value, "ratio"))
     points = [result.no_movement] if result.no_movement else result.no_movement_by_design.values()
     drawn.dots(
         [(point.x, point.coefficient) for point in points], say("Point of no movement"), FINE.colour, 4

@@ -57,8 +57,9 @@ class DuctPath(NamedTuple):
 
 
 class CoefficientWorking(NamedTuple):
-    """The `lines` work the point of no movement of the first path."""
+    """The `lines` work the point of no movement of the first path. `supports` lie between the anchors."""
 
+    supports: tuple[float, ...]
     paths: tuple[DuctPath, ...]
     stations: tuple[Station, ...]
     curve: tuple[Coefficients, ...]
@@ -121,6 +122,9 @@ def work_coefficients(result: FrameResult, tendons: Mapping[str, TendonResult]) 
     paths = tuple(_path(names, along, points.get(names[0])) for names in alike.values())
     even = (along.left + (along.right - along.left) * k / CHART_INTERVALS for k in range(CHART_INTERVALS + 1))
     return CoefficientWorking(
+        supports=tuple(
+            x for x in result.detail.supports if along.left + SAME_PLACE < x < along.right - SAME_PLACE
+        ),
         paths=paths,
         stations=tuple(
             Station(span, share, place, along.at(x), tuple(along.seated(p.designs[0], x) for p in paths))
@@ -195,6 +199,6 @@ def _crossing(working: Working, tendon: TendonResult) -> str:
     if math.isclose(force("left"), force("right")):
         working.derive("g_0", "g / 2", "ratio", label)
         return "exp(-g_0)"
-    working.let(P_L=(force("left"), "force"), P_R=(force("right"), "force"))
-    working.derive("g_0", "(g + ln(P_L / P_R)) / 2", "ratio", label)
-    return "exp(-g_0)" if force("left") > force("right") else "P_L / P_R * exp(-g_0)"
+    working.let(F_L=(force("left"), "force"), F_R=(force("right"), "force"))
+    working.derive("g_0", "(g + ln(F_L / F_R)) / 2", "ratio", label)
+    return "exp(-g_0)" if force("left") > force("right") else "F_L / F_R * exp(-g_0)"

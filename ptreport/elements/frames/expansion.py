@@ -140,7 +140,7 @@ class _Rewriter:
     def _entries(self, entry: SequenceEntry) -> Iterator[SequenceEntry]:
         """In the same order: all of its marks go through one pull before any takes the next."""
         design = entry.tendon
-        if len(self._parts(design)) == 1:
+        if design is None or len(self._parts(design)) == 1:
             yield entry
             return
         part_of = self.splits[design].part_of

@@ -15,6 +15,9 @@ from ptreport.pipeline.graph import Inputs, Outcome, Stage, for_each
 from ptreport.rules.judge import Judge
 from ptreport.rules.places import Locator
 
+# Two webs are mirror images if their offsets agree to this share of the outer web's.
+OFF_CENTRE = 0.05
+
 
 def _run(inputs: Inputs) -> Outcome[Mapping[str, FrameResult]]:
     def calculate(name: str, frame: Frame, judge: Judge) -> FrameResult:
@@ -113,10 +116,18 @@ def _compare_with(member: Member, frame: Frame, judge: Judge) -> None:
         what = Message("leaves out tendons that lie in the same member: {names}", names=listed(others))
         judge.warn((), what, Message("add them, unless the jacking force is meant without them"))
     sections = (member.section,) if member.section else member.sections
-    boxes = [section.box for section in sections if section.box]
-    if counts := [box.cells + 1 for box in boxes if box.cells + 1 != len(frame.webs)]:
-        what = Message("are {count}, but the member’s box has {webs}", count=len(frame.webs), webs=counts[0])
-        judge.warn(("webs",), what, Message("name every web"))
+    for centres in {section.web_centres(0.0): None for section in sections if section.box}:
+        if len(centres) != len(frame.webs):
+            what = Message(
+                "are {count}, but the member’s box has {webs}", count=len(frame.webs), webs=len(centres)
+            )
+            judge.warn(("webs",), what, Message("name every web"))
+        elif any(
+            abs(left + right) > OFF_CENTRE * centres[-1]
+            for left, right in zip(centres, centres[::-1], strict=True)
+        ):
+            what = Message("are taken to lie symmetrically, but those of the member’s box do not")
+            judge.warn(("webs",), what, Message("check the eccentric force by hand"))
 
 
 STAGE = Stage(FRAME_RESULTS, (FRAMES, MEMBERS, TENDON_RESULTS, ORDER), _run)
