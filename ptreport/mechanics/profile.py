@@ -2,10 +2,10 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 
@@ -37,11 +37,15 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
-    """One with circular arcs has `tangent_points`, its two ends among them. Each arc takes several curves."""
+    """One with circular arcs has `tangent_points`, its two ends among them. Each arc takes several curves.
+
+    A rise or a fall within the `rounding` of its heights makes no high or low point.
+    """
 
     curves: tuple[Curve, ...]
     span_ends: tuple[float, ...]
     tangent_points: tuple[float, ...] = ()
+    rounding: float = 0.0
 
     @property
     def joints(self) -> Sequence[float]:
@@ -89,7 +93,20 @@ class Profile:
             if direction * rise < 0:
                 points += [(x, direction) for x in dict.fromkeys((level_from, a))]
             direction, level_from = (1 if rise > 0 else -1), b
-        return points
+        return self._without_ripples(points) if self.rounding else points
+
+    def _without_ripples(self, points: list[tuple[float, int]]) -> list[tuple[float, int]]:
+        """Takes out the smallest rise or fall, until none is within the rounding."""
+        turns = [list(alike) for _, alike in groupby(points, key=lambda point: point[1])]
+        heights = [self.height_at(x) for x in (0.0, *(turn[0][0] for turn in turns), self.length)]
+        while turns:
+            step, index = min((abs(b - a), index) for index, (a, b) in enumerate(pairwise(heights)))
+            if step > self.rounding:
+                break
+            # An anchor stays, and only the turn beside it goes.
+            first, last = max(index - 1, 0), min(index + 1, len(turns))
+            del turns[first:last], heights[first + 1 : last + 1]
+        return [point for turn in turns for point in turn]
 
     @cached_property
     def _knots(self) -> list[tuple[float, int, float]]:
@@ -199,20 +216,24 @@ def through_enough_points(
         kept = sorted([*kept, *added])
 
 
-def overshoot(curves: Sequence[Curve]) -> tuple[float, float]:
-    """How far a smooth curve swings past its points at most, and where.
+class Overshoot(NamedTuple):
+    """Where a curve lies `beyond` the heights of both points beside it.
 
-    A crest between two points is no overshoot if the points turn there, and bend that way on both sides.
+    It `is_crest` if the points bend that way on both sides, as those of a parabola do around its vertex.
     """
+
+    beyond: float
+    x: float
+    is_crest: bool
+
+
+def overshoots(curves: Sequence[Curve]) -> Iterator[Overshoot]:
     chords = [(curve.height_at(curve.end) - curve.height) / (curve.end - curve.start) for curve in curves]
     bends = [after - before for before, after in pairwise(chords)]
-    found = [(0.0, 0.0)]
     for index, curve in enumerate(curves):
         low, high = sorted((curve.height, curve.height_at(curve.end)))
-        near = bends[max(index - 1, 0) : index + 1]
         for x in curve.level_points():
             height = curve.height_at(x)
-            way = 1 if height < low else -1
-            if not all(way * bend > 1e-9 for bend in near):
-                found.append((max(low - height, height - high), x))
-    return max(found)
+            if (beyond := max(low - height, height - high)) > 0:
+                way, near = 1 if height < low else -1, bends[max(index - 1, 0) : index + 1]
+                yield Overshoot(beyond, x, all(way * bend > 1e-9 for bend in near))

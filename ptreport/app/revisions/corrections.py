@@ -5,21 +5,27 @@ Corrected rules need no entry: that version's packs are kept, and give its limit
 
 import math
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ptreport.elements.beds.model import BEDS
 from ptreport.elements.beds.results import BED_RESULTS, Aim
 from ptreport.elements.beds.targets import BED_STRAND_STRESS
 from ptreport.elements.index import ELEMENTS
+from ptreport.elements.members.model import MEMBERS
 from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.cable import Cable
+from ptreport.elements.tendons.coordinates import is_far
+from ptreport.elements.tendons.path_model import PointsFile
+from ptreport.elements.tendons.points_table import points_table
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.shortening import units_stressed
 from ptreport.elements.walls.model import WALLS
 from ptreport.elements.walls.results import WALL_RESULTS
 from ptreport.elements.walls.targets import WALL_FINAL_COMPRESSION
 from ptreport.materials.model import Losses
+from ptreport.mechanics.path import Path
 from ptreport.pipeline.results import Results
 from ptreport.reading.files import InputFile
 from ptreport.reading.tabular import read_sheets
@@ -54,7 +60,7 @@ class CorrectedMethod(NamedTuple):
 
 def corrections(results: Results) -> list[CorrectedMethod]:
     """`results` are those of today's methods under the earlier version's packs."""
-    found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results)]
+    found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results), *_paths(results)]
     for name, bed in results[BED_RESULTS].items():
         rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
         if any(row.capped or not row.allowed or _has_raised_limit(row) for row in rows):
@@ -119,6 +125,48 @@ def _records(results: Results) -> Iterator[CorrectedMethod]:
         element_of(check) for check in (*widened, *waived) if check.section == RECORDS.name
     ):
         yield CorrectedMethod(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
+
+
+def _paths(results: Results) -> Iterator[CorrectedMethod]:
+    for name, tendon in results[TENDON_RESULTS].items():
+        cable, element = tendon.detail.cable, f"tendons.{name}"
+        path, source = cable.path, cable.design.path.points
+        if isinstance(source, PointsFile) and (path.corners or len(points_table(source).tendons) > 1):
+            what = "radii and names in a file of points"
+            yield CorrectedMethod(element, what, ANY, ANY)
+            yield CorrectedMethod("sequence", what, ANY, ANY)
+            yield from (CorrectedMethod(user, what, ANY, ANY) for user in _users(results, name))
+        elif path.points and is_far(path.points):
+            # Rounding made kinks of the points on a straight line.
+            yield CorrectedMethod(
+                element, "site coordinates", ("placing", "least_radius"), ANY, "duct-radius"
+            )
+        elif path.stationing == "plan":
+            yield CorrectedMethod(element, "site coordinates", ("placing",))
+        elif path.points and _has_other_heights(path):
+            what = "heights between rounded points"
+            yield CorrectedMethod(element, what, ("placing",))
+            members = (user for user in _users(results, name) if user.startswith("members."))
+            yield from (CorrectedMethod(member, what, ANY, ANY) for member in members)
+
+
+def _has_other_heights(path: Path) -> bool:
+    """Whether the profile keeps points that thinning drops, or passes over ripples."""
+    profile = path.profile
+    return profile is not None and (
+        len(profile.curves) >= len(path.points)
+        or profile.turning_points != replace(profile, rounding=0.0).turning_points
+    )
+
+
+def _users(results: Results, design: str) -> Iterator[str]:
+    """The elements whose results follow from a design's."""
+    for name, member in results.project[MEMBERS].items():
+        if any(tendon.id == design for tendon in member.tendons):
+            yield f"members.{name}"
+    yield from (f"walls.{name}" for name, wall in results.project[WALLS].items() if wall.tendon == design)
+    # A record may name its designs only in its file.
+    yield from (RECORDS.name, "friction_tests")
 
 
 def _workbooks(results: Results) -> Iterator[CorrectedMethod]:

@@ -70,5 +70,7 @@ def _sentences(view: MemberView, drawn: DrawnSection, *, is_bare: bool) -> Itera
         yield say("Ducts are to scale, each with the height of its centre.")
     if not all(ducts.has_duct for ducts in drawn.ducts):
         yield say("A solid dot is the steel of a tendon whose duct has no given diameter.")
+    if drawn.sizes and any(ducts.is_external for ducts in drawn.ducts):
+        yield say("External tendons are drawn clear of the webs.")
     if drawn.ducts:
         yield say("The tendons’ places across the width are schematic.")

@@ -20,13 +20,16 @@ from ptreport.elements.tendons.path_model import PointsFile
 from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, Stationing, chord_of, point_segments, thinned, turn_between
 from ptreport.mechanics.plan import from_first_in_plan, plan_stations
-from ptreport.mechanics.profile import Profile, overshoot, through_enough_points, through_points
+from ptreport.mechanics.profile import Profile, overshoots, through_enough_points, through_points
 from ptreport.rules.judge import Judge
 
 SHARP_TURN = 0.1
 DOUBLING_BACK = math.radians(120)
 # Coordinates that are rounded to a millimetre, or to 1/16 in, stay within this of the true curve.
 ROUNDING = 2e-3
+# A true high or low point may fall between two points. It then passes them by less than this, and by less
+# than this share of the profile's depth.
+CREST, CREST_SHARE = 0.025, 0.05
 
 
 def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
@@ -99,7 +102,8 @@ def _joined(
         if stationing is None:
             return path
         heights = through_enough_points(stations, [z for _, _, z in local], kept, tolerance, smooth=smooth)
-        path = replace(path, profile=Profile(tuple(heights), (0.0, at[-1])), stationing=stationing)
+        profile = Profile(tuple(heights), (0.0, at[-1]), rounding=ROUNDING)
+        path = replace(path, profile=profile, stationing=stationing)
         if stationing == "plan":
             return path
         sideways = through_points(at, [y for _, y, _ in own], smooth=smooth)
@@ -122,8 +126,11 @@ def _joined(
 
 
 def _warn_if_overshooting(path: Path, judge: Judge) -> None:
-    beyond, x = overshoot(path.profile.curves if path.profile else ())
-    if beyond > ROUNDING:
+    heights = [z for _, _, z in path.points]
+    crest = max(ROUNDING, min(CREST, CREST_SHARE * (max(heights) - min(heights))))
+    found = overshoots(path.profile.curves if path.profile else ())
+    if large := [each for each in found if each.beyond > (crest if each.is_crest else ROUNDING)]:
+        beyond, x, _ = max(large)
         what = Message(
             "are joined by a smooth curve that overshoots them by {beyond}, at {place} from the left end",
             beyond=Amount(beyond, "dimension", judge.rulebook.units),
