@@ -10,6 +10,7 @@ from ptreport.elements.members.section_drawing import section_canvas, section_ro
 from tests.document.shapes import SHAPES, beam, draped, mm, view_of
 from tests.document.test_drawings import collisions, read, words
 from tests.elements.boxes import BRIDGE, SLOPED, any_box, view_with
+from tests.support import html_of, results_of
 
 
 def typical(view):
@@ -72,3 +73,9 @@ def test_a_lone_duct_is_in_the_half_that_is_drawn():
 def test_only_wide_sections_with_several_webs_take_the_whole_page(section, rows):
     found = section_rows(view_of(**beam(section=section)))
     assert [row.wide.caption.split()[0] if row.wide else len(row.pair) for row in found] == rows
+
+
+def test_the_chapter_has_the_typical_section_and_the_tables_of_a_box():
+    html = html_of(results_of(**beam(section={"box": BRIDGE})))
+    assert all(text in html for text in ("Typical section", "Dimensions of the box", "by its parts"))
+    assert "in layers" not in html

@@ -11,6 +11,7 @@ from ptreport.elements.members.factors import combination_table
 from ptreport.elements.members.model import MEMBERS
 from ptreport.elements.members.notation import of_limits, symbols
 from ptreport.elements.members.results import MEMBER_RESULTS
+from ptreport.elements.members.section_drawing import section_rows
 from ptreport.elements.members.section_tables import section_tables
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.working import MembersWorking
@@ -52,6 +53,7 @@ def _context(view: MemberView) -> dict[str, Any]:
         "facts": facts.member_facts(view),
         "elevation": drawings.elevation(view),
         "section_drawings": drawings.section_drawings(view),
+        "section_rows": section_rows(view),
         "sections": tables.sections(view),
         "loads": tables.loads(view),
         "tendons": tables.tendons(view),

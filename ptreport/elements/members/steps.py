@@ -7,7 +7,7 @@ from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.tables import Table
 from ptreport.elements.loss_inputs import relaxation_table
-from ptreport.elements.members import statics_tables, sum_tables
+from ptreport.elements.members import box_tables, statics_tables, sum_tables
 from ptreport.elements.members.statics_tables import MOST_COLUMNS
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.forces import AtSection, Cut
@@ -90,8 +90,13 @@ def of_shortfall(view: MemberView) -> Iterator[WorkedStep]:
 
 
 def of_properties(view: MemberView) -> list[WorkedStep]:
-    found = view.working.worked.properties
-    return [WorkedStep(table=statics_tables.layers(view, own), lines=own.lines) for own in found]
+    found = []
+    for own in view.working.worked.properties:
+        if own.box:
+            found.append(WorkedStep(table=box_tables.dimensions(view, own), lines=own.box.lines))
+        table = box_tables.parts(view, own) if own.box else statics_tables.layers(view, own)
+        found.append(WorkedStep(table=table, lines=own.lines))
+    return found
 
 
 def of_loads(view: MemberView) -> Iterator[WorkedStep]:
