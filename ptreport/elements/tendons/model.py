@@ -17,6 +17,7 @@ from ptreport.reading.input_model import InputModel
 from ptreport.reading.scalars import AsForce, AsPressure, OfStrength
 from ptreport.reading.sections import section_as_list, section_by_id
 from ptreport.reading.vocabulary import (
+    FILLED_IN,
     UNLISTED,
     DecimalMark,
     Items,
@@ -112,8 +113,8 @@ class Tendon(InputModel):
     code: OwnCode | None = None
     strand: Annotated[str, Refers("strands")]
     """Id of the strand, or a catalogue name."""
-    strand_count: Annotated[int, Number(min=1, max=1000, usual=(1, 91))]
-    """Number of strands in one tendon."""
+    strand_count: Annotated[int, Number(min=1, max=1000, usual=(1, 91)), FILLED_IN]
+    """Number of strands in one tendon. Required, unless a frame shares its strands out."""
     duct: Annotated[str, Refers("ducts")]
     """Id of the duct."""
     anchor_set: Annotated[float, _DrawIn]
