@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from ptreport.elements.frames.model import Frame
+from ptreport.elements.frames.model import BridgeFrame
 from ptreport.elements.frames.results import FramePull, Lead, TendonInWeb, WebResult
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sequence import Operation
@@ -18,7 +18,7 @@ def jacking_force(tendon: TendonResult) -> float:
     return max(cable.jack_forces[pull[-1]] for pull in cable.design.pulls)
 
 
-def web_results(frame: Frame, tendons: Mapping[str, TendonResult]) -> Iterator[WebResult]:
+def web_results(frame: BridgeFrame, tendons: Mapping[str, TendonResult]) -> Iterator[WebResult]:
     for index, web in enumerate(frame.webs):
         own = tuple(
             TendonInWeb(

@@ -9,7 +9,7 @@ from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Chapter, Package
 from ptreport.document.typeset import symbol
 from ptreport.elements.frames import coefficient_tables, tables
-from ptreport.elements.frames.model import FRAMES, Frame
+from ptreport.elements.frames.model import FRAMES, BridgeFrame
 from ptreport.elements.frames.results import FRAME_RESULTS
 from ptreport.elements.frames.working import FrameWorking
 from ptreport.labels.names import element_name
@@ -67,7 +67,7 @@ def chapters(package: Package, workings: Mapping[str, FrameWorking]) -> Iterator
         yield Chapter(template="frame", title=title, keys=[subject], context=context)
 
 
-def _facts(package: Package, frame: Frame) -> list[tuple[str, str]]:
+def _facts(package: Package, frame: BridgeFrame) -> list[tuple[str, str]]:
     required = package.printer.given(frame.jacking_force, "force")
     most = {name: frame.most_strands(name) for name in frame.ducts}
     by_duct = "; ".join(f"{name}: {count}" for name, count in most.items())

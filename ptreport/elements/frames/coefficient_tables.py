@@ -7,17 +7,18 @@ from ptreport.document.chart import CHAIN, DASHED, DOTTED, FINE, Axis, Figure
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table
 from ptreport.document.typeset import headed
-from ptreport.elements.frames.coefficients import CoefficientWorking, DuctPath
-from ptreport.elements.frames.model import Frame
+from ptreport.elements.frames.coefficients import SAME_PLACE, CoefficientWorking, DuctPath
+from ptreport.elements.frames.model import BridgeFrame
 from ptreport.elements.frames.results import FrameResult
+from ptreport.labels.names import NAMED
 
 MOST_PATH_COLUMNS = 5
 _CANTILEVERS = {"left": Message("left cantilever"), "right": Message("right cantilever")}
 
 
-def path_name(package: Package, frame: Frame, path: DuctPath) -> str:
+def path_name(package: Package, frame: BridgeFrame, path: DuctPath) -> str:
     if ducts := [name for name, duct in frame.ducts.items() if duct.tendon in path.designs]:
-        return say("Duct {name}", name=listed(ducts, 3))
+        return say(NAMED["ducts"](len(ducts), listed(ducts, 5)))
     return say(listed([package.project.called(f"tendons.{name}") for name in path.designs], 3))
 
 
@@ -33,20 +34,16 @@ def chart(package: Package, result: FrameResult, working: CoefficientWorking) ->
     drawn.line(first, say("First end only, seated"), CHAIN)
     drawn.line(jacked, say("Jacked"), DASHED)
     drawn.line(seated, say("Seated"))
+    number, point = package.printer.number, result.no_movement
     for x, value in (seated[0], seated[-1]):
-        drawn.dots([(x, value)])
-        drawn.note(x, value, package.printer.number(value, "ratio"))
-    points = [result.no_movement] if result.no_movement else result.no_movement_by_design.values()
-    drawn.dots(
-        [(point.x, point.coefficient) for point in points], say("Point of no movement"), FINE.colour, 4
-    )
-    if point := result.no_movement:
-        number, quantity = package.printer.number, package.printer.quantity
-        label = say(
-            "{value} at {distance}",
-            value=number(point.coefficient, "ratio"),
-            distance=quantity(point.x, "length"),
-        )
+        # At a dead end, the point's own label may say the same.
+        if not (point and abs(x - point.x) < SAME_PLACE and abs(value - point.coefficient) < 5e-4):
+            drawn.dots([(x, value)])
+            drawn.note(x, value, number(value, "ratio"))
+    if point:
+        distance = package.printer.quantity(point.x, "length")
+        label = say("{value} at {distance}", value=number(point.coefficient, "ratio"), distance=distance)
+        drawn.dots([(point.x, point.coefficient)], say("Point of no movement"), FINE.colour, corners=4)
         drawn.note(point.x, point.coefficient, label)
     return drawn.figure(
         say("Force coefficients of all tendons together: their force over their jacking force.")
@@ -79,7 +76,7 @@ def points(package: Package, result: FrameResult, working: CoefficientWorking, n
 def stations(package: Package, working: CoefficientWorking, names: Sequence[str]) -> Table:
     """Each path has a column too, if there are a few."""
     shown = names if 1 < len(names) <= MOST_PATH_COLUMNS else ()
-    first, final = say("All, first end"), say("All, final")
+    first, final = say("All, first end only"), say("All tendons")
     builder = package.builder(
         say("Force coefficients at the tenth points"),
         [
@@ -91,11 +88,11 @@ def stations(package: Package, working: CoefficientWorking, names: Sequence[str]
             Column(say("Seated"), "ratio", first, optional=True),
             Column(say("Jacked"), "ratio", final),
             Column(say("Seated"), "ratio", final),
-            *(Column(name, "ratio", say("Final, seated")) for name in shown),
+            *(Column(name, "ratio", say("Seated")) for name in shown),
         ],
     )
     for station in working.stations:
         x, *together = station.together
         span = _CANTILEVERS.get(station.span, station.span)
         builder.add(span, station.share, x, station.place, *together, *station.by_path[: len(shown)])
-    return builder.done()
+    return builder.done(say("Where the force jumps, as at a kink, the lower value is given."))

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
-from ptreport.elements.frames.balance import jacking_force
 from ptreport.elements.frames.no_movement import (
+    coefficient_at,
     distance_without_movement,
     jacked_ends,
     plan_length,
@@ -36,7 +36,7 @@ class Coefficients(NamedTuple):
     seated: float
 
 
-class Station(NamedTuple):
+class TenthPoint(NamedTuple):
     """`share` is that of the span. `by_path` are seated, and None beyond a path's ends."""
 
     span: str
@@ -61,7 +61,7 @@ class CoefficientWorking(NamedTuple):
 
     supports: tuple[float, ...]
     paths: tuple[DuctPath, ...]
-    stations: tuple[Station, ...]
+    stations: tuple[TenthPoint, ...]
     curve: tuple[Coefficients, ...]
     lines: tuple[Line, ...]
 
@@ -81,7 +81,7 @@ class _Along:
         tendon, own = self.tendons[name], x - self.starts[name]
         if not self.together and not -SAME_PLACE <= own <= plan_length(tendon) + SAME_PLACE:
             return None
-        return diagram.at(tendon.detail.cable.path.distance_at(own)) / jacking_force(tendon)
+        return coefficient_at(tendon, diagram, tendon.detail.cable.path.distance_at(own))
 
     def seated(self, name: str, x: float) -> float | None:
         return self.of_design(name, self.tendons[name].detail.final, x)
@@ -127,7 +127,7 @@ def work_coefficients(result: FrameResult, tendons: Mapping[str, TendonResult]) 
         ),
         paths=paths,
         stations=tuple(
-            Station(span, share, place, along.at(x), tuple(along.seated(p.designs[0], x) for p in paths))
+            TenthPoint(span, share, place, along.at(x), tuple(along.seated(p.designs[0], x) for p in paths))
             for x, span, share, place in places
         ),
         curve=tuple(map(along.at, sorted([*even, *(path.point.x for path in paths if path.point)]))),

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ptreport.core.errors import Problem, quoted, suggest
-from ptreport.elements.frames.model import Frame, WebTendon
+from ptreport.elements.frames.model import BridgeFrame, WebTendon
 from ptreport.elements.frames.sharing import DuctSize, from_the_middle, share_out
 from ptreport.elements.tendons.model import Tendon, folded
 from ptreport.materials.model import Strand
@@ -23,7 +23,7 @@ class Split(NamedTuple):
     parts: Mapping[str, Tendon]
     part_of: Mapping[str, str]
 
-    def titled(self, title: str | None, part: str, frame: Frame) -> str | None:
+    def titled(self, title: str | None, part: str, frame: BridgeFrame) -> str | None:
         """The title of something that belongs to one part, told from the others by its webs."""
         if title is None or len(self.parts) == 1:
             return title
@@ -31,7 +31,7 @@ class Split(NamedTuple):
         return f"{title} ({_web_names(frame, marks)})"
 
 
-def _web_names(frame: Frame, marks: set[str]) -> str:
+def _web_names(frame: BridgeFrame, marks: set[str]) -> str:
     """Such as "G1, G3–G5". They are marks if a web has the design in several ducts."""
     own = [tendon for tendon in frame.tendons if tendon.mark in marks]
     webs = {tendon.web for tendon in own}
@@ -45,7 +45,7 @@ def _web_names(frame: Frame, marks: set[str]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs)
 
 
-def sharing_faults(frames: Mapping[str, Frame], tendons: Mapping[str, Tendon]) -> Faults:
+def sharing_faults(frames: Mapping[str, BridgeFrame], tendons: Mapping[str, Tendon]) -> Faults:
     """What a design must leave to the frame that shares its strands out."""
     owners: dict[str, str] = {}
     for name, frame in frames.items():
@@ -67,8 +67,8 @@ def sharing_faults(frames: Mapping[str, Frame], tendons: Mapping[str, Tendon]) -
 
 
 def shared_out(
-    frame: Frame, tendons: Mapping[str, Tendon], strands: Mapping[str, Strand]
-) -> tuple[Frame, dict[str, Split]]:
+    frame: BridgeFrame, tendons: Mapping[str, Tendon], strands: Mapping[str, Strand]
+) -> tuple[BridgeFrame, dict[str, Split]]:
     """The frame with its tendons, and what became of the design of each duct."""
     sizes = [
         DuctSize(_strand_force(tendons[duct.tendon], strands), frame.most_strands(key))
@@ -107,7 +107,7 @@ def _split(name: str, design: Tendon, by_mark: Mapping[str, int]) -> Split:
     return Split(parts, {mark: ids[count] for mark, count in by_mark.items()})
 
 
-def _with_titles(split: Split, frame: Frame) -> Split:
+def _with_titles(split: Split, frame: BridgeFrame) -> Split:
     parts = {
         part: replace(design, title=split.titled(design.title, part, frame))
         for part, design in split.parts.items()
@@ -115,7 +115,9 @@ def _with_titles(split: Split, frame: Frame) -> Split:
     return split._replace(parts=parts)
 
 
-def by_hand(name: str, frame: Frame, tendons: Mapping[str, Tendon], problems: list[Problem]) -> Frame:
+def by_hand(
+    name: str, frame: BridgeFrame, tendons: Mapping[str, Tendon], problems: list[Problem]
+) -> BridgeFrame:
     """The frame with the tendons that its webs name."""
     designs_of: dict[str, list[str]] = {}
     for design, tendon in tendons.items():

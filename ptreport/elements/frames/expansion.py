@@ -11,7 +11,7 @@ from types import MappingProxyType
 
 from ptreport.core.errors import KeyPath, Problem, quoted
 from ptreport.elements.frames.designs import Split, by_hand, shared_out, sharing_faults
-from ptreport.elements.frames.model import FRAMES, Frame
+from ptreport.elements.frames.model import FRAMES, BridgeFrame
 from ptreport.elements.members.model import MEMBERS, Member
 from ptreport.elements.records.model import RECORDS, Record
 from ptreport.elements.tendons.model import TENDONS, Tendon
@@ -50,7 +50,7 @@ def with_frames_filled(project: Project, problems: list[Problem]) -> Project:
     if faults := list(sharing_faults(project[FRAMES], typed)):
         problems += faults
         return project
-    frames: dict[str, Frame] = {}
+    frames: dict[str, BridgeFrame] = {}
     splits: dict[str, Split] = {}
     shared = {duct.tendon for frame in project[FRAMES].values() for duct in frame.ducts.values()}
     counted = {name: design for name, design in typed.items() if name not in shared}
@@ -65,7 +65,7 @@ def with_frames_filled(project: Project, problems: list[Problem]) -> Project:
 
 
 def _clashes(
-    frames: Mapping[str, Frame], splits: Mapping[str, Split], typed: Mapping[str, Tendon]
+    frames: Mapping[str, BridgeFrame], splits: Mapping[str, Split], typed: Mapping[str, Tendon]
 ) -> Iterator[Problem]:
     for name, split in splits.items():
         for part in (split.parts.keys() - {name}) & typed.keys():
@@ -82,7 +82,9 @@ def _clashes(
 class _Rewriter:
     """Puts the parts of each design where the project names the design."""
 
-    def __init__(self, typed: Project, frames: Mapping[str, Frame], splits: Mapping[str, Split]) -> None:
+    def __init__(
+        self, typed: Project, frames: Mapping[str, BridgeFrame], splits: Mapping[str, Split]
+    ) -> None:
         self.typed, self.frames, self.splits = typed, frames, splits
         self.origins: dict[KeyPath, KeyPath] = {}
 

@@ -53,7 +53,7 @@ class WebTendon(NamedTuple):
     mark: str
 
 
-class Frame(InputModel):
+class BridgeFrame(InputModel):
     """The tendons of one frame of a bridge, which must together give its jacking force.
 
     Give ducts to have the strands shared out, or else the marks in each web.
@@ -117,4 +117,6 @@ class Frame(InputModel):
                 yield Problem(("webs", index), "has no tendons", remedy)
 
 
-FRAMES = section_by_id("frames", Frame, "Frames of a bridge by id, each with its jacking force.", most=50)
+FRAMES = section_by_id(
+    "frames", BridgeFrame, "Frames of a bridge by id, each with its jacking force.", most=50
+)

@@ -6,6 +6,7 @@ from ptreport.elements.frames.balance import jacking_force
 from ptreport.elements.frames.results import NoMovement
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
+from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
 
 # Tendons whose ends lie within this share of their length run over the same stretch.
@@ -26,15 +27,19 @@ def distance_without_movement(cable: Cable) -> float:
     return (lowest[0] + lowest[-1]) / 2
 
 
-def no_movement_of(tendon: TendonResult, start: float) -> NoMovement:
+def coefficient_at(tendon: TendonResult, diagram: Diagram, distance: float) -> float:
     """At a kink the lower of the two forces counts."""
-    cable, force = tendon.detail.cable, jacking_force(tendon)
+    return min(diagram.at(distance), diagram.at(distance, before=True)) / jacking_force(tendon)
+
+
+def no_movement_of(tendon: TendonResult, start: float) -> NoMovement:
+    cable = tendon.detail.cable
     distance = distance_without_movement(cable)
-    jacked, seated = (
-        min(diagram.at(distance), diagram.at(distance, before=True)) / force
-        for diagram in (cable.without_seating(), tendon.detail.final)
+    return NoMovement(
+        x=start + cable.path.plan_at(distance),
+        coefficient=coefficient_at(tendon, cable.without_seating(), distance),
+        seated_coefficient=coefficient_at(tendon, tendon.detail.final, distance),
     )
-    return NoMovement(start + cable.path.plan_at(distance), jacked, seated)
 
 
 def plan_length(tendon: TendonResult) -> float:

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from ptreport.core.words import Message, listed
 from ptreport.elements.frames import balance, targets
-from ptreport.elements.frames.model import FRAMES, Frame
+from ptreport.elements.frames.model import FRAMES, BridgeFrame
 from ptreport.elements.frames.no_movement import mean_point, no_movement_of, plan_length, run_together
 from ptreport.elements.frames.results import FRAME_RESULTS, FrameDetail, FramePull, FrameResult
 from ptreport.elements.members.model import MEMBERS, Member
@@ -20,7 +20,7 @@ OFF_CENTRE = 0.05
 
 
 def _run(inputs: Inputs) -> Outcome[Mapping[str, FrameResult]]:
-    def calculate(name: str, frame: Frame, judge: Judge) -> FrameResult:
+    def calculate(name: str, frame: BridgeFrame, judge: Judge) -> FrameResult:
         designs = set(frame.designs)
         tendons = {design: result for design, result in inputs[TENDON_RESULTS].items() if design in designs}
         member = _member_of(frame, inputs[MEMBERS])
@@ -50,7 +50,7 @@ def _run(inputs: Inputs) -> Outcome[Mapping[str, FrameResult]]:
     return for_each(inputs, FRAMES, calculate)
 
 
-def _member_of(frame: Frame, members: Mapping[str, Member]) -> Member | None:
+def _member_of(frame: BridgeFrame, members: Mapping[str, Member]) -> Member | None:
     """The first that holds all of its tendons."""
     designs = set(frame.designs)
     return next((m for m in members.values() if designs <= {tendon.id for tendon in m.tendons}), None)
@@ -61,8 +61,9 @@ def _layout(tendons: Mapping[str, TendonResult], member: Member | None) -> Frame
     given = {tendon.id: tendon.start for tendon in member.tendons} if member else {}
     starts = {}
     for name, tendon in tendons.items():
-        points, start = tendon.detail.cable.path.points, given.get(name)
-        starts[name] = start if start is not None else points[0][0] if points else 0.0
+        path, start = tendon.detail.cable.path, given.get(name)
+        own = path.points[0][0] if path.points and path.stationing == "x" else 0.0
+        starts[name] = own if start is None else start
     if member:
         bays = filter(None, (member.cantilevers.left, *member.spans, member.cantilevers.right))
         return FrameDetail(starts, (0.0, *accumulate(bays)), tuple(member.bay_names))
@@ -98,7 +99,7 @@ def _after(pull: FramePull) -> Locator:
     return Locator("mark", pull.mark, Message("after {mark}", mark=pull.mark))
 
 
-def _warn(frame: Frame, result: FrameResult, tendons: Mapping[str, TendonResult], judge: Judge) -> None:
+def _warn(frame: BridgeFrame, result: FrameResult, tendons: Mapping[str, TendonResult], judge: Judge) -> None:
     if frame.ducts and result.provided < result.required * (1 - 1e-9):
         what = Message("is more than the ducts can give when they are full")
         judge.warn(("jacking_force",), what, Message("add a duct, or raise max_strands"))
@@ -111,7 +112,7 @@ def _warn(frame: Frame, result: FrameResult, tendons: Mapping[str, TendonResult]
         judge.warn((), what, Message("give each length its own frame, or check its sections by hand"))
 
 
-def _compare_with(member: Member, frame: Frame, judge: Judge) -> None:
+def _compare_with(member: Member, frame: BridgeFrame, judge: Judge) -> None:
     if others := sorted({tendon.id for tendon in member.tendons} - set(frame.designs)):
         what = Message("leaves out tendons that lie in the same member: {names}", names=listed(others))
         judge.warn((), what, Message("add them, unless the jacking force is meant without them"))

@@ -1,15 +1,18 @@
 """A frame's tables of strands and forces."""
 
+from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, Value
-from ptreport.elements.frames.model import Frame
+from ptreport.elements.frames.model import BridgeFrame
 from ptreport.elements.frames.results import FrameResult, WebResult
 from ptreport.elements.frames.working import FrameWorking
 from ptreport.elements.tendons.model import TENDONS
 
 # With more than these, a column for each would not fit across the page.
 MOST_DUCT_COLUMNS, MOST_WEB_COLUMNS = 5, 7
+# The same, for the letters in the names of all webs.
+MOST_WEB_LETTERS = 32
 
 
 def designs(package: Package, working: FrameWorking) -> Table:
@@ -42,7 +45,7 @@ def designs(package: Package, working: FrameWorking) -> Table:
     )
 
 
-def webs(package: Package, frame: Frame, result: FrameResult, working: FrameWorking) -> Table:
+def webs(package: Package, frame: BridgeFrame, result: FrameResult, working: FrameWorking) -> Table:
     count = max(len(web.tendons) for web in result.webs)
     heads = [say("Duct {name}", name=name) for name in frame.ducts or range(1, count + 1)]
     by_duct = [
@@ -53,9 +56,7 @@ def webs(package: Package, frame: Frame, result: FrameResult, working: FrameWork
 
     def cells(web: WebResult) -> list[Value]:
         if count > MOST_DUCT_COLUMNS:
-            return [
-                ", ".join(f"{tendon.mark}\N{NO-BREAK SPACE}({tendon.strand_count})" for tendon in web.tendons)
-            ]
+            return [", ".join(f"{tendon.mark}{NO_BREAK}({tendon.strand_count})" for tendon in web.tendons)]
         filled: list[Value] = [cell for tendon in web.tendons for cell in (tendon.mark, tendon.strand_count)]
         return [*filled, *[""] * (len(by_duct) - len(filled))]
 
@@ -74,11 +75,9 @@ def webs(package: Package, frame: Frame, result: FrameResult, working: FrameWork
 
 def pulls(package: Package, result: FrameResult, working: FrameWorking) -> Table:
     """A frame of one web has no rows, and an empty table is not printed."""
-    has_room, lead, sides = (
-        len(result.webs) <= MOST_WEB_COLUMNS,
-        say("Largest lead"),
-        say("About the centre line"),
-    )
+    letters = sum(len(web.name) for web in result.webs)
+    has_room = len(result.webs) <= MOST_WEB_COLUMNS and letters <= MOST_WEB_LETTERS
+    lead, sides = say("Largest lead"), say("About the centre line")
     in_webs = [Column(web.name, "force", say("Force in the web")) for web in result.webs]
     if not has_room:
         in_webs = [
@@ -101,9 +100,7 @@ def pulls(package: Package, result: FrameResult, working: FrameWorking) -> Table
             pull.mark,
             pull.step,
             *(pull.web_forces if has_room else (forces.ahead, forces.behind)),
-            f"{pull.lead.web}\N{NO-BREAK SPACE}>\N{NO-BREAK SPACE}{pull.lead.over}"
-            if pull.lead.share
-            else "",
+            f"{pull.lead.web} > {pull.lead.over}".replace(" ", NO_BREAK) if pull.lead.share else "",
             pull.lead.share,
             forces.left,
             forces.right,
