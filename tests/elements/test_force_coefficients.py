@@ -123,3 +123,15 @@ def test_a_tendon_with_a_joint_has_no_such_point():
     results = results_of(**framed(tendon(stressing=steps)))
     assert results[FRAME_RESULTS]["F"].no_movement_by_design == {}
     assert len(work_out(results)["F"].coefficients.stations) == 11
+
+
+def test_the_anchor_set_does_not_move_the_point():
+    # Seated, the force is least at the anchors.
+    frame, _ = worked(tendon(anchor_set=anchor_set(14), stressing=pulls("left", "right")))
+    assert frame["no_movement"] == point(20, math.exp(-0.1))
+
+
+def test_each_tendon_of_a_design_counts():
+    sections = framed(tendon(), tendon(duct="free", marks=["A", "B", "C"]))
+    sections["frames"]["F"]["webs"][0]["marks"] = ["T0", "A", "B", "C"]
+    assert run(**sections)["frames"]["F"]["no_movement"] == point(LENGTH, (math.exp(-0.2) + 3) / 4)
