@@ -30,7 +30,7 @@ class _Place(NamedTuple):
     direction: Point
 
 
-class _Part(NamedTuple):
+class _PathPart(NamedTuple):
     """A straight, an arc or a kink on the leg of that index, with places at even steps along it."""
 
     leg: int
@@ -96,7 +96,7 @@ def rounded_path(corners: Sequence[Corner], ducts: Sequence[str], stationing: St
 
 
 def _segments(
-    part: _Part, stretches: Sequence[Stretch], radius: float, ducts: Sequence[str]
+    part: _PathPart, stretches: Sequence[Stretch], radius: float, ducts: Sequence[str]
 ) -> list[Segment]:
     duct, before, half = ducts[part.leg], ducts[part.leg - 1], len(stretches) // 2
     if not part.length:
@@ -107,18 +107,18 @@ def _segments(
     return [Segment("arc", tuple(own), name, radius) for own, name in shared]
 
 
-def _parts(corners: Sequence[Corner]) -> Iterator[_Part]:
+def _parts(corners: Sequence[Corner]) -> Iterator[_PathPart]:
     before = (0.0, 0.0, 0.0)
     for leg, (corner, following) in enumerate(pairwise(corners)):
         length = math.dist(corner.point, following.point)
         direction = _moved((0.0, 0.0, 0.0), chord_of(corner.point, following.point), 1 / length)
         if corner.arc > _NO_LENGTH:
-            yield _Part(leg, corner.arc, corner.angle, list(_arc(corner, before, direction)))
+            yield _PathPart(leg, corner.arc, corner.angle, list(_arc(corner, before, direction)))
         elif corner.angle:
-            yield _Part(leg, 0.0, corner.angle, [_Place(corner.point, direction)])
+            yield _PathPart(leg, 0.0, corner.angle, [_Place(corner.point, direction)])
         if (straight := length - corner.tangent - following.tangent) > _NO_LENGTH:
             ends = (_moved(corner.point, direction, s) for s in (corner.tangent, corner.tangent + straight))
-            yield _Part(leg, straight, 0.0, [_Place(end, direction) for end in ends])
+            yield _PathPart(leg, straight, 0.0, [_Place(end, direction) for end in ends])
         before = direction
 
 

@@ -37,6 +37,11 @@ _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9,])"),
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(\.[0-9]{3})+(?![0-9.])"),
 }
+# Grouped so that it cannot be misread, as a northing is: 5,812,316.1, 5.812.316,1 or 5 812 316,1.
+_CLEARLY_GROUPED = re.compile(
+    r"[-+]?[1-9][0-9]{0,2}(?P<group>[., '’])[0-9]{3}(?:(?P=group)[0-9]{3})*"
+    r"(?!(?P=group))[.,][0-9]+(?![0-9.,/])"
+)
 _MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|ene|abr|ago|dic)[a-z]*"
 _DAY_AND_MONTH = re.compile(rf"[0-9]{{1,2}}[-. ]+{_MONTH}|{_MONTH}[- ][0-9]{{1,2}}", re.IGNORECASE)
 _SUMMARY = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg|notes?|signed)\b.*", re.IGNORECASE)
@@ -183,7 +188,7 @@ class Numbers:
     """Reads a table's numbers with one decimal mark, taken from the user or from the numbers themselves."""
 
     def __init__(self, sheet: Sheet, cells: Iterable[Cell], decimal: DecimalMark | None) -> None:
-        texts = [tidy(cell.text) for cell in cells if cell.typed is None]
+        texts = [_ungrouped(tidy(cell.text)) for cell in cells if cell.typed is None]
         clear = [text for text in texts if not _COULD_BE_THOUSANDS.match(text)]
         patterns = {"comma": _DECIMAL_COMMA, "point": _DECIMAL_POINT}
         seen = [mark for mark, pattern in patterns.items() if any(map(pattern.match, clear))]
@@ -201,6 +206,8 @@ class Numbers:
         text = tidy(cell.text)
         if cell.typed is not None:
             return text
+        if (whole := _ungrouped(text)) != text:
+            return whole.replace(",", ".", 1)
         if self.stated and self.mark and _GROUPED[self.mark].match(text):
             return text.replace(",", "") if self.mark == "point" else text.replace(".", "").replace(",", ".")
         if match := _COULD_BE_THOUSANDS.match(text):
@@ -223,6 +230,11 @@ class Numbers:
 
     def quantity(self, cell: Cell, unit: str | None, kind: Kind) -> float:
         return parse_quantity(self.with_unit(cell, unit), kind)
+
+
+def _ungrouped(text: str) -> str:
+    match = _CLEARLY_GROUPED.match(text)
+    return match[0].replace(match["group"], "") + text[match.end() :] if match else text
 
 
 def _text_sheet(file: InputFile, found_warnings: list[Problem]) -> Sheet:

@@ -151,6 +151,8 @@ def test_a_smooth_curve_that_overshoots(rows, message):
         ("Easting (m),Northing (m),Level (m)\n0,0,1\n3,0,5", {}),
         ("Tendon,x,y,z\nText,m,m,m\nT1,0,0,1\nT1,3,0,5", {}),
         ("Tendon,x,z\n(Bezeichnung),[mm],[mm]\nT1,0,1000\nT1,3000,5000", {}),
+        ('Point,x (m),y (m),z (m)\n1.0,0,"5,812,316.1",1\n2.0,0,"5,812,319.1",5', {}),
+        ("x (m);y (m);z (m)\n0;5.812.316,1;1,000\n0;5 812 319,100;5,000", {}),
         ("x (m),y (m)\n0,1\n3,5", {"columns": {"z": "y"}}),
         (
             "Kabel;S (m);H (m)\nA;0;0\nA;9;0\nT;0;1\nT;3;5",
@@ -200,6 +202,7 @@ def test_files_that_are_refused(text, file, message):
         ("x (m),Offset (m),z (m)\n0,0,1\n3,1,5", "column 'Offset (m)': holds numbers that are not read"),
         ("Name,x (m),z (m)\nstart,0,1\nend,3,5", "column 'Name': holds text that is not read"),
         ("Tendon,x (m),z (m)\nT,0,1\nT,3,5\nTotal", "'Total' is not read"),
+        ("Tendon,x (m),z (m)\nT,0,1\nT,3,1\nTT,5,1", "'TT' has only this point"),
         ("Point,x (m),z (m)\n1,0,1\n3,3,1\n2,5,1", "the numbers are not in order"),
     ],
 )

@@ -64,7 +64,7 @@ def points_table(source: PointsFile) -> PointsTable:
 
 def point_number(row: Row, column: int) -> int | None:
     """Such as 12 of 12 or P12."""
-    match = re.fullmatch(r"(?:p|pt)?[ .-]?([0-9]{1,9})", row.cell(column).text, re.IGNORECASE)
+    match = re.fullmatch(r"(?:p|pt)?[ .-]?([0-9]{1,9})(?:[.,]0+)?", row.cell(column).text, re.IGNORECASE)
     return int(match[1]) if match else None
 
 
@@ -98,6 +98,7 @@ def _read(
     warnings += passed_over
     warnings += unread_columns(table, entries, known, remedy)
     warnings += abridged(_rows_without_points(table, entries, columns.get("tendon"), tendons))
+    warnings += abridged(_lone_points(table, columns.get("tendon"), tendons))
     warnings += formatting_warnings(table, entries, list(columns.values()))
     numbers = Numbers(table.sheet, (row.cell(column) for row in entries for column in numeric), decimal)
     return PointsTable(table, columns, tendons, numbers, warnings)
@@ -185,3 +186,15 @@ def _rows_without_points(
         is_title = row.cell(column).text in tendons and sum(bool(cell.text) for cell in row.cells) == 1
         if row.number not in read and not is_title:
             yield unread_row(table.sheet, row, Message("give its coordinates if it is a point, or delete it"))
+
+
+def _lone_points(
+    table: HeadedRows, column: int | None, tendons: Mapping[str, Sequence[Row]]
+) -> Iterator[Problem]:
+    """A name that is mistyped in a tendon's first or last row would shorten that tendon."""
+    for name, rows in tendons.items():
+        if len(rows) == 1 and column is not None:
+            what = Message("{name} has only this point, which is not read", name=quoted(name))
+            yield table.sheet.notice(
+                rows[0].number, column, table.title(column), what, Message("check the name")
+            )
