@@ -127,8 +127,9 @@ def test_a_tendon_with_a_joint_has_no_such_point():
 
 def test_the_anchor_set_does_not_move_the_point():
     # Seated, the force is least at the anchors.
-    frame, _ = worked(tendon(anchor_set=anchor_set(14), stressing=pulls("left", "right")))
-    assert frame["no_movement"] == point(20, math.exp(-0.1))
+    frame, _ = worked(tendon(anchor_set=anchor_set(14), stressing=pulls("left", "right", right=990)))
+    exponent = (0.2 + math.log(1000 / 990)) / 2
+    assert frame["no_movement"] == point(exponent / RATE, math.exp(-exponent))
 
 
 def test_each_tendon_of_a_design_counts():
