@@ -114,15 +114,15 @@ rules:
     note: A usual note on contract plans. The project's own plans govern.
   web-lead:
     title: Lead over the adjacent web
-    clause: Caltrans Specifications, 50
+    clause: Caltrans, section 50
     applies_to: frame.lead
     max: 50 %
     confirmed: false
-    note: Of the web's final force, at any time during stressing.
+    note: After the Standard Specifications. It is a share of the web's final force, at any time.
   eccentric-force:
     title: Force eccentric about the centre line
-    clause: Caltrans Specifications, 50
+    clause: Caltrans, section 50
     applies_to: frame.eccentric_force
     max: P_f / 6
     confirmed: false
-    note: At any time during stressing.
+    note: After the Standard Specifications. It holds at any time.
