@@ -255,3 +255,9 @@ def test_a_row_of_units_with_text_in_a_tendon_table_and_a_record():
     results = run(files, tendons=None, tendon_tables=[table], records={"A": {"file": "r.csv"}})
     assert results["tendons"]["A"]["length"] == 40 and warnings(results) == ""
     assert results["records"]["A"]["marks"]["A"]["measured"] == approx(0.196)
+
+
+def test_a_tendon_table_gives_each_design_its_points_and_its_soffit():
+    files = {"p.csv": export(), "t.csv": "id,path.points.tendon,path.soffit_level\nA,W2,87 m; 87.48 m"}
+    found = run(files, tendons=None, tendon_tables=[{"file": "t.csv", "defaults": design()}])["tendons"]["A"]
+    assert heights(found)[::5] == approx([0.9, 0.3, 0.9], abs=1e-5)

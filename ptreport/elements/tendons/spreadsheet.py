@@ -148,7 +148,8 @@ def _is_numeric(schema: Schema) -> bool:
 def _value(cell: Cell, heading: Heading, schema: Schema, numbers: Numbers, spot: tree.Spot) -> Any:
     if "items" in schema and "x-short" not in schema:
         items = tree.Sequence()
-        separator = r"[;\s]+" if _is_numeric(schema) else r"\s*[,;]\s*"
+        # A space before a unit parts no numbers.
+        separator = r"\s*;\s*|\s+(?=[-+.0-9]|L/)" if _is_numeric(schema) else r"\s*[,;]\s*"
         for part in filter(None, re.split(separator, cell.text)):
             items.add(_value(Cell(part, cell.typed), heading, schema["items"], numbers, spot), spot)
         return items
