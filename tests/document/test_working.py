@@ -14,6 +14,7 @@ from ptreport.core.formula import Working
 from ptreport.core.printing import Printer
 from ptreport.core.resources import EXAMPLES
 from ptreport.document.typeset import typeset
+from ptreport.elements.tendons.elongation_lines import elongation_lines
 from ptreport.elements.tendons.hand_formulas import hand_formulas
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.seating_check import seating_check
@@ -194,11 +195,11 @@ def test_the_hand_formulas_give_what_the_engine_gives(mu, anchor_set):
     found = results_of(ducts={"d": {"mu": mu, "wobble": "0.001 /m"}}, jacks=jacks, tendons={"T": design})[
         TENDON_RESULTS
     ]["T"]
-    working = hand_formulas(found, "SI")
+    working, (circle, steps) = hand_formulas(found), elongation_lines(found, "SI")
     assert working.friction[-1].value == pytest.approx(found.steps[0].jacked.left)
-    for number, ((_, lines), step) in enumerate(zip(working.elongation, found.steps, strict=True), 1):
+    for number, ((_, lines), step) in enumerate(zip(steps, found.steps, strict=True), 1):
         values, end = {line.name: line.value for line in lines}, list(step.ends.values())[-1]
-        if working.circle:
+        if circle:
             assert values[f"DeltaL_tot_{number}"] == pytest.approx(step.total_elongation)
         else:
             assert values.get("DeltaL_both", values["DeltaL"]) == pytest.approx(step.elongation)

@@ -26,7 +26,8 @@ def test_the_stresses_along_a_tendon_follow_the_friction_law():
     for row in rows:
         assert row["stresses"] == pytest.approx([1000e6 * math.exp(-0.005 * row["distance"])])
     least, mean = 1000e3 * math.exp(-0.2), 1000e3 * (1 - math.exp(-0.2)) / 0.2
-    assert found["locked"] == [pytest.approx({"left": 1000e3, "right": least, "least": least, "mean": mean})]
+    forces = {"left": 1000e3, "right": least, "least": least, "mean": mean}
+    assert found["locked"] == [pytest.approx({"step": 1, "part": 1, "peak": 1000e6, "peak_at": 0} | forces)]
 
 
 def test_many_segments_share_rows():

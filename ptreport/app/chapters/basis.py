@@ -7,6 +7,7 @@ from ptreport.app.revisions.attachments import attachment_names
 from ptreport.core.words import say, shown
 from ptreport.document.package import Chapter, Package
 from ptreport.elements.index import ELEMENTS
+from ptreport.elements.tendons.inputs import uses_seating
 from ptreport.elements.tendons.model import TENDONS
 
 
@@ -36,7 +37,7 @@ def chapter(package: Package) -> Chapter:
         "waivers": rules_used.waiver_table(package),
         "materials": list(material_tables(package)),
         "uses": {section: bool(project.sections.get(section)) for section in ELEMENTS},
-        "seating": {tendon.seating for tendon in project[TENDONS].values() if tendon.anchor_set},
+        "seating": {tendon.seating for tendon in project[TENDONS].values() if uses_seating(tendon)},
         "geometry": {tendon.geometry for tendon in project[TENDONS].values()},
         "assumed": inputs.assumed_table(package),
         "defaults": inputs.default_table(package),

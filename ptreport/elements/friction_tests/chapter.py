@@ -11,6 +11,7 @@ from ptreport.elements.friction_tests.model import FRICTION_TESTS, FrictionTest
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS
 from ptreport.elements.friction_tests.working import FrictionCurves, FrictionTestWorking
 from ptreport.elements.tendons.charts import DISTANCE
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.reading.scalars import AsForce
 
 _MEANINGS = {
@@ -103,9 +104,15 @@ def _tendons(package: Package, working: FrictionTestWorking) -> Table:
         Column(say("Anchorage friction"), "percent", optional=True),
     ]
     rows = ((package.project.called(f"tendons.{name}"), *terms) for name, terms in working.tendons.items())
-    return package.table(
-        say("Tested tendons"), columns, rows, say("Where the duct changes, its wobble is the mean by length.")
-    )
+    notes = [say("Where the duct changes, its wobble is the mean by length.")]
+    if any(package[TENDON_RESULTS][name].steps[-1].anchors for name in working.tendons):
+        notes.append(
+            say(
+                "A tendon that is stressed in parts is taken as tested over the part of its first pull, which"
+                " alone has both ends free for a load cell. The length and the angle are those of that part."
+            )
+        )
+    return package.table(say("Tested tendons"), columns, rows, " ".join(notes))
 
 
 def _chart(package: Package, tendon: str, curves: FrictionCurves) -> Figure:

@@ -6,6 +6,7 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
 from ptreport.elements.friction_tests.model import FRICTION_TESTS, FrictionTest
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
+from ptreport.elements.friction_tests.tested import tested_length
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.measured_mu import mean_design_mu, mu_differs
 from ptreport.elements.tendons.results import TENDON_RESULTS
@@ -39,9 +40,8 @@ def _calculate(name: str, test: FrictionTest, cable: Cable, judge: Judge) -> Fri
         raise judge.refuse(
             ("dead_end",), "is above the stress at the jack", "check that the two are not swapped"
         )
-    line = (
-        None if cable.path.angle < STRAIGHT else _mu(test.title or name, cable, jack=jack, dead_end=dead_end)
-    )
+    tested = tested_length(cable)
+    line = None if tested.angle < STRAIGHT else _mu(test.title or name, cable, jack=jack, dead_end=dead_end)
     mu = note = None
     if line is None:
         note = _IS_STRAIGHT
@@ -67,9 +67,9 @@ def _calculate(name: str, test: FrictionTest, cable: Cable, judge: Judge) -> Fri
 
 def _mu(name: str, cable: Cable, *, jack: float, dead_end: float) -> Line:
     """The friction equation solved for mu, with the ducts' wobble held. Terms that are zero are left out."""
-    path = cable.path
+    path = tested_length(cable)
     # Where the duct changes, each counts by its length. A duct gives its wobble under one convention.
-    stretches = [(cable.ducts[segment.duct], segment.length) for segment in path.segments]
+    stretches = [(cable.ducts[duct], length) for duct, length in path.ducts]
     wobble = sum(duct.wobble * length for duct, length in stretches if duct.wobble)
     unintended = sum(duct.unintended_angle * length for duct, length in stretches if duct.unintended_angle)
     working = Working(

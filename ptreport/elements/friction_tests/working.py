@@ -8,8 +8,10 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Message
 from ptreport.elements.friction_tests.model import FRICTION_TESTS
 from ptreport.elements.friction_tests.results import FRICTION_TEST_RESULTS, FrictionTestResult
+from ptreport.elements.friction_tests.tested import tested_length
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.mechanics.joints import portion
 from ptreport.mechanics.pulling import pull
 from ptreport.pipeline.results import Results
 from ptreport.reading.scalars import AsForce
@@ -73,7 +75,7 @@ def _tendon(results: Results, test: FrictionTestResult) -> TendonTerms:
         if other.tendon == test.tendon
         for given in (other.jack, other.dead_end)
     )
-    area, path = cable.area if has_forces else None, cable.path
+    area, path = cable.area if has_forces else None, tested_length(cable)
     return TendonTerms(area, path.length, path.angle, terms.get("K"), terms.get("k"), terms.get("eta"))
 
 
@@ -103,13 +105,13 @@ def _lines(results: Results, name: str) -> tuple[Line, ...]:
 
 
 def _curves(cable: Cable, tests: Sequence[FrictionTestResult]) -> FrictionCurves:
-    end = cable.design.stressing[0].ends[0]
-    far_end = cable.path.length if end == "left" else 0.0
+    end, tested = cable.design.stressing[0].ends[0], tested_length(cable)
+    far_end = tested.start + (tested.length if end == "left" else 0.0)
 
     def shares(mu: float | None) -> Shares:
         """None stands for the design's coefficients."""
-        diagram, _ = pull(cable.slack(mu), end, cable.entering(1.0))
-        return tuple(diagram.outline())
+        diagram, _ = pull(portion(cable.slack(mu), cable.bounds[0]).diagram, end, cable.entering(1.0))
+        return tuple((tested.start + distance, share) for distance, share in diagram.outline())
 
     return FrictionCurves(
         design=shares(None),

@@ -21,7 +21,7 @@ from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
 from ptreport.elements.members.worked.equivalent import EquivalentWorked, equivalent_working
 from ptreport.elements.members.worked.whole import MOST_TENDONS, Worked, work_through
-from ptreport.elements.tendons.along import mean_stresses
+from ptreport.elements.tendons.losses import mean_stresses
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import Strand
 from ptreport.mechanics.equivalent_loads import EquivalentLoads

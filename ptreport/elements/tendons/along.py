@@ -1,12 +1,14 @@
-"""The numbers along a tendon that its tables show: segments, stresses and the forces locked in."""
+"""The numbers along a tendon that its tables show: its segments and its stresses."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from ptreport.core.kinds import Angle, Dimension, Force, Length, Ratio, Stress
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.core.kinds import Angle, Dimension, Length, Ratio, Stress
+from ptreport.elements.tendons.parts import TendonPart, from_jack, jack_place, mean_stress, parts_of
+from ptreport.elements.tendons.results import StepResult, TendonResult
+from ptreport.elements.tendons.strides import is_to_scale, lets_down, strides_of
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.path import Segment, SegmentShape, interpolate
@@ -16,13 +18,15 @@ EXPONENT_STEP, MOST_PARTS = 0.07, 12
 PARTS_OF_A_LONE_SEGMENT = 8
 # To one side of a place, since rounding may put it on either side of a kink.
 _ASIDE = 1e-9
+# Below this stress, in pascals, there is only the rounding of the jump at an anchor.
+_SLACK = 1.0
 
 
 class TendonState(NamedTuple):
-    """The tendon in a step, counted from 1, with the jack still on it or locked off."""
+    """The tendon in a step, counted from 1, with the jack still on it, let down, or locked off."""
 
     step: int
-    phase: Literal["jacked", "seated"]
+    phase: Literal["jacked", "let_down", "seated"]
 
 
 class SegmentRow(NamedTuple):
@@ -47,48 +51,35 @@ class SegmentRow(NamedTuple):
 
 
 class Landmark(NamedTuple):
-    """What lies at a place. `number` is that of the segment that ends there, or else of the step."""
+    """What lies at a place. `number` is that of the segment or part that it bounds, or else of the step."""
 
-    kind: Literal["left_anchor", "segment", "seating", "inversion", "peak"]
+    kind: Literal[
+        "left_anchor", "segment", "part_start", "part_end", "seating", "inversion", "let_down", "peak"
+    ]
     number: int = 0
 
 
 class StressRow(NamedTuple):
-    """`angle` and `exponent` run from the left end. `stresses` has one for each state."""
+    """`angle` and `exponent` run from the left end. `stresses` has one for each state: None if slack."""
 
     landmarks: tuple[Landmark, ...]
     distance: Length
     angle: Angle
     exponent: Ratio
-    stresses: tuple[Stress, ...]
+    stresses: tuple[Stress | None, ...]
 
 
 class AlongTendon(NamedTuple):
+    """`means` are those of each state, and a tendon with joints has `part_means` for each of its parts.
+
+    There is no mean over strand that is still slack.
+    """
+
     states: tuple[TendonState, ...]
     segments: tuple[SegmentRow, ...]
     stresses: tuple[StressRow, ...]
-    means: tuple[Stress, ...]
-
-
-class LockedForces(NamedTuple):
-    left: Force
-    right: Force
-    least: Force
-    mean: Force
-
-
-class StepLosses(NamedTuple):
-    """After a step: `jack` less `friction` is `jacked`, and that less `seating` is `seated`.
-
-    `jack` is the highest so far. `recovered` is what a step gains without going above it.
-    """
-
-    jack: Stress
-    friction: Stress
-    jacked: Stress
-    seating: Stress
-    seated: Stress
-    recovered: Stress | None
+    means: tuple[Stress | None, ...]
+    part_means: tuple[tuple[Stress | None, ...], ...]
 
 
 class _Spot(NamedTuple):
@@ -99,23 +90,30 @@ class _Spot(NamedTuple):
     landmarks: list[Landmark]
 
 
-def diagrams_of(tendon: TendonResult) -> dict[TendonState, Diagram]:
-    """In order. Without anchor set, seating changes nothing and is left out."""
-    diagrams = {}
-    for number, step in enumerate(tendon.detail.steps, 1):
-        diagrams[TendonState(number, "jacked")] = step.jacked
-        if tendon.detail.cable.design.anchor_set:
-            diagrams[TendonState(number, "seated")] = step.seated
+def diagrams_of(tendon: TendonResult, *, with_holds: bool = False) -> dict[TendonState, Diagram]:
+    """In order, at the end of each stride. Without anchor set, seating changes nothing and is left out.
+
+    `with_holds` adds the steps within a stride, but for those that its last step gives by proportion.
+    """
+    cable, diagrams = tendon.detail.cable, {}
+    for stride in strides_of(cable):
+        holds = [index for index in stride[:-1] if with_holds and not is_to_scale(tendon, index, stride)]
+        for index in (*holds, stride[-1]):
+            state = TendonState(index + 1, "let_down" if lets_down(cable, index) else "jacked")
+            diagrams[state] = tendon.detail.steps[index].jacked
+        if cable.has_anchor_set and tendon.steps[stride[-1]].lock_off:
+            diagrams[TendonState(stride[-1] + 1, "seated")] = tendon.detail.steps[stride[-1]].seated
     return diagrams
-
-
-def from_left(tendon: TendonResult, end: End, distance: float) -> float:
-    return distance if end == "left" else tendon.length - distance
 
 
 def first_highest(values: Sequence[float]) -> int:
     """The index of the highest value; the first one where several are equal but for rounding."""
     return next(index for index, value in enumerate(values) if value >= max(values) * (1 - 1e-12))
+
+
+def highest_lock_off(tendon: TendonResult, value: Callable[[StepResult], float]) -> int:
+    """The index of the step, of those that lock off, with the highest value."""
+    return first_highest([value(step) if step.lock_off else 0.0 for step in tendon.steps])
 
 
 def exponents(tendon: TendonResult) -> Callable[[float], float]:
@@ -125,28 +123,49 @@ def exponents(tendon: TendonResult) -> Callable[[float], float]:
     return lambda distance: interpolate(distance, slack.stations, summed)
 
 
+def exponent_at_jack(tendon: TendonResult, index: int, end: End) -> float:
+    """From the tendon's left end. A kink at a joint lies outside the part that is pulled."""
+    if end not in tendon.detail.cable.bounds[index]:
+        return 0.0 if end == "left" else exponents(tendon)(math.inf)
+    return exponents(tendon)(jack_place(tendon, index, end) + (_ASIDE if end == "left" else -_ASIDE))
+
+
+def exponent_over(diagram: Diagram) -> float:
+    return sum(piece.friction for piece in diagram.pieces)
+
+
 def along_tendon(tendon: TendonResult, most_rows: int, also_at: Sequence[float] = ()) -> AlongTendon:
     """Segments share rows where there are more than `most_rows`. Lines of working need rows `also_at`."""
-    path, area, diagrams = tendon.detail.cable.path, tendon.steel_area, diagrams_of(tendon)
+    path, area, diagrams = tendon.detail.cable.path, tendon.steel_area, diagrams_of(tendon, with_holds=True)
     rows, exponent_at = tuple(_segment_rows(tendon, most_rows)), exponents(tendon)
 
     def stress_row(spot: _Spot) -> StressRow:
         aside = spot.distance + (-_ASIDE if spot.before else _ASIDE)
-        stresses = tuple(d.at(spot.distance, before=spot.before) / area for d in diagrams.values())
+        found = tuple(d.at(spot.distance, before=spot.before) / area for d in diagrams.values())
+        stresses = tuple(stress if stress > _SLACK else None for stress in found)
         landmarks = tuple(dict.fromkeys(spot.landmarks))
         return StressRow(landmarks, spot.distance, path.angle_at(aside), exponent_at(aside), stresses)
 
+    parts = parts_of(tendon)
+    by_part = [[mean_stress(tendon, part, d) or None for d in diagrams.values()] for part in parts]
     return AlongTendon(
         states=tuple(diagrams),
         segments=rows,
         stresses=tuple(map(stress_row, _spots(tendon, rows, also_at))),
-        means=tuple(diagram.mean / area for diagram in diagrams.values()),
+        means=tuple(
+            diagram.mean / area if all(means) else None
+            for diagram, *means in zip(diagrams.values(), *by_part, strict=True)
+        ),
+        part_means=tuple(map(tuple, by_part)) if len(parts) > 1 else (),
     )
 
 
 def _spots(tendon: TendonResult, rows: Sequence[SegmentRow], also_at: Sequence[float]) -> list[_Spot]:
     """The ends of the segments, the places at which a diagram bends or peaks, and enough between them."""
     spots, near = list(_regular_spots(tendon, rows)), 1e-6 * tendon.length
+    parts = parts_of(tendon)
+    for part in parts[:-1]:
+        spots = _with_anchor(spots, part, near)
 
     def mark(distance: float, *landmarks: Landmark, extreme: tuple[Diagram, float] | None = None) -> None:
         def fits(spot: _Spot) -> bool:
@@ -160,22 +179,38 @@ def _spots(tendon: TendonResult, rows: Sequence[SegmentRow], also_at: Sequence[f
             spots.insert(sum(known.distance < distance + near for known in spots), spot)
         spot.landmarks.extend(landmarks)
 
-    for number, step in enumerate(tendon.steps, 1):
-        for end, pulled in step.ends.items():
-            for reach, landmark in (
-                (pulled.moving_length, Landmark("inversion", number)),
-                (pulled.seating_length, Landmark("seating", number)),
-            ):
-                if near < reach < tendon.length - near:
-                    mark(from_left(tendon, end, reach), landmark)
+    anchors = [0.0, *(part.stop for part in parts)]
+    for place, landmark in _ends_of_movements(tendon):
+        if all(abs(place - anchor) > near for anchor in anchors):
+            mark(place, landmark)
     for distance in also_at:
         mark(distance)
-    index = first_highest([step.seated.max for step in tendon.steps])
+    index = highest_lock_off(tendon, lambda step: step.seated.max)
     highest, final = tendon.detail.steps[index].seated, tendon.detail.final
     mark(highest.peak[0], Landmark("peak", index + 1), extreme=(highest, highest.peak[1]))
     for distance, force in (final.peak, final.trough):
         mark(distance, extreme=(final, force))
     return spots
+
+
+def _with_anchor(spots: Sequence[_Spot], part: TendonPart, near: float) -> list[_Spot]:
+    """The stress jumps at the anchor that ends this part, so each of its sides has a row."""
+    there = [mark for spot in spots if abs(spot.distance - part.stop) <= near for mark in spot.landmarks]
+    return [
+        *(spot for spot in spots if spot.distance < part.stop - near),
+        _Spot(part.stop, True, [*there, Landmark("part_end", part.number)]),
+        _Spot(part.stop, False, [Landmark("part_start", part.number + 1)]),
+        *(spot for spot in spots if spot.distance > part.stop + near),
+    ]
+
+
+def _ends_of_movements(tendon: TendonResult) -> Iterator[tuple[float, Landmark]]:
+    """In the steps that have a column."""
+    for index in dict.fromkeys(state.step - 1 for state in diagrams_of(tendon, with_holds=True)):
+        for end, pulled in tendon.steps[index].ends.items():
+            moved = Landmark("let_down" if pulled.elongation < 0 else "inversion", index + 1)
+            yield from_jack(tendon, index, end, pulled.moving_length), moved
+            yield from_jack(tendon, index, end, pulled.seating_length), Landmark("seating", index + 1)
 
 
 def _regular_spots(tendon: TendonResult, rows: Sequence[SegmentRow]) -> Iterator[_Spot]:
@@ -232,22 +267,3 @@ def run_of(segment: Segment) -> float:
 
 def half_turn_of(segment: Segment) -> float:
     return max(stretch.angle for stretch in segment.stretches)
-
-
-def locked_forces(tendon: TendonResult) -> Sequence[LockedForces]:
-    """After each step."""
-    area = tendon.steel_area
-    return tuple(
-        LockedForces(left=s.left * area, right=s.right * area, least=s.min * area, mean=s.mean * area)
-        for s in (step.seated for step in tendon.steps)
-    )
-
-
-def mean_stresses(tendon: TendonResult) -> Iterator[StepLosses]:
-    """After each step."""
-    highest = before = 0.0
-    for step in tendon.steps:
-        jacked, seated = step.jacked.mean, step.seated.mean
-        recovered = jacked - before if step.jack_stress <= highest * (1 + 1e-9) else None
-        highest, before = max(highest, step.jack_stress), seated
-        yield StepLosses(highest, highest - jacked, jacked, jacked - seated, seated, recovered)

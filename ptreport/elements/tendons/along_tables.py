@@ -78,7 +78,10 @@ def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable
         place = "; ".join(_place(row.landmarks, is_last=row is along.stresses[-1]))
         style = "marked" if any(landmark.kind == "peak" for landmark in row.landmarks) else ""
         builder.add(place, row.distance, row.angle, row.exponent, *row.stresses[part], style=style)
-    builder.add(say("Mean"), "", "", "", *along.means[part], style="total")
+    for number, means in enumerate(along.part_means, 1):
+        builder.add(say("Mean of part {number}", number=number), "", "", "", *means[part], style="total")
+    if not along.part_means or any(along.means[part]):
+        builder.add(say("Mean"), "", "", "", *along.means[part], style="total")
     return builder.done(" ".join(notes))
 
 
@@ -88,8 +91,15 @@ def _notes(design: Tendon, along: AlongTendon) -> Iterator[str]:
         yield say("Along a parabola the slope changes evenly in plan, and the angle follows from it.")
     elif any(row.angle for row in along.segments):
         yield say("Within an arc or a parabola the angle grows evenly.")
-    if any("right" in step.ends for step in design.stressing):
+    if along.part_means:
+        yield say("A pull takes the difference between the exponents of the row and of its own jack.")
+        yield say("A dash marks strand that is still slack.")
+    elif any("right" in step.ends for step in design.stressing):
         yield say("A pull from the right takes the exponent at the right anchor less that of the row.")
+    if len({state.step for state in along.states}) < len(design.stressing):
+        yield say(
+            "A hold without a column has the stresses of the next column, in proportion to the jack force."
+        )
     yield say(
         "The mean is the area under the stresses over the length. It is integrated exactly, and trapezoids"
         " between these rows come close to it."
@@ -106,6 +116,10 @@ def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:
         yield say("right anchor")
     else:
         yield from (say("end of segment {number}", number=number) for number in numbers("segment"))
+    yield from (say("right end of part {number}", number=number) for number in numbers("part_end"))
+    yield from (say("left end of part {number}", number=number) for number in numbers("part_start"))
+    if steps := numbers("let_down"):
+        yield say("let-down ends, step {step}", step=" / ".join(steps))
     if steps := numbers("inversion"):
         yield say("inversion point, step {step}", step=" / ".join(steps))
     if steps := numbers("seating"):
@@ -118,7 +132,5 @@ def _state_columns(states: Sequence[TendonState]) -> list[Column]:
     steps = [say("Step {step}", step=state.step) for state in states]
     if all(state.phase == "jacked" for state in states):
         return [Column(step, "stress") for step in steps]
-    return [
-        Column(say("Jacked") if state.phase == "jacked" else say("Seated"), "stress", step)
-        for state, step in zip(states, steps, strict=True)
-    ]
+    phases = {"jacked": say("Jacked"), "let_down": say("Let down"), "seated": say("Seated")}
+    return [Column(phases[state.phase], "stress", step) for state, step in zip(states, steps, strict=True)]

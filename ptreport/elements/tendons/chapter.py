@@ -7,7 +7,7 @@ from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.tables import Table
-from ptreport.elements.tendons import along_tables, charts, inputs, tables
+from ptreport.elements.tendons import along_tables, anchor_tables, charts, inputs, reading_tables, tables
 from ptreport.elements.tendons.derivations import Derivations
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
@@ -25,6 +25,7 @@ _OBSTACLES: Mapping[Obstacle, Message] = {
     "reaches_far_end": Message("the seating reaches the far end"),
     "zones_meet": Message("the two seating zones meet"),
     "no_friction": Message("there is no friction loss along the seating length"),
+    "let_down": Message("the jack lets down before the wedges seat"),
 }
 
 
@@ -63,17 +64,19 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
     # The table of all designs has what these tables would say of a single pull.
     has_steps = not working.is_brief or tendon.has_several_pulls
     has_chart = not working.is_brief or (
-        package.detail != "summary" and bool(lines.seating or lines.explains_seating)
+        package.detail != "summary"
+        and bool(lines.seating or lines.explains_seating or working.joints.anchors)
     )
     is_compared = name == lead and any(other.is_brief for other in all_designs.designs.values())
     segment_table = along_tables.segment_table(package, tendon, working)
+    jacked = {end for place, end in working.jacks if place == (0.0 if end == "left" else tendon.length)}
     along = list(along_tables.stress_tables(package, design, working))
     return {
         "description": design.description,
         "facts": list(_facts(package, name, working)),
         "follows": called(package, lead) if working.is_brief else None,
         "worked_elsewhere": _worked_elsewhere(package, lines, lead),
-        "drawings": list(path_drawings(package, tendon, working.path)),
+        "drawings": list(path_drawings(package, tendon, working.path, jacked)),
         "join": join_of(design, working.path),
         "path_notes": list(path_notes(design, working.path)),
         "path": [inputs.span_table(package, design), point_table(package, working.path)],
@@ -84,17 +87,23 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "friction": lines.friction,
         "segments": [segment_table, *along] if segment_table else along,
         "along": along,
-        "later_steps": len(tendon.steps) > 1,
+        "later_steps": len(design.pulls) > 1,
+        "holds": design.has_holds,
+        "lets_down": any(hold.lets_down for hold in working.holds),
+        "let_down_working": lines.let_downs,
+        "joints": anchor_tables.joint_pages(package, design, working),
+        "anchor_working": lines.anchors,
         "every_step": package.detail == "full",
         "seating_method": design.seating if lines.explains_seating else None,
         "seating_working": lines.seating,
-        "stresses": tables.seated_table(package, design, tendon, working.locked) if has_steps else None,
-        "losses": tables.loss_table(package, tendon, working.means) if has_steps else None,
+        "stresses": tables.seated_table(package, tendon, working) if has_steps else None,
+        "losses": tables.loss_table(package, tendon, working) if has_steps else None,
         "force_charts": list(charts.force_charts(package, name, working)) if has_chart else [],
         "hand_check": _hand_check(package, working.seating_check),
         "elongation_working": lines.elongation,
-        "steps": tables.step_table(package, tendon) if has_steps else None,
-        "readings": tables.reading_table(package, design, tendon, working),
+        "steps": tables.step_table(package, tendon, working) if has_steps else None,
+        "readings": reading_tables.basis_table(package, design, tendon, working),
+        "crew_readings": reading_tables.crew_table(package, design, working),
         "remarks": working.remarks,
         "step_charts": list(charts.step_charts(package, tendon, working.step_curves)),
         "final": lines.final,

@@ -1,26 +1,28 @@
 """A tendon's charts: its stress and force along the length, and its elongation by step."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.core.words import Message, say
 from ptreport.document.chart import DASHED, DOTTED, FINE, LIMIT, PENS, SHADES, SOLID, Axis, Chart, Figure
 from ptreport.document.package import Package
-from ptreport.document.svg import RED, Pen
+from ptreport.document.svg import GREY, RED, Pen
 from ptreport.elements.tendons.along import TendonState
-from ptreport.elements.tendons.curves import FEW_STEPS, PullCurves, StepCurves, StepForces, StressCurves
-from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.anchor_lines import InnerAnchor
+from ptreport.elements.tendons.curves import PullCurves, StepCurves, StepForces, StressCurves
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.strides import steps_name
 from ptreport.elements.tendons.targets import (
     TENDON_ANCHORAGE_STRESS,
     TENDON_JACKING_STRESS,
     TENDON_SEATED_STRESS,
 )
 from ptreport.elements.tendons.working import DesignWorking
-from ptreport.mechanics.ends import ENDS, End, PulledEnd
+from ptreport.mechanics.ends import PulledEnd
 
 DISTANCE = Axis(Message("Distance from the left end"), "length", tight=True)
 # A limit at an end is a stroke over this share of the length.
 LIMIT_REACH, AT_AN_END = 0.025, Pen(RED, 1.2)
+INNER_ANCHOR = Pen(GREY, 0.6, "1.2 2")
 # A label beside a point takes about this share of the range of the stresses.
 LABEL_SHARE = 0.1
 _TOTAL_ELONGATION = Axis(Message("Total elongation"), "elongation", from_zero=True)
@@ -34,17 +36,22 @@ _PULLED_FROM: Mapping[PulledEnd, Message] = {
 def force_charts(package: Package, name: str, working: DesignWorking) -> Iterator[Figure]:
     if working.step_curves.forces:
         yield _forces_by_step(package, working.step_curves.forces)
-    yield _stresses(package, name, working.stress_curves)
+    yield _stresses(package, name, working)
 
 
-def _stresses(package: Package, name: str, shown: StressCurves) -> Figure:
-    design = package[TENDONS][name]
+def _stresses(package: Package, name: str, working: DesignWorking) -> Figure:
+    shown, anchors = working.stress_curves, working.joints.anchors
     chart = package.chart(DISTANCE, Axis(say("Stress"), "stress"), height=195)
-    for number, (state, points) in enumerate(shown.curves, 1):
-        label = _state_label(state) if design.anchor_set else say("Step {step}", step=state.step)
-        chart.line(points, label, SOLID if number == len(shown.curves) else PENS[number])
-    limits = _draw_limits(chart, package, name)
+    if anchors:
+        _draw_parts(chart, shown)
+    else:
+        has_phases = any(state.phase != "jacked" for state, _ in shown.curves)
+        for number, (state, points) in enumerate(shown.curves, 1):
+            label = _state_label(state) if has_phases else say("Step {step}", step=state.step)
+            chart.line(points, label, SOLID if number == len(shown.curves) else PENS[number])
+    limits = _draw_limits(chart, package, name, working)
     drawn = [*limits.values(), *(stress for _, points in shown.curves for _, stress in points)]
+    _draw_anchors(chart, anchors, min(drawn), max(drawn))
     seated_limit, room = limits.get(TENDON_SEATED_STRESS.name), LABEL_SHARE * (max(drawn) - min(drawn))
     peak = max((stress for _, stress in shown.extremes), default=None)
     for distance, stress in shown.extremes:
@@ -55,40 +62,57 @@ def _stresses(package: Package, name: str, shown: StressCurves) -> Figure:
         else:
             chart.dots([(distance, stress)])
             chart.note(distance, stress, text)
-    if len(design.stressing) > FEW_STEPS:
+    if shown.is_final_only:
         return chart.figure(say("Final stress along the tendon, with the limits."))
     return chart.figure(say("Stress along the tendon at each stage, with the limits."))
 
 
+def _draw_parts(chart: Chart, shown: StressCurves) -> None:
+    """The pulls lie side by side, so they share a pen, and each has its number at its jack."""
+    *jacked, (_, final) = shown.curves
+    for index, (state, points) in enumerate(jacked):
+        chart.line(points, say("Jacked") if index == 0 else "", DASHED)
+        chart.note(*max(points, key=lambda point: round(point[1])), say("Step {step}", step=state.step))
+    chart.line(final, say("After the last step"), SOLID)
+
+
+def _draw_anchors(chart: Chart, anchors: Sequence[InnerAnchor], low: float, high: float) -> None:
+    for index, anchor in enumerate(anchors):
+        label = say("Inner anchor") if index == 0 else ""
+        chart.line([(anchor.distance, low), (anchor.distance, high)], label, INNER_ANCHOR)
+
+
 def _state_label(state: TendonState) -> str:
+    if state.phase == "let_down":
+        return say("Step {step}, let down", step=state.step)
     if state.phase == "jacked":
         return say("Step {step}, jacked", step=state.step)
     return say("Step {step}, seated", step=state.step)
 
 
-def _draw_limits(chart: Chart, package: Package, name: str) -> Mapping[str, float]:
-    """Each only where it applies: at the jacked ends, at the two anchorages, or along the whole tendon."""
-    tendon = package[TENDON_RESULTS][name]
+def _draw_limits(chart: Chart, package: Package, name: str, working: DesignWorking) -> Mapping[str, float]:
+    """Each only where it applies: at the jacks, at the anchorages, or along the whole tendon."""
+    tendon, anchors = package[TENDON_RESULTS][name], working.joints.anchors
     lowest: dict[str, float] = {}
     for check in package.checks_of.get(f"tendons.{name}", ()):
         if check.detail and check.limit and check.sense == "max":
             target = check.detail.target.name
             lowest[target] = min(check.limit, lowest.get(target, check.limit))
 
-    def at_ends(limit: float, ends: Iterable[End], label: str, corners: int) -> None:
-        places = [0.0 if end == "left" else tendon.length for end in ends]
+    def at_places(limit: float, places: Sequence[float], label: str, corners: int) -> None:
+        reach = LIMIT_REACH * tendon.length
         for place in places:
-            inward = place + LIMIT_REACH * (tendon.length - 2 * place)
-            chart.line([(place, limit), (inward, limit)], pen=AT_AN_END)
+            stroke = max(place - reach, 0.0), min(place + reach, tendon.length)
+            chart.line([(x, limit) for x in stroke], pen=AT_AN_END)
         chart.dots([(place, limit) for place in places], label, AT_AN_END.colour, corners)
 
     number = package.printer.number
     if limit := lowest.get(TENDON_JACKING_STRESS.name):
-        jacked = dict.fromkeys(end for step in tendon.steps for end in step.ends)
-        at_ends(limit, jacked, say("Limit at the jack: {stress}", stress=number(limit, "stress")), 3)
+        label = say("Limit at the jack: {stress}", stress=number(limit, "stress"))
+        at_places(limit, list(dict.fromkeys(place for place, _ in working.jacks)), label, 3)
     if limit := lowest.get(TENDON_ANCHORAGE_STRESS.name):
         label = say("Limit at the anchorages, seated: {stress}", stress=number(limit, "stress"))
-        at_ends(limit, ENDS, label, 4)
+        at_places(limit, [0.0, *(anchor.distance for anchor in anchors), tendon.length], label, 4)
     if limit := lowest.get(TENDON_SEATED_STRESS.name):
         chart.limit(limit, say("Limit after seating: {stress}", stress=number(limit, "stress")), LIMIT)
     return lowest
@@ -102,7 +126,7 @@ def _forces_by_step(package: Package, steps: Sequence[StepForces]) -> Figure:
         if step.seated:
             chart.line(step.seated, say("After seating") if index == 0 else "", DASHED)
         for distance, force in step.label_at:
-            chart.note(distance, force, say("Step {step}", step=index + 1), centred=True)
+            chart.note(distance, force, say(steps_name(step.first, step.last)), centred=True)
     return chart.figure(
         say("Force diagram after each pull. The shaded area that a step adds, over EA, is its elongation.")
     )

@@ -8,10 +8,10 @@ from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Message
 from ptreport.elements.jack_working import calibration_age
-from ptreport.elements.tendons.along import half_turn_of, run_of
+from ptreport.elements.tendons.along import first_highest, half_turn_of, run_of
 from ptreport.elements.tendons.gauge_lines import derive_force, pulls_of
 from ptreport.elements.tendons.hand_formulas import derive_efficiency, derive_jack_stress, given_terms
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.results import Stresses, TendonResult
 from ptreport.elements.tendons.targets import (
     TENDON_ANCHORAGE_STRESS,
     TENDON_EFFICIENCY,
@@ -45,14 +45,24 @@ def _derive(working: Working, name: str, text: str, check: Check, label: Message
 
 
 def _jacking(working: Working, tendon: TendonResult, check: Check, _: System) -> None:
-    derive_jack_stress(working, tendon.detail.cable, _step_of(check) - 1)
+    cable, index = tendon.detail.cable, _step_of(check) - 1
+    forces = cable.end_forces[index]
+    derive_jack_stress(working, cable, index, max(forces, key=forces.__getitem__))
 
 
-def _anchorage(working: Working, tendon: TendonResult, check: Check, _: System) -> None:
-    seated = tendon.steps[_step_of(check) - 1].seated
-    working.let(sigma_L=(seated.left, "stress"), sigma_R=(seated.right, "stress"))
+def _anchorage(working: Working, tendon: TendonResult, check: Check, units: System) -> None:
+    step = tendon.steps[_step_of(check) - 1]
+    stresses = {"sigma_L": step.seated.left, "sigma_R": step.seated.right}
     label = Message("Stress at the anchorages after step {step}", step=_step_of(check))
-    _derive(working, "sigma_anc", "max(sigma_L, sigma_R)", check, label)
+    if step.anchors:
+        inner = step.anchors[first_highest([anchor.seated_stress for anchor in step.anchors])]
+        stresses["sigma_n"] = inner.seated_stress
+        label = Message(
+            "Stress at the anchorages after step {step}, with the inner one at {place}",
+            step=_step_of(check),
+            place=Amount(inner.at, "length", units),
+        )
+    _derive(working, "sigma_anc", _extreme(working, "max", stresses), check, label)
 
 
 def _peak(working: Working, tendon: TendonResult, check: Check, units: System) -> None:
@@ -62,22 +72,28 @@ def _peak(working: Working, tendon: TendonResult, check: Check, units: System) -
         step=_step_of(check),
         place=Amount(seated.max_at, "length", units),
     )
-    stresses = _along(working, seated.left, seated.max, seated.right)
-    _derive(working, "sigma_peak", f"max({stresses})", check, label)
+    _derive(working, "sigma_peak", _extreme(working, "max", _along(seated, seated.max)), check, label)
 
 
 def _least(working: Working, tendon: TendonResult, check: Check, units: System) -> None:
     seated, place = tendon.steps[-1].seated, Amount(tendon.detail.final.trough[0], "length", units)
     label = Message("Lowest stress after the last step, at x = {place}", place=place)
-    stresses = _along(working, seated.left, seated.min, seated.right)
-    _derive(working, "sigma_low", f"min({stresses})", check, label)
+    _derive(working, "sigma_low", _extreme(working, "min", _along(seated, seated.min)), check, label)
 
 
-def _along(working: Working, left: float, extreme: float, right: float) -> str:
-    """The stresses at the anchors, and the extreme one if it lies between them."""
-    working.let(sigma_L=(left, "stress"), sigma_x=(extreme, "stress"), sigma_R=(right, "stress"))
-    is_at_an_anchor = math.isclose(extreme, left) or math.isclose(extreme, right)
-    return "sigma_L, sigma_R" if is_at_an_anchor else "sigma_L, sigma_x, sigma_R"
+def _along(seated: Stresses, extreme: float) -> dict[str, float]:
+    """The stresses at the tendon's ends, and the extreme one if it lies between them."""
+    if math.isclose(extreme, seated.left) or math.isclose(extreme, seated.right):
+        return {"sigma_L": seated.left, "sigma_R": seated.right}
+    return {"sigma_L": seated.left, "sigma_x": extreme, "sigma_R": seated.right}
+
+
+def _extreme(working: Working, function: str, stresses: Mapping[str, float]) -> str:
+    """The formula for the greatest or the least. An end that is still slack has no part in it."""
+    names = [name for name, stress in stresses.items() if stress]
+    for name in names:
+        working.know(name, stresses[name], "stress")
+    return f"{function}({', '.join(names)})" if len(names) > 1 else names[0]
 
 
 def _efficiency(working: Working, tendon: TendonResult, *_: object) -> None:
@@ -111,12 +127,12 @@ def _radius(working: Working, tendon: TendonResult, check: Check, _: System) -> 
 
 def _jack_force(working: Working, tendon: TendonResult, check: Check, _: System) -> None:
     name, cable = str(check.place["jack"]), tendon.detail.cable
-    index = next(
-        index
+    index, force = next(
+        (index, cable.end_forces[index][end])
         for index, end in pulls_of(tendon, name)
-        if cable.ram_force(end, tendon.steps[index].jack_force) == check.value
+        if cable.ram_force(end, cable.end_forces[index][end]) == check.value
     )
-    working.let(P=(tendon.steps[index].jack_force, "force"))
+    working.let(P=(force, "force"))
     label = Message("Force on jack {name} in step {step}", name=name, step=index + 1)
     derive_force(working, cable.jacks[name], label)
 

@@ -3,13 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from ptreport.core.formula import Line, TitledLines, Working
-from ptreport.core.words import Counted, Message, together
+from ptreport.core.words import Counted, Joined, Message, together
 from ptreport.elements.jack_working import derive_pressure, derive_ram_force
 from ptreport.elements.tendons.along import first_highest
-from ptreport.elements.tendons.hand_formulas import given_terms
+from ptreport.elements.tendons.hand_formulas import step_terms
+from ptreport.elements.tendons.reading_lines import derive_datum_force, is_plain_datum, let_concrete
 from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.strides import lets_down, strides_of
+from ptreport.elements.tendons.words import END_NAMES
 from ptreport.materials.model import Jack
 from ptreport.mechanics.ends import End
+from ptreport.reading.scalars import AsPressure
 
 
 def pulls_of(tendon: TendonResult, jack: str) -> list[tuple[int, End]]:
@@ -32,11 +36,15 @@ def gauge_lines(tendon: TendonResult, *, every_force: bool) -> Iterator[TitledLi
         pulls = pulls_of(tendon, name)
         if not pulls:
             continue
-        forces = [tendon.steps[index].jack_force for index, _ in pulls]
+        # The holds within a stride are in the schedule's tables.
+        cable = tendon.detail.cable
+        pulls = [(index, end) for index, end in pulls if index in {s[-1] for s in strides_of(cable)}]
+        forces = [cable.end_forces[index][end] for index, end in pulls]
         worked = dict.fromkeys(map(forces.index, forces)) if every_force else [first_highest(forces)]
-        lines = [line for pull in worked for line in _pressures(tendon, jack, pulls[pull][0])]
+        lines = [line for pull in worked for line in _pressures(tendon, jack, *pulls[pull])]
         if jack.stroke:
-            travels = [_strokes(tendon, jack, jack.stroke, *pull) for pull in pulls]
+            rising = (pull for pull in pulls if not lets_down(cable, pull[0]))
+            travels = [_strokes(tendon, jack, jack.stroke, *pull) for pull in rising]
             lines += travels if every_force else [travels[first_highest([line.value for line in travels])]]
         if found and _print_alike(found[0][1], lines):
             found[0][0].append(name)
@@ -62,28 +70,48 @@ def _print_alike(first: Sequence[Line], second: Sequence[Line]) -> bool:
     return printed(first) == printed(second)
 
 
-def _pressures(tendon: TendonResult, jack: Jack, index: int) -> tuple[Line, ...]:
-    working, force = given_terms(tendon), "P"
-    working.let(P=(tendon.steps[index].jack_force, "force"))
+def _pressures(tendon: TendonResult, jack: Jack, index: int, end: End) -> tuple[Line, ...]:
+    cable, working, force = tendon.detail.cable, step_terms(tendon, index, end), "P"
+    which = END_NAMES[end] if len(set(cable.end_forces[index].values())) > 1 else None
     if jack.single_strand:
-        derive_force(working, jack, Message("Force on the jack in step {step}", step=index + 1))
+        derive_force(
+            working, jack, Joined([Message("Force on the jack in step {step}", step=index + 1), which])
+        )
         force = "F"
-    derive_pressure(working, jack, force, Message("Gauge pressure in step {step}", step=index + 1))
-    if tendon.detail.cable.design.datum:
-        derive_ram_force(working, f"r * {force}", Message("Force at the datum"), "F_d")
-        derive_pressure(working, jack, "F_d", Message("Gauge pressure at the datum"), "p_d")
+    label = Joined([Message("Gauge pressure in step {step}", step=index + 1), which])
+    derive_pressure(working, jack, force, label)
+    datum = cable.design.datum
+    if datum and not isinstance(datum, AsPressure) and not lets_down(cable, index):
+        at_datum = "F_d"
+        if is_plain_datum(cable, index, end):
+            derive_ram_force(working, f"r * {force}", Message("Force at the datum"), at_datum)
+        else:
+            derive_datum_force(working, cable, index, end)
+            if jack.single_strand:
+                derive_ram_force(working, "P_d / n", Message("Force on the jack at the datum"), at_datum)
+            else:
+                at_datum = "P_d"
+        derive_pressure(working, jack, at_datum, Message("Gauge pressure at the datum"), "p_d")
     return working.take()
 
 
 def _strokes(tendon: TendonResult, jack: Jack, stroke: float, index: int, end: End) -> Line:
-    working, step = given_terms(tendon), tendon.steps[index]
+    """The ram travels from no force, over the whole pull so far."""
+    cable, working = tendon.detail.cable, step_terms(tendon, index, end)
+    so_far = [step.ends[end] for step in tendon.steps[cable.pulls[index][0] : index + 1]]
+    travel = "DeltaL_p" if len(so_far) > 1 else "DeltaL"
+    working.know(travel, sum(pulled.elongation for pulled in so_far), "elongation")
     working.let(
-        P=(step.jack_force, "force"),
-        DeltaL=(step.ends[end].elongation, "elongation"),
         l_jack=(jack.strand_length or 0.0, "dimension"),
         s_jack=(stroke, "dimension"),
+        DeltaL_sl=(sum(pulled.dead_end_slip for pulled in so_far), "elongation"),
     )
-    travel = "(DeltaL + P * l_jack / (E_p * A_p))" if jack.strand_length else "DeltaL"
+    if ratio := let_concrete(working, cable, end):
+        travel += f" * (1 + {ratio})"
+    if jack.strand_length:
+        travel += " + P * l_jack / (E_p * A_p)"
+    if working["DeltaL_sl"]:
+        travel += " + DeltaL_sl"
     label = Message("Strokes in step {step}, before rounding up", step=index + 1)
-    working.derive("n_s", f"{travel} / s_jack", "ratio", label)
+    working.derive("n_s", f"({travel}) / s_jack" if " " in travel else f"{travel} / s_jack", "ratio", label)
     return working.lines[0]

@@ -1,29 +1,28 @@
-"""The hand formulas for a tendon's friction, elongation and mean force. A test holds each to the engine."""
+"""The hand formulas for a tendon's geometry, friction and mean force. A test holds each to the engine."""
 
 import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ptreport.core.formula import Line, TitledLines, Working
-from ptreport.core.printing import Amount
-from ptreport.core.units import System
+from ptreport.core.formula import Line, Working
 from ptreport.core.words import Joined, Message
-from ptreport.elements.tendons.along import exponents, mean_stresses, run_of
+from ptreport.elements.tendons.along import exponent_at_jack, exponent_over, exponents, run_of
 from ptreport.elements.tendons.cable import Cable
-from ptreport.elements.tendons.results import EndResult, StepResult, TendonResult
+from ptreport.elements.tendons.parts import mean_stress, own_part, parts_of
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sources import BURNS, LENZI
+from ptreport.elements.tendons.strides import strides_of
 from ptreport.elements.tendons.words import END_NAMES
-from ptreport.mechanics.ends import End
+from ptreport.mechanics.ends import ENDS, End
 from ptreport.reading.scalars import OfStrength
+
+# A formula has room for a sum over this many parts.
+MOST_SUMMED = 8
 
 
 class HandFormulas(NamedTuple):
-    """`elongation` has the lines of each step. They build on `circle`, where its closed forms apply."""
-
     geometry: tuple[Line, ...]
     friction: tuple[Line, ...]
-    circle: tuple[Line, ...]
-    elongation: tuple[TitledLines, ...]
     final: tuple[Line, ...]
 
 
@@ -43,44 +42,76 @@ def given_terms(tendon: TendonResult) -> Working:
         K=(duct.per_length, "wobble"),
         a=(design.anchor_set, "elongation"),
         eta=(design.anchorage_friction, "percent"),
-        r=(cable.datum_share(0, design.stressing[0].ends[0]), "percent"),
+        r=(design.datum if isinstance(design.datum, float) else 0.0, "percent"),
+        g=(exponents(tendon)(math.inf), "ratio"),
     )
 
 
-def hand_formulas(tendon: TendonResult, units: System) -> HandFormulas:
-    """The lines from the steel area to the efficiency. Each builds on those before it."""
-    cable, working = tendon.detail.cable, given_terms(tendon)
-    friction = _friction(working, tendon)
-    has_friction = tendon.angle_change > 0 and working["g"] > 0
-    is_circle = len(cable.path.stretches) == 1 and not cable.design.anchor_set and has_friction
-    circle = _circle(working, cable) if is_circle else ()
-    elongation = []
-    for index, step in enumerate(tendon.steps):
-        (_circle_step if is_circle else _general_step)(working, tendon, index)
-        _measured(working, tendon, index)
-        elongation.append(TitledLines(step_title(step, index + 1, units), working.take()))
-    final = _final(working, tendon, is_circle=is_circle)
-    return HandFormulas((*_arc(cable), *_parabola(cable)), friction, circle, tuple(elongation), final)
+def step_terms(tendon: TendonResult, index: int, end: End) -> Working:
+    """As `given_terms`, with what the tables give for that end in that step, and for the jack's own part."""
+    working, cable, part = given_terms(tendon), tendon.detail.cable, own_part(tendon, index)
+    force = cable.end_forces[index][end]
+    working.let(
+        P=(force, "force"),
+        sigma_j=(force / cable.area, "stress"),
+        a=(cable.anchor_set(index, end), "elongation"),
+        g_j=(exponent_at_jack(tendon, index, end), "ratio"),
+        l_p=(part.length, "length"),
+        g_p=(exponent_over(part.of(tendon.detail.final)), "ratio"),
+    )
+    return working
 
 
-def step_title(step: StepResult, number: int, units: System) -> Message:
-    force = Amount(step.jack_force, "force", units)
-    if step.end == "left":
-        return Message("Step {step}: {force} from the left", step=number, force=force)
-    if step.end == "right":
-        return Message("Step {step}: {force} from the right", step=number, force=force)
-    return Message("Step {step}: {force} from both ends", step=number, force=force)
+def whole_symbols(cable: Cable) -> tuple[str, str]:
+    """Those of the length and the friction exponent between the jack and the next anchor."""
+    return ("l_p", "g_p") if cable.has_joints else ("L", "g")
 
 
-def which_ends(step: StepResult) -> Mapping[End, Message | None]:
-    """The ends that need lines of their own, each with the words that tell it from the other."""
-    if len(step.ends) == 1:
-        return dict.fromkeys(step.ends)
-    left, right = step.ends["left"], step.ends["right"]
-    pairs = (left.elongation, right.elongation), (left.seating_length, right.seating_length)
-    if left.jack == right.jack and all(math.isclose(*pair, rel_tol=1e-6, abs_tol=1e-9) for pair in pairs):
+def exponent_from_jack(cable: Cable, end: End, exponent: str) -> str:
+    """To the place that has this `exponent` from the tendon's left end."""
+    if cable.has_joints:
+        return f"({exponent} - g_j)" if end == "left" else f"(g_j - {exponent})"
+    return exponent if end == "left" else f"(g - {exponent})"
+
+
+def gives(working: Working, name: str, text: str, label: Message, calculated: float) -> bool:
+    """Add the line of a stress, and say whether it gives what was `calculated`."""
+    return math.isclose(working.derive(name, text, "stress", label), calculated, rel_tol=1e-6)
+
+
+def is_circle(tendon: TendonResult) -> bool:
+    """Whether the closed forms for one arc apply."""
+    cable = tendon.detail.cable
+    is_plain = not (cable.has_anchor_set or cable.has_joints or cable.design.has_holds)
+    has_friction = tendon.angle_change > 0 and exponents(tendon)(math.inf) > 0
+    return len(cable.path.stretches) == 1 and is_plain and has_friction
+
+
+def hand_formulas(tendon: TendonResult) -> HandFormulas:
+    cable = tendon.detail.cable
+    return HandFormulas((*_arc(cable), *_parabola(cable)), _friction(tendon), _final(tendon))
+
+
+def which_ends(tendon: TendonResult, index: int) -> Mapping[End, Message | None]:
+    """The ends that need lines of their own in that pull, each with the words that tell it from the other."""
+    cable, ends = tendon.detail.cable, tendon.steps[index].ends
+    if len(ends) == 1:
+        return dict.fromkeys(ends)
+
+    def numbers(end: End) -> list[float]:
+        pulls = [tendon.steps[step].ends[end] for step in cable.pulls[index]]
+        own = (n for p in pulls for n in (p.jack_force, p.elongation, p.seating_length))
+        return [cable.anchor_set(index, end), *own]
+
+    pairs = zip(*map(numbers, ENDS), strict=True)
+    is_alike = all(math.isclose(*pair, rel_tol=1e-6, abs_tol=1e-9) for pair in pairs)
+    if is_alike and ends["left"].jack == ends["right"].jack:
         return {"left": Message("each end")}
-    return {end: END_NAMES[end] for end in step.ends}
+    return {end: END_NAMES[end] for end in ends}
+
+
+def indexed(name: str, end: End) -> str:
+    return f"{name}_{end[0].upper()}"
 
 
 def exponent_text(cable: Cable, angle: str, length: str) -> str | None:
@@ -92,19 +123,24 @@ def exponent_text(cable: Cable, angle: str, length: str) -> str | None:
     return f"mu * {angle} + K * {length}"
 
 
-def entering_stress(cable: Cable) -> str:
-    return "(1 - eta) * sigma_j" if cable.design.anchorage_friction else "sigma_j"
+def entering_stress(cable: Cable, stress: str = "sigma_j") -> str:
+    return f"(1 - eta) * {stress}" if cable.design.anchorage_friction else stress
 
 
-def derive_jack_stress(working: Working, cable: Cable, index: int) -> None:
-    """`sigma_j` from the force, the stress or the share of the strength that the step is given by."""
-    given, label = cable.design.stressing[index].stress, Message("Jack stress in step {step}", step=index + 1)
-    working.let(P=(cable.jack_forces[index], "force"))
+def derive_jack_stress(working: Working, cable: Cable, index: int, end: End) -> None:
+    """From the force, stress or share of the strength that is given. Unlike ends have their letters."""
+    step, forces = cable.design.stressing[index], cable.end_forces[index]
+    given = step.right_stress if end == "right" and (step.right_force or step.right_stress) else step.stress
+    label, stress, force = Message("Jack stress in step {step}", step=index + 1), "sigma_j", "P"
+    if len(set(forces.values())) > 1:
+        label, stress, force = Joined([label, END_NAMES[end]]), indexed(stress, end), indexed(force, end)
+    working.know(force, forces[end], "force")
     if given is None or isinstance(given, OfStrength):
-        text = "P / A_p" if given is None else f"{given.share!r} * f_pu"
-        working.derive("sigma_j", text, "stress", label)
+        working.derive(
+            stress, f"{force} / A_p" if given is None else f"{given.share!r} * f_pu", "stress", label
+        )
     else:
-        working.state("sigma_j", given, "stress", label, Message("Given"))
+        working.state(stress, given, "stress", label, Message("Given"))
 
 
 def _arc(cable: Cable) -> tuple[Line, ...]:
@@ -135,143 +171,66 @@ def _parabola(cable: Cable) -> tuple[Line, ...]:
     return working.take()
 
 
-def _friction(working: Working, tendon: TendonResult) -> tuple[Line, ...]:
+def _friction(tendon: TendonResult) -> tuple[Line, ...]:
+    """For the first pull, where it stops rising."""
     cable = tendon.detail.cable
+    index = strides_of(cable)[0][-1]
+    forces, number = cable.end_forces[index], index + 1
+    ends = list(forces)[: len(set(forces.values()))]
+    working = step_terms(tendon, index, ends[0])
     working.derive("A_p", "n * A_1", "area", Message("Steel area"))
-    derive_jack_stress(working, cable, 0)
-    if cable.design.stressing[0].force is None:
-        working.derive("P", "sigma_j * A_p", "force", Message("Jack force in step 1"))
+    for end in ends:
+        derive_jack_stress(working, cable, index, end)
+        stress = working.lines[-1]
+        if "A_p" not in stress.terms:
+            named = Joined(
+                [Message("Jack force in step {step}", step=number), END_NAMES[end] if ends[1:] else None]
+            )
+            working.derive(indexed("P", end) if ends[1:] else "P", f"{stress.name} * A_p", "force", named)
     label, law = Message("Friction exponent from end to end"), BURNS.equation("1.1")
     if text := exponent_text(cable, "theta", "L"):
         working.derive("g", text, "ratio", label, law)
     else:
-        working.state(
-            "g", exponents(tendon)(math.inf), "ratio", label, Message("Sum of μ θ + K L over the segments")
+        working.state("g", working["g"], "ratio", label, Message("Sum of μ θ + K L over the segments"))
+    start, (_, whole) = entering_stress(cable), whole_symbols(cable)
+    if cable.has_joints:
+        _part_exponent(working, tendon, index)
+    meeting, far = Message("Where the two pulls meet"), Message("At the far end in step {step}", step=number)
+    if len(forces) == 1:
+        working.derive("sigma_far", f"{start} * exp(-{whole})", "stress", far, law)
+    elif len(ends) == 1:
+        working.derive("sigma_mid", f"{start} * exp(-{whole} / 2)", "stress", meeting, law)
+    elif abs(math.log(forces["left"] / forces["right"])) < working[whole]:
+        label = Message("Friction exponent from the left jack to where the two pulls meet")
+        working.derive("g_m", f"({whole} + ln(sigma_j_L / sigma_j_R)) / 2", "ratio", label)
+        working.derive(
+            "sigma_mid", f"{entering_stress(cable, 'sigma_j_L')} * exp(-g_m)", "stress", meeting, law
         )
-    if tendon.steps[0].end == "both":
-        label = Message("Where the two pulls meet")
-        working.derive("sigma_mid", f"{entering_stress(cable)} * exp(-g / 2)", "stress", label, law)
     else:
-        label = Message("At the far end in step 1")
-        working.derive("sigma_far", f"{entering_stress(cable)} * exp(-g)", "stress", label, law)
+        higher = entering_stress(cable, indexed("sigma_j", max(forces, key=forces.__getitem__)))
+        label = Message("At the weaker jack, which moves nothing")
+        working.derive("sigma_far", f"{higher} * exp(-{whole})", "stress", label, law)
     return working.take()
 
 
-def _circle(working: Working, cable: Cable) -> tuple[Line, ...]:
-    if radius := next((given.radius for given in cable.design.path.segments), None):
-        working.let(R=(radius, "length"))
-    else:
-        working.derive("R", "L / theta", "length", Message("Radius"))
-    label = Message("Total friction coefficient, wobble included")
-    working.derive("mu_tot", "g / theta", "ratio", label, LENZI.equation("20"))
-    working.derive("EA", "E_p * A_p", "force", Message("Axial stiffness"))
-    return working.take()
+def _part_exponent(working: Working, tendon: TendonResult, index: int) -> None:
+    end, number = next(iter(tendon.steps[index].ends)), own_part(tendon, index).number
+    far = working["g_j"] + (working["g_p"] if end == "left" else -working["g_p"])
+    working.let(g_n=(round(far, 12), "ratio"))
+    text = exponent_from_jack(tendon.detail.cable, end, "g_n")
+    working.derive("g_p", text, "ratio", Message("Friction exponent over part {number}", number=number))
 
 
-def _circle_step(working: Working, tendon: TendonResult, index: int) -> None:
-    forces, name = tendon.detail.steps[index].jacked.forces, f"DeltaL_tot_{index + 1}"
-    left, right = forces[0], forces[-1]
-    working.let(N_L=(left, "force"), N_R=(right, "force"))
-    if math.isclose(left, right):
-        total = "(2 * R * N_L / (mu_tot * EA)) * (1 - exp(-mu_tot * theta / 2))"
-        label = Message("Total elongation, both ends at one force")
-        working.derive(name, total, "elongation", label, LENZI.equation("17"))
-        return
-    trial, label = working.branch(), Message("Lowest force, as an angle from the left")
-    lowest = "0.5 * (theta + (1 / mu_tot) * ln(N_L / N_R))"
-    if 1e-7 < trial.derive("theta_i", lowest, "angle", label, LENZI.equation("15")) < working["theta"] - 1e-7:
-        working.adopt(trial.lines[0])
-        total = (
-            "(R / (mu_tot * EA)) * (N_L * (1 - exp(-mu_tot * theta_i))"
-            " + N_R * (1 - exp(-mu_tot * (theta - theta_i))))"
-        )
-    else:
-        higher = "N_L" if left > right else "N_R"
-        total = f"(R / (mu_tot * EA)) * {higher} * (1 - exp(-mu_tot * theta))"
-    working.derive(name, total, "elongation", Message("Total elongation so far"), LENZI.equation("16"))
-
-
-def _general_step(working: Working, tendon: TendonResult, index: int) -> None:
-    step = tendon.steps[index]
-    working.let(sigma_m_jacked=(step.jacked.mean, "stress"))
-    gain = "sigma_m_jacked"
-    if index:
-        _at_inversion(working, tendon, index)
-        working.let(sigma_m_before=(tendon.steps[index - 1].seated.mean, "stress"))
-        gain = "(sigma_m_jacked - sigma_m_before)"
-    if step.end == "both":
-        label = Message("Elongation between the anchors, both ends together")
-    else:
-        label = Message("Elongation between the anchors")
-    name = "DeltaL_both" if step.end == "both" else "DeltaL"
-    working.derive(name, f"{gain} * L / E_p", "elongation", label, LENZI.equation("8"))
-
-
-def _at_inversion(working: Working, tendon: TendonResult, index: int) -> None:
-    """Where one end's pull meets the old diagram. At a kink they meet within the jump, which has no line."""
-    step, place = tendon.steps[index], tendon.steps[index].inversion_point
-    if place is None or step.end == "both":
-        return
-    trial = working.branch(sigma_j=(step.jack_stress, "stress"), g_i=(exponents(tendon)(place), "ratio"))
-    text = f"{entering_stress(tendon.detail.cable)} * exp(-{'g_i' if step.end == 'left' else '(g - g_i)'})"
-    label = Message("At the inversion point, equal to the stress before")
-    before = tendon.detail.steps[index].before.at(place) / tendon.steel_area
-    if math.isclose(trial.derive("sigma_i", text, "stress", label), before, rel_tol=1e-6):
-        working.adopt(trial.lines[0])
-
-
-def mean_gain(tendon: TendonResult, pulled: EndResult) -> float:
-    """The stress that a pull adds, on average over the length that its end moves."""
-    modulus = tendon.detail.cable.strand.modulus
-    return pulled.elongation * modulus / pulled.moving_length if pulled.moving_length else 0.0
-
-
-def _measured(working: Working, tendon: TendonResult, index: int) -> None:
-    """From the elongation between the anchors to what the tape shows."""
-    cable, step = tendon.detail.cable, tendon.steps[index]
-    datum, ends = cable.design.datum, which_ends(step)
-    for end, which in ends.items():
-        pulled, jack = step.ends[end], cable.jack(end)
-        working.let(
-            P=(step.jack_force, "force"),
-            DeltaL=(pulled.elongation, "elongation"),
-            DeltaL_d=(pulled.elongation_from_datum, "elongation"),
-            Deltasigma_m=(mean_gain(tendon, pulled), "stress"),
-            l_m=(pulled.moving_length, "length"),
-        )
-        formulas = []
-        if which:
-            is_halved = len(ends) == 1 and "DeltaL_both" in working.terms
-            text = "DeltaL_both / 2" if is_halved else "Deltasigma_m * l_m / E_p"
-            formulas.append(("DeltaL", text, Message("Elongation between the anchors")))
-        if datum:
-            formulas.append(("DeltaL_d", *_from_datum(working, tendon, index, end)))
-        if jack and jack.strand_length:
-            working.let(l_jack=(jack.strand_length, "dimension"))
-            text = "DeltaL + P * l_jack / (E_p * A_p)"
-            if datum:
-                text = "DeltaL_d + (1 - r) * P * l_jack / (E_p * A_p)"
-            formulas.append(("DeltaL_jack", text, Message("With the strand in the jack")))
-        for name, text, label in formulas:
-            working.derive(name, text, "elongation", Joined([label, which]))
-
-
-def _from_datum(working: Working, tendon: TendonResult, index: int, end: End) -> tuple[str, Message]:
-    """The formula and its label. In a later step the datum force seldom lifts the wedges."""
-    if index == 0:
-        return "(1 - r) * DeltaL", Message("From the datum")
-    cable = tendon.detail.cable
-    moved = cable.moved_at_datum(index, tendon.detail.steps[index]).get(end)
-    if not moved or not moved.length:
-        return "DeltaL", Message("From the datum, which is too low to move the tendon")
-    working.let(l_r=(moved.length, "length"), Deltasigma_r=(moved.area / moved.length / cable.area, "stress"))
-    return "DeltaL - Deltasigma_r * l_r / E_p", Message("From the datum")
-
-
-def _final(working: Working, tendon: TendonResult, *, is_circle: bool) -> tuple[Line, ...]:
-    last, means = tendon.steps[-1], list(mean_stresses(tendon))[-1]
-    working.let(P=(last.jack_force, "force"), sigma_m_seated=(means.seated, "stress"))
-    if is_circle:
+def _final(tendon: TendonResult) -> tuple[Line, ...]:
+    working, last, parts = given_terms(tendon), tendon.steps[-1], parts_of(tendon)
+    working.let(P=(last.jack_force, "force"), sigma_m_seated=(last.seated.mean, "stress"))
+    if 1 < len(parts) <= MOST_SUMMED:
+        for part in parts:
+            working.know(f"sigma_m_p{part.number}", mean_stress(tendon, part, tendon.detail.final), "stress")
+            working.know(f"l_p{part.number}", part.length, "length")
+        text = " + ".join(f"sigma_m_p{part.number} * l_p{part.number}" for part in parts)
+        working.derive("sigma_m_seated", f"({text}) / L", "stress", Message("Mean stress over all parts"))
+    if is_circle(tendon):
         working.let(DeltaL_tot=(last.total_elongation, "elongation"))
         text = "DeltaL_tot * E_p * A_p / L"
         working.derive("N_m", text, "force", Message("Mean force"), LENZI.equation("22"))

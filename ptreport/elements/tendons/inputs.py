@@ -12,6 +12,7 @@ from ptreport.elements.tendons.model import Pull, Tendon
 from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.path_model import SpanShape
 from ptreport.elements.tendons.path_parts import path_inputs
+from ptreport.elements.tendons.words import MEASURED
 from ptreport.materials.model import DUCTS, STRANDS
 from ptreport.mechanics.seating import SeatingMethod
 from ptreport.reading.scalars import OfStrength
@@ -38,8 +39,7 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
     yield say("Steel"), say(steel)
     yield say("Strand area; modulus"), f"{given(strand.area, 'area')}; {given(strand.modulus, 'modulus')}"
     yield from ((say("Duct"), _duct(package, name)) for name in ducts)
-    method = _SEATING[design.seating] if design.anchor_set else None
-    yield say("Anchor set"), say(Joined([given(design.anchor_set, "elongation"), method]))
+    yield from _anchor_sets(package, design)
     yield say("Geometry"), say("exact") if design.geometry == "exact" else say("small angle")
     yield say("Stressing"), "; ".join(_pull(package, pull) for pull in design.stressing)
     if design.anchorage_friction:
@@ -50,6 +50,13 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
         yield say("Jack at the right"), design.right_jack
     if design.datum:
         yield say("Datum"), datum_words(package.printer, design)
+    if design.measured != "at_jack":
+        yield say("Elongation measured"), say(MEASURED[design.measured])
+    if design.dead_end_slip is not None:
+        yield say("Slip at the dead end"), given(design.dead_end_slip, "elongation")
+    if concrete := design.concrete_shortening:
+        sizes = given(concrete.area, "section_area"), given(concrete.modulus, "modulus")
+        yield say("Concrete area; modulus"), "; ".join(sizes)
     if design.stressing_date:
         yield say("Date of stressing"), shown(design.stressing_date)
     if design.time_to_grouting is not None:
@@ -64,6 +71,21 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
         yield say("Design code"), shown(design.code.title)
 
 
+def uses_seating(design: Tendon) -> bool:
+    """The method of seating is that of a let-down too, which any hold may lead to."""
+    sets = design.anchor_set, design.right_anchor_set, *(step.anchor_set for step in design.stressing)
+    return any(sets) or design.has_holds
+
+
+def _anchor_sets(package: Package, design: Tendon) -> Iterator[tuple[str, str]]:
+    left, right = design.anchor_set, design.right_anchor_set
+    sets = package.printer.given(left, "elongation")
+    if right is not None:
+        at_right = package.printer.given(right, "elongation")
+        sets = say("{left} at the left end; {right} at the right", left=sets, right=at_right)
+    yield say("Anchor set"), say(Joined([sets, _SEATING[design.seating] if uses_seating(design) else None]))
+
+
 def _duct(package: Package, name: str) -> str:
     duct, given = package[DUCTS][name], package.printer.given
     if duct.unintended_angle is None:
@@ -74,16 +96,35 @@ def _duct(package: Package, name: str) -> str:
 
 
 def _pull(package: Package, pull: Pull) -> str:
-    given = package.printer.given
-    if isinstance(pull.stress, OfStrength):
-        amount = say("{share} of the strength", share=given(pull.stress.share, "percent"))
+    given, amount = package.printer.given, _amount(package, pull.stress, pull.force)
+    if pull.right_stress or pull.right_force:
+        right = _amount(package, pull.right_stress, pull.right_force)
+        words = [say("left to {left} and right to {right} together", left=amount, right=right)]
+    elif pull.end == "left":
+        words = [say("left to {amount}", amount=amount)]
+    elif pull.end == "right":
+        words = [say("right to {amount}", amount=amount)]
     else:
-        amount = given(pull.stress, "stress") if pull.stress else given(pull.force, "force")
-    if pull.end == "left":
-        return say("left to {amount}", amount=amount)
-    if pull.end == "right":
-        return say("right to {amount}", amount=amount)
-    return say("both ends to {amount}", amount=amount)
+        words = [say("both ends to {amount}", amount=amount)]
+    places = [given(place, "length") for place in pull.at]
+    if len(places) == 2:
+        words.append(say("over the part from {first} to {last}", first=places[0], last=places[1]))
+    elif places:
+        words.append(say("jack at {place}", place=places[0]))
+    if pull.coupler:
+        words.append(say("with a coupler"))
+    if pull.anchor_set is not None:
+        words.append(say("anchor set {size}", size=given(pull.anchor_set, "elongation")))
+    if not pull.lock_off:
+        words.append(say("held"))
+    return ", ".join(words)
+
+
+def _amount(package: Package, stress: float | OfStrength | None, force: float | None) -> str:
+    given = package.printer.given
+    if isinstance(stress, OfStrength):
+        return say("{share} of the strength", share=given(stress.share, "percent"))
+    return given(stress, "stress") if stress else given(force, "force")
 
 
 def path_text(package: Package, design: Tendon) -> str:

@@ -54,7 +54,7 @@ def limit_working(results: Results, names: Sequence[str]) -> LimitWorking:
         total = tendon.steps[-1].total_expected
         if tolerance := tendon.detail.total_tolerance(total):
             limits = WorkedLimits(name, _lines(tendon, tolerance), _band(total, tolerance, total, total))
-            worked.setdefault(name if in_full else _half_width(tolerance), limits)
+            worked.setdefault(name if in_full else _half_width(tolerance, total), limits)
     pulls = (pull for name in names for pull in _pulls(name, tendons[name], results[LATER_PULLS]))
     return LimitWorking(tuple(pulls), tuple(worked.values()), take_ups(tendons, results[LATER_PULLS]))
 
@@ -78,10 +78,12 @@ def _band(target: float, tolerance: Tolerance | None, least: float, most: float)
     return ExactBand(target, low, high, tolerance.increment, tolerance.rounding == "inward")
 
 
-def _half_width(tolerance: Tolerance) -> str:
+def _half_width(tolerance: Tolerance, total: float) -> str:
+    """After seating, a mark on a short tendon can end up behind its start."""
+    share = "t * abs(DeltaL_run)" if total < 0 else "t * DeltaL_run"
     if not tolerance.allowance:
-        return "t * DeltaL_run"
-    return "t * DeltaL_run + c" if tolerance.combine == "sum" else "max(t * DeltaL_run, c)"
+        return share
+    return f"{share} + c" if tolerance.combine == "sum" else f"max({share}, c)"
 
 
 def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
@@ -91,9 +93,9 @@ def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
         t=(tolerance.percent, "percent"),
         c=(tolerance.allowance, "elongation"),
     )
-    lower = "max(DeltaL_run - w, 0)" if tolerance.half_width(total) > total else "DeltaL_run - w"
+    lower = "max(DeltaL_run - w, 0)" if tolerance.half_width(total) > total >= 0 else "DeltaL_run - w"
     formulas = [
-        ("w", _half_width(tolerance), Message("Tolerance"), tolerance.rule.clause),
+        ("w", _half_width(tolerance, total), Message("Tolerance"), tolerance.rule.clause),
         ("DeltaL_min", lower, Message("Min"), ""),
         ("DeltaL_max", "DeltaL_run + w", Message("Max"), ""),
     ]

@@ -1,6 +1,6 @@
 """What a tendon's chapter shows of its path: inputs, drawings, tables and the sentences between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from ptreport.core.printing import Printer, with_unit
 from ptreport.core.words import say
@@ -14,6 +14,7 @@ from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.path_model import DEFAULT_JOIN, Join, PointsFile
 from ptreport.elements.tendons.plan import curves_drawing, points_drawings
 from ptreport.elements.tendons.results import TendonResult
+from ptreport.mechanics.ends import End
 from ptreport.mechanics.path import Point
 
 MOST_POINTS, MOST_POINTS_IN_FULL = 60, 600
@@ -65,8 +66,10 @@ def path_notes(design: Tendon, path: DrawnPath) -> Iterator[str]:
         yield say("The soffit is taken to lie on an even grade between its two levels.")
 
 
-def path_drawings(package: Package, tendon: TendonResult, path: DrawnPath) -> Iterator[Figure]:
-    jacked, printer = {end for step in tendon.steps for end in step.ends}, package.printer
+def path_drawings(
+    package: Package, tendon: TendonResult, path: DrawnPath, jacked: Collection[End]
+) -> Iterator[Figure]:
+    printer = package.printer
     if path.profile:
         yield profile_drawing(path.profile, jacked, printer, has_levels=path.setting_out.has_levels)
     if path.points:

@@ -1,6 +1,6 @@
 """What the summary says of the tendons."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ptreport.core.words import say
 from ptreport.document.package import Caveat, Package
@@ -8,10 +8,14 @@ from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
-from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.results import TENDON_RESULTS, StepResult
 from ptreport.elements.tendons.schedule import pressure_text
+from ptreport.elements.tendons.tables import by_end
+from ptreport.elements.tendons.words import MEASURED
 from ptreport.elements.tendons.working import TendonsWorking
 from ptreport.rules.tolerance import TOO_NARROW
+
+MOST_NAMED = 6
 
 
 def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
@@ -42,12 +46,45 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
             package[TENDONS][name].strand_count,
             len(tendon.steps),
             tendon.length,
-            last.jack_force,
+            by_end(package, last, "force"),
             " / ".join(dict.fromkeys(gauges)),
             *starred_cells(package.printer, scheduled[name].total),
             tendon.mean_force,
         )
-    yield builder.done(TOO_NARROW if any(design.total.too_narrow for design in scheduled.values()) else "")
+    notes = [say(TOO_NARROW)] if any(design.total.too_narrow for design in scheduled.values()) else []
+    yield builder.done(" ".join([*notes, *_notes(package)]))
+
+
+def _notes(package: Package) -> Iterator[str]:
+    """What the table's numbers would mislead without."""
+    tendons, designs = package[TENDON_RESULTS], package[TENDONS]
+
+    def listed(names: Iterable[str]) -> str:
+        found = [called(package, name) for name in names]
+        if len(found) > MOST_NAMED:
+            return say(
+                "{names} and {count} more", names=", ".join(found[:MOST_NAMED]), count=len(found) - MOST_NAMED
+            )
+        return ", ".join(found)
+
+    for basis, words in MEASURED.items():
+        if basis != "at_jack" and (
+            names := listed(n for n, design in designs.items() if design.measured == basis)
+        ):
+            yield say("{names}: the elongation is measured {basis}.", names=names, basis=words)
+    if names := listed(n for n, tendon in tendons.items() if any(_is_eased(step) for step in tendon.steps)):
+        yield say("{names}: a higher force is held and let down before the lock-off.", names=names)
+    if names := listed(n for n, tendon in tendons.items() if tendon.steps[-1].anchors):
+        yield say("{names}: stressed in parts, whose elongations add up to the total.", names=names)
+    anchors = {
+        n: [anchor for step in tendon.steps for anchor in step.anchors] for n, tendon in tendons.items()
+    }
+    if names := listed(n for n, own in anchors.items() if any(anchor.lifts for anchor in own)):
+        yield say("{names}: a later pull lifts an inner anchor.", names=names)
+
+
+def _is_eased(step: StepResult) -> bool:
+    return any(pulled.elongation < 0 for pulled in step.ends.values())
 
 
 def friction_differs(package: Package, name: str, design: float, measured: Sequence[float]) -> Caveat:

@@ -2,58 +2,61 @@
 
 from collections.abc import Mapping, Sequence
 
+from ptreport.core.units import Kind
 from ptreport.core.words import say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.along import LockedForces, StepLosses
-from ptreport.elements.tendons.cable import jack_names
-from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import called
-from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.results import TENDON_RESULTS, StepResult, TendonResult
 from ptreport.elements.tendons.seating_check import SeatingCheck
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.elements.tendons.working import DesignWorking
-from ptreport.materials.model import JACKS
 from ptreport.mechanics.ends import ENDS
 
 
-def seated_table(
-    package: Package, design: Tendon, tendon: TendonResult, locked: Sequence[LockedForces]
-) -> Table:
+def seated_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
     sides = say("Left"), say("Right")
     columns = [
         numeric(say("Step")),
         Column(say("End")),
+        numeric(say("Part"), optional=True),
         *(Column(title, "force", say("Force locked in")) for title in (*sides, say("Min"), say("Mean"))),
         *(Column(title, "length", say("Seating length"), optional=True) for title in sides),
         Column(say("Stress"), "stress", say("Peak")),
         Column(say("At"), "length", say("Peak")),
     ]
     builder = package.builder(say("After each step is locked off"), columns)
-    for number, (step, forces) in enumerate(zip(tendon.steps, locked, strict=True), 1):
+    has_set = any(step.seating_length for step in tendon.steps)
+    for row in working.locked:
+        step = tendon.steps[row.step - 1]
+        seats = has_set and _is_at_jack(working, row.step, row.part)
         builder.add(
-            number,
+            row.step,
             END_NAMES[step.end],
-            forces.left,
-            forces.right,
-            forces.least,
-            forces.mean,
-            *(
-                step.ends[end].seating_length if design.anchor_set and end in step.ends else None
-                for end in ENDS
-            ),
-            step.seated.max,
-            step.seated.max_at,
+            row.part if working.joints.parts else None,
+            row.left,
+            row.right,
+            row.least,
+            row.mean,
+            *(step.ends[end].seating_length if seats and end in step.ends else None for end in ENDS),
+            row.peak,
+            row.peak_at,
         )
-    return builder.done()
+    note = say("A step has a row for each part that it moves. Left and right are the ends of that part.")
+    return builder.done(note if working.joints.parts else "")
+
+
+def _is_at_jack(working: DesignWorking, step: int, part: int) -> bool:
+    parts = working.joints.parts
+    return not parts or any(first <= step <= last for first, last, _ in parts[part - 1].pulls)
 
 
 def seating_table(package: Package, check: SeatingCheck) -> Table:
     """The hand formulas beside the calculation."""
     if check.end == "left":
-        caption = say("Seating of step 1 at the left end")
+        caption = say("Seating of step {step} at the left end", step=check.step)
     else:
-        caption = say("Seating of step 1 at the right end")
+        caption = say("Seating of step {step} at the right end", step=check.step)
     columns = [
         Column(say("Method")),
         Column(say("Length affected"), "length"),
@@ -71,102 +74,116 @@ def seating_table(package: Package, check: SeatingCheck) -> Table:
     return package.table(caption, columns, rows, note)
 
 
-def step_table(package: Package, tendon: TendonResult) -> Table:
+def step_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
+    parts, holds = working.joints.parts, working.holds
     columns = [
         numeric(say("Step")),
         Column(say("End")),
+        numeric(say("Part"), optional=True),
+        Column(say("The jack"), optional=True),
         Column(say("Jack force"), "force"),
+        Column(say("Share"), "percent", optional=True),
         Column(say("Jack stress"), "stress"),
+        Column(say("Mean, jacked"), "stress", optional=True),
         Column(say("Length that moves"), "length"),
-        Column(say("Whole tendon")),
+        Column(say("Whole tendon"), optional=True),
         Column(say("Inversion point"), "length", optional=True),
         Column(say("This step"), "elongation", say("Between anchors")),
         Column(say("Total"), "elongation", say("Between anchors")),
     ]
     builder = package.builder(say("Elongation by step, before seating"), columns)
     for number, step in enumerate(tendon.steps, 1):
+        hold = holds[number - 1] if holds else None
         builder.add(
             number,
             END_NAMES[step.end],
-            step.jack_force,
-            step.jack_stress,
+            next((row.part.number for row in parts if _is_at_jack(working, number, row.part.number)), None),
+            _action(lets_down=hold.lets_down, locks_off=step.lock_off) if hold else None,
+            by_end(package, step, "force"),
+            hold.share if hold else None,
+            by_end(package, step, "stress", per=tendon.steel_area),
+            hold.mean if hold else None,
             step.moving_length,
-            say("yes") if step.whole_tendon_moves else say("no"),
-            step.inversion_point,
+            "" if holds or parts else say("yes") if step.whole_tendon_moves else say("no"),
+            None if step.elongation < 0 else step.inversion_point,
             step.elongation,
             step.total_elongation,
         )
-    return builder.done()
+    notes = []
+    if has_unlike_ends(tendon.steps):
+        notes.append(say("Of two values, the first is that of the left end."))
+    if holds:
+        notes.append(say("The share is that of the force which is locked off."))
+        if parts:
+            notes.append(say("The mean is that of the jack’s own part."))
+        notes.append(say("A step adds the change in the mean stress, times the length over the modulus."))
+    return builder.done(" ".join(notes))
 
 
-def reading_table(package: Package, design: Tendon, tendon: TendonResult, working: DesignWorking) -> Table:
-    """Empty where all four elongations are the same, and the table of steps has them."""
-    datum, anchor_set = design.datum, design.anchor_set
-    in_jack = any(package[JACKS][name].strand_length for name in jack_names(design))
+def _action(*, lets_down: bool, locks_off: bool) -> str:
+    if lets_down:
+        return say("lets down and locks off") if locks_off else say("lets down and holds")
+    return say("locks off") if locks_off else say("holds")
+
+
+def has_unlike_ends(steps: Sequence[StepResult]) -> bool:
+    return any(pulled.jack_force != step.jack_force for step in steps for pulled in step.ends.values())
+
+
+def by_end(package: Package, step: StepResult, kind: Kind, per: float = 1.0) -> str:
+    """The jack force over `per`: one number, or that of each end where they differ."""
+    forces = dict.fromkeys(pulled.jack_force for pulled in step.ends.values())
+    return " / ".join(package.printer.number(force / per, kind) for force in forces)
+
+
+def loss_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
+    has_parts, lets_down = bool(working.joints.parts), any(hold.lets_down for hold in working.holds)
     columns = [
         numeric(say("Step")),
         Column(say("End")),
-        Column(say("Length that moves"), "length", optional=True),
-        Column(say("Mean gain there"), "stress", optional=True),
-        Column(say("Between anchors"), "elongation"),
-        Column(say("From the datum"), "elongation", optional=True),
-        Column(say("With the strand in the jack"), "elongation", optional=True),
-        Column(say("After seating"), "elongation", optional=True),
-    ]
-    rows = [
-        (
-            number,
-            END_NAMES[end],
-            pulled.moving_length if gains else None,
-            gains.get(end),
-            pulled.elongation,
-            pulled.elongation_from_datum if datum else None,
-            pulled.elongation_at_jack if in_jack else None,
-            pulled.elongation_after_seating if anchor_set else None,
-        )
-        for number, (step, gains) in enumerate(zip(tendon.steps, working.gains, strict=True), 1)
-        for end, pulled in step.ends.items()
-    ]
-    # A brief chapter gives no table to a mere subtraction of the anchor set.
-    differ = datum or in_jack or (anchor_set and not working.is_brief) or len(rows) > len(tendon.steps)
-    notes = (
-        (datum, say("From the datum leaves out what moves below the datum force.")),
-        (in_jack, say("The crew measures with the strand in the jack.")),
-        (
-            anchor_set,
-            say(
-                "After seating is the movement of a mark at the anchor head: it leaves out the strand in any"
-                " jack, and is less by the anchor set."
-            ),
-        ),
-    )
-    note = " ".join(text for applies, text in notes if applies)
-    caption = say("Elongation by measuring basis")
-    return package.table(caption, columns, rows if differ else (), "" if working.is_brief else note)
-
-
-def loss_table(package: Package, tendon: TendonResult, means: Sequence[StepLosses]) -> Table:
-    columns = [
-        numeric(say("Step")),
-        Column(say("End")),
+        numeric(say("Part"), optional=True),
         Column(say("Jack stress"), "stress"),
         Column(say("Friction loss"), "stress"),
         Column(say("Mean, jacked"), "stress"),
-        Column(say("Seating loss"), "stress"),
+        Column(say("Let-down and seating loss") if lets_down else say("Seating loss"), "stress"),
         Column(say("Mean, seated"), "stress"),
-        Column(say("Recovered by second-end stressing"), "stress", optional=True),
+        Column(
+            say("Recovered") if has_parts else say("Recovered by second-end stressing"),
+            "stress",
+            optional=True,
+        ),
     ]
-    rows = [
-        (number, END_NAMES[step.end], *stresses)
-        for number, (step, stresses) in enumerate(zip(tendon.steps, means, strict=True), 1)
-    ]
-    note = say(
-        "Each row runs from the highest jack stress so far, so the last one gives the tendon’s losses."
-        " A later step’s friction loss includes what is left of earlier seating. What it recovers is its"
-        " jacked mean less the seated mean before it."
-    )
-    caption = say("Losses by friction and seating, as means along the tendon")
-    return package.table(caption, columns, rows, note if len(rows) > 1 else "")
+    builder = package.builder(say("Losses by friction and seating, as means along the tendon"), columns)
+    for step, part, losses in working.losses:
+        builder.add(step, END_NAMES[tendon.steps[step - 1].end], part if has_parts else None, *losses)
+    notes = []
+    if has_parts:
+        builder.add("", say("Whole tendon"), "", *working.means[-1][:-1], "", style="total")
+        notes.append(
+            say(
+                "Each row runs from the highest jack stress that has moved its part. The whole tendon takes"
+                " each part’s last row, weighted by length, and runs from the highest jack stress of all."
+            )
+        )
+    elif len(working.losses) > 1:
+        notes.append(
+            say(
+                "Each row runs from the highest jack stress so far, so the last one gives the tendon’s"
+                " losses."
+            )
+        )
+    if len(working.losses) > max(len(working.joints.parts), 1):
+        notes.append(
+            say(
+                "A later step’s friction loss includes what is left of earlier seating. What it recovers is"
+                " its jacked mean less the seated mean before it."
+            )
+        )
+    if lets_down:
+        notes.append(say("The jack stress and the jacked mean are those before the let-down."))
+    if has_unlike_ends(tendon.steps):
+        notes.append(say("Where the two ends differ, the friction loss runs from the higher jack stress."))
+    return builder.done(" ".join(notes))
 
 
 def comparison_table(package: Package, designs: Mapping[str, DesignWorking]) -> Table:
@@ -199,4 +216,7 @@ def comparison_table(package: Package, designs: Mapping[str, DesignWorking]) -> 
             tendon.mean_force,
             tendon.steps[-1].total_elongation,
         )
-    return builder.done(say("The elongation is the total between the anchors."))
+    notes = [say("The elongation is the total between the anchors.")]
+    if any(hold.lets_down for working in designs.values() for hold in working.holds):
+        notes.append(say("A let-down counts as seating."))
+    return builder.done(" ".join(notes))

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Elongation, Length, Stress
 from ptreport.core.words import Message
-from ptreport.elements.tendons.along import exponents, from_left
-from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_text, given_terms
+from ptreport.elements.tendons.along import exponent_at_jack, exponents
+from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_text, step_terms
 from ptreport.elements.tendons.later_pulls import LaterPull, LaterPulls, Repull
+from ptreport.elements.tendons.parts import from_jack, jack_place
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
@@ -66,18 +67,20 @@ def _outliers(pull: LaterPull) -> tuple[Repull, ...]:
 
 def meeting_lines(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Line, ...]:
     """Empty where the length ends otherwise: at the far anchor, at a kink or at the other end's pull."""
-    cable, exponent_at = tendon.detail.cable, exponents(tendon)
-    place = from_left(tendon, pull.end, repull.moving_length)
-    designed = tendon.detail.steps[pull.step - 1].before.at(place) / tendon.steel_area
-    turned, exponent = cable.path.angle_at(place), exponent_at(place)
-    if pull.end == "right":
-        turned, exponent = cable.path.angle - turned, exponent_at(math.inf) - exponent
-    working = given_terms(tendon)
+    cable, index = tendon.detail.cable, pull.step - 1
+    jack, place = (
+        jack_place(tendon, index, pull.end),
+        from_jack(tendon, index, pull.end, repull.moving_length),
+    )
+    designed = tendon.detail.steps[index].before.at(place) / tendon.steel_area
+    at_jack = cable.path.angle_at(jack) if jack else 0.0
+    turned = abs(cable.path.angle_at(place) - at_jack)
+    exponent = abs(exponents(tendon)(place) - exponent_at_jack(tendon, index, pull.end))
+    working = step_terms(tendon, index, pull.end)
     working.let(
         l_1=(repull.moving_length, "length"),
         theta_1=(turned, "angle"),
         g_1=(exponent, "ratio"),
-        sigma_j=(tendon.steps[pull.step - 1].jack_stress, "stress"),
         sigma_b=(designed, "stress"),
         Deltasigma_b=(designed - repull.before.at(place) / tendon.steel_area, "stress"),
     )
@@ -101,7 +104,8 @@ def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Take
     )
     reach = working.derive("l_m", "(l_0 + l_1) / 2", "length", Message("Length that takes up the shortening"))
     before = tendon.detail.steps[pull.step - 1].before
-    lost = _area(before, pull.end, reach) - _area(repull.before, pull.end, reach)
+    places = [from_jack(tendon, pull.step - 1, pull.end, distance) for distance in (0.0, reach)]
+    lost = _area(before, *places) - _area(repull.before, *places)
     shortfall = lost / reach / tendon.steel_area if reach else 0.0
     working.let(Deltasigma_s=(shortfall, "stress"))
     label = Message("Expected reading of {mark} in step {step}", mark=repull.mark, step=pull.step)
@@ -123,6 +127,6 @@ def take_up(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tuple[Take
     return row, working.take()
 
 
-def _area(diagram: Diagram, end: End, reach: float) -> float:
-    """Under the diagram, from that end."""
-    return diagram.area_to(reach) if end == "left" else diagram.area - diagram.area_to(diagram.length - reach)
+def _area(diagram: Diagram, one: float, other: float) -> float:
+    """Under the diagram, between two places."""
+    return abs(diagram.area_to(one) - diagram.area_to(other))

@@ -1,28 +1,30 @@
 """Every number that the package shows of the tendons, beside their results and their input."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from ptreport.core.kinds import Ratio, Stress
+from ptreport.core.kinds import Length, Ratio
 from ptreport.core.words import Message
-from ptreport.elements.tendons.along import (
-    AlongTendon,
-    LockedForces,
-    StepLosses,
-    along_tendon,
-    exponents,
-    locked_forces,
-    mean_stresses,
-)
+from ptreport.elements.tendons.along import AlongTendon, along_tendon, exponents
+from ptreport.elements.tendons.anchor_lines import Joints, joints_of
 from ptreport.elements.tendons.bands import ScheduleWorking, schedule_working
 from ptreport.elements.tendons.curves import StepCurves, StressCurves, step_curves, stress_curves
 from ptreport.elements.tendons.derivations import Derivations, Deriver
 from ptreport.elements.tendons.drawn_path import DrawnPath, SettingOut, drawn_path, setting_out
-from ptreport.elements.tendons.hand_formulas import mean_gain
 from ptreport.elements.tendons.limit_lines import LimitWorking, limit_working
+from ptreport.elements.tendons.losses import (
+    LockedForces,
+    PartLosses,
+    StepLosses,
+    locked_forces,
+    mean_stresses,
+    part_losses,
+)
+from ptreport.elements.tendons.parts import jack_place
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck, seating_check
+from ptreport.elements.tendons.step_readings import Hold, StepReading, holds_of, step_readings
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
 from ptreport.rules.check import Check
@@ -38,8 +40,9 @@ MOST_ROWS, MOST_ROWS_IN_FULL = 40, 400
 class DesignWorking(NamedTuple):
     """For the chapter of one design. A package in summary has nothing `along` it and no `step_curves`.
 
-    A design `is_brief` if it leaves the method to the chapter of the one that governs. `gains` has, for each
-    step, the mean stress that each end's pull adds, where both are pulled.
+    A design `is_brief` if it leaves the method to the chapter of the one that governs. `means` are the
+    losses after each lock-off, and `losses` those of each part that it moves. `jacks` says where each step
+    is pulled.
     """
 
     is_brief: bool
@@ -49,9 +52,13 @@ class DesignWorking(NamedTuple):
     derivations: Derivations
     seating_check: SeatingCheck | Obstacle | None
     along: AlongTendon | None
-    locked: Sequence[LockedForces]
+    locked: tuple[LockedForces, ...]
     means: tuple[StepLosses, ...]
-    gains: tuple[Mapping[End, Stress], ...]
+    losses: tuple[PartLosses, ...]
+    readings: tuple[StepReading, ...]
+    holds: tuple[Hold, ...]
+    joints: Joints
+    jacks: tuple[tuple[Length, End], ...]
     stress_curves: StressCurves
     step_curves: StepCurves
     remarks: tuple[Message, ...]
@@ -127,11 +134,16 @@ def _design(
         derivations=derivations,
         seating_check=cross_check,
         along=None if detail == "summary" else along_tendon(tendon, most_rows, also_at),
-        locked=locked_forces(tendon),
+        locked=tuple(locked_forces(tendon)),
         means=tuple(mean_stresses(tendon)),
-        gains=tuple(
-            {end: mean_gain(tendon, pulled) for end, pulled in step.ends.items() if step.end == "both"}
-            for step in tendon.steps
+        losses=tuple(part_losses(tendon)),
+        readings=tuple(step_readings(tendon)),
+        holds=tuple(holds_of(tendon)),
+        joints=joints_of(tendon),
+        jacks=tuple(
+            (jack_place(tendon, index, end), end)
+            for index, step in enumerate(tendon.steps)
+            for end in step.ends
         ),
         stress_curves=stress_curves(tendon),
         step_curves=StepCurves() if is_brief or detail == "summary" else step_curves(tendon),
