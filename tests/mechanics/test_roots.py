@@ -38,9 +38,9 @@ def test_a_set_that_is_used_up_at_a_joint_ends_there():
     assert (movements["left"].length, seated.forces[0]) == pytest.approx((10, 900))
 
 
-def test_a_reading_that_no_force_explains_gets_the_nearer_bound():
+def test_a_reading_that_no_force_explains_implies_none():
     # A second pull wins back the set, so the total is 6 mm more than 200 mm for each 1000 kN.
     design = tendon(duct="free", anchor_set="6 mm", stressing=[{"end": "left", "force": "1000 kN"}] * 2)
     cable = results_of(tendons={"T": design})[TENDON_RESULTS]["T"].detail.cable
     force = Theory(cable, "between_anchors").implied_force(cable.strand, cable.jack_forces, 0.003)
-    assert force == pytest.approx(1000e3 * (3 / 206) / 3)
+    assert force is None

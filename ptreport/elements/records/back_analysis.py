@@ -46,6 +46,7 @@ class Sample(NamedTuple):
     strand: Strand
     forces: Sequence[float]
     totals: Sequence[float | None]
+    slip_is_measured: bool = False
 
 
 class FittedFriction(NamedTuple):
@@ -67,7 +68,8 @@ def back_analyse(theory: Theory, samples: Sequence[Sample], assumed_wobble: floa
     cable = theory.cable
 
     def residuals(sample: Sample, mu: float) -> list[float | None]:
-        expected = theory.predict(sample.strand, sample.forces, mu=mu).totals
+        own = theory.given(slip_is_measured=sample.slip_is_measured)
+        expected = own.predict(sample.strand, sample.forces, mu=mu).totals
         return [
             None if found is None else found - total
             for found, total in zip(sample.totals, expected, strict=True)

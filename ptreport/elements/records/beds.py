@@ -7,6 +7,7 @@ from ptreport.core.words import Message, listed
 from ptreport.elements.beds.aims import targets_at
 from ptreport.elements.beds.results import Aim, BedResult, GroupResult
 from ptreport.elements.beds.targets import BED_FORCE_AGREEMENT, BED_STRAND_STRESS
+from ptreport.elements.records import reels
 from ptreport.elements.records.agreement import bed_limit
 from ptreport.elements.records.back_analysis import mean_of
 from ptreport.elements.records.reading import Reading
@@ -17,6 +18,7 @@ from ptreport.elements.records.results import (
     Outstanding,
     RecordDetail,
     RecordResult,
+    Replacement,
 )
 from ptreport.elements.records.site import Site, part_of
 from ptreport.elements.records.suspect import other_issue, suspect_data
@@ -89,6 +91,9 @@ def _refuse_what_suits_only_tendons(site: Site) -> None:
             "does not apply to a bed",
             "use at_jack for gross or after_seating for net elongation",
         )
+    for key in ("let_down_to", "wires_per_strand"):
+        if getattr(record, key) is not None:
+            raise judge.refuse((key,), "does not apply to a bed", "leave it out")
     for mark, disposition in record.dispositions.items():
         if disposition.action == "lift_off":
             raise judge.refuse(
@@ -100,7 +105,12 @@ def _refuse_what_suits_only_tendons(site: Site) -> None:
 
 def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) -> MarkResult:
     """There is no `aim` for a strand without a reading."""
-    setup, reel = group.detail.setup, site.reel(mark)
+    setup = group.detail.setup
+    from_reels = site.reels.of(mark, site.readings.get(mark, []), setup.strand, 1)
+    reel, replacement = reels.label(from_reels), None
+    if mark in site.record.dispositions and (new_mark := site.record.new_marks.get(mark)):
+        first = site.taken_out.get(mark)
+        replacement = Replacement(new_mark, _compared(site, first[0])[0] if first else None)
     if aim is None:
         return MarkResult(
             status="outstanding",
@@ -110,13 +120,17 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
             steps=(None,),
             totals=(None,),
             reel=reel,
+            disposition=site.dispose(mark, len(site.judge.findings.checks)).disposition
+            if replacement
+            else None,
             remarks=site.remarks.get(mark),
+            replacement=replacement,
         )
     reading, first_check = site.readings[mark][0], len(site.judge.findings.checks)
     measured, is_gross = _compared(site, reading)
     expected = aim.gross_elongation if is_gross else aim.net_elongation
     # Only the elastic part of the elongation follows the reel's stiffness; slips do not.
-    actual = site.actual(setup.strand, reel)
+    actual = reels.mixed(from_reels, setup.strand)
     stiffness = actual.area * actual.modulus / group.strand_length
     pulled = aim.gauge_force - setup.group.initial_force
     if setup.group.friction is not None:
@@ -140,6 +154,7 @@ def _judge_strand(site: Site, group: GroupResult, mark: str, aim: Aim | None) ->
         date=reading.date,
         disposition=disposition,
         remarks=site.remarks.get(mark),
+        replacement=replacement,
         detail=MarkDetail([site.with_jack(reading, setup.bed.jack)], actual, pull=AimedAt(aim, is_gross)),
     )
 

@@ -4,16 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ptreport.core.words import Counted, say
+from ptreport.core.words import Counted, listed, say
 from ptreport.document.chart import Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.elements.far_friction import far_means
-from ptreport.elements.records import tables
+from ptreport.elements.records import damage_tables, measured_tables, tables
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
 from ptreport.elements.records.facts import facts
 from ptreport.elements.records.fit_table import running_totals
 from ptreport.elements.records.notation import notation
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
+from ptreport.elements.records.words import mark_and_strand
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
@@ -49,13 +50,18 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "tally": say("Checks: {tally}", tally=tally(checks)),
         "facts": list(facts(package, name, working)),
         "exceptions": tables.exceptions(package, result, working),
-        "far_steps": tables.far_steps(package, result),
+        "far_steps": tables.far_steps(package, result, working),
+        "broken": damage_tables.broken(package, result),
+        "with_breakage": listed(marks) if (marks := damage_tables.with_breakage(result)) else None,
+        "breakage_is_judged": working.has_limit,
+        "replaced": damage_tables.replaced(package, result),
+        "awaited": listed(marks) if (marks := damage_tables.unmeasured_replacements(result)) else None,
         "remarks": tables.remarks(package, result),
         "short": working.too_short,
         "long": working.too_long,
         "outstanding": tables.outstanding(package, result),
         "checks": package.check_table(say("Checks: the worst case of each rule"), governing(checks)),
-        "measured": list(tables.measured(package, result, working)),
+        "measured": list(measured_tables.measured(package, result, working)),
         "deviations": deviation_chart(package, result, working),
         "charts": [histogram(package, working), _steps_chart(package, result)],
         "design_mu": result.design_mu,
@@ -71,11 +77,20 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
 def _worked(package: Package, name: str, result: RecordResult, working: RecordWorking) -> dict[str, Any]:
     """The lines that give the checks' values and limits."""
     lines, limits = working.lines, package.results.limit_working.get(f"records.{name}", ())
-    by_mark = [(mark, lines.marks[mark]) for mark in result.marks if mark in lines.marks]
+    labels = (
+        mark_and_strand(name, strand)
+        for name, mark in result.marks.items()
+        for strand in (*(each.strand for each in mark.strands), None)
+    )
+    by_mark = [(label, lines.marks[label]) for label in labels if label in lines.marks]
+    steel = working.lost_steel if package.detail != "summary" else None
+    pools = steel.pools if steel else ()
     of_checks = [*(line for _, own in by_mark for line in own), *lines.calibrations, *limits]
+    of_checks += [*(steel.lines if steel else ()), *(line for pool in pools for line in pool.lines)]
     return {
         "notation": notation(of_checks, is_bed=working.is_bed),
         "worked": by_mark,
+        "judged_apart": result.count + sum(len(mark.strands) for mark in result.marks.values()),
         "every_mark": package.detail == "full",
         "means": [(tables.pooled(package, mean), mean.lines) for mean in lines.means if mean.first == name],
         "means_under": list(
@@ -83,6 +98,13 @@ def _worked(package: Package, name: str, result: RecordResult, working: RecordWo
                 tables.record_name(package, mean.first) for mean in lines.means if mean.first != name
             )
         ),
+        "lost_steel": steel.lines if steel else (),
+        "steel_shares": [
+            (damage_tables.steel_of(package, pool), pool.lines) for pool in pools if pool.first == name
+        ],
+        "steel_under": [
+            (pool.owner, tables.record_name(package, pool.first)) for pool in pools if pool.first != name
+        ],
         "calibrations": lines.calibrations,
         "limits": limits,
         "split_notation": notation(
@@ -97,7 +119,13 @@ def _as_shown(package: Package, name: str, working: RecordWorking) -> RecordResu
     order = result.marks if working.is_bed else marks_in_order(package[ORDER], name)
     marks = {mark: result.marks[mark] for mark in order}
     for mark, excepted in working.exceptions.items():
-        marks[mark] = marks[mark]._replace(status=excepted.status, disposition=excepted.disposition)
+        strands = tuple(
+            each._replace(status=excepted.status) if each.status == "fail" else each
+            for each in marks[mark].strands
+        )
+        marks[mark] = marks[mark]._replace(
+            status=excepted.status, disposition=excepted.disposition, strands=strands
+        )
     place = {mark: index for index, mark in enumerate(marks)}
     return replace(
         result,

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ptreport.core.words import say
 from ptreport.document.chart import DASHED, LIMIT, Axis, Chart, Figure
 from ptreport.document.package import Package
-from ptreport.document.svg import FULL_WIDTH, PALE, RED, shortened, text_width
+from ptreport.document.svg import FULL_WIDTH, GREY, PALE, RED, shortened, text_width
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.records.working import DeviationLimits, RecordWorking
 from ptreport.elements.tendons.charts import DISTANCE
@@ -22,10 +22,12 @@ def deviation_chart(package: Package, result: RecordResult, working: RecordWorki
     """Each mark's deviation within its limits. None until a mark is finished."""
     passing: list[tuple[float, float]] = []
     exceptions: list[tuple[float, float]] = []
+    strands: list[tuple[float, float]] = []
     for number, mark in enumerate(result.marks.values(), 1):
         if mark.deviation is not None:
             series = exceptions if mark.status in ("fail", "waived") else passing
             series.append((number, mark.deviation))
+        strands += [(number, each.deviation) for each in mark.strands if each.deviation is not None]
     if not passing and not exceptions:
         return None
     if working.is_bed:
@@ -40,6 +42,7 @@ def deviation_chart(package: Package, result: RecordResult, working: RecordWorki
     )
     if working.limits:
         _draw_limits(chart, [working.limits[mark] for mark in result.marks])
+    chart.dots(strands, say("One strand"), GREY, 4)
     chart.dots(passing, say("Passes"))
     chart.dots(exceptions, say("Exception"), RED, 3)
     return chart.figure(caption)

@@ -16,7 +16,7 @@ from ptreport.elements.records.strand_lines import StrandLines
 from ptreport.elements.records.tendon_lines import TendonLines
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.together import sums_of
-from ptreport.elements.records.words import MARK
+from ptreport.elements.records.words import MARK, mark_and_strand, strand_of
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.materials.model import JACKS
@@ -42,6 +42,8 @@ class WorkedMean(NamedTuple):
 
 
 class CheckLines(NamedTuple):
+    """`marks` has a tendon's strand under `mark_and_strand`."""
+
     marks: Mapping[str, tuple[Line, ...]]
     means: tuple[WorkedMean, ...]
     calibrations: tuple[Line, ...]
@@ -94,8 +96,14 @@ class CheckWorker:
     ) -> Iterator[tuple[str, tuple[Line, ...]]]:
         tendon, record = self.results[TENDON_RESULTS][name], self.records[name]
         theory = Theory(tendon.detail.cable, record.detail.basis)
+        by_strand: dict[tuple[str, int | None], list[Check]] = {}
         for mark, checks in by_mark.items():
-            lines = TendonLines(tendon, theory, record.marks[mark], self.jacks)
+            for check in checks:
+                by_strand.setdefault((mark, strand_of(check)), []).append(check)
+        for (mark, strand), checks in by_strand.items():
+            result = record.marks[mark]
+            result = result.detail.strands[strand] if strand and result.detail else result
+            lines = TendonLines(tendon, theory, result, self.jacks)
             for target, check in self._once_each(checks):
                 match target:
                     case "tendon.elongation":
@@ -105,12 +113,12 @@ class CheckWorker:
                     case "tendon.jacking_stress":
                         lines.jacking_stress()
                     case "record.anchor_set":
-                        lines.anchor_set()
+                        lines.anchor_set(self.results[RECORDS][name])
                     case "record.lift_off":
                         lines.lift_off(check, self.results[RECORDS][name].dispositions[mark])
-            if record.marks[mark].force_by_elongation is not None and "Delta_m" in lines.working.terms:
+            if result.force_by_elongation is not None and "Delta_m" in lines.working.terms:
                 lines.force_by_elongation()
-            yield mark, lines.working.take()
+            yield mark_and_strand(mark, strand), lines.working.take()
 
     def _strands(
         self, name: str, by_mark: Mapping[str, list[Check]]

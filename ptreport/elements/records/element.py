@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ptreport.core.words import Message
+from ptreport.core.words import Message, listed
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.records.results import RECORD_RESULTS
@@ -22,6 +22,9 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
                 count=len(record.outstanding),
                 all=len(record.marks),
             )
+            yield Unchecked(f"records.{name}", Message("Measured elongation"), why, required=True)
+        if unread := [mark for mark, found in record.marks.items() if found.awaits_replacement]:
+            why = Message("the replacement of {marks} is not yet fully measured", marks=listed(unread))
             yield Unchecked(f"records.{name}", Message("Measured elongation"), why, required=True)
 
 

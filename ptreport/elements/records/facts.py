@@ -5,19 +5,20 @@ from pathlib import PurePath
 
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Package, mark_range, tolerance_text
-from ptreport.elements.records.model import RECORDS, Reel
+from ptreport.elements.records.model import RECORDS, Record, Reel
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.working import PoolTolerance, RecordWorking
-from ptreport.elements.tendons.model import MeasuringBasis
+from ptreport.elements.tendons.model import TENDONS, MeasuringBasis
 from ptreport.elements.tendons.schedule import pool_text
 
 _BASES: Mapping[MeasuringBasis, Message] = {
-    "at_jack": Message("the elongation of the stressing schedule"),
+    "at_jack": Message("the elongation from the datum force, with the strand in the jack"),
     "from_datum": Message("the elongation from the datum force, without the strand in the jack"),
     "between_anchors": Message("the whole elongation between the anchors"),
     "after_seating": Message("the elongation after seating"),
 }
+_SCHEDULED = Message("the elongation of the stressing schedule")
 _NET = Message("the net elongation, or the gross where no seating was read")
 
 
@@ -27,11 +28,11 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
     yield say("Record"), PurePath(record.file.name).name
     yield say("Worksheet"), record.sheet
     yield say("Measured by"), record.credit
-    is_net = working.is_bed and working.basis == "after_seating"
-    yield say("Compared with"), _NET if is_net else _BASES[working.basis]
+    yield say("Compared with"), _compared_with(package, name, working)
     if len(package[RECORD_RESULTS][name].theoretical_total_elongation) > 1:
-        as_totals = record.readings == "totals"
-        yield say("Read as"), say("running totals") if as_totals else say("each step’s own elongation")
+        yield say("Read as"), _read_as(record, working)
+    if record.let_down_to == "zero":
+        yield say("Reading after seating"), say("with no force on the jack")
     if record.assumed_wobble is not None:
         yield say("Assumed wobble"), package.printer.given(record.assumed_wobble, "wobble")
     if working.tolerance:
@@ -46,6 +47,27 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
         yield say("Mean deviation"), f"{signed(package, deviation)} %"
     for reel_name, reel in record.reels.items():
         yield say("Reel {name}", name=reel_name), _reel(package, reel)
+
+
+def _compared_with(package: Package, name: str, working: RecordWorking) -> Message:
+    if working.is_bed:
+        return _NET if working.basis == "after_seating" else _SCHEDULED
+    scheduled = package[TENDONS][name].measured
+    if working.basis == scheduled == "at_jack":
+        return _SCHEDULED
+    if scheduled == "at_jack":
+        return _BASES[working.basis]
+    if working.basis == scheduled:
+        return Message("{basis}, as in the stressing schedule", basis=_BASES[working.basis])
+    return Message("{basis}, which is not that of the stressing schedule", basis=_BASES[working.basis])
+
+
+def _read_as(record: Record, working: RecordWorking) -> str:
+    if record.readings == "totals":
+        return say("running totals")
+    if working.has_holds and working.runs_on:
+        return say("running totals from the start of each pull")
+    return say("each step’s own elongation")
 
 
 def _together(package: Package, pooled: PoolTolerance) -> str:

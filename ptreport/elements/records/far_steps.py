@@ -1,12 +1,16 @@
 """Steps that are far from their target. A good total can hide one, since a later pull makes it up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
-from ptreport.elements.records.results import FarStep, MarkResult
+from ptreport.elements.records.gauges import force_by_gauge, target_force
+from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.results import FarStep
 from ptreport.elements.records.site import Site
-from ptreport.elements.records.steps import force_by_gauge, on_basis
-from ptreport.elements.records.theory import Theory
+from ptreport.elements.records.steps import MeasuredSteps
+from ptreport.elements.records.theory import Predicted
+from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
+from ptreport.mechanics.ends import End
 from ptreport.rules.tolerance import OFF_TARGET, ON_THE_LIMIT, Tolerance
 
 # Of the tendon's total, because a small pull scatters by as much as a large one. The 384 steps
@@ -16,40 +20,52 @@ LEAST_INCREMENTS = 2
 
 
 def far_steps(
-    site: Site, tendon: TendonResult, theory: Theory, mark: str, result: MarkResult
+    site: Site, tendon: TendonResult, planned: Predicted, readings: Sequence[Reading], read: MeasuredSteps
 ) -> Iterator[FarStep]:
     """Each reading against its own target, so that one end cannot make up for the other either."""
-    cable, tolerances = theory.cable, tendon.detail.tolerances
-    by_step = theory.predict(site.actual(cable.strand, result.reel), cable.jack_forces).by_end
+    cable, tolerances = tendon.detail.cable, tendon.detail.tolerances
     tolerance = tolerances.get("step") or tolerances.get("single")
-    for reading in site.readings.get(mark, ()):
-        index = reading.step - 1
-        targets, target_force = by_step[index], cable.jack_forces[index]
-        force = force_by_gauge(site, tendon, reading)
-        if force is not None and not force_is_far(by_gauge=force, target=target_force):
+    for reading in readings:
+        so_far = range(cable.pulls[reading.step - 1][0], reading.step)
+        targets, planned_force = planned.over(so_far), target_force(cable, reading)
+        force = force_by_gauge(site, cable, reading)
+        if force is not None and not force_is_far(by_gauge=force, target=planned_force):
             force = None
-        elongation = result.steps[index]
-        if reading.end and len(targets) > 1 and not reading.is_total:
-            targets, elongation = {reading.end: targets[reading.end]}, on_basis(site, reading)
-        elif tolerance and len(by_step) == 1:
+        found = read.in_pull.get((reading.step, reading.end))
+        elongation = found.net if found else None
+        if reading.end:
+            targets = {reading.end: targets[reading.end]}
+        elif tolerance and len(so_far) == len(tendon.steps):
             # A tendon's only pull is its total, which has a check of its own.
             elongation = None
         if elongation is not None:
-            least, most = site.later_pulls.expected_sum(cable.name, reading.step, targets)
+            least, most = map(sum, expected_range(site, cable, so_far, targets))
             if not _elongation_is_far(
-                elongation, tolerance, least=least, most=most, total=result.theoretical
+                elongation, tolerance, least=least, most=most, total=planned.totals[-1]
             ):
                 elongation = None
         if force is not None or elongation is not None:
             yield FarStep(
-                mark=mark,
+                mark=reading.mark,
                 step=reading.step,
-                end=reading.end or tendon.steps[index].end,
+                end=reading.end or tendon.steps[reading.step - 1].end,
                 force_by_gauge=force,
-                target_force=target_force,
+                target_force=planned_force,
                 elongation=elongation,
                 target_elongation=sum(targets.values()),
             )
+
+
+def expected_range(
+    site: Site, cable: Cable, steps: range, targets: Mapping[End, float]
+) -> tuple[list[float], list[float]]:
+    """The least and the most that a sound tendon reads at each end, over these steps of one pull."""
+    least, most = [], []
+    for end, target in targets.items():
+        spreads = [site.later_pulls.spread(cable.name, index + 1, end) for index in steps]
+        least.append(target - sum(spread.below for spread in spreads))
+        most.append(target + sum(spread.above for spread in spreads))
+    return least, most
 
 
 def force_is_far(*, by_gauge: float, target: float) -> bool:

@@ -62,6 +62,7 @@ def _misses(mark: MarkResult, theory: Theory, mu: float) -> dict[int, Miss]:
     """By the index of the step."""
     if mark.detail is None:
         return {}
+    theory = theory.given(slip_is_measured=mark.detail.slip_is_measured)
     here, ahead = (
         theory.predict(mark.detail.strand, mark.detail.forces, mu=trial).totals for trial in (mu, mu + _TRIAL)
     )

@@ -16,17 +16,23 @@ from ptreport.reading.vocabulary import (
     Items,
     KeysOf,
     LeftOut,
+    Longest,
+    Number,
     Prose,
     Quantity,
     TableFile,
     Title,
 )
 
-DispositionAction = Literal["lift_off", "restressed", "accepted"]
+DispositionAction = Literal["lift_off", "restressed", "accepted", "replaced"]
 ReadingsKind = Literal["increments", "totals"]
 DateOrder = Literal["day_first", "month_first"]
 
+LetDown = Literal["datum", "zero"]
+
 DEFAULT_READINGS: ReadingsKind = "increments"
+DEFAULT_LET_DOWN: LetDown = "datum"
+DEFAULT_WIRES = 7
 
 
 class ColumnHeadings:
@@ -36,6 +42,8 @@ class ColumnHeadings:
     """The tendon's mark."""
     tendon: str
     """Id of the design, in a file that holds several."""
+    strand: str
+    """With a row per strand: its number within the tendon."""
     steps: Annotated[tuple[str, ...], Items(most=50)]
     """With a column per step: their headings in order."""
     step: str
@@ -50,6 +58,12 @@ class ColumnHeadings:
     """The reading at full force."""
     seated_reading: str
     """The reading after seating."""
+    dead_end_slip: str
+    """The slip at the dead end, which is taken off the reading."""
+    broken_wires: str
+    """The number of wires that broke, in strands that still hold."""
+    broken_strands: str
+    """The number of strands that broke."""
     gauge: str
     """The gauge's pressure or force."""
     date: str
@@ -57,7 +71,7 @@ class ColumnHeadings:
     jack: str
     """The jack's id."""
     reel: str
-    """The reel's id."""
+    """The reel's id, or several, as in R1 (7) + R2 (5)."""
     temperature: str
     """For a bed: the strand's temperature."""
     remarks: str
@@ -73,6 +87,10 @@ class Reel(InputModel):
     """Actual modulus."""
     marks: Annotated[tuple[str, ...], Items(most=5000, lone=True)] = ()
     """The tendons cut from it, if the record has no reel column."""
+    strands: Annotated[
+        Mapping[str, Annotated[int, Number(min=1, max=1000)]], Entries(most=5000, any_name=True)
+    ] = field(default_factory=dict)
+    """For tendons from several reels: by mark, how many of the strands are from this one."""
 
 
 class Disposition(InputModel):
@@ -87,13 +105,24 @@ class Disposition(InputModel):
     end: End | None = None
     """lift_off: where it was measured. Left out, the end pulled last, or the right one after a pull at both.
     """
+    at: Annotated[float | None, Quantity("length", min=0)] = None
+    """lift_off: the joint where it was measured, as the tendon's steps give it, before the next length was
+    stressed.
+    """
+    new_mark: Annotated[str | None, Longest(40)] = None
+    """replaced: the mark of the new tendon's rows in the record. Left out, the old mark followed by R. Give
+    the old mark itself if its rows are those of the new tendon.
+    """
     date: Date | None = None
     """Date of the decision."""
 
     def faults(self) -> Faults:
         if self.action == "lift_off":
-            return needs(self, "a lift-off test", "force")
-        return unused(self, "without a lift-off test", "force", "end")
+            yield from needs(self, "a lift-off test", "force")
+        else:
+            yield from unused(self, "without a lift-off test", "force", "end", "at")
+        if self.action != "replaced":
+            yield from unused(self, "unless the tendon was replaced", "new_mark")
 
 
 class Record(InputModel):
@@ -107,12 +136,19 @@ class Record(InputModel):
     credit: Prose | None = None
     """Who measured the data. It is printed with them."""
     readings: Annotated[ReadingsKind | None, LeftOut(DEFAULT_READINGS)] = None
-    """Whether an elongation is that of its own step or the running total."""
-    measured: MeasuringBasis | None = None
-    """Which elongation the site measured. at_jack is the one that the stressing schedule asks for: from the
-    datum force, with the strand in the jack. For a bed it is the gross elongation, and after_seating the net.
-    Left out, at_jack; after_seating for a bed.
+    """Whether an elongation is that of its own step or the running total. Without this key, one that is headed
+    by a share such as 50 % runs from the start of its pull.
     """
+    measured: MeasuringBasis | None = None
+    """Which elongation the site measured. Left out, the one that the tendon names. For a bed, at_jack is the
+    gross elongation, and after_seating the net, which is taken if it is left out.
+    """
+    let_down_to: Annotated[LetDown | None, LeftOut(DEFAULT_LET_DOWN)] = None
+    """The jack's force at the reading after seating. With zero, the anchor set is the reading at full force,
+    less that after seating, less the whole stretch in the jack, as on the Oregon DOT form.
+    """
+    wires_per_strand: Annotated[int | None, Number(min=1, max=100), LeftOut(DEFAULT_WIRES)] = None
+    """To count broken wires as lost steel."""
     unit: str | None = None
     """Unit of the elongations, if neither headings nor cells say."""
     decimal: DecimalMark | None = None
@@ -130,6 +166,15 @@ class Record(InputModel):
         default_factory=dict
     )
     """The engineer's decision on each tendon that is out of tolerance, by mark."""
+
+    @property
+    def new_marks(self) -> dict[str, str]:
+        """For each mark that was replaced, the mark of the new tendon's rows."""
+        return {
+            mark: disposition.new_mark or f"{mark} R"
+            for mark, disposition in self.dispositions.items()
+            if disposition.action == "replaced"
+        }
 
 
 RECORDS = section_by_id(

@@ -1,21 +1,67 @@
 """One reading from the site, and what a record is expected to be about."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date as Date
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ptreport.core.errors import Place
 from ptreport.mechanics.ends import End
 
+# From the start of what an elongation runs.
+Since = Literal["step", "pull", "tendon"]
+
+
+class ExpectedStep(NamedTuple):
+    """`first` is the number of its pull's first step. Shares are by end, of the force that is locked off.
+
+    A step `may_fall` if a sound reading can be less than the one before it.
+    """
+
+    first: int
+    shares: Mapping[End, float]
+    datum_shares: Mapping[End, float]
+    holds: bool
+    may_fall: bool
+
 
 class Expected(NamedTuple):
-    """What the project says the record is about. `ends` has the ends pulled in each step."""
+    """What the project says the record is about. `ends` has the ends pulled in each step.
+
+    A bed has no `steps`. The tape `starts_at_zero` where the tendon's sheets ask for no reading at the datum.
+    """
 
     name: str
     marks: Sequence[str]
     ends: Sequence[tuple[End, ...]]
     designs: Collection[str]
     other_marks: Collection[str]
+    steps: Sequence[ExpectedStep] = ()
+    strands: int = 1
+    after_seating: bool = False
+    starts_at_zero: bool = False
+
+    @property
+    def is_bed(self) -> bool:
+        return not any(self.ends)
+
+    def first_of(self, step: int) -> int:
+        """The step with which that one's pull begins."""
+        return self.steps[step - 1].first if self.steps else step
+
+    def holds(self, step: int) -> bool:
+        return bool(self.steps) and self.steps[step - 1].holds
+
+    def may_fall(self, step: int) -> bool:
+        return bool(self.steps) and self.steps[step - 1].may_fall
+
+
+class Breakage(NamedTuple):
+    """What one row says is broken. `strand` is the row's own, if it is about one."""
+
+    strand: int | None
+    wires: int
+    strands: int
+    place: Place
 
 
 class Gauge(NamedTuple):
@@ -26,7 +72,8 @@ class Gauge(NamedTuple):
 class Reading(NamedTuple):
     """`end` is None for a whole step. `draw_in` is the reading at full force less that after seating.
 
-    An `is_total` reading stands on the last step, and covers all of them.
+    An `is_total` reading stands on the last step, and covers all of them. `strand` is None for the whole
+    tendon. The `slip` at the dead end has not been taken off the elongation.
     """
 
     mark: str
@@ -43,3 +90,6 @@ class Reading(NamedTuple):
     temperature: float | None = None
     target_force: float | None = None
     is_total: bool = False
+    since: Since = "step"
+    strand: int | None = None
+    slip: float | None = None

@@ -8,19 +8,23 @@ from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted, refuse
 from ptreport.elements.records.columns import identify
 from ptreport.elements.records.model import Record
-from ptreport.elements.records.reading import Expected, Reading
-from ptreport.elements.records.record_table import RecordTable
+from ptreport.elements.records.reading import Breakage, Expected, Reading
+from ptreport.elements.records.record_table import RecordTable, remedy_for_repeat
 from ptreport.elements.records.wording import AS_IN_ENGLISH, Wording, shipped_wordings
 from ptreport.reading.cells import Row, Sheet
 from ptreport.reading.tabular import find_tables
 
 
 class RecordContents(NamedTuple):
-    """`remarks` are by mark, as typed. `others` are the other designs that have readings in the same file."""
+    """`remarks` are by mark, as typed. `others` are the other designs that have readings in the same file.
+
+    `broken` has the marks for which anything was counted, even none.
+    """
 
     readings: list[Reading]
     remarks: dict[str, str]
     others: set[str]
+    broken: dict[str, list[Breakage]]
 
 
 def read_record(
@@ -29,11 +33,16 @@ def read_record(
     """From every table on the sheets. Faults raise `InputError`; what is passed over adds to `warnings`."""
     tables, passed_over = _tables(record, sheets, expected)
     readings = [reading for table in tables for reading in table.readings()]
-    problems = [problem for table in tables for problem in table.problems] + list(_repeats(readings))
+    problems = [problem for table in tables for problem in table.problems] + list(_repeats(record, readings))
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
     warnings += [*passed_over, *(warning for table in tables for warning in table.warnings())]
-    return RecordContents(readings, _remarks(tables), {design for table in tables for design in table.others})
+    broken: dict[str, list[Breakage]] = {}
+    for table in tables:
+        for mark, rows in table.broken.items():
+            broken.setdefault(mark, []).extend(rows)
+    others = {design for table in tables for design in table.others}
+    return RecordContents(readings, _remarks(tables), others, broken)
 
 
 def _tables(
@@ -73,17 +82,25 @@ def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:
     return refuse((), what, remedy, Place(record.file.name, widest.number, 1))
 
 
-def _repeats(readings: Sequence[Reading]) -> Iterator[Problem]:
+def _repeats(record: Record, readings: Sequence[Reading]) -> Iterator[Problem]:
     seen: dict[tuple[str, int], list[Reading]] = {}
     for reading in readings:
         earlier = seen.setdefault((reading.mark, reading.step), [])
-        if twin := next((e for e in earlier if None in (e.end, reading.end) or e.end == reading.end), None):
+        if twin := next((other for other in earlier if _overlap(other, reading)), None):
+            of_strand = "" if reading.strand is None else f" of strand {reading.strand}"
             what = (
-                f"row {reading.place.line}: step {reading.step} of mark {quoted(reading.mark)} is given"
-                f" twice, first in row {twin.place.line}"
+                f"row {reading.place.line}: step {reading.step}{of_strand} of mark {quoted(reading.mark)}"
+                f" is given twice, first in row {twin.place.line}"
             )
-            yield Problem((), what, "keep one", reading.place)
+            yield Problem((), what, remedy_for_repeat(record, reading.mark, "keep one"), reading.place)
         earlier.append(reading)
+
+
+def _overlap(one: Reading, other: Reading) -> bool:
+    """Whether two readings of a step are of the same end and strand. None stands for all."""
+    return all(
+        None in pair or pair[0] == pair[1] for pair in ((one.end, other.end), (one.strand, other.strand))
+    )
 
 
 def by_mark(readings: Sequence[Reading]) -> Mapping[str, list[Reading]]:

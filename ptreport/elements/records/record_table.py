@@ -7,16 +7,22 @@ from datetime import date as Date
 from ptreport.core import limits
 from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.core.words import Message
-from ptreport.elements.records.columns import drop_unused, identify, own_columns
+from ptreport.elements.records.columns import BROKEN, own_columns
+from ptreport.elements.records.fitted_columns import fitted_columns
 from ptreport.elements.records.model import Record
-from ptreport.elements.records.reading import Expected, Reading
-from ptreport.elements.records.row_readings import RowReader
-from ptreport.elements.records.table_cells import TableCells
+from ptreport.elements.records.reading import Breakage, Expected, Reading
+from ptreport.elements.records.row_readings import Datums, RowReader
+from ptreport.elements.records.table_cells import TableCells, strand_number
 from ptreport.elements.tendons.model import folded
 from ptreport.reading.cells import Row
 from ptreport.reading.merged import filled_down, merged_numbers
 from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
 from ptreport.reading.tabular import HeadedRows, is_summary, overflowing
+
+
+def remedy_for_repeat(record: Record, mark: str, otherwise: str) -> str:
+    new_mark = record.new_marks.get(mark, mark)
+    return otherwise if new_mark == mark else f"mark the rows of the new tendon {quoted(new_mark)}"
 
 
 class RecordTable:
@@ -29,9 +35,7 @@ class RecordTable:
         self, record: Record, table: HeadedRows, expected: Expected, ends: Mapping[str, str]
     ) -> None:
         self.expected = expected
-        self.columns = identify(table.headings, record.columns)
-        # A bed's one step has no ends.
-        drop_unused(self.columns, for_bed=not any(expected.ends))
+        self.columns, self.unmatched = fitted_columns(record, table, expected)
         self.table = filled_down(table, self.columns.taken - self.columns.measured)
         self.cells = TableCells(record, self.table, self.columns, ends)
         self.problems = self.cells.problems
@@ -42,6 +46,9 @@ class RecordTable:
         self.notes: list[Row] = []
         # By mark, whether or not its row has a reading.
         self.remarks: dict[str, list[str]] = {}
+        self.broken: dict[str, list[Breakage]] = {}
+        # The rows whose total is zero, and so is no reading.
+        self.zeros: list[Row] = []
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
         self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
         self.marks |= {folded(mark): mark for mark in expected.marks}
@@ -53,25 +60,36 @@ class RecordTable:
         if self.problems:
             return
         cells = self.cells
-        first_rows: dict[str, int] = {}
+        first_rows: dict[tuple[str, int | None], int] = {}
+        datums: Datums = {}
         for row in cells.rows:
             if len(self.problems) >= limits.PROBLEMS or (mark := self._mark(row)) is None:
                 continue
             self.entries.append(row)
             if remarks := cells.remarks(row):
                 self.remarks.setdefault(mark, []).extend(remarks)
-            reader = RowReader(cells, self.expected, row, mark)
+            strand = strand_number(cells.cell(row, "strand").text)
+            if not self._is_usable(row, strand):
+                continue
+            reader = RowReader(cells, self.expected, row, mark, strand if self.expected.strands > 1 else None)
+            if breakage := reader.breakage():
+                self.broken.setdefault(mark, []).append(breakage)
             if not self.columns.per_tendon:
-                yield from reader.one_pull()
+                yield from reader.one_pull(datums)
             elif cells.cell(row, "mark").is_inherited and not cells.has_values(row):
                 continue
-            elif first_rows.setdefault(mark, row.number) != row.number:
-                what = f"{quoted(mark)} is given twice, first in row {first_rows[mark]}"
-                cells.report(row, self.columns.roles["mark"], what, "keep one row")
-            else:
-                yield from reader.whole_tendon()
+            elif (first := first_rows.setdefault((mark, strand), row.number)) != row.number:
+                twice = quoted(mark) if strand is None else f"strand {strand} of {quoted(mark)}"
+                remedy = remedy_for_repeat(cells.record, mark, "keep one row")
+                cells.report(
+                    row, self.columns.roles["mark"], f"{twice} is given twice, first in row {first}", remedy
+                )
+            elif found := list(reader.whole_tendon()):
+                yield from found
+            elif not (total := cells.cell(row, "total")).is_blank and not total.is_formula:
+                self.zeros.append(row)
         # A merged number comes first, since it causes other faults in its rows.
-        keys = self.columns.of(("tendon", "mark", "step", "end"))
+        keys = self.columns.of(("tendon", "mark", "strand", "step", "end"))
         self.problems[:0] = merged_numbers(self.table, self.entries, numbers=self.columns.measured, keys=keys)
 
     def warnings(self) -> Iterator[Problem]:
@@ -93,13 +111,31 @@ class RecordTable:
             and folded(cells.cell(row, "mark").text) in self.marks
             and cells.has_values(row)
         )
-        if (gauge := columns.roles.get("gauge")) is not None:
+        for column in columns.of(("gauge", "dead_end_slip")):
             what = Message("is not judged, since the row has no elongation")
             yield from abridged(
-                sheet.notice(row.number, gauge, table.title(gauge), what, Message("fill in the elongation"))
+                sheet.notice(row.number, column, table.title(column), what, Message("fill in the elongation"))
                 for row in self.entries
-                if not row.cell(gauge).is_blank and not cells.has_values(row)
+                if not row.cell(column).is_blank and not cells.has_values(row)
             )
+        for column in columns.of(["total"]):
+            what, remedy = Message("is zero, which is taken as not yet stressed"), Message("leave it blank")
+            yield from abridged(
+                sheet.notice(row.number, column, table.title(column), what, remedy) for row in self.zeros
+            )
+
+    def _is_usable(self, row: Row, strand: int | None) -> bool:
+        """A share that is no step's is a fault only where it has a value: it may be another design's."""
+        for column in [column for column in self.unmatched if not row.cell(column).is_blank]:
+            self.cells.report(self.table.header, column, *self.unmatched.pop(column))
+        cell, count = self.cells.cell(row, "strand"), self.expected.strands
+        if cell.is_blank or (strand is not None and 1 <= strand <= count):
+            return True
+        remedy = f"number the strands of {self.expected.name} from 1 to {count}"
+        self.cells.report(
+            row, self.columns.roles["strand"], f"there is no strand {quoted(cell.text)}", remedy
+        )
+        return False
 
     def _check_header(self) -> None:
         header, columns, report = self.table.header, self.columns, self.cells.report
@@ -129,7 +165,7 @@ class RecordTable:
             is_summary(row.cell(column).text) for column in self.columns.of(("step", "end"))
         ):
             return None
-        if self._is_of_another_design(row):
+        if is_summary(cells.cell(row, "strand").text) or self._is_of_another_design(row):
             return None
         if mark is None:
             self._pass_over(row)
@@ -163,7 +199,7 @@ class RecordTable:
         if isinstance(cell.typed, Date):
             what = f"holds the date {cell.text}: Excel has turned the mark into it"
             cells.report(row, column, what, "format the column as text")
-        elif not cell.text and cells.has_values(row):
+        elif not cell.text and (cells.has_values(row) or any(cells.count(row, role) for role in BROKEN)):
             cells.report(row, column, "the mark is missing", "give it in every row")
         elif not cell.text and cells.remarks(row):
             self.notes.append(row)

@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date as Date
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ptreport.core.formula import Line
-from ptreport.core.kinds import Elongation, Force, Percent, Ratio
+from ptreport.core.kinds import Area, Elongation, Force, Percent, Ratio
 from ptreport.core.words import Message
 from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.reels import FromReel
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.materials.model import Strand
 from ptreport.mechanics.ends import PulledEnd
@@ -28,22 +30,91 @@ class AimedAt(NamedTuple):
     is_gross: bool
 
 
+class InPull(NamedTuple):
+    """What was read since the start of a pull. The `slip` has not been taken off it."""
+
+    elongation: float
+    slip: float = 0.0
+
+    @property
+    def net(self) -> float:
+        return self.elongation - self.slip
+
+
+class Weakened(NamedTuple):
+    """What is broken of the steel that one ram pulls: of the whole tendon, or of one strand."""
+
+    wires: int = 0
+    strands: int = 0
+    wires_per_strand: int = 1
+    on_ram: int = 1
+
+    @property
+    def share_left(self) -> float:
+        return 1 - (self.strands + self.wires / self.wires_per_strand) / self.on_ram
+
+
 class MarkDetail(NamedTuple):
     """What a mark was judged on. A reading with a gauge names its jack as the project does, if at all.
 
     `strand` is that of its reel. A tendon's `forces` are by gauge where it was read, and else as planned.
+    `pulls` has what was read in each pull, and the slip in it, by the number of its last step. A tendon that
+    is read strand by strand has each one's result under `strands`, as if all its strands were that one.
     """
 
     readings: Sequence[Reading]
     strand: Strand
     forces: Sequence[float] = ()
     pull: AimedAt | None = None
+    pulls: Mapping[int, InPull] = MappingProxyType({})
+    reels: Sequence[FromReel] = ()
+    slip_is_measured: bool = False
+    weakened: Weakened = Weakened()
+    hardest_pull: Reading | None = None
+    strands: "Mapping[int, MarkResult]" = MappingProxyType({})
+
+
+class StrandResult(NamedTuple):
+    """One strand of a tendon. Forces are those of the whole tendon, if all its strands were like this one.
+
+    A strand that broke before it was read is `skipped`.
+    """
+
+    strand: int
+    status: MarkStatus
+    measured: Elongation | None
+    theoretical: Elongation
+    deviation: Percent | None
+    steps: tuple[Elongation | None, ...]
+    dead_end_slip: Elongation | None
+    force_by_elongation: Force | None
+    force_by_gauge: Force | None
+    anchor_set: Elongation | None
+    reel: str | None
+    is_broken: bool
+
+
+class BrokenSteel(NamedTuple):
+    """`share` is of the tendon's own steel."""
+
+    wires: int
+    strands: int
+    area: Area
+    share: Percent
+
+
+class Replacement(NamedTuple):
+    """`first_elongation` is the last running total of the tendon that was taken out. It is not judged."""
+
+    new_mark: str
+    first_elongation: Elongation | None
 
 
 class MarkResult(NamedTuple):
     """One tendon, or one strand of a bed. `measured` is null until all its steps are recorded.
 
-    Its `status` is `waived` by a disposition, and `skipped` if no rule applies.
+    Its `status` is `waived` by a disposition, and `skipped` if no rule applies. `steps` are as read, and
+    `totals` and `measured` are less the `dead_end_slip`. With `strands`, its values are their means.
     """
 
     status: MarkStatus
@@ -59,11 +130,27 @@ class MarkResult(NamedTuple):
     date: Date | None = None
     disposition: str | None = None
     remarks: str | None = None
+    dead_end_slip: Elongation | None = None
+    strands: tuple[StrandResult, ...] = ()
+    broken: BrokenSteel | None = None
+    replacement: Replacement | None = None
     detail: MarkDetail | None = None
+
+    @property
+    def awaits_replacement(self) -> bool:
+        return self.replacement is not None and self.measured is None and not self.is_lost
+
+    @property
+    def is_lost(self) -> bool:
+        """Whether all its strands broke before it was finished, so that no reading will come."""
+        return self.measured is None and self.broken is not None and self.broken.share >= 1
 
 
 class FarStep(NamedTuple):
-    """A step that is far from its target. Of force and elongation, one that is not far is null."""
+    """A step that is far from its target. Of force and elongation, one that is not far is null.
+
+    Elongations run from the start of the step's pull.
+    """
 
     mark: str
     step: int
@@ -72,6 +159,7 @@ class FarStep(NamedTuple):
     target_force: Force
     elongation: Elongation | None
     target_elongation: Elongation
+    strand: int | None = None
 
 
 class Outstanding(NamedTuple):

@@ -2,127 +2,167 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ptreport.core.errors import Place, quoted
 from ptreport.elements.records.columns import StepAndEnd
-from ptreport.elements.records.reading import Expected, Reading
+from ptreport.elements.records.reading import Breakage, Expected, Reading
+from ptreport.elements.records.shares import NoMatch, Share, match_in_order, starts_at_datum
 from ptreport.elements.records.table_cells import TableCells
+from ptreport.elements.records.tape import ROUNDING, Tape, TapeReading, stated_since
 from ptreport.elements.records.wording import ENDS
+from ptreport.mechanics.ends import End
 from ptreport.reading.cells import Row
 
-# In metres. Two ways to state one length may differ by this much.
-ROUNDING = 2e-3
-
-
-class TapeReading(NamedTuple):
-    """The elongation `is_difference` if it comes from the readings at the datum and at full force."""
-
-    elongation: float
-    is_difference: bool = False
-    draw_in: float | None = None
+# The reading at the datum, by mark, strand, and the first step of a pull with its end.
+Datums = dict[tuple[str, int | None, StepAndEnd], float]
 
 
 class RowReader:
-    """Reads the row of one `mark`. What is wrong is reported to the `cells`."""
+    """Reads the row of one `mark`, or of one `strand` of it. What is wrong is reported to the `cells`."""
 
-    def __init__(self, cells: TableCells, expected: Expected, row: Row, mark: str) -> None:
-        self.cells, self.expected, self.row, self.mark = cells, expected, row, mark
+    def __init__(
+        self, cells: TableCells, expected: Expected, row: Row, mark: str, strand: int | None
+    ) -> None:
+        self.cells, self.expected, self.row, self.mark, self.strand = cells, expected, row, mark, strand
         self.roles = cells.columns.roles
+
+    def breakage(self) -> Breakage | None:
+        wires, strands = (self.cells.count(self.row, role) for role in ("broken_wires", "broken_strands"))
+        if wires is None and strands is None:
+            return None
+        column = self.roles["broken_strands" if strands or wires is None else "broken_wires"]
+        return Breakage(self.strand, wires or 0, strands or 0, self._place(column))
 
     def whole_tendon(self) -> Iterator[Reading]:
         """For a table with a column for each step, for the total, or for both."""
-        cells, row, columns = self.cells, self.row, self.cells.columns.steps
-        lengths = {
-            key: length
-            for key, column in columns.items()
-            if (length := cells.length(row, column)) is not None
-        }
-        found = sorted(lengths, key=lambda key: key.step)
+        readings = list(self._by_step())
         total_column = self.roles.get("total")
         # A formula only adds the steps up.
-        total = None if found and cells.cell(row, "total").is_formula else cells.length(row, total_column)
+        is_sum = readings and self.cells.cell(self.row, "total").is_formula
+        total = None if is_sum else self.cells.length(self.row, total_column)
         if total and total_column is not None:
-            if found:
-                self._check_total(total, [lengths[key] for key in found])
+            if readings:
+                self._check_total(total, readings)
             else:
                 last = StepAndEnd(len(self.expected.ends), None)
-                yield self._reading(total_column, last, TapeReading(total))._replace(is_total=True)
+                readings = [
+                    self._reading(total_column, last, TapeReading(total, "tendon"))._replace(is_total=True)
+                ]
+        if readings and (slip := self._slip()) is not None:
+            # The row's one slip belongs to the first pull that has a dead end.
+            one_ended = [r for r in readings if len(self.expected.ends[r.step - 1]) == 1] or readings
+            first = self.expected.first_of(one_ended[0].step)
+            owner = [r for r in one_ended if self.expected.first_of(r.step) == first][-1]
+            readings[readings.index(owner)] = owner._replace(slip=slip)
+        yield from readings
+
+    def _by_step(self) -> Iterator[Reading]:
+        columns = self.cells.columns
+        signed = any(step.may_fall for step in self.expected.steps)
+        lengths = {
+            key: length
+            for key, column in columns.steps.items()
+            if (length := self.cells.length(self.row, column, signed=signed)) is not None
+        }
+        found = sorted(lengths, key=lambda key: key.step)
         for key in found:
-            if self._is_pulled(columns[key], key):
+            if self._is_pulled(columns.steps[key], key) and (tape := self._in_column(key, lengths[key])):
                 # What the row says once, such as the gauge, belongs to its last step.
-                yield self._reading(columns[key], key, TapeReading(lengths[key]), with_gauge=key == found[-1])
+                yield self._reading(columns.steps[key], key, tape, with_gauge=key == found[-1])
 
-    def one_pull(self) -> Iterator[Reading]:
-        """For a table with a row for each step, or for each end in it."""
-        if (tape := self._tape()) and (key := self._step_and_end()):
-            yield self._reading(self.roles["mark"], key, tape)
+    def _in_column(self, key: StepAndEnd, length: float) -> TapeReading | None:
+        cells, columns = self.cells, self.cells.columns
+        if not columns.shares:
+            return TapeReading(length, stated_since(cells, "step"))
+        tape = TapeReading(length, stated_since(cells, "pull"))
+        at_datum = columns.datums.get(StepAndEnd(self.expected.first_of(key.step), key.end))
+        if at_datum is not None:
+            datum = cells.length(self.row, at_datum, signed=True)
+            if datum is None:
+                if self.row.cell(at_datum).is_blank:
+                    remedy = "fill it in; write 0 if the tape was zeroed"
+                    self._report(at_datum, "is blank beside a later reading", remedy)
+                return None
+            if tape.since == "step" and datum:
+                remedy = "write 0, or delete 'readings: increments' if these are readings of the tape"
+                self._report(at_datum, "is at the datum, where no elongation is measured yet", remedy)
+            elif tape.since != "step":
+                tape = TapeReading(length - datum, "pull")
+        seated = cells.length(self.row, self.roles.get("seated_reading"), signed=True)
+        if seated is not None and key.step == len(self.expected.ends):
+            if tape.since == "step":
+                remedy = "give readings of the tape, and delete 'readings: increments'"
+                self._report(self.roles["seated_reading"], "cannot be compared with increments", remedy)
+            return tape._replace(is_difference=True, draw_in=length - seated)
+        return tape
 
-    def _check_total(self, total: float, steps: list[float]) -> None:
-        by_steps = steps[-1] if self.cells.record.readings == "totals" else sum(steps)
-        if abs(total - by_steps) > ROUNDING + 0.01 * total:
+    def one_pull(self, datums: Datums) -> Iterator[Reading]:
+        """For a table with a row for each step, or for each end in it. A datum is added to the `datums`."""
+        tape = Tape(self.cells, self.expected, self.row)
+        has_holds = any(step.holds for step in self.expected.steps)
+        if tape.is_blank and (tape.datum is None or not has_holds):
+            return
+        share = Share.of(self.cells.cell(self.row, "step").text)
+        if (key := self._step_and_end(share)) is None:
+            return
+        first = StepAndEnd(self.expected.first_of(key.step), self._end(key))
+        if key.step == first.step and tape.datum is not None:
+            datums[self.mark, self.strand, first] = tape.datum
+        if tape.is_blank:
+            return
+        if read := tape.read(key, datums.get((self.mark, self.strand, first)), is_share=share is not None):
+            yield self._reading(self.roles["mark"], key, read)._replace(slip=self._slip())
+
+    def _slip(self) -> float | None:
+        return self.cells.length(self.row, self.roles.get("dead_end_slip"))
+
+    def _check_total(self, total: float, readings: list[Reading]) -> None:
+        by_pull: dict[StepAndEnd, float] = {}
+        for reading in readings:
+            key = StepAndEnd(
+                1 if reading.since == "tendon" else self.expected.first_of(reading.step), reading.end
+            )
+            by_pull[key] = reading.elongation + (by_pull.get(key, 0.0) if reading.since == "step" else 0.0)
+        # Where the first reading is the tape's zero, the total may leave it out.
+        zero = sum(
+            r.elongation for r in readings if self.expected.holds(r.step) and self._is_at_datum(r.step)
+        )
+        if all(abs(total + less - sum(by_pull.values())) > ROUNDING + 0.01 * total for less in (0.0, zero)):
             self._report(self.roles["total"], "does not agree with the steps", "correct one of them")
 
-    def _tape(self) -> TapeReading | None:
-        cells, row, roles = self.cells, self.row, self.roles
-        earlier_problems = len(cells.problems)
-        stated_in = roles.get("elongation")
-        stated = cells.length(row, stated_in)
-        datum = cells.length(row, roles.get("datum_reading"), signed=True)
-        full = cells.length(row, roles.get("full_reading"), signed=True)
-        seated = cells.length(row, roles.get("seated_reading"), signed=True)
-        if stated is None and cells.is_typed_over(row):
-            stated_in = roles["found"]
-            stated = cells.length(row, stated_in)
-        if "datum_reading" not in roles:
-            datum = 0.0
-        draw_in = None if full is None or seated is None else full - seated
-        if full is not None and datum is not None:
-            if full < datum:
-                what, remedy = "is less than the reading at the datum", "check that the two are not swapped"
-                self._report(roles["full_reading"], what, remedy)
-            elif stated is not None and all(
-                abs(stated + datum - end) > ROUNDING for end in (full, seated or full)
-            ):
-                what, remedy = (
-                    "is not the difference of the two readings",
-                    "correct it, or clear the readings",
-                )
-                self._report(stated_in, what, remedy)
-            return TapeReading(full - datum, is_difference=True, draw_in=draw_in)
-        if stated is not None:
-            return TapeReading(stated, draw_in=draw_in)
-        # A cell that could not be read is not blank.
-        if len(cells.problems) == earlier_problems:
-            if full is not None:
-                what, remedy = (
-                    "is blank beside a reading at full force",
-                    "fill it in; write 0 if the tape was zeroed",
-                )
-                self._report(roles["datum_reading"], what, remedy)
-            elif seated is not None:
-                self._report(
-                    roles.get("full_reading"), "is blank beside a reading after seating", "fill it in"
-                )
-        return None
+    def _is_at_datum(self, step: int) -> bool:
+        return starts_at_datum(self.expected.steps[step - 1])
 
-    def _step_and_end(self) -> StepAndEnd | None:
-        step, end = self.cells.cell(self.row, "step").text, self.cells.end(self.row)
+    def _step_and_end(self, share: Share | None) -> StepAndEnd | None:
+        step, end, column = (
+            self.cells.cell(self.row, "step").text,
+            self.cells.end(self.row),
+            self.roles.get("step"),
+        )
         if not step and len(self.expected.ends) == 1:
             step = "1"
         match = re.fullmatch(r"(?:step ?)?([0-9]{1,3})(?:[.,]0*)?", step.lower())
-        if not match:
-            what, remedy = (
-                f"{quoted(step)} is not the number of a step",
-                "count the steps from 1 in a column 'step'",
-            )
-            self._report(self.roles.get("step"), what, remedy)
+        if not match and not share:
+            remedy = "count the steps from 1 in a column 'step'"
+            self._report(column, f"{quoted(step)} is not the number of a step", remedy)
             return None
         if end and end not in ENDS:
             self._report(self.roles["end"], f"{quoted(end)} is not an end", "write left or right")
             return None
-        key = StepAndEnd(int(match[1]), ENDS.get(end))
-        return key if self._is_pulled(self.roles.get("step"), key) else None
+        if match:
+            key = StepAndEnd(int(match[1]), ENDS.get(end))
+            return key if self._is_pulled(column, key) else None
+        assert share
+        share = share._replace(end=share.end or ENDS.get(end))
+        (stop,) = match_in_order([share], self.expected.steps)
+        if isinstance(stop, NoMatch):
+            self._report(column, *stop)
+        elif stop.is_datum:
+            remedy = "put its reading in a column 'reading at datum', or give the tendon a hold there"
+            self._report(column, f"{share} is the datum, and no step", remedy)
+        else:
+            return StepAndEnd(stop.step, share.end)
+        return None
 
     def _is_pulled(self, column: int | None, key: StepAndEnd) -> bool:
         steps = self.expected.ends
@@ -141,12 +181,21 @@ class RowReader:
         self, column: int, key: StepAndEnd, tape: TapeReading, *, with_gauge: bool = True
     ) -> Reading:
         cells, row = self.cells, self.row
+        is_let_down = tape.since == "step" and self.expected.may_fall(key.step)
+        # A difference that is negative has been reported.
+        if (
+            tape.elongation < 0
+            and not is_let_down
+            and not (tape.is_difference and "full_reading" in self.roles)
+        ):
+            where = column if cells.columns.per_tendon else self.roles.get("elongation")
+            self._report(where, "the elongation is negative", "give it as a positive length")
         return Reading(
             mark=self.mark,
             step=key.step,
-            end=key.end if len(self.expected.ends[key.step - 1]) > 1 else None,
+            end=self._end(key),
             elongation=tape.elongation,
-            place=Place(cells.table.sheet.file, row.number, column + 1),
+            place=self._place(column),
             is_difference=tape.is_difference,
             draw_in=tape.draw_in,
             gauge=cells.gauge(row) if with_gauge else None,
@@ -155,7 +204,16 @@ class RowReader:
             reel=cells.cell(row, "reel").text or None,
             temperature=cells.temperature(row),
             target_force=cells.target_force(row) if with_gauge else None,
+            since=tape.since,
+            strand=self.strand,
         )
+
+    def _end(self, key: StepAndEnd) -> End | None:
+        """None for the whole step."""
+        return key.end if len(self.expected.ends[key.step - 1]) > 1 else None
+
+    def _place(self, column: int) -> Place:
+        return Place(self.cells.table.sheet.file, self.row.number, column + 1)
 
     def _report(self, column: int | None, what: str, remedy: str) -> None:
         self.cells.report(self.row, column, what, remedy)

@@ -1,18 +1,19 @@
 """What records of tendons and of beds share: reels, jacks, gauges and dispositions."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
 from ptreport.elements.records.model import Record
-from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.reading import Breakage, Reading
+from ptreport.elements.records.reels import Reels
 from ptreport.elements.records.words import disposition_text
 from ptreport.elements.tendons.later_pulls import LaterPulls
 from ptreport.elements.tendons.model import folded
 from ptreport.materials.equipment import check_calibration_age, force_at_pressure
-from ptreport.materials.model import Jack, Strand
+from ptreport.materials.model import Jack
 from ptreport.rules.check import Check, Status
 from ptreport.rules.judge import Judge
 from ptreport.rules.summary import STATUS_ORDER
@@ -24,7 +25,10 @@ class MarkVerdict(NamedTuple):
 
 
 class Site(NamedTuple):
-    """One record as it was read. `readings` and `remarks` are by mark."""
+    """One record as it was read. `readings`, `remarks` and `broken` are by mark.
+
+    They are of the tendons that are in place. `taken_out` has the readings of those that were replaced.
+    """
 
     record: Record
     readings: Mapping[str, list[Reading]]
@@ -32,9 +36,12 @@ class Site(NamedTuple):
     jacks: Mapping[str, Jack]
     later_pulls: LaterPulls
     judge: Judge
+    reels: Reels
+    broken: Mapping[str, list[Breakage]]
+    taken_out: Mapping[str, list[Reading]]
 
     def check_names(self, marks: Sequence[str]) -> None:
-        """Refuse a mark or a reel that the record names and the project does not have."""
+        """Refuse a mark that the record names and the design does not have."""
         named: list[tuple[KeyPath, str]] = [
             (("dispositions", mark), mark) for mark in self.record.dispositions
         ]
@@ -43,27 +50,19 @@ class Site(NamedTuple):
             for name, reel in self.record.reels.items()
             for mark in reel.marks
         ]
+        named += [
+            (("reels", name, "strands", mark), mark)
+            for name, reel in self.record.reels.items()
+            for mark in reel.strands
+        ]
         known = set(marks)
         problems = [
             Problem((*self.judge.path, *key), f"there is no mark {quoted(mark)}", suggest(mark, marks))
             for key, mark in named
             if mark not in known
         ]
-        if problems := problems + list(self._unknown_reels()):
+        if problems:
             raise InputError(problems[:20])
-
-    def reel(self, mark: str) -> str | None:
-        """The reel that the table names for the mark, or else the one that lists the mark."""
-        written = next((reading.reel for reading in self.readings.get(mark, ()) if reading.reel), None)
-        if written:
-            return next((name for name in self.record.reels if folded(name) == folded(written)), written)
-        return next((name for name, reel in self.record.reels.items() if mark in reel.marks), None)
-
-    def actual(self, strand: Strand, reel_name: str | None) -> Strand:
-        """The strand with the area and modulus of the reel's certificate."""
-        if reel_name is None or (reel := self.record.reels.get(reel_name)) is None:
-            return strand
-        return replace(strand, area=reel.area or strand.area, modulus=reel.modulus or strand.modulus)
 
     def jack_name(self, reading: Reading, planned: str | None) -> str | None:
         """The jack that the row names, or else the planned one. None if the project has no such jack."""
@@ -115,26 +114,20 @@ class Site(NamedTuple):
             check_calibration_age(self.judge, name, jack, min(days) if is_early else max(days))
 
     def dispose(self, mark: str, first_check: int, *, upheld: bool = True) -> MarkVerdict:
-        """Over the checks from `first_check` on. A disposition that is `upheld` waives those that failed."""
+        """Over the checks from `first_check` on. A disposition that is `upheld` waives those that failed.
+
+        A replacement waives nothing: the checks are those of the new tendon.
+        """
         checks = self.judge.findings.checks
         text = None
         if disposition := self.record.dispositions.get(mark):
             text = disposition_text(disposition, self.judge.rulebook.units)
-            if upheld:
+            if upheld and disposition.action != "replaced":
                 checks[first_check:] = [
                     replace(c, status="waived", reason=text) if c.status == "fail" else c
                     for c in checks[first_check:]
                 ]
-        return MarkVerdict(_status(checks[first_check:]), text)
-
-    def _unknown_reels(self) -> Iterator[Problem]:
-        """With no reels in the project the column is only a note; with some, a stranger is a slip."""
-        known = {folded(name) for name in self.record.reels}
-        for readings in self.readings.values() if known else ():
-            for reading in readings:
-                if reading.reel and folded(reading.reel) not in known:
-                    what = f"row {reading.place.line}: there is no reel {quoted(reading.reel)}"
-                    yield Problem((), what, suggest(reading.reel, self.record.reels), reading.place)
+        return MarkVerdict(worst_status(checks[first_check:]), text)
 
 
 def part_of(mark: str) -> str:
@@ -142,5 +135,5 @@ def part_of(mark: str) -> str:
     return f".marks.{mark}"
 
 
-def _status(checks: Sequence[Check]) -> Status:
+def worst_status(checks: Sequence[Check]) -> Status:
     return min((check.status for check in checks), key=STATUS_ORDER.index, default="skipped")

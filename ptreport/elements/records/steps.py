@@ -1,100 +1,159 @@
-"""From one tendon's readings to the elongation and the force by gauge of each step."""
+"""From the readings of one tendon, or of one strand, to the elongation of each step and pull."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from ptreport.core.errors import quoted, refuse
+from ptreport.core.errors import InputError, quoted, refuse
+from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.site import Site
-from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.records.results import InPull
+from ptreport.elements.records.shares import starts_at_datum
+from ptreport.elements.records.tape import ROUNDING
+from ptreport.elements.records.theory import Theory
 from ptreport.mechanics.ends import End
 
-
-class MeasuredSteps(NamedTuple):
-    """By step: its own elongation and the running total, where the record tells them."""
-
-    steps: Sequence[float | None]
-    totals: Sequence[float | None]
+# In metres: what sums and differences of equal readings may differ by.
+_NOISE = 1e-12
+# None stands for the whole step.
+ByEnd = dict[End | None, float]
 
 
-def steps_and_totals(site: Site, tendon: TendonResult, readings: Sequence[Reading]) -> MeasuredSteps:
-    """From one tendon's readings, whether they are increments or running totals."""
-    steps: list[float | None] = []
-    totals: list[float | None] = []
-    for number, step in enumerate(tendon.steps, 1):
-        found = [reading for reading in readings if reading.step == number]
-        before = totals[-1] if totals else 0.0
-        if not found or (found[0].end and len(found) < len(step.ends)):
-            increment = total = None
-        elif found[0].is_total:
-            total = found[0].elongation
-            increment = total if number == 1 else None
-        elif site.record.readings == "totals" and not found[0].is_difference:
-            total = _running_total(found, totals)
-            increment = None if before is None else total - before
-        else:
-            increment = sum(on_basis(site, reading) for reading in found)
-            total = None if before is None else before + increment
-        steps.append(increment)
-        totals.append(total)
-    return MeasuredSteps(steps, totals)
+class MeasuredSteps:
+    """By step: its own elongation as read, and the running total less the slip, where the record tells them.
 
+    A hold need not be read: the next step then includes it. `in_pull` has what was read since the start of
+    the pull, by the step's number and the reading's end, and under no end for the whole step.
+    """
 
-def _running_total(found: Sequence[Reading], earlier: Sequence[float | None]) -> float:
-    reading, row = found[0], f"row {found[0].place.line}"
-    if reading.end:
-        raise refuse(
-            (),
-            f"{row}: a running total is given for one of two ends",
-            "give one total for the step, or increments",
-            reading.place,
+    def __init__(self, record: Record, theory: Theory, readings: Sequence[Reading]) -> None:
+        self.record, self.cable, self.basis = record, theory.cable, theory.basis
+        self.steps: list[float | None] = []
+        self.totals: list[float | None] = []
+        self.in_pull: dict[tuple[int, End | None], InPull] = {}
+        self.slip: float | None = None
+        self._expected = theory.expected_steps
+        # As read: the running totals, and what a running reading shows at the datum.
+        self._totals: list[float | None] = []
+        self._zero: ByEnd = {}
+        for pull in self.cable.design.pulls:
+            self._pull(pull, [reading for reading in readings if reading.step - 1 in pull])
+
+    def _pull(self, pull: range, readings: Sequence[Reading]) -> None:
+        if len({reading.end is None for reading in readings}) > 1:
+            what = "some steps of this pull are read at each end, and others as a whole"
+            raise _refusal(readings[-1], what, "give all of them in one way")
+        if not any(reading.since == "tendon" for reading in readings):
+            self._zero = {}
+        before = self._totals[-1] if self._totals else 0.0
+        earlier_slip, slips = self.slip or 0.0, self._slips(pull, readings)
+        so_far: ByEnd = {}
+        last_at: dict[End | None, int] = {}
+        last_read = 0.0
+        for index in pull:
+            found, slip = [r for r in readings if r.step == index + 1], slips[index]
+            total = None
+            for reading in found:
+                value = self._value(reading, before, so_far.get(reading.end, 0.0))
+                if reading.since == "tendon" and reading.end is None:
+                    total = value
+                    self._refuse_fall(reading, value, *self._last_total())
+                    if before is None:
+                        continue
+                    value -= before
+                elif reading.since != "step":
+                    self._refuse_fall(
+                        reading, value, so_far.get(reading.end, 0.0), last_at.get(reading.end, index)
+                    )
+                so_far[reading.end], last_at[reading.end] = value, index + 1
+                self.in_pull[reading.step, reading.end] = InPull(value, slip)
+            increment = None
+            ends = self.cable.end_forces[index]
+            if so_far and found and (found[0].end is None or len(found) == len(ends)):
+                whole = sum(so_far.values())
+                increment, last_read = whole - last_read, whole
+                self.in_pull[index + 1, None] = InPull(whole, slip)
+                if total is None and before is not None:
+                    total = before + whole
+            if total is not None and total < earlier_slip + slip and slip:
+                raise _refusal(
+                    found[0], "the slip at the dead end is more than the elongation", "correct one"
+                )
+            self.steps.append(increment)
+            self._totals.append(total)
+            self.totals.append(None if total is None else total - earlier_slip - slip)
+
+    def _value(self, reading: Reading, before: float | None, so_far: float) -> float:
+        """Since the start of the pull, or of the tendon for a running total of a whole step."""
+        value, index = self._on_basis(reading), reading.step - 1
+        pull = self.cable.pulls[index]
+        if reading.since == "tendon" and reading.end and (pull[0] or len(pull) == 1):
+            what, remedy = (
+                "a running total is given for one of two ends",
+                "give one total for the step, or increments",
+            )
+            raise _refusal(reading, what, remedy)
+        if starts_at_datum(self._expected[index]):
+            if reading.since == "step" and not reading.is_difference and value > ROUNDING:
+                what = f"step {reading.step} stops at the datum, where no elongation is measured yet"
+                raise _refusal(
+                    reading, what, "write 0, or say 'readings: totals' if these are readings of the tape"
+                )
+            if reading.since != "step":
+                self._zero[reading.end] = value - ((before or 0.0) if reading.since == "tendon" else 0.0)
+        if reading.since == "step":
+            return so_far + value
+        return value - self._zero.get(reading.end, 0.0)
+
+    def _on_basis(self, reading: Reading) -> float:
+        """The reading's elongation, less its draw-in if the record is judged after seating."""
+        if (
+            self.basis != "after_seating"
+            or not reading.is_difference
+            or self._expected[reading.step - 1].holds
+        ):
+            return reading.elongation
+        if reading.draw_in is None:
+            what = "there is no reading after seating, which 'measured: after_seating' needs"
+            raise _refusal(reading, what, "fill it in, or leave 'measured' out")
+        return reading.elongation - reading.draw_in
+
+    def _last_total(self) -> tuple[float, int]:
+        """The latest running total, and the number of its step."""
+        known = [(total, number) for number, total in enumerate(self._totals, 1) if total is not None]
+        return known[-1] if known else (0.0, 0)
+
+    def _refuse_fall(self, reading: Reading, value: float, last: float, last_step: int) -> None:
+        if value >= last - _NOISE or any(step.may_fall for step in self._expected[last_step : reading.step]):
+            return
+        remedy = "correct it, or say 'readings: increments' if these are increments"
+        if self.record.readings == "totals":
+            remedy = "correct it, or delete 'readings: totals' if these are increments"
+        raise _refusal(
+            reading, f"the running total of {quoted(reading.mark)} falls in step {reading.step}", remedy
         )
-    if reading.elongation < max((total for total in earlier if total is not None), default=0.0):
-        what = f"{row}: the running total of {quoted(reading.mark)} falls in step {reading.step}"
-        raise refuse(
-            (), what, "correct it, or delete 'readings: totals' if these are increments", reading.place
-        )
-    return reading.elongation
+
+    def _slips(self, pull: range, readings: Sequence[Reading]) -> dict[int, float]:
+        """The pull's slip so far, by the index of the step. Like the assumed one, it grows with the force."""
+        slip, earlier = 0.0, self.slip or 0.0
+        for reading in readings:
+            if reading.slip is None:
+                continue
+            if reading.slip and self.cable.design.stressing[pull[0]].end == "both" and not reading.is_total:
+                what = f"step {reading.step} is pulled at both ends, so it has no dead end to slip"
+                raise _refusal(reading, what, "leave the slip blank")
+            # A slip runs from where its reading does.
+            runs_from = {"step": slip, "pull": 0.0, "tendon": -earlier}[reading.since]
+            slip = max(slip, runs_from + reading.slip)
+            self.slip = earlier + slip
+        if not slip:
+            return dict.fromkeys(pull, 0.0)
+        forces, last = self.cable.jack_forces, readings[-1].step - 1
+        start = self.cable.starting_force(pull[0], next(iter(self.cable.end_forces[pull[0]])))
+        gains = {index: max(forces[pull[0] : index + 1]) - start for index in pull}
+        return {
+            index: slip * gains[index] / gains[last] if index < last and gains[last] else slip
+            for index in pull
+        }
 
 
-def on_basis(site: Site, reading: Reading) -> float:
-    """The reading's elongation, less its draw-in if the record is judged after seating."""
-    if site.record.measured != "after_seating" or not reading.is_difference:
-        return reading.elongation
-    if reading.draw_in is None:
-        what = (
-            f"row {reading.place.line}: there is no reading after seating, which 'measured:"
-            " after_seating' needs"
-        )
-        raise refuse((), what, "fill it in, or leave 'measured' out", reading.place)
-    return reading.elongation - reading.draw_in
-
-
-def end_of(tendon: TendonResult, reading: Reading) -> End:
-    """Where the reading was taken. For a whole step it is the first end that is pulled."""
-    return reading.end or next(iter(tendon.steps[reading.step - 1].ends))
-
-
-def jack_for(tendon: TendonResult, reading: Reading) -> str | None:
-    """The jack that the project plans for the reading."""
-    return tendon.detail.cable.design.jack_at(end_of(tendon, reading))
-
-
-def force_by_gauge(site: Site, tendon: TendonResult, reading: Reading) -> float | None:
-    """The force on the whole tendon. None if the gauge was not read."""
-    if reading.gauge is None:
-        return None
-    planned = jack_for(tendon, reading)
-    force, name = site.ram_force(reading, planned), site.jack_name(reading, planned)
-    if force is not None and name is not None and site.jacks[name].single_strand:
-        return force * tendon.detail.cable.design.strand_count
-    return force
-
-
-def gauge_forces(site: Site, tendon: TendonResult, readings: Sequence[Reading]) -> dict[int, float]:
-    """By step, counted from 0. Where both ends are pulled, their mean."""
-    found: dict[int, list[float]] = {}
-    for reading in readings:
-        if (force := force_by_gauge(site, tendon, reading)) is not None:
-            found.setdefault(reading.step - 1, []).append(force)
-    return {index: sum(forces) / len(forces) for index, forces in found.items()}
+def _refusal(reading: Reading, what: str, remedy: str) -> InputError:
+    return refuse((), f"row {reading.place.line}: {what}", remedy, reading.place)

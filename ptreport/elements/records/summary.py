@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from ptreport.core.words import listed, say
 from ptreport.document.package import Caveat, Package
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.records.damage_tables import with_breakage
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import record_name
 from ptreport.elements.records.working import RecordWorking
@@ -54,6 +55,13 @@ def caveats(package: Package, working: Mapping[str, RecordWorking]) -> Iterator[
                 marks=marks,
             )
             yield Caveat(say("Review needed."), text)
+        if broken := with_breakage(record):
+            text = say(
+                "Record {name}: steel is broken in {marks}.",
+                name=record_name(package, name),
+                marks=listed(broken, MOST_MARKS),
+            )
+            yield Caveat(say("Broken steel.") if working[name].has_limit else say("Review needed."), text)
         if record.overloaded:
             marks = listed(record.overloaded, MOST_MARKS)
             text = say(

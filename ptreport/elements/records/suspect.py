@@ -6,8 +6,10 @@ from itertools import pairwise
 from ptreport.core.printing import Digits
 from ptreport.core.words import Message, listed
 from ptreport.elements.records.far_steps import force_is_far
-from ptreport.elements.records.reading import Reading
+from ptreport.elements.records.reading import ExpectedStep, Reading
 from ptreport.elements.records.results import MarkResult
+from ptreport.elements.records.shares import starts_at_datum
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
 ENOUGH_TO_COMPARE = 5
@@ -18,17 +20,30 @@ LIKE_TOTALS = 0.15
 SAME_TARGET = 0.01
 
 _LIKE_TOTALS = Message("most readings are {percent} % too long: they look like running totals")
+_LIKE_INCREMENTS = Message(
+    "most readings are {percent} % too short: they look like each step’s own elongation"
+)
 
 
 def suspect_data(
-    marks: Mapping[str, MarkResult], readings: Mapping[str, Sequence[Reading]], theoretical: Sequence[float]
+    marks: Mapping[str, MarkResult],
+    readings: Mapping[str, Sequence[Reading]],
+    theoretical: Sequence[float],
+    steps: Sequence[ExpectedStep] = (),
 ) -> Iterator[Message]:
     """Signs of slips in filling in the record. `theoretical` are the running totals; a bed has none."""
+    holds = {number for number, step in enumerate(steps, 1) if step.holds}
+    # These may well read nothing, or all alike.
+    idle = {number for number, step in enumerate(steps, 1) if step.may_fall or starts_at_datum(step)}
+
+    def but(left_out: set[int], mark: MarkResult) -> list[float | None]:
+        return [value for number, value in enumerate(mark.steps, 1) if number not in left_out]
+
     for number, step in enumerate(zip(*(mark.steps for mark in marks.values()), strict=True), 1):
-        values = [value for value in step if value is not None]
+        values = [value for value in step if value is not None and number not in idle]
         if len(values) >= ENOUGH_TO_COMPARE and len({round(value, 7) for value in set(values)}) == 1:
             yield _all_alike(len(values), number if theoretical else None)
-    if zeros := [name for name, mark in marks.items() if 0.0 in mark.steps]:
+    if zeros := [name for name, mark in marks.items() if 0.0 in but(idle, mark)]:
         yield Message(
             "a step reads zero on {marks}; a step that is not yet stressed should be left blank",
             marks=listed(zeros),
@@ -36,7 +51,7 @@ def suspect_data(
     gaps = [
         name
         for name, mark in marks.items()
-        if any(a is None and b is not None for a, b in pairwise(mark.steps))
+        if any(a is None and b is not None for a, b in pairwise(but(holds, mark)))
     ]
     if gaps:
         yield Message("a step is blank while a later one is filled in on {marks}", marks=listed(gaps))
@@ -45,7 +60,49 @@ def suspect_data(
         yield Message("a later step has an earlier date on {marks}", marks=listed(backward))
     deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)
     if deviations and abs(median := deviations[len(deviations) // 2]) > GROSSLY_OFF:
-        yield _grossly_off(median, theoretical)
+        yield _like_increments(marks, median) or _grossly_off(median, theoretical)
+
+
+def _like_increments(marks: Mapping[str, MarkResult], deviation: float) -> Message | None:
+    """If running readings, which are far too short, add up to the theory."""
+    done = [mark for mark in marks.values() if mark.measured is not None]
+    if deviation < 0 and all(
+        mark.detail
+        and any(reading.since != "step" for reading in mark.detail.readings)
+        and abs(sum(total or 0.0 for total in mark.totals) / mark.theoretical - 1) < LIKE_TOTALS
+        for mark in done
+    ):
+        return Message(_LIKE_INCREMENTS.sentence, percent=Digits(-100 * deviation, 0))
+    return None
+
+
+def of_holds(
+    marks: Mapping[str, MarkResult], readings: Mapping[str, Sequence[Reading]], tendon: TendonResult
+) -> Iterator[Message]:
+    """Signs that only a pull in several steps can give."""
+    for index, step in enumerate(tendon.steps if tendon.detail.cable.design.has_holds else ()):
+        values = {name: mark.steps[index] for name, mark in marks.items()}
+        if all(end.elongation < 0 for end in step.ends.values()):
+            is_own = {name for name, mark in marks.items() if mark.steps[index - 1] is not None}
+            if rising := [name for name, value in values.items() if name in is_own and (value or 0.0) > 0]:
+                yield Message(
+                    "step {step} lets the jack down, but adds elongation on {marks}",
+                    step=index + 1,
+                    marks=listed(rising),
+                )
+        if not step.lock_off and any(value is not None for value in values.values()):
+            later = range(index + 2, tendon.detail.cable.pulls[index].stop + 1)
+            skipped = [
+                name
+                for name, found in readings.items()
+                if values[name] is None and any(r.since == "step" and r.step in later for r in found)
+            ]
+            if skipped := [name for name in skipped if not marks[name].strands]:
+                yield Message(
+                    "step {step} is blank on {marks}, so the next reading is taken to include it",
+                    step=index + 1,
+                    marks=listed(skipped),
+                )
 
 
 def _all_alike(count: int, step: int | None) -> Message:
@@ -76,6 +133,8 @@ def remedy_for(sign: Message) -> Message:
     """What the terminal advises."""
     if sign.sentence == _LIKE_TOTALS.sentence:
         return Message("if they are, add 'readings: totals'")
+    if sign.sentence == _LIKE_INCREMENTS.sentence:
+        return Message("if they are, say 'readings: increments'")
     return Message("check it against the site's sheets")
 
 

@@ -1,5 +1,6 @@
 """The cells of a record's table as lengths, forces and dates."""
 
+import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import date as Date
@@ -20,6 +21,19 @@ if TYPE_CHECKING:
     from ptreport.elements.records.dates import Dates
 
 T = TypeVar("T")
+# In place of its number, the workbook gives this to a row that names a stage or a hold point.
+STAGE_ROW = "#"
+_NONE = ("none", "nil", "no")
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,5})(?:[.,]0{0,2})?")
+
+
+def whole_number(text: str) -> int | None:
+    match = _WHOLE_NUMBER.fullmatch(text)
+    return int(match[1]) if match else None
+
+
+def strand_number(text: str) -> int | None:
+    return whole_number(re.sub(r"^(?:strand|s|no\.?|#)[ -]?", "", text.lower()))
 
 
 class TableCells:
@@ -28,7 +42,14 @@ class TableCells:
     def __init__(self, record: Record, table: HeadedRows, columns: Columns, ends: Mapping[str, str]) -> None:
         self.record, self.table, self.columns, self._ends = record, table, columns, ends
         # A long table may repeat its headings.
-        self.rows = [row for row in table.rows if row.cells != table.header.cells]
+        numbering = next(
+            (index for index, heading in enumerate(table.headings) if heading.name == "no"), None
+        )
+        self.rows = [
+            row
+            for row in table.rows
+            if row.cells != table.header.cells and row.cell(numbering).text != STAGE_ROW
+        ]
         self.problems: list[Problem] = []
         self._unstated: set[tuple[int, str]] = set()
         # A tape has few graduations, so most readings come many times.
@@ -44,7 +65,7 @@ class TableCells:
 
     def has_values(self, row: Row) -> bool:
         """Whether the row holds an elongation, or a reading of the tape."""
-        columns = [*self.columns.steps.values(), *self.columns.of((*LENGTHS, "total"))]
+        columns = [*self.columns.by_step, *self.columns.of((*LENGTHS, "total"))]
         return self.is_typed_over(row) or not all(row.cell(column).is_blank for column in columns)
 
     def is_typed_over(self, row: Row) -> bool:
@@ -68,6 +89,19 @@ class TableCells:
             self.report(row, column, what, "give the elongation as a positive length")
             return None
         return value
+
+    def count(self, row: Row, role: ColumnRole) -> int | None:
+        """Of broken wires or strands."""
+
+        def read(cell: Cell, _: str | None) -> int:
+            number = 0 if cell.text.lower() in _NONE else whole_number(cell.text)
+            if number is None:
+                raise QuantityError(
+                    f"{quoted(cell.text)} is not a count", "give a whole number, or 0 for none"
+                )
+            return number
+
+        return self._parsed(row, self.columns.roles.get(role), read)
 
     def gauge(self, row: Row) -> Gauge | None:
         def read(cell: Cell, unit: str | None) -> Gauge:

@@ -1,18 +1,17 @@
 """The tables of an as-built chapter. Each lists the marks in the order in which it gets them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from ptreport.core.words import Joined, say, shown
+from ptreport.core.words import Counted, Joined, say, together
 from ptreport.document.package import Package, status_text
-from ptreport.document.tables import Column, Table, numeric
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
-from ptreport.elements.records.results import MarkResult, RecordResult
-from ptreport.elements.records.working import OtherValues, RecordWorking
+from ptreport.elements.records.results import MarkResult, RecordResult, StrandResult
+from ptreport.elements.records.words import mark_and_strand
+from ptreport.elements.records.working import ExceptedMark, RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.rules.tolerance import OFF_TARGET
-
-STEPS_PER_TABLE = 8
 
 
 def record_name(package: Package, name: str) -> str:
@@ -40,17 +39,10 @@ def exceptions(package: Package, result: RecordResult, working: RecordWorking) -
         Column(say("Disposition")),
     ]
     rows = (
-        (
-            name,
-            Joined(excepted.unmet, "; "),
-            signed(package, mark.deviation),
-            mark.force_by_elongation,
-            mark.force_by_gauge,
-            status_text(excepted.status),
-            excepted.disposition or say("None yet"),
-        )
+        row
         for name, mark in result.marks.items()
         if (excepted := working.exceptions.get(name))
+        for row in _exception_rows(package, name, mark, excepted)
     )
     note = say(
         "The force by elongation is the last jack force that would give the measured elongation at"
@@ -61,7 +53,31 @@ def exceptions(package: Package, result: RecordResult, working: RecordWorking) -
     return package.table(say("Exceptions"), columns, rows, note)
 
 
-def far_steps(package: Package, result: RecordResult) -> Table:
+def _exception_rows(
+    package: Package, name: str, mark: MarkResult, excepted: ExceptedMark
+) -> Iterator[list[Value]]:
+    """A tendon's own row comes before those of its strands that failed."""
+    verdict, disposition = status_text(excepted.status), excepted.disposition or say("None yet")
+    has_own_row = excepted.unmet or not excepted.strands
+    parts: list[tuple[str, Sequence[str], MarkResult | StrandResult]] = [
+        (mark_and_strand(name, number), unmet, mark.strands[number - 1])
+        for number, unmet in excepted.strands.items()
+    ]
+    for index, (label, unmet, part) in enumerate(
+        [(name, excepted.unmet, mark), *parts] if has_own_row else parts
+    ):
+        yield [
+            label,
+            Joined(unmet, "; "),
+            signed(package, part.deviation),
+            part.force_by_elongation,
+            part.force_by_gauge,
+            verdict,
+            say("As above") if index and excepted.disposition else disposition,
+        ]
+
+
+def far_steps(package: Package, result: RecordResult, working: RecordWorking) -> Table:
     """A target is shown only beside the reading that is far from it."""
     columns = [
         Column(say("Mark")),
@@ -74,7 +90,7 @@ def far_steps(package: Package, result: RecordResult) -> Table:
     ]
     rows = (
         (
-            step.mark,
+            mark_and_strand(step.mark, step.strand),
             step.step,
             END_NAMES[step.end],
             step.force_by_gauge,
@@ -91,6 +107,8 @@ def far_steps(package: Package, result: RecordResult) -> Table:
         force=package.printer.given(OFF_TARGET, "percent"),
         elongation=package.printer.given(SHARE_OF_TOTAL, "percent"),
     )
+    if working.has_holds:
+        note = Joined([note, say("Elongations run from the start of the pull.")], " ")
     return package.table(say("Steps far from their target"), columns, rows, note)
 
 
@@ -103,7 +121,7 @@ def outstanding(package: Package, result: RecordResult) -> Table:
     """One row for all marks that have the same steps left."""
     by_steps: dict[tuple[int, ...], list[str]] = {}
     for entry in result.outstanding:
-        by_steps.setdefault(entry.steps, []).append(entry.mark)
+        by_steps.setdefault(entry.steps, []).append(_awaited(entry.mark, result.marks[entry.mark]))
     columns = [Column(say("Steps left"), optional=True), numeric(say("Number")), Column(say("Marks"))]
     # A bed has no steps.
     has_steps = bool(result.theoretical_total_elongation)
@@ -114,65 +132,20 @@ def outstanding(package: Package, result: RecordResult) -> Table:
     return package.table(say("Not yet stressed"), columns, rows)
 
 
-def measured(package: Package, result: RecordResult, working: RecordWorking) -> Iterator[Table]:
-    """All that was read. Steps that do not fit beside the totals get tables of their own."""
-    marks = {
-        name: mark
-        for name, mark in result.marks.items()
-        if any(value is not None for value in (*mark.steps, *mark.totals))
-    }
-    steps = range(len(result.mean_total_elongation))
-    if package.detail != "summary":
-        yield _totals(package, marks, steps if 1 < len(steps) <= STEPS_PER_TABLE else (), working)
-    if len(steps) > STEPS_PER_TABLE:
-        for first in steps[::STEPS_PER_TABLE]:
-            yield _steps(package, marks, steps[first : first + STEPS_PER_TABLE])
-    others = {
-        name: mark
-        for name, mark in marks.items()
-        if mark.date
-        or mark.reel
-        or mark.force_by_gauge
-        or mark.anchor_set is not None
-        or name in working.others
-    }
-    if others:
-        yield _other_readings(package, others, working)
-
-
-def _totals(
-    package: Package, marks: Mapping[str, MarkResult], steps: Sequence[int], working: RecordWorking
-) -> Table:
-    columns = [
-        Column(say("Mark")),
-        *(Column(str(index + 1), "elongation", say("Measured in step")) for index in steps),
-        Column(say("Measured"), "elongation", say("Total")),
-        Column(say("Calculated"), "elongation", say("Total")),
-        numeric(say("Deviation"), "%"),
-        Column(say("Own μ"), "ratio", optional=True),
-        Column(say("Verdict")),
-    ]
-    builder = package.builder(say("Elongations"), columns)
-    own = working.proof.own if working.proof else {}
-    for name, mark in marks.items():
-        builder.add(
-            name,
-            *(mark.steps[index] for index in steps),
-            mark.measured,
-            mark.theoretical,
-            signed(package, mark.deviation),
-            own.get(name),
-            status_text(mark.status),
+def _awaited(name: str, mark: MarkResult) -> str:
+    """The mark, with the strands that it still lacks if others are finished."""
+    left = [str(each.strand) for each in mark.strands if each.measured is None and not each.is_broken]
+    if not left or len(left) == len(mark.strands):
+        return name
+    return say(
+        Counted(
+            "{mark} (strand {numbers})",
+            "{mark} (strands {numbers})",
+            len(left),
+            mark=name,
+            numbers=together(left),
         )
-    totals, note = working.totals, ""
-    if totals.tendons > 1 and not working.is_bed:
-        builder.add(
-            say("Sum"), *("" for _ in steps), totals.measured, totals.theoretical, "", "", "", style="total"
-        )
-        if totals.tendons < len(marks):
-            note = say("The sums are over the fully stressed tendons.")
-    about_own = say("A tendon’s own μ is worked in the back-analysis. It is not judged.") if own else ""
-    return builder.done(Joined([note, about_own], " "))
+    )
 
 
 def pooled(package: Package, mean: WorkedMean) -> Table:
@@ -185,45 +158,3 @@ def pooled(package: Package, mean: WorkedMean) -> Table:
     ]
     rows = ((record_name(package, name), *totals) for name, totals in mean.by_record.items())
     return package.table(say("Tendons that are judged together"), columns, rows)
-
-
-def _steps(package: Package, marks: Mapping[str, MarkResult], steps: Sequence[int]) -> Table:
-    columns = [
-        Column(say("Mark")),
-        *(Column(say("Step {number}", number=index + 1), "elongation") for index in steps),
-    ]
-    rows = ((name, *(mark.steps[index] for index in steps)) for name, mark in marks.items())
-    return package.table(say("Elongations by step"), columns, rows)
-
-
-def _other_readings(package: Package, marks: Mapping[str, MarkResult], working: RecordWorking) -> Table:
-    columns = [
-        Column(say("Mark")),
-        Column(say("Date"), optional=True),
-        Column(say("Reel"), optional=True),
-        Column(say("Strand temperature"), "temperature", optional=True),
-        Column(say("Target force"), "force", optional=True),
-        Column(say("Force by gauge"), "force", optional=True),
-        Column(say("Force by elongation"), "force", optional=True),
-        Column(say("Gauge against elongation"), "percent", optional=True),
-        Column(say("Stress by gauge"), "stress", optional=True),
-        Column(say("Anchor set"), "elongation", optional=True),
-        Column(say("Lift-off against calculated force"), "percent", optional=True),
-    ]
-    builder = package.builder(say("Other readings"), columns)
-    for name, mark in marks.items():
-        other = working.others.get(name, OtherValues(None, None, None, None, None))
-        builder.add(
-            name,
-            shown(mark.date) if mark.date else None,
-            mark.reel,
-            other.temperature,
-            other.target_force,
-            mark.force_by_gauge,
-            None if mark.force_by_gauge is None and other.agreement is None else mark.force_by_elongation,
-            other.agreement,
-            other.stress,
-            mark.anchor_set,
-            other.lift_off,
-        )
-    return builder.done()

@@ -10,5 +10,8 @@ RECORD_ANCHOR_SET = Target("record.anchor_set", "limit", "elongation", "Measured
 RECORD_LIFT_OFF = Target(
     "record.lift_off", "limit", "percent", "Difference between lift-off and calculated force", TENDON
 )
+RECORD_LOST_STEEL = Target(
+    "record.lost_steel", "limit", "percent", "Share of a member's or wall's steel that is broken", {}
+)
 
-TARGETS = (RECORD_ANCHOR_SET, RECORD_LIFT_OFF)
+TARGETS = (RECORD_ANCHOR_SET, RECORD_LIFT_OFF, RECORD_LOST_STEEL)

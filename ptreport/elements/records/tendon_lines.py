@@ -1,33 +1,35 @@
-"""The lines that give the value of each check on one recorded tendon."""
+"""The lines that give the value of each check on one recorded tendon, or on one strand of it."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
-from ptreport.core.formula import Working, formula
+from ptreport.core.formula import Working
 from ptreport.core.words import Message
+from ptreport.elements.records.anchor_set import governing_set
+from ptreport.elements.records.elongation_lines import (
+    CALCULATION,
+    REPEATED,
+    ElongationLines,
+    agrees,
+    signed_terms,
+)
+from ptreport.elements.records.gauges import end_of, has_unequal_ends, pulls_one_strand, target_force
+from ptreport.elements.records.lift_off import lifted_anchor
 from ptreport.elements.records.mark_lines import (
     derive_deviation,
     derive_gauge_force,
     derive_matching_limit,
     derive_wider_limit,
-    row_of,
     state_draw_in,
 )
-from ptreport.elements.records.model import Disposition
+from ptreport.elements.records.model import Disposition, Record
+from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult
-from ptreport.elements.records.steps import end_of
-from ptreport.elements.records.tendon_marks import recovery
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import ENDS
-from ptreport.elements.sums import derive_sum
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
+from ptreport.reading.scalars import AsForce, AsPressure
 from ptreport.rules.check import Check
-
-# A hand formula stands for the tendon's calculation only if it agrees with it to this share.
-AGREES = 3e-7
-_CALCULATION = Message("The tendon’s calculation")
-_REPEATED = Message("The tendon’s calculation, repeated")
 
 
 class TendonLines:
@@ -37,7 +39,7 @@ class TendonLines:
         self, tendon: TendonResult, theory: Theory, mark: MarkResult, jacks: Mapping[str, Jack]
     ) -> None:
         assert mark.detail
-        self.tendon, self.theory, self.mark, self.jacks = tendon, theory, mark, jacks
+        self.tendon, self.mark, self.jacks = tendon, mark, jacks
         self.cable, self.found = theory.cable, mark.detail
         self.working = Working(
             A=(self.cable.strand.area, "area"),
@@ -47,16 +49,18 @@ class TendonLines:
             A_p=(self.cable.area, "area"),
             N=(self.cable.design.strand_count, "count"),
         )
+        self.elongations = ElongationLines(self.working, tendon, theory, mark)
+        self.theory = self.elongations.theory
 
     def elongation(self, check: Check) -> None:
         tolerances = self.tendon.detail.tolerances.values()
         percent = next(each.percent for each in tolerances if each.rule.id == check.rule)
         if "step" in check.place:
-            measured, target = self._step(int(check.place["step"]))
+            measured, target = self.elongations.pull(int(check.place["step"]))
         else:
             measured, target = "Delta_m", "Delta_c"
             if "r_e" not in self.working.terms:
-                self._totals()
+                self.elongations.totals()
                 derive_deviation(
                     self.working, "r_e", measured, target, Message("Deviation of the elongation")
                 )
@@ -75,150 +79,136 @@ class TendonLines:
 
     def force_by_elongation(self) -> None:
         """In proportion where that holds. Seating between the steps can make it hold only nearly."""
-        working, (_, strand, forces, _) = self.working, self.found
+        working, forces, exact = self.working, self.found.forces, self.mark.force_by_elongation
         if "P_e" in working.terms:
             return
-        self._totals()
+        self.elongations.totals()
         last, label = self._force(len(forces)), Message("Force by elongation")
-        exact = self.mark.force_by_elongation or 0.0
-        working.let(P_j=(self.cable.jack_forces[-1], "force"), s=(self._seating(len(forces)), "elongation"))
-        text = "P_j * (Delta_m + s) / (Delta_c + s)" if working["s"] else "P_j * Delta_m / Delta_c"
-        if self._agrees(text, exact):
-            working.derive("P_e", text, "force", label)
+        working.let(P_j=(self.cable.jack_forces[-1], "force"))
+        if exact is None:
+            working.state("P_e", 0.0, "force", Message("No force gives so little elongation"), REPEATED)
             return
+        parts = signed_terms(self.elongations.fixed_parts(range(len(forces))))
+        for text in self._in_proportion("P_j", "Delta_c", parts):
+            if agrees(working, text, exact):
+                working.derive("P_e", text, "force", label)
+                return
         for number in range(1, len(forces)):
             self._force(number)
-        at_gauge = self.theory.total(strand, forces)
-        working.state("Delta_g", at_gauge, "elongation", Message("Elongation at these forces"), _REPEATED)
-        text = f"{last} * (Delta_m + s) / (Delta_g + s)" if working["s"] else f"{last} * Delta_m / Delta_g"
-        if at_gauge + working["s"] > 0:
-            if self._agrees(text, exact):
+        at_gauge = self.theory.total(self.found.strand, forces)
+        working.state("Delta_g", at_gauge, "elongation", Message("Elongation at these forces"), REPEATED)
+        if at_gauge + working["s"] - working["d_a"] > 0:
+            *_, text = self._in_proportion(last, "Delta_g", parts)
+            if agrees(working, text, exact):
                 working.derive("P_e", text, "force", label)
                 return
             working.derive("P_est", text, "force", Message("Estimate in proportion"))
         label = Message("Force by elongation: all steps scaled until they give the measured total")
-        working.state("P_e", exact, "force", label, _REPEATED)
+        working.state("P_e", exact, "force", label, REPEATED)
 
     def jacking_stress(self) -> None:
-        read = {reading.step for reading in self.found.readings if reading.gauge}
-        highest = self._force(max(read, key=lambda number: self.found.forces[number - 1]))
-        self.working.derive("f_pj", f"{highest} / A_p", "stress", Message("Highest jacking stress by gauge"))
-
-    def anchor_set(self) -> None:
-        working, basis = self.working, self.theory.basis
-        reading = max(
-            (each for each in self.found.readings if each.draw_in is not None),
-            key=lambda each: (each.draw_in or 0.0) - recovery(self.tendon, basis, each),
-        )
-        state_draw_in(working, reading)
-        text, jack = "w", self.cable.jack(end_of(self.tendon, reading))
-        if recovery(self.tendon, basis, reading) and jack and jack.strand_length:
+        working, reading, broken = self.working, self.found.hardest_pull, self.found.weakened
+        assert reading
+        if has_unequal_ends(self.cable, reading.step - 1):
+            highest = self._on_tendon(reading, "F_m")
+        else:
+            highest = self._force(reading.step)
+        area = "A_p"
+        if broken.share_left < 1:
             working.let(
-                r_d=(self.cable.datum_share(reading.step - 1, end_of(self.tendon, reading)), "percent"),
-                P_s=(self.cable.jack_forces[reading.step - 1], "force"),
+                n_w=(broken.wires, "count"),
+                n_s=(broken.strands, "count"),
+                k_w=(broken.wires_per_strand, "count"),
+            )
+            area, text = (
+                "A_net",
+                "A_p * (1 - n_w / k_w)" if broken.on_ram == 1 else "A_p - (n_s + n_w / k_w) * A",
+            )
+            label = Message("Steel that is not broken")
+            if broken.on_ram < self.cable.design.strand_count:
+                label = Message("Steel that is not broken, if all strands were like this one")
+            working.derive(area, text, "area", label)
+        working.derive("f_pj", f"{highest} / {area}", "stress", Message("Highest jacking stress by gauge"))
+
+    def anchor_set(self, record: Record) -> None:
+        working, cable = self.working, self.cable
+        found = governing_set(record, self.theory, self.found.readings)
+        assert found
+        state_draw_in(working, found.reading)
+        index, end = found.reading.step - 1, end_of(cable, found.reading)
+        text, jack = "w", cable.jack(end)
+        if found.recovery and jack and jack.strand_length:
+            working.let(
+                r_d=(cable.datum_share(index, end), "percent"),
+                P_d=(cable.datum_force(index, end), "force"),
+                P_s=(target_force(cable, found.reading), "force"),
                 L_j=(jack.strand_length, "dimension"),
             )
+            released = "(P_s - P_d)" if self._has_fixed_datum else "(1 - r_d) * P_s"
             label = Message("Recovery of the strand in the jack")
-            working.derive("w_j", "(1 - r_d) * P_s * L_j / (A_p * E)", "elongation", label)
+            if record.let_down_to == "zero":
+                released, label = "P_s", Message("Whole stretch of the strand in the jack")
+            working.derive("w_j", f"{released} * L_j / (A_p * E)", "elongation", label)
             text = "w - w_j"
         working.derive("a_m", text, "elongation", Message("Measured anchor set"))
 
     def lift_off(self, check: Check, test: Disposition) -> None:
-        assert test.force is not None
-        working, seated = self.working, self.tendon.steps[-1].seated
-        end, stress = (
-            (ENDS["left"], seated.left) if check.place["end"] == "left" else (ENDS["right"], seated.right)
-        )
-        working.state(
-            "P_L", test.force, "force", Message("Lift-off force, {end}", end=end), Message("Disposition")
-        )
-        working.state("f_a", stress, "stress", Message("Stress there after seating"), _CALCULATION)
+        working, anchor = self.working, lifted_anchor(self.tendon, test)
+        assert test.force is not None and anchor
+        label = Message("Lift-off force, {end}", end=ENDS[anchor.end])
+        if anchor.joint is not None:
+            label = Message("Lift-off force at the joint")
+        working.state("P_L", test.force, "force", label, Message("Disposition"))
+        working.state("f_a", anchor.stress, "stress", Message("Stress there after seating"), CALCULATION)
         working.derive("P_a", "f_a * A_p", "force", Message("Calculated force there"))
         derive_deviation(working, "r_L", "P_L", "P_a", Message("Lift-off against calculated force"))
 
-    def _totals(self) -> None:
-        working, steps, last = self.working, self.mark.steps, self.found.readings[-1]
-        if "Delta_m" in working.terms:
-            return
-        assert self.mark.measured is not None
-        label = Message("Measured elongation")
-        if len(steps) > 1 and None not in steps:
-            names = [f"Delta_m_{number}" for number in range(1, len(steps) + 1)]
-            for name, step in zip(names, steps, strict=True):
-                working.know(name, step or 0.0, "elongation")
-            derive_sum(working, "Delta_m", names, "elongation", label)
-        else:
-            working.state("Delta_m", self.mark.measured, "elongation", label, row_of(last))
-        nominal = self.theory.total(self.cable.strand, self.cable.jack_forces)
-        self._calculated("", nominal, self.mark.theoretical, self._seating(len(steps)))
+    @property
+    def _has_fixed_datum(self) -> bool:
+        return isinstance(self.cable.design.datum, AsForce | AsPressure)
 
-    def _step(self, number: int) -> tuple[str, str]:
-        """The names of the step's measured and calculated elongations."""
-        measured, target = f"Delta_m_{number}", f"Delta_c_{number}"
-        reading = next(each for each in self.found.readings if each.step == number)
-        label = Message("Measured in step {number}", number=number)
-        self.working.state(measured, self.mark.steps[number - 1] or 0.0, "elongation", label, row_of(reading))
-        nominal, actual = (
-            sum(self.theory.predict(strand, self.cable.jack_forces).by_end[number - 1].values())
-            for strand in (self.cable.strand, self.found.strand)
-        )
-        self._calculated(f"_{number}", nominal, actual, self._seating(number) - self._seating(number - 1))
-        label = Message("Deviation in step {number}", number=number)
-        derive_deviation(self.working, f"r_e_{number}", measured, target, label)
-        return measured, target
-
-    def _calculated(self, suffix: str, nominal: float, actual: float, seating: float) -> None:
-        """From the elongation with the nominal strand to that with the reel's."""
-        working, name, label = self.working, f"Delta_c{suffix}", Message("Calculated elongation")
-        if self.found.strand == self.cable.strand:
-            working.state(name, actual, "elongation", label, _CALCULATION)
-            return
-        working.state(f"Delta_n{suffix}", nominal, "elongation", label, _CALCULATION)
-        working.let(s=(seating, "elongation"))
-        text = f"Delta_n{suffix} * (A * E / (A_r * E_r))"
-        if seating:
-            text = f"(Delta_n{suffix} + s) * (A * E / (A_r * E_r)) - s"
-        label = Message("The same with the steel of reel {name}", name=self.mark.reel)
-        if self._agrees(text, actual):
-            working.derive(name, text, "elongation", label)
-        else:
-            working.derive("Delta_est", text, "elongation", Message("Estimate in proportion"))
-            working.state(name, actual, "elongation", label, _REPEATED)
-
-    def _seating(self, steps: int) -> float:
-        """What a record that is read after seating has lost in the first so many steps."""
-        if self.theory.basis != "after_seating":
-            return 0.0
-        return self.cable.design.anchor_set * sum(
-            len(step.seating) for step in self.tendon.detail.steps[:steps]
-        )
+    def _in_proportion(self, force: str, calculated: str, parts: str) -> Iterator[str]:
+        """Formulas for the force by elongation. A datum that is no share stays as the force changes."""
+        ratio = f"(Delta_m{parts}) / ({calculated}{parts})" if parts else f"Delta_m / {calculated}"
+        yield f"{force} * {ratio}"
+        if self._has_fixed_datum and self.theory.basis != "between_anchors":
+            self.working.let(P_d=(self.cable.datum_force(0, next(iter(self.cable.end_forces[0]))), "force"))
+            yield f"P_d + ({force} - P_d) * {ratio}"
 
     def _force(self, number: int) -> str:
         """The name of the step's jack force: by gauge, or else as planned."""
-        working, name = self.working, f"P_{number}"
+        working, cable, name = self.working, self.cable, f"P_{number}"
         if name in working.terms:
             return name
         read = [reading for reading in self.found.readings if reading.step == number and reading.gauge]
         label = Message("Force by gauge in step {number}", number=number)
-        terms = []
-        for index, reading in enumerate(read, 1):
-            jack = self.jacks[reading.jack] if reading.jack else None
-            is_one_strand = bool(jack and jack.single_strand)
-            if len(read) == 1 and not is_one_strand:
-                derive_gauge_force(working, name, reading, jack, label)
-                return name
-            on_ram = Message("Force on the jack, {end}", end=ENDS[end_of(self.tendon, reading)])
-            derive_gauge_force(working, f"F_{index}", reading, jack, on_ram)
-            terms.append(f"N * F_{index}" if is_one_strand else f"F_{index}")
-        if terms:
-            working.derive(
-                name, terms[0] if len(terms) == 1 else f"({' + '.join(terms)}) / 2", "force", label
-            )
-        else:
+        if not read:
             label = Message("Force in step {number} as planned: the gauge was not read", number=number)
-            working.state(name, self.found.forces[number - 1], "force", label, _CALCULATION)
+            working.state(name, self.found.forces[number - 1], "force", label, CALCULATION)
+        elif any(target_force(cable, reading) != cable.jack_forces[number - 1] for reading in read):
+            working.let(P_h=(cable.jack_forces[number - 1], "force"))
+            for index, reading in enumerate(read, 1):
+                working.know(f"T_{index}", target_force(cable, reading), "force")
+            terms = [f"{self._on_tendon(r, f'F_{index}')} / T_{index}" for index, r in enumerate(read, 1)]
+            label = Message("Force by gauge in step {number}, scaled to the higher target", number=number)
+            working.derive(name, f"P_h * {_mean(terms)}", "force", label)
+        elif len(read) == 1 and not pulls_one_strand(self._jack(read[0]), read[0]):
+            derive_gauge_force(working, name, read[0], self._jack(read[0]), label)
+        else:
+            terms = [self._on_tendon(reading, f"F_{index}") for index, reading in enumerate(read, 1)]
+            working.derive(name, _mean(terms), "force", label)
         return name
 
-    def _agrees(self, text: str, exact: float) -> bool:
-        by_hand = formula(text)({name: term.value for name, term in self.working.terms.items()})
-        return math.isclose(by_hand, exact, rel_tol=AGREES)
+    def _on_tendon(self, reading: Reading, name: str) -> str:
+        """Work out the force on the ram under that name, and give the term for that on the whole tendon."""
+        jack = self._jack(reading)
+        label = Message("Force on the jack, {end}", end=ENDS[end_of(self.cable, reading)])
+        derive_gauge_force(self.working, name, reading, jack, label)
+        return f"N * {name}" if pulls_one_strand(jack, reading) else name
+
+    def _jack(self, reading: Reading) -> Jack | None:
+        return self.jacks[reading.jack] if reading.jack else None
+
+
+def _mean(terms: list[str]) -> str:
+    return terms[0] if len(terms) == 1 else f"({' + '.join(terms)}) / 2"

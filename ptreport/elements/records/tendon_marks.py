@@ -1,16 +1,31 @@
-"""Judge what was measured on one post-tensioning tendon."""
+"""Judge what was measured on one post-tensioning tendon, or on one strand of it."""
 
+from collections.abc import Sequence
 from functools import partial
 
+from ptreport.core.printing import Amount
+from ptreport.core.words import Joined, Message
+from ptreport.elements.records import reels
 from ptreport.elements.records.agreement import tendon_limit
+from ptreport.elements.records.anchor_set import governing_set
+from ptreport.elements.records.far_steps import expected_range, far_steps
+from ptreport.elements.records.gauges import (
+    force_by_gauge,
+    gauge_forces,
+    has_unequal_ends,
+    jack_for,
+    jack_of,
+    pulls_one_strand,
+    target_force,
+)
+from ptreport.elements.records.lost_steel import broken_steel, on_one_strand, wires_per_strand
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import MarkDetail, MarkResult
-from ptreport.elements.records.site import Site, part_of
-from ptreport.elements.records.steps import end_of, gauge_forces, jack_for, steps_and_totals
-from ptreport.elements.records.targets import RECORD_ANCHOR_SET, RECORD_LIFT_OFF
+from ptreport.elements.records.results import FarStep, MarkDetail, MarkResult, Weakened
+from ptreport.elements.records.site import Site, part_of, worst_status
+from ptreport.elements.records.steps import MeasuredSteps
+from ptreport.elements.records.targets import RECORD_ANCHOR_SET
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import BY_GAUGE, at_end, at_mark
-from ptreport.elements.tendons.model import MeasuringBasis
+from ptreport.elements.records.words import BY_GAUGE, at_mark, at_strand
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
 from ptreport.rules.bands import check_agreement, check_reading
@@ -21,27 +36,42 @@ from ptreport.rules.tolerance import NO_ELONGATION
 GAUGE_SCATTER = 1.02
 
 
-class MarkJudge:
-    """`strand` is that of the tendon's reel. `forces` are by gauge where it was read, and else as planned."""
+def readings_of(readings: Sequence[Reading], number: int | None) -> list[Reading]:
+    """Those of one strand. A reading of the whole tendon holds for each of its strands."""
+    return [reading for reading in readings if reading.strand in (None, number)]
 
-    def __init__(self, site: Site, tendon: TendonResult, theory: Theory, mark: str) -> None:
-        self.site, self.tendon, self.theory, self.mark = site, tendon, theory, mark
+
+class MarkJudge:
+    """A whole tendon, or its strand of that `number`, which is judged as if all the strands were like it.
+
+    `strand` is the steel of its reels. `forces` are by gauge where it was read, and else as planned.
+    """
+
+    def __init__(
+        self, site: Site, tendon: TendonResult, theory: Theory, mark: str, number: int | None
+    ) -> None:
+        of_tendon = site.readings.get(mark, [])
+        self.slip_is_measured = any(reading.slip is not None for reading in of_tendon)
+        self.theory = theory.given(slip_is_measured=self.slip_is_measured)
+        self.site, self.tendon, self.mark, self.number = site, tendon, mark, number
         self.judge, self.cable, self.tolerances = site.judge, theory.cable, tendon.detail.tolerances
-        self.part, self.here = part_of(mark), at_mark(mark)
-        self.readings, self.reel = site.readings.get(mark, []), site.reel(mark)
-        self.strand = site.actual(self.cable.strand, self.reel)
-        self.steps, self.totals = steps_and_totals(site, tendon, self.readings)
-        self.by_gauge = gauge_forces(site, tendon, self.readings)
+        self.part, self.here = part_of(mark), [at_mark(mark), *([at_strand(number)] if number else [])]
+        self.readings = readings_of(of_tendon, number)
+        self.reels = self._reels()
+        self.strand = reels.mixed(self.reels, self.cable.strand)
+        self.read = MeasuredSteps(site.record, theory, self.readings)
+        self.by_gauge = gauge_forces(site, self.cable, self.readings)
         self.forces = tuple(
             self.by_gauge.get(index, force) for index, force in enumerate(self.cable.jack_forces)
         )
-        self.planned = theory.predict(self.strand, self.cable.jack_forces)
+        self.planned = self.theory.predict(self.strand, self.cable.jack_forces)
+        self.weakened = self._weakened()
 
     def result(self) -> MarkResult:
-        """Make all checks on the tendon, and apply its disposition."""
-        first_check = len(self.judge.findings.checks)
-        measured, expected = self.totals[-1], self.planned.totals[-1]
-        self._check_steps()
+        """Make its checks. The result is that before any disposition."""
+        first_check, read = len(self.judge.findings.checks), self.read
+        measured, expected = read.totals[-1], self.planned.totals[-1]
+        self._check_pulls()
         implied = None
         if measured is not None:
             if not self._check_total(measured) or self.by_gauge:
@@ -50,49 +80,82 @@ class MarkJudge:
                 self._check_agreement(measured)
         self._check_jacking_stress()
         anchor_set = self._check_anchor_set()
-        status, disposition = self.site.dispose(self.mark, first_check, upheld=self._check_lift_off())
-        readings = [self.site.with_jack(r, jack_for(self.tendon, r)) if r.gauge else r for r in self.readings]
+        readings = [self.site.with_jack(r, jack_for(self.cable, r)) if r.gauge else r for r in self.readings]
         return MarkResult(
-            status=status if measured is not None or status == "fail" else "outstanding",
+            status=worst_status(self.judge.findings.checks[first_check:]),
             measured=measured,
             theoretical=expected,
             deviation=None if measured is None else measured / expected - 1,
-            steps=tuple(self.steps),
-            totals=tuple(self.totals),
+            steps=tuple(read.steps),
+            totals=tuple(read.totals),
             force_by_elongation=implied,
             force_by_gauge=self.by_gauge.get(len(self.forces) - 1),
             anchor_set=anchor_set,
-            reel=self.reel,
+            reel=reels.label(self.reels),
             date=max((reading.date for reading in self.readings if reading.date), default=None),
-            disposition=disposition,
-            remarks=self.site.remarks.get(self.mark),
-            detail=MarkDetail(readings, self.strand, self.forces),
+            dead_end_slip=read.slip,
+            detail=MarkDetail(
+                readings,
+                self.strand,
+                self.forces,
+                pulls={step: found for (step, end), found in read.in_pull.items() if end is None},
+                reels=self.reels,
+                slip_is_measured=self.slip_is_measured,
+                weakened=self.weakened,
+                hardest_pull=max((r for r in readings if r.gauge), key=self._pulled, default=None),
+            ),
         )
 
-    def _check_steps(self) -> None:
+    def far_steps(self) -> list[FarStep]:
+        found = far_steps(self.site, self.tendon, self.planned, self.readings, self.read)
+        return [step._replace(strand=self.number) for step in found]
+
+    def _reels(self) -> list[reels.FromReel]:
+        """A strand's own row names one reel. Without that, it has the tendon's mean steel."""
+        own = [reading for reading in self.readings if reading.strand and reading.reel]
+        count = 1 if own else self.cable.design.strand_count
+        return self.site.reels.of(self.mark, own or self.readings, self.cable.strand, count)
+
+    def _weakened(self) -> Weakened:
+        record, rows = self.site.record, self.site.broken.get(self.mark, [])
+        broken = broken_steel(record, self.cable, self.mark, rows)
+        if broken is None or not self.readings:
+            return Weakened()
+        last = self.readings[-1]
+        if pulls_one_strand(jack_of(self.site, self.cable, last), last):
+            return on_one_strand(record, rows, self.number)
+        if broken.share >= 1:
+            return Weakened()
+        return Weakened(
+            broken.wires, broken.strands, wires_per_strand(record), self.cable.design.strand_count
+        )
+
+    def _check_pulls(self) -> None:
+        """A tolerance on each step is put on the whole pull: a hold is read only as a guide."""
         if (tolerance := self.tolerances.get("step")) is None:
             return
-        for number, (measured, ends) in enumerate(zip(self.steps, self.planned.by_end, strict=True), 1):
-            if measured is not None and (target := sum(ends.values())) > NO_ELONGATION:
+        for pull in self.cable.design.pulls:
+            number, ends = pull[-1] + 1, self.planned.over(pull)
+            if (found := self.read.in_pull.get((number, None))) and sum(ends.values()) > NO_ELONGATION:
+                least, most = expected_range(self.site, self.cable, pull, ends)
                 check_reading(
                     self.judge,
                     tolerance,
-                    measured=measured,
-                    target=target,
-                    where=[self.here, at_step(number)],
+                    measured=found.net,
+                    target=sum(ends.values()),
+                    where=[*self.here, at_step(number)],
                     part=self.part,
-                    accepted=self.site.later_pulls.accepted_sum(tolerance, self.cable.name, number, ends),
+                    accepted=(tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]),
                 )
 
     def _check_total(self, measured: float) -> bool:
         """Whether the total is within every tolerance on it."""
         target = self.planned.totals[-1]
         # The check on a lone tendon is that of its pool, and so has the whole record as its subject.
+        lone = None if self.number else self.tendon.detail.lone
         checks = [
-            check_reading(
-                self.judge, tolerance, measured=measured, target=target, where=[self.here], part=part
-            )
-            for tolerance, part in ((self.tolerances.get("single"), self.part), (self.tendon.detail.lone, ""))
+            check_reading(self.judge, tolerance, measured=measured, target=target, where=self.here, part=part)
+            for tolerance, part in ((self.tolerances.get("single"), self.part), (lone, ""))
             if tolerance
         ]
         return all(check.status != "fail" for check in checks)
@@ -105,56 +168,45 @@ class MarkJudge:
             RECORD_FORCE_AGREEMENT,
             theory.force_mismatch(strand, forces, measured),
             self.cable.variables,
-            where=[self.here],
+            where=self.here,
             part=self.part,
             widened=partial(
                 tendon_limit, tolerance, theory=theory, strand=strand, forces=forces, measured=measured
             ),
         )
 
+    def _pulled(self, reading: Reading) -> float:
+        """The step's force by gauge. Ends with different targets count each for itself."""
+        if has_unequal_ends(self.cable, reading.step - 1):
+            return force_by_gauge(self.site, self.cable, reading) or 0.0
+        return self.by_gauge[reading.step - 1]
+
     def _check_jacking_stress(self) -> None:
-        cable = self.cable
-        if any(force > GAUGE_SCATTER * cable.jack_forces[index] for index, force in self.by_gauge.items()):
-            stress = max(self.by_gauge.values()) / cable.area
+        """In the steel that is not broken."""
+        cable, left = self.cable, self.weakened.share_left
+        pulled = [(self._pulled(r), target_force(cable, r)) for r in self.readings if r.gauge]
+        if any(force > GAUGE_SCATTER * left * target for force, target in pulled):
+            stress = max(force for force, _ in pulled) / (left * cable.area)
             self.judge.check(
-                TENDON_JACKING_STRESS, stress, cable.variables, [self.here, BY_GAUGE], part=self.part
+                TENDON_JACKING_STRESS, stress, cable.variables, [*self.here, BY_GAUGE], part=self.part
             )
+        elif not pulled and GAUGE_SCATTER * left < 1:
+            self._warn_of_overstress(max(cable.jack_forces) / (left * cable.area))
+
+    def _warn_of_overstress(self, stress: float) -> None:
+        # Under one ram all strands have the same stress, so the first speaks for them.
+        is_repeat = self.weakened.on_ram > 1 and self.number not in (None, 1)
+        if not is_repeat and self.judge.would_fail(TENDON_JACKING_STRESS, stress, self.cable.variables):
+            what = Message(
+                "{mark}: if the planned force was reached after the break, the remaining steel had {stress},"
+                " which is over the limit at the jack",
+                mark=self.mark if self.weakened.on_ram > 1 else Joined(part.words for part in self.here),
+                stress=Amount(stress, "stress", self.judge.rulebook.units),
+            )
+            self.judge.warn(("file",), what, Message("add the gauge reading to the record"))
 
     def _check_anchor_set(self) -> float | None:
-        """The largest that was measured."""
-        largest = max(
-            (
-                r.draw_in - recovery(self.tendon, self.theory.basis, r)
-                for r in self.readings
-                if r.draw_in is not None
-            ),
-            default=None,
-        )
-        if largest is not None:
-            assumed = {"a": self.cable.design.anchor_set}
-            self.judge.check(RECORD_ANCHOR_SET, largest, assumed, [self.here], part=self.part)
-        return largest
-
-    def _check_lift_off(self) -> bool:
-        """Whether the disposition holds. A lift-off test clears a tendon only if its own check passes."""
-        disposition = self.site.record.dispositions.get(self.mark)
-        if disposition is None or disposition.force is None:
-            return True
-        last = self.tendon.steps[-1]
-        end = disposition.end or list(last.ends)[-1]
-        calculated = (last.seated.left if end == "left" else last.seated.right) * self.tendon.steel_area
-        deviation = abs(disposition.force / calculated - 1)
-        where = [self.here, at_end(end)]
-        checks = self.judge.check(RECORD_LIFT_OFF, deviation, self.cable.variables, where, part=self.part)
-        return all(check.status != "fail" for check in checks)
-
-
-def recovery(tendon: TendonResult, basis: MeasuringBasis, reading: Reading) -> float:
-    """What the strand in the jack gives back as the jack is let down to the datum force."""
-    cable = tendon.detail.cable
-    end = end_of(tendon, reading)
-    jack = cable.jack(end)
-    if basis != "at_jack" or not jack or not jack.strand_length:
-        return 0.0
-    released = cable.jack_forces[reading.step - 1] - cable.datum_force(reading.step - 1, end)
-    return released * jack.strand_length / cable.stiffness
+        if (found := governing_set(self.site.record, self.theory, self.readings)) is None:
+            return None
+        self.judge.check(RECORD_ANCHOR_SET, found.value, {"a": found.assumed}, self.here, part=self.part)
+        return found.value

@@ -6,16 +6,17 @@ from functools import partial
 from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.records.back_analysis import Sample, back_analyse, mean_of
-from ptreport.elements.records.far_steps import far_steps
-from ptreport.elements.records.model import DEFAULT_READINGS
+from ptreport.elements.records.expected import basis_of
+from ptreport.elements.records.gauges import end_of, jack_for, target_force
+from ptreport.elements.records.model import DEFAULT_READINGS, DEFAULT_WIRES
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.elements.records.site import Site
-from ptreport.elements.records.steps import end_of, jack_for
-from ptreport.elements.records.suspect import off_target, other_issue, suspect_data
-from ptreport.elements.records.tendon_marks import MarkJudge
+from ptreport.elements.records.suspect import of_holds, off_target, other_issue, suspect_data
 from ptreport.elements.records.theory import Theory
+from ptreport.elements.records.whole_mark import judge_mark
 from ptreport.elements.records.words import NEEDS_EVERY_TENDON, over_tendons
+from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.measured_mu import fit_differs, mean_design_mu
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.results import TendonResult
@@ -31,7 +32,10 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     """Check each tendon and their mean, and fit the friction to what they read."""
     cable, judge = tendon.detail.cable, site.judge
     _note_defaults(site, tendon)
-    theory = Theory(cable, site.record.measured or cable.design.measured)
+    assumed = Theory(cable, basis_of(site.record, cable))
+    _check_let_down(site, assumed)
+    slips = [any(reading.slip is not None for reading in found) for found in site.readings.values()]
+    theory = assumed.given(slip_is_measured=bool(slips) and all(slips))
     tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, tendon.length)
     theoretical = theory.predict(cable.strand, cable.jack_forces).totals
     if theoretical[-1] < NO_ELONGATION:
@@ -43,17 +47,17 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     samples: list[Sample] = []
     far: list[FarStep] = []
     for mark in tendon.marks:
-        one = MarkJudge(site, tendon, theory, mark)
-        marks[mark] = one.result()
-        if any(total is not None for total in one.totals):
-            samples.append(Sample(one.strand, one.forces, one.totals))
-        far += far_steps(site, tendon, theory, mark, marks[mark])
-    site.check_calibrations(partial(jack_for, tendon))
+        marks[mark], far_steps = judge_mark(site, tendon, assumed, mark)
+        totals, found = marks[mark].totals, marks[mark].detail
+        if found and any(total is not None for total in totals):
+            samples.append(Sample(found.strand, found.forces, totals, found.slip_is_measured))
+        far += far_steps
+    site.check_calibrations(partial(jack_for, cable))
     group_deviation = _judge_mean(judge, tolerances.get("group"), marks)
     on_total = tendon.detail.total_tolerance(theoretical[-1])
     note, mu, analysis = back_analyse(theory, samples, site.record.assumed_wobble)
     design_mu = mean_design_mu(cable)
-    outstanding = tuple(_outstanding(marks))
+    outstanding = tuple(_outstanding(marks, cable))
     return RecordResult(
         count=len(site.readings),
         complete=not outstanding,
@@ -71,7 +75,8 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         fit_note=note,
         back_analysis=analysis,
         suspect=(
-            *suspect_data(marks, site.readings, theoretical),
+            *suspect_data(marks, site.readings, theoretical, theory.expected_steps),
+            *of_holds(marks, site.readings, tendon),
             *off_target(marks, theoretical, on_total, cable.jack_forces[-1]),
             *other_issue(site.readings, partial(_target_force, tendon)),
         ),
@@ -84,17 +89,40 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
 
 def _note_defaults(site: Site, tendon: TendonResult) -> None:
     """Only where another choice would change the result."""
-    if site.record.measured is None and any(
+    is_default = site.record.measured is None and tendon.detail.cable.design.measured == DEFAULT_BASIS
+    if is_default and any(
         step.elongation != sum(end.elongation_at_jack for end in step.ends.values()) for step in tendon.steps
     ):
         site.judge.default(("measured",), DEFAULT_BASIS)
-    if site.record.readings is None and len(tendon.steps) > 1:
+    runs_on = any(reading.since == "pull" for found in site.readings.values() for reading in found)
+    if (
+        site.record.readings is None
+        and len(tendon.steps) > 1
+        and not (runs_on and tendon.detail.cable.design.has_holds)
+    ):
         site.judge.default(("readings",), DEFAULT_READINGS)
+    if site.record.wires_per_strand is None and any(
+        row.wires for rows in site.broken.values() for row in rows
+    ):
+        site.judge.default(("wires_per_strand",), str(DEFAULT_WIRES))
+
+
+def _check_let_down(site: Site, theory: Theory) -> None:
+    """The key tells how much of the stretch in the jack comes off a reading, so there must be some."""
+    if site.record.let_down_to != "zero":
+        return
+    cable, key = theory.cable, ("let_down_to",)
+    if theory.basis != "at_jack":
+        what = f"has no use with readings that are measured {theory.basis}, without the strand in the jack"
+        raise site.judge.refuse(key, what, "leave it out, or measure at_jack")
+    if not any(cable.stretch_in_jack(end, 1.0) for forces in cable.end_forces for end in forces):
+        what = "needs the length of strand in the jack"
+        raise site.judge.refuse(key, what, "give the tendon a jack with its 'strand_length'")
 
 
 def _warn_of_recovery(site: Site, tendon: TendonResult) -> None:
     """Totals are judged against the design's elongation, which leaves out the concrete's shortening."""
-    target = tendon.steps[-1].total_at_jack
+    target = tendon.steps[-1].total_expected
     gain = site.later_pulls.most_total.get(tendon.detail.cable.name, target) - target
     widths = [tolerance.half_width(target) for tolerance in tendon.detail.tolerances.values()]
     if widths and gain > min(widths) / 2:
@@ -109,6 +137,7 @@ def _warn_of_recovery(site: Site, tendon: TendonResult) -> None:
 
 def _judge_mean(judge: Judge, tolerance: Tolerance | None, marks: Mapping[str, MarkResult]) -> float | None:
     """The deviation of the finished tendons' mean. It is checked once all of them are finished."""
+    marks = {name: mark for name, mark in marks.items() if not mark.is_lost}
     done = [mark for mark in marks.values() if mark.measured is not None]
     measured, expected = mean_of(mark.measured for mark in done), mean_of(mark.theoretical for mark in done)
     if tolerance and len(done) < len(marks) and len(marks) > 1:
@@ -120,15 +149,15 @@ def _judge_mean(judge: Judge, tolerance: Tolerance | None, marks: Mapping[str, M
     return measured / expected - 1
 
 
-def _outstanding(marks: Mapping[str, MarkResult]) -> Iterator[Outstanding]:
+def _outstanding(marks: Mapping[str, MarkResult], cable: Cable) -> Iterator[Outstanding]:
+    """A hold is not waited for once a later step of its pull has been read."""
     for name, mark in marks.items():
-        if mark.measured is None:
-            by_step = enumerate(zip(mark.steps, mark.totals, strict=True), 1)
-            yield Outstanding(
-                name, tuple(n for n, (step, total) in by_step if step is None and total is None)
-            )
+        if mark.measured is None and not mark.is_lost:
+            read = [pair != (None, None) for pair in zip(mark.steps, mark.totals, strict=True)]
+            steps = (index + 1 for index, pull in enumerate(cable.pulls) if not any(read[index : pull.stop]))
+            yield Outstanding(name, tuple(steps))
 
 
 def _target_force(tendon: TendonResult, reading: Reading) -> float:
     cable = tendon.detail.cable
-    return cable.ram_force(end_of(tendon, reading), cable.jack_forces[reading.step - 1])
+    return cable.ram_force(end_of(cable, reading), target_force(cable, reading))

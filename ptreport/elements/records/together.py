@@ -55,8 +55,8 @@ def judge_pools(
                 )
                 _name_unrecorded(judge, pool, records)
             # A lone tendon that is stressed was judged with its mark.
-            is_lone = len(pool.designs) == 1 and sums[pool].tendons == 1
-            if sums[pool].outstanding or not is_lone:
+            is_lone = len(pool.designs) == 1 and len(records[name].marks) == 1
+            if sums[pool].outstanding or (sums[pool].tendons and not is_lone):
                 _check(judge, tendons[name], pool, sums[pool])
 
 
@@ -69,6 +69,8 @@ def sums_of(
         tolerances = tendons[design].detail.tolerances
         single = tolerances.get("single")
         for mark in records[design].marks.values():
+            if mark.is_lost:
+                continue
             if mark.measured is not None:
                 low = high = mark.measured
             else:

@@ -8,10 +8,13 @@ from ptreport.core.words import Counted, Joined, Message, listed
 from ptreport.elements.records.model import Disposition
 from ptreport.elements.records.results import FarStep
 from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.rules.check import Check
 from ptreport.rules.places import Locator, by_name
 
 # The key under which the place of a check names its tendon or strand.
 MARK = "mark"
+# And that under which it names one strand of a tendon.
+STRAND = "strand"
 OF_ELONGATION = Locator("reading", "elongation", Message("elongation"))
 OF_GAUGE_FORCE = Locator("reading", "gauge", Message("gauge force"))
 BY_GAUGE = Locator("reading", "gauge", Message("by gauge"))
@@ -27,6 +30,18 @@ _MOST_WARNINGS = 10
 
 def at_mark(mark: str) -> Locator:
     return by_name(MARK, mark)
+
+
+def at_strand(number: int) -> Locator:
+    return Locator(STRAND, number, Message("strand {number}", number=number))
+
+
+def strand_of(check: Check) -> int | None:
+    return int(check.place[STRAND]) if STRAND in check.place else None
+
+
+def mark_and_strand(mark: str, strand: int | None) -> str:
+    return mark if strand is None else Joined([mark, at_strand(strand).words])
 
 
 def at_end(end: End) -> Locator:
@@ -57,6 +72,10 @@ def disposition_text(disposition: Disposition, units: System) -> Message:
         if day:
             return Message("Lift-off test on {date}, {force}: {reason}", date=day, force=force, reason=reason)
         return Message("Lift-off test, {force}: {reason}", force=force, reason=reason)
+    if disposition.action == "replaced":
+        if day:
+            return Message("Replaced on {date}: {reason}", date=day, reason=reason)
+        return Message("Replaced: {reason}", reason=reason)
     if disposition.action == "restressed":
         if day:
             return Message("Restressed on {date}: {reason}", date=day, reason=reason)
@@ -70,7 +89,7 @@ def far_step_warnings(steps: Sequence[FarStep], units: System) -> list[Message]:
     """One for each of the first tendons, and one for the rest. The package lists them all."""
     by_mark: dict[str, list[FarStep]] = {}
     for step in steps:
-        by_mark.setdefault(step.mark, []).append(step)
+        by_mark.setdefault(mark_and_strand(step.mark, step.strand), []).append(step)
     marks = list(by_mark)
     warnings = [
         Message(

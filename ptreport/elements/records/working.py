@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
@@ -10,8 +10,9 @@ from ptreport.core.kinds import Percent
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
+from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import MARK
+from ptreport.elements.records.words import MARK, STRAND, mark_and_strand, strand_of
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.pools import Pool
@@ -27,11 +28,15 @@ BAR_WIDTHS = (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
 
 class ExceptedMark(NamedTuple):
-    """A mark that failed or has a disposition, after the project's waivers. `unmet` are titles of checks."""
+    """A mark that failed or has a disposition, after the project's waivers. `unmet` are titles of checks.
+
+    `strands` has those of each strand that failed.
+    """
 
     status: MarkStatus
     unmet: tuple[str, ...]
     disposition: str | None
+    strands: Mapping[int, tuple[str, ...]]
 
 
 class PoolTolerance(NamedTuple):
@@ -72,7 +77,8 @@ class RecordWorking(NamedTuple):
 
     `too_short` and `too_long` say on which sides of the tolerance the exceptions lie. `split` is the
     working that parts the fitted coefficient into curvature and wobble. The concrete `shortens` if that
-    shows in the tendon's later pulls.
+    shows in the tendon's later pulls. `others` has a tendon's strand under `mark_and_strand`. `runs_on` is
+    true if any reading runs from the start of its pull. Broken steel `has_limit` if a rule judges it.
     """
 
     is_bed: bool
@@ -94,6 +100,10 @@ class RecordWorking(NamedTuple):
     totals: Totals
     others: Mapping[str, OtherValues]
     lines: CheckLines
+    has_holds: bool
+    runs_on: bool
+    lost_steel: LostSteel | None
+    has_limit: bool
 
 
 def work_out(results: Results) -> Mapping[str, RecordWorking]:
@@ -115,6 +125,12 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
     exceptions = _exceptions(marks, [check for check in checks if check.status in ("fail", "waived")])
     deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
     excepted = [deviations[name] for name in exceptions if name in deviations]
+    excepted += [
+        each.deviation
+        for name in exceptions
+        for each in marks[name].strands
+        if each.deviation is not None and each.strand in exceptions[name].strands
+    ]
     share = tolerance.percent if tolerance else math.inf
     proof = None
     if tendon and record.fitted_mu is not None:
@@ -139,6 +155,12 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
         totals=totals_of(record),
         others=_others(marks, checks, worker),
         lines=worker.lines(name, checks),
+        has_holds=tendon is not None and tendon.detail.cable.design.has_holds,
+        runs_on=any(
+            r.since == "pull" for mark in marks.values() if mark.detail for r in mark.detail.readings
+        ),
+        lost_steel=lost_steel(results, name),
+        has_limit=any(worker.target_of(check) == "record.lost_steel" for check in checks),
     )
 
 
@@ -147,10 +169,18 @@ def _others(
 ) -> dict[str, OtherValues]:
     """For the marks that have any."""
     values = {
-        (check.place[MARK], worker.target_of(check)): check.value for check in checks if MARK in check.place
+        (mark_and_strand(str(check.place[MARK]), strand_of(check)), worker.target_of(check)): check.value
+        for check in checks
+        if MARK in check.place
+    }
+    strands = {
+        mark_and_strand(name, number): each
+        for name, mark in marks.items()
+        if mark.detail
+        for number, each in mark.detail.strands.items()
     }
     others = {}
-    for name, mark in marks.items():
+    for name, mark in {**marks, **strands}.items():
         pull = mark.detail.pull if mark.detail else None
         found = OtherValues(
             temperature=mark.detail.readings[0].temperature if mark.detail and pull else None,
@@ -164,6 +194,10 @@ def _others(
     return others
 
 
+def _titles(checks: Iterable[Check]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(check.title for check in checks))
+
+
 def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict[str, ExceptedMark]:
     by_mark: dict[str | float | None, list[Check]] = {}
     for check in unmet:
@@ -173,11 +207,16 @@ def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict
         if mark.status not in ("fail", "waived") and not mark.disposition:
             continue
         checks = by_mark.get(name, [])
-        titles = tuple(dict.fromkeys(check.title for check in checks))
+        titles = _titles(check for check in checks if STRAND not in check.place)
+        strands = {
+            each.strand: own
+            for each in mark.strands
+            if (own := _titles(check for check in checks if strand_of(check) == each.strand))
+        }
         if mark.status == "fail" and all(check.status == "waived" for check in checks):
-            exceptions[name] = ExceptedMark("waived", titles, mark.disposition or checks[0].reason)
+            exceptions[name] = ExceptedMark("waived", titles, mark.disposition or checks[0].reason, strands)
         else:
-            exceptions[name] = ExceptedMark(mark.status, titles, mark.disposition)
+            exceptions[name] = ExceptedMark(mark.status, titles, mark.disposition, strands)
     return exceptions
 
 
