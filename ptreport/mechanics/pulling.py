@@ -100,7 +100,8 @@ def _pull_both(pieces: Pieces, left_force: float, right_force: float) -> tuple[D
     total = length(pieces)
     left_reach = _pull_left(pieces, left_force)[1].length
     right_reach = total - _pull_left(flipped(pieces), right_force)[1].length
-    first, second = _halves(pieces, math.log(left_force / right_force))
+    # Without force an end reaches nowhere, and that places the cut by itself.
+    first, second = _halves(pieces, math.log(left_force / right_force) if left_force and right_force else 0.0)
     middle = length(first)
     low, high = sorted((left_reach, right_reach))
     if not low - 1e-11 * total <= middle <= high + 1e-11 * total:

@@ -10,6 +10,7 @@ from ptreport.core.formula import formula
 from ptreport.core.words import Message
 from ptreport.reading import tree
 from ptreport.reading.assemble import assemble
+from ptreport.reading.choices import as_declared
 from ptreport.reading.files import FileError, Files
 from ptreport.reading.includes import YAML
 from ptreport.reading.schema import Conformer
@@ -68,8 +69,8 @@ class Library:
 
     def open(self, written: str, named_in: str, chain: tuple[str, ...] = ()) -> Pack:
         """A built-in pack by its name, or an office's by its path from the file that names it."""
-        if written in self._code_names:
-            return self.shipped(written)
+        if (name := as_declared(written, self._code_names)) in self._code_names:
+            return self.shipped(name)
         if not written.lower().endswith(YAML):
             remedy = suggest(written, self._code_names) + " (or give the path of a .yaml pack)"
             raise FileError(f"there is no rule pack {quoted(written)}", remedy)

@@ -271,3 +271,21 @@ def test_holds_change_no_loss_in_a_wall():
 def test_a_hoop_cannot_have_a_joint():
     ring = tendon(quantity=10, path=FULL_CIRCLE, stressing=two_pours(1000))
     assert "which a hoop cannot be" in refusal(**walled(ring))
+
+
+def test_a_table_of_tendons_takes_holds_joints_and_their_units():
+    table = (
+        "id,stressing.0.at,stressing.0.lock_off,stressing.1.at (m),datum\n"
+        "A,10m 30m,no,10 30,200 kN\n"
+        "B,10 m 30 m,no,10 30,20 %\n"
+    )
+    stressing = [
+        {"end": "both", "force": "500 kN"},
+        *steps(1000, end="both"),
+        *steps(900),
+        *steps(900, end="right"),
+    ]
+    defaults = tendon(duct="free", stressing=stressing)
+    results = run({"t.csv": table}, tendons=None, tendon_tables=[{"file": "t.csv", "defaults": defaults}])
+    for name in "AB":
+        assert in_mm(results["tendons"][name], "total_expected")[:2] == approx([30, 80])

@@ -122,7 +122,9 @@ class Tendon(InputModel):
     right_anchor_set: Annotated[float | None, _DrawIn] = None
     """The draw-in at the right end, if it is another one."""
     external: Annotated[bool, UNLISTED] = False
-    """True for a tendon outside the concrete, which only its anchors and deviators hold."""
+    """True for a tendon outside the concrete, which only its anchors and deviators hold. Its duct must say
+    bonded: false.
+    """
     marks: Annotated[tuple[Annotated[str, Longest(40)], ...], Items(most=5000)] = ()
     """Marks of the identical tendons, in stressing order unless sequence gives another."""
     quantity: Annotated[int | None, Number(min=1, max=5000)] = None

@@ -20,7 +20,14 @@ from ptreport.reading.tabular import HeadedRows, Heading, Numbers, is_summary, o
 _REMARKS = ("remark", "note", "comment")
 _PLAIN_FOOTER = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg):?|signed\b.*", re.IGNORECASE)
 # A cell that gives one of these replaces a default that gives the other.
-_ALTERNATIVES = {"force": "stress", "stress": "force", "marks": "quantity", "quantity": "marks"}
+_ALTERNATIVES = {
+    "force": "stress",
+    "stress": "force",
+    "marks": "quantity",
+    "quantity": "marks",
+    "right_force": "right_stress",
+    "right_stress": "right_force",
+}
 
 
 def expand_tendon_tables(
