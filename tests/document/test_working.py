@@ -22,6 +22,8 @@ from tests.support import html_of, member, results_of, straight, tendon
 
 PINT = pint.UnitRegistry()
 UNITS = {
+    "kN/bar": "kN/bar",
+    "kip/psi": "kip/psi",
     "kN·m": "kN*m",
     "kip·ft": "kip*ft",
     "kN/m³": "kN/m**3",
