@@ -22,8 +22,9 @@ from ptreport.app.sheets.targets import Target, gauge_unit, limits_text, target_
 from ptreport.core.printing import ABSENT, Printer, with_unit
 from ptreport.core.words import say, shown
 from ptreport.elements.tendons.words import END_NAMES
+from ptreport.pipeline.project import Project
 
-# One step of one tendon: a row for each end.
+# One pull of one tendon: a row for each strand, step and end.
 Pull = Sequence[SheetRow]
 _BOLD: tuple[Target, ...] = ("pressure", "elongation")
 
@@ -54,16 +55,26 @@ class _Part(NamedTuple):
         return sum(column.width for column in self.columns)
 
 
-def forms_by_step(printer: Printer, series: LikeTendons, caption: str, width: float) -> list[Form] | None:
-    """As many forms as the steps need. None if a single step, with its strokes, is wider than the page."""
+def forms_by_step(project: Project, series: LikeTendons, caption: str, width: float) -> list[Form] | None:
+    """As many forms as the steps need. None if a single step, with its strokes, is wider than the page.
+
+    There are none for a pull with holds either, which a crew reads best from top to bottom.
+    """
+    printer, strands = Printer(project.units), series.steps[0][-1].strand or 1
+    series = series._replace(steps=[[row for row in pull if (row.strand or 1) == 1] for pull in series.steps])
     rows = [row for pull in series.steps for row in pull]
+    if any(row.hold for row in rows):
+        return None
     titles = target_titles(rows[0])
-    stated = [key for key in titles if any(target_texts(printer, row)[key] for row in rows)]
+    stated = [key for key in titles if any(target_texts(project, row)[key] for row in rows)]
     with_ends = len(rows) > len(series.steps)
     labels = [*([say("End")] if with_ends else []), *(titles[key] for key in stated)]
-    columns = [printed(say("Mark"), series.marks), blank(printer, say("Reel"))]
+    columns = [printed(say("Mark"), [mark for mark in series.marks for _ in range(strands)])]
+    if strands > 1:
+        columns.append(printed(say("Strand"), [str(n + 1) for _ in series.marks for n in range(strands)]))
+    columns.append(blank(printer, say("Reel")))
     lead = _part("", [[(label, False) for label in labels]], [columns])
-    steps = [_step(printer, pull, stated, with_ends=with_ends) for pull in series.steps]
+    steps = [_step(project, pull, stated, with_ends=with_ends) for pull in series.steps]
 
     def with_total(first: int, last: int) -> list[_Part]:
         return [lead, *steps[first:last], *_total(printer, series.steps[:last][-1], len(labels))]
@@ -72,18 +83,18 @@ def forms_by_step(printer: Printer, series: LikeTendons, caption: str, width: fl
         each = math.ceil(len(steps) / count)
         bands = [with_total(first, first + each) for first in range(0, len(steps), each)]
         if all(sum(part.width for part in band) <= width for band in bands):
-            return [_form(series, band, caption, width) for band in bands]
+            return [_form(series, band, caption, width, strands) for band in bands]
     return None
 
 
-def _form(series: LikeTendons, parts: Sequence[_Part], caption: str, width: float) -> Form:
+def _form(series: LikeTendons, parts: Sequence[_Part], caption: str, width: float, strands: int) -> Form:
     in_batches = len(series.steps) > 1 and 1 < len(series.batches) < len(series.marks)
     return Form(
         caption,
         facts=_order(series),
         columns=fitted([column for part in parts for column in part.columns], width),
         blocks=[
-            KeptLines(1, closes=in_batches and mark == batch[-1])
+            KeptLines(strands, closes=mark == batch[-1] if in_batches else strands > 1)
             for batch in series.batches
             for mark in batch
         ],
@@ -117,10 +128,10 @@ def step_title(pull: Pull) -> str:
     return say("Step {number}: right end", number=number)
 
 
-def _step(printer: Printer, pull: Pull, stated: Sequence[Target], *, with_ends: bool) -> _Part:
-    targets = []
+def _step(project: Project, pull: Pull, stated: Sequence[Target], *, with_ends: bool) -> _Part:
+    printer, targets = Printer(project.units), []
     for row in pull:
-        texts, bold = target_texts(printer, row), _BOLD if row.dial else ("force", *_BOLD)
+        texts, bold = target_texts(project, row), _BOLD if row.dial else ("force", *_BOLD)
         end = [(shown(END_NAMES[row.end]), True)] if with_ends and row.end else []
         targets.append([*end, *((texts[key] or ABSENT, key in bold) for key in stated)])
     return _part(step_title(pull), targets, [_readings(printer, row) for row in pull])
@@ -128,6 +139,10 @@ def _step(printer: Printer, pull: Pull, stated: Sequence[Target], *, with_ends: 
 
 def _readings(printer: Printer, row: SheetRow) -> list[FormColumn]:
     """With no datum and one stroke, the one reading at full force is the elongation."""
+    gauge = blank(printer, say("Gauge reading"), gauge_unit(printer, row))
+    slip = reading_columns(printer, [say("Dead end slip")] if row.slip else [])
+    if row.basis == "after_seating":
+        return [gauge, found_column(printer, say("Elongation after seating")), *slip]
     titles = [say("At datum"), say("At full force")] if row.datum_force else []
     if row.strokes and row.strokes > 1:
         titles = [
@@ -139,10 +154,11 @@ def _readings(printer: Printer, row: SheetRow) -> list[FormColumn]:
             )
         ]
     return [
-        blank(printer, say("Gauge reading"), gauge_unit(printer, row)),
+        gauge,
         *reading_columns(printer, titles),
         found_column(printer),
         *reading_columns(printer, [say("After seating")]),
+        *slip,
     ]
 
 

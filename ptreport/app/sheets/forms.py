@@ -20,13 +20,15 @@ CAPTION, STEP_TITLE, FOOT_ROW = 19.0, 14.0, 15.0
 # Room for a hand to write 1234, or 17 3/16.
 HANDWRITING = {"SI": 32.0, "US": 40.0}
 WIDEST_TEXT = 170.0
+NOTICE_FRAME, NOTICE_BLANKS = 10.0, 20.0
 STACKED_TYPE, WIDEST_STACKED = 7.5, 110.0
 
 
 class FormColumn(NamedTuple):
     """It has `lines` of print, or is blank for the crew. A heavier rule stands before one that `opens`.
 
-    One that `is_stacked` has two texts in each line, one above the other.
+    One that `is_stacked` has two texts in each line, one above the other. A blank one may have `dashes`,
+    a text for each line, which strike out those that have nothing to fill in.
     """
 
     title: str
@@ -37,6 +39,7 @@ class FormColumn(NamedTuple):
     opens: bool = False
     is_result: bool = False
     is_stacked: bool = False
+    dashes: Sequence[str] = ()
 
 
 class Spanning(NamedTuple):
@@ -53,10 +56,22 @@ class KeptLines(NamedTuple):
     closes: bool = False
 
 
+class Notice(NamedTuple):
+    """A stage or a hold point, in a box across the page, with the titles of its `blanks`."""
+
+    text: str
+    blanks: Sequence[str]
+
+    def height(self, width: float) -> float:
+        lines = wrapped(self.text, 0.98 * (width - 2 * PADDING) / TYPE)
+        return NOTICE_FRAME + LINE * lines + NOTICE_BLANKS * bool(self.blanks)
+
+
 class Form(NamedTuple):
     """`facts` hold for all its lines. `steps` and `targets` stand above the columns' own heads.
 
-    Under each step it has a row to fill in for each of the `foot`.
+    Under each step it has a row to fill in for each of the `foot`. Notices stand `before` its first page
+    and `after` its last.
     """
 
     caption: str
@@ -66,6 +81,8 @@ class Form(NamedTuple):
     steps: Sequence[Spanning] = ()
     targets: Sequence[Spanning] = ()
     foot: Sequence[str] = ()
+    before: Sequence[Notice] = ()
+    after: Sequence[Notice] = ()
 
     @property
     def width(self) -> float:
@@ -94,6 +111,12 @@ class Form(NamedTuple):
 
 def blank(printer: Printer, title: str, unit: str = "", *, least: float = 0.0) -> FormColumn:
     return FormColumn(title, unit, max(HANDWRITING[printer.system], least, _head_width(title)))
+
+
+def struck_out(column: FormColumn, is_used: Sequence[bool]) -> list[FormColumn]:
+    """With a dash on each line that does not use the column, and none at all if no line does."""
+    dashes = () if all(is_used) else ["" if used else "—" for used in is_used]
+    return [column._replace(dashes=dashes)] if any(is_used) else []
 
 
 def printed(title: str, lines: Sequence[str]) -> FormColumn:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ptreport.app.sheets.forms import FOOT_ROW, Form, KeptLines, wrapped
+from ptreport.app.sheets.forms import FOOT_ROW, Form, KeptLines, Notice, wrapped
 
 # Across and down, in points, inside the margins that sheets.css gives a sheet.
 ROOM = {"A4": (773.0, 504.0), "Letter": (723.0, 521.0)}
@@ -24,6 +24,8 @@ class FormPiece(NamedTuple):
     height: float
     light: str
     heavy: str
+    before: Sequence[Notice]
+    after: Sequence[Notice]
 
     @property
     def percents(self) -> list[float]:
@@ -59,6 +61,23 @@ class _Stretch(NamedTuple):
     def lines(self) -> int:
         return sum(block.lines for block in self.blocks)
 
+    @property
+    def before(self) -> Sequence[Notice]:
+        return () if self.start else self.form.before
+
+    @property
+    def after(self) -> Sequence[Notice]:
+        is_last = self.start + self.lines == sum(block.lines for block in self.form.blocks)
+        return self.form.after if is_last else ()
+
+    @property
+    def frame_height(self) -> float:
+        return _frame_height(self.form, [*self.before, *self.after])
+
+
+def _frame_height(form: Form, notices: Sequence[Notice]) -> float:
+    return form.frame_height + sum(notice.height(form.width) for notice in notices)
+
 
 def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[FormPage]:
     width, height = ROOM[paper]
@@ -67,7 +86,7 @@ def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[
     pages: list[list[_Stretch]] = []
     left = 0.0
     for form in forms:
-        frame = form.frame_height
+        frame = _frame_height(form, [*form.before, *form.after])
         most = max(int((room - frame) / LOWEST_ROW), _LEAST_LINES)
         blocks, start = list(_no_longer_than(most, form.blocks)), 0
         here = int((left - frame) / LOWEST_ROW)
@@ -79,7 +98,7 @@ def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[
         for share in _evenly(blocks, most):
             pages.append([_Stretch(form, start, share)])
             start += pages[-1][0].lines
-        left = room - frame - LOWEST_ROW * pages[-1][0].lines
+        left = room - pages[-1][0].frame_height - LOWEST_ROW * pages[-1][0].lines
     return [_page(stretches, room) for stretches in pages]
 
 
@@ -115,7 +134,7 @@ def _filled(blocks: Sequence[KeptLines], most: int) -> list[list[KeptLines]]:
 
 
 def _page(stretches: Sequence[_Stretch], room: float) -> FormPage:
-    room -= sum(stretch.form.frame_height for stretch in stretches)
+    room -= sum(stretch.frame_height for stretch in stretches)
     lines = sum(stretch.lines for stretch in stretches)
     row = min(max(int(2 * room / lines) / 2, LOWEST_ROW), _HIGHEST_ROW)
     spare = int(room - row * lines) - 6
@@ -129,8 +148,10 @@ def _piece(stretch: _Stretch, row: float) -> FormPiece:
     heavy = [end for end, block in zip(ends, blocks, strict=True) if block.closes and end < lines]
     return FormPiece(
         form,
-        texts=["\n".join(column.lines[start : start + lines]).rstrip("\n") for column in form.columns],
+        texts=["\n".join((c.lines or c.dashes)[start : start + lines]).rstrip("\n") for c in form.columns],
         height=row * lines,
         light="".join(f"M0 {row * line:g}H900" for line in range(1, lines)),
         heavy="".join(f"M0 {row * line:g}H900" for line in heavy),
+        before=stretch.before,
+        after=stretch.after,
     )

@@ -1,8 +1,10 @@
 """The workbook's formulas, which show pass or fail as the crew types."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from ptreport.app.sheets.model import PassRange, SheetRow
+from ptreport.app.sheets.workbook_columns import has_datum_reading
 from ptreport.core.units import from_si
 from ptreport.core.words import Message
 from ptreport.elements.records.wording import Field, told_apart
@@ -15,8 +17,13 @@ _WORDS = {
     "outside": Message("outside"),
     "entry": Message("check entry"),
     "gauge": Message("check gauge"),
+    "steel": Message("check steel"),
 }
-GOOD, BAD = ("pass", "within"), ("fail", "outside", "entry", "gauge")
+GOOD, BAD = ("pass", "within"), ("fail", "outside", "entry", "gauge", "steel")
+
+_NO_WEIGHT = 1e-6
+# Rows with their line numbers.
+Lines = Sequence[tuple[SheetRow, int]]
 
 
 class LiveVerdicts:
@@ -31,16 +38,14 @@ class LiveVerdicts:
     def gauge_unit(self, row: SheetRow) -> str:
         return row.dial.unit if row.dial else self.force_unit
 
-    def formulas(self, row: SheetRow, lines: Sequence[tuple[SheetRow, int]]) -> dict[Field, str]:
-        """`lines` are the rows of this tendon so far, with their line numbers. The last is `row`."""
+    def formulas(self, row: SheetRow, lines: Lines) -> dict[Field, str]:
+        """`lines` are the rows of this tendon or strand so far. The last is `row`."""
         at = {key: f"{letter}{lines[-1][1]}" for key, letter in self.letters.items()}
-        start, end, found = at["datum"], at["seated" if self.for_bed else "full"], at["found"]
-        pair, words = f"{start},{end}", self.words
-        unfinished = f'IF(COUNTA({pair})>COUNT({pair}),{words["entry"]},"")'
-        formulas: dict[Field, str] = {"found": f"=IF(COUNT({pair})=2,{end}-{start},{unfinished})"}
+        found, words = at["found"], self.words
+        formulas: dict[Field, str] = {"found": self._found(row, at, lines)}
         if row.limits is None:
             return formulas
-        within = _between(found, row.limits, self.unit)
+        within = _between(self._sum(lines[-1:]), row.limits, self.unit)
         if self.for_bed:
             if row.gauge_limits:
                 on_gauge = _between(at["gauge"], row.gauge_limits, self.gauge_unit(row))
@@ -50,17 +55,43 @@ class LiveVerdicts:
             return formulas
         formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words["within"]},{words["outside"]}),"")'
         if row.step_limits:
-            cells = [f"{self.letters['found']}{line}" for other, line in lines if other.step == row.step]
-            within = _between(f"SUM({','.join(cells)})", row.step_limits, self.unit)
-            verdict = f"IF({within},{words['pass']},{words['fail']})"
-            formulas["this"] = f'=IF(COUNT({",".join(cells)})={len(cells)},{verdict},"")'
+            ends = [(other, line) for other, line in lines if other.step == row.step]
+            within = _between(self._sum(ends), row.step_limits, self.unit)
+            formulas["this"] = self._once_found(ends, f"IF({within},{words['pass']},{words['fail']})")
         if row.is_last:
-            cells = [f"{self.letters['found']}{line}" for _, line in lines]
-            formulas["total"] = f'=IF(COUNT({",".join(cells)})={len(cells)},SUM({",".join(cells)}),"")'
+            pulls = [(other, line) for other, line in lines if other.locks_off]
+            formulas["total"] = self._once_found(pulls, self._sum(pulls))
             formulas["verdict"] = "=" + self._verdict(row, at["total"], lines)
         return formulas
 
-    def _verdict(self, row: SheetRow, total: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
+    def _once_found(self, lines: Lines, formula: str) -> str:
+        cells = [f"{self.letters['found']}{line}" for _, line in lines]
+        return f'=IF(COUNT({",".join(cells)})={len(cells)},{formula},"")'
+
+    def _sum(self, lines: Lines) -> str:
+        """Of what was found on these lines. A slip that is typed takes the place of the assumed one."""
+        terms = []
+        for row, line in lines:
+            terms.append(f"{self.letters['found']}{line}")
+            if row.slip:
+                cell, assumed = f"{self.letters['slip']}{line}", from_si(row.slip, self.unit, "ratio")
+                terms.append(f"IF(ISNUMBER({cell}),{assumed:.10f}-{cell},0)")
+        return f"SUM({','.join(terms)})" if len(terms) > 1 else terms[0]
+
+    def _found(self, row: SheetRow, at: Mapping[Field, str], lines: Lines) -> str:
+        """From the datum of the row's pull."""
+        is_seated = self.for_bed or (row.basis == "after_seating" and row.locks_off)
+        cells = [at["seated" if is_seated else "full"]]
+        if has_datum_reading(row):
+            first = next(
+                line for other, line in lines if (other.step, other.end) == (row.first_step, row.end)
+            )
+            cells.append(f"{self.letters['datum']}{first}")
+        needed, elongation = ",".join(reversed(cells)), "-".join(cells)
+        unfinished = f'IF(COUNTA({needed})>COUNT({needed}),{self.words["entry"]},"")'
+        return f"=IF(COUNT({needed})={len(cells)},{elongation},{unfinished})"
+
+    def _verdict(self, row: SheetRow, total: str, lines: Lines) -> str:
         verdict, fail = self._passed(row, total, lines), self.words["fail"]
         if row.total:
             verdict = f"IF({_between(total, row.total.limits, self.unit)},{verdict},{fail})"
@@ -69,18 +100,36 @@ class LiveVerdicts:
             return f"IF(OR({','.join(failed)}),{fail},{verdict})"
         return verdict
 
-    def _passed(self, row: SheetRow, found: str, lines: Sequence[tuple[SheetRow, int]]) -> str:
+    def _passed(self, row: SheetRow, found: str, lines: Lines) -> str:
         """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""
         doubts = [] if self.for_bed else [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lines]
         if row.agreement:
-            gauge, share = f"{self.letters['gauge']}{lines[-1][1]}", self._gauge_share(*lines[-1])
+            read, share = self._by_gauge(row.agreement.weights, lines)
             target = from_si(row.agreement.target, self.unit, "ratio")
             scaled = f"{found}-({share}-1)*{target:.10f}" if self.for_bed else f"{found}/MAX({share},0.01)"
             at_target_force = f"IF(ABS({share}-1)>{ON_TARGET},{scaled},{found})"
             agrees = _between(at_target_force, row.agreement.limits, self.unit)
-            doubts.append(f"AND(ISNUMBER({gauge}),NOT({agrees}))")
+            doubts.append(f"AND({read},NOT({agrees}))")
         passed = self.words["pass"]
+        if not self.for_bed:
+            # How much steel may be lost depends on the other tendons too.
+            first, last = self.letters["broken_wires"], self.letters["broken_strands"]
+            broken = ",".join(f"{first}{line}:{last}{line}" for _, line in lines)
+            passed = f"IF(SUM({broken})>0,{self.words['steel']},{passed})"
         return f"IF(OR({','.join(doubts)}),{self.words['gauge']},{passed})" if doubts else passed
+
+    def _by_gauge(self, weights: Sequence[float], lines: Lines) -> tuple[str, str]:
+        """Whether the gauge was read, and the elongation that it implies over the target."""
+        if not weights:
+            return f"ISNUMBER({self.letters['gauge']}{lines[-1][1]})", self._gauge_share(*lines[-1])
+        ends = Counter(row.step for row, _ in lines)
+        terms = (
+            f"{weights[row.step - 1] / ends[row.step]:+.6f}*({self._gauge_share(row, line)}-1)"
+            for row, line in lines
+            if abs(weights[row.step - 1]) > _NO_WEIGHT
+        )
+        cells = ",".join(f"{self.letters['gauge']}{line}" for _, line in lines)
+        return f"COUNT({cells})>0", f"(1{''.join(terms)})"
 
     def _gauge_share(self, row: SheetRow, line: int) -> str:
         """The gauge reading over its target, and 1 where none is typed."""

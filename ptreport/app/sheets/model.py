@@ -6,7 +6,12 @@ from typing import NamedTuple
 from ptreport.core.printing import Dial
 from ptreport.core.units import System
 from ptreport.core.words import shown
+from ptreport.elements.tendons.bands import Hold
+from ptreport.elements.tendons.jack_places import JackPlace
+from ptreport.elements.tendons.milestones import Milestone
+from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.mechanics.ends import End
+from ptreport.pipeline.project import Project
 from ptreport.rules.tolerance import TOO_NARROW, TapeBand, Tolerance
 
 # The least and the most that pass.
@@ -21,10 +26,15 @@ class Total(NamedTuple):
 
 
 class Agreement(NamedTuple):
-    """The elongations that agree with a gauge on target, and the `target` that they lie around."""
+    """The elongations that agree with a gauge on target, and the `target` that they lie around.
+
+    Where the elongation is not in proportion to the last force, each step has one of the `weights`: the
+    share by which the total grows, over the share by which that step's force does.
+    """
 
     target: float
     limits: PassRange
+    weights: tuple[float, ...] = ()
 
 
 def agreement_around(target: float, tolerance: Tolerance | None, limit: float | None) -> Agreement | None:
@@ -42,6 +52,10 @@ class SheetRow(NamedTuple):
     which is a mark of the `dial`, or without a jack to `printed_force`. A bed's strand has no `end`.
     `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
     `total` and `agreement` stand on a tendon's last row, which `is_last`.
+
+    The elongation and the `strokes` run on from the datum of a pull, in which so many `holds` come before
+    this step. The step starts in its `first_stroke`. `slip` is that at the dead end, which the target of a
+    lock-off includes. Stages and hold points stand `before` a row, or `after` the very last.
     """
 
     design: str
@@ -66,6 +80,31 @@ class SheetRow(NamedTuple):
     gauge_limits: PassRange | None = None
     printed_gauge_limits: PassRange | None = None
     is_per_strand: bool = False
+    strand: int | None = None
+    holds: int = 0
+    locks_off: bool = True
+    hold: Hold | None = None
+    first_stroke: int = 1
+    basis: MeasuringBasis = "at_jack"
+    below_datum: float | None = None
+    slip: float = 0.0
+    place: JackPlace | None = None
+    before: tuple[Milestone, ...] = ()
+    after: tuple[Milestone, ...] = ()
+
+    @property
+    def first_step(self) -> int:
+        """That of its pull."""
+        return self.step - self.holds
+
+    @property
+    def read_strokes(self) -> range:
+        """Those of this step. A mark that is read after seating takes no account of strokes."""
+        return (
+            range(1, 2)
+            if self.basis == "after_seating"
+            else range(self.first_stroke, (self.strokes or 1) + 1)
+        )
 
     @property
     def has_other_total(self) -> bool:
@@ -88,6 +127,7 @@ class Sheets(NamedTuple):
     bed_notes: tuple[str, ...]
     tendons: tuple[SheetRow, ...]
     beds: tuple[SheetRow, ...]
+    project: Project
 
     @property
     def notes(self) -> tuple[str, ...]:

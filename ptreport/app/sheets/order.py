@@ -1,12 +1,13 @@
 """Choose the forms, so that a crew works through them from first to last."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ptreport.app.sheets.by_pull import form_by_pull
 from ptreport.app.sheets.by_step import LikeTendons, Pull, forms_by_step
-from ptreport.app.sheets.forms import Form
+from ptreport.app.sheets.forms import Form, text_width
 from ptreport.app.sheets.model import SheetRow
+from ptreport.app.sheets.notices import notices
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
 from ptreport.labels.names import element_name
@@ -15,16 +16,38 @@ from ptreport.pipeline.project import Project
 # With fewer pulls, a head of their own would take more room than it saves.
 _PULLS_FOR_OWN_FORM = 8
 _LONGEST_TITLE_IN_A_COLUMN = 24
+# A caption's type over that of the lines.
+_CAPTION_SCALE = 1.2
 
 
 def tendon_forms(project: Project, rows: Sequence[SheetRow], width: float) -> Iterator[Form]:
     """`rows` are in stressing order."""
-    printer, listed = Printer(project.units), list[Pull]()
-    found = _series(rows)
+    printer, stage = Printer(project.units), None
+    starts = [index for index, row in enumerate(rows) if row.before or not index]
+    for start, stop in pairwise([*starts, len(rows)]):
+        before, after = rows[start].before, rows[stop - 1].after
+        stage = next((milestone.stage for milestone in reversed(before) if milestone.stage), stage)
+        forms = [_in_stage(form, stage) for form in _forms(project, rows[start:stop], width)]
+        forms[0] = forms[0]._replace(before=notices(printer, before))
+        forms[-1] = forms[-1]._replace(after=notices(printer, after))
+        yield from forms
+
+
+def _in_stage(form: Form, stage: str | None) -> Form:
+    """A crew may carry any page alone, so each form names its stage, if its caption has the room."""
+    if stage is None:
+        return form
+    caption = f"{' '.join(stage.split())} · {form.caption}"
+    return form._replace(caption=caption) if _CAPTION_SCALE * text_width([caption]) < form.width else form
+
+
+def _forms(project: Project, rows: Sequence[SheetRow], width: float) -> Iterator[Form]:
+    """For pulls with no stage or hold point between them."""
+    found, listed = _series(rows), list[Pull]()
     for series, pulls in found:
         forms = None
         if len(pulls) >= _PULLS_FOR_OWN_FORM or len(found) == 1:
-            forms = forms_by_step(printer, series, _caption(project, pulls[0][0].design), width)
+            forms = forms_by_step(project, series, _caption(project, pulls[0][0].design), width)
         if forms is None:
             listed += pulls
             continue
@@ -51,7 +74,7 @@ def _series(rows: Sequence[SheetRow]) -> list[tuple[LikeTendons, list[Pull]]]:
 
 def _batches(rows: Sequence[SheetRow]) -> Iterator[list[list[Pull]]]:
     """The same tendons through one step after another. A batch has the pulls of each step."""
-    pulls: list[Pull] = [list(ends) for _, ends in groupby(rows, lambda r: (r.design, r.mark, r.step))]
+    pulls: list[Pull] = [list(ends) for _, ends in groupby(rows, lambda r: (r.design, r.mark, r.first_step))]
     steps = [list(alike) for _, alike in groupby(pulls, lambda pull: (pull[0].design, pull[0].step))]
     for _, batch in groupby(steps, lambda step: [(pull[0].design, pull[0].mark) for pull in step]):
         yield list(batch)
@@ -62,14 +85,14 @@ def _names(steps: Sequence[Pull]) -> list[tuple[str, int]]:
 
 
 def _listing(project: Project, pulls: Sequence[Pull], width: float) -> Form:
-    printer, designs = Printer(project.units), list(dict.fromkeys(pull[0].design for pull in pulls))
+    designs = list(dict.fromkeys(pull[0].design for pull in pulls))
     if len(designs) == 1:
-        return form_by_pull(printer, pulls, _caption(project, designs[0]), {}, width)
+        return form_by_pull(project, pulls, _caption(project, designs[0]), {}, width)
     called = {design: project.called(f"tendons.{design}") for design in designs}
     names = {key: name if len(name) <= _LONGEST_TITLE_IN_A_COLUMN else key for key, name in called.items()}
     if len(set(names.values())) < len(designs):
         names = {design: design for design in designs}
-    return form_by_pull(printer, pulls, say("Tendons, in the order of stressing"), names, width)
+    return form_by_pull(project, pulls, say("Tendons, in the order of stressing"), names, width)
 
 
 def _caption(project: Project, design: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.app.sheets.model import SheetRow, Sheets
-from ptreport.app.sheets.targets import limits_text
+from ptreport.app.sheets.targets import action_text, limits_text
 from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import say, shown
 from ptreport.document.readings import dial_text
@@ -61,9 +61,11 @@ def _page(table: Table, lines: slice, note: str) -> Page:
 
 def _without_repeated_totals(rows: Sequence[SheetRow]) -> tuple[SheetRow, ...]:
     """A tendon's only row already has the limits on its total."""
-    rows_of = Counter((row.design, row.mark) for row in rows)
+    rows_of = Counter((row.design, row.mark, row.strand) for row in rows if row.locks_off)
     return tuple(
-        row if row.has_other_total or rows_of[row.design, row.mark] > 1 else row._replace(total=None)
+        row
+        if row.has_other_total or rows_of[row.design, row.mark, row.strand] > 1
+        else row._replace(total=None)
         for row in rows
     )
 
@@ -82,7 +84,9 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
         builder.add(
             _unbroken(row.design) if len(designs) > 1 else "",
             _unbroken(row.mark),
+            row.strand,
             f"{row.step}{NO_BREAK}{shown(END_NAMES[row.end])}" if row.end else "",
+            _unbroken(action_text(printer, row)),
             row.printed_force,
             *(
                 "" if pressure is None else dial_text(printer, pressure, row.dial)
@@ -102,7 +106,9 @@ def _target_columns(printer: Printer, *, for_bed: bool) -> list[Column]:
     return [
         Column(say("Bed") if for_bed else say("Tendon"), optional=True, may_break=False),
         Column(say("Mark"), may_break=False),
+        Column(say("Strand"), optional=True),
         Column(say("Step, end"), optional=True),
+        Column(say("Share, action"), optional=True, may_break=False),
         Column(say("Target force"), "strand_force" if for_bed else "force"),
         numeric(say("Initial pressure") if for_bed else say("Datum pressure"), optional=True),
         numeric(say("Target pressure"), optional=True),

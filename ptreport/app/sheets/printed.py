@@ -9,8 +9,9 @@ from ptreport.app.sheets.by_pull import form_by_pull
 from ptreport.app.sheets.forms import Form
 from ptreport.app.sheets.layout import ROOM, form_pages
 from ptreport.app.sheets.model import Sheets
+from ptreport.app.sheets.notices import milestones_as_notes
 from ptreport.app.sheets.order import tendon_forms
-from ptreport.app.sheets.pages import sheet_pages
+from ptreport.app.sheets.pages import Page, sheet_pages
 from ptreport.document.renderer import Renderer
 from ptreport.labels.names import element_name
 from ptreport.pipeline.results import Results
@@ -36,14 +37,18 @@ def _beds(sheets: Sheets, results: Results, renderer: Renderer) -> Iterator[Mark
         rows, title = tuple(strands), element_name(project, "beds", name)
         yield renderer.render("cards.html", bed=title, cards=bed_cards(results, name))
         own = sheets._replace(tendons=(), tendon_notes=(), beds=rows, bed_notes=bed_notes(results, rows))
-        form = form_by_pull(renderer.printer, [[row] for row in rows], title, {}, ROOM[project.paper][0])
+        form = form_by_pull(project, [[row] for row in rows], title, {}, ROOM[project.paper][0])
         yield _record(own, [form], renderer)
 
 
 def _record(sheets: Sheets, forms: Sequence[Form], renderer: Renderer) -> Markup:
     project = renderer.project
-    # The built-in template no longer prints these.
-    pages = sheet_pages(sheets, renderer.printer) if "sheets.html" in project.office.templates else []
+    pages: list[Page] = []
+    if "sheets.html" in project.office.templates:
+        notes = (*sheets.tendon_notes, *milestones_as_notes(renderer.printer, sheets.tendons))
+        sheets = sheets._replace(tendon_notes=notes)
+        # The built-in template no longer prints these.
+        pages = sheet_pages(sheets, renderer.printer)
     return renderer.render(
         "sheets.html", sheets=sheets, forms=form_pages(forms, sheets.notes, project.paper), pages=pages
     )

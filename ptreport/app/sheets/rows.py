@@ -1,7 +1,8 @@
 """The rows and notes of the blank stressing record."""
 
 from ptreport.app.sheets.model import SheetRow, Sheets, narrow_notes
-from ptreport.app.sheets.tendon_rows import limit_notes, measuring_notes, tendon_rows
+from ptreport.app.sheets.tendon_notes import limit_notes, measuring_notes
+from ptreport.app.sheets.tendon_rows import designs_by_strand, tendon_rows
 from ptreport.core.words import say
 from ptreport.pipeline.results import Results
 
@@ -9,7 +10,8 @@ from ptreport.pipeline.results import Results
 def stressing_sheets(results: Results) -> Sheets | None:
     """None for a project that has nothing to stress."""
     project, info = results.project, results.project.project
-    tendons = tuple(tendon_rows(results))
+    by_strand = designs_by_strand(results)
+    tendons = tuple(tendon_rows(results, by_strand))
     beds: tuple[SheetRow, ...] = ()
     about_beds: tuple[str, ...] = ()
     if project.sections.get("beds"):
@@ -26,10 +28,11 @@ def stressing_sheets(results: Results) -> Sheets | None:
         digest=project.source.digest,
         units=project.units,
         warning=_warning(results),
-        tendon_notes=(*measuring_notes(results), *limit_notes(results), *narrow_notes(tendons)),
+        tendon_notes=(*measuring_notes(results, by_strand), *limit_notes(results), *narrow_notes(tendons)),
         bed_notes=about_beds,
         tendons=tendons,
         beds=beds,
+        project=project,
     )
 
 

@@ -1,5 +1,6 @@
 """A pull's targets as the crew reads them."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 from ptreport.app.sheets.model import SheetRow
@@ -7,9 +8,21 @@ from ptreport.core.printing import FIGURE_SPACE, NO_BREAK, Printer, with_unit
 from ptreport.core.units import Kind
 from ptreport.core.words import say
 from ptreport.document.readings import dial_text, starred_cells
+from ptreport.elements.tendons.crew_words import (
+    ACTIONS,
+    BASES,
+    length_text,
+    place_text,
+    share_text,
+    stand_text,
+)
+from ptreport.pipeline.project import Project
 from ptreport.rules.tolerance import TapeBand
 
-Target = Literal["jack", "datum", "force", "pressure", "gauge_limits", "elongation", "limits"]
+Target = Literal[
+    "jack", "stand", "length", "lifts", "action", "datum", "force", "pressure", "gauge_limits", "basis",
+    "below_datum", "elongation", "limits",
+]  # fmt: skip
 
 
 def target_titles(row: SheetRow) -> dict[Target, str]:
@@ -18,17 +31,24 @@ def target_titles(row: SheetRow) -> dict[Target, str]:
     initial = say("Initial force") if row.datum_pressure is None else say("Initial pressure")
     return {
         "jack": say("Jack"),
+        "stand": say("Jack stands at"),
+        "length": say("Length stressed"),
+        "lifts": say("Earlier anchor lifts"),
+        "action": say("Share, action"),
         "datum": initial if for_bed else say("Datum"),
         "force": say("Target force"),
         "pressure": say("Target pressure"),
         "gauge_limits": say("Limits on the gauge"),
+        "basis": say("How it is read"),
+        "below_datum": say("Add for below the datum"),
         "elongation": say("Net elongation") if for_bed else say("Elongation"),
         "limits": say("Limits"),
     }
 
 
-def target_texts(printer: Printer, row: SheetRow) -> dict[Target, str]:
+def target_texts(project: Project, row: SheetRow) -> dict[Target, str]:
     """Each with its unit, and empty where the pull has none."""
+    printer, place = Printer(project.units), row.place
     kind, length = force_kind(row), printer.unit("elongation")
 
     def force(value: float) -> str:
@@ -37,6 +57,9 @@ def target_texts(printer: Printer, row: SheetRow) -> dict[Target, str]:
 
     def on_gauge(value: float) -> str:
         return printer.gauge(value, row.dial) if row.dial else printer.number(value, kind)
+
+    def on_tape(value: float) -> str:
+        return with_unit(printer.reading(value, row.printed.increment), length)
 
     datum = force(row.datum_force) if row.datum_force else ""
     if datum and row.datum_pressure is not None:
@@ -47,13 +70,33 @@ def target_texts(printer: Printer, row: SheetRow) -> dict[Target, str]:
         gauge_limits = with_unit(say("{low} to {high}", low=low, high=high), gauge_unit(printer, row))
     return {
         "jack": row.jack or "",
+        "stand": stand_text(project, place) if place else "",
+        "length": length_text(project, place) if place and not row.holds else "",
+        "lifts": "; ".join(_lifted(project, row)),
+        "action": action_text(printer, row),
         "datum": datum,
         "force": force(row.printed_force),
         "pressure": dial_text(printer, row.printed_pressure, row.dial) if row.dial else "",
         "gauge_limits": gauge_limits,
-        "elongation": with_unit(printer.reading(row.printed.target, row.printed.increment), length),
+        "basis": say(BASES[row.basis]) if row.basis != "at_jack" and row.locks_off else "",
+        "below_datum": "" if row.below_datum is None else on_tape(row.below_datum),
+        "elongation": on_tape(row.printed.target),
         "limits": with_unit(limits_text(printer, row.printed), length) if row.limits else "",
     }
+
+
+def action_text(printer: Printer, row: SheetRow) -> str:
+    if row.hold is None:
+        return ""
+    return say(
+        "{share}: {action}", share=share_text(printer, row.hold.share), action=ACTIONS[row.hold.action]
+    )
+
+
+def _lifted(project: Project, row: SheetRow) -> Iterator[str]:
+    for anchor in row.place.anchors if row.place and not row.holds else ():
+        if anchor.jack_force is not None:
+            yield say("at {place}", place=place_text(project, anchor.at))
 
 
 def limits_text(printer: Printer, band: TapeBand) -> str:

@@ -1,45 +1,73 @@
 """The tendons in the blank stressing record: a row for each tendon, step and end, in stressing order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
-from ptreport.app.sheets.model import SheetRow, Total, agreement_around
-from ptreport.core.printing import Printer
-from ptreport.core.words import say
+from ptreport.app.sheets.model import Agreement, SheetRow, Total, agreement_around
+from ptreport.core import limits
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.milestones import MILESTONES, by_place
 from ptreport.elements.tendons.model import TENDONS
-from ptreport.elements.tendons.naming import datum_words
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.running import running
 from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.tendons.working import TendonsWorking
 from ptreport.pipeline.results import Results
+from ptreport.reading.cells import HEADER_ROWS
 from ptreport.rules.tolerance import NO_ELONGATION, TapeBand
 
+# The change of a jack force by which its effect on the elongation is found.
+_NUDGE = 0.01
 
-def tendon_rows(results: Results) -> Iterator[SheetRow]:
-    for operation in results[ORDER]:
-        rows = [row for step in operation.steps for row in _step_rows(results, operation.tendon, step)]
-        yield from (row._replace(mark=mark) for mark in operation.marks for row in rows)
+
+def designs_by_strand(results: Results) -> Mapping[str, int]:
+    """Those whose strands are pulled and recorded one by one, each with the number of its strands.
+
+    There are none if the workbook would then be too long to read back.
+    """
+    found, rows = {}, HEADER_ROWS + len(results[MILESTONES])
+    for name, tendon in results[TENDON_RESULTS].items():
+        cable = tendon.detail.cable
+        jacks = [cable.jack(end) for step in tendon.steps for end in step.ends]
+        if cable.design.strand_count > 1 and all(jack and jack.single_strand for jack in jacks):
+            found[name] = cable.design.strand_count
+        rows += len(tendon.marks) * len(jacks) * found.get(name, 1)
+    return found if rows <= limits.TABLE_ROWS else {}
+
+
+def tendon_rows(results: Results, by_strand: Mapping[str, int]) -> list[SheetRow]:
+    rows: list[SheetRow] = []
+    order, milestones = results[ORDER], by_place(results[MILESTONES])
+    for index, operation in enumerate(order):
+        name, first = operation.tendon, len(rows)
+        pull = [row for step in operation.steps for row in _step_rows(results, name, step)]
+        strands: Sequence[int | None] = range(1, by_strand[name] + 1) if name in by_strand else [None]
+        rows += (r._replace(mark=mark, strand=n) for mark in operation.marks for n in strands for r in pull)
+        rows[first] = rows[first]._replace(before=milestones.get(index, ()))
+    if rows:
+        rows[-1] = rows[-1]._replace(after=milestones.get(len(order), ()))
+    return rows
 
 
 def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
     """A row for each end, which holds for any mark of the design. It prints the schedule's own limits."""
     working: TendonsWorking = results.working[TENDONS.name]
-    bands = working.schedule.designs[name].steps[number - 1]
-    tendon, later_pulls = results[TENDON_RESULTS][name], results[LATER_PULLS]
-    detail, step = tendon.detail, tendon.steps[number - 1]
-    per_step, step_limits = detail.tolerances.get("step"), None
-    targets = {end: pulled.expected for end, pulled in step.ends.items()}
-    if per_step and sum(targets.values()) > NO_ELONGATION:
-        step_limits = later_pulls.accepted_sum(per_step, name, number, targets)
-    agreement = agreement_around(
-        step.total_expected, detail.tolerances.get("single") or per_step, detail.agreement_limit
+    scheduled, index = working.schedule.designs[name].steps, number - 1
+    tendon, bands = results[TENDON_RESULTS][name], scheduled[index]
+    detail, step, cable = tendon.detail, tendon.steps[index], tendon.detail.cable
+    pull, so_far = (
+        cable.pulls[index],
+        {end: running(tendon, results[LATER_PULLS], index, end) for end in step.ends},
     )
+    per_step, step_limits = detail.tolerances.get("step"), None
+    if per_step and step.lock_off and sum(each.expected for each in so_far.values()) > NO_ELONGATION:
+        least, most = zip(*(each.spread.around(each.expected) for each in so_far.values()), strict=True)
+        step_limits = per_step.accepted_sum(least)[0], per_step.accepted_sum(most)[1]
     for end, pulled in step.ends.items():
-        jack, target = detail.cable.jack(end), pulled.expected
-        tolerance, spread = detail.pull_tolerance(target), later_pulls.spread(name, number, end)
+        jack, (target, spread, slip, strokes) = cable.jack(end), so_far[end]
+        tolerance = detail.pull_tolerance(target) if step.lock_off else None
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
-        force = detail.cable.ram_force(end, pulled.jack_force)
+        force, opens = cable.ram_force(end, pulled.jack_force), index == pull[0]
         yield SheetRow(
             design=name,
             mark="",
@@ -47,21 +75,54 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             end=end,
             force=force,
             printed_force=force,
-            datum_force=detail.cable.ram_force(end, detail.cable.datum_force(number - 1, end)),
+            datum_force=cable.ram_force(end, cable.datum_force(index, end)) if opens else 0.0,
             pressure=pulled.gauge_pressure,
             printed_pressure=bands.pressures[end].full,
             datum_pressure=bands.pressures[end].datum,
             jack=pulled.jack,
             dial=jack.dial(results.project.units) if jack else None,
-            strokes=pulled.strokes,
+            strokes=strokes,
             printed=bands.ends[end],
             limits=spread.accepted(tolerance, target) if tolerance else None,
-            agreement=agreement if ends_tendon else None,
+            agreement=_agreement(tendon) if ends_tendon else None,
             step_limits=step_limits if ends_step else None,
             is_last=ends_tendon,
             total=_total(tendon, bands.total) if ends_tendon else None,
             is_per_strand=bool(jack and jack.single_strand),
+            holds=index - pull[0],
+            locks_off=step.lock_off,
+            hold=bands.holds.get(end),
+            first_stroke=1 if opens else scheduled[index - 1].strokes[end] or 1,
+            basis=cable.design.measured,
+            below_datum=bands.below_datum.get(end),
+            slip=slip if step.lock_off else 0.0,
+            place=bands.places.get(end),
         )
+
+
+def _agreement(tendon: TendonResult) -> Agreement | None:
+    detail, design = tendon.detail, tendon.detail.cable.design
+    tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
+    agreement = agreement_around(tendon.steps[-1].total_expected, tolerance, detail.agreement_limit)
+    has_fixed_terms = design.measured == "after_seating" or design.dead_end_slip
+    is_in_proportion = isinstance(design.datum, float) and not has_fixed_terms
+    if agreement is None or (is_in_proportion and not design.has_holds and not detail.cable.has_joints):
+        return agreement
+    if agreement.target <= NO_ELONGATION:
+        return agreement
+    totals = (_total_if_higher(tendon, index) for index in range(len(tendon.steps)))
+    return agreement._replace(weights=tuple((total / agreement.target - 1) / _NUDGE for total in totals))
+
+
+def _total_if_higher(tendon: TendonResult, nudged: int) -> float:
+    """The total elongation if the step of that index is pulled a little harder."""
+    cable = tendon.detail.cable
+    forces = [force * (1 + _NUDGE * (index == nudged)) for index, force in enumerate(cable.jack_forces)]
+    return sum(
+        found.expected(cable.design.measured)
+        for index, step in enumerate(cable.stress(cable.slack(), forces))
+        for found in cable.elongations(index, step, forces).values()
+    )
 
 
 def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
@@ -70,79 +131,3 @@ def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
     if band is None or tolerance is None:
         return None
     return Total(printed, tolerance.accepted(target))
-
-
-def _opening_sentences(results: Results) -> Iterator[str]:
-    """Where the readings start, and where a hoop's ends are."""
-    printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
-    cables = [tendon.detail.cable for tendon in tendons]
-    datums = {datum_words(printer, cable.design) for cable in cables}
-    if tendons and not any(cable.design.datum for cable in cables):
-        yield say(
-            "Mark the strand before each pull, with no force on the jack. The elongation is the travel of"
-            " that mark up to full force, added over all strokes. Measure it again after seating."
-        )
-    elif len(datums) == 1:
-        yield say(
-            "The datum is {share} of the step’s force. The elongation is the reading at full force"
-            " less that at the datum, added over all strokes.",
-            share=datums.pop(),
-        )
-    elif datums:
-        yield say(
-            "The datum is the share of each step’s force that the stressing schedule gives."
-            " The elongation is the reading at full force less that at the datum, added over all strokes."
-        )
-    if results.project.sections.get("walls"):
-        yield say("The calculations’ table of rings places each hoop’s ends.")
-
-
-def measuring_notes(results: Results) -> Iterator[str]:
-    """How the crew takes its readings."""
-    tendons = results[TENDON_RESULTS].values()
-    jacks = [jack for tendon in tendons for jack in tendon.detail.cable.jacks.values()]
-    # They share a line, to leave room for the rows.
-    if opening := " ".join(_opening_sentences(results)):
-        yield opening
-    if any(jack.strand_length for jack in jacks):
-        yield say(
-            "Readings include the strand in the jack. For the reading after seating,"
-            " let the jack down to the datum force."
-        )
-    if any(len(step.ends) > 1 for tendon in tendons for step in tendon.steps):
-        yield say(
-            "Where one step has a left and a right end, jack both ends at the same time,"
-            " and lock both off together."
-        )
-    if any(jack.single_strand for jack in jacks):
-        yield say(
-            "With a single-strand jack the force is that of one strand; record the mean of the strands."
-        )
-
-
-def limit_notes(results: Results) -> Iterator[str]:
-    """What the printed limits do not say by themselves."""
-    tendons = results[TENDON_RESULTS].values()
-    if any(
-        t.has_several_pulls and t.steps[-1].total_reading and "step" not in t.detail.tolerances
-        for t in tendons
-    ):
-        yield say(
-            "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
-            " Each target is rounded by itself, so they may not add up to the total."
-        )
-    sentences = []
-    if any(t.steps[-1].total_reading for t in tendons):
-        sentences.append(say("Report a tendon outside its limits to the engineer before its tails are cut."))
-    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
-        sentences.append(
-            say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
-        )
-    if sentences:
-        # They share a line, since each line of notes takes room from every page.
-        yield " ".join(sentences)
-    if results[LATER_PULLS].noticeable:
-        yield say(
-            "A later pull may read more than its target, since the concrete has shortened in the"
-            " meantime. That pull’s limits allow for it, and the schedule gives the range."
-        )

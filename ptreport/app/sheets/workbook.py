@@ -14,22 +14,40 @@ from openpyxl.utils import get_column_letter
 
 from ptreport.app.sheets.live_verdicts import BAD, GOOD, LiveVerdicts
 from ptreport.app.sheets.model import SheetRow, Sheets
+from ptreport.app.sheets.notices import notices
 from ptreport.app.sheets.untouched import stamped_archive
+from ptreport.app.sheets.workbook_columns import entry_notes, fields_left_out, unused_fields
 from ptreport.core.language import ENGLISH, speaking
 from ptreport.core.printing import Printer, on_dial
 from ptreport.core.units import Kind, typed
 from ptreport.core.words import Message, say, shown
 from ptreport.elements.records.wording import Field, end_names, spoken_wording, workbook_headings
+from ptreport.elements.tendons.crew_words import ACTIONS, stand_text
+from ptreport.elements.tendons.milestones import Milestone
 from ptreport.reading.cells import cleaned
 
 _EDGE = Side(style="thin", color="C4CAD2")
 _TEXT_ENTRIES: tuple[Field, ...] = ("jack", "gauge_id", "reel")
 _READINGS: tuple[Field, ...] = ("datum", "full", "seated")
-_LENGTHS: tuple[Field, ...] = (*_READINGS, "target", "low", "high", "found", "total")
+_LENGTHS: tuple[Field, ...] = (*_READINGS, "slip", "target", "low", "high", "found", "total")
 _TEXTS: tuple[Field, ...] = (*_TEXT_ENTRIES, "design", "mark")
-_ENTRIES: tuple[Field, ...] = ("date", *_TEXT_ENTRIES, "temperature", "gauge", *_READINGS)
-_WIDTHS: dict[Field, int] = {"number": 6, "step": 6, "end": 6, "design": 14}
+_ENTRIES: tuple[Field, ...] = (
+    "date",
+    *_TEXT_ENTRIES,
+    "temperature",
+    "gauge",
+    *_READINGS,
+    "slip",
+    "broken_wires",
+    "broken_strands",
+)
+_WIDTHS: dict[Field, int] = {"number": 6, "step": 6, "end": 6, "strand": 6, "design": 14}
 _WIDEST, _MOST_NOTES = 40, 12
+_TO_FILL, _UNUSED, _NOTICE = (
+    PatternFill("solid", fgColor=colour) for colour in ("FFF9E0", "D9D9D9", "DDE3EA")
+)
+# The first cell of a row that holds no readings.
+_NO_READINGS = "#"
 
 
 def workbook_bytes(sheets: Sheets) -> bytes:
@@ -57,38 +75,65 @@ class _Page:
         self.printer = Printer(sheets.units)
         self.force_kind: Kind = "strand_force" if for_bed else "force"
         self.unit, self.force_unit = _unit(self.printer, "elongation"), _unit(self.printer, self.force_kind)
-        self.titles, self.ends = workbook_headings(self._units(), for_bed=for_bed), end_names()
+        rows = sheets.beds if for_bed else sheets.tendons
+        left_out = set() if for_bed else fields_left_out(rows)
+        titles, self.ends = workbook_headings(self._units(), for_bed=for_bed), end_names()
+        self.titles = {key: title for key, title in titles.items() if key not in left_out}
         self.letters = {key: get_column_letter(index) for index, key in enumerate(self.titles, 1)}
         self.verdicts = LiveVerdicts(self.letters, self.unit, self.force_unit, for_bed=for_bed)
-        notes = _lines(sheets.bed_notes if for_bed else sheets.tendon_notes)
+        notes = _lines(sheets.bed_notes if for_bed else [*sheets.tendon_notes, *entry_notes(rows, titles)])
         self.preamble = [sheets.title, *_instructions(sheets, self.titles["found"]), *notes, sheets.warning]
         self.header_row = len(self.preamble) + 2
 
     def _units(self) -> dict[Field, str]:
         return dict.fromkeys(_LENGTHS, self.unit) | {
             "force": self.force_unit,
+            "share": "%",
             "temperature": typed(_unit(self.printer, "temperature")),
         }
 
     def write(self, rows: Sequence[SheetRow]) -> None:
         self._heading(rows)
         styles = self._styles()
-        earlier: dict[tuple[str, str], list[tuple[SheetRow, int]]] = {}
+        earlier: dict[tuple[str, str, int | None], list[tuple[SheetRow, int]]] = {}
+        line = self.header_row
         for number, row in enumerate(rows, 1):
-            line = self.header_row + number
-            lines = earlier.setdefault((row.design, row.mark), [])
+            line = self._notices(row.before, line) + 1
+            lines = earlier.setdefault((row.design, row.mark, row.strand), [])
             lines.append((row, line))
             values, formulas = self._values(number, row), self.verdicts.formulas(row, lines)
+            unused = set() if self.for_bed else unused_fields(row).intersection(_ENTRIES)
             for column, key in enumerate(self.titles, 1):
                 cell = self.sheet.cell(line, column)
                 cell._style = copy(styles[key])
+                if key in unused:
+                    cell.fill = _UNUSED
                 if key in formulas:
                     cell.value = formulas[key]
                 else:
                     _put(cell, values.get(key))
             if row.printed.too_narrow:
                 self.sheet[f"{self.letters['high']}{line}"].number_format += '"*"'
-        last = f"{self.letters['verdict']}{self.header_row + len(rows)}"
+            line = self._notices(row.after, line)
+        self._colour_verdicts(line)
+
+    def _notices(self, milestones: Sequence[Milestone], line: int) -> int:
+        """Write them below that line, and return the last line that is taken."""
+        first = list(self.titles).index("force") + 1
+        for notice in notices(self.printer, milestones):
+            # Each title has the room of two columns, and its entry stands in the third.
+            entries = {first + 3 * n: title for n, title in enumerate(notice.blanks)}
+            for texts in ({2: notice.text}, entries) if entries else ({2: notice.text},):
+                line += 1
+                for column in range(1, len(self.titles) + 1):
+                    cell = self.sheet.cell(line, column)
+                    _put(cell, texts.get(column) if column > 1 else _NO_READINGS)
+                    cell.font = Font(bold=texts is not entries)
+                    cell.fill = _TO_FILL if texts is entries and column - 2 in entries else _NOTICE
+        return line
+
+    def _colour_verdicts(self, last_line: int) -> None:
+        last = f"{self.letters['verdict']}{last_line}"
         first = f"{self.letters['found']}{self.header_row + 1}"
         for words, colour, fill in (
             (GOOD, "1B5E20", "DDEFDD"),
@@ -105,6 +150,7 @@ class _Page:
             "design": {row.design for row in rows},
             "mark": {row.mark for row in rows},
             "end": self.ends.values(),
+            "action": {self._action(row) for row in rows},
             **dict.fromkeys(("found", "this", "verdict"), self.verdicts.words.values()),
         }
         sheet, lines = self.sheet, self.preamble
@@ -144,9 +190,15 @@ class _Page:
             )
             cell.alignment = Alignment(horizontal="center")
             if key in _ENTRIES:
-                cell.fill = PatternFill("solid", fgColor="FFF9E0")
+                cell.fill = _TO_FILL
             styles[key] = copy(cell._style)
         return styles
+
+    def _action(self, row: SheetRow) -> str:
+        action = say(ACTIONS[row.hold.action if row.hold else "lock_off"])
+        if row.place is None or row.place.stands_on == "end":
+            return action
+        return say("{action} ({place})", action=action, place=stand_text(self.sheets.project, row.place))
 
     def _values(self, number: int, row: SheetRow) -> dict[Field, float | str | None]:
         printer, band = self.printer, row.printed
@@ -163,7 +215,10 @@ class _Page:
             "number": number,
             "design": row.design,
             "mark": row.mark,
+            "strand": row.strand,
             "step": row.step,
+            "share": round(100 * row.hold.share, 1) if row.hold else None,
+            "action": self._action(row),
             "end": self.ends[row.end] if row.end else None,
             "force": round(
                 printer.convert(row.printed_force, self.force_kind), printer.decimals(self.force_kind)

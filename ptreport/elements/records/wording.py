@@ -23,15 +23,19 @@ K = TypeVar("K")
 Field = Literal[
     "number", "design", "mark", "step", "end", "force", "datum_pressure", "pressure", "strokes", "target",
     "low", "high", "date", "jack", "gauge_id", "reel", "temperature", "gauge", "gauge_unit", "datum", "full",
-    "seated", "found", "this", "total", "verdict",
+    "seated", "found", "this", "total", "verdict", "strand", "share", "action", "slip", "broken_wires",
+    "broken_strands",
 ]  # fmt: skip
 
 _TENDONS: Mapping[Field, Message] = {
     "number": Message("No."),
     "design": Message("Tendon"),
     "mark": Message("Mark"),
+    "strand": Message("Strand"),
     "step": Message("Step"),
     "end": Message("End"),
+    "share": Message("Share of lock-off force"),
+    "action": Message("Action"),
     "force": Message("Target force"),
     "datum_pressure": Message("Datum pressure"),
     "pressure": Message("Target pressure"),
@@ -49,10 +53,13 @@ _TENDONS: Mapping[Field, Message] = {
     "datum": Message("Reading at datum"),
     "full": Message("Reading at full force"),
     "seated": Message("Reading after seating"),
+    "slip": Message("Dead end slip"),
     "found": Message("Found"),
     "this": Message("This step"),
     "total": Message("Tendon total"),
     "verdict": Message("Verdict"),
+    "broken_wires": Message("Broken wires"),
+    "broken_strands": Message("Broken strands"),
 }
 _BEDS: Mapping[Field, Message] = {
     **_TENDONS,
@@ -60,7 +67,9 @@ _BEDS: Mapping[Field, Message] = {
     "target": Message("Target net elongation"),
     "datum": Message("Reading at initial force"),
 }
-_TENDONS_ONLY: tuple[Field, ...] = ("step", "end", "this", "total")
+_TENDONS_ONLY: tuple[Field, ...] = (
+    "strand", "step", "end", "share", "action", "slip", "this", "total", "broken_wires", "broken_strands",
+)  # fmt: skip
 _BEDS_ONLY: tuple[Field, ...] = ("temperature",)
 # The workbook has no such column, but a crew may add one.
 _REMARKS = Message("Remarks")

@@ -1,13 +1,16 @@
 """The numbers of the stressing schedule: each target with its printed limits, and the terms behind them."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from ptreport.core.kinds import Elongation, Length, Mass, Percent
 from ptreport.core.printing import Printer
+from ptreport.elements.tendons.jack_places import JackPlace, jack_place
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPull, LaterPulls
+from ptreport.elements.tendons.milestones import MILESTONES, Milestone
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS, DialPressures, TendonResult
+from ptreport.elements.tendons.running import running
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
 from ptreport.rules.model import Scope
@@ -16,17 +19,32 @@ from ptreport.rules.tolerance import TapeBand, Tolerance, tape_band
 # With more designs than this, the limits on each one's mean would bury the other notes.
 FEW_DESIGNS = 6
 
+Action = Literal["hold", "lock_off", "let_down_and_hold", "let_down_and_lock_off"]
+
+
+class Hold(NamedTuple):
+    """One end in a step of a pull with holds. Its force is a `share` of the one that is locked off."""
+
+    share: Percent
+    action: Action
+
 
 class StepBands(NamedTuple):
-    """`widened` are the ends whose limits cover a later pull's range. `total` is the running one.
+    """`ends` and `strokes` run from the datum of the step's pull. Where the jack holds there are no limits.
 
-    `pressures` are on the dial already.
+    `widened` are the ends whose limits cover a later pull's range. `total` is the running one.
+    `pressures` are on the dial already. `below_datum` is what the crew adds to a reading that is to run
+    from zero force. Only a tendon with joints or couplers has `places`.
     """
 
     ends: Mapping[End, TapeBand]
     widened: tuple[End, ...]
     total: TapeBand
     pressures: Mapping[End, DialPressures]
+    strokes: Mapping[End, int | None]
+    holds: Mapping[End, Hold]
+    below_datum: Mapping[End, Elongation]
+    places: Mapping[End, JackPlace]
 
 
 class StatedTolerance(NamedTuple):
@@ -85,6 +103,8 @@ class ScheduleWorking(NamedTuple):
     pools: tuple[Pool, ...]
     later_pulls: tuple[LaterReadings, ...]
     steel: SteelTotals
+    milestones: tuple[Milestone, ...]
+    has_holds: bool
 
 
 def schedule_working(results: Results) -> ScheduleWorking:
@@ -101,12 +121,14 @@ def schedule_working(results: Results) -> ScheduleWorking:
             for name, tendon in tendons.items()
         },
         pools=tuple(pools),
-        later_pulls=tuple(_later_readings(tendons[pull.tendon], pull) for pull in later.noticeable),
+        later_pulls=tuple(_later_pulls(tendons, later)),
         steel=SteelTotals(
             tendons=sum(len(tendon.marks) for tendon in tendons.values()),
             strand_length=sum(tendon.quantities.strand_length for tendon in tendons.values()),
             mass=sum(tendon.quantities.mass for tendon in tendons.values()),
         ),
+        milestones=results[MILESTONES],
+        has_holds=any(tendon.detail.cable.design.has_holds for tendon in tendons.values()),
     )
 
 
@@ -125,14 +147,17 @@ def _design(tendon: TendonResult, later: LaterPulls, stated: tuple[StatedToleran
 
 
 def _step_bands(tendon: TendonResult, later: LaterPulls) -> Iterator[StepBands]:
-    detail = tendon.detail
-    for number, step in enumerate(tendon.steps, 1):
+    detail, cable = tendon.detail, tendon.detail.cable
+    for index, step in enumerate(tendon.steps):
         ends: dict[End, TapeBand] = {}
         widened: list[End] = []
-        for end, pulled in step.ends.items():
-            target = pulled.expected
-            tolerance, spread = detail.pull_tolerance(target), later.spread(detail.cable.name, number, end)
-            ends[end] = tape_band(spread.band(pulled.reading, tolerance, target), target, tolerance)
+        so_far = {end: running(tendon, later, index, end) for end in step.ends}
+        for end, (target, spread, *_) in so_far.items():
+            tolerance = detail.pull_tolerance(target)
+            band = spread.band(tolerance.band(target) if tolerance else None, tolerance, target)
+            ends[end] = tape_band(band, target, tolerance)
+            if not step.lock_off:
+                ends[end] = TapeBand(ends[end].target, increment=ends[end].increment)
             if any(spread):
                 widened.append(end)
                 # A later pull's band is widened by at least one step of the tape.
@@ -140,8 +165,38 @@ def _step_bands(tendon: TendonResult, later: LaterPulls) -> Iterator[StepBands]:
         total = tape_band(
             step.total_reading, step.total_expected, detail.total_tolerance(step.total_expected)
         )
-        pressures = {end: detail.pressures[number - 1].get(end, DialPressures()) for end in step.ends}
-        yield StepBands(ends, tuple(widened), total, pressures)
+        pull = cable.pulls[index]
+        yield StepBands(
+            ends,
+            tuple(widened),
+            total,
+            pressures={end: detail.pressures[index].get(end, DialPressures()) for end in step.ends},
+            strokes={end: so_far[end].strokes for end in step.ends},
+            holds={end: _hold(tendon, index, end) for end in step.ends if len(pull) > 1},
+            below_datum=_below_datum(tendon, index),
+            places={end: jack_place(tendon, pull, end) for end in step.ends if cable.has_joints},
+        )
+
+
+def _hold(tendon: TendonResult, index: int, end: End) -> Hold:
+    cable = tendon.detail.cable
+    pull, forces = cable.pulls[index], cable.end_forces
+    share = forces[index][end] / forces[pull[-1]][end]
+    if index != pull[0] and forces[index][end] < forces[index - 1][end] * (1 - 1e-9):
+        return Hold(share, "let_down_and_lock_off" if index == pull[-1] else "let_down_and_hold")
+    return Hold(share, "lock_off" if index == pull[-1] else "hold")
+
+
+def _below_datum(tendon: TendonResult, index: int) -> dict[End, float]:
+    cable = tendon.detail.cable
+    if cable.design.measured != "between_anchors" or not cable.design.datum or index != cable.pulls[index][0]:
+        return {}
+    below = {}
+    for end, found in cable.elongations(index, tendon.detail.steps[index]).items():
+        stretch = found.expected("between_anchors") - found.expected("from_datum")
+        tolerance = tendon.detail.pull_tolerance(stretch)
+        below[end] = tolerance.nearest(stretch) if tolerance else stretch
+    return below
 
 
 def _stated(
@@ -171,8 +226,21 @@ def _stated(
             yield StatedTolerance("together", together.rule.id, pool=pool_numbers[pool], mean_limits=limits)
 
 
-def _later_readings(tendon: TendonResult, pull: LaterPull) -> LaterReadings:
-    target = tendon.steps[pull.step - 1].ends[pull.end].expected
+def _later_pulls(tendons: Mapping[str, TendonResult], later: LaterPulls) -> Iterator[LaterReadings]:
+    """Each at its lock-off, with the totals of the last step that reads otherwise than its target."""
+    last: dict[tuple[str, int, End], LaterPull] = {}
+    for pull in later.noticeable:
+        key = pull.tendon, tendons[pull.tendon].detail.cable.pulls[pull.step - 1].stop, pull.end
+        last[key] = max(last.get(key, pull), pull, key=lambda each: each.step)
+    for (name, step, _), pull in last.items():
+        yield _later_readings(tendons[name], later, pull, step)
+
+
+def _later_readings(tendon: TendonResult, later: LaterPulls, pull: LaterPull, step: int) -> LaterReadings:
+    target, spread, *_ = running(tendon, later, step - 1, pull.end)
+    has_holds = len(tendon.detail.cable.pulls[step - 1]) > 1
+    least, most = spread.around(target) if has_holds else (pull.least, pull.most)
+    since = tendon.steps[step - 1].total_expected - tendon.steps[pull.step - 1].total_expected
     tolerance = tendon.detail.pull_tolerance(target)
 
     def on_tape(value: float) -> float:
@@ -180,12 +248,12 @@ def _later_readings(tendon: TendonResult, pull: LaterPull) -> LaterReadings:
 
     return LaterReadings(
         tendon=pull.tendon,
-        step=pull.step,
+        step=step,
         end=pull.end,
         target=on_tape(target),
-        least=on_tape(pull.least),
-        most=on_tape(pull.most),
-        least_total=on_tape(pull.least_total),
-        most_total=on_tape(pull.most_total),
+        least=on_tape(least),
+        most=on_tape(most),
+        least_total=on_tape(pull.least_total + since),
+        most_total=on_tape(pull.most_total + since),
         increment=tolerance.increment if tolerance else None,
     )

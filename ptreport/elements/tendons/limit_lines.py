@@ -8,6 +8,7 @@ from ptreport.core.kinds import Elongation
 from ptreport.core.words import Message
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.running import has_several_readings, running
 from ptreport.elements.tendons.take_up import TakeUps, take_ups
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
@@ -23,13 +24,17 @@ class ExactBand(NamedTuple):
 
 
 class ExactPull(NamedTuple):
-    """One end in one step, counted from 1. The step's last end has the running `total`."""
+    """One end in one step, counted from 1. A lock-off's last end has the running `total`.
+
+    `pull` runs from the datum. In a pull with holds, it is the sum of each step's `own` elongation.
+    """
 
     tendon: str
     step: int
     end: End
     pull: ExactBand
     total: ExactBand | None
+    own: Elongation | None
 
 
 class WorkedLimits(NamedTuple):
@@ -64,11 +69,13 @@ def _pulls(name: str, tendon: TendonResult, later: LaterPulls) -> Iterator[Exact
         so_far = step.total_expected
         total = _band(so_far, tendon.detail.total_tolerance(so_far), so_far, so_far)
         for end, pulled in step.ends.items():
-            target = pulled.expected
-            least, most = later.spread(name, number, end).around(target)
-            band = _band(target, tendon.detail.pull_tolerance(target), least, most)
-            has_total = tendon.has_several_pulls and end == list(step.ends)[-1]
-            yield ExactPull(name, number, end, band, total if has_total else None)
+            target, spread, *_ = running(tendon, later, number - 1, end)
+            band = _band(target, tendon.detail.pull_tolerance(target), *spread.around(target))
+            if not step.lock_off:
+                band = band._replace(low=None, high=None)
+            has_total = step.lock_off and has_several_readings(tendon) and end == list(step.ends)[-1]
+            own = pulled.expected if len(tendon.detail.cable.pulls[number - 1]) > 1 else None
+            yield ExactPull(name, number, end, band, total if has_total else None, own)
 
 
 def _band(target: float, tolerance: Tolerance | None, least: float, most: float) -> ExactBand:

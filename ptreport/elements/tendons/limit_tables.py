@@ -61,9 +61,11 @@ def noted_lines(printer: Printer, worked: WorkedLimits) -> Iterator[Line]:
 
 
 def _on_tape(band: ExactBand | None) -> Sequence[Unrounded]:
-    """The target and its limits. Without limits, nothing is rounded."""
-    if band is None or band.low is None or band.high is None or band.increment is None:
+    """The target and its limits. Without a tolerance, nothing is rounded."""
+    if band is None or band.increment is None:
         return ()
+    if band.low is None or band.high is None:
+        return [on_tape(band.target, band.increment, 0)]
     inward = int(band.rounds_inward)
     directions = (band.target, 0), (band.low, inward), (band.high, -inward)
     return [on_tape(value, band.increment, toward) for value, toward in directions]
@@ -85,12 +87,16 @@ def unrounded_table(package: Package, working: LimitWorking) -> Table:
     limits = say("Target"), say("Min"), say("Max")
     of_pulls = (number for row in working.pulls for number in _on_tape(row.pull))
     of_totals = (number for row in working.pulls for number in _on_tape(row.total))
+    has_holds = any(row.own is not None for row in working.pulls)
+    title = say("Elongation in this pull") if has_holds else say("Elongation in this step")
+    in_pull = group(title, limits, "elongation", of_pulls)
     columns = [
         Column(say("Tendon")),
         numeric(say("Step")),
         Column(say("End")),
         *group(say("Gauge"), (say("Datum"), say("Full")), "pressure", _on_dials(package, working)),
-        *group(say("Elongation in this step"), limits, "elongation", of_pulls),
+        in_pull[0]._replace(title=say("This step"), group=""),
+        *in_pull,
         *group(say("Running total"), limits, "elongation", of_totals),
     ]
     builder = package.builder(say("The schedule’s numbers before rounding"), columns)
@@ -102,6 +108,7 @@ def unrounded_table(package: Package, working: LimitWorking) -> Table:
             END_NAMES[row.end],
             pulled.datum_pressure,
             pulled.gauge_pressure,
+            "" if row.own is None else row.own,
             *(row.pull.target, row.pull.low, row.pull.high),
             *((row.total.target, row.total.low, row.total.high) if row.total else ("", "", "")),
         )

@@ -1,6 +1,6 @@
 """The stages and hold points between the pulls, and the concrete strength that they require."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Annotated, NamedTuple
 
@@ -8,9 +8,9 @@ from ptreport.core.errors import Problem
 from ptreport.core.keys import Key
 from ptreport.core.printing import Amount
 from ptreport.core.words import Message, listed
-from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.sequence import ORDER, operations_of
-from ptreport.elements.tendons.sequence_model import SEQUENCE
+from ptreport.elements.tendons.sequence_model import SEQUENCE, SequenceEntry
 from ptreport.materials.model import Concrete
 from ptreport.pipeline.graph import Inputs, Outcome, Stage
 from ptreport.pipeline.project import Project
@@ -37,15 +37,18 @@ class Milestone(NamedTuple):
 MILESTONES: Key[tuple[Milestone, ...]] = Key("milestones", ())
 
 
-def _run(inputs: Inputs) -> Outcome[tuple[Milestone, ...]]:
-    found, done, holds = [], 0, 0
-    for index, entry in enumerate(inputs[SEQUENCE]):
+def milestones_of(sequence: Sequence[SequenceEntry], tendons: Mapping[str, Tendon]) -> Iterator[Milestone]:
+    done = holds = 0
+    for index, entry in enumerate(sequence):
         if entry.is_milestone:
             holds += entry.hold is not None
             number = holds if entry.hold else None
-            found.append(Milestone(done, index, entry.stage, entry.hold, number, entry.concrete_strength))
-        done += len(operations_of(entry, inputs[TENDONS]))
-    return Outcome(tuple(found))
+            yield Milestone(done, index, entry.stage, entry.hold, number, entry.concrete_strength)
+        done += len(operations_of(entry, tendons))
+
+
+def _run(inputs: Inputs) -> Outcome[tuple[Milestone, ...]]:
+    return Outcome(tuple(milestones_of(inputs[SEQUENCE], inputs[TENDONS])))
 
 
 def by_place(milestones: Sequence[Milestone]) -> dict[int, tuple[Milestone, ...]]:

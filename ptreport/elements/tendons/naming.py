@@ -18,3 +18,8 @@ def datum_words(printer: Printer, design: Tendon) -> str:
     if isinstance(design.datum, AsPressure):
         return printer.given(design.datum.pressure, "pressure")
     return printer.given(design.datum, "percent")
+
+
+def steps_text(pull: range) -> str:
+    """The steps of a pull, counted from 1."""
+    return str(pull.stop) if len(pull) == 1 else f"{pull.start + 1}–{pull.stop}"

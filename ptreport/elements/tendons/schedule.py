@@ -1,21 +1,26 @@
 """The stressing schedule: per step the end, force, gauge pressure, elongation and limits."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ptreport.core.printing import NO_BREAK
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
-from ptreport.document.tables import Column, Table, numeric
+from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking
+from ptreport.elements.tendons.crew_words import ACTIONS, milestone_text, place_text, share_text
 from ptreport.elements.tendons.limit_lines import LimitWorking
 from ptreport.elements.tendons.limit_tables import limit_notation, noted_lines, take_up_table, unrounded_table
-from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.milestones import by_place
+from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.running import has_several_readings
+from ptreport.elements.tendons.schedule_joints import places_table
 from ptreport.elements.tendons.schedule_notes import explanations
-from ptreport.elements.tendons.sequence import ORDER
+from ptreport.elements.tendons.sequence import ORDER, Operation
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.materials.model import JACKS
 from ptreport.mechanics.ends import End
@@ -30,7 +35,10 @@ def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) ->
     context = {
         "failed": package.results.design_has_failed,
         "both_ends": any(step.end == "both" for t in package[TENDON_RESULTS].values() for step in t.steps),
+        "has_holds": working.has_holds,
+        "has_hold_points": any(milestone.hold for milestone in working.milestones),
         "steps": _steps(package, working, listed_apart),
+        "places": places_table(package, working),
         "explanations": list(explanations(package, working)),
         "later_pulls": _later_pulls(package, working.later_pulls),
         "marks": _marks(package, listed_apart),
@@ -55,7 +63,8 @@ def pressure_text(package: Package, jack: str | None, pressure: float | None) ->
 
 def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str, Sequence[str]]) -> Table:
     tendons, printer = package[TENDON_RESULTS], package.printer
-    with_totals = any(t.has_several_pulls or working.designs[n].judges_steps for n, t in tendons.items())
+    with_totals = any(has_several_readings(t) or working.designs[n].judges_steps for n, t in tendons.items())
+    elongation = say("Elongation in this pull") if working.has_holds else say("Elongation in this step")
     columns = [
         Column(say("Tendon")),
         Column(say("Marks"), optional=True),
@@ -63,45 +72,79 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
         Column(say("End")),
         Column(say("Jack"), optional=True),
         Column(say("Force"), "force"),
+        numeric(say("Share"), optional=True),
+        Column(say("Action"), optional=True),
         numeric(say("Datum"), "", say("Gauge"), optional=True),
         numeric(say("Full"), "", say("Gauge"), optional=True),
         numeric(say("Strokes"), optional=True),
-        *band_columns(printer, say("Elongation in this step")),
+        numeric(say("Below datum"), printer.unit("elongation"), optional=True),
+        *band_columns(printer, elongation),
         *band_columns(printer, say("Running total"), optional=True),
     ]
-    builder, has_narrow = package.builder(say("Stressing steps in order"), columns), False
+    builder, starts = package.builder(say("Stressing steps in order"), columns), []
     for operation in package[ORDER]:
-        tendon = tendons[operation.tendon]
-        step = tendon.steps[operation.step - 1]
-        bands = working.designs[operation.tendon].steps[operation.step - 1]
-        marks = ", ".join(operation.marks)
-        if tendon.marks == (called(package, operation.tendon),):
-            marks = ""
-        elif operation.tendon in listed_apart:
-            marks = say("all\u00a0{count}", count=len(tendon.marks))
-        for end, pulled in step.ends.items():
-            target, low, high = starred_cells(printer, bands.ends[end])
-            if end in bands.widened:
-                # In front, where it cannot be read as one more digit.
-                target = f"†{NO_BREAK}{target}"
-            has_total = with_totals and end == list(step.ends)[-1]
-            has_narrow = has_narrow or bands.ends[end].too_narrow or (has_total and bands.total.too_narrow)
-            builder.add(
-                called(package, operation.tendon),
-                marks,
-                operation.step,
-                _TOGETHER[end] if step.end == "both" else END_NAMES[end],
-                pulled.jack,
-                step.jack_force,
-                pressure_text(package, pulled.jack, bands.pressures[end].datum),
-                pressure_text(package, pulled.jack, bands.pressures[end].full),
-                pulled.strokes,
-                target,
-                low,
-                high,
-                *(starred_cells(printer, bands.total) if has_total else ("", "", "")),
-            )
-    return builder.done(TOO_NARROW if has_narrow else "")
+        starts.append(len(builder.rows))
+        lead = called(package, operation.tendon), _marks_cell(package, operation, listed_apart)
+        for number in operation.steps:
+            for cells in _step_cells(package, working, operation.tendon, number, with_totals=with_totals):
+                builder.add(*lead, *cells)
+                # The rows of a pull with holds read as one block.
+                lead = ("", "") if operation.holds else lead
+    has_narrow = any(_has_narrow_band(working, each, with_totals=with_totals) for each in package[ORDER])
+    table = builder.done(TOO_NARROW if has_narrow else "")
+    rows, starts = list(table.rows), [*starts, len(table.rows)]
+    for after, milestones in reversed(by_place(working.milestones).items()):
+        across = [PrintedRow([milestone_text(printer, milestone)], "across") for milestone in milestones]
+        rows[starts[after] : starts[after]] = across
+    return replace(table, rows=rows)
+
+
+def _marks_cell(package: Package, operation: Operation, listed_apart: Mapping[str, Sequence[str]]) -> str:
+    marks = package[TENDON_RESULTS][operation.tendon].marks
+    if marks == (called(package, operation.tendon),):
+        return ""
+    if operation.tendon in listed_apart:
+        return say("all\u00a0{count}", count=len(marks))
+    return ", ".join(operation.marks)
+
+
+def _has_narrow_band(working: ScheduleWorking, operation: Operation, *, with_totals: bool) -> bool:
+    bands = working.designs[operation.tendon].steps[operation.step - 1]
+    return any(band.too_narrow for band in bands.ends.values()) or (with_totals and bands.total.too_narrow)
+
+
+def _step_cells(
+    package: Package, working: ScheduleWorking, name: str, number: int, *, with_totals: bool
+) -> Iterator[Sequence[Value]]:
+    """A row for each end."""
+    printer, step = package.printer, package[TENDON_RESULTS][name].steps[number - 1]
+    bands = working.designs[name].steps[number - 1]
+    for end, pulled in step.ends.items():
+        target, low, high = starred_cells(printer, bands.ends[end])
+        if end in bands.widened:
+            # In front, where it cannot be read as one more digit.
+            target = f"†{NO_BREAK}{target}"
+        side = say(_TOGETHER[end] if step.end == "both" else END_NAMES[end])
+        if (place := bands.places.get(end)) and place.stands_on != "end":
+            side = say("{end}, at {place}", end=side, place=place_text(package.project, place.at))
+        hold, below = bands.holds.get(end), bands.below_datum.get(end)
+        action = ACTIONS[hold.action if hold else "lock_off"] if working.has_holds else ""
+        has_total = with_totals and step.lock_off and end == list(step.ends)[-1]
+        yield (
+            number,
+            side,
+            pulled.jack,
+            pulled.jack_force,
+            share_text(printer, hold.share) if hold else "",
+            action,
+            pressure_text(package, pulled.jack, bands.pressures[end].datum),
+            pressure_text(package, pulled.jack, bands.pressures[end].full),
+            bands.strokes[end],
+            "" if below is None else printer.reading(below, bands.ends[end].increment),
+            target,
+            *((low, high) if step.lock_off else ("", "")),
+            *(starred_cells(printer, bands.total) if has_total else ("", "", "")),
+        )
 
 
 def _later_pulls(package: Package, pulls: Sequence[LaterReadings]) -> Table:
@@ -173,7 +216,7 @@ def _quantities(package: Package, working: ScheduleWorking) -> Table:
             len(tendon.marks),
             designs[name].strand_count,
             length_cell(package, tendon.length),
-            length_cell(package, tendon.quantities.cut_length if designs[name].tails else None),
+            _cut_lengths(package, tendon.quantities.cut_lengths if designs[name].tails else ()),
             tendon.quantities.strand_length,
             printer.trimmed(printer.convert(working.designs[name].strand_mass, "mass_per_length"), 6),
             tendon.quantities.mass,
@@ -182,12 +225,22 @@ def _quantities(package: Package, working: ScheduleWorking) -> Table:
         builder.add(
             say("Total"), steel.tendons, "", "", "", steel.strand_length, "", steel.mass, style="total"
         )
-    return builder.done(" ".join(_quantity_notes([bool(design.tails) for design in designs.values()])))
+    return builder.done(" ".join(_quantity_notes(list(designs.values()))))
 
 
-def _quantity_notes(have_tails: Sequence[bool]) -> Iterator[str]:
+def _cut_lengths(package: Package, lengths: Sequence[float]) -> str:
+    return " + ".join(length_cell(package, length) for length in lengths) or length_cell(package, None)
+
+
+def _quantity_notes(designs: Sequence[Tendon]) -> Iterator[str]:
+    have_tails = [bool(design.tails) for design in designs]
+    inner = {step.coupler for design in designs if design.tails for step in design.stressing if step.at}
     if any(have_tails):
         yield say("The cut length is that between the anchors plus a tail at each end.")
+    if True in inner:
+        yield say("A coupler starts a new strand: each is cut by itself, and they are listed from the left.")
+    if False in inner:
+        yield say("At a joint the strand runs through, and is not cut.")
     if not all(have_tails):
         yield say(
             "Where no tails are given there is no cut length, and the quantities are net between the anchors."

@@ -1,45 +1,58 @@
 """The notes under the stressing schedule: how to measure, and what is accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ptreport.core.words import say
 from ptreport.document.package import Package, mark_range, tolerance_text
 from ptreport.elements.tendons.bands import ScheduledDesign, ScheduleWorking, StatedTolerance
 from ptreport.elements.tendons.cable import jack_names
+from ptreport.elements.tendons.measuring import (
+    UNEQUAL_ENDS,
+    added_terms,
+    basis_notes,
+    datum_note,
+    each_once,
+    gathered,
+    has_unequal_ends,
+)
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.naming import called, datum_words
-from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.materials.model import JACKS
-
-MOST_NAMES = 40
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.running import has_several_readings
+from ptreport.materials.model import JACKS, Jack
 
 
 def explanations(package: Package, working: ScheduleWorking) -> Iterator[str]:
     """Each statement once, with the tendons that it holds for unless that is all of them."""
-    statements: dict[str, list[str]] = {}
-    for name, scheduled in working.designs.items():
-        design, tendon = package[TENDONS][name], package[TENDON_RESULTS][name]
-        for statement in (
-            *_measuring(package, design),
-            *(_tolerance(package, design, stated, working) for stated in scheduled.tolerances),
-            *_limits(package, scheduled, has_several_pulls=tendon.has_several_pulls),
-        ):
-            statements.setdefault(statement, []).append(called(package, name))
-    for statement, names in statements.items():
-        if len(names) == len(working.designs):
-            yield statement
-        elif len(names) <= MOST_NAMES:
-            yield f"{', '.join(names)}: {statement}"
-        else:
-            some = say("{names} ({count} designs)", names=mark_range(names), count=len(names))
-            yield f"{some}: {statement}"
+    said = ((called(package, name), _statements(package, working, name)) for name in working.designs)
+    return each_once(gathered(said), len(working.designs))
 
 
-def _measuring(package: Package, design: Tendon) -> Iterator[str]:
-    jacks = [package[JACKS][name] for name in jack_names(design)]
-    in_jack = any(jack.strand_length for jack in jacks)
-    datum = datum_words(package.printer, design)
-    if design.datum and in_jack:
+def _statements(package: Package, working: ScheduleWorking, name: str) -> Iterator[str]:
+    design, tendon, scheduled = package[TENDONS][name], package[TENDON_RESULTS][name], working.designs[name]
+    jacks = [package[JACKS][jack] for jack in jack_names(design)]
+    yield from _measuring(package, design, in_jack=any(jack.strand_length for jack in jacks))
+    yield from basis_notes(design)
+    yield from added_terms(package.printer, design)
+    yield from _ends(package, design, tendon)
+    yield from _jacks(design, jacks)
+    yield from (_tolerance(package, design, stated, working) for stated in scheduled.tolerances)
+    yield from _limits(package, scheduled, has_several_pulls=has_several_readings(tendon))
+
+
+def _measuring(package: Package, design: Tendon, *, in_jack: bool) -> Iterator[str]:
+    datum, is_share = datum_words(package.printer, design), isinstance(design.datum, float)
+    if design.datum and (design.has_holds or not is_share or design.measured != "at_jack"):
+        yield datum_note(package.printer, design)
+        if design.measured == "at_jack" and in_jack:
+            yield say(
+                "Elongation is measured from the datum, before seating, and includes the strand in the jack."
+            )
+        elif design.measured == "at_jack":
+            yield say("Elongation is measured from the datum, before seating, and between the anchors.")
+    elif design.measured != "at_jack":
+        yield say("Elongation is measured from zero force, with no allowance for slack.")
+    elif design.datum and in_jack:
         yield say(
             "Elongation is measured from a datum of {datum} of each step’s force, before seating,"
             " and includes the strand in the jack.",
@@ -61,6 +74,25 @@ def _measuring(package: Package, design: Tendon) -> Iterator[str]:
             "Elongation is measured from zero force, with no allowance for slack, before seating,"
             " and between the anchors."
         )
+
+
+def _ends(package: Package, design: Tendon, tendon: TendonResult) -> Iterator[str]:
+    if has_unequal_ends(tendon):
+        yield say(UNEQUAL_ENDS)
+    pulled = {end for step in design.stressing for end in step.ends}
+    # With joints, the table of the jack's places has each anchor set.
+    has_joints = any(step.at for step in design.stressing)
+    if design.right_anchor_set not in (None, design.anchor_set) and len(pulled) > 1 and not has_joints:
+        yield say(
+            "The anchor set is taken as {left} at the left end and {right} at the right end.",
+            left=package.printer.given(design.anchor_set, "elongation"),
+            right=package.printer.given(design.right_anchor_set, "elongation"),
+        )
+
+
+def _jacks(design: Tendon, jacks: Sequence[Jack]) -> Iterator[str]:
+    if design.has_holds and any(jack.stroke for jack in jacks):
+        yield say("Strokes are counted from the start of the pull.")
     if not jacks:
         yield say("No jack is named, so gauge pressures must be taken from the supplier’s calibration.")
     else:
@@ -82,6 +114,8 @@ def _tolerance(package: Package, design: Tendon, stated: StatedTolerance, workin
     terms = {"band": band, "clause": rule.clause}
     if stated.scope == "single":
         return say("The tolerance on each tendon’s total is {band} ({clause}).", **terms)
+    if stated.scope == "step" and design.has_holds:
+        return say("The tolerance on each pull, at its lock-off, is {band} ({clause}).", **terms)
     if stated.scope == "step":
         return say("The tolerance on each step is {band} ({clause}).", **terms)
     if stated.scope == "group":

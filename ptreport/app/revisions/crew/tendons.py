@@ -4,8 +4,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader, entries, number, placed
+from ptreport.app.revisions.differences import is_number
 from ptreport.core.words import Joined, Message, say
+from ptreport.elements.tendons.crew_words import ACTIONS, BASES
+from ptreport.elements.tendons.milestones import milestones_of
+from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.sequence_model import SEQUENCE
 from ptreport.labels.values import choice_words
+from ptreport.reading.scalars import AsForce
 from ptreport.reading.tree import look_up
 from ptreport.rules.tolerance import DEFAULT_INCREMENT
 
@@ -20,15 +26,24 @@ def of_tendon(reader: RevisionReader, name: str, result: Any) -> Iterator[CrewNu
     yield CrewNumber(say("Marks"), _marks(result))
     yield CrewNumber(say("Number of strands"), str(design.strand_count))
     yield CrewNumber(say("Strand"), design.strand)
+    if design.measured != "at_jack":
+        yield CrewNumber(say("How the elongation is read"), say(BASES[design.measured]))
+    # With a jack, each step has its pressure at the datum.
+    if isinstance(design.datum, AsForce):
+        yield CrewNumber(say("Force at the datum"), reader.printer.given(design.datum.force, "force"))
     steps = [step for _, step in entries(result, "steps")]
+    locked = [step for step in steps if look_up(step, ("lock_off",)) is not False]
+    has_total = len(locked) > 1 or any(len(entries(step, "ends")) > 1 for step in locked)
     for index, step in enumerate(steps):
         place = Message("Step {number}", number=index + 1)
         scheduled = reader.working("tendons", "schedule", "designs", name, "steps", index)
         yield from _of_step(reader, place, step, scheduled)
-        if len(steps) > 1 or len(entries(step, "ends")) > 1:
+        if has_total and look_up(step, ("lock_off",)) is not False:
             total = _band(reader, look_up(scheduled, ("total",)), step, "total_reading", "total_at_jack")
             yield CrewNumber(say("Step {number}: running total", number=index + 1), total)
-    length = reader.length(number(result, "quantities", "cut_length"))
+    cuts = [cut for _, cut in entries(look_up(result, ("quantities",)), "cut_lengths") if is_number(cut)]
+    length = " + ".join(reader.length(cut) or "" for cut in cuts if design.tails)
+    length = length or reader.length(number(result, "quantities", "cut_length")) or ""
     yield CrewNumber(say("Cut length") if design.tails else say("Length between the anchors"), length)
     yield from of_placing(reader, name, result)
     for key, member in project.sections.get("members", {}).items():
@@ -67,6 +82,28 @@ def of_order(reader: RevisionReader) -> Iterator[CrewNumber]:
     for index, (_, entry) in enumerate(entries(reader.revision.results, "sequence"), 1):
         text = say("Step {step} of {marks}", step=look_up(entry, ("step",)), marks=_marks(entry))
         yield CrewNumber(say("Operation {number}", number=index), text, _ORDER)
+    yield from _of_milestones(reader)
+
+
+def _of_milestones(reader: RevisionReader) -> Iterator[CrewNumber]:
+    """They are in no series, so that each one that changes is named."""
+    order = [entry for _, entry in entries(reader.revision.results, "sequence")]
+    stages = 0
+    for milestone in milestones_of(reader.project[SEQUENCE], reader.project[TENDONS]):
+        stages += milestone.hold is None
+        if milestone.hold is None:
+            name = Message("Stage {number}", number=stages)
+        else:
+            name = Message("Hold point {number}", number=milestone.number)
+        where = say("after the last pull")
+        if following := order[milestone.after : milestone.after + 1]:
+            step = look_up(following[0], ("holds", 0)) or look_up(following[0], ("step",))
+            where = say("before step {step} of {mark}", step=step, mark=look_up(following[0], ("marks", 0)))
+        yield CrewNumber(say(name), f"{milestone.stage or milestone.hold} ({where})")
+        if strength := milestone.concrete_strength:
+            yield placed(
+                name, Message("concrete strength"), reader.printer.given(strength, "concrete_stress")
+            )
 
 
 def _marks(node: Any) -> str:
@@ -76,11 +113,16 @@ def _marks(node: Any) -> str:
 def _of_step(reader: RevisionReader, step: Message, result: Any, scheduled: Any) -> Iterator[CrewNumber]:
     ends = entries(result, "ends")
     yield placed(step, Message("stressing end"), choice_words((), str(look_up(result, ("end",)))))
-    yield placed(step, Message("jack force"), reader.quantity(result, "jack_force", "force"))
+    is_unequal = len({number(pull, "jack_force") for _, pull in ends}) > 1
+    if not is_unequal:
+        yield placed(step, Message("jack force"), reader.quantity(result, "jack_force", "force"))
     for end, pull in ends:
         side = Message("left end") if end == "left" else Message("right end")
         place, jack = Joined([step, side if len(ends) > 1 else None]), look_up(pull, ("jack",))
         yield placed(place, Message("jack"), jack and str(jack))
+        if is_unequal:
+            yield placed(place, Message("jack force"), reader.quantity(pull, "jack_force", "force"))
+        yield from _of_the_jack(reader, place, scheduled, end)
         for key, on_dial, words in (
             ("datum_pressure", "datum", Message("gauge pressure at the datum")),
             ("gauge_pressure", "full", Message("gauge pressure")),
@@ -89,7 +131,27 @@ def _of_step(reader: RevisionReader, step: Message, result: Any, scheduled: Any)
             yield placed(place, words, reader.pressure(jack, pressure))
         yield placed(place, Message("number of strokes"), reader.quantity(pull, "strokes", "count"))
         band = _band(reader, look_up(scheduled, ("ends", end)), pull, "reading", "elongation_at_jack")
-        yield placed(place, Message("elongation"), band)
+        has_holds = look_up(scheduled, ("holds", end)) is not None
+        yield placed(place, Message("elongation in the pull") if has_holds else Message("elongation"), band)
+
+
+def _of_the_jack(reader: RevisionReader, place: Message, scheduled: Any, end: str) -> Iterator[CrewNumber]:
+    """What only some pulls have."""
+    action = look_up(scheduled, ("holds", end, "action"))
+    yield placed(
+        place, Message("action"), next((say(ACTIONS[key]) for key in ACTIONS if key == action), None)
+    )
+    stands_on = look_up(scheduled, ("places", end, "stands_on"))
+    at = reader.length(number(scheduled, "places", end, "at"))
+    if stands_on == "joint":
+        yield placed(place, Message("joint at which the jack stands"), at)
+    elif stands_on == "coupler":
+        yield placed(place, Message("coupler at which the jack stands"), at)
+    below = {
+        "target": number(scheduled, "below_datum", end),
+        "increment": number(scheduled, "ends", end, "increment"),
+    }
+    yield placed(place, Message("stretch below the datum"), reader.tape(below))
 
 
 def _band(reader: RevisionReader, scheduled: Any, result: Any, rounded: str, exact: str) -> str | None:

@@ -1,0 +1,172 @@
+"""The notes on the tendons' sheets: how to take the readings, and what the limits mean."""
+
+from collections.abc import Collection, Iterator
+
+from ptreport.core.printing import Printer
+from ptreport.core.words import say
+from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.measuring import (
+    UNEQUAL_ENDS,
+    added_terms,
+    basis_notes,
+    datum_note,
+    each_once,
+    gathered,
+    has_unequal_ends,
+)
+from ptreport.elements.tendons.model import Tendon
+from ptreport.elements.tendons.naming import datum_words
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.running import has_several_readings
+from ptreport.pipeline.results import Results
+
+# Every page has the notes, so they name few designs. The forms say how each is measured.
+_MOST_NAMES = 6
+
+
+def measuring_notes(results: Results, by_strand: Collection[str]) -> Iterator[str]:
+    """How the crew takes its readings. The designs `by_strand` have a line for each strand."""
+    tendons = results[TENDON_RESULTS]
+    designs = [tendon.detail.cable.design for tendon in tendons.values()]
+    if all(map(_is_read_as_usual, designs)):
+        yield from _as_usual(results)
+    else:
+        yield from _by_design(results)
+    if any(design.has_holds for design in designs):
+        yield say(
+            "Take each tendon through its whole pull. At a hold, keep the force on the jack and take a"
+            " reading. Readings and targets run on from the start of the pull."
+            " Lock off only where it says so."
+        )
+    if any(len(step.ends) > 1 for tendon in tendons.values() for step in tendon.steps):
+        together = say(
+            "Where one step has a left and a right end, jack both ends at the same time,"
+            " and lock both off together."
+        )
+        yield f"{together} {say(UNEQUAL_ENDS)}" if any(map(has_unequal_ends, tendons.values())) else together
+    if by_strand:
+        yield say(
+            "With a single-strand jack the force is that of one strand."
+            " Each strand has its own line, and is held to the limits by itself."
+        )
+    others = [tendon.detail.cable for name, tendon in tendons.items() if name not in by_strand]
+    # Beside the note above, this one would only confuse where a tendon has a single strand.
+    others = [cable for cable in others if cable.design.strand_count > 1 or not by_strand]
+    if any(jack.single_strand for cable in others for jack in cable.jacks.values()):
+        yield say(
+            "With a single-strand jack the force is that of one strand; record the mean of the strands."
+        )
+
+
+def _is_read_as_usual(design: Tendon) -> bool:
+    has_terms = design.dead_end_slip or design.concrete_shortening
+    is_share = isinstance(design.datum, float)
+    return design.measured == "at_jack" and is_share and not design.has_holds and not has_terms
+
+
+def _as_usual(results: Results) -> Iterator[str]:
+    # They share a line, to leave room for the rows.
+    if opening := " ".join([*_datum_sentences(results), *_hoops(results)]):
+        yield opening
+    yield from dict.fromkeys(note for tendon in results[TENDON_RESULTS].values() for note in _in_jack(tendon))
+
+
+def _datum_sentences(results: Results) -> Iterator[str]:
+    printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
+    designs = [tendon.detail.cable.design for tendon in tendons]
+    datums = {datum_words(printer, design) for design in designs}
+    if tendons and not any(design.datum for design in designs):
+        yield _from_no_force()
+    elif len(datums) == 1:
+        yield say(
+            "The datum is {share} of the step’s force. The elongation is the reading at full force"
+            " less that at the datum, added over all strokes.",
+            share=datums.pop(),
+        )
+    elif datums:
+        yield say(
+            "The datum is the share of each step’s force that the stressing schedule gives."
+            " The elongation is the reading at full force less that at the datum, added over all strokes."
+        )
+
+
+def _from_no_force() -> str:
+    return say(
+        "Mark the strand before each pull, with no force on the jack. The elongation is the travel of"
+        " that mark up to full force, added over all strokes. Measure it again after seating."
+    )
+
+
+def _hoops(results: Results) -> Iterator[str]:
+    if results.project.sections.get("walls"):
+        yield say("The calculations’ table of rings places each hoop’s ends.")
+
+
+def _in_jack(tendon: TendonResult) -> Iterator[str]:
+    if any(jack.strand_length for jack in tendon.detail.cable.jacks.values()):
+        yield say(
+            "Readings include the strand in the jack. For the reading after seating,"
+            " let the jack down to the datum force."
+        )
+
+
+def _by_design(results: Results) -> Iterator[str]:
+    project, tendons = results.project, results[TENDON_RESULTS]
+    printer = Printer(project.units)
+    datums = {
+        datum_words(printer, t.detail.cable.design) for t in tendons.values() if t.detail.cable.design.datum
+    }
+    statements = gathered(
+        (project.called(f"tendons.{name}"), _instructions(printer, tendon, with_datum=len(datums) == 1))
+        for name, tendon in tendons.items()
+    )
+    # What holds for the same designs shares a line.
+    lines: dict[tuple[str, ...], list[str]] = {}
+    for statement, names in statements.items():
+        lines.setdefault(tuple(names), []).append(statement)
+    joined = {" ".join(said): list(names) for names, said in lines.items()}
+    yield from each_once(joined, len(tendons), _MOST_NAMES)
+    yield from _hoops(results)
+
+
+def _instructions(printer: Printer, tendon: TendonResult, *, with_datum: bool) -> Iterator[str]:
+    """Where the designs differ in their datums, only the forms give those."""
+    design = tendon.detail.cable.design
+    if design.datum and with_datum:
+        yield datum_note(printer, design)
+    if design.measured in ("at_jack", "from_datum") and design.datum:
+        yield say("The elongation is the reading less that at the datum, added over all strokes.")
+    elif design.measured != "after_seating" and not design.datum:
+        yield _from_no_force()
+    yield from _in_jack(tendon) if design.measured == "at_jack" else basis_notes(design)
+    yield from added_terms(printer, design)
+    if design.dead_end_slip:
+        yield say("Record the travel as it was read. A slip that is measured takes the place of that one.")
+
+
+def limit_notes(results: Results) -> Iterator[str]:
+    """What the printed limits do not say by themselves."""
+    tendons = results[TENDON_RESULTS].values()
+    if any(
+        has_several_readings(t) and t.steps[-1].total_reading and "step" not in t.detail.tolerances
+        for t in tendons
+    ):
+        yield say(
+            "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
+            " Each target is rounded by itself, so they may not add up to the total."
+        )
+    sentences = []
+    if any(t.steps[-1].total_reading for t in tendons):
+        sentences.append(say("Report a tendon outside its limits to the engineer before its tails are cut."))
+    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
+        sentences.append(
+            say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
+        )
+    if sentences:
+        # They share a line, since each line of notes takes room from every page.
+        yield " ".join(sentences)
+    if results[LATER_PULLS].noticeable:
+        yield say(
+            "A later pull may read more than its target, since the concrete has shortened in the"
+            " meantime. That pull’s limits allow for it, and the schedule gives the range."
+        )
