@@ -173,7 +173,8 @@ def _totals(printer: Printer, rows: Sequence[SheetRow], *, is_stacked: bool) -> 
     bands = [
         row.total.printed if ends and row.total else None for row, ends in zip(rows, ending, strict=True)
     ]
-    yield found_column(printer, say("Total found"))._replace(opens=True)
+    found = found_column(printer, say("Total found"))._replace(opens=True)
+    yield from struck_out(found, [row.locks_off for row in rows for _ in row.read_strokes])
     if not any(bands):
         return
     title = say("Limits on the total")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ptreport.core.printing import NO_BREAK
-from ptreport.core.words import Message, say
+from ptreport.core.words import Message, say, shown
 from ptreport.document.package import Chapter, Package, mark_range
 from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
 from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
@@ -75,7 +75,7 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
         numeric(say("Share"), optional=True),
         Column(say("Action"), optional=True),
         numeric(say("Datum"), "", say("Gauge"), optional=True),
-        numeric(say("Full"), "", say("Gauge"), optional=True),
+        numeric(say("Target") if working.has_holds else say("Full"), "", say("Gauge"), optional=True),
         numeric(say("Strokes"), optional=True),
         numeric(say("Below datum"), printer.unit("elongation"), optional=True),
         *band_columns(printer, elongation),
@@ -124,11 +124,11 @@ def _step_cells(
         if end in bands.widened:
             # In front, where it cannot be read as one more digit.
             target = f"†{NO_BREAK}{target}"
-        side = say(_TOGETHER[end] if step.end == "both" else END_NAMES[end])
+        side = shown(_TOGETHER[end] if step.end == "both" else END_NAMES[end])
         if (place := bands.places.get(end)) and place.stands_on != "end":
             side = say("{end}, at {place}", end=side, place=place_text(package.project, place.at))
         hold, below = bands.holds.get(end), bands.below_datum.get(end)
-        action = ACTIONS[hold.action if hold else "lock_off"] if working.has_holds else ""
+        action = shown(ACTIONS[hold.action if hold else "lock_off"]) if working.has_holds else ""
         has_total = with_totals and step.lock_off and end == list(step.ends)[-1]
         yield (
             number,
@@ -136,7 +136,7 @@ def _step_cells(
             pulled.jack,
             pulled.jack_force,
             share_text(printer, hold.share) if hold else "",
-            action,
+            ", ".join(part.replace(" ", NO_BREAK) for part in action.split(", ")),
             pressure_text(package, pulled.jack, bands.pressures[end].datum),
             pressure_text(package, pulled.jack, bands.pressures[end].full),
             bands.strokes[end],

@@ -44,9 +44,9 @@ def places_table(package: Package, working: ScheduleWorking) -> Table:
     if has_anchors:
         notes.append(
             say(
-                "An earlier anchor lifts once more force arrives than it holds: at the jack force of the pull"
-                " times the force held over the force that arrives. The strand behind it then stretches too,"
-                " which the target includes."
+                "An earlier anchor lifts once more force arrives than it holds: at the pull’s highest jack"
+                " force times the force held over the force that arrives. The strand behind it then"
+                " stretches too, which the target includes."
             )
         )
     return builder.done(" ".join(notes))
