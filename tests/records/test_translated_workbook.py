@@ -193,7 +193,9 @@ def test_libreoffice_shows_the_verdicts_in_the_language_and_keeps_the_key(name, 
     data = recalculated(saved(filled(office_words(CATALOGUES[name]))), tmp_path)
     assert outcome(data) == TENDONS | STRANDS
     book = load_workbook(io.BytesIO(data), data_only=True)
-    assert [[row[-1] for row in sheet.iter_rows(values_only=True)][-2:] for sheet in book] == [
+    # The tendons' verdict stands before the two columns for broken steel.
+    places = zip(book, (-3, -1), strict=True)
+    assert [[row[at] for row in sheet.iter_rows(values_only=True)][-2:] for sheet, at in places] == [
         [good, bad]
     ] * 2
     assert outcome(as_csv(book.worksheets[0]), "w.csv", "T") == TENDONS
