@@ -173,13 +173,10 @@ def _outcome(printer: Printer, arrival: Arrival) -> Iterator[str]:
     given = {"step": arrival.step, "arriving": arriving, "held": held}
     if arrival.beyond is None:
         yield say(
-            "Step {step} brings {arriving} to it, no more than the {held} that it holds, so it stays seated.",
-            **given,
+            "Step {step} brings {arriving} to it. It holds {held} by then, so it stays seated.", **given
         )
         return
-    lifts = say(
-        "Step {step} brings {arriving} to it, more than the {held} that it holds, so it lifts.", **given
-    )
+    lifts = say("Step {step} brings {arriving} to it. It holds only {held} by then, so it lifts.", **given)
     yield Markup("<b>{}</b>").format(lifts)
     yield say(
         "The strand moves for {length} behind it, and that stretch is part of the step’s elongation.",

@@ -95,7 +95,7 @@ def _draw_limits(chart: Chart, package: Package, name: str, working: DesignWorki
     tendon, anchors = package[TENDON_RESULTS][name], working.joints.anchors
     lowest: dict[str, float] = {}
     for check in package.checks_of.get(f"tendons.{name}", ()):
-        if check.detail and check.limit and check.sense == "max":
+        if check.detail and check.limit and check.sense == "max" and check.kind == "stress":
             target = check.detail.target.name
             lowest[target] = min(check.limit, lowest.get(target, check.limit))
 

@@ -162,7 +162,8 @@ def loss_table(package: Package, tendon: TendonResult, working: DesignWorking) -
         notes.append(
             say(
                 "Each row runs from the highest jack stress that has moved its part. The whole tendon takes"
-                " each part’s last row, weighted by length, and runs from the highest jack stress of all."
+                " each part’s last row, weighted by length, and runs from the highest jack stress of all. So"
+                " its friction loss includes what the other jacks lack of that stress."
             )
         )
     elif len(working.losses) > 1:
