@@ -149,7 +149,8 @@ def _columns(
 
 
 def _is_numeric(schema: Schema) -> bool:
-    return "x-quantity" in schema or "string" not in schema.get("items", schema)["type"]
+    value = schema.get("items", schema)
+    return "x-quantity" in value or "string" not in value["type"]
 
 
 def _value(cell: Cell, heading: Heading, schema: Schema, numbers: Numbers, spot: tree.Spot) -> Any:
