@@ -2,15 +2,20 @@
 
 import math
 import random
+from io import BytesIO
 
 import pytest
+from openpyxl import load_workbook
 
 from ptreport import InputError, calculate
 from ptreport.app.revisions.compare import compare
 from ptreport.app.revisions.crew.numbers import crew_numbers
 from ptreport.app.revisions.crew.reader import RevisionReader
 from ptreport.app.revisions.snapshot import snapshot_of
+from ptreport.app.sheets.rows import stressing_sheets
+from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.elements.frames.sharing import DuctSize, share_out
+from tests.records.test_workbook import rows_of
 from tests.rules.cases.frames import CASES
 from tests.rules.cases.frames import frame as by_hand
 from tests.structure.test_traceable import untraced
@@ -204,6 +209,34 @@ def test_one_record_serves_both_parts():
     read = {mark: m["measured"] for own in results["records"].values() for mark, m in own["marks"].items()}
     assert read == pytest.approx({f"{web}-M": 0.16 if web == "G4" else 0.2 for web in WEBS})
     assert "waived" in [c["status"] for c in results["checks"] if c["subject"].startswith("records.mid-20")]
+
+
+def test_each_part_keeps_what_the_record_says_of_its_own_marks():
+    rows = "".join(f"{mark},200\n" for mark in ("G1-M", "G2-M", "G3-M", "G4-M R", "G5-M"))
+    record = {
+        "file": "r.csv",
+        "reels": {
+            "R": {"modulus": "190 GPa", "strands": {"G2-M": 5}},
+            "S": {"modulus": "210 GPa", "strands": {"G2-M": 15}},
+        },
+        "dispositions": {"G4-M": {"action": "replaced", "reason": "A strand broke."}},
+    }
+    results = run({"r.csv": "mark,elongation (mm)\nG4-M,120\n" + rows}, **shared(), records={"mid": record})
+    assert (results["verdict"], results["complete"]) == ("pass", True)
+    assert results["records"]["mid-20"]["marks"]["G2-M"]["theoretical"] == pytest.approx(
+        0.2 * 200 / 205, 3e-3
+    )
+
+
+def test_the_filled_workbook_reads_back_under_the_typed_ids():
+    book, saved = load_workbook(BytesIO(workbook_bytes(stressing_sheets(results_of(**shared()))))), BytesIO()
+    for row in rows_of(book["Tendons"]):
+        row["Reading at datum (mm)"].value, row["Reading at full force (mm)"].value = 20, 220
+    book.save(saved)
+    records = {name: {"file": "w.xlsx"} for name in ("top", "mid", "low")}
+    results = run({"w.xlsx": saved.getvalue()}, **shared(), records=records)
+    assert [own["count"] for own in results["records"].values()] == [5, 3, 2, 5]
+    assert (results["verdict"], results["complete"]) == ("pass", True)
 
 
 def test_a_study_shares_the_strands_anew():

@@ -185,7 +185,11 @@ def _by_pull(steps: Sequence[int], design: Tendon) -> Iterator[tuple[int, ...]]:
 def _without(record: Record, marks: set[str]) -> Record:
     """The record, less what it says of these marks."""
     reels = {
-        name: replace(reel, marks=tuple(mark for mark in reel.marks if mark not in marks))
+        name: replace(
+            reel,
+            marks=tuple(mark for mark in reel.marks if mark not in marks),
+            strands=MappingProxyType({mark: n for mark, n in reel.strands.items() if mark not in marks}),
+        )
         for name, reel in record.reels.items()
     }
     dispositions = {mark: decision for mark, decision in record.dispositions.items() if mark not in marks}
