@@ -65,10 +65,10 @@ def test_the_schedule_follows_a_pull_from_its_one_datum():
     assert "10 % of the force that is locked off" in text_of(" ".join(context["explanations"]))
     # This step, and the sum so far.
     assert [row[5:7] for row in cells(context["unrounded"])] == [
-        ["30.0", "30.0"],
-        ["50.0", "80.0"],
-        ["50.0", "130.0"],
-        ["50.0", "180.0"],
+        ["30.00", "30.00"],
+        ["50.00", "80.00"],
+        ["50.00", "130.00"],
+        ["50.00", "180.00"],
     ]
 
 
@@ -113,17 +113,17 @@ def test_a_joint_says_where_the_jack_stands_and_when_its_anchor_lifts(force, lif
     steps = [{"end": "right", "at": "10 m", "force": "800 kN"}, {"end": "right", "force": f"{force} kN"}]
     results = project(duct="d", stressing=steps)
     first, second = cells(chapter_of(results)["places"])
-    assert first[3:5] == ["joint at 10.00 m", "0.00 m to 10.00 m"]
+    assert first[3:5] == ["joint at 10.000 m", "0.000 m to 10.000 m"]
     # The friction exponent is 0.005 /m, over the 30 m from the jack to the joint.
     assert second[3:5] + second[6:] == [
-        *("end anchor", "10.00 m to 40.00 m", "10.00 m", "800.0", f"{force * math.exp(-0.15):.1f}"),
+        *("end anchor", "10.000 m to 40.000 m", "10.000 m", "800.0", f"{force * math.exp(-0.15):.1f}"),
         f"yes, from {800 * math.exp(0.15):.1f} kN" if lifts else "no",
     ]
     paper = text_of(body_of(results))
-    assert ("joint at 10.00 m" in paper, "Earlier anchor lifts" in paper) == (True, lifts)
+    assert ("joint at 10.000 m" in paper, "Earlier anchor lifts" in paper) == (True, lifts)
 
 
-@pytest.mark.parametrize(("coupler", "cut"), [(True, "11.00 + 31.00"), (False, "41.00")])
+@pytest.mark.parametrize(("coupler", "cut"), [(True, "11.000 + 31.000"), (False, "41.000")])
 def test_a_coupler_parts_the_cut_length(coupler, cut):
     first = {"end": "right", "at": "10 m", "force": "800 kN", "coupler": coupler}
     results = project(stressing=[first, *holds(800, end="right")], tails={"stressing_end": "1 m"})
@@ -252,4 +252,29 @@ def test_the_revision_note_tells_a_lock_off_that_has_become_a_hold_and_a_joint_t
         for at in ("10 m", "12 m")
     )
     changed = [row[1:] for row in rows(note(old, new), CREW)]
-    assert ("Step 1: joint at which the jack stands", "10.00 m", "12.00 m") in changed
+    assert ("Step 1: joint at which the jack stands", "10.000 m", "12.000 m") in changed
+
+
+@pytest.mark.parametrize(
+    ("let_down_to", "words"), [("datum", "down to the datum force"), ("zero", "all force off")]
+)
+def test_the_sheets_ask_for_the_reading_after_seating_that_the_record_expects(let_down_to, words):
+    files, records = (
+        {"r.csv": "mark,elongation (mm)\nT,205"},
+        {"T": {"file": "r.csv", "let_down_to": let_down_to}},
+    )
+    results = results_of(files, jacks=JACKS, tendons={"T": tendon(jack="long")}, records=records)
+    assert words in " ".join(stressing_sheets(results).notes)
+
+
+def test_a_gauge_in_kilograms_has_its_own_datum_and_holds():
+    # 1000 kN on 250 cm² is 407.9 kgf/cm².
+    jacks = {"J": {"ram_area": "250 cm2", "gauge_unit": "kg/cm2", "gauge_increment": "2 kg/cm2"}}
+    (form,) = forms_of(project({"jacks": jacks}, datum="50 kg/cm2", stressing=holds(500, 1000)))
+    found = columns_of(form)
+    assert [text.split(" ")[0] for text in (*found["Datum"], *found["Target pressure"])] == [
+        "50",
+        "",
+        "204",
+        "408",
+    ]

@@ -102,7 +102,9 @@ class LiveVerdicts:
 
     def _passed(self, row: SheetRow, found: str, lines: Lines) -> str:
         """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""
-        doubts = [] if self.for_bed else [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lines]
+        # A hold on the way up leaves no trace in the tendon.
+        lasting = [(other, line) for other, line in lines if other.hold is None or other.hold.share >= 1]
+        doubts = [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lasting if not self.for_bed]
         if row.agreement:
             read, share = self._by_gauge(row.agreement.weights, lines)
             target = from_si(row.agreement.target, self.unit, "ratio")

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
+from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.measuring import (
     UNEQUAL_ENDS,
@@ -68,7 +69,9 @@ def _as_usual(results: Results) -> Iterator[str]:
     # They share a line, to leave room for the rows.
     if opening := " ".join([*_datum_sentences(results), *_hoops(results)]):
         yield opening
-    yield from dict.fromkeys(note for tendon in results[TENDON_RESULTS].values() for note in _in_jack(tendon))
+    tendons, called = results[TENDON_RESULTS], results.project.called
+    notes = gathered((called(f"tendons.{name}"), _in_jack(results, t)) for name, t in tendons.items())
+    yield from each_once(notes, len(tendons), _MOST_NAMES) if len(notes) > 1 else notes
 
 
 def _datum_sentences(results: Results) -> Iterator[str]:
@@ -102,8 +105,17 @@ def _hoops(results: Results) -> Iterator[str]:
         yield say("The calculations’ table of rings places each hoop’s ends.")
 
 
-def _in_jack(tendon: TendonResult) -> Iterator[str]:
-    if any(jack.strand_length for jack in tendon.detail.cable.jacks.values()):
+def _in_jack(results: Results, tendon: TendonResult) -> Iterator[str]:
+    cable = tendon.detail.cable
+    if not any(jack.strand_length for jack in cable.jacks.values()):
+        return
+    record = results[RECORDS].get(cable.name)
+    if record and record.let_down_to == "zero":
+        yield say(
+            "Readings include the strand in the jack. For the reading after seating,"
+            " let all force off the jack."
+        )
+    else:
         yield say(
             "Readings include the strand in the jack. For the reading after seating,"
             " let the jack down to the datum force."
@@ -117,7 +129,7 @@ def _by_design(results: Results) -> Iterator[str]:
         datum_words(printer, t.detail.cable.design) for t in tendons.values() if t.detail.cable.design.datum
     }
     statements = gathered(
-        (project.called(f"tendons.{name}"), _instructions(printer, tendon, with_datum=len(datums) == 1))
+        (project.called(f"tendons.{name}"), _instructions(results, tendon, with_datum=len(datums) == 1))
         for name, tendon in tendons.items()
     )
     # What holds for the same designs shares a line.
@@ -129,16 +141,16 @@ def _by_design(results: Results) -> Iterator[str]:
     yield from _hoops(results)
 
 
-def _instructions(printer: Printer, tendon: TendonResult, *, with_datum: bool) -> Iterator[str]:
+def _instructions(results: Results, tendon: TendonResult, *, with_datum: bool) -> Iterator[str]:
     """Where the designs differ in their datums, only the forms give those."""
-    design = tendon.detail.cable.design
+    printer, design = Printer(results.project.units), tendon.detail.cable.design
     if design.datum and with_datum:
         yield datum_note(printer, design)
     if design.measured in ("at_jack", "from_datum") and design.datum:
         yield say("The elongation is the reading less that at the datum, added over all strokes.")
     elif design.measured != "after_seating" and not design.datum:
         yield _from_no_force()
-    yield from _in_jack(tendon) if design.measured == "at_jack" else basis_notes(design)
+    yield from _in_jack(results, tendon) if design.measured == "at_jack" else basis_notes(design)
     yield from added_terms(printer, design)
     if design.dead_end_slip:
         yield say("Record the travel as it was read. A slip that is measured takes the place of that one.")

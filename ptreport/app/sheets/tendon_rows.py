@@ -36,10 +36,13 @@ def designs_by_strand(results: Results) -> Mapping[str, int]:
 
 def tendon_rows(results: Results, by_strand: Mapping[str, int]) -> list[SheetRow]:
     rows: list[SheetRow] = []
+    pulls: dict[tuple[str, int], list[SheetRow]] = {}
     order, milestones = results[ORDER], by_place(results[MILESTONES])
     for index, operation in enumerate(order):
         name, first = operation.tendon, len(rows)
-        pull = [row for step in operation.steps for row in _step_rows(results, name, step)]
+        if (pull := pulls.get((name, operation.step))) is None:
+            pull = [row for step in operation.steps for row in _step_rows(results, name, step)]
+            pulls[name, operation.step] = pull
         strands: Sequence[int | None] = range(1, by_strand[name] + 1) if name in by_strand else [None]
         rows += (r._replace(mark=mark, strand=n) for mark in operation.marks for n in strands for r in pull)
         rows[first] = rows[first]._replace(before=milestones.get(index, ()))
