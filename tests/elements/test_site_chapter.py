@@ -159,6 +159,13 @@ def test_a_coupler_parts_the_strand_and_a_joint_does_not():
     assert [strand.cut_length for strand in found.joints.strands] == approx([26.2, 16.2])
 
 
+def test_the_total_to_measure_adds_whole_pulls():
+    steps = [step("left", 400), step("both", 700, holds=True), step("both", 1000)]
+    results = results_of(code="aci318-19", tendons={"T": tendon(duct="free", stressing=steps)})
+    terms = results.working["tendons"].limits.worked[0].lines[0].terms
+    assert [term.value for term in terms.values()] == approx([0.08, 0.06, 0.06])
+
+
 def test_a_friction_test_takes_the_part_that_is_stressed_first():
     design = tendon(stressing=[step("left", 1000, at="30 m"), step("left", 1000)])
     test = {"tendon": "T", "jack": "1000 MPa", "dead_end": f"{1000 * math.exp(-0.3 * 0.2 - 0.01)!r} MPa"}

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
 from ptreport.core.kinds import Angle, Dimension, Length, Ratio, Stress
-from ptreport.elements.tendons.parts import TendonPart, from_jack, jack_place, mean_stress, parts_of
+from ptreport.elements.tendons.parts import TendonPart, from_jack, jack_distance, mean_stress, parts_of
 from ptreport.elements.tendons.results import StepResult, TendonResult
 from ptreport.elements.tendons.strides import is_to_scale, lets_down, strides_of
 from ptreport.mechanics.diagram import Diagram
@@ -127,7 +127,7 @@ def exponent_at_jack(tendon: TendonResult, index: int, end: End) -> float:
     """From the tendon's left end. A kink at a joint lies outside the part that is pulled."""
     if end not in tendon.detail.cable.bounds[index]:
         return 0.0 if end == "left" else exponents(tendon)(math.inf)
-    return exponents(tendon)(jack_place(tendon, index, end) + (_ASIDE if end == "left" else -_ASIDE))
+    return exponents(tendon)(jack_distance(tendon, index, end) + (_ASIDE if end == "left" else -_ASIDE))
 
 
 def exponent_over(diagram: Diagram) -> float:

@@ -75,12 +75,15 @@ def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable
     ]
     builder = package.builder(say("Stress along the tendon"), columns)
     for row in along.stresses:
+        if not any(row.stresses[part]):
+            continue
         place = "; ".join(_place(row.landmarks, is_last=row is along.stresses[-1]))
         style = "marked" if any(landmark.kind == "peak" for landmark in row.landmarks) else ""
         builder.add(place, row.distance, row.angle, row.exponent, *row.stresses[part], style=style)
     for number, means in enumerate(along.part_means, 1):
-        builder.add(say("Mean of part {number}", number=number), "", "", "", *means[part], style="total")
-    if not along.part_means or any(along.means[part]):
+        if any(means[part]):
+            builder.add(say("Mean of part {number}", number=number), "", "", "", *means[part], style="total")
+    if any(along.means[part]):
         builder.add(say("Mean"), "", "", "", *along.means[part], style="total")
     return builder.done(" ".join(notes))
 

@@ -1,5 +1,6 @@
 """For a tendon that is stressed in parts: a drawing, tables, and a sentence on each inner anchor."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -20,6 +21,8 @@ from ptreport.elements.tendons.working import DesignWorking
 
 # With more anchors than this, only those that lift get a sentence.
 MOST_SENTENCES = 4
+# In points. The step of a narrower part is written higher, clear of its neighbours'.
+NARROW = 40
 
 
 class JointPages(NamedTuple):
@@ -75,7 +78,11 @@ def _drawing(joints: Joints, printer: Printer) -> Figure:
                 reach = min(26.0, (right - left) / 2 - 3)
                 canvas.arrow((x - side * (reach + 2), 28), (x - side * 2, 28), Pen(INK, 1))
                 text = "; ".join(steps)
-                labels.add(x - side * (3 + text_width(text, 7.5) / 2), [21, 11], text)
+                labels.add(
+                    x - side * (3 + text_width(text, 7.5) / 2),
+                    [21, 11] if right - left > NARROW else [11, 21],
+                    text,
+                )
     canvas.dimensions(ends, 78, [printer.number(row.length, "length") for row in joints.parts])
     caption = say(
         "The tendon laid out straight, with its parts and their lengths in {lengths}. An arrow is a jack.",
@@ -109,7 +116,7 @@ def _part_table(package: Package, joints: Joints) -> Table:
 
 
 def _strand_table(package: Package, design: Tendon, joints: Joints) -> Table:
-    """Empty without tails, where a cut length would only repeat a length."""
+    """Empty without a coupler or without tails, where it would only repeat the schedule or a length."""
     columns = [
         Column(title, "length") for title in (say("From"), say("To"), say("Length"), say("Cut length"))
     ]
@@ -117,19 +124,21 @@ def _strand_table(package: Package, design: Tendon, joints: Joints) -> Table:
         "A strand runs on through a joint, and a new one starts at a coupler. Its cut length adds a tail at"
         " each of its two ends: that of a jacked end, or else that of a dead end."
     )
-    return package.table(say("Strand to cut"), columns, joints.strands if design.tails else (), note)
+    rows = joints.strands if design.tails and len(joints.strands) > 1 else ()
+    return package.table(say("Strand to cut"), columns, rows, note)
 
 
 def _anchor_table(package: Package, anchors: Sequence[InnerAnchor]) -> Table:
     locked, later, final = say("Locked off"), say("Later pull"), say("Final stress")
+    extra = 0 if package.printer.system == "SI" else 1
     columns = [
         Column(say("At"), "length"),
         Column(say("Kind")),
         numeric(say("Step"), group=locked),
-        Column(say("Force"), "force", locked),
+        Column(say("Force"), "force", locked, extra),
         numeric(say("Step"), group=later),
-        Column(headed(say("Held"), "N_h"), "force", later),
-        Column(headed(say("Arrives"), "N_a"), "force", later),
+        Column(headed(say("Held"), "N_h"), "force", later, extra),
+        Column(headed(say("Arrives"), "N_a"), "force", later, extra),
         Column(say("Outcome"), group=later),
         Column(say("Left"), "stress", final),
         Column(say("Right"), "stress", final),
@@ -169,7 +178,8 @@ def _sentences(printer: Printer, anchor: InnerAnchor) -> Iterator[str]:
 
 
 def _outcome(printer: Printer, arrival: Arrival) -> Iterator[str]:
-    arriving, held = told_apart(printer, arrival.arriving, arrival.held, "force", differ=arrival.lifts)
+    differ = not math.isclose(arrival.arriving, arrival.held)
+    arriving, held = told_apart(printer, arrival.arriving, arrival.held, "force", differ=differ)
     given = {"step": arrival.step, "arriving": arriving, "held": held}
     if arrival.beyond is None:
         yield say(

@@ -1,5 +1,6 @@
 """Which of a design's lines are printed: each derivation once, unless the package is to show all."""
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -28,7 +29,7 @@ from ptreport.elements.tendons.strides import (
 )
 from ptreport.rules.check import Check
 
-_SEATING = Message("Seating")
+_SEATING, _LET_DOWN = Message("Seating"), Message("Let-down")
 # Up to this many parts, each has its own working. Of more, the tables have the rest.
 FEW_PARTS = 3
 
@@ -41,6 +42,7 @@ class WorkedElsewhere(NamedTuple):
 class Derivations(NamedTuple):
     """The lines of one chapter. `explains_seating` if no earlier chapter has explained its method.
 
+    The same goes for holds, let-downs and joints.
     `elsewhere` has each topic that it leaves to an earlier chapter, with that chapter's design.
     """
 
@@ -48,6 +50,9 @@ class Derivations(NamedTuple):
     placing: tuple[Line, ...] = ()
     friction: tuple[Line, ...] = ()
     explains_seating: bool = False
+    explains_holds: bool = False
+    explains_let_downs: bool = False
+    explains_joints: bool = False
     let_downs: tuple[TitledLines, ...] = ()
     seating: tuple[TitledLines, ...] = ()
     anchors: tuple[Line, ...] = ()
@@ -88,6 +93,9 @@ class Deriver:
             placing=self._once(Message("Placing heights"), placing_lines(tendon, self.units)),
             friction=friction,
             explains_seating=runs_back and self._is_new(_SEATING, cable.design.seating),
+            explains_holds=cable.design.has_holds and self._is_new(Message("Elongation"), "holds"),
+            explains_let_downs=has_let_down(cable) and self._is_new(_LET_DOWN, "let-downs"),
+            explains_joints=cable.has_joints and self._is_new(Message("Inner anchors"), "joints"),
             let_downs=tuple(self._let_downs(tendon)),
             seating=tuple(self._seating(tendon)),
             # They decide whether an anchor lifts, so each design has its own.
@@ -114,7 +122,7 @@ class Deriver:
     def _let_downs(self, tendon: TendonResult) -> Iterator[TitledLines]:
         for stride in strides_of(tendon.detail.cable):
             lines = let_down_lines(tendon, stride) if lets_down(tendon.detail.cable, stride[0]) else ()
-            if self._once(Message("Let-down"), lines):
+            if self._once(_LET_DOWN, lines):
                 yield TitledLines(stride_title(tendon, stride, self.units), lines)
 
     def _seating(self, tendon: TendonResult) -> Iterator[TitledLines]:
@@ -172,5 +180,6 @@ def _steps(tendon: TendonResult, *first: int) -> list[int]:
 
 
 def _texts(lines: Sequence[Line]) -> Iterator[str]:
-    """A formula for the right end is no other method than that for the left."""
-    return (line.formula.text.replace("N_R", "N_L").replace("(g - g_i)", "g_i") for line in lines)
+    """A formula for the right end is no other method than that for the left, nor one for another part."""
+    texts = (line.formula.text.replace("N_R", "N_L").replace("(g - g_i)", "g_i") for line in lines)
+    return (re.sub(r"_p\d+", "_p", text) for text in texts)

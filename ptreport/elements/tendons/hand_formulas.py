@@ -236,9 +236,12 @@ def _final(tendon: TendonResult) -> tuple[Line, ...]:
         working.derive("N_m", text, "force", Message("Mean force"), LENZI.equation("22"))
     else:
         working.derive("N_m", "sigma_m_seated * A_p", "force", Message("Mean force after seating"))
-    derive_efficiency(working)
+    derive_efficiency(working, tendon)
     return working.take()
 
 
-def derive_efficiency(working: Working) -> None:
-    working.derive("e", "N_m / P", "percent", Message("Efficiency"), LENZI.cited())
+def derive_efficiency(working: Working, tendon: TendonResult) -> None:
+    label = Message("Efficiency")
+    if tendon.steps[-1].jack_force < max(step.jack_force for step in tendon.steps):
+        label = Message("Efficiency, on the lower jack force of the last step")
+    working.derive("e", "N_m / P", "percent", label, LENZI.cited())

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ptreport.core.formula import Line, Working
 from ptreport.core.kinds import Elongation
 from ptreport.core.words import Message
+from ptreport.elements.tendons.hand_formulas import indexed
 from ptreport.elements.tendons.later_pulls import LATER_PULLS, LaterPulls
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.running import has_several_readings, running
@@ -106,9 +107,11 @@ def _lines(tendon: TendonResult, tolerance: Tolerance) -> tuple[Line, ...]:
         ("DeltaL_min", lower, Message("Min"), ""),
         ("DeltaL_max", "DeltaL_run + w", Message("Max"), ""),
     ]
-    if tendon.has_several_pulls:
-        terms = {"DeltaL_0": tendon.steps[-2].total_expected} if len(tendon.steps) > 1 else {}
-        terms |= {f"DeltaL_{end[0].upper()}": pulled.expected for end, pulled in last.ends.items()}
+    if has_several_readings(tendon):
+        first = tendon.detail.cable.pulls[-1][0]
+        terms = {"DeltaL_0": tendon.steps[first - 1].total_expected} if first else {}
+        for end in last.ends:
+            terms[indexed("DeltaL", end)] = sum(step.ends[end].expected for step in tendon.steps[first:])
         for name, elongation in terms.items():
             working.know(name, elongation, "elongation")
         formulas.insert(0, ("DeltaL_run", " + ".join(terms), Message("Total to measure"), ""))

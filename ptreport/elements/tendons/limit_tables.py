@@ -19,9 +19,9 @@ from ptreport.materials.model import JACKS
 
 _MEANINGS = {
     "DeltaL_run": Message("total elongation to measure"),
-    "DeltaL_0": Message("running total before the last step"),
-    "DeltaL_L": Message("last step at the left end"),
-    "DeltaL_R": Message("last step at the right end"),
+    "DeltaL_0": Message("running total before the last pull"),
+    "DeltaL_L": Message("last pull at the left end"),
+    "DeltaL_R": Message("last pull at the right end"),
     "t": Message("tolerance as a share"),
     "c": Message("tolerance as a length"),
     "DeltaL_t": Message("target of the step"),

@@ -38,19 +38,19 @@ def parts_of(tendon: TendonResult) -> list[TendonPart]:
     ]
 
 
-def jack_place(tendon: TendonResult, index: int, end: End) -> float:
+def jack_distance(tendon: TendonResult, index: int, end: End) -> float:
     return tendon.detail.cable.bounds[index].get(end, 0.0 if end == "left" else tendon.length)
 
 
 def from_jack(tendon: TendonResult, index: int, end: End, distance: float) -> float:
     """The place that lies this far inward of that jack."""
-    return jack_place(tendon, index, end) + (distance if end == "left" else -distance)
+    return jack_distance(tendon, index, end) + (distance if end == "left" else -distance)
 
 
 def own_part(tendon: TendonResult, index: int) -> TendonPart:
     """The one next to the step's jack. Seating and a let-down stay within it."""
     end = next(iter(tendon.steps[index].ends))
-    place = jack_place(tendon, index, end)
+    place = jack_distance(tendon, index, end)
     return next(part for part in parts_of(tendon) if place == (part.start if end == "left" else part.stop))
 
 

@@ -9,7 +9,7 @@ from ptreport.core.kinds import Length, Stress
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Message
-from ptreport.elements.tendons.parts import at_end, from_jack, jack_place, own_part
+from ptreport.elements.tendons.parts import at_end, from_jack, jack_distance, own_part
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sources import BURNS
 from ptreport.elements.tendons.strides import lets_down
@@ -87,7 +87,7 @@ def _length_taken_as_straight(tendon: TendonResult, index: int, end: End) -> flo
     """From the jack to the end of a segment near the seating length, or else to the next tenth point."""
     ends = [tendon.steps[step].ends[end] for step in tendon.detail.cable.pulls[index]]
     reach, length = ends[-1].seating_length, own_part(tendon, index).length
-    jack, inward = jack_place(tendon, index, end), 1 if end == "left" else -1
+    jack, inward = jack_distance(tendon, index, end), 1 if end == "left" else -1
     stations = accumulate(segment.length for segment in tendon.detail.cable.path.segments)
     joints = sorted(inward * (station - jack) for station in (0.0, *stations))
     near = [joint for joint in joints if abs(joint - reach) < 0.25 * reach]

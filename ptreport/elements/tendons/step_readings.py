@@ -42,11 +42,11 @@ class StepReading(NamedTuple):
     in_pull: Elongation
 
 
-class Hold(NamedTuple):
-    """`share` is that of the force which is locked off, and `mean` the jacked stress of the jack's part."""
+class HeldStep(NamedTuple):
+    """Each end's force is one of the `shares` of what it locks off. `mean` is that of the jack's own part."""
 
     lets_down: bool
-    share: Percent
+    shares: tuple[Percent, ...]
     mean: Stress
 
 
@@ -91,12 +91,13 @@ def step_readings(tendon: TendonResult) -> Iterator[StepReading]:
             yield from (step_reading(tendon, steps, end) for end in tendon.steps[stride[0]].ends)
 
 
-def holds_of(tendon: TendonResult) -> Iterator[Hold]:
+def holds_of(tendon: TendonResult) -> Iterator[HeldStep]:
     """One for each step, or none if the jack never holds."""
     cable = tendon.detail.cable
     for index, step in enumerate(tendon.detail.steps if cable.design.has_holds else ()):
-        yield Hold(
+        locked = cable.end_forces[cable.pulls[index][-1]]
+        yield HeldStep(
             lets_down=lets_down(cable, index) and cable.end_forces[index] != cable.end_forces[index - 1],
-            share=cable.jack_forces[index] / cable.jack_forces[cable.pulls[index][-1]],
+            shares=tuple(force / locked[end] for end, force in cable.end_forces[index].items()),
             mean=mean_stress(tendon, own_part(tendon, index), step.jacked),
         )

@@ -100,7 +100,7 @@ def step_table(package: Package, tendon: TendonResult, working: DesignWorking) -
             next((row.part.number for row in parts if _is_at_jack(working, number, row.part.number)), None),
             _action(lets_down=hold.lets_down, locks_off=step.lock_off) if hold else None,
             by_end(package, step, "force"),
-            hold.share if hold else None,
+            _either(package, hold.shares, "percent") if hold else None,
             by_end(package, step, "stress", per=tendon.steel_area),
             hold.mean if hold else None,
             step.moving_length,
@@ -132,8 +132,11 @@ def has_unlike_ends(steps: Sequence[StepResult]) -> bool:
 
 def by_end(package: Package, step: StepResult, kind: Kind, per: float = 1.0) -> str:
     """The jack force over `per`: one number, or that of each end where they differ."""
-    forces = dict.fromkeys(pulled.jack_force for pulled in step.ends.values())
-    return " / ".join(package.printer.number(force / per, kind) for force in forces)
+    return _either(package, [pulled.jack_force / per for pulled in step.ends.values()], kind)
+
+
+def _either(package: Package, values: Sequence[float], kind: Kind) -> str:
+    return " / ".join(dict.fromkeys(package.printer.number(value, kind) for value in values))
 
 
 def loss_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table:
@@ -162,10 +165,11 @@ def loss_table(package: Package, tendon: TendonResult, working: DesignWorking) -
         notes.append(
             say(
                 "Each row runs from the highest jack stress that has moved its part. The whole tendon takes"
-                " each part’s last row, weighted by length, and runs from the highest jack stress of all. So"
-                " its friction loss includes what the other jacks lack of that stress."
+                " each part’s last row, weighted by length, and runs from the highest jack stress of all."
             )
         )
+        if len({row.losses.jack for row in working.losses}) > 1:
+            notes.append(say("So its friction loss includes what the other jacks lack of that stress."))
     elif len(working.losses) > 1:
         notes.append(
             say(

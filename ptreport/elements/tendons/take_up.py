@@ -10,7 +10,7 @@ from ptreport.core.words import Message
 from ptreport.elements.tendons.along import exponent_at_jack, exponents
 from ptreport.elements.tendons.hand_formulas import entering_stress, exponent_text, step_terms
 from ptreport.elements.tendons.later_pulls import LaterPull, LaterPulls, Repull
-from ptreport.elements.tendons.parts import from_jack, jack_place
+from ptreport.elements.tendons.parts import from_jack, jack_distance
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
@@ -69,7 +69,7 @@ def meeting_lines(tendon: TendonResult, pull: LaterPull, repull: Repull) -> tupl
     """Empty where the length ends otherwise: at the far anchor, at a kink or at the other end's pull."""
     cable, index = tendon.detail.cable, pull.step - 1
     jack, place = (
-        jack_place(tendon, index, pull.end),
+        jack_distance(tendon, index, pull.end),
         from_jack(tendon, index, pull.end, repull.moving_length),
     )
     designed = tendon.detail.steps[index].before.at(place) / tendon.steel_area

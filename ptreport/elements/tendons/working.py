@@ -21,10 +21,10 @@ from ptreport.elements.tendons.losses import (
     mean_stresses,
     part_losses,
 )
-from ptreport.elements.tendons.parts import jack_place
+from ptreport.elements.tendons.parts import jack_distance
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck, seating_check
-from ptreport.elements.tendons.step_readings import Hold, StepReading, holds_of, step_readings
+from ptreport.elements.tendons.step_readings import HeldStep, StepReading, holds_of, step_readings
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
 from ptreport.rules.check import Check
@@ -56,7 +56,7 @@ class DesignWorking(NamedTuple):
     means: tuple[StepLosses, ...]
     losses: tuple[PartLosses, ...]
     readings: tuple[StepReading, ...]
-    holds: tuple[Hold, ...]
+    holds: tuple[HeldStep, ...]
     joints: Joints
     jacks: tuple[tuple[Length, End], ...]
     stress_curves: StressCurves
@@ -141,7 +141,7 @@ def _design(
         holds=tuple(holds_of(tendon)),
         joints=joints_of(tendon),
         jacks=tuple(
-            (jack_place(tendon, index, end), end)
+            (jack_distance(tendon, index, end), end)
             for index, step in enumerate(tendon.steps)
             for end in step.ends
         ),
