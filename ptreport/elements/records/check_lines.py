@@ -88,7 +88,7 @@ class CheckWorker:
 
     def _once_each(self, checks: Sequence[Check]) -> Iterator[tuple[str, Check]]:
         """Several rules may limit one value."""
-        found = {(self.target_of(check), *check.place.values()): check for check in checks}
+        found = {(self.target_of(check), *check.place.items()): check for check in checks}
         return ((self.target_of(check), check) for check in found.values())
 
     def _tendons(

@@ -64,9 +64,9 @@ class ElongationLines:
             working.derive("Delta_m", "Delta_r - d_m", "elongation", _MEASURED)
         self._calculated("", range(len(mark.steps)))
 
-    def pull(self, number: int) -> tuple[str, str]:
-        """The names of the measured and calculated elongations of the pull that this step locks off."""
-        working, pull, read = self.working, self.cable.pulls[number - 1], self.found.pulls[number]
+    def part(self, pull: range) -> tuple[str, str]:
+        """The names of the measured and calculated elongations of a pull or a length, with these steps."""
+        working, number, read = self.working, pull.stop, self.found.parts[pull]
         measured, target = f"Delta_m_{number}", f"Delta_c_{number}"
         source = row_of(next(each for each in self.found.readings if each.step == number))
         label = Message("Measured in step {number}", number=number)

@@ -33,6 +33,7 @@ def measured(package: Package, result: RecordResult, working: RecordWorking) -> 
         yield _strands(package, strands, steps if 1 < len(steps) <= STEPS_PER_TABLE else ())
     for first in steps[::STEPS_PER_TABLE] if strands and len(steps) > STEPS_PER_TABLE else ():
         yield _steps(package, strands, steps[first : first + STEPS_PER_TABLE])
+    yield _lengths(package, {**marks, **strands})
     if others := dict(_with_other_readings(marks, working)):
         yield _other_readings(package, others, working)
 
@@ -52,6 +53,34 @@ def _with_other_readings(
         for each in mark.strands:
             if each.force_by_gauge or each.anchor_set is not None or each.reel not in (None, mark.reel):
                 yield mark_and_strand(name, each.strand), each
+
+
+def _lengths(package: Package, parts: Mapping[str, MarkResult | StrandResult]) -> Table:
+    """Empty for a tendon without joints."""
+    columns = [
+        Column(say("Mark")),
+        numeric(say("From step")),
+        numeric(say("To step")),
+        Column(say("Measured"), "elongation"),
+        Column(say("Calculated"), "elongation"),
+        numeric(say("Deviation"), "%"),
+        Column(say("Verdict")),
+    ]
+    rows = (
+        (
+            name,
+            length.first_step,
+            length.last_step,
+            length.measured,
+            length.theoretical,
+            signed(package, length.deviation),
+            status_text("waived" if length.status == "fail" and part.status != "fail" else length.status),
+        )
+        for name, part in parts.items()
+        for length in part.lengths
+    )
+    note = say("Each length between joints is held to the tolerance on a tendon, as soon as it is stressed.")
+    return package.table(say("Elongations by length"), columns, rows, note)
 
 
 def _strands(package: Package, strands: Mapping[str, StrandResult], steps: Sequence[int]) -> Table:

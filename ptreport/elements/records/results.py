@@ -58,7 +58,7 @@ class MarkDetail(NamedTuple):
     """What a mark was judged on. A reading with a gauge names its jack as the project does, if at all.
 
     `strand` is that of its reel. A tendon's `forces` are by gauge where it was read, and else as planned.
-    `pulls` has what was read in each pull, and the slip in it, by the number of its last step. A tendon that
+    `parts` has what was read in each pull or length that is judged, by the indices of its steps. A tendon that
     is read strand by strand has each one's result under `strands`, as if all its strands were that one.
     """
 
@@ -66,12 +66,23 @@ class MarkDetail(NamedTuple):
     strand: Strand
     forces: Sequence[float] = ()
     pull: AimedAt | None = None
-    pulls: Mapping[int, InPull] = MappingProxyType({})
+    parts: Mapping[range, InPull] = MappingProxyType({})
     reels: Sequence[FromReel] = ()
     slip_is_measured: bool = False
     weakened: Weakened = Weakened()
     hardest_pull: Reading | None = None
     strands: "Mapping[int, MarkResult]" = MappingProxyType({})
+
+
+class LengthResult(NamedTuple):
+    """The steps that stress one length of a tendon with joints. `status` is before any disposition."""
+
+    first_step: int
+    last_step: int
+    status: MarkStatus
+    measured: Elongation
+    theoretical: Elongation
+    deviation: Percent
 
 
 class StrandResult(NamedTuple):
@@ -92,6 +103,7 @@ class StrandResult(NamedTuple):
     anchor_set: Elongation | None
     reel: str | None
     is_broken: bool
+    lengths: tuple[LengthResult, ...]
 
 
 class BrokenSteel(NamedTuple):
@@ -132,6 +144,7 @@ class MarkResult(NamedTuple):
     remarks: str | None = None
     dead_end_slip: Elongation | None = None
     strands: tuple[StrandResult, ...] = ()
+    lengths: tuple[LengthResult, ...] = ()
     broken: BrokenSteel | None = None
     replacement: Replacement | None = None
     detail: MarkDetail | None = None

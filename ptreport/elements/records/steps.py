@@ -37,6 +37,21 @@ class MeasuredSteps:
         for pull in self.cable.design.pulls:
             self._pull(pull, [reading for reading in readings if reading.step - 1 in pull])
 
+    def over(self, steps: range) -> InPull | None:
+        """What was read in these steps, which make up whole pulls."""
+        pulls = [self.in_pull.get((pull.stop, None)) for pull in self.cable.design.pulls if pull[0] in steps]
+        if all(pulls):
+            return InPull(
+                sum(each.elongation for each in pulls if each), sum(each.slip for each in pulls if each)
+            )
+        # Running totals may skip a pull in between.
+        as_read, net = [0.0, *self._totals], [0.0, *self.totals]
+        ends = [totals[index] for totals in (as_read, net) for index in (steps.start, steps.stop)]
+        if len(known := [value for value in ends if value is not None]) < len(ends):
+            return None
+        elongation = known[1] - known[0]
+        return InPull(elongation, elongation - (known[3] - known[2]))
+
     def _pull(self, pull: range, readings: Sequence[Reading]) -> None:
         if len({reading.end is None for reading in readings}) > 1:
             what = "some steps of this pull are read at each end, and others as a whole"

@@ -13,6 +13,7 @@ from ptreport.elements.records.elongation_lines import (
     signed_terms,
 )
 from ptreport.elements.records.gauges import end_of, has_unequal_ends, pulls_one_strand, target_force
+from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.lift_off import lifted_anchor
 from ptreport.elements.records.mark_lines import (
     derive_deviation,
@@ -25,7 +26,7 @@ from ptreport.elements.records.model import Disposition, Record
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import ENDS
+from ptreport.elements.records.words import ENDS, LENGTH
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
 from ptreport.reading.scalars import AsForce, AsPressure
@@ -56,7 +57,10 @@ class TendonLines:
         tolerances = self.tendon.detail.tolerances.values()
         percent = next(each.percent for each in tolerances if each.rule.id == check.rule)
         if "step" in check.place:
-            measured, target = self.elongations.pull(int(check.place["step"]))
+            measured, target = self.elongations.part(self.cable.pulls[int(check.place["step"]) - 1])
+        elif LENGTH in check.place:
+            steps = next(each for each in steps_by_length(self.cable) if each.stop == check.place[LENGTH])
+            measured, target = self.elongations.part(steps)
         else:
             measured, target = "Delta_m", "Delta_c"
             if "r_e" not in self.working.terms:

@@ -1,6 +1,6 @@
 """Judge what was measured on one post-tensioning tendon, or on one strand of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ptreport.core.printing import Amount
@@ -18,19 +18,21 @@ from ptreport.elements.records.gauges import (
     pulls_one_strand,
     target_force,
 )
+from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.lost_steel import broken_steel, on_one_strand, wires_per_strand
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import FarStep, MarkDetail, MarkResult, Weakened
+from ptreport.elements.records.results import FarStep, InPull, LengthResult, MarkDetail, MarkResult, Weakened
 from ptreport.elements.records.site import Site, part_of, worst_status
 from ptreport.elements.records.steps import MeasuredSteps
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import BY_GAUGE, at_mark, at_strand
+from ptreport.elements.records.words import BY_GAUGE, at_mark, at_strand, over_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
 from ptreport.rules.bands import check_agreement, check_reading
-from ptreport.rules.places import at_step
-from ptreport.rules.tolerance import NO_ELONGATION
+from ptreport.rules.check import Check
+from ptreport.rules.places import Locator, at_step
+from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
 
 # A pull to the very limit reads a little either side of it; beyond this it was another force.
 GAUGE_SCATTER = 1.02
@@ -66,12 +68,14 @@ class MarkJudge:
         )
         self.planned = self.theory.predict(self.strand, self.cable.jack_forces)
         self.weakened = self._weakened()
+        self.parts: dict[range, InPull] = {}
 
     def result(self) -> MarkResult:
         """Make its checks. The result is that before any disposition."""
         first_check, read = len(self.judge.findings.checks), self.read
         measured, expected = read.totals[-1], self.planned.totals[-1]
         self._check_pulls()
+        lengths = tuple(self._check_lengths())
         implied = None
         if measured is not None:
             if not self._check_total(measured) or self.by_gauge:
@@ -94,11 +98,12 @@ class MarkJudge:
             reel=reels.label(self.reels),
             date=max((reading.date for reading in self.readings if reading.date), default=None),
             dead_end_slip=read.slip,
+            lengths=lengths,
             detail=MarkDetail(
                 readings,
                 self.strand,
                 self.forces,
-                pulls={step: found for (step, end), found in read.in_pull.items() if end is None},
+                parts=self.parts,
                 reels=self.reels,
                 slip_is_measured=self.slip_is_measured,
                 weakened=self.weakened,
@@ -135,18 +140,43 @@ class MarkJudge:
         if (tolerance := self.tolerances.get("step")) is None:
             return
         for pull in self.cable.design.pulls:
-            number, ends = pull[-1] + 1, self.planned.over(pull)
-            if (found := self.read.in_pull.get((number, None))) and sum(ends.values()) > NO_ELONGATION:
-                least, most = expected_range(self.site, self.cable, pull, ends)
-                check_reading(
-                    self.judge,
-                    tolerance,
-                    measured=found.net,
-                    target=sum(ends.values()),
-                    where=[*self.here, at_step(number)],
-                    part=self.part,
-                    accepted=(tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]),
+            self._check_part(tolerance, pull, at_step(pull.stop))
+
+    def _check_lengths(self) -> Iterator[LengthResult]:
+        """A good total must not hide a short first pour, whose verdict is needed before the next is cast."""
+        if (tolerance := self.tolerances.get("single")) is None:
+            return
+        for steps in steps_by_length(self.cable):
+            if check := self._check_part(tolerance, steps, over_length(steps)):
+                measured = self.parts[steps].net
+                target = sum(sum(self.planned.by_end[index].values()) for index in steps)
+                yield LengthResult(
+                    steps.start + 1, steps.stop, check.status, measured, target, measured / target - 1
                 )
+            elif self.read.totals[-1] is not None:
+                why = Message("the record does not give it for every length")
+                self.judge.leave_unchecked(
+                    Message("Elongation of each length between joints"), why, incomplete=True
+                )
+
+    def _check_part(self, tolerance: Tolerance, steps: range, place: Locator) -> Check | None:
+        """These steps, which make up whole pulls. None unless they were read."""
+        pulls = [(pull, self.planned.over(pull)) for pull in self.cable.design.pulls if pull[0] in steps]
+        found, target = self.read.over(steps), sum(sum(ends.values()) for _, ends in pulls)
+        if found is None or target <= NO_ELONGATION:
+            return None
+        self.parts[steps] = found
+        ranges = [expected_range(self.site, self.cable, pull, ends) for pull, ends in pulls]
+        least, most = ([value for each in side for value in each] for side in zip(*ranges, strict=True))
+        return check_reading(
+            self.judge,
+            tolerance,
+            measured=found.net,
+            target=target,
+            where=[*self.here, place],
+            part=self.part,
+            accepted=(tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]),
+        )
 
     def _check_total(self, measured: float) -> bool:
         """Whether the total is within every tolerance on it."""

@@ -111,6 +111,7 @@ def _strand(number: int, result: MarkResult, checks: Sequence[Check], *, is_brok
         anchor_set=result.anchor_set,
         reel=result.reel,
         is_broken=is_broken,
+        lengths=result.lengths,
     )
 
 

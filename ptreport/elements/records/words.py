@@ -15,6 +15,7 @@ from ptreport.rules.places import Locator, by_name
 MARK = "mark"
 # And that under which it names one strand of a tendon.
 STRAND = "strand"
+LENGTH = "length_to_step"
 OF_ELONGATION = Locator("reading", "elongation", Message("elongation"))
 OF_GAUGE_FORCE = Locator("reading", "gauge", Message("gauge force"))
 BY_GAUGE = Locator("reading", "gauge", Message("by gauge"))
@@ -34,6 +35,14 @@ def at_mark(mark: str) -> Locator:
 
 def at_strand(number: int) -> Locator:
     return Locator(STRAND, number, Message("strand {number}", number=number))
+
+
+def over_length(steps: range) -> Locator:
+    """The length that the steps of these indices stress. It goes by the number of the last."""
+    words = Message("the length of steps {first} to {last}", first=steps.start + 1, last=steps.stop)
+    if len(steps) == 1:
+        words = Message("the length of step {number}", number=steps.stop)
+    return Locator(LENGTH, steps.stop, words)
 
 
 def strand_of(check: Check) -> int | None:

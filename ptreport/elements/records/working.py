@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent
+from ptreport.core.words import Joined
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
-from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus, StrandResult
 from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import MARK, STRAND, mark_and_strand, strand_of
+from ptreport.elements.records.words import LENGTH, MARK, STRAND, mark_and_strand, over_length, strand_of
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.pools import Pool
@@ -194,8 +195,18 @@ def _others(
     return others
 
 
-def _titles(checks: Iterable[Check]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(check.title for check in checks))
+def _titles(checks: Iterable[Check], part: MarkResult | StrandResult) -> tuple[str, ...]:
+    """That of a check on one length names it, since the deviation beside it is the total's."""
+    lengths: dict[object, range] = {
+        each.last_step: range(each.first_step - 1, each.last_step) for each in part.lengths
+    }
+    titles = (
+        Joined([check.title, over_length(lengths[check.place[LENGTH]]).words])
+        if LENGTH in check.place
+        else check.title
+        for check in checks
+    )
+    return tuple(dict.fromkeys(titles))
 
 
 def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict[str, ExceptedMark]:
@@ -207,11 +218,11 @@ def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict
         if mark.status not in ("fail", "waived") and not mark.disposition:
             continue
         checks = by_mark.get(name, [])
-        titles = _titles(check for check in checks if STRAND not in check.place)
+        titles = _titles((check for check in checks if STRAND not in check.place), mark)
         strands = {
             each.strand: own
             for each in mark.strands
-            if (own := _titles(check for check in checks if strand_of(check) == each.strand))
+            if (own := _titles((check for check in checks if strand_of(check) == each.strand), each))
         }
         if mark.status == "fail" and all(check.status == "waived" for check in checks):
             exceptions[name] = ExceptedMark("waived", titles, mark.disposition or checks[0].reason, strands)
