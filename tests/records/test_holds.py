@@ -6,7 +6,7 @@ import random
 import pytest
 
 from tests.records.test_tendon_readings import TAPE, judged, mark_of, office_rule, on_record, project
-from tests.support import refusal, run, warnings
+from tests.support import refusal, results_of, run, warnings
 
 JACK = {"J": {"ram_area": "250 cm2", "strand_length": "1 m"}}
 STEP_RULE = {"each-step": office_rule("tendon.elongation", tolerance={"percent": "7 %", "scope": "step"})}
@@ -203,9 +203,9 @@ def test_the_friction_is_found_again_from_the_holds(seed):
     ],
 )
 def test_a_record_follows_what_its_tendon_measures(content):
-    results = judged(content, {"measured": "after_seating", "anchor_set": "6 mm"})
-    assert mark_of(results)["deviation"] == pytest.approx(0, abs=1e-9)
-    assert not [default for default in results["defaults"] if "records.T.measured" in str(default)]
+    results = results_of(**project(content, {"measured": "after_seating", "anchor_set": "6 mm"}))
+    assert mark_of(results.to_dict())["deviation"] == pytest.approx(0, abs=1e-9)
+    assert ("records", "T", "measured") not in [default.path for default in results.defaults]
 
 
 def test_a_record_may_name_its_own_basis():
@@ -281,6 +281,16 @@ def lifted_at(**place):
 def test_a_lift_off_at_a_joint_is_held_to_the_force_there_before_the_next_pour():
     assert on_record(run(**lifted_at(at="10 m")), "lift-off") == [("pass", pytest.approx(0.02))]
     assert "is no joint" in refusal(**lifted_at(at="12 m"))
+
+
+@pytest.mark.parametrize(
+    ("test", "statuses"),
+    [({"at": "10 m"}, ["waived", "fail"]), ({"end": "left"}, ["waived", "fail"]), ({}, ["fail", "waived"])],
+)
+def test_a_lift_off_clears_only_the_length_that_it_tests(test, statuses):
+    keys = {"dispositions": {"T": {"action": "lift_off", "force": "1000 kN", "reason": "Holds."} | test}}
+    mark = mark_of(judged("mark,step 1 (mm),step 2 (mm)\nT,44,165", JOINT, keys))
+    assert ([length["status"] for length in mark["lengths"]], mark["status"]) == (statuses, "fail")
 
 
 def test_a_total_of_zero_is_queried():

@@ -118,7 +118,7 @@ def test_the_stiffness_of_two_reels_is_their_sum(cell, r1, r2):
     reels = {"R1": REELS["R1"] | r1, "R2": REELS["R2"] | r2}
     results = judged(f"mark,total (mm),reel\nT,200,{cell}", None, {"reels": reels})
     assert mark_of(results)["theoretical"] == pytest.approx(1e6 * 40 / (7 * 19e6 + 3 * 20.8e6))
-    assert mark_of(results)["reel"] == "R1 (7) + R2 (3)" and is_clean(results)
+    assert mark_of(results)["reel"] == "R1 (7) + R2 (3)" and "equal parts" not in warnings(results)
 
 
 def test_reels_without_their_strands_share_alike_and_say_so():
@@ -207,7 +207,7 @@ def test_the_remaining_steel_carries_the_force_by_gauge():
     results = judged("mark,total (mm),broken strands,gauge (kN)\nT,280,1,1400", design)
     assert on_record(results, "jacking-stress") == [("fail", pytest.approx(1400e6 / 0.9))]
     assert mark_of(results)["theoretical"] == pytest.approx(0.28)
-    assert "the remaining steel had 1556 MPa" in warnings(
+    assert "the remaining steel had 1555.6" in warnings(
         judged("mark,total (mm),broken strands\nT,280,1", design)
     )
 

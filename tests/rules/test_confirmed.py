@@ -28,6 +28,7 @@ SOURCES = {
             service-tension class-t-tension two-way-tension""",
         ("project", "project"): "low-point-cover",
         (None, None): """
+            lost-steel
             lift-off calibration-interval concrete-weight lightweight-factor shortening-self-weight
             wall-required-compression wall-initial-compression wall-final-compression""",
     },
@@ -39,6 +40,7 @@ SOURCES = {
         ("project", "project"): "low-point-cover",
         (None, None): """
             elongation-tolerance short-elongation-tolerance force-agreement short-force-agreement lift-off
+            lost-steel
             concrete-weight plain-concrete-weight concrete-tension permanent-live-share
             shortening-self-weight transfer-compression sustained-compression service-compression
             tension-live-factor service-tension severe-tension decompression transfer-combination

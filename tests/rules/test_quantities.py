@@ -165,13 +165,14 @@ RECORD = {
     "record.anchor_set": (190 - 182) * MM,
     # The far end has 1000 kN × e^-0.2.
     "record.lift_off": 1 - 790 / 818.731,
+    "record.lost_steel": 1 / 70,
 }
 
 
 def test_the_deviations_of_a_record():
     table = (
         "mark,step,reading at datum (mm),reading at full force (mm),reading after seating (mm),"
-        "gauge reading (bar)\nT,1,40,190,182,160"
+        "gauge reading (bar),broken wires\nT,1,40,190,182,160,1"
     )
     record = {
         "file": "r.csv",

@@ -69,6 +69,12 @@ rules:
     max: 5 %
     confirmed: false
     note: The tolerance on force by elongation, applied to a lift-off test.
+  lost-steel:
+    title: Steel lost by breakage
+    clause: AASHTO Construction, 10.10.1.4
+    applies_to: record.lost_steel
+    max: 2 %
+    confirmed: false
 
   # Concrete
   concrete-weight:

@@ -40,6 +40,13 @@ rules:
     max: 7 %
     confirmed: false
     note: The tolerance on force by elongation, applied to a lift-off test.
+  lost-steel:
+    title: Steel lost by breakage
+    clause: ACI 318-19, 26.10.2
+    applies_to: record.lost_steel
+    max: 2 %
+    confirmed: false
+    note: The code limits the loss of prestress in a member. It is taken as the share of its steel area.
   calibration-interval:
     title: Calibration interval
     clause: PTI M10, M50

@@ -98,9 +98,12 @@ def _worked(package: Package, name: str, result: RecordResult, working: RecordWo
                 tables.record_name(package, mean.first) for mean in lines.means if mean.first != name
             )
         ),
-        "lost_steel": steel.lines if steel else (),
+        "lost_steel": [
+            *(steel.lines if steel else ()),
+            *(line for pool in pools if not pool.designs for line in pool.lines),
+        ],
         "steel_shares": [
-            (damage_tables.steel_of(package, pool), pool.lines) for pool in pools if pool.first == name
+            (damage_tables.steel_of(package, pool), pool.lines) for pool in pools if pool.designs
         ],
         "steel_under": [
             (pool.owner, tables.record_name(package, pool.first)) for pool in pools if pool.first != name

@@ -46,7 +46,6 @@ def broken(package: Package, result: RecordResult) -> Table:
 
 
 def steel_of(package: Package, steel: WorkedSteel) -> Table:
-    """Empty for a member with one design."""
     columns = [
         Column(say("Tendon")),
         numeric(say("Number")),

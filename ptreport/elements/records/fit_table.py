@@ -51,6 +51,10 @@ def running_totals(package: Package, result: RecordResult, working: RecordWorkin
             *squared(step.products, step.squares),
         )
     notes = [Message("Totals are calculated as in the tendon’s chapter, with only the friction changed.")]
+    if any(mark.dead_end_slip is not None for mark in result.marks.values()):
+        notes.append(
+            Message("A measured slip is taken off in step with the force, and then replaces any assumed one.")
+        )
     if analysis and proof:
         builder.add(say("Sum"), *[""] * 7, *squared(proof.total.products, proof.total.squares), style="total")
         notes.append(

@@ -74,7 +74,7 @@ def _lengths(package: Package, parts: Mapping[str, MarkResult | StrandResult]) -
             length.measured,
             length.theoretical,
             signed(package, length.deviation),
-            status_text("waived" if length.status == "fail" and part.status != "fail" else length.status),
+            status_text("waived" if length.status == "fail" and part.status == "waived" else length.status),
         )
         for name, part in parts.items()
         for length in part.lengths

@@ -136,12 +136,12 @@ class Record(InputModel):
     credit: Prose | None = None
     """Who measured the data. It is printed with them."""
     readings: Annotated[ReadingsKind | None, LeftOut(DEFAULT_READINGS)] = None
-    """Whether an elongation is that of its own step or the running total. Without this key, one that is headed
-    by a share such as 50 % runs from the start of its pull.
+    """Whether an elongation is that of its own step or the running total. Without this key, one that is
+    headed by a share such as 50 % runs from the start of its pull.
     """
     measured: MeasuringBasis | None = None
-    """Which elongation the site measured. Left out, the one that the tendon names. For a bed, at_jack is the
-    gross elongation, and after_seating the net, which is taken if it is left out.
+    """Which elongation the site measured. Left out, the one that the tendon names. For a bed, at_jack is
+    the gross elongation, and after_seating the net, which is taken if it is left out.
     """
     let_down_to: Annotated[LetDown | None, LeftOut(DEFAULT_LET_DOWN)] = None
     """The jack's force at the reading after seating. With zero, the anchor set is the reading at full force,

@@ -58,8 +58,8 @@ class MarkDetail(NamedTuple):
     """What a mark was judged on. A reading with a gauge names its jack as the project does, if at all.
 
     `strand` is that of its reel. A tendon's `forces` are by gauge where it was read, and else as planned.
-    `parts` has what was read in each pull or length that is judged, by the indices of its steps. A tendon that
-    is read strand by strand has each one's result under `strands`, as if all its strands were that one.
+    `parts` has what was read in each pull or length that is judged, by the indices of its steps. A tendon
+    that is read strand by strand has each one's result under `strands`, as if all strands were that one.
     """
 
     readings: Sequence[Reading]
@@ -75,7 +75,7 @@ class MarkDetail(NamedTuple):
 
 
 class LengthResult(NamedTuple):
-    """The steps that stress one length of a tendon with joints. `status` is before any disposition."""
+    """The steps that stress one length of a tendon with joints."""
 
     first_step: int
     last_step: int

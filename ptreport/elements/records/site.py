@@ -113,8 +113,10 @@ class Site(NamedTuple):
             is_early = jack.calibrated is not None and min(days) < jack.calibrated
             check_calibration_age(self.judge, name, jack, min(days) if is_early else max(days))
 
-    def dispose(self, mark: str, first_check: int, *, upheld: bool = True) -> MarkVerdict:
-        """Over the checks from `first_check` on. A disposition that is `upheld` waives those that failed.
+    def dispose(
+        self, mark: str, first_check: int, *, covers: Callable[[Check], bool] = lambda _: True
+    ) -> MarkVerdict:
+        """Over the checks from `first_check` on. A disposition waives the failures that it `covers`.
 
         A replacement waives nothing: the checks are those of the new tendon.
         """
@@ -122,9 +124,9 @@ class Site(NamedTuple):
         text = None
         if disposition := self.record.dispositions.get(mark):
             text = disposition_text(disposition, self.judge.rulebook.units)
-            if upheld and disposition.action != "replaced":
+            if disposition.action != "replaced":
                 checks[first_check:] = [
-                    replace(c, status="waived", reason=text) if c.status == "fail" else c
+                    replace(c, status="waived", reason=text) if c.status == "fail" and covers(c) else c
                     for c in checks[first_check:]
                 ]
         return MarkVerdict(worst_status(checks[first_check:]), text)

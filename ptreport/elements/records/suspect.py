@@ -167,7 +167,9 @@ def off_target(
 
 def _is_heading_out(mark: MarkResult, theoretical: Sequence[float], tolerance: Tolerance) -> bool:
     """Whether the latest running total of an unfinished tendon is outside the tolerance."""
-    if mark.measured is None:
+    # A length that is finished has its own check.
+    judged = max((length.last_step for length in mark.lengths), default=0)
+    if mark.measured is None and any(total is not None for total in mark.totals[judged:]):
         for total, expected in zip(reversed(mark.totals), reversed(theoretical), strict=True):
             if total is not None:
                 return not tolerance.accepts(total, expected)

@@ -1,15 +1,13 @@
 """The tables of an as-built chapter. Each lists the marks in the order in which it gets them."""
 
-from collections.abc import Iterator, Sequence
-
 from ptreport.core.words import Counted, Joined, say, together
 from ptreport.document.package import Package, status_text
-from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
-from ptreport.elements.records.results import MarkResult, RecordResult, StrandResult
+from ptreport.elements.records.results import MarkResult, RecordResult
 from ptreport.elements.records.words import mark_and_strand
-from ptreport.elements.records.working import ExceptedMark, RecordWorking
+from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.rules.tolerance import OFF_TARGET
 
@@ -39,42 +37,28 @@ def exceptions(package: Package, result: RecordResult, working: RecordWorking) -
         Column(say("Disposition")),
     ]
     rows = (
-        row
-        for name, mark in result.marks.items()
+        (
+            part.label,
+            Joined(part.unmet, "; "),
+            signed(package, part.deviation),
+            part.force_by_elongation,
+            part.force_by_gauge,
+            status_text(part.status),
+            (say("As above") if index else excepted.disposition) if excepted.disposition else say("None yet"),
+        )
+        for name in result.marks
         if (excepted := working.exceptions.get(name))
-        for row in _exception_rows(package, name, mark, excepted)
+        for index, part in enumerate(excepted.parts)
     )
     note = say(
         "The force by elongation is the last jack force that would give the measured elongation at"
         " the design friction."
     )
+    if any(result.marks[name].strands for name in working.exceptions):
+        note = Joined([note, say("A strand’s forces are those of a whole tendon of such strands.")], " ")
     if working.is_bed:
         note = say("The force by elongation is the gauge force that would give the measured elongation.")
     return package.table(say("Exceptions"), columns, rows, note)
-
-
-def _exception_rows(
-    package: Package, name: str, mark: MarkResult, excepted: ExceptedMark
-) -> Iterator[list[Value]]:
-    """A tendon's own row comes before those of its strands that failed."""
-    verdict, disposition = status_text(excepted.status), excepted.disposition or say("None yet")
-    has_own_row = excepted.unmet or not excepted.strands
-    parts: list[tuple[str, Sequence[str], MarkResult | StrandResult]] = [
-        (mark_and_strand(name, number), unmet, mark.strands[number - 1])
-        for number, unmet in excepted.strands.items()
-    ]
-    for index, (label, unmet, part) in enumerate(
-        [(name, excepted.unmet, mark), *parts] if has_own_row else parts
-    ):
-        yield [
-            label,
-            Joined(unmet, "; "),
-            signed(package, part.deviation),
-            part.force_by_elongation,
-            part.force_by_gauge,
-            verdict,
-            say("As above") if index and excepted.disposition else disposition,
-        ]
 
 
 def far_steps(package: Package, result: RecordResult, working: RecordWorking) -> Table:

@@ -9,12 +9,19 @@ from ptreport.elements.records.back_analysis import mean_of
 from ptreport.elements.records.lift_off import check_lift_off
 from ptreport.elements.records.lost_steel import broken_steel, broken_strands
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import FarStep, MarkDetail, MarkResult, Replacement, StrandResult
+from ptreport.elements.records.results import (
+    FarStep,
+    LengthResult,
+    MarkDetail,
+    MarkResult,
+    Replacement,
+    StrandResult,
+)
 from ptreport.elements.records.site import Site, worst_status
 from ptreport.elements.records.steps import MeasuredSteps
 from ptreport.elements.records.tendon_marks import MarkJudge, readings_of
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import STRAND, at_mark
+from ptreport.elements.records.words import LENGTH, at_mark, strand_of
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.bands import check_reading
 from ptreport.rules.check import Check
@@ -44,12 +51,13 @@ def judge_mark(site: Site, tendon: TendonResult, theory: Theory, mark: str) -> J
             check_reading(
                 site.judge, lone, measured=result.measured, target=result.theoretical, where=[at_mark(mark)]
             )
-    status, disposition = site.dispose(mark, first_check, upheld=check_lift_off(site, tendon, mark))
+    status, disposition = site.dispose(mark, first_check, covers=check_lift_off(site, tendon, mark))
     own = checks[first_check:]
     result = result._replace(
         disposition=disposition,
         remarks=site.remarks.get(mark),
         strands=tuple(_strand(n, each, own, is_broken=n in gone) for n, each in results.items() if by_strand),
+        lengths=_lengths(result, own, None),
         broken=broken,
         replacement=_replacement(site, theory, mark),
     )
@@ -96,7 +104,7 @@ def _mean_of_all(values: Iterable[float | None]) -> float | None:
 
 
 def _strand(number: int, result: MarkResult, checks: Sequence[Check], *, is_broken: bool) -> StrandResult:
-    status = worst_status([check for check in checks if check.place.get(STRAND) == number])
+    status = worst_status([check for check in checks if strand_of(check) == number])
     is_awaited = result.measured is None and status != "fail"
     return StrandResult(
         strand=number,
@@ -111,8 +119,14 @@ def _strand(number: int, result: MarkResult, checks: Sequence[Check], *, is_brok
         anchor_set=result.anchor_set,
         reel=result.reel,
         is_broken=is_broken,
-        lengths=result.lengths,
+        lengths=_lengths(result, checks, number),
     )
+
+
+def _lengths(result: MarkResult, checks: Sequence[Check], strand: int | None) -> tuple[LengthResult, ...]:
+    """With their verdicts after the disposition."""
+    statuses = {check.place.get(LENGTH): check.status for check in checks if strand_of(check) == strand}
+    return tuple(length._replace(status=statuses[length.last_step]) for length in result.lengths)
 
 
 def _replacement(site: Site, theory: Theory, mark: str) -> Replacement | None:

@@ -2,18 +2,18 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Percent
-from ptreport.core.words import Joined
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
+from ptreport.elements.records.exceptions import ExceptedMark, excepted_marks
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
-from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, MarkStatus, StrandResult
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult
 from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import LENGTH, MARK, STRAND, mark_and_strand, over_length, strand_of
+from ptreport.elements.records.words import MARK, mark_and_strand, strand_of
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.pools import Pool
@@ -26,18 +26,6 @@ from ptreport.rules.tolerance import Tolerance
 
 FEWEST_FOR_HISTOGRAM = 3
 BAR_WIDTHS = (0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
-
-
-class ExceptedMark(NamedTuple):
-    """A mark that failed or has a disposition, after the project's waivers. `unmet` are titles of checks.
-
-    `strands` has those of each strand that failed.
-    """
-
-    status: MarkStatus
-    unmet: tuple[str, ...]
-    disposition: str | None
-    strands: Mapping[int, tuple[str, ...]]
 
 
 class PoolTolerance(NamedTuple):
@@ -123,15 +111,9 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
     record, tendon = results[RECORD_RESULTS][name], results[TENDON_RESULTS].get(name)
     marks, tolerance = record.marks, record.detail.tolerance
     on_each = tendon.detail.tolerances.get("single") if tendon else tolerance
-    exceptions = _exceptions(marks, [check for check in checks if check.status in ("fail", "waived")])
+    exceptions = excepted_marks(marks, [check for check in checks if check.status in ("fail", "waived")])
     deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
-    excepted = [deviations[name] for name in exceptions if name in deviations]
-    excepted += [
-        each.deviation
-        for name in exceptions
-        for each in marks[name].strands
-        if each.deviation is not None and each.strand in exceptions[name].strands
-    ]
+    excepted = [part.deviation for mark in exceptions.values() for part in mark.parts if part.deviation]
     share = tolerance.percent if tolerance else math.inf
     proof = None
     if tendon and record.fitted_mu is not None:
@@ -193,42 +175,6 @@ def _others(
         if any(value is not None for value in found):
             others[name] = found
     return others
-
-
-def _titles(checks: Iterable[Check], part: MarkResult | StrandResult) -> tuple[str, ...]:
-    """That of a check on one length names it, since the deviation beside it is the total's."""
-    lengths: dict[object, range] = {
-        each.last_step: range(each.first_step - 1, each.last_step) for each in part.lengths
-    }
-    titles = (
-        Joined([check.title, over_length(lengths[check.place[LENGTH]]).words])
-        if LENGTH in check.place
-        else check.title
-        for check in checks
-    )
-    return tuple(dict.fromkeys(titles))
-
-
-def _exceptions(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> dict[str, ExceptedMark]:
-    by_mark: dict[str | float | None, list[Check]] = {}
-    for check in unmet:
-        by_mark.setdefault(check.place.get(MARK), []).append(check)
-    exceptions = {}
-    for name, mark in marks.items():
-        if mark.status not in ("fail", "waived") and not mark.disposition:
-            continue
-        checks = by_mark.get(name, [])
-        titles = _titles((check for check in checks if STRAND not in check.place), mark)
-        strands = {
-            each.strand: own
-            for each in mark.strands
-            if (own := _titles((check for check in checks if strand_of(check) == each.strand), each))
-        }
-        if mark.status == "fail" and all(check.status == "waived" for check in checks):
-            exceptions[name] = ExceptedMark("waived", titles, mark.disposition or checks[0].reason, strands)
-        else:
-            exceptions[name] = ExceptedMark(mark.status, titles, mark.disposition, strands)
-    return exceptions
 
 
 def _pools(tendon: TendonResult) -> tuple[PoolTolerance, ...]:

@@ -76,6 +76,11 @@ def lifted(deviation, sign=1):
     return recorded("mark,step 1 (mm)\nT,160", free(), dispositions={"T": test})
 
 
+def broken(share):
+    """One wire is a 7000th of the steel."""
+    return recorded(f"mark,total (mm),broken wires\nT,2,{round(7000 * share)}", free(strand_count=1000))
+
+
 def seated(draw_in):
     table = (
         "mark,step,reading at datum (mm),reading at full force (mm),reading after seating (mm)\n"
@@ -124,6 +129,7 @@ CASES = [
     ),
     *either_way(ACI, "force-agreement", 0.07, measured),
     *either_way(ACI, "lift-off", 0.07, lifted),
+    Limit(ACI, "lost-steel", 0.02, broken, step=1 / 7000),
     Value(ACI, "calibration-interval", 184 * DAY, calibrated(DAY), interval),  # the longest six months
     # AASHTO
     Limit(AASHTO, "jacking-stress", 218.7 * KSI, partial(stressed, **GRADE_270)),  # 0.90 × 243
@@ -144,6 +150,7 @@ CASES = [
     *either_way(AASHTO, "short-force-agreement", 0.07, measured, feet=50),
     Exempt(AASHTO, "short-force-agreement", measured(0.08, feet=50.01)),
     *either_way(AASHTO, "lift-off", 0.05, lifted),
+    Limit(AASHTO, "lost-steel", 0.02, broken, step=1 / 7000),
     # EN
     Limit(EN, "jacking-stress", 1476 * MPA, stressed),  # 0.90 × 1640
     Limit(EN, "jacking-stress", 1416 * MPA, partial(stressed, tensile_strength="1770 MPa")),  # 0.80 × 1770
