@@ -13,7 +13,7 @@ from ptreport.elements.tendons import schedule
 from tests.records.test_sheets import body_of, forms_of, pages_of, printed_pages, text_of
 from tests.revisions.test_revision_note import CREW, note, rows
 from tests.structure.probes import with_released_templates
-from tests.support import html_of, results_of, tendon
+from tests.support import NO_LOSSES, html_of, member, results_of, straight, tendon
 
 JACKS = {
     "J": {"ram_area": "250 cm2", "stroke": "120 mm", "gauge_increment": "5 bar"},
@@ -57,10 +57,11 @@ def columns_of(form):
 def test_the_schedule_follows_a_pull_from_its_one_datum():
     context = chapter_of(project(datum="10 %", stressing=holds(250, 500, 750, 1000)))
     assert cells(context["steps"]) == [
-        ["T", "1", "left", "J", "250.0", "25 %", "hold", "40 bar", "100 bar", "1", "30", "", ""],
-        ["", "2", "left", "J", "500.0", "50 %", "hold", "–", "200 bar", "1", "80", "", ""],
-        ["", "3", "left", "J", "750.0", "75 %", "hold", "–", "300 bar", "2", "130", "", ""],
-        ["", "4", "left", "J", "1000.0", "100 %", "lock off", "–", "400 bar", "2", "180", "168", "192"],
+        ["T"],
+        ["1", "left", "J", "250.0", "25 %", "hold", "40 bar", "100 bar", "1", "30", "", ""],
+        ["2", "left", "J", "500.0", "50 %", "hold", "–", "200 bar", "1", "80", "", ""],
+        ["3", "left", "J", "750.0", "75 %", "hold", "–", "300 bar", "2", "130", "", ""],
+        ["4", "left", "J", "1000.0", "100 %", "lock off", "–", "400 bar", "2", "180", "168", "192"],
     ]
     assert "10 % of the force that is locked off" in text_of(" ".join(context["explanations"]))
     # This step, and the sum so far.
@@ -278,3 +279,14 @@ def test_a_gauge_in_kilograms_has_its_own_datum_and_holds():
         "204",
         "408",
     ]
+
+
+def test_a_hold_changes_neither_the_limits_of_a_later_pull_nor_its_range():
+    def last_pull(*forces):
+        design = straight(40, 0.5, quantity=6, stressing=[*holds(500), *holds(*forces)])
+        beam = member([40], losses=NO_LOSSES | {"elastic_shortening": "sequential"})
+        results = results_of(tendons={"T": design}, members={"B": beam})
+        (later,) = cells(chapter_of(results)["later_pulls"])
+        return stressing_sheets(results).tendons[-1].printed, later[3:]
+
+    assert last_pull(250, 750, 1000) == last_pull(1000)

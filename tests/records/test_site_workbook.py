@@ -205,3 +205,8 @@ def test_a_perfect_slab_tendon_that_is_read_after_seating_lies_within_its_limits
     shown = rows_of(load_workbook(io.BytesIO(data), data_only=True).active)
     marks = run({"w.xlsx": data}, records={"T": {"file": "w.xlsx"}}, **sections)["records"]["T"]["marks"]
     assert [(row["Verdict"].value, marks[row["Mark"].value]["status"]) for row in shown] == [PASS, FAIL]
+
+
+def test_a_force_that_ends_in_five_is_rounded_as_on_paper():
+    book = blank(tendons={"T": tendon(stressing=holds(900.25))})
+    assert rows_of(book.active)[0]["Target force (kN)"].value == 900.3

@@ -21,6 +21,7 @@ from ptreport.app.sheets.targets import gauge_unit, limits_text, target_texts, t
 from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import say, shown
 from ptreport.document.readings import starred_cells
+from ptreport.elements.tendons.crew_words import ACTIONS
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.pipeline.project import Project
 
@@ -78,6 +79,8 @@ def _targets(
 ) -> tuple[str, dict[str, FormColumn]]:
     """What all rows share, and a column for each thing in which they differ."""
     texts = [target_texts(project, row) for row in rows]
+    if any(row.hold for row in rows):
+        texts = [each | {"action": each["action"] or say(ACTIONS["lock_off"])} for each in texts]
     steps = [f"{row.step} {shown(END_NAMES[row.end])}" if row.end else "" for row in rows]
     cells: dict[str, tuple[str, list[str]]] = {
         "design": (say("Tendon"), [names.get(row.design, "") for row in rows]),

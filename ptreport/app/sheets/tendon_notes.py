@@ -37,7 +37,7 @@ def measuring_notes(results: Results, by_strand: Collection[str]) -> Iterator[st
         yield say(
             "Take each tendon through its whole pull. At a hold, keep the force on the jack and take a"
             " reading. Readings and targets run on from the start of the pull."
-            " Lock off only where it says so."
+            " Do not lock off at a hold."
         )
     if any(len(step.ends) > 1 for tendon in tendons.values() for step in tendon.steps):
         together = say(

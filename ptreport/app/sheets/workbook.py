@@ -18,7 +18,7 @@ from ptreport.app.sheets.notices import notices
 from ptreport.app.sheets.untouched import stamped_archive
 from ptreport.app.sheets.workbook_columns import entry_notes, fields_left_out, unused_fields
 from ptreport.core.language import ENGLISH, speaking
-from ptreport.core.printing import Printer, on_dial
+from ptreport.core.printing import Printer, on_dial, read_back
 from ptreport.core.units import Kind, typed
 from ptreport.core.words import Message, say, shown
 from ptreport.elements.records.wording import Field, end_names, spoken_wording, workbook_headings
@@ -128,7 +128,8 @@ class _Page:
                 for column in range(1, len(self.titles) + 1):
                     cell = self.sheet.cell(line, column)
                     _put(cell, texts.get(column) if column > 1 else _NO_READINGS)
-                    cell.font = Font(bold=texts is not entries)
+                    cell.font, cell.number_format = Font(bold=texts is not entries), "General"
+                    cell.alignment, cell.border = Alignment(horizontal="left"), Border()
                     cell.fill = _TO_FILL if texts is entries and column - 2 in entries else _NOTICE
         return line
 
@@ -220,9 +221,7 @@ class _Page:
             "share": round(100 * row.hold.share, 1) if row.hold else None,
             "action": self._action(row),
             "end": self.ends[row.end] if row.end else None,
-            "force": round(
-                printer.convert(row.printed_force, self.force_kind), printer.decimals(self.force_kind)
-            ),
+            "force": read_back(printer.number(row.printed_force, self.force_kind)),
             "datum_pressure": reading(row.datum_pressure),
             "pressure": reading(row.printed_pressure),
             "strokes": row.strokes,

@@ -66,7 +66,7 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
     with_totals = any(has_several_readings(t) or working.designs[n].judges_steps for n, t in tendons.items())
     elongation = say("Elongation in this pull") if working.has_holds else say("Elongation in this step")
     columns = [
-        Column(say("Tendon")),
+        Column(say("Tendon"), optional=True),
         Column(say("Marks"), optional=True),
         numeric(say("Step")),
         Column(say("End")),
@@ -81,22 +81,30 @@ def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str
         *band_columns(printer, elongation),
         *band_columns(printer, say("Running total"), optional=True),
     ]
-    builder, starts = package.builder(say("Stressing steps in order"), columns), []
-    for operation in package[ORDER]:
-        starts.append(len(builder.rows))
+    builder = package.builder(say("Stressing steps in order"), columns)
+    milestones = by_place(working.milestones)
+    # The rows that go across the table, by the index of the row that they stand before.
+    across: dict[int, list[PrintedRow]] = {}
+
+    def add_milestones(after: int) -> None:
+        texts = (milestone_text(printer, milestone) for milestone in milestones.get(after, ()))
+        across[len(builder.rows)] = [PrintedRow([text], "across") for text in texts]
+
+    for index, operation in enumerate(package[ORDER]):
+        add_milestones(index)
         lead = called(package, operation.tendon), _marks_cell(package, operation, listed_apart)
+        if working.has_holds:
+            # A heading keeps the rows of a pull together, and leaves the width to their numbers.
+            across[len(builder.rows)].append(PrintedRow([": ".join(filter(None, lead))], "across pull"))
+            lead = "", ""
         for number in operation.steps:
             for cells in _step_cells(package, working, operation.tendon, number, with_totals=with_totals):
                 builder.add(*lead, *cells)
-                # The rows of a pull with holds read as one block.
-                lead = ("", "") if operation.holds else lead
+    add_milestones(len(package[ORDER]))
     has_narrow = any(_has_narrow_band(working, each, with_totals=with_totals) for each in package[ORDER])
     table = builder.done(TOO_NARROW if has_narrow else "")
-    rows, starts = list(table.rows), [*starts, len(table.rows)]
-    for after, milestones in reversed(by_place(working.milestones).items()):
-        across = [PrintedRow([milestone_text(printer, milestone)], "across") for milestone in milestones]
-        rows[starts[after] : starts[after]] = across
-    return replace(table, rows=rows)
+    rows = [each for index, row in enumerate(table.rows) for each in (*across.get(index, ()), row)]
+    return replace(table, rows=[*rows, *across[len(table.rows)]])
 
 
 def _marks_cell(package: Package, operation: Operation, listed_apart: Mapping[str, Sequence[str]]) -> str:
