@@ -144,4 +144,5 @@ class LiveVerdicts:
 
 def _between(cell: str, limits: PassRange, unit: str) -> str:
     low, high = (from_si(limit, unit, "ratio") for limit in limits)
-    return f"AND({cell}>={low * (1 - ON_THE_LIMIT):.10f},{cell}<={high * (1 + ON_THE_LIMIT):.10f})"
+    low, high = low - abs(low) * ON_THE_LIMIT, high + abs(high) * ON_THE_LIMIT
+    return f"AND({cell}>={low:.10f},{cell}<={high:.10f})"

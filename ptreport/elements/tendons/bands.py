@@ -1,6 +1,6 @@
 """The numbers of the stressing schedule: each target with its printed limits, and the terms behind them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal, NamedTuple
 
 from ptreport.core.kinds import Elongation, Length, Mass, Percent
@@ -227,19 +227,24 @@ def _stated(
 
 
 def _later_pulls(tendons: Mapping[str, TendonResult], later: LaterPulls) -> Iterator[LaterReadings]:
-    """Each at its lock-off, with the totals of the last step that reads otherwise than its target."""
-    last: dict[tuple[str, int, End], LaterPull] = {}
+    """Each whole pull, at its lock-off."""
+    steps: dict[tuple[str, int, End], list[LaterPull]] = {}
     for pull in later.noticeable:
         key = pull.tendon, tendons[pull.tendon].detail.cable.pulls[pull.step - 1].stop, pull.end
-        last[key] = max(last.get(key, pull), pull, key=lambda each: each.step)
-    for (name, step, _), pull in last.items():
-        yield _later_readings(tendons[name], later, pull, step)
+        steps.setdefault(key, []).append(pull)
+    for (name, step, end), found in steps.items():
+        yield _later_readings(
+            tendons[name], found, step, running(tendons[name], later, step - 1, end).expected
+        )
 
 
-def _later_readings(tendon: TendonResult, later: LaterPulls, pull: LaterPull, step: int) -> LaterReadings:
-    target, spread, *_ = running(tendon, later, step - 1, pull.end)
-    has_holds = len(tendon.detail.cable.pulls[step - 1]) > 1
-    least, most = spread.around(target) if has_holds else (pull.least, pull.most)
+def _later_readings(
+    tendon: TendonResult, found: Sequence[LaterPull], step: int, target: float
+) -> LaterReadings:
+    """`found` are the steps of one pull that read otherwise than their targets."""
+    pull = max(found, key=lambda each: each.step)
+    others = target - sum(tendon.steps[each.step - 1].ends[each.end].expected for each in found)
+    least, most = others + sum(each.least for each in found), others + sum(each.most for each in found)
     since = tendon.steps[step - 1].total_expected - tendon.steps[pull.step - 1].total_expected
     tolerance = tendon.detail.pull_tolerance(target)
 
