@@ -1,12 +1,14 @@
 """The printed working of records with holds, strands, slip, reels and broken steel."""
 
+import random
+
 import pytest
 
-from tests.records.test_holds import JACK, JOINT, QUARTERS, STEP_RULE, UNEQUAL, lifted_at
+from tests.records.test_holds import JACK, JOINT, QUARTERS, STEP_RULE, UNEQUAL, lifted_at, pull
 from tests.records.test_strands_and_steel import BROKEN, FLAT, MONO, REELS, by_strand, in_a_member
 from tests.records.test_tendon_readings import TAPE, project
 from tests.structure.test_traceable import untraced
-from tests.support import results_of
+from tests.support import results_of, run, tendon
 
 FULL = {"report": {"detail": "full"}}
 SLIPPED = project(
@@ -67,6 +69,56 @@ def test_every_check_is_worked_out(sections, monkeypatch):
     )
 
 
+def random_design(chance):
+    def steps(end, top, **more):
+        shares = chance.choice([(1,), (0.5, 1), (0.2, 0.6, 1), (0.5, 1.05, 1)])
+        found = pull(*(round(share * top) for share in shares), end=end, **more)
+        if end == "both":
+            found = [
+                step | {"right_force": f"{0.9 * share * top:.0f} kN"}
+                for step, share in zip(found, shares, strict=True)
+            ]
+        return found
+
+    stressing = chance.choice(
+        [
+            steps("left", 1000),
+            steps("both", 1000),
+            steps("left", 1000) + steps("right", 1000),
+            steps("right", 1000, at="15 m", coupler=chance.random() < 0.5) + steps("right", 1000),
+        ]
+    )
+    design = {"stressing": stressing, "duct": "d", "anchor_set": "6 mm", "jack": "J"}
+    design["datum"] = chance.choice(["0 %", "20 %", "100 kN"])
+    design["measured"] = chance.choice(["at_jack", "from_datum", "between_anchors", "after_seating"])
+    if stressing[0]["end"] != "both" and chance.random() < 0.5:
+        design["dead_end_slip"] = "5 mm"
+    if chance.random() < 0.3:
+        design["concrete_shortening"] = {"area": "0.5 m2", "modulus": "30 GPa"}
+    return design
+
+
+@pytest.mark.parametrize("seed", [*range(8), 12, 49])
+def test_a_site_that_reads_the_schedule_passes_and_shows_the_designs_friction(seed, monkeypatch):
+    design = random_design(random.Random(seed))
+    steps = run(tendons={"T": tendon() | design}, jacks=JACK)["tendons"]["T"]["steps"]
+    rows = [
+        f"T,{number},{end},{found['expected']:.9f},{found['jack_force']}"
+        for number, step in enumerate(steps, 1)
+        for end, found in step["ends"].items()
+    ]
+    content = "\n".join(["mark,step,end,elongation (m),gauge (N)", *rows])
+    results = results_of(**project(content, design, jacks=JACK) | FULL)
+    found = results.to_dict()
+    record = found["records"]["T"]
+    assert (record["marks"]["T"]["status"], record["suspect"], record["far_steps"]) == ("pass", [], [])
+    assert (record["group_deviation"], record["fitted_mu"]) == pytest.approx((0, 0.2), abs=1e-4)
+    assert (
+        untraced(results, [check for check in results.checks if check.section == "records"], monkeypatch)
+        == []
+    )
+
+
 def test_slip_and_reels_lead_from_the_schedule_to_the_target():
     found = {name: line.value for name, line in lines(SLIPPED).items()}
     expected = {"Delta_r": 0.208, "Delta_m": 0.2, "Delta_a": 0.21, "Delta_n": 0.2, "A_r": 101.2e-6}
@@ -79,6 +131,16 @@ def test_a_reel_changes_neither_the_slip_nor_the_shortening():
     found = lines(SHORTENED)
     assert found["Delta_c"].value == pytest.approx(0.2 / 0.95 + 0.013)
     assert not {"Delta_est", "P_est"} & set(found)
+
+
+@pytest.mark.parametrize("line", [("2.5 kN/bar", "-10 kN"), ("0.4 bar/kN", "4 bar")])
+def test_a_gauge_is_read_on_the_jacks_regression_line(line):
+    regression = {"slope": line[0], "intercept": line[1], "lowest": "50 bar", "highest": "500 bar"}
+    sections = project(
+        "mark,total (mm),gauge (bar)\nT,200,400", {"jack": "J"}, jacks={"J": {"regression": regression}}
+    )
+    force = lines(sections)["P_1"]
+    assert force.value == pytest.approx(990e3) and "m_cal" in force.terms
 
 
 def test_the_whole_stretch_in_the_jack_has_its_line():

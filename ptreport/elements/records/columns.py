@@ -41,7 +41,7 @@ USUAL: Mapping[ColumnRole, tuple[str, ...]] = {
 # The blank workbook's own columns, which hold nothing that was measured.
 _OWN = (
     "no", "datumpressure", "targetpressure", "strokes", "targetelongation", "targetnetelongation",
-    "min", "max", "thisstep", "tendontotal", "verdict", "shareoflockoffforce", "action",
+    "min", "max", "thisstep", "tendontotal", "verdict", "shareoflockoffforce",
 )  # fmt: skip
 LENGTHS: tuple[ColumnRole, ...] = ("elongation", "datum_reading", "full_reading", "seated_reading")
 BROKEN: tuple[ColumnRole, ...] = ("broken_wires", "broken_strands")
@@ -179,13 +179,16 @@ def drop_unused(columns: Columns, *, for_bed: bool, has_one_last_reading: bool) 
 def own_columns(headings: Sequence[Heading], columns: Columns) -> set[int]:
     """Those that the blank workbook writes and that need no reading."""
     # Beside a gauge reading, "Gauge" is the instrument's number. Alone it may be the reading.
-    names = (*_OWN, "gauge") if "gauge" in columns.roles else _OWN
+    names: tuple[str, ...] = (*_OWN, "gauge") if "gauge" in columns.roles else _OWN
+    # On a site's own form, "Action" may be what was done about a tendon.
+    if any(heading.name == "tendontotal" for heading in headings):
+        names = (*names, "action")
     return {index for index, heading in enumerate(headings) if heading.name in names}
 
 
 def is_known(name: str) -> bool:
     """Whether a heading of this name means anything to the reader."""
-    usual = name in (*_OWN, "gauge", "gage") or any(name in names for names in USUAL.values())
+    usual = name in (*_OWN, "gauge", "gage", "action") or any(name in names for names in USUAL.values())
     return usual or bool(_REMARKS.fullmatch(name) or _STEP.fullmatch(name))
 
 

@@ -26,12 +26,13 @@ def expected_step(cable: Cable, basis: MeasuringBasis, index: int) -> ExpectedSt
     pull, forces = cable.pulls[index], cable.end_forces[index]
     locked = cable.end_forces[pull[-1]]
     stops_rising = any(force <= cable.starting_force(index, end) for end, force in forces.items())
-    includes_set = basis == "after_seating" and index == pull[-1]
+    # The set may be more than a later step adds.
+    includes_set = basis == "after_seating" and index == pull[-1] and index > 0
     has_datum = cable.design.datum and index == pull[0] and basis != "between_anchors"
     return ExpectedStep(
         first=pull[0] + 1,
         shares={end: force / locked[end] for end, force in forces.items()},
         datum_shares={end: cable.datum_force(index, end) / locked[end] for end in forces if has_datum},
         holds=index != pull[-1],
-        may_fall=index != pull[0] and (stops_rising or includes_set),
+        may_fall=includes_set or (index != pull[0] and stops_rising),
     )

@@ -6,7 +6,7 @@ from itertools import product
 
 from ptreport.core.formula import Working, formula
 from ptreport.core.words import Message
-from ptreport.elements.jack_working import let_between
+from ptreport.elements.jack_working import let_between, line_terms
 from ptreport.elements.records.agreement import ITERATION
 from ptreport.elements.records.reading import Reading
 from ptreport.materials.model import Jack
@@ -66,6 +66,9 @@ def derive_gauge_force(
     if jack.ram_area:
         working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
         text = "p * A_ram * (1 - eta_jack)" if jack.internal_friction else "p * A_ram"
+    elif line := jack.regression:
+        working.let(**line_terms(line))
+        text = "(p - b_cal) / m_cal" if line.gives_pressure else "m_cal * p + b_cal"
     else:
         points = jack.calibration
         above = next(

@@ -181,11 +181,12 @@ class RowReader:
         self, column: int, key: StepAndEnd, tape: TapeReading, *, with_gauge: bool = True
     ) -> Reading:
         cells, row = self.cells, self.row
-        is_let_down = tape.since == "step" and self.expected.may_fall(key.step)
+        is_later_pull = tape.since == "pull" and self.expected.first_of(key.step) > 1
+        may_be_negative = self.expected.may_fall(key.step) and (tape.since == "step" or is_later_pull)
         # A difference that is negative has been reported.
         if (
             tape.elongation < 0
-            and not is_let_down
+            and not may_be_negative
             and not (tape.is_difference and "full_reading" in self.roles)
         ):
             where = column if cells.columns.per_tendon else self.roles.get("elongation")

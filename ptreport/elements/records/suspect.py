@@ -8,7 +8,7 @@ from ptreport.core.words import Message, listed
 from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import ExpectedStep, Reading
 from ptreport.elements.records.results import MarkResult
-from ptreport.elements.records.shares import starts_at_datum
+from ptreport.elements.records.tape import ROUNDING
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
@@ -34,7 +34,12 @@ def suspect_data(
     """Signs of slips in filling in the record. `theoretical` are the running totals; a bed has none."""
     holds = {number for number, step in enumerate(steps, 1) if step.holds}
     # These may well read nothing, or all alike.
-    idle = {number for number, step in enumerate(steps, 1) if step.may_fall or starts_at_datum(step)}
+    gains = [after - before for before, after in pairwise([0.0, *theoretical])]
+    idle = {
+        number
+        for number, step in enumerate(steps, 1)
+        if gains[number - 1] < ROUNDING and (step.holds or step.first != number)
+    }
 
     def but(left_out: set[int], mark: MarkResult) -> list[float | None]:
         return [value for number, value in enumerate(mark.steps, 1) if number not in left_out]

@@ -34,11 +34,12 @@ class Tape:
         self.cells, self.expected, self.row, self.roles = cells, expected, row, cells.columns.roles
         earlier_problems = len(cells.problems)
         self.stated_in: ColumnRole = "elongation"
-        self.stated = self._length("elongation", signed=any(step.may_fall for step in expected.steps))
+        may_fall = any(step.may_fall for step in expected.steps)
+        self.stated = self._length("elongation", signed=may_fall)
         self.datum = self._length("datum_reading")
         self.full, self.seated = self._length("full_reading"), self._length("seated_reading")
         if self.stated is None and cells.is_typed_over(row):
-            self.stated_in, self.stated = "found", self._length("found", signed=False)
+            self.stated_in, self.stated = "found", self._length("found", signed=may_fall)
         # A cell that could not be read is not blank.
         self.is_legible = len(cells.problems) == earlier_problems
 
@@ -65,7 +66,9 @@ class Tape:
             return None
         draw_in = None if full is None or seated is None else full - seated
         if full is not None and datum is not None:
-            self._check_difference(datum, full, may_fall=on_tape == "step" and expected.may_fall(key.step))
+            self._check_difference(
+                datum, full, may_fall=on_tape == "step" and goes_on and expected.may_fall(key.step)
+            )
             return TapeReading(full - datum, on_tape, is_difference=True, draw_in=draw_in)
         if self.stated is not None:
             runs_on = is_share or self.stated_in == "found"
