@@ -139,6 +139,11 @@ def test_an_anchor_lifts_under_more_than_it_holds_and_seating_stops_at_it():
     assert second["anchors"][0]["lifts"]
 
 
+def test_efficiency_is_no_share_of_a_force_that_was_let_down_to_or_that_stressed_one_part():
+    assert run_tendon(duct="free", stressing=steps(1100, 1000))["efficiency"] == approx(1000 / 1100)
+    assert run_tendon(duct="free", stressing=two_pours(600))["efficiency"] == approx(0.7)
+
+
 def test_a_joint_may_have_a_set_of_its_own():
     first = run_tendon(**FREE, stressing=two_pours(850, anchor_set="2 mm"))["steps"][0]
     assert first["seated"]["left"] == approx(960e6)

@@ -95,6 +95,11 @@ class Cable:
     def has_joints(self) -> bool:
         return any(self.bounds)
 
+    @property
+    def final_force(self) -> float:
+        """The base of the efficiency: the highest jack force of the last pull, or of any with joints."""
+        return max(self.jack_forces[0 if self.has_joints else self.pulls[-1].start :])
+
     def anchor_set(self, index: int, end: End) -> float:
         """The draw-in at that end, when the pull of that step is locked off."""
         design = self.design

@@ -97,7 +97,7 @@ def _extreme(working: Working, function: str, stresses: Mapping[str, float]) -> 
 
 
 def _efficiency(working: Working, tendon: TendonResult, *_: object) -> None:
-    working.let(N_m=(tendon.mean_force, "force"), P=(tendon.steps[-1].jack_force, "force"))
+    working.let(N_m=(tendon.mean_force, "force"))
     derive_efficiency(working, tendon)
 
 

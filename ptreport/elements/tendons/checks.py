@@ -49,7 +49,7 @@ def _check_stresses(cable: Cable, steps: Sequence[StepResult], judge: Judge) -> 
         first = next(number for number, value in values.items() if value >= highest * (1 - 1e-12))
         judge.check(target, highest, variables, [at_step(first)])
     judge.check(TENDON_LEAST_STRESS, last.seated.min, variables)
-    judge.check(TENDON_EFFICIENCY, last.seated.mean / last.jack_stress, variables)
+    judge.check(TENDON_EFFICIENCY, last.seated.mean / (cable.final_force / cable.area), variables)
 
 
 def _check_bends(cable: Cable, judge: Judge) -> None:

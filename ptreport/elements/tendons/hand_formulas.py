@@ -223,7 +223,7 @@ def _part_exponent(working: Working, tendon: TendonResult, index: int) -> None:
 
 def _final(tendon: TendonResult) -> tuple[Line, ...]:
     working, last, parts = given_terms(tendon), tendon.steps[-1], parts_of(tendon)
-    working.let(P=(last.jack_force, "force"), sigma_m_seated=(last.seated.mean, "stress"))
+    working.let(sigma_m_seated=(last.seated.mean, "stress"))
     if 1 < len(parts) <= MOST_SUMMED:
         for part in parts:
             working.know(f"sigma_m_p{part.number}", mean_stress(tendon, part, tendon.detail.final), "stress")
@@ -242,6 +242,10 @@ def _final(tendon: TendonResult) -> tuple[Line, ...]:
 
 def derive_efficiency(working: Working, tendon: TendonResult) -> None:
     label = Message("Efficiency")
-    if tendon.steps[-1].jack_force < max(step.jack_force for step in tendon.steps):
+    force = tendon.detail.cable.final_force
+    working.let(P=(force, "force"))
+    if force > tendon.steps[-1].jack_force:
+        label = Message("Efficiency, on the highest jack force")
+    elif force < max(step.jack_force for step in tendon.steps):
         label = Message("Efficiency, on the lower jack force of the last step")
     working.derive("e", "N_m / P", "percent", label, LENZI.cited())

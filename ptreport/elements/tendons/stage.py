@@ -115,7 +115,7 @@ def _calculate(cable: Cable, judge: Judge) -> TendonResult:
         angle_change=path.angle,
         least_radius=min((s.radius for s in path.segments if s.radius is not None), default=None),
         mean_force=final.mean,
-        efficiency=final.mean / cable.jack_forces[-1],
+        efficiency=final.mean / cable.final_force,
         steps=results,
         relaxation=relaxation,
         placing=placing,
