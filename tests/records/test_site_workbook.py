@@ -42,14 +42,14 @@ DESIGNS = {
             "left up": ([{DATUM: 5, FULL: 115}, {DATUM: 0, FULL: 110}, {FULL: 115}, {FULL: 110}], FAIL),
         },
     ),
-    # 150 mm: 140 to 160. A gauge 4 % low takes 8 mm off, which leaves 132 to 152.
+    # 150 mm: 140 to 160. A gauge 4 % low gives 192 mm before seating, and 7 % more leaves 155.4 after it.
     "P": (
         {"measured": "after_seating", "anchor_set": "50 mm"},
         {
             "paint": ([{SEATED: 140}], PASS),
             "short paint": ([{SEATED: 139}], FAIL),
-            "low gauge": ([{SEATED: 150, GAUGE: 384}], PASS),
-            "disagrees": ([{SEATED: 157, GAUGE: 384}], ("check gauge", "fail")),
+            "low gauge": ([{SEATED: 155, GAUGE: 384}], PASS),
+            "disagrees": ([{SEATED: 156, GAUGE: 384}], ("check gauge", "fail")),
         },
     ),
     "Q": (

@@ -37,12 +37,16 @@ class Agreement(NamedTuple):
     weights: tuple[float, ...] = ()
 
 
-def agreement_around(target: float, tolerance: Tolerance | None, limit: float | None) -> Agreement | None:
+def agreement_around(
+    target: float, tolerance: Tolerance | None, limit: float | None, weights: tuple[float, ...] = ()
+) -> Agreement | None:
     """None unless the rules give both a tolerance and a `limit` on the difference from the gauge."""
     if tolerance is None or limit is None:
         return None
     low, high = tolerance.held_to(limit).accepted(target)
-    return Agreement(target, (min(low, target * (1 - limit)), max(high, target * (1 + limit))))
+    # The limit is on the force.
+    share = limit * sum(weights or [1.0])
+    return Agreement(target, (min(low, target * (1 - share)), max(high, target * (1 + share))), weights)
 
 
 class SheetRow(NamedTuple):

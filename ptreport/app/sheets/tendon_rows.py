@@ -104,17 +104,25 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
 
 
 def _agreement(tendon: TendonResult) -> Agreement | None:
-    detail, design = tendon.detail, tendon.detail.cable.design
+    detail = tendon.detail
     tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
-    agreement = agreement_around(tendon.steps[-1].total_expected, tolerance, detail.agreement_limit)
-    has_fixed_terms = design.measured == "after_seating" or design.dead_end_slip
-    is_in_proportion = isinstance(design.datum, float) and not has_fixed_terms
-    if agreement is None or (is_in_proportion and not design.has_holds and not detail.cable.has_joints):
-        return agreement
-    if agreement.target <= NO_ELONGATION:
-        return agreement
-    totals = (_total_if_higher(tendon, index) for index in range(len(tendon.steps)))
-    return agreement._replace(weights=tuple((total / agreement.target - 1) / _NUDGE for total in totals))
+    return agreement_around(
+        tendon.steps[-1].total_expected, tolerance, detail.agreement_limit, _weights(tendon)
+    )
+
+
+def _weights(tendon: TendonResult) -> tuple[float, ...]:
+    """None are needed where the elongation goes with the last force."""
+    cable, target = tendon.detail.cable, tendon.steps[-1].total_expected
+    design = cable.design
+    has_fixed_terms = (
+        design.measured == "after_seating" or design.dead_end_slip or not isinstance(design.datum, float)
+    )
+    if target <= NO_ELONGATION or not (has_fixed_terms or design.has_holds or cable.has_joints):
+        return ()
+    return tuple(
+        (_total_if_higher(tendon, index) / target - 1) / _NUDGE for index in range(len(tendon.steps))
+    )
 
 
 def _total_if_higher(tendon: TendonResult, nudged: int) -> float:
