@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from ptreport.elements.records.shares import Share
+from ptreport.elements.records.shares import NamedShare
 from ptreport.mechanics.ends import End
 from ptreport.reading.tabular import Heading
 
@@ -69,7 +69,7 @@ class Columns:
     def __init__(self) -> None:
         self.roles: dict[ColumnRole, int] = {}
         self.steps: dict[StepAndEnd, int] = {}
-        self.shares: dict[int, Share] = {}
+        self.shares: dict[int, NamedShare] = {}
         self.datums: dict[StepAndEnd, int] = {}
         self.remarks: list[int] = []
         self.repeated: list[int] = []
@@ -121,7 +121,7 @@ def identify(
         elif "steps" not in named and (match := _STEP.fullmatch(heading.name)):
             if columns.steps.setdefault(StepAndEnd(int(match[1]), _ENDS.get(match[2])), index) != index:
                 columns.repeated.append(index)
-        elif heading.unit in _OF_TAPES and (share := Share.of(heading.text)):
+        elif heading.unit in _OF_TAPES and (share := NamedShare.of(heading.text)):
             columns.shares[index] = share
         elif (role := _role_of(heading)) and role not in named:
             first = columns.roles.setdefault(role, index)

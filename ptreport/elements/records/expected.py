@@ -26,8 +26,8 @@ def expected_step(cable: Cable, basis: MeasuringBasis, index: int) -> ExpectedSt
     pull, forces = cable.pulls[index], cable.end_forces[index]
     locked = cable.end_forces[pull[-1]]
     stops_rising = any(force <= cable.starting_force(index, end) for end, force in forces.items())
-    # The set may be more than a later step adds.
-    includes_set = basis == "after_seating" and index == pull[-1] and index > 0
+    # The set may be more than a later step, or one of two ends, adds.
+    includes_set = basis == "after_seating" and index == pull[-1] and (index > 0 or len(forces) > 1)
     has_datum = cable.design.datum and index == pull[0] and basis != "between_anchors"
     return ExpectedStep(
         first=pull[0] + 1,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ptreport.core.errors import Place, quoted
 from ptreport.elements.records.columns import StepAndEnd
 from ptreport.elements.records.reading import Breakage, Expected, Reading
-from ptreport.elements.records.shares import NoMatch, Share, match_in_order, starts_at_datum
+from ptreport.elements.records.shares import NamedShare, NoMatch, match_in_order, starts_at_datum
 from ptreport.elements.records.table_cells import TableCells
 from ptreport.elements.records.tape import ROUNDING, Tape, TapeReading, stated_since
 from ptreport.elements.records.wording import ENDS
@@ -102,7 +102,7 @@ class RowReader:
         has_holds = any(step.holds for step in self.expected.steps)
         if tape.is_blank and (tape.datum is None or not has_holds):
             return
-        share = Share.of(self.cells.cell(self.row, "step").text)
+        share = NamedShare.of(self.cells.cell(self.row, "step").text)
         if (key := self._step_and_end(share)) is None:
             return
         first = StepAndEnd(self.expected.first_of(key.step), self._end(key))
@@ -133,7 +133,7 @@ class RowReader:
     def _is_at_datum(self, step: int) -> bool:
         return starts_at_datum(self.expected.steps[step - 1])
 
-    def _step_and_end(self, share: Share | None) -> StepAndEnd | None:
+    def _step_and_end(self, share: NamedShare | None) -> StepAndEnd | None:
         step, end, column = (
             self.cells.cell(self.row, "step").text,
             self.cells.end(self.row),
@@ -181,8 +181,9 @@ class RowReader:
         self, column: int, key: StepAndEnd, tape: TapeReading, *, with_gauge: bool = True
     ) -> Reading:
         cells, row = self.cells, self.row
-        is_later_pull = tape.since == "pull" and self.expected.first_of(key.step) > 1
-        may_be_negative = self.expected.may_fall(key.step) and (tape.since == "step" or is_later_pull)
+        # Only a part of the tendon's whole stretch can be less than nothing.
+        is_part = tape.since == "step" or (tape.since == "pull" and self.expected.first_of(key.step) > 1)
+        may_be_negative = self.expected.may_fall(key.step) and (is_part or self._end(key) is not None)
         # A difference that is negative has been reported.
         if (
             tape.elongation < 0

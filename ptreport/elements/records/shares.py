@@ -19,14 +19,14 @@ _UNIT = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$|[\s,_/]+(?:mm|cm|m|in|ft|inch|inch
 _ENDS: Mapping[str, End] = {"left": "left", "right": "right"}
 
 
-class Share(NamedTuple):
+class NamedShare(NamedTuple):
     """`end` is None for all ends that the step pulls."""
 
     value: float
     end: End | None = None
 
     @classmethod
-    def of(cls, text: str) -> "Share | None":
+    def of(cls, text: str) -> "NamedShare | None":
         """From a heading, which may end in its unit, or from a cell."""
         bare = re.sub(r"[(\[](left|right)(?: end)?[)\]]", r" \1", text[:300].casefold())
         if match := _SHARE.fullmatch(re.sub(r"[\s_:]+", "", _UNIT.sub("", bare))):
@@ -61,7 +61,7 @@ def starts_at_datum(step: ExpectedStep) -> bool:
     )
 
 
-def match_in_order(shares: Sequence[Share], steps: Sequence[ExpectedStep]) -> list[Stop | NoMatch]:
+def match_in_order(shares: Sequence[NamedShare], steps: Sequence[ExpectedStep]) -> list[Stop | NoMatch]:
     """A share that several steps have must be given once for each of them, in their order."""
     stops = [_stops_at(share, steps) for share in shares]
     alike = [(share.end, found) for share, found in zip(shares, stops, strict=True)]
@@ -90,7 +90,7 @@ def _stops(steps: Sequence[ExpectedStep]) -> list[tuple[Stop, Mapping[End, float
     return stops
 
 
-def _stops_at(share: Share, steps: Sequence[ExpectedStep]) -> list[Stop]:
+def _stops_at(share: NamedShare, steps: Sequence[ExpectedStep]) -> list[Stop]:
     def fits(by_end: Mapping[End, float]) -> bool:
         values = [value for end, value in by_end.items() if share.end in (None, end)]
         return bool(values) and all(abs(value - share.value) <= SAME_SHARE for value in values)
@@ -98,9 +98,9 @@ def _stops_at(share: Share, steps: Sequence[ExpectedStep]) -> list[Stop]:
     return [stop for stop, by_end in _stops(steps) if fits(by_end)]
 
 
-def _no_step(share: Share, steps: Sequence[ExpectedStep]) -> NoMatch:
+def _no_step(share: NamedShare, steps: Sequence[ExpectedStep]) -> NoMatch:
     def written(by_end: Mapping[End, float], *, with_end: bool) -> list[str]:
-        texts = {end: str(Share(value)) for end, value in by_end.items()}
+        texts = {end: str(NamedShare(value)) for end, value in by_end.items()}
         if with_end or len(set(texts.values())) > 1:
             return [f"{text} {end}" for end, text in texts.items()]
         return list(texts.values())
