@@ -5,10 +5,11 @@ import re
 from ptreport.core.errors import quoted
 from ptreport.core.units import QuantityError, tidy
 
-# EN 206. EN 1992-1-1 repeats most of them in its Tables 3.1 and 11.3.1.
+# EN 206, with C28/35 and C32/40 of its British complement, BS 8500. EN 1992-1-1 repeats most of them in
+# its Tables 3.1 and 11.3.1.
 _CUBE_STRENGTHS = {
-    "C": {8: 10, 12: 15, 16: 20, 20: 25, 25: 30, 30: 37, 35: 45, 40: 50, 45: 55, 50: 60, 55: 67, 60: 75,
-          70: 85, 80: 95, 90: 105, 100: 115},
+    "C": {8: 10, 12: 15, 16: 20, 20: 25, 25: 30, 28: 35, 30: 37, 32: 40, 35: 45, 40: 50, 45: 55, 50: 60,
+          55: 67, 60: 75, 70: 85, 80: 95, 90: 105, 100: 115},
     "LC": {8: 9, 12: 13, 16: 18, 20: 22, 25: 28, 30: 33, 35: 38, 40: 44, 45: 50, 50: 55, 55: 60, 60: 66,
            70: 77, 80: 88},
 }  # fmt: skip
