@@ -22,6 +22,7 @@ from ptreport.reading.strength_classes import ClassStrength
 
 MOST_LISTED = 12
 _RADIANS = re.compile("(?<!g)rad")
+_MONTHS_OR_YEARS = re.compile(r"[\d.\s]+(?P<unit>month|year)s?")
 
 
 def choice_words(keys: Sequence[str], choice: str) -> str:
@@ -46,10 +47,21 @@ def scalar_words(printer: Printer, keys: Sequence[str], text: str, schema: Schem
         return f"{value.name} ({printer.given(value, 'concrete_stress')})"
     if isinstance(value, float):
         kind = kind_named(schema.get("x-quantity")) or "ratio"
+        if kind == "days" and (long := _MONTHS_OR_YEARS.fullmatch(text.strip())):
+            return _long_time(printer, value, in_years=long["unit"] != "month")
         return printer.given(value, "degrees" if kind == "angle" and not _RADIANS.search(text) else kind)
     if "enum" in schema or f"{keys[-1]}.{value}" in CHOICES:
         return choice_words(keys, value)
     return shown(value).replace("\n", " ")
+
+
+def _long_time(printer: Printer, time: float, *, in_years: bool) -> str:
+    """In the unit that it was typed in, since nobody knows a year as 365.25 days."""
+    count = printer.convert(time, "days") / 365.25 * (1 if in_years else 12)
+    number = printer.trimmed(count, 3)
+    if number == "1":
+        return say("1 year") if in_years else say("1 month")
+    return say("{number} years", number=number) if in_years else say("{number} months", number=number)
 
 
 def quantity_words(printer: Printer, text: str, kind: Kind | None) -> str:

@@ -61,6 +61,11 @@ def default_table(package: Package) -> Table:
     for defaults in alike.values():
         path, text = defaults[0]
         owners = element_names(project, (f"{d.path[0]}.{d.path[1]}" for d in defaults), most=6)
+        if (
+            path[0] == "tendons"
+            and len({d.path[1] for d in defaults}) == len(project.sections["tendons"]) > 2
+        ):
+            owners = Message("All tendons")
         row = input_label(project, path).own, _default_value(package, path, text)
         by_owners.setdefault(shown(owners), []).append(row)
     columns = [Column(say("Of")), Column(say("Input left out")), Column(say("Taken as"))]

@@ -1,25 +1,27 @@
 """The one-page summary: verdict, governing checks, and the numbers that the site needs."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 from ptreport.app.chapters import caveats
 from ptreport.app.chapters.overrides import count_overrides
 from ptreport.app.chapters.presented import presented
 from ptreport.app.chapters.rules_used import count_unconfirmed
 from ptreport.core.words import Counted, Joined, say, shown
+from ptreport.document.heights import table_height, text_height
 from ptreport.document.package import Caveat, Chapter, Package, lowered
 from ptreport.document.tables import Table
-from ptreport.document.typefaces import ems
 from ptreport.rules.check import Check
-from ptreport.rules.summary import governing, severity, tally
+from ptreport.rules.summary import Governing, governing, severity, tally
 
-# What fits on one page, in table rows; each table also costs its caption and head.
-PAGE_ROWS, TABLE_OVERHEAD = 44, 5
-MOST_CHECKS, MOST_MISSING, MOST_CAVEATS = 10, 6, 4
-# The width of a line of text, in ems.
-LINE_WIDTH = 49
+# In points: what the heading and the verdict leave of the page, with a line to spare.
+ROOM = {"A4": 628.0, "Letter": 585.0}
+MOST_MISSING, MOST_CAVEATS = 6, 4
+FEWEST_CHECKS, MOST_CHECKS = 4, 10
+# Of an element's table. Checks that pass give way before it has fewer than the usual rows.
+FEWEST_ROWS, USUAL_ROWS, MOST_ROWS = 2, 5, 40
 
 
 def chapter(package: Package) -> Chapter:
@@ -46,17 +48,9 @@ def chapter(package: Package) -> Chapter:
         *(caveat for alike in by_lead.values() for caveat in _first(alike)),
         *caveats.not_checked(package),
     ]
-    page_rows = PAGE_ROWS - sum(1 + int(ems(shown(lead) + shown(text)) / LINE_WIDTH) for lead, text in said)
-    for note in package.project.report.notes:
-        if note.chapter == "summary" and note.text:
-            page_rows -= 2 + note.text.count("\n") + int(ems(note.text) / LINE_WIDTH)
-    if missing:
-        page_rows -= TABLE_OVERHEAD + len(missing.rows)
-    most = max(
-        4, min(MOST_CHECKS, (page_rows - sum(TABLE_OVERHEAD + min(len(t.rows), 3) for t in tables)) // 2)
-    )
-    more = _left_out([row.check for row in rows[most:]])
-    room = page_rows - 2 * min(len(rows), most) - TABLE_OVERHEAD * len(tables)
+    attention = [say(listed) for listed in _attention(package) if listed.number]
+    room = ROOM[package.project.paper] - table_height(missing) - _prose_height(package, said, attention)
+    checks, *tables = _fitted(package, rows, tables, room)
     context = {
         "failed": counts["fail"],
         "waived": counts["waived"],
@@ -65,13 +59,47 @@ def chapter(package: Package) -> Chapter:
         "missing": missing,
         "caveats": said,
         "tally": say("Checks: {tally}", tally=tally(results.checks)),
-        "attention": [say(listed) for listed in _attention(package) if listed.number],
-        "checks": package.check_table(
-            say("Governing checks: the worst case of each rule"), rows[:most], more, with_element=True
-        ),
-        "tables": [_cut(table, max(2, room // len(tables)), _rest_in_chapters) for table in tables],
+        "attention": attention,
+        "checks": checks,
+        "tables": tables,
     }
     return Chapter("summary", say("Summary"), ["summary"], context)
+
+
+def _prose_height(package: Package, said: Sequence[Caveat], attention: Sequence[str]) -> float:
+    """Of the caveats and the engineer's own notes."""
+    texts = [f"{shown(lead)} {shown(text)}" for lead, text in said]
+    if attention:
+        texts.append(f"The basis of design lists {', '.join(attention)}.")
+    notes = [note.text for note in package.project.report.notes if note.chapter == "summary" and note.text]
+    of_notes = (30 + sum(text_height(line or " ", 9.5) for line in note.split("\n")) for note in notes)
+    return sum(text_height(text, 8.8, 1.25) + 3 for text in texts) + sum(of_notes)
+
+
+def _fitted(package: Package, rows: Sequence[Governing], tables: Sequence[Table], room: float) -> list[Table]:
+    """The table of checks and then the elements' tables, cut no more than it takes to fit."""
+    caption = say("Governing checks: the worst case of each rule")
+
+    @cache
+    def checks(most: int) -> Table:
+        more = _left_out([row.check for row in rows[most:]])
+        return package.check_table(caption, rows[:most], more, with_element=True)
+
+    longest = min(max((len(table.rows) for table in tables), default=0), MOST_ROWS)
+    for most_checks, most_rows in _cuts(longest, sum(row.check.status != "pass" for row in rows)):
+        found = [checks(most_checks), *(_cut(table, most_rows, _rest_in_chapters) for table in tables)]
+        if sum(map(table_height, found)) <= room:
+            break
+    return found
+
+
+def _cuts(longest: int, not_passed: int) -> Iterator[tuple[int, int]]:
+    """Ever fewer checks, and rows of each other table. Checks that did not pass are the last to go."""
+    kept = min(max(not_passed, FEWEST_CHECKS), MOST_CHECKS)
+    yield from ((MOST_CHECKS, rows) for rows in range(longest, USUAL_ROWS, -1))
+    yield from ((checks, USUAL_ROWS) for checks in range(MOST_CHECKS, kept, -1))
+    yield from ((kept, rows) for rows in range(USUAL_ROWS, FEWEST_ROWS, -1))
+    yield from ((checks, FEWEST_ROWS) for checks in range(kept, FEWEST_CHECKS - 1, -1))
 
 
 def _left_out(checks: Sequence[Check]) -> str:
