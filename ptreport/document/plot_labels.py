@@ -11,6 +11,7 @@ from ptreport.document.svg import XY
 
 # The air between a label and what it names, and the least between it and anything else.
 GAP, CLEARANCE = 2.2, 1.2
+_APART = 14.0
 # Above first, then below, beside and on the diagonals.
 _DIRECTIONS = ((0, 1), (0, -1), (1, 0), (-1, 0), (-1, 1), (1, 1), (1, -1), (-1, -1))
 _LEADER_LENGTHS = (7, 11, 16, 22, 30, 40, 55)
@@ -108,7 +109,8 @@ class FreeSpace:
                 points.append(((left + right) / 2, y))
         is_crowded = any(0 < other - y < size[1] + 4 * GAP for other in others)
         sides = [(0, -1), (0, 1)] if is_crowded else [(0, 1), (0, -1)]
-        near = (LabelSpot(_next_to(point, side, size, GAP)) for side in sides for point in points)
+        near = [LabelSpot(_next_to(point, side, size, GAP)) for side in sides for point in points]
+        near.sort(key=self._runs_into_a_label)
         return self._take([*near, *_with_leaders(points, size, sides)])
 
     def within(self, contains: Callable[[XY], bool], point: XY, size: XY) -> LabelSpot | None:
@@ -146,6 +148,11 @@ class FreeSpace:
                 return self._taken(spot)
             fallback = fallback or spot
         return self._taken(fallback) if fallback and on_lines else None
+
+    def _runs_into_a_label(self, spot: LabelSpot) -> bool:
+        """Two labels in a row would read as one."""
+        left, bottom, right, top = spot.extent
+        return any(map(Extent(left - _APART, bottom, right + _APART, top).overlaps, self._labels))
 
     def _moved_inside(self, spot: LabelSpot) -> LabelSpot | None:
         """A label at either end of the plot slides inward."""

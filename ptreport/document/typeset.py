@@ -107,7 +107,7 @@ def typeset(line: Line, printer: Printer) -> Typeset:
     )
     trivial = isinstance(tree, ast.Name) or not line.terms
     return Typeset(
-        unbroken(shown(line.label)),
+        _label(shown(line.label)),
         symbol(line.name),
         Markup() if stated or isinstance(tree, ast.Constant) else formula_html(line.formula),
         Markup() if trivial else Markup(numbers),
@@ -251,3 +251,9 @@ def _constant(number: float) -> Fragment:
     return Fragment(
         f"{digits}{NO_BREAK}×{NO_BREAK}10<sup>{str(int(exponent)).replace('-', '−')}</sup>", PRODUCT
     )
+
+
+def _label(text: str) -> str:
+    """The number in such as "support 2" never has the last line to itself."""
+    start, _, last = text.rpartition(" ")
+    return unbroken(start + NO_BREAK + last if start and last.isdigit() else text)

@@ -83,6 +83,8 @@ def _context(view: MemberView) -> dict[str, Any]:
         "combinations": combination_table(view),
         "scatter": working.scatter,
         "bare_ends": working.has_bare_ends,
+        "has_joints": any(own.joints for own in working.tendons.values()),
+        "slides_between_joints": any(own.joints and not own.is_bonded for own in working.tendons.values()),
         "governing": worked.fibres,
         "section_tables": section_tables(view) if worked.sections else [],
         "stress_steps": steps.at_sections(view, worked.stresses),

@@ -10,6 +10,7 @@ from ptreport.elements.members.combined import COMPRESSION, TENSION, Combined, S
 from ptreport.elements.members.effects import DEAD_LOAD, PRESTRESS, worst
 from ptreport.elements.members.frame import Fibre
 from ptreport.elements.members.history import State
+from ptreport.elements.members.placed import Placed
 from ptreport.elements.members.post_tensioning import PostTensioning
 from ptreport.elements.members.regions import precompressed_tension_zone, simple_ends
 from ptreport.elements.members.review import Review
@@ -20,6 +21,8 @@ from ptreport.elements.members.targets import (
     MEMBER_TRANSFER_COMBINATION,
 )
 from ptreport.elements.members.topics.deflection import Deflected
+from ptreport.elements.tendons.parts import moved_parts
+from ptreport.elements.tendons.strides import fullest
 from ptreport.mechanics.beam import Field, as_is
 
 # One value for each of the places that go with it.
@@ -36,7 +39,7 @@ class LiveRange(NamedTuple):
 
 
 class LossCurves(NamedTuple):
-    """The stress along one design, at its own places `x`. It is `jacked` before the last step is seated."""
+    """The stress along one design, at its own places `x`. It is `jacked` before the last pull is seated."""
 
     x: Trace
     jacked: Trace
@@ -100,12 +103,23 @@ def _live_range(always: Field, live: Sequence[Field]) -> LiveRange | None:
     return LiveRange(trace(worst(as_is, always, live, 1)), trace(worst(as_is, always, live, -1)))
 
 
+def _before_seating(tendon: Placed) -> Field:
+    """Each part at the height of the last pull that moves it, as in the table of losses."""
+    result, path, stress = tendon.result, tendon.cable.path, np.zeros_like(tendon.present)
+    for pull in tendon.cable.design.pulls:
+        jacked = tendon.stress(result.detail.steps[fullest(result, pull[-1])].jacked)
+        for part in moved_parts(result, pull):
+            ends = (tendon.start + path.plan_at(at) for at in (part.start, part.stop))
+            stress = np.where(tendon.beam.within(*ends), jacked, stress)
+    return stress
+
+
 def loss_curves(prestressing: PostTensioning, name: str) -> LossCurves:
     tendon, losses = prestressing.steel[name], prestressing.losses[name]
     inside = tendon.present > 0
     return LossCurves(
         x=trace(tendon.beam.x[inside]),
-        jacked=trace(tendon.stress(tendon.result.detail.steps[-1].jacked)[inside]),
+        jacked=trace(_before_seating(tendon)[inside]),
         seated=trace(losses.seated[inside]),
         at_transfer=trace(losses.stresses["transfer"][inside]),
         effective=trace(losses.stresses["service"][inside]),

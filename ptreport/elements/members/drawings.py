@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.core.words import say
+from ptreport.core.words import Joined, say, shown
 from ptreport.document.callouts import (
     ABOVE,
     AROUND,
@@ -11,7 +11,7 @@ from ptreport.document.callouts import (
     Labelled,
     with_callouts,
 )
-from ptreport.document.chart import PENS, Figure
+from ptreport.document.chart import CHAIN, PENS, Figure
 from ptreport.document.profiles import LEFT, RIGHT, marked_heights, profile_points
 from ptreport.document.strips import Strip, in_strips
 from ptreport.document.svg import (
@@ -39,6 +39,9 @@ __all__ = ["elevation", "equivalent_load_drawing", "section_drawings"]
 DEPTH = 80.0
 # For the designs that are left when each of the other pens has one.
 _OTHERS = Pen(GREY, 0.5)
+# A chain line is the centroid's.
+_PENS = [Pen(INK, 1.0, "2.5 1.5") if pen is CHAIN else pen for pen in PENS]
+_JOINT = Pen(INK, 1.3)
 
 
 def elevation(view: MemberView) -> Figure:
@@ -47,13 +50,21 @@ def elevation(view: MemberView) -> Figure:
         " soffit in {unit}.",
         unit=view.package.printer.unit_name("dimension"),
     )
+    if any(tendon.joints for tendon in view.working.tendons.values()):
+        joints = say("At a joint, a tendon is stressed and anchored or coupled before it runs on.")
+        caption = f"{caption} {joints}"
     return elevation_canvas(view).figure(caption)
 
 
 def elevation_canvas(view: MemberView) -> Labelled:
     printer, working = view.package.printer, view.working
-    pens = {name: PENS[index] if index < len(PENS) else _OTHERS for index, name in enumerate(working.tendons)}
     lines = {name: profile_points(tendon.profile, tendon.start) for name, tendon in working.tendons.items()}
+    # Designs on one path share a line, since one would hide the other.
+    paths = list(dict.fromkeys(map(tuple, lines.values())))
+    pen_of = dict(zip(paths, _PENS, strict=False))
+    pens = {name: pen_of.get(tuple(line), _OTHERS) for name, line in lines.items()}
+    drawn = {tuple(line): name for name, line in lines.items()}.values()
+    joints = {round(x, 6) for tendon in working.tendons.values() for x in tendon.joints}
     tops = (bay.soffit + bay.section.height for bay in working.bays)
     heights = [0.0, *tops, *(height for line in lines.values() for _, height in line)]
     low, high = min(heights), max(heights)
@@ -92,7 +103,11 @@ def elevation_canvas(view: MemberView) -> Labelled:
             for bay in bays
         ]
         marks: list[Callout] = []
-        for name, tendon in working.tendons.items():
+        for x in sorted(filter(strip.owns, joints)):
+            canvas.line([head := (strip.across(x), top - 7), (strip.across(x), top + DEPTH + 3)], _JOINT)
+            callouts.append(Callout(head, say("joint at {x}", x=printer.quantity(x, "length")), ABOVE))
+        for name in drawn:
+            tendon = working.tendons[name]
             canvas.line([place(*point) for point in strip.cut(lines[name])], pen := pens[name])
             own = [mark for mark in marked_heights(tendon.profile, tendon.start) if strip.holds(mark[0])]
             canvas.dots([place(*mark) for mark in own], pen.colour, 1.7)
@@ -129,12 +144,12 @@ def _touching(bays: Sequence[Bay], x: float) -> list[Bay]:
 
 def _legend(view: MemberView, pens: dict[str, Pen]) -> Canvas:
     entries = {}
-    for (name, pen), placed in zip(pens.items(), view.member.tendons, strict=True):
-        title = view.package.project.title_of(f"tendons.{placed.id}")
-        # The sections name a design by its id alone.
-        entries[pen] = (
-            say("other tendons") if pen is _OTHERS else shortened(f"{name}: {title}" if title else name, 44)
-        )
+    for pen in dict.fromkeys(pens.values()):
+        names = [view.tendon(name) for name in pens if pens[name] == pen]
+        if len(names) > 3:
+            names[2:] = [say("{count} more", count=len(names) - 2)]
+        titles = Joined((shortened(name, 36) for name in names), "; ")
+        entries[pen] = say("other tendons") if pen is _OTHERS else shown(titles)
     entries[CENTRE_LINE] = say("centroid of the concrete")
     canvas, x = Canvas(FULL_WIDTH, 11), LEFT
     for pen, text in entries.items():

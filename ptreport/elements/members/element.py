@@ -11,6 +11,7 @@ from ptreport.elements.members.results import MEMBER_RESULTS
 from ptreport.elements.members.stage import ANALYSIS_STAGE, DESIGN_STAGE
 from ptreport.elements.members.targets import TARGETS
 from ptreport.elements.tendons.later_pulls import SHORTENED_PULLS, later_pulls_of
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.pools import POOLS, Pool
 from ptreport.pipeline.graph import gathering
 from ptreport.pipeline.results import Results
@@ -29,7 +30,8 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
         yield from losses_left_out(subject, member.losses)
         if member.type == "two_way_slab":
             yield Unchecked(subject, Message("Punching"), NOT_COVERED)
-        if member.cover is None:
+        is_external = all(results[TENDONS][tendon.id].external for tendon in member.tendons)
+        if member.cover is None and not is_external:
             yield Unchecked(subject, Message("Required cover"), Message("the project states none"))
 
 

@@ -22,7 +22,7 @@ from ptreport.document.svg import ACCENT, FULL_WIDTH, INK, WARM, Canvas, Pen, ar
 from ptreport.elements.members.view import MemberView
 from ptreport.mechanics.equivalent_loads import ConcentratedLoad, DistributedLoad
 
-HEIGHT, AXIS, HALF_DEPTH, MARGIN = 200, 100.0, 3.0, 50.0
+HEIGHT, AXIS, HALF_DEPTH, MARGIN = 200, 100.0, 3.0, 62.0
 # A distributed load is drawn between these depths, so that the smallest still has room for arrows.
 SHALLOWEST, DEEPEST = 7.0, 30.0
 ARROW_PITCH, FORCE_LENGTH, THRUST_LENGTH, COUPLE_RADIUS = 11.0, 44.0, 28.0, 15.0

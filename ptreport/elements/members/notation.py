@@ -94,9 +94,8 @@ _EQUIVALENT: Meanings = {
     "t_i": Message("slope at point i"),
     "M_i": Message("primary moment at point i"),
 }
+_SHAPE: Meanings = {"b": Message("width"), "h": Message("depth")}
 _MATERIALS: Meanings = {
-    "b": Message("width"),
-    "h": Message("depth"),
     "w_c": Message("unit weight"),
     "rho_c": Message("density of the concrete"),
     "f_c": Message("concrete strength"),
@@ -147,8 +146,11 @@ def symbols(view: MemberView) -> dict[str, list[tuple[str, str]]]:
     loads = worked.loads
     of_loads = (*loads.terms_lines, *loads.support_lines, *loads.section_lines) if loads else ()
     properties = [line for own in worked.properties for line in own.lines]
+    of_materials = [*properties, *view.working.concrete.working]
     return {
-        "materials": _used(_MATERIALS, [*properties, *view.working.concrete.working]),
+        "materials": _used({**_SHAPE, **_MATERIALS}, of_materials),
+        "shape": _used(_SHAPE, properties),
+        "concrete": _used(_MATERIALS, of_materials),
         "loads": _used(_LOADS, of_loads),
         "sections": _used(_AT_SECTIONS, [*losses, *stresses, *force, *of_pull]),
         "losses": _used(_LOSSES, losses),

@@ -124,6 +124,9 @@ class Placed:
         self.variables: Variables = cable.variables
         self.start, self.end = placement.start, placement.start + profile.length
         self.corners: Sequence[float] = placement.corners
+        # Where it has an anchor or a coupler between its ends.
+        inner = sorted({anchor.distance for anchor in placement.result.detail.steps[-1].anchors})
+        self.joints = tuple(placement.start + placement.cable.path.plan_at(distance) for distance in inner)
         self.present = beam.within(self.start, self.end)
         self.height = self._field(profile.height_at)
         self.slope = self._slope_of(profile)

@@ -52,6 +52,8 @@ TALLEST = 110.0
 _MARGIN, _LINE = 60.0, 8.5
 # More designs at one height are counted together.
 _MOST_NAMED = 2
+# The letters of a design's title, at half the width of the page and at the whole.
+_LONGEST_NAME = 16, 28
 _OUTLINE = Pen(INK, 0.7)
 
 
@@ -111,7 +113,7 @@ def section_canvas(
 ) -> Labelled:
     """If it `is_bare`, another drawing has the concrete's dimensions."""
     printer, section, sizes = view.package.printer, drawn.section, drawn.sizes
-    levels = list(_levels(view, drawn))
+    levels = list(_levels(view, drawn, _LONGEST_NAME[width > HALF_WIDTH]))
     has_steps = sizes is not None and len(sizes.levels) > 2 and not is_bare
     left = 59.0 if has_steps else 26.0
     room = width - left - 21 - max(text_width(text, SMALL_TYPE) for _, text, _ in levels)
@@ -152,7 +154,7 @@ def _column(canvas: Canvas, x: float, side: int, texts: Sequence[tuple[float, st
         )
 
 
-def _levels(view: MemberView, drawn: DrawnSection) -> Iterator[tuple[float, str, str]]:
+def _levels(view: MemberView, drawn: DrawnSection, longest: int) -> Iterator[tuple[float, str, str]]:
     """The heights that are named beside the section, each with its text and colour."""
     number, centroid = view.package.printer.number, drawn.section.centroid
     by_height: dict[str, list[DrawnDucts]] = {}
@@ -164,7 +166,8 @@ def _levels(view: MemberView, drawn: DrawnSection) -> Iterator[tuple[float, str,
             yield designs[0].height, say("{number} tendons: {height}", number=count, height=height), ACCENT
         else:
             for ducts in designs:
-                yield ducts.height, f"{ducts.number} × {shortened(ducts.tendon, 9)}: {height}", ACCENT
+                name = shortened(view.tendon(ducts.tendon), longest)
+                yield ducts.height, f"{ducts.number} × {name}: {height}", ACCENT
     yield centroid, say("centroid {height}", height=number(centroid, "dimension")), GREY
 
 

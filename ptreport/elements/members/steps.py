@@ -7,7 +7,7 @@ from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
 from ptreport.document.tables import Table
 from ptreport.elements.loss_inputs import relaxation_table
-from ptreport.elements.members import box_tables, statics_tables, sum_tables
+from ptreport.elements.members import box_tables, loss_results, statics_tables, sum_tables
 from ptreport.elements.members.statics_tables import MOST_COLUMNS
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.forces import AtSection, Cut
@@ -55,24 +55,31 @@ def of_losses(view: MemberView, found: Iterable[LossesWorked]) -> Iterator[Worke
 
 
 def of_all_losses(view: MemberView) -> Iterator[WorkedStep]:
-    """Each design's lines, followed by their results at its other sections."""
+    """Each design's lines, and then the results of all at the other sections."""
     worked = view.working.worked
     for design in dict.fromkeys(own.design for own in (*worked.losses, *worked.losses_elsewhere)):
         yield from of_losses(view, (own for own in worked.losses if own.design == design))
         if found := [own for own in worked.losses_elsewhere if own.design == design]:
             title = say("{tendon}: losses at the other sections", tendon=view.tendon(design))
-            yield WorkedStep(title, sum_tables.later_pulls(view, found))
+            if pulls := sum_tables.later_pulls(view, found):
+                yield WorkedStep(title, pulls)
         if worked.recovery and worked.recovery.design == design:
             title = say(
                 "Section {section}, at x = {x}, where the last pull recovers a part of the shortening",
                 **_place(view, worked.recovery.cut),
             )
+            if view.working.tendons[design].joints:
+                title = say(
+                    "Section {section}, at x = {x}, where a part of the earlier shortening stays",
+                    **_place(view, worked.recovery.cut),
+                )
             yield WorkedStep(title, lines=worked.recovery.losses)
-        for first in range(0, len(found), MOST_COLUMNS):
-            yield WorkedStep(table=sum_tables.losses_by_section(view, found[first : first + MOST_COLUMNS]))
+    cuts = [at.cut for at in worked.sections if any(own.cut == at.cut for own in worked.losses_elsewhere)]
+    for first in range(0, len(cuts), MOST_COLUMNS):
+        yield WorkedStep(table=loss_results.by_section(view, cuts[first : first + MOST_COLUMNS]))
     others = worked.losses_of_others
     for first in range(0, len(others), MOST_COLUMNS):
-        yield WorkedStep(table=sum_tables.losses_by_design(view, others[first : first + MOST_COLUMNS]))
+        yield WorkedStep(table=loss_results.by_design(view, others[first : first + MOST_COLUMNS]))
     for steel, entries in (worked.relaxation or {}).items():
         yield WorkedStep(table=relaxation_table(view.package, steel, entries))
 

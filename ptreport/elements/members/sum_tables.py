@@ -1,16 +1,12 @@
 """The tables that a checker adds up: load terms, later pulls, means along a tendon, and deflections."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
-from markupsafe import Markup
-
-from ptreport.core.formula import Line, Working
+from ptreport.core.printing import ABSENT
 from ptreport.core.units import Kind
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric
-from ptreport.document.typeset import symbol
 from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.worked.deflections import Cause, SpanDeflections
 from ptreport.elements.members.worked.losses import LossesWorked
@@ -26,7 +22,7 @@ _CAUSES: Mapping[Cause, Message] = {
     "live": Message("Live load"),
 }
 # By the symbol of the line that works out one of its values.
-_MEANS = {
+MEANS = {
     "sigma_cn": Message("Compression from all later pulls"),
     "sigma_ce": Message("Compression from the earlier pulls"),
     "f_cgp": Message("Compression for the shortening"),
@@ -35,7 +31,6 @@ _MEANS = {
     "Deltasigma_c": Message("Taken off by later sustained load"),
     "omega": Message("Restraint by the steel"),
 }
-_IN_OTHER_TABLES = re.compile(r"P|f_pi|sigma_ps|sigma_pm0|sigma_pe|Deltasigma_\d+|Deltasigma_(d|min)|[kN]_g")
 
 
 def _stretch() -> list[Column]:
@@ -105,22 +100,23 @@ def _pull_table(view: MemberView, found: Sequence[LossesWorked | Shortfall]) -> 
         Column(say("Primary"), "moment", one),
         Column(say("Secondary"), "moment", one),
         Column(say("Compression"), "concrete_stress", one, extra=2),
-        Column(say("Earlier pulls"), "ratio", optional=True),
-        Column(say("Later pulls"), "ratio"),
+        numeric(say("Earlier pulls"), optional=True),
+        numeric(say("Later pulls")),
     ]
     caption = say("Pulls that shorten the concrete at the other sections")
     if len(found) == 1:
         caption = say(
             "Pulls that shorten the concrete at section {section}", section=view.letter(found[0].cut)
         )
-    table = view.package.builder(caption, columns)
+    table, printer = view.package.builder(caption, columns), view.package.printer
+    counts = [count for worked in found for own in worked.pulls for count in (own.number, own.earlier or 0)]
+    decimals = next((n for n in range(3) if all(abs(c - round(c, n)) < 1e-9 for c in counts)), 3)
     for worked in found:
         section = view.letter(worked.cut) if len(found) > 1 else ""
         for number, own in enumerate(worked.pulls, 1):
             added = own.force, own.primary, own.secondary, own.compression
-            table.add(
-                section, number, view.one_of_tendons(own.design), own.step, *added, own.earlier, own.number
-            )
+            felt = (ABSENT if n is None else printer.digits(n, decimals) for n in (own.earlier, own.number))
+            table.add(section, number, view.one_of_tendons(own.design), own.step, *added, *felt)
     return table
 
 
@@ -140,23 +136,38 @@ def pulls_between(view: MemberView, found: Shortfall) -> Table:
 
 
 def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
-    yield say("A pull adds the tendon’s steel area times the rise in its seated stress in that step.")
+    yield say(
+        "A pull ends with the step that locks off. It adds the steel area times the rise in seated stress."
+    )
     yield say("Later pulls are those that follow a tendon’s first lock-off, as a mean over its design.")
-    if reached := [view.letter(own.cut) for own in found if not own.from_first]:
+    has_joints = bool(view.working.tendons[found[0].design].joints)
+    later = [own for own in found if not own.from_first]
+    for since in sorted({own.since for own in later}):
+        letters = Joined(view.letter(own.cut) for own in later if own.since == since)
+        if has_joints:
+            yield say(
+                "At {sections} they count from its lock-off in step {step}.", sections=letters, step=since
+            )
+        else:
+            yield say(
+                "At {sections} its own last pull recovers earlier losses, so they count from its last"
+                " lock-off.",
+                sections=letters,
+            )
+    if has_joints:
         yield say(
-            "At {sections} its own last pull recovers earlier losses, so they count from its last lock-off.",
-            sections=Joined(reached),
+            "A part loses nothing before it is stressed, and a pull that moves it recovers earlier losses."
         )
     yield say("For N tendons that are stressed in turn, that is (N − 1)/2.")
     if any(len({pull.step for pull in own.pulls if pull.design == own.design}) > 1 for own in found):
-        yield say("Each step after that adds the pulls of the other N − 1.")
+        yield say("Each lock-off after that adds the pulls of the other N − 1.")
     if found[0].is_by_strand:
         yield say(
             "If its s strands are pulled one by one, a tendon also feels (s − 1)/(2 s) of its own pull."
         )
     if any(pull.earlier for own in found for pull in own.pulls):
         yield say("Earlier pulls are those between its first lock-off and its last.")
-    if any(own.is_partly_recovered for own in found):
+    if not has_joints and any(own.is_partly_recovered for own in found):
         yield say(
             "The last pull raises any stress that lies below its friction curve. So each tendon keeps the"
             " lesser of its earlier loss and the gap from the seated stress down to that curve. The loss that"
@@ -164,53 +175,10 @@ def _counting(view: MemberView, found: Sequence[LossesWorked]) -> Iterator[str]:
         )
 
 
-def losses_by_section(view: MemberView, found: Sequence[LossesWorked]) -> Table:
-    """One design's lines as rows, with a column for each section. Other tables have the rest."""
-    heads = [view.letter(own.cut) for own in found]
-    lines = [[line for line in own.losses if not _IN_OTHER_TABLES.fullmatch(line.name)] for own in found]
-    return _results(view, say("Results of the same lines at the other sections"), heads, lines)
-
-
-def losses_by_design(view: MemberView, found: Sequence[LossesWorked]) -> Table:
-    """The means and the lines as rows, with a column for each unbonded design."""
-    lines = []
-    for own in found:
-        working = Working()
-        for mean in own.means:
-            working.state(mean.symbol, mean.mean, mean.kind, _MEANS[mean.symbol], "")
-        lines.append([*working.take(), *own.losses])
-    caption = say("Results of the same lines for the other unbonded designs, as means over their lengths")
-    return _results(view, caption, [view.tendon(own.design) for own in found], lines)
-
-
-def _results(view: MemberView, caption: str, heads: Sequence[str], found: Sequence[Sequence[Line]]) -> Table:
-    printer = view.package.printer
-    by_column = [{(line.name, line.label): line for line in own} for own in found]
-    rows: list[tuple[str, str]] = []
-    for lines in by_column:
-        # A line that only some sections have goes after the one that it follows there.
-        place = 0
-        for key in lines:
-            if key not in rows:
-                rows.insert(place, key)
-            place = rows.index(key) + 1
-    columns = [Column(say("Result")), Column(say("Symbol")), Column(say("Unit"))]
-    columns += [numeric(head) for head in heads]
-    table = view.package.builder(caption, columns)
-    for key in rows:
-        kind, (name, label) = next(lines[key].kind for lines in by_column if key in lines), key
-        values = (lines[key].value if key in lines else None for lines in by_column)
-        cells = (printer.number(value, kind, int(kind == "stress")) for value in values)
-        table.add(
-            label, Markup('<span class="math">{}</span>').format(symbol(name)), printer.unit(kind), *cells
-        )
-    return table.done()
-
-
 def means(view: MemberView, design: str, found: Sequence[MeanAlong], remark: str = "") -> Table:
     columns = _stretch()
     for own in found:
-        group, extra = _MEANS[own.symbol], int(own.kind == "ratio")
+        group, extra = MEANS[own.symbol], int(own.kind == "ratio")
         columns += [*_three(own.kind, group, extra), Column(say("Mean"), own.kind, group, extra)]
     table = view.package.builder(say("Means along {tendon}", tendon=view.tendon(design)), columns)
     for rows in zip(*(own.rows for own in found), strict=True):

@@ -48,12 +48,15 @@ def tendons(view: MemberView) -> Table:
         Column(say("Modulus"), "modulus"),
         Column(say("From"), "length"),
         Column(say("To"), "length"),
+        numeric(say("Joints at"), view.package.printer.unit("length"), optional=True),
         Column(say("Bond")),
     ]
     table = view.package.builder(say("Tendons in the member"), columns)
     for name, own in view.working.tendons.items():
         bond = say("bonded") if own.is_bonded else say("unbonded")
-        table.add(view.tendon(name), own.number, own.area, own.strand.modulus, own.start, own.end, bond)
+        joints = "; ".join(view.package.printer.number(x, "length") for x in own.joints)
+        places = own.start, own.end, joints
+        table.add(view.tendon(name), own.number, own.area, own.strand.modulus, *places, bond)
     if all(own.start < SAME_PLACE for own in view.working.tendons.values()):
         return table.done()
     return table.done(
@@ -119,13 +122,7 @@ def losses(view: MemberView) -> Table:
         say("Means over the length and over the tendons of a design."),
         say("The analysis uses the force at each place."),
     ]
-    if any(own.is_pulled_again for own in view.working.tendons.values()):
-        notes.append(
-            say(
-                "Friction and seating are those after the last step, as in the tendon’s chapter: the friction"
-                " loss includes earlier seating, less what second-end stressing recovers."
-            )
-        )
+    notes += _what_friction_includes(view)
     if view.member.losses.elastic_shortening == "sequential":
         notes.append(
             say(
@@ -135,6 +132,24 @@ def losses(view: MemberView) -> Table:
             )
         )
     return table.done(Joined(notes, " "))
+
+
+def _what_friction_includes(view: MemberView) -> Iterator[str]:
+    designs = view.working.tendons.values()
+    if any(own.is_pulled_again and not own.joints for own in designs):
+        yield say(
+            "Friction and seating are those after the last step, as in the tendon’s chapter: the friction"
+            " loss includes earlier seating, less what second-end stressing recovers."
+        )
+    if any(own.joints for own in designs):
+        yield say(
+            "With joints, each part counts with the last pull that moves it. The friction loss runs from the"
+            " highest jack stress of any part, so it includes what a part is jacked less."
+        )
+    if any(own.joints and own.is_pulled_again for own in designs):
+        yield say("In a part that is moved again, it includes earlier seating, less what that pull recovers.")
+    if any(own.is_let_down for own in designs):
+        yield say("The stress at the jack is the highest that is held, and a let-down counts as seating.")
 
 
 def supports(view: MemberView) -> Table:

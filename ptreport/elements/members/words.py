@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ptreport.core.words import Message
+from ptreport.core.words import Message, say
 from ptreport.elements.members.frame import Bay, Cantilever, Fibre
 from ptreport.rules.places import Locator
 
@@ -10,6 +10,13 @@ FACES: Mapping[Fibre, Message] = {"top": Message("top"), "bottom": Message("bott
 _FIBRES: Mapping[Fibre, Message] = {"top": Message("top fibre"), "bottom": Message("bottom fibre")}
 _CANTILEVERS: Mapping[Cantilever, Message] = {"left": Message("left"), "right": Message("right")}
 _IN_CANTILEVER: Mapping[Cantilever, Message] = {"left": Message("span left"), "right": Message("span right")}
+
+
+class _Face(Message):
+    """The results have the bare word. In print, that would read as one more name after a tendon's."""
+
+    def said(self) -> str:
+        return say("top face") if self == "top" else say("bottom face")
 
 
 def bay_label(bay: Bay) -> str:
@@ -27,4 +34,4 @@ def in_fibre(fibre: Fibre) -> Locator:
 
 
 def at_face(face: Fibre) -> Locator:
-    return Locator("face", face, FACES[face])
+    return Locator("face", face, _Face(face))

@@ -21,7 +21,8 @@ from ptreport.elements.members.topics.cracking import CRACKING
 from ptreport.elements.members.topics.deflection import DEFLECTION
 from ptreport.elements.members.worked.equivalent import EquivalentWorked, equivalent_working
 from ptreport.elements.members.worked.whole import MOST_TENDONS, Worked, work_through
-from ptreport.elements.tendons.losses import mean_stresses
+from ptreport.elements.tendons.losses import mean_stresses, part_losses
+from ptreport.elements.tendons.strides import has_let_down
 from ptreport.materials.concrete import ConcreteProperties
 from ptreport.materials.model import Strand
 from ptreport.mechanics.equivalent_loads import EquivalentLoads
@@ -44,7 +45,11 @@ class AppliedLoad(NamedTuple):
 
 
 class TendonInMember(NamedTuple):
-    """A design's place, its number of tendons, the steel of each, and their mean losses."""
+    """A design's place, its number of tendons, the steel of each, and their mean losses.
+
+    `joints` are the places in the member where it has an anchor or a coupler between its ends.
+    It `is_pulled_again` if a pull moves steel that an earlier one has stressed.
+    """
 
     profile: Profile
     start: float
@@ -54,6 +59,8 @@ class TendonInMember(NamedTuple):
     strand: Strand
     is_bonded: bool
     is_pulled_again: bool
+    is_let_down: bool
+    joints: tuple[float, ...]
     friction: float
     seating: float
     elastic: float
@@ -197,7 +204,9 @@ def _tendon(tendon: Placed, mean: MeanStresses) -> TendonInMember:
         area=cable.area,
         strand=cable.strand,
         is_bonded=cable.bonded,
-        is_pulled_again=len(cable.design.pulls) > 1,
+        is_pulled_again=len(list(part_losses(tendon.result))) > len(tendon.joints) + 1,
+        is_let_down=has_let_down(cable),
+        joints=tendon.joints,
         friction=last.friction,
         seating=last.seating,
         elastic=mean.seated - mean.at_transfer,

@@ -129,7 +129,8 @@ def pull_table(package: Package, shortening: ZoneShortening | None) -> Table | N
         say("Total"), "", "", shortening.recovered, "", "", shortening.added, shortening.lost, style="total"
     )
     note = say(
-        "The rise is what a step adds to the mean force of a tendon stressed alone. The force lost is {lost}."
+        "Each pull has the number of the step that locks it off."
+        " The rise is what it adds to the mean force of a tendon stressed alone. The force lost is {lost}."
         " The length that moves and the force recovered come from repeating the friction calculation on the"
         " shortened tendon. The force locked off is the one before, less the force lost, plus the rise and"
         " the force recovered.",

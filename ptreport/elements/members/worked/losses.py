@@ -26,8 +26,9 @@ _ELASTIC = Message("Elastic shortening")
 
 
 class LossesWorked(NamedTuple):
-    """One design at one section. `pulls` are those that shorten it, counted `from_first` pull or last.
+    """One design at one section. `pulls` are those that shorten it after its lock-off in step `since`.
 
+    It is `from_first` if that lock-off is its first.
     An unbonded tendon slides: `local` then shows one value of each term whose `means` its `losses` take.
     A section that `is_for_creep` is there only to show non-linear creep.
     """
@@ -35,6 +36,7 @@ class LossesWorked(NamedTuple):
     design: str
     cut: Cut
     pulls: tuple[PullAt, ...]
+    since: int
     from_first: bool
     is_by_strand: bool
     local: tuple[Line, ...]
@@ -99,9 +101,9 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
     losses.let(E_p=(tendon.strand.modulus, "modulus"), E_ci=(modulus, "modulus"))
     fields: dict[str, Field] = {}
     pulls: tuple[PullAt, ...] = ()
-    from_first = True
+    since = first = tendon.cable.pulls[0].stop
     if given.elastic_shortening == "sequential":
-        later, from_first, left = _later_pulls(sections, name, take)
+        later, since, left = _later_pulls(sections, name, take)
         pulls = later.at(read)
         fields |= compression_lines(lines, later)
         formula = "(E_p / E_ci) * sigma_cn" if later.counts else "0"
@@ -139,7 +141,7 @@ def losses_at(sections: Sections, name: str, cut: Cut, *, with_coefficients: boo
         () if tendon.bonded else tuple(mean_along(sections, name, s, kinds[s], f) for s, f in fields.items())
     )
     is_by_strand = units_stressed(tendon.cable) > tendon.cable.design.count
-    return LossesWorked(name, cut, pulls, from_first, is_by_strand, local, means, losses.take())
+    return LossesWorked(name, cut, pulls, since, since == first, is_by_strand, local, means, losses.take())
 
 
 def _lost(sections: Sections, name: str) -> Field:
@@ -150,19 +152,23 @@ def _point(along: Mapping[str, Field], take: Read) -> LossPoint:
     return LossPoint(**{key: take(field) for key, field in along.items()})
 
 
-def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[FeltPulls, bool, float]:
-    """Counted from the first pull where no later one reaches; or else from the last, with what it leaves."""
+def _later_pulls(sections: Sections, name: str, take: Read) -> tuple[FeltPulls, int, float]:
+    """Counted from the first pull where no later one reaches; or else from the last, with what it leaves.
+
+    A part between joints may have had its last pull in any step. Gives the step that they count from, too.
+    """
     tendon, prestressing = sections.steel[name], sections.analysis.prestressing
     ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
-    later = FeltPulls(sections, name, later_counts(sections, name, from_first=True))
-    is_reached = abs(ratio * take(later.compression) - take(sections.losses[name].elastic)) > _SAME_LOSS
-    if len(tendon.cable.design.pulls) == 1 or not is_reached:
-        return later, True, 0.0
+    steps, lost = [pull.stop for pull in tendon.cable.design.pulls], take(sections.losses[name].elastic)
+    for since in steps if tendon.cable.has_joints else steps[:1]:
+        later = FeltPulls(sections, name, later_counts(sections, name, since))
+        if len(steps) == 1 or abs(ratio * take(later.compression) - lost) <= _SAME_LOSS:
+            return later, since, 0.0
     marks = tendon.result.marks
     left = take(np.mean([prestressing.shortened.unrecovered[name, mark] for mark in marks], axis=0))
-    last = later_counts(sections, name, from_first=False)
-    earlier = {pull: n - last.get(pull, 0.0) for pull, n in later.counts.items() if left > _SAME_LOSS}
-    return FeltPulls(sections, name, last, earlier), False, left
+    whole, last = (later_counts(sections, name, since) for since in (steps[0], steps[-1]))
+    earlier = {pull: n - last.get(pull, 0.0) for pull, n in whole.items() if left > _SAME_LOSS}
+    return FeltPulls(sections, name, last, earlier), steps[-1], left
 
 
 def _by_average(lines: SectionLines, name: str) -> dict[str, Field]:

@@ -27,7 +27,7 @@ def stretches_of(sections: Sections, name: str, part: Interval | None = None) ->
     """Along that `part` of a design, or along all of it."""
     tendon = sections.steel[name]
     first, last = part or (tendon.start, tendon.end)
-    corners = [x for other in sections.steel.values() for x in other.corners]
+    corners = [x for other in sections.steel.values() for x in (*other.corners, *other.joints)]
     ends = ((max(bay.start, first), min(bay.end, last)) for bay in sections.frame.bays)
     return [stretch for start, end in ends for stretch in stretches(start, end, corners)]
 

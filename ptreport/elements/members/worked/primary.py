@@ -57,7 +57,7 @@ def primary_row(beam: Beam, span: Bay, stretch: Interval, primary: Forces) -> Pr
 
 def primary_stretches(sections: Sections, span: Bay, primary: Forces) -> Iterator[PrimaryStretch]:
     beam = sections.beam
-    corners = [x for tendon in sections.steel.values() for x in tendon.corners]
+    corners = [x for tendon in sections.steel.values() for x in (*tendon.corners, *tendon.joints)]
     allowed = CLOSE_ENOUGH * float(abs(primary.moment * beam.within(span.start, span.end)).max()) + NO_MOMENT
 
     def rows(stretch: Interval, halvings: int) -> Iterator[PrimaryStretch]:

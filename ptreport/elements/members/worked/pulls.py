@@ -125,19 +125,21 @@ def counts_between(sections: Sections, name: str, mark: str, step: int, place: f
     return {pull: count for pull, count in counts.items() if count > _NONE}
 
 
-def later_counts(sections: Sections, name: str, *, from_first: bool) -> Counts:
-    """Means over the design's tendons. Strands that are pulled one by one feel their own tendon's too."""
+def later_counts(sections: Sections, name: str, since: int) -> Counts:
+    """Means over the design's tendons, from their lock-off in step `since`, counted from 1.
+
+    Strands that are pulled one by one feel their own tendon's too.
+    """
     cable = sections.steel[name].cable
     operations = sections.analysis.prestressing.operations
-    start = cable.pulls[0 if from_first else -1].stop
     counts: dict[Pull, float] = defaultdict(float)
     locked_off = 0
     for design, step, marks, _holds in operations:
         for _ in marks:
             felt = float(locked_off)
-            if design == name and step >= start:
+            if design == name and step >= since:
                 others = 1 - 1 / separate_pulls(cable, step)
-                felt += others / 2 if step == start else others - 1
-                locked_off += step == start
+                felt += others / 2 if step == since else others - 1
+                locked_off += step == since
             counts[design, step] += felt / cable.design.count
     return {pull: count for pull, count in counts.items() if count > _NONE}

@@ -35,7 +35,8 @@ def _place(sections: Sections, name: str) -> Cut | None:
     """Where the lesser of the recovered and the unrecovered part is largest."""
     tendon, prestressing = sections.steel[name], sections.analysis.prestressing
     ratio = tendon.strand.modulus / sections.analysis.concrete.modulus_at_transfer
-    whole = ratio * FeltPulls(sections, name, later_counts(sections, name, from_first=True)).compression
+    counts = later_counts(sections, name, tendon.cable.pulls[0].stop)
+    whole = ratio * FeltPulls(sections, name, counts).compression
     left = np.mean([prestressing.shortened.unrecovered[name, mark] for mark in tendon.result.marks], axis=0)
     lesser: Field = np.minimum(left, whole - sections.losses[name].elastic) * tendon.present
     for cuts in _candidates(sections, lesser):

@@ -52,6 +52,8 @@ def add_unrecovered(
     `left` is the engine's value, which is stated where the hand formula does not give it.
     """
     label = Message("Loss before the last pull")
+    if tendon.cable.has_joints:
+        label = Message("Loss before the last pull, had all parts been stressed")
     bound = working.derive("Deltasigma_e", "(E_p / E_ci) * sigma_ce", "stress", label)
     gap = _gap(working, tendon, along, seated) if tendon.bonded and _ends_on_one_curve(tendon) else None
     if gap and graded is not None:
