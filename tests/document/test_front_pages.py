@@ -31,7 +31,7 @@ needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs 
 @needs_poppler
 def test_the_box_girder_has_one_page_of_contents_and_every_design_on_one_of_summary(tmp_path):
     contents, summary, *_ = front_pages(calculate(load(EXAMPLES / "box-girder")), tmp_path)
-    assert "References" in contents
+    assert "Secondary moments" in contents and "References" in contents
     assert "Largest secondary" in summary
     assert "more are in the chapters" not in summary
 

@@ -44,6 +44,8 @@ def test_joints_are_drawn_and_listed_and_transfer_is_said_to_be_unstaged():
     ]
     assert collisions(drawing) == []
     assert "10.000; 20.000" in tables.tendons(view).rows[0].cells
+    _, concentrated = tables.equivalent(view)
+    assert [row.cells[1] for row in concentrated.rows] == ["anchor", "joint", "joint", "anchor"]
     unstaged = "Transfer is not checked at each stage"
     assert unstaged in html_of(results_of(**poured()))
     assert unstaged not in html_of(results_of(**poured([{"end": "left", "force": "1000 kN"}])))

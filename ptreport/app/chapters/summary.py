@@ -18,6 +18,7 @@ from ptreport.rules.summary import Governing, governing, severity, tally
 
 # In points: what the heading and the verdict leave of the page, with a line to spare.
 ROOM = {"A4": 628.0, "Letter": 585.0}
+_HEADING = 26.0
 MOST_MISSING, MOST_CAVEATS = 6, 4
 FEWEST_CHECKS, MOST_CHECKS = 4, 10
 # Of an element's table. Checks that pass give way before it has fewer than the usual rows.
@@ -72,8 +73,9 @@ def _prose_height(package: Package, said: Sequence[Caveat], attention: Sequence[
     if attention:
         texts.append(f"The basis of design lists {', '.join(attention)}.")
     notes = [note.text for note in package.project.report.notes if note.chapter == "summary" and note.text]
-    of_notes = (30 + sum(text_height(line or " ", 9.5) for line in note.split("\n")) for note in notes)
-    return sum(text_height(text, 8.8, 1.25) + 3 for text in texts) + sum(of_notes)
+    paragraphs = [line for note in notes for line in note.splitlines() if line.strip()]
+    of_notes = _HEADING * len(notes) + sum(text_height(text, 9.5) + 5 for text in paragraphs)
+    return sum(text_height(text, 8.8, 1.25) + 3 for text in texts) + of_notes
 
 
 def _fitted(package: Package, rows: Sequence[Governing], tables: Sequence[Table], room: float) -> list[Table]:

@@ -13,7 +13,7 @@ from ptreport.elements.members.view import MemberView
 from ptreport.elements.members.words import FACES
 from ptreport.elements.members.worked.rows import StationRow
 from ptreport.mechanics.beam import SAME_PLACE
-from ptreport.mechanics.equivalent_loads import LoadSource
+from ptreport.mechanics.equivalent_loads import ConcentratedLoad, LoadSource
 
 _SOURCES: Mapping[LoadSource, Message] = {
     "anchor": Message("anchor"),
@@ -321,7 +321,7 @@ def equivalent(view: MemberView) -> Iterator[Table]:
             Column(say("Clockwise couple"), "moment"),
         ],
         (
-            (load.x, _SOURCES[load.source], load.uplift, load.axial, load.couple)
+            (load.x, _source(view, load), load.uplift, load.axial, load.couple)
             for load in equilibrium.loads.concentrated
         ),
         say(
@@ -332,6 +332,12 @@ def equivalent(view: MemberView) -> Iterator[Table]:
             moment=package.printer.quantity(equilibrium.closing_moment, "moment"),
         ),
     )
+
+
+def _source(view: MemberView, load: ConcentratedLoad) -> str:
+    joints = (x for own in view.working.tendons.values() for x in own.joints)
+    is_at_joint = load.source == "step" and any(abs(load.x - x) <= SAME_PLACE for x in joints)
+    return say("joint") if is_at_joint else _SOURCES[load.source]
 
 
 def factors(view: MemberView) -> Table:

@@ -16,7 +16,7 @@ class _Face(Message):
     """The results have the bare word. In print, that would read as one more name after a tendon's."""
 
     def said(self) -> str:
-        return say("top face") if self == "top" else say("bottom face")
+        return say("top face") if self == "top" else say("soffit")
 
 
 def bay_label(bay: Bay) -> str:
