@@ -57,6 +57,24 @@ def movements(diagram: Diagram, forces: Mapping[End, float]) -> dict[End, Moveme
     return pull_ends(diagram, forces)[1]
 
 
+def movements_on_the_way(
+    diagram: Diagram, first: Mapping[End, float], full: Mapping[End, float]
+) -> dict[End, Movement]:
+    """With two jacks: what the `first` forces move of the length that each end moves under the `full` ones.
+
+    Where the two ends do not rise in proportion, the point at which they meet wanders.
+    """
+    if math.isclose(first["left"] * full["right"], first["right"] * full["left"]):
+        return movements(diagram, first)
+    marked, early = pull_ends(diagram, first)
+    whole, rest = movements(diagram, full), movements(marked, full)
+    for end, movement in whole.items():
+        gained = movement.area - rest[end].area
+        if not math.isclose(gained, early[end].area, abs_tol=1e-9 * movement.area):
+            early[end] = Movement(gained, movement.length)
+    return early
+
+
 def _pull_left(pieces: Pieces, force: float) -> tuple[list[Piece], Movement]:
     slack = SAME_FORCE * force
     if not pieces or force <= pieces[0].first + slack:

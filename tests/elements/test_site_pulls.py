@@ -96,6 +96,13 @@ def test_the_two_ends_may_differ_in_force_and_set():
     )
 
 
+def test_a_datum_force_under_two_unequal_jacks_leaves_each_its_own_length():
+    # The right jack moves the last 9.46 m, which the datum had stressed from that end too.
+    pull = {"end": "both", "force": "1000 kN", "right_force": "900 kN"}
+    right = run_tendon(datum="500 kN", stressing=[pull])["steps"][0]["ends"]["right"]
+    assert right["expected"] == approx(0.4 * (1 - math.exp(-(0.2 - math.log(10 / 9)) / 2)))
+
+
 @pytest.mark.parametrize(
     ("basis", "expected"),
     [("at_jack", 163.2), ("from_datum", 160), ("between_anchors", 200), ("after_seating", 154)],

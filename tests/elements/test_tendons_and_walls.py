@@ -110,6 +110,7 @@ def test_quantities_and_relaxation():
     found = run_tendon(
         duct="free", quantity=3, tails={"stressing_end": "1 m", "dead_end": "0.2 m"}, time_to_grouting="100 h"
     )
+    assert found["quantities"].pop("cut_lengths") == pytest.approx([41.2])
     assert found["quantities"] == pytest.approx(
         {"cut_length": 41.2, "strand_length": 1236, "mass": 1236 * 0.785}
     )

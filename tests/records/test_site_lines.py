@@ -98,7 +98,7 @@ def random_design(chance):
     return design
 
 
-@pytest.mark.parametrize("seed", [*range(8), 12, 49])
+@pytest.mark.parametrize("seed", [*range(8), 12, 49, 70])
 def test_a_site_that_reads_the_schedule_passes_and_shows_the_designs_friction(seed, monkeypatch):
     design = random_design(random.Random(seed))
     steps = run(tendons={"T": tendon() | design}, jacks=JACK)["tendons"]["T"]["steps"]

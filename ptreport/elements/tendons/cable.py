@@ -13,7 +13,7 @@ from ptreport.mechanics.diagram import Diagram
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.joints import Bounds, portion
 from ptreport.mechanics.path import Path
-from ptreport.mechanics.pulling import Movement, movements
+from ptreport.mechanics.pulling import Movement, movements, movements_on_the_way
 from ptreport.mechanics.stressing import Jacking, Step, stress, unstressed
 from ptreport.reading.scalars import AsForce, AsPressure
 
@@ -197,7 +197,10 @@ class Cable:
         if not self.design.datum or index != self.pulls[index][0]:
             return {}
         forces = {end: self.entering(self.starting_force(index, end, jack_forces)) for end in step.pulled}
-        return movements(portion(step.before, step.reach).diagram, forces)
+        before = portion(step.before, step.reach).diagram
+        if len(forces) == 1:
+            return movements(before, forces)
+        return movements_on_the_way(before, forces, self.jacking(index, jack_forces).forces)
 
     def elongations(
         self, index: int, step: Step, jack_forces: Sequence[float] | None = None
