@@ -54,6 +54,20 @@ def derive_pressure(
     return working.derive(name, text, "pressure", label or Message("Gauge pressure"), source)
 
 
+def force_formula(working: Working, jack: Jack, pressure: str) -> str:
+    """For the force on the ram under the term named `pressure`. The working then knows the jack's terms."""
+    if jack.ram_area:
+        working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
+        return f"{pressure} * A_ram * (1 - eta_jack)" if jack.internal_friction else f"{pressure} * A_ram"
+    if line := jack.regression:
+        working.let(**line_terms(line))
+        return f"({pressure} - b_cal) / m_cal" if line.gives_pressure else f"m_cal * {pressure} + b_cal"
+    points, read = jack.calibration, working[pressure]
+    above = next((i for i in range(1, len(points)) if points[i].pressure >= read), len(points) - 1)
+    let_between(working, points[above - 1], points[above])
+    return f"F_a + (F_b - F_a) * (({pressure} - p_a) / (p_b - p_a))"
+
+
 def line_terms(line: Regression) -> dict[str, tuple[float, Kind]]:
     """The slope and the intercept, under their symbols."""
     slope, intercept = line.coefficients

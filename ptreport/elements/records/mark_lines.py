@@ -6,7 +6,7 @@ from itertools import product
 
 from ptreport.core.formula import Working, formula
 from ptreport.core.words import Message
-from ptreport.elements.jack_working import let_between, line_terms
+from ptreport.elements.jack_working import force_formula
 from ptreport.elements.records.agreement import ITERATION
 from ptreport.elements.records.reading import Reading
 from ptreport.materials.model import Jack
@@ -63,19 +63,7 @@ def derive_gauge_force(
         return
     assert jack
     working.state("p", reading.gauge.value, "pressure", Message("Gauge reading"), row_of(reading))
-    if jack.ram_area:
-        working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
-        text = "p * A_ram * (1 - eta_jack)" if jack.internal_friction else "p * A_ram"
-    elif line := jack.regression:
-        working.let(**line_terms(line))
-        text = "(p - b_cal) / m_cal" if line.gives_pressure else "m_cal * p + b_cal"
-    else:
-        points = jack.calibration
-        above = next(
-            (i for i in range(1, len(points)) if points[i].pressure >= working["p"]), len(points) - 1
-        )
-        let_between(working, points[above - 1], points[above])
-        text = "F_a + (F_b - F_a) * ((p - p_a) / (p_b - p_a))"
+    text = force_formula(working, jack, "p")
     working.derive(name, text, "force", label, Message("Jack {name}", name=reading.jack))
 
 

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 
 from ptreport.core.formula import Working
 from ptreport.core.words import Joined, Message
-from ptreport.elements.jack_working import let_between, line_terms
+from ptreport.elements.jack_working import force_formula
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.hand_formulas import which_ends
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.step_readings import StepReading, step_reading
-from ptreport.materials.model import Jack
 from ptreport.mechanics.ends import End
 from ptreport.reading.scalars import AsForce, AsPressure
 
@@ -108,7 +107,7 @@ def derive_datum_force(working: Working, cable: Cable, index: int, end: End) -> 
     if isinstance(datum, AsPressure):
         assert jack
         working.let(p_d=(datum.pressure, "pressure"))
-        text = _force_at_datum_pressure(working, jack)
+        text = force_formula(working, jack, "p_d")
         text = f"n * ({text})" if jack.single_strand else text
     else:
         working.let(P_f=(cable.end_forces[cable.pulls[index][-1]][end], "force"))
@@ -124,16 +123,3 @@ def _derive_start(working: Working, cable: Cable, index: int, end: End) -> None:
     else:
         label = Message("Force at the datum, taken as that of step {step}", step=index + 1)
         working.state("P_d", start, "force", label, Message("Given"))
-
-
-def _force_at_datum_pressure(working: Working, jack: Jack) -> str:
-    if jack.ram_area:
-        working.let(A_ram=(jack.ram_area, "area"), eta_jack=(jack.internal_friction or 0.0, "percent"))
-        return "p_d * A_ram * (1 - eta_jack)" if jack.internal_friction else "p_d * A_ram"
-    if line := jack.regression:
-        working.let(**line_terms(line))
-        return "(p_d - b_cal) / m_cal" if line.gives_pressure else "m_cal * p_d + b_cal"
-    points = jack.calibration
-    above = next((i for i in range(1, len(points)) if points[i].pressure >= working["p_d"]), len(points) - 1)
-    let_between(working, points[above - 1], points[above])
-    return "F_a + (F_b - F_a) * ((p_d - p_a) / (p_b - p_a))"
