@@ -96,6 +96,12 @@ def test_the_highest_gauge_reading_is_held_to_the_jacking_stress():
     assert mark_of(results)["date"] == "2026-03-31"
 
 
+def test_a_low_gauge_at_one_end_does_not_hide_an_overstress_at_the_other():
+    content = "mark,end,elongation (mm),gauge (kN)\nT,left,145,1595\nT,right,145,1305"
+    results = judged(content, {"stressing": [{"end": "both", "force": "1450 kN"}]})
+    assert on_record(results, "jacking-stress") == [("fail", pytest.approx(1595e6))]
+
+
 def test_a_gauge_within_its_scatter_of_the_limit_is_no_overstress():
     results = judged("mark,elongation (mm),gauge (kN)\nT,298,1500", {"stressing": pulls(1488)})
     assert on_record(results, "jacking-stress") == []

@@ -21,6 +21,7 @@ from ptreport.elements.tendons.path_model import PointsFile
 from ptreport.elements.tendons.points_table import points_table
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.shortening import units_stressed
+from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
 from ptreport.elements.walls.model import WALLS
 from ptreport.elements.walls.results import WALL_RESULTS
 from ptreport.elements.walls.targets import WALL_FINAL_COMPRESSION
@@ -60,7 +61,8 @@ class CorrectedMethod(NamedTuple):
 
 def corrections(results: Results) -> list[CorrectedMethod]:
     """`results` are those of today's methods under the earlier version's packs."""
-    found = [*_members(results), *_walls(results), *_records(results), *_workbooks(results), *_paths(results)]
+    found = [*_members(results), *_walls(results), *_records(results), *_gauges(results)]
+    found += [*_workbooks(results), *_paths(results)]
     for name, bed in results[BED_RESULTS].items():
         rows = [row for group in bed.groups.values() for row in (group.detail.target, *group.card)]
         if any(row.capped or not row.allowed or _has_raised_limit(row) for row in rows):
@@ -125,6 +127,19 @@ def _records(results: Results) -> Iterator[CorrectedMethod]:
         element_of(check) for check in (*widened, *waived) if check.section == RECORDS.name
     ):
         yield CorrectedMethod(element, "limits as printed", ("status", "force_by_elongation"), _LIMIT)
+
+
+def _gauges(results: Results) -> Iterator[CorrectedMethod]:
+    for check in results.checks:
+        if check.section == RECORDS.name and check.detail and check.detail.target is TENDON_JACKING_STRESS:
+            element = element_of(check)
+            tendon = results[TENDON_RESULTS][element.partition(".")[2]]
+            if any(step.end == "both" for step in tendon.steps):
+                yield CorrectedMethod(element, "each gauge of two jacks", ("status",), ANY, check.rule)
+    for check in results.checks:
+        if check.detail and check.detail.target is RECORD_FORCE_AGREEMENT and check.value == 1:
+            what = "a reading that no force explains"
+            yield CorrectedMethod(element_of(check), what, ("force_by_elongation",), _VALUE, check.rule)
 
 
 def _paths(results: Results) -> Iterator[CorrectedMethod]:

@@ -12,7 +12,7 @@ from ptreport.elements.records.elongation_lines import (
     agrees,
     signed_terms,
 )
-from ptreport.elements.records.gauges import end_of, has_unequal_ends, pulls_one_strand, target_force
+from ptreport.elements.records.gauges import end_of, pulls_one_strand, target_force
 from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.lift_off import lifted_anchor
 from ptreport.elements.records.mark_lines import (
@@ -113,7 +113,7 @@ class TendonLines:
     def jacking_stress(self) -> None:
         working, reading, broken = self.working, self.found.hardest_pull, self.found.weakened
         assert reading
-        if has_unequal_ends(self.cable, reading.step - 1):
+        if len(self.cable.end_forces[reading.step - 1]) > 1:
             highest = self._on_tendon(reading, "F_m")
         else:
             highest = self._force(reading.step)

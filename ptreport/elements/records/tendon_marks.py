@@ -12,7 +12,6 @@ from ptreport.elements.records.far_steps import expected_range, far_steps
 from ptreport.elements.records.gauges import (
     force_by_gauge,
     gauge_forces,
-    has_unequal_ends,
     jack_for,
     jack_of,
     pulls_one_strand,
@@ -206,10 +205,8 @@ class MarkJudge:
         )
 
     def _pulled(self, reading: Reading) -> float:
-        """The step's force by gauge. Ends with different targets count each for itself."""
-        if has_unequal_ends(self.cable, reading.step - 1):
-            return force_by_gauge(self.site, self.cable, reading) or 0.0
-        return self.by_gauge[reading.step - 1]
+        """Each gauge counts for itself, so that a low one cannot hide a high one at the other end."""
+        return force_by_gauge(self.site, self.cable, reading) or 0.0
 
     def _check_jacking_stress(self) -> None:
         """In the steel that is not broken."""
