@@ -139,7 +139,7 @@ def test_stages_run_in_order_of_need_and_only_when_called_for():
     a, b, c, x = (Key(name, None) for name in "abcx")
     stages = [Stage(c, (b,), print), Stage(a, (x,), print), Stage(b, (a,), print)]
     assert [stage.gives for stage in in_order(stages)] == [a, b, c]
-    assert [key.name for key in results_of().products] == ["tendons", "sequence", "later_pulls"]
+    assert [key.name for key in results_of().products] == ["tendons", "sequence", "milestones", "later_pulls"]
 
 
 def test_a_stage_reads_only_what_it_declares():
