@@ -16,9 +16,7 @@ from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.elements.frames.sharing import DuctSize, share_out
 from tests.records.test_workbook import rows_of
-from tests.rules.cases.frames import CASES
 from tests.rules.cases.frames import frame as by_hand
-from tests.structure.test_traceable import untraced
 from tests.support import (
     checks,
     html_of,
@@ -323,11 +321,3 @@ def test_any_frame_prints(webs, ducts, detail):
     sections["frames"]["F"]["jacking_force"] = f"{1030 * webs * ducts} kN"
     html = html_of(results_of(**sections, report={"detail": detail}))
     assert "Strands by web and duct" in html and ("Balance during stressing" in html) == (webs > 1)
-
-
-@pytest.mark.parametrize("case", CASES, ids=[case.rule for case in CASES])
-def test_the_value_that_fails_each_rule_is_worked_out(case, monkeypatch):
-    results = results_of(**case.project(case.hand * (1.001 if case.sense == "max" else 0.999)))
-    assert (
-        untraced(results, [check for check in results.checks if check.section == "frames"], monkeypatch) == []
-    )

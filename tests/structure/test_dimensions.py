@@ -9,11 +9,13 @@ from ptreport.app.scaffold import examples
 from ptreport.core.formula import Working
 from ptreport.core.resources import EXAMPLES, PACKAGE
 from tests.elements import test_bed_chapter, test_friction_test_working
+from tests.elements.site_tendons import site_results
 from tests.elements.test_beds import bed
+from tests.elements.test_force_coefficients import framed, pulls
 from tests.elements.test_member_tracing import pulled_from_each_end, sections_of
-from tests.records import test_check_lines
+from tests.records import test_check_lines, test_site_lines
 from tests.structure.dimensions import CHECKED_AT
-from tests.support import CONCRETE, SLAB, member, results_of, straight, walled
+from tests.support import CONCRETE, SLAB, member, results_of, straight, tendon, walled
 
 
 def derivations():
@@ -47,8 +49,30 @@ def rarer_projects():
     for jacking in ("single_strand", "multi_strand"):
         yield bed(jacking=jacking, **form)
     yield test_friction_test_working.BY_FORCE
-    for sections in (*test_bed_chapter.PROJECTS, *test_check_lines.PROJECTS):
+    for sections in (*test_bed_chapter.PROJECTS, *test_check_lines.PROJECTS, *test_site_lines.PROJECTS):
         yield sections | test_check_lines.FULL
+    yield {"tendons": {"T": tendon(stressing=[{"end": "both", "force": "1000 kN", "right_force": "950 kN"}])}}
+    yield framed(tendon(stressing=pulls("left", "right", right=990)))
+    yield from paths_with_corners()
+    yield sloped_box({"method": "zia"} | climate)
+
+
+def paths_with_corners():
+    """A low point, a high point, and a corner in space."""
+    for corner in (["9 m", "0 m", "0.2 m"], ["9 m", "0 m", "3 m"], ["9 m", "1.5 m", "0.5 m"]):
+        points = [["0 m", "0 m", "2 m"], [*corner, "20 m"], ["30 m", "0 m", "1 m"]]
+        yield {"tendons": {"T": tendon(path={"points": points})}} | test_check_lines.FULL
+
+
+def sloped_box(long_term):
+    box = {"height": "2 m", "width": "8 m", "top_width": "15 m", "cells": 3, "web_width": "300 mm"}
+    box |= {"top_thickness": "200 mm", "bottom_thickness": "200 mm", "top_fillet": "100 mm"}
+    section = {"box": box | {"web_slope": {"horizontal": 1, "vertical": 2}}}
+    losses = {"elastic_shortening": "none", "long_term": long_term}
+    return {
+        "tendons": {"T": straight(30, 0.5)},
+        "members": {"M": member([30], section=section, losses=losses)},
+    }
 
 
 def test_no_formula_escapes_the_check():
@@ -57,6 +81,9 @@ def test_no_formula_escapes_the_check():
         calculate(load(EXAMPLES / name)).to_dict()
     for sections in rarer_projects():
         results_of(**sections).to_dict()
+    for seed in range(20):
+        # Past its cache, which another test may have filled.
+        site_results.__wrapped__(seed).to_dict()
     unchecked = [
         f"{file.relative_to(PACKAGE)}:{lines[0]}"
         for file, lines in derivations()
