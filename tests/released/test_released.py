@@ -7,7 +7,7 @@ import pytest
 
 from ptreport import calculate, load
 from ptreport.app.revisions.attachments import attachments_of
-from ptreport.app.revisions.compare import compare
+from ptreport.app.revisions.compare import changed_results, compare
 from ptreport.app.revisions.differences import differences
 from ptreport.app.revisions.recompute import recompute
 from ptreport.app.revisions.snapshot import Snapshot
@@ -137,6 +137,19 @@ def test_the_states_that_a_released_member_lacks_are_no_change():
         Snapshot("", project, found) for found in (issued("two-span-beam"), calculate(project).to_dict())
     )
     assert "states" in new.results["members"]["beam"] and "states" not in compare(old, new).as_text()
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_no_key_that_a_released_project_lacks_is_a_change(name):
+    now = calculate(load(RELEASE / "projects" / name)).to_dict()
+    gained = [path for path, old, _ in changed_results(issued(name), now) if old is None]
+    assert [path for path in gained if not isinstance(path[-1], int)] == []
+
+
+def test_an_old_key_or_an_id_with_the_name_of_a_new_key_is_a_change():
+    old = {"program": "ptreport 1.0.0", "tendons": {}, "walls": {"W": {"service": {"zones": [{"at": None}]}}}}
+    new = {"tendons": {"anchors": {}}, "walls": {"W": {"service": {"zones": [{"at": 1.0}]}}}}
+    assert [found.path[-1] for found in changed_results(old, new)] == ["anchors", "at"]
 
 
 def test_another_version_is_named_and_not_excused():

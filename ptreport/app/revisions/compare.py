@@ -30,28 +30,20 @@ _NOT_RESULTS = (
     "checks",
     WORKING,
 )
-# A package of version 1.0.0 lacks these keys, which is no change of a result.
-_SINCE_1_0 = (
-    "later_pulls",
-    "states",
-    "stopped_by",
-    "capped_by",
-    "design_mu",
-    "mu_differs",
-    "far_steps",
-    "overloaded",
-    "remarks",
-    "at",
-    "lock_off",
-    "holds",
-    "anchors",
-    "expected",
-    "total_expected",
-    "dead_end_slip",
-    "concrete_shortening",
-    "cut_lengths",
-    "jack_force",
-)
+# A package of version 1.0.0 lacks these keys, which is no change of a result. Each stands under its holder,
+# where * is any id or position, since an old key or an id may have the same name.
+_SINCE_1_0 = {
+    "tendons.*.steps.*": ("lock_off", "total_expected", "anchors"),
+    "tendons.*.steps.*.ends.*": ("jack_force", "expected", "dead_end_slip", "concrete_shortening"),
+    "tendons.*.quantities": ("cut_lengths",),
+    "sequence.*": ("holds",),
+    "walls.*": ("later_pulls",),
+    "beds.*.groups.*.card.*": ("stopped_by", "capped_by"),
+    "members.*": ("later_pulls", "at", "states"),
+    "records.*": ("design_mu", "mu_differs", "far_steps", "overloaded"),
+    "records.*.marks.*": ("remarks", "dead_end_slip", "strands", "lengths", "broken", "replacement"),
+    "friction_tests.*": ("mu_differs",),
+}
 # Long lists, of which only the number of changed values is told.
 _TABLES = (
     "stations",
@@ -218,12 +210,17 @@ def changed_results(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Differ
     """Without the checks, and without the keys that only a later version has."""
     sides = [{key: value for key, value in side.items() if key not in _NOT_RESULTS} for side in (old, new)]
     for found in differences(sides[0], sides[1]):
-        if (
-            old.get("program") == new.get("program")
-            or found.old is not None
-            or found.path[-1] not in _SINCE_1_0
-        ):
+        if old.get("program") == new.get("program") or found.old is not None or not _is_since_1_0(found.path):
             yield found
+
+
+def _is_since_1_0(path: KeyPath) -> bool:
+    holders = (holder.split(".") for holder, keys in _SINCE_1_0.items() if path[-1] in keys)
+    return any(
+        len(holder) == len(path) - 1
+        and all(part in ("*", key) for part, key in zip(holder, path, strict=False))
+        for holder in holders
+    )
 
 
 def is_headline(path: KeyPath) -> bool:
