@@ -49,7 +49,7 @@ ELEMENT_KEYS: Words = {
     "end_radius": Message("radius at the right end"),
     "points": Message("points"),
     "points.file": Message("table of points"),
-    "points.tendon": Message("name in the table of points"),
+    "points.tendon": Message("name in the file of points"),
     "ignore": Message("headings that are not read"),
     "coordinates": Message("kind of coordinates"),
     "soffit_level": Message("level of the soffit"),

@@ -49,7 +49,7 @@ RESULT_ENTRIES: Words = {
     "checks": Message("check {number}"),
     "steps": Message("step {number}"),
     "placing": Message("placing point {number}"),
-    "anchors": Message("intermediate anchor {number}"),
+    "anchors": Message("inner anchor {number}"),
     "cut_lengths": Message("cut length {number}"),
     "sequence": Message("stressing order, entry {number}"),
     "webs": Message("web {number}"),

@@ -77,7 +77,7 @@ RESULT_KEYS: Words = {
     "dead_end_slip": Message("slip at the dead end"),
     "concrete_shortening": Message("shortening of the concrete"),
     "lock_off": Message("locked off"),
-    "anchors": Message("intermediate anchors"),
+    "anchors": Message("inner anchors"),
     "anchors.at": Message("distance from the left end"),
     "anchors.end": Message("end of the length that it holds"),
     "is_coupler": Message("fixed coupler"),
