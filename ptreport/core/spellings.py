@@ -74,6 +74,7 @@ WORD = re.compile(r"[^0-9^\-.*· /()]+")
 _FACTOR = re.compile(rf"({WORD.pattern})\^?(-?[1-4])?(?:[-.*· ](?=[^0-9])|$)")
 _IN_BRACKETS = re.compile(r"\(([^()]+)\) ?/ ?\(?([^()]+)\)?|([^()/]+)/ ?\(([^()]+)\)")
 _NAMED_TON = re.compile(r"\b(metric|short|us|long)[ _-]?ton(?:ne)?[sf]?\b", re.IGNORECASE)
+_FORCE_SPELT_OUT = re.compile(r"(ton(?:ne)?s?)[ -]force\b", re.IGNORECASE)
 _KILOGRAMS_PER_CM2 = re.compile(r"kg[fs]? ?/ ?(?:cm\^?2|sq\.? ?cm)", re.IGNORECASE)
 # No other unit differs from these by letter case alone.
 _ANY_CASE = ("kg", "kgf", "tf", "tonf", "gon")
@@ -115,7 +116,7 @@ def is_ton(word: str) -> bool:
 def _factors(text: str) -> list[tuple[str, int]]:
     """Each as its name in `UNITS`, with its power."""
     plain = _NAMED_TON.sub(lambda ton: f"{ton[1].lower()}_ton", text.translate(SUPERSCRIPTS))
-    plain = _KILOGRAMS_PER_CM2.sub("kgf/cm2", plain).removesuffix(".")
+    plain = _KILOGRAMS_PER_CM2.sub("kgf/cm2", _FORCE_SPELT_OUT.sub(r"\1", plain)).removesuffix(".")
     above, slash, below = plain.partition("/")
     if slash and not below.strip():
         raise QuantityError(f"the unit {quoted(text)} is not complete", "name a unit after the /")

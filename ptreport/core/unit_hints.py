@@ -14,7 +14,7 @@ _SPELT_OUT = {
     "newton": "N", "kilonewton": "kN", "meganewton": "MN", "pound": "lb", "kilo kilogram": "kg",
     "pascal": "Pa", "kilopascal": "kPa", "megapascal": "MPa", "gigapascal": "GPa", "psig": "psi",
     "radian": "rad", "gradian": "gon", "grado": "deg", "celsius": "degC", "fahrenheit": "degF",
-    "yr": "year", "percent": "%",
+    "ksc": "kgf/cm2", "yr": "year", "percent": "%",
 }  # fmt: skip
 _SAME = {name.casefold(): name for name in UNITS} | {
     word: name for words, name in _SPELT_OUT.items() for word in words.split()

@@ -184,6 +184,9 @@ def from_si(value: float, unit: str, kind: Kind) -> float:
 
 def usual_units(kind: Kind) -> str:
     """As they are typed, such as "mm or in"."""
+    if kind == "angle":
+        # It is printed in radians, but a bare 12 is far more often in degrees.
+        return "deg or rad"
     return " or ".join(dict.fromkeys((typed(KINDS[kind].si_unit), typed(KINDS[kind].us_unit))))
 
 

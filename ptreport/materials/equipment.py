@@ -25,6 +25,8 @@ HIGHEST_USUAL_PRESSURE = 1200 * BAR
 
 _NO_STRESSING_DATE = Message("the date of stressing")
 _NO_CALIBRATION_DATE = Message("the jack's date of calibration")
+_CHECK_RAM = Message("check its ram_area and the unit")
+_CHECK_SLOPE = Message("check its slope and the unit")
 
 
 def steel_variables(strand: Strand) -> dict[str, float | None]:
@@ -87,7 +89,9 @@ def check_jack(
     where = _on_jack(name, None)
     judge.check(JACK_FORCE, max(forces), {"F_cap": jack.capacity}, where)
     if jack.ram_area:
-        _warn_of_unusual_pressure(judge, name, max(forces) / jack.ram_area)
+        _warn_of_unusual_pressure(judge, name, max(forces) / jack.ram_area, _CHECK_RAM)
+    elif jack.regression and (pressure := gauge_pressure(jack, max(forces))) is not None:
+        _warn_of_unusual_pressure(judge, name, pressure, _CHECK_SLOPE)
     if jack.calibration:
         low, high = jack.calibration[0].force, jack.calibration[-1].force
         worst = min(forces) if min(forces) < low else max(forces)
@@ -105,14 +109,14 @@ def check_calibration_age(judge: Judge, name: str, jack: Jack, stressing_date: d
     judge.check(JACK_CALIBRATION_AGE, age, {"t_valid": interval}, _on_jack(name, stressing_date), lacks=lacks)
 
 
-def _warn_of_unusual_pressure(judge: Judge, name: str, pressure: float) -> None:
+def _warn_of_unusual_pressure(judge: Judge, name: str, pressure: float, remedy: Message) -> None:
     if not LOWEST_USUAL_PRESSURE <= pressure <= HIGHEST_USUAL_PRESSURE:
         what = Message(
             "needs {pressure} on jack {name}, which is far outside practice",
             pressure=Amount(pressure, "pressure", judge.rulebook.units),
             name=name,
         )
-        judge.warn(("jack",), what, Message("check its ram_area and the unit"))
+        judge.warn(("jack",), what, remedy)
 
 
 # Thousands of tendons share a few jacks and days.

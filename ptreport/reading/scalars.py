@@ -164,7 +164,7 @@ def _hints(text: str, kind: Kind, schema: Schema, others: Iterable[Kind]) -> Ite
     if "x-hint" in schema:
         yield schema["x-hint"]
     elif "x-of-strength" in schema:
-        yield "For a share of the strength, write fpu or % after the number"
+        yield "For a share of the tensile strength, write fpu or % after the number"
     if nouns := [KINDS[other].noun for other in others]:
         yield f"It may also be {' or '.join(nouns)}"
 

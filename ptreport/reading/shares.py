@@ -13,12 +13,16 @@ _FRACTIONS = (
 )
 _PERCENT = re.compile(rf"({_NUMBER}) ?%(?: ?L)?", re.IGNORECASE)
 _STRENGTH = r"f_?p[uk]|[gm]?uts"
+_OF_YIELD = re.compile(r"f_?(?:p?y|p_?0)|yield|proof", re.IGNORECASE)
 _OF_STRENGTH = re.compile(rf"(%)?(?: ?(?:of |[*×·x] ?)?(?:{_STRENGTH}))?", re.IGNORECASE)
 
 
 def strength_share(text: str) -> float | None:
     """The number for 0.8 fpu, 80 % fpu or 80 %. None for text in another unit, or in none."""
     number, unit = split_quantity(text)
+    if _OF_YIELD.search(unit):
+        what = f"{quoted(text)} is a share of the yield strength, and only the tensile strength has shares"
+        raise QuantityError(what, "work out the stress, and give that with its unit")
     if not unit or not (match := _OF_STRENGTH.fullmatch(unit)):
         return None
     share = number / 100 if match[1] else number

@@ -14,6 +14,8 @@ _CUBE_STRENGTHS = {
            70: 77, 80: 88},
 }  # fmt: skip
 _CLASS = re.compile(r"(L?C) ?-?([0-9]{1,3}) ?/ ?([0-9]{1,3})")
+# Such as 40/50 MPa, which would else be read as a fraction, and C40-50.
+_NEARLY_A_CLASS = re.compile(r"(?:L?C ?[0-9]{1,3} ?[-/] ?|[0-9]{2,3} ?/ ?)[0-9]{2,3}(?![0-9]).*")
 # Such as M40 or B35, which name the cube strength in some countries.
 _GRADE = re.compile(r"[A-Z]{1,2} ?-?[0-9]{1,3}")
 _REMEDY = "give a class with both its strengths, or the cylinder strength with its unit"
@@ -34,6 +36,11 @@ def class_strength(text: str) -> ClassStrength | None:
     clean = tidy(text).upper()
     if _GRADE.fullmatch(clean):
         raise QuantityError(f"{quoted(text)} could name a cube strength or a cylinder strength", _REMEDY)
+    if not _CLASS.fullmatch(clean) and _NEARLY_A_CLASS.fullmatch(clean):
+        what = f"{quoted(text)} looks like a strength class"
+        raise QuantityError(
+            what, "write it as C, the cylinder strength, / and the cube strength, with no unit"
+        )
     if not (match := _CLASS.fullmatch(clean)):
         return None
     family, cylinder, cube = match[1], int(match[2]), int(match[3])
