@@ -14,6 +14,12 @@ def rises_in_x(points: Sequence[Point]) -> bool:
     return all(b[0] - a[0] > 1e-6 for a, b in pairwise(points))
 
 
+def runs_against_x(points: Sequence[Point]) -> bool:
+    """Whether they keep beside the x axis, from right to left. Part of a hoop does not."""
+    sideways = [y for _, y, _ in points]
+    return rises_in_x(points[::-1]) and max(sideways) - min(sideways) < 0.1 * (points[0][0] - points[-1][0])
+
+
 def advances_in_plan(points: Sequence[Point]) -> bool:
     """Whether no chord is upright, and none turns back on the one before it in plan."""
     chords = list(map(chord_of, points, points[1:]))

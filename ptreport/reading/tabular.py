@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted
-from ptreport.core.units import Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
+from ptreport.core.units import UNITS, Kind, QuantityError, parse_quantity, parse_unit, split_quantity, tidy
 from ptreport.core.words import Message
 from ptreport.reading.cells import (
     EMPTY,
@@ -146,10 +146,19 @@ def _find_header(
         if fits(headings):
             below = sheet.rows[index + 1 :]
             if below and (units := units_in(below[0])) is not None:
+                _refuse_two_units(sheet, below[0], headings, units)
                 headings = [h._replace(unit=h.unit or units.get(i)) for i, h in enumerate(headings)]
                 below = below[1:]
             return HeadedRows(sheet, row, headings, below)
     return None
+
+
+def _refuse_two_units(sheet: Sheet, row: Row, headings: Sequence[Heading], units: Mapping[int, str]) -> None:
+    for column, heading in enumerate(headings):
+        above, below = UNITS.get(heading.unit or ""), UNITS.get(units.get(column, ""))
+        if above and below and above != below:
+            what = f"the unit {quoted(units[column])} is not that of the heading"
+            raise InputError([sheet.problem(row.number, column, heading.text, what, "delete the wrong one")])
 
 
 def is_summary(text: str) -> bool:

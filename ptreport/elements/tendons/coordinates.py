@@ -8,8 +8,9 @@ from ptreport.core.printing import Amount
 from ptreport.core.words import Message
 from ptreport.elements.tendons.given_points import KEY
 from ptreport.elements.tendons.model import Tendon
+from ptreport.elements.tendons.path_model import Coordinates
 from ptreport.mechanics.path import Path, Point, Stationing
-from ptreport.mechanics.plan import advances_in_plan, plan_stations, rises_in_x, runs_one_way
+from ptreport.mechanics.plan import advances_in_plan, plan_stations, rises_in_x, runs_against_x, runs_one_way
 from ptreport.rules.judge import Judge
 
 # No tendon lies this far to one side of its member's axis, or wholly this far above or below its soffit.
@@ -32,6 +33,8 @@ def stationing_of(tendon: Tendon, points: Sequence[Point], judge: Judge) -> Stat
     if stated is None and (is_far(points) or (not rises and runs_one_way(points))):
         is_site = True
         judge.default(("path", "coordinates"), Message("site coordinates"))
+    if stated != "site" and not is_far(points) and runs_against_x(points):
+        _query_falling_x(stated, judge)
     if tendon.geometry != "exact" and (is_site or not rises):
         what = "small_angle needs x to rise from point to point, along the member"
         raise judge.refuse(("geometry",), what, "use exact")
@@ -40,6 +43,16 @@ def stationing_of(tendon: Tendon, points: Sequence[Point], judge: Judge) -> Stat
     if rises and stated is None:
         _warn_if_askew(points, judge)
     return "x" if rises else None
+
+
+def _query_falling_x(stated: Coordinates | None, judge: Judge) -> None:
+    """A line that was drawn from right to left would be placed as its mirror image."""
+    remedy = Message(
+        "list them from the lowest x up, or say 'coordinates: site' if the first is the left end"
+    )
+    if stated == "member":
+        raise judge.refuse(KEY, "run against x, and a member's x rises from its left end", remedy)
+    judge.warn(KEY, Message("run against x, so the tendon’s left end is where x is greatest"), remedy)
 
 
 def _warn_if_askew(points: Sequence[Point], judge: Judge) -> None:
@@ -66,7 +79,14 @@ def measured_from_soffit(tendon: Tendon, path: Path, judge: Judge) -> Path:
             judge.warn(("placing_spacing",), what, Message("delete it, or check 'coordinates'"))
         return path
     if given.soffit_level:
-        return replace(path, profile=path.profile.above(given.soffit_level[0], given.soffit_level[-1]))
+        profile = path.profile.above(given.soffit_level[0], given.soffit_level[-1])
+        if (height := max(map(profile.height_at, profile.key_points))) > FAR_ABOVE:
+            what = Message(
+                "puts the tendon {height} above the soffit",
+                height=Amount(height, "length", judge.rulebook.units),
+            )
+            judge.warn(("path", "soffit_level"), what, Message("check the value and its unit"))
+        return replace(path, profile=profile)
     is_high = given.coordinates is None and all(abs(z) > FAR_ABOVE for _, _, z in path.points)
     return replace(path, has_levels=path.stationing == "plan" or is_high)
 

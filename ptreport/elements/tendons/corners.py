@@ -17,6 +17,8 @@ from ptreport.rules.judge import Judge
 
 # Arcs that are meant to touch overlap by up to this share of their leg once the coordinates are rounded.
 TOUCHING = 0.005
+# No strand is bent tighter. A radius in metres that is read as millimetres falls below it.
+LEAST_USUAL_RADIUS = 0.3
 
 # Makes the error for the corner of that index, from what is wrong and the remedy.
 Refuser = Callable[[int, str, str], InputError]
@@ -100,6 +102,11 @@ def _fitting(
     if tendon.geometry != "exact":
         raise judge.refuse(("geometry",), "small_angle cannot round a corner by a circle", "use exact")
     shares, units = leg_shares(corners), judge.rulebook.units
+    if (radius := min((c.radius for c in corners if c.radius), default=math.inf)) < LEAST_USUAL_RADIUS:
+        what = Message(
+            "have a radius of {radius}, which is far outside practice", radius=Amount(radius, "length", units)
+        )
+        judge.warn(key, what, Message("check the value and its unit"))
     share = max(shares)
     leg = shares.index(share)
     if share > 1 + TOUCHING:

@@ -31,4 +31,5 @@ class GivenPoints(NamedTuple):
 def typed_points(typed: Sequence[Sequence[float]]) -> GivenPoints:
     radii = [point[3] if len(point) > 3 else None for point in typed]
     has_radii = any(radius is not None for radius in radii)
-    return GivenPoints([(x, y, z) for x, y, z, *_ in typed], radii if has_radii else (), {})
+    points = [(x, rest[0], rest[1]) if len(rest) > 1 else (x, 0.0, rest[0]) for x, *rest in typed]
+    return GivenPoints(points, radii if has_radii else (), {})

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
-from ptreport.core.errors import Problem
+from ptreport.core.errors import Problem, quoted
+from ptreport.core.units import QuantityError, parse_quantity
 from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
@@ -32,7 +33,9 @@ Height = Annotated[float, Quantity("dimension", usual=("-5 m", "30 m"))]
 OtherDuct = Annotated[str, Refers("ducts"), About("Id of the duct here, if it is not the tendon's.")]
 _Coordinate = Annotated[float, Quantity("length")]
 GivenPoint = Annotated[
-    tuple[_Coordinate, ...], Items(least=3, most=4), About("x, y and z, and the radius if it is a corner.")
+    tuple[_Coordinate, ...],
+    Items(least=2, most=4),
+    About("x, y and z, and the radius if it is a corner; or x and z alone."),
 ]
 Radius = Annotated[float, Quantity("length", min=0, usual=("0 m", "10000 m"))]
 
@@ -155,6 +158,13 @@ class PointsFile(InputModel):
     """Unit of the coordinates, if the headings do not say, as in x (m)."""
     decimal: DecimalMark | None = None
 
+    def faults(self) -> Faults:
+        try:
+            if self.unit:
+                parse_quantity(f"1 {self.unit}", "length")
+        except QuantityError as error:
+            yield Problem(("unit",), f"{quoted(self.unit)} is not a known unit of length", error.remedy)
+
 
 class DuctChange(InputModel):
     """Where another duct starts."""
@@ -177,9 +187,9 @@ class TendonPath(InputModel):
     spans: Annotated[tuple[Span, ...], Items(most=100)] = ()
     """The profile span by span. Heights are those of the strands' centroid above the soffit."""
     points: Annotated[tuple[GivenPoint, ...] | PointsFile, Items(least=2, most=MAX_POINTS)] = ()
-    """[x, y, z] for each point, with x along the member and z the height above the soffit; or a CSV or XLSX
-    file with the columns x, z and any of y, radius, tendon and duct. With radii, as in [x, y, z, R], the
-    points are corners, each rounded by a circle. A radius that is zero or left out makes a kink.
+    """[x, y, z] or [x, z] for each point, with x along the member and z the height above the soffit; or a CSV
+    or XLSX file with the columns x, z and any of y, radius, tendon and duct. With radii, as in [x, y, z, R],
+    the points are corners, each rounded by a circle. A radius that is zero or left out makes a kink.
     """
     coordinates: Coordinates | None = None
     """With points. member: distances run along x. site: x and y point any way in plan, distances run along
@@ -215,6 +225,8 @@ class TendonPath(InputModel):
         )
         if not self.points:
             yield from unused(self, "without points", *_OF_POINTS)
+        if not isinstance(self.points, PointsFile):
+            yield from _typed_point_faults(self.points)
         if self.segments:
             yield from unused(self, "on segments, where an arc has its own radius", "deviator_radius")
         if self.has_rounded_spans:
@@ -226,6 +238,14 @@ class TendonPath(InputModel):
             if height is not None and span.low is not None:
                 yield from _low_point_faults(span, height - span.low, span.end - span.low, index)
             height = span.end
+
+
+def _typed_point_faults(points: tuple[GivenPoint, ...]) -> Faults:
+    """Beside [x, z], three numbers could be meant as x, z and a radius."""
+    short = [index for index, point in enumerate(points) if len(point) == 2]
+    if 0 < len(short) < len(points):
+        remedy = "write every point as [x, z], or else as [x, y, z], and a corner as [x, y, z, R]"
+        yield Problem(("points", short[0]), "has only 2 entries, and other points have more", remedy)
 
 
 def _rounded_span_faults(spans: tuple[Span, ...]) -> Faults:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ptreport.core.printing import Amount, Digits
+from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.tendons.coordinates import (
     is_far,
@@ -17,19 +17,21 @@ from ptreport.elements.tendons.corners import rounded_points
 from ptreport.elements.tendons.given_points import KEY, GivenPoints, typed_points
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.path_model import PointsFile
+from ptreport.elements.tendons.point_warnings import (
+    ROUNDING,
+    warn_if_lying_flat,
+    warn_if_overshooting,
+    warn_if_rounding_adds_angle,
+    warn_if_rounding_fails_a_duct,
+    warn_if_sparse,
+)
 from ptreport.materials.model import Duct
 from ptreport.mechanics.path import Path, Point, Stationing, chord_of, point_segments, thinned, turn_between
 from ptreport.mechanics.plan import from_first_in_plan, plan_stations
-from ptreport.mechanics.profile import Profile, overshoots, through_enough_points, through_points
+from ptreport.mechanics.profile import Profile, through_enough_points, through_points
 from ptreport.rules.judge import Judge
 
-SHARP_TURN = 0.1
 DOUBLING_BACK = math.radians(120)
-# Coordinates that are rounded to a millimetre, or to 1/16 in, stay within this of the true curve.
-ROUNDING = 2e-3
-# A true high or low point may fall between two points. It then passes them by less than this, and by less
-# than this share of the profile's depth.
-CREST, CREST_SHARE = 0.025, 0.05
 
 
 def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge) -> Path:
@@ -44,6 +46,9 @@ def path_through_points(tendon: Tendon, ducts: Mapping[str, Duct], judge: Judge)
         path = rounded_points(tendon, given, local, names, stationing, judge)
     else:
         path = _joined(tendon, given.points, local, names, stationing, judge)
+        warn_if_rounding_fails_a_duct(path, given.points, names, ducts, judge)
+    if given.places and stationing == "x":
+        warn_if_lying_flat(given.points, judge)
     path = measured_from_soffit(tendon, path, judge)
     warn_if_below_soffit(tendon, path, KEY, judge)
     return path
@@ -70,7 +75,7 @@ def _refuse_faults(given: GivenPoints, judge: Judge) -> None:
         if math.hypot(*chord) < 1e-6:
             raise given.refusal(judge, number, f"points {number} and {number + 1} coincide", "delete one")
         if number > 1 and turn_between(chords[number - 2], chord, exact=True) > DOUBLING_BACK:
-            remedy = "list the points in order along the tendon"
+            remedy = "list the points in order along the tendon, and check their units"
             if given.places:
                 remedy += "; if the file holds several, name the column that tells them apart under 'columns'"
             raise given.refusal(judge, number, f"the path doubles back at point {number}", remedy)
@@ -119,44 +124,9 @@ def _joined(
         judge.warn(KEY, what, Message("export more decimals, or set path.thinning"))
         judge.default(("path", "thinning"), "2 mm")
         path = thin
+    if given.thinning is None:
+        warn_if_rounding_adds_angle(path, points, through, judge)
     if smooth:
-        _warn_if_overshooting(path, judge)
-        _warn_if_sparse(path, judge, chosen=given.join is not None)
+        warn_if_overshooting(path, judge)
+        warn_if_sparse(path, judge, chosen=given.join is not None)
     return path
-
-
-def _warn_if_overshooting(path: Path, judge: Judge) -> None:
-    heights = [z for _, _, z in path.points]
-    crest = max(ROUNDING, min(CREST, CREST_SHARE * (max(heights) - min(heights))))
-    found = overshoots(path.profile.curves if path.profile else ())
-    if large := [each for each in found if each.beyond > (crest if each.is_crest else ROUNDING)]:
-        beyond, x, _ = max(large)
-        what = Message(
-            "are joined by a smooth curve that overshoots them by {beyond}, at {place} from the left end",
-            beyond=Amount(beyond, "dimension", judge.rulebook.units),
-            place=Amount(x, "length", judge.rulebook.units),
-        )
-        judge.warn(KEY, what, Message("add points there, give each corner a radius, or say 'join: straight'"))
-
-
-def _warn_if_sparse(path: Path, judge: Judge, *, chosen: bool) -> None:
-    drawn = 0.0
-    for curve in path.profile.curves if path.profile else ():
-        slopes = [
-            math.atan(curve.slope_at(curve.start + (curve.end - curve.start) * k / 8)) for k in range(9)
-        ]
-        drawn += sum(abs(b - a) for a, b in pairwise(slopes))
-    sharp_turn = SHARP_TURN if len(path.points) > 4 else 0.0
-    if drawn > 1.1 * path.angle + 0.01:
-        what = Message(
-            "do not fix the curve: friction takes {taken} rad,"
-            " but the profile drawn through them turns {drawn}",
-            taken=Digits(path.angle, 3),
-            drawn=Digits(drawn, 3),
-        )
-        judge.warn(KEY, what, Message("add points, describe it by spans, or say 'join: straight'"))
-    elif not chosen and max(segment.angle for segment in path.segments) > sharp_turn:
-        what = Message(
-            "are few or far apart, and the smooth curve through them turns more than straight lines would"
-        )
-        judge.warn(KEY, what, Message("add points, or say 'join: smooth' or 'join: straight'"))

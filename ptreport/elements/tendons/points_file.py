@@ -1,22 +1,26 @@
 """A tendon's 3D points from a CSV or XLSX export."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, Place, Problem, quoted, suggest
-from ptreport.core.units import QuantityError
+from ptreport.core.units import UNITS, QuantityError, to_si
 from ptreport.core.words import Message
 from ptreport.elements.tendons.given_points import KEY, GivenPoints
 from ptreport.elements.tendons.model import folded
 from ptreport.elements.tendons.path_model import MAX_POINTS, PointsFile
-from ptreport.elements.tendons.points_table import PointsTable, point_number, points_table
-from ptreport.reading.cells import Row
+from ptreport.elements.tendons.points_table import NUMERIC, PointsTable, point_number, points_table
+from ptreport.reading.cells import Cell, Row
 from ptreport.reading.tabular import UnstatedConvention
 from ptreport.rules.judge import Judge
 
 _MOST_NAMES = 12
+# Stations of 100 ft and of 1000 m, told apart by their digits. Others, such as those of 20 m, are refused.
+_STATION = re.compile(r"([0-9]{1,6})\+([0-9]{2,3})(?:[.,]([0-9]{1,9}))?")
+_STATION_UNITS = {2: "ft", 3: "m"}
 
 
 def read_points(source: PointsFile, ducts: Sequence[str], judge: Judge) -> GivenPoints:
@@ -28,6 +32,7 @@ def read_points(source: PointsFile, ducts: Sequence[str], judge: Judge) -> Given
         raise InputError([sheet.problem(line, 0, "", what, f"give 2 to {MAX_POINTS}")])
     judge.findings.warnings += [each for each in found.warnings if each not in judge.findings.warnings]
     _check_order(found, rows, judge)
+    _warn_if_overruled(found, source.unit, judge)
     problems: list[Problem] = []
     xs, ys, zs, radii = (
         _lengths(found, rows, key, source.unit, problems) for key in ("x", "y", "z", "radius")
@@ -107,6 +112,13 @@ def _is_parted(found: PointsTable, before: Row, row: Row) -> bool:
     return any(between.cell(column).text in found.tendons for between in rows[first + 1 : last])
 
 
+def _warn_if_overruled(found: PointsTable, unit: str | None, judge: Judge) -> None:
+    own = [found.table.headings[column].unit for key, column in found.columns.items() if key in NUMERIC]
+    if unit and all(own) and UNITS.get(unit) not in [UNITS.get(each or "") for each in own]:
+        what = Message("is not used, since the file gives every column another unit")
+        judge.warn((*KEY, "unit"), what, Message("delete it, or correct the file’s headings"))
+
+
 def _lengths(
     found: PointsTable, rows: Sequence[Row], key: str, unit: str | None, problems: list[Problem]
 ) -> list[float | None]:
@@ -119,7 +131,7 @@ def _lengths(
         if key == "radius" and row.cell(column).is_blank:
             continue
         try:
-            lengths[index] = found.numbers.quantity(row.cell(column), heading.unit or unit, "length")
+            lengths[index] = _length(found, row.cell(column), key, heading.unit or unit)
         except QuantityError as error:
             problems.append(
                 found.table.sheet.problem(row.number, column, heading.text, error.what, error.remedy)
@@ -127,3 +139,14 @@ def _lengths(
             if isinstance(error, UnstatedConvention):
                 break
     return lengths
+
+
+def _length(found: PointsTable, cell: Cell, key: str, unit: str | None) -> float:
+    if not cell.text:
+        raise QuantityError("is empty", f"give the point's {key}, with 0 for zero")
+    if key == "x" and (station := _STATION.fullmatch(cell.text)):
+        if unit is None or unit != _STATION_UNITS[len(station[2])]:
+            what = f"the station {quoted(cell.text)} is neither 12+34 in ft nor 1+234 in m"
+            raise QuantityError(what, "check the unit, or write the distance as a plain number")
+        return to_si(float(f"{station[1]}{station[2]}.{station[3] or 0}"), unit, "length")
+    return found.numbers.quantity(cell, unit, "length")

@@ -35,10 +35,10 @@ def _named(*nouns: str) -> tuple[str, ...]:
 
 # The headings of each column. Those of a later group count only where the file has none of an earlier one.
 _HEADINGS: Mapping[str, Sequence[Sequence[str]]] = {
-    "x": (_axis("x"), ("easting", "east"), ("station", "chainage")),
-    "y": (_axis("y"), ("northing", "north")),
-    "z": (_axis("z"), ("level", "elevation", "height")),
-    "radius": (("r", "radius"),),
+    "x": (_axis("x"), ("xglobal", "globalx"), ("easting", "east"), ("station", "chainage")),
+    "y": (_axis("y"), ("yglobal", "globaly"), ("northing", "north")),
+    "z": (_axis("z"), ("zglobal", "globalz"), ("level", "elevation", "height")),
+    "radius": (("r", "radius"), ("cornerradius", "filletradius", "bendradius")),
     "tendon": (_named("tendon"), _named("cable")),
     "point": (_named("point"), ("no", "nr", "number")),
     "duct": (("duct",),),
@@ -105,10 +105,11 @@ def _read(
 
 
 def _headed(headings: Sequence[Heading], text: str) -> list[int]:
-    """The columns that have this heading. Its unit counts only where the name alone leaves a doubt."""
+    """The columns that have this heading. Unit and letter case count only where the name leaves a doubt."""
     wanted = Heading.of(text)
     found = [index for index, heading in enumerate(headings) if heading.text and heading.name == wanted.name]
-    return [index for index in found if headings[index].unit == wanted.unit] or found
+    found = [index for index in found if headings[index].unit == wanted.unit] or found
+    return [index for index in found if headings[index].text[0] == text[0]] or found
 
 
 def _refuse_unknown_headings(file: InputFile, sheets: Sequence[Sheet], texts: Sequence[str]) -> None:
