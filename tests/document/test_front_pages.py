@@ -13,7 +13,7 @@ from ptreport.core.resources import EXAMPLES
 from ptreport.document.pdf import PdfJob, render_pdf
 from ptreport.document.renderer import Renderer
 from ptreport.labels.values import quantity_words
-from tests.support import in_its_language, results_of, tendon
+from tests.support import html_of, in_its_language, results_of, tendon
 
 
 def front_pages(results, folder):
@@ -44,6 +44,21 @@ def test_a_long_list_of_tendons_is_cut_to_the_page(units, tmp_path):
     summary = next(page for page in front_pages(results, tmp_path) if "Governing checks" in page)
     assert "T15 " in summary
     assert "more are in the chapters" in summary
+
+
+def test_a_crowded_summary_keeps_every_failure_and_calls_none_of_them_passed():
+    codes = ("en1992-2004", "aci318-19", "aashto-lrfd")
+    over = [{"end": "left", "force": "1800 kN"}]
+    tendons = {code: tendon(code=code, stressing=over) for code in codes[1:]} | {
+        "sound": tendon(code=codes[0])
+    }
+    notes = [{"chapter": "summary", "heading": "Note", "text": "\n".join(["A line."] * 40)}]
+    results = results_of(tendons=tendons, report={"notes": notes})
+    table = html_of(results).partition("Governing checks")[2].partition("<h1")[0]
+    failed = [check for check in results.checks if check.status == "fail"]
+    assert len(failed) > 4
+    assert table.count("FAIL") == len(failed)
+    assert "stress at the jack" not in table
 
 
 @pytest.mark.parametrize("typed", ["12 months", "1 month", "1.5 years", "1 year", "90 days"])

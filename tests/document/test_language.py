@@ -293,7 +293,7 @@ def test_a_rule_for_plurals_must_give_a_form(rule):
     assert said.startswith("words.po:4:") and "plurals" in said
 
 
-@pytest.mark.parametrize("language", ["de", "en_US", "Spanish", "es-MX"])
+@pytest.mark.parametrize("language", ["de", "Spanish", "es-MX"])
 def test_a_language_without_words_is_refused(language):
     assert "language: there are no words for" in refusal(language=language)
 

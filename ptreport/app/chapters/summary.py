@@ -84,7 +84,7 @@ def _fitted(package: Package, rows: Sequence[Governing], tables: Sequence[Table]
 
     @cache
     def checks(most: int) -> Table:
-        more = _left_out([row.check for row in rows[most:]])
+        more = _left_out([row.check for row in rows[most:]], [row.check for row in rows[:most]])
         return package.check_table(caption, rows[:most], more, with_element=True)
 
     longest = min(max((len(table.rows) for table in tables), default=0), MOST_ROWS)
@@ -96,24 +96,22 @@ def _fitted(package: Package, rows: Sequence[Governing], tables: Sequence[Table]
 
 
 def _cuts(longest: int, not_passed: int) -> Iterator[tuple[int, int]]:
-    """Ever fewer checks, and rows of each other table. Checks that did not pass are the last to go."""
-    kept = min(max(not_passed, FEWEST_CHECKS), MOST_CHECKS)
-    yield from ((MOST_CHECKS, rows) for rows in range(longest, USUAL_ROWS, -1))
+    """Ever fewer checks, and rows of each other table. One that did not pass stays, whatever it costs."""
+    kept = max(not_passed, FEWEST_CHECKS)
+    yield from ((max(kept, MOST_CHECKS), rows) for rows in range(longest, USUAL_ROWS, -1))
     yield from ((checks, USUAL_ROWS) for checks in range(MOST_CHECKS, kept, -1))
-    yield from ((kept, rows) for rows in range(USUAL_ROWS, FEWEST_ROWS, -1))
-    yield from ((checks, FEWEST_ROWS) for checks in range(kept, FEWEST_CHECKS - 1, -1))
+    yield from ((kept, rows) for rows in range(USUAL_ROWS, FEWEST_ROWS - 1, -1))
 
 
-def _left_out(checks: Sequence[Check]) -> str:
-    """The rules for which the page has no room."""
-    if not checks:
-        return ""
-    if any(check.status != "pass" for check in checks):
-        return Counted(
-            "The chapters have {count} more rule.", "The chapters have {count} more rules.", len(checks)
-        )
-    titles = list(dict.fromkeys(lowered(check.title) for check in checks))
-    return say("These pass too, and stand in the chapters: {rules}.", rules=Joined(titles, "; "))
+def _left_out(passed: Sequence[Check], listed: Sequence[Check]) -> str:
+    """The rules for which the page has no room. A title of another pack's rule may stand in the table."""
+    taken = {check.title for check in listed}
+    titles = list(dict.fromkeys(lowered(check.title) for check in passed if check.title not in taken))
+    return (
+        say("These pass too, and stand in the chapters: {rules}.", rules=Joined(titles, "; "))
+        if titles
+        else ""
+    )
 
 
 def _first(found: Iterable[Caveat]) -> list[Caveat]:
