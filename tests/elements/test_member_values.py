@@ -249,9 +249,12 @@ def test_each_design_of_a_mixed_member_has_its_own_scatter():
     assert values(run(**sections), "service-tension") == approx([-(0.9 + 0.95) * 2.5e6 + 15 * 125e3])
 
 
-def test_a_tendon_may_overshoot_by_two_millimetres_only():
-    sections = project(straight(10, 0.3), [10], tendons=[{"id": "T", "start": "2.1 mm"}])
-    assert "past the member's right end" in refusal(**sections)
+def test_a_tendon_may_overshoot_by_rounding_only():
+    def starting_at(start):
+        return project(straight(10, 0.5), [10], tendons=[{"id": "T", "start": start}])
+
+    assert run(**starting_at("4.9 mm"))["members"]["M"]["tendons"]["T"]["effective_force"] == approx(1e6)
+    assert "past the member's right end" in refusal(**starting_at("5.1 mm"))
 
 
 def test_one_span_without_length_is_refused():

@@ -45,7 +45,7 @@ def test_a_later_pull_takes_up_an_even_loss_over_the_length_that_moves(second):
     at_the_meeting = 1000e6 * math.exp(-RING * most.shortened / AROUND)
     meeting = values(later.meeting)
     assert (meeting["sigma_i"], meeting["sigma_check"]) == approx((at_the_meeting, at_the_meeting))
-    assert "Expected reading of T-1 in step 2" in html_of(results)
+    assert "Expected reading of T-1 in step\xa02" in html_of(results)
 
 
 def test_a_wall_works_the_shortfall_of_each_tendon_that_sets_a_limit():
@@ -137,7 +137,7 @@ def test_a_tendon_without_jack_or_datum_speaks_of_neither():
 
 def test_the_eurocode_symbols_of_a_limit_have_meanings_and_the_jack_stress_is_worked_once():
     html = html_of(results_of(tendons={"T": tendon()}))
-    assert "<sub>pk</sub>&nbsp;tensile strength" in html and html.count("Jack stress in step 1") == 1
+    assert "<sub>pk</sub>&nbsp;tensile strength" in html and html.count("Jack stress in step\xa01") == 1
 
 
 def test_the_anchors_of_a_hoop_and_the_angles_from_its_middle():

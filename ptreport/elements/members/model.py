@@ -35,8 +35,8 @@ Exposure = Literal["mild", "moderate", "severe"]
 LevelFace = Literal["top", "soffit"]
 
 DEFAULT_ACI_CLASS: AciClass = "U"
-# A tendon or position typed in other units than its member may overshoot by rounding.
-OVERSHOOT = 2e-3
+# A tendon or position typed in other units than its member may overshoot by rounding, as to 0.01 ft.
+OVERSHOOT = 5e-3
 
 SpanName = Annotated[
     str, Longest(5), About("Number of the span, counted from 1, or left or right for a cantilever.")

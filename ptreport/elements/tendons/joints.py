@@ -11,7 +11,7 @@ from ptreport.mechanics.path import Path
 from ptreport.rules.judge import Judge
 
 # A place that is typed in other units than the path may miss the tendon's end by rounding.
-AT_THE_END = 2e-3
+AT_THE_END = 5e-3
 
 
 def typed_length(path: Path) -> float:
