@@ -79,7 +79,17 @@ DESIGNS = {
             "good on average": ([{FOUND: 180}, {FOUND: 220}], FAIL),
         },
     ),
-    "J": ({"stressing": JOINT}, {"two pours": ([{FOUND: 50}, {FOUND: 150}], PASS)}),
+    # 50 mm, 47 to 53, and then 150 mm, 140 to 160.
+    "J": (
+        {"stressing": JOINT},
+        {
+            "two pours": ([{FOUND: 47}, {FOUND: 160}], PASS),
+            "short first pour": ([{FOUND: 46}, {FOUND: 154}], FAIL),
+            "long second pour": ([{FOUND: 50}, {FOUND: 161}], FAIL),
+            "short before the next pour": ([{FOUND: 46}, {}], FAIL),
+            "good before the next pour": ([{FOUND: 50}, {}], (None, "outstanding")),
+        },
+    ),
     # The office judges each pull to 20 %, and a hold is no pull.
     "O": (
         {"code": "p.yaml", "stressing": [*holds(250, 500), *holds(1000)]},

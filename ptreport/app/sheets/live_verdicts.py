@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ptreport.app.sheets.model import PassRange, SheetRow
+from ptreport.app.sheets.model import Length, PassRange, SheetRow
 from ptreport.app.sheets.workbook_columns import has_datum_reading
 from ptreport.core.units import from_si
 from ptreport.core.words import Message
@@ -62,18 +62,30 @@ class LiveVerdicts:
             pulls = [(other, line) for other, line in lines if other.locks_off]
             formulas["total"] = self._once_found(pulls, self._sum(pulls))
             formulas["verdict"] = "=" + self._verdict(row, at["total"], lines)
+        elif row.length:
+            # The next pour is cast on this verdict.
+            fails = self._length_fails(row.length, lines)
+            formulas["verdict"] = f'=IF({fails},{words["fail"]},"")'
         return formulas
 
-    def _once_found(self, lines: Lines, formula: str) -> str:
+    def _length_fails(self, length: Length, lines: Lines) -> str:
+        pulls = [(row, line) for row, line in lines if row.locks_off and row.step in length.steps]
+        within = _between(self._sum(pulls), length.limits, self.unit)
+        return f"IF({self._are_found(pulls)},NOT({within}),FALSE)"
+
+    def _are_found(self, lines: Lines) -> str:
         cells = [f"{self.letters['found']}{line}" for _, line in lines]
-        return f'=IF(COUNT({",".join(cells)})={len(cells)},{formula},"")'
+        return f"COUNT({','.join(cells)})={len(cells)}"
+
+    def _once_found(self, lines: Lines, formula: str) -> str:
+        return f'=IF({self._are_found(lines)},{formula},"")'
 
     def _sum(self, lines: Lines) -> str:
         """Of what was found on these lines. A slip that is typed takes the place of the assumed one."""
         terms = []
         for row, line in lines:
             terms.append(f"{self.letters['found']}{line}")
-            if row.slip:
+            if row.locks_off and "slip" in self.letters:
                 cell, assumed = f"{self.letters['slip']}{line}", from_si(row.slip, self.unit, "ratio")
                 terms.append(f"IF(ISNUMBER({cell}),{assumed:.10f}-{cell},0)")
         return f"SUM({','.join(terms)})" if len(terms) > 1 else terms[0]
@@ -96,9 +108,9 @@ class LiveVerdicts:
         if row.total:
             verdict = f"IF({_between(total, row.total.limits, self.unit)},{verdict},{fail})"
         verdict = f'IF(ISNUMBER({total}),{verdict},"")'
-        if failed := [f"{self.letters['this']}{line}={fail}" for other, line in lines if other.step_limits]:
-            return f"IF(OR({','.join(failed)}),{fail},{verdict})"
-        return verdict
+        failed = [f"{self.letters['this']}{line}={fail}" for other, line in lines if other.step_limits]
+        failed += [self._length_fails(other.length, lines) for other, _ in lines if other.length]
+        return f"IF(OR({','.join(failed)}),{fail},{verdict})" if failed else verdict
 
     def _passed(self, row: SheetRow, found: str, lines: Lines) -> str:
         """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""

@@ -25,6 +25,13 @@ class Total(NamedTuple):
     limits: PassRange
 
 
+class Length(NamedTuple):
+    """What is newly stressed up to a joint: the numbers of its `steps`, and the `limits` on their sum."""
+
+    steps: range
+    limits: PassRange
+
+
 class Agreement(NamedTuple):
     """The elongations that agree with a gauge on target, and the `target` that they lie around.
 
@@ -55,6 +62,7 @@ class SheetRow(NamedTuple):
     `force` is that on the ram, and `pressure` gives it exactly. The crew pulls to `printed_pressure`,
     which is a mark of the `dial`, or without a jack to `printed_force`. A bed's strand has no `end`.
     `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
+    So does a `length` on the last row of its steps.
     `total` and `agreement` stand on a tendon's last row, which `is_last`.
 
     The elongation and the `strokes` run on from the datum of a pull, in which so many `holds` come before
@@ -79,6 +87,7 @@ class SheetRow(NamedTuple):
     limits: PassRange | None
     agreement: Agreement | None
     step_limits: PassRange | None = None
+    length: Length | None = None
     is_last: bool = False
     total: Total | None = None
     gauge_limits: PassRange | None = None

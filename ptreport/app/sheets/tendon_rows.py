@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ptreport.app.sheets.model import Agreement, SheetRow, Total, agreement_around
+from ptreport.app.sheets.model import Agreement, Length, PassRange, SheetRow, Total, agreement_around
 from ptreport.core import limits
+from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.milestones import MILESTONES, by_place
 from ptreport.elements.tendons.model import TENDONS
@@ -13,7 +14,7 @@ from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.tendons.working import TendonsWorking
 from ptreport.pipeline.results import Results
 from ptreport.reading.cells import HEADER_ROWS
-from ptreport.rules.tolerance import NO_ELONGATION, TapeBand
+from ptreport.rules.tolerance import NO_ELONGATION, TapeBand, Tolerance
 
 # The change of a jack force by which its effect on the elongation is found.
 _NUDGE = 0.01
@@ -57,16 +58,11 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
     scheduled, index = working.schedule.designs[name].steps, number - 1
     tendon, bands = results[TENDON_RESULTS][name], scheduled[index]
     detail, step, cable = tendon.detail, tendon.steps[index], tendon.detail.cable
-    pull, so_far = (
-        cable.pulls[index],
-        {end: running(tendon, results[LATER_PULLS], index, end) for end in step.ends},
-    )
-    per_step, step_limits = detail.tolerances.get("step"), None
-    if per_step and step.lock_off and sum(each.expected for each in so_far.values()) > NO_ELONGATION:
-        least, most = zip(*(each.spread.around(each.expected) for each in so_far.values()), strict=True)
-        step_limits = per_step.accepted_sum(least)[0], per_step.accepted_sum(most)[1]
+    pull = cable.pulls[index]
+    step_limits = _limits_of_sum(results, tendon, detail.tolerances.get("step"), range(index, number))
     for end, pulled in step.ends.items():
-        jack, (target, spread, slip, strokes) = cable.jack(end), so_far[end]
+        jack = cable.jack(end)
+        target, spread, slip, strokes = running(tendon, results[LATER_PULLS], index, end)
         tolerance = detail.pull_tolerance(target) if step.lock_off else None
         ends_step = end == list(step.ends)[-1]
         ends_tendon = ends_step and number == len(tendon.steps)
@@ -89,6 +85,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             limits=spread.accepted(tolerance, target) if tolerance else None,
             agreement=_agreement(tendon) if ends_tendon else None,
             step_limits=step_limits if ends_step else None,
+            length=_length(results, tendon, number) if ends_step else None,
             is_last=ends_tendon,
             total=_total(tendon, bands.total) if ends_tendon else None,
             is_per_strand=bool(jack and jack.single_strand),
@@ -101,6 +98,30 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             slip=slip if step.lock_off else 0.0,
             place=bands.places.get(end),
         )
+
+
+def _limits_of_sum(
+    results: Results, tendon: TendonResult, tolerance: Tolerance | None, indices: range
+) -> PassRange | None:
+    """On all ends together of the pulls that lock off in these steps."""
+    ends = [
+        running(tendon, results[LATER_PULLS], index, end)
+        for index in indices
+        if tendon.steps[index].lock_off
+        for end in tendon.steps[index].ends
+    ]
+    if tolerance is None or sum(end.expected for end in ends) <= NO_ELONGATION:
+        return None
+    least, most = zip(*(end.spread.around(end.expected) for end in ends), strict=True)
+    return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
+
+
+def _length(results: Results, tendon: TendonResult, last_step: int) -> Length | None:
+    for steps in steps_by_length(tendon.detail.cable):
+        if steps.stop == last_step:
+            found = _limits_of_sum(results, tendon, tendon.detail.tolerances.get("single"), steps)
+            return Length(range(steps.start + 1, last_step + 1), found) if found else None
+    return None
 
 
 def _agreement(tendon: TendonResult) -> Agreement | None:
