@@ -231,6 +231,15 @@ def test_a_fitted_mu_far_from_the_designs(design_mu, real, differs):
     assert ("The measured friction is far" in html_of(results)) is differs
 
 
+@pytest.mark.parametrize(("reading", "differs"), [(36, False), (35, True)])
+def test_good_readings_that_the_tape_hardly_tells_apart_give_no_other_mu(reading, differs):
+    # 8 m stretch by 40 (1 - e^-0.16) / 0.16 = 36.97 mm. A millimetre less is 2.6 %, and a mu of 0.27.
+    design = tendon(path={"segments": [{"length": "8 m", "angle": "0.8 rad"}]})
+    results = recorded(design, f"mark,elongation (mm)\nT,{reading - 0.1}", **with_mu(0.2)).to_dict()
+    assert results["records"]["T"]["fitted_mu"] > 0.26
+    assert results["records"]["T"]["mu_differs"] is differs
+
+
 @pytest.mark.parametrize(("mu", "differs"), [(0.235, False), (0.245, True)])
 def test_a_load_cell_test_far_from_the_designs_mu(mu, differs):
     test = {"tendon": "T", "jack": "1000 MPa", "dead_end": f"{1000 * math.exp(-0.8 * mu):.3f} MPa"}

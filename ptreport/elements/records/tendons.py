@@ -7,6 +7,7 @@ from ptreport.core.printing import Digits
 from ptreport.core.words import Message
 from ptreport.elements.records.back_analysis import Sample, back_analyse, mean_of
 from ptreport.elements.records.expected import basis_of
+from ptreport.elements.records.far_steps import LEAST_INCREMENTS
 from ptreport.elements.records.gauges import end_of, jack_for, target_force
 from ptreport.elements.records.model import DEFAULT_READINGS, DEFAULT_WIRES
 from ptreport.elements.records.reading import Reading
@@ -71,6 +72,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         fitted_mu=mu,
         design_mu=design_mu,
         mu_differs=analysis is not None
+        and _tape_tells(analysis.total_elongation[-1] - theoretical[-1], on_total, marks)
         and fit_differs(mu, design_mu, analysis.interval, analysis.total_elongation[-1] / theoretical[-1]),
         fit_note=note,
         back_analysis=analysis,
@@ -85,6 +87,13 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         marks=marks,
         detail=RecordDetail(on_total, theory.basis),
     )
+
+
+def _tape_tells(difference: float, tolerance: Tolerance | None, marks: Mapping[str, MarkResult]) -> bool:
+    """On a short tendon one increment of the tape is worth much friction, so good readings prove none."""
+    if tolerance is None or any(mark.status in ("fail", "waived") for mark in marks.values()):
+        return True
+    return abs(difference) > LEAST_INCREMENTS * tolerance.increment
 
 
 def _note_defaults(site: Site, tendon: TendonResult) -> None:
