@@ -44,6 +44,10 @@ class Expected(NamedTuple):
     def is_bed(self) -> bool:
         return not any(self.ends)
 
+    @property
+    def has_holds(self) -> bool:
+        return any(step.holds for step in self.steps)
+
     def first_of(self, step: int) -> int:
         """The step with which that one's pull begins."""
         return self.steps[step - 1].first if self.steps else step

@@ -33,7 +33,9 @@ def read_record(
     """From every table on the sheets. Faults raise `InputError`; what is passed over adds to `warnings`."""
     tables, passed_over = _tables(record, sheets, expected)
     readings = [reading for table in tables for reading in table.readings()]
-    problems = [problem for table in tables for problem in table.problems] + list(_repeats(record, readings))
+    problems = [problem for table in tables for problem in table.problems] + list(
+        _repeats(record, expected, readings)
+    )
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
     warnings += [*passed_over, *(warning for table in tables for warning in table.warnings())]
@@ -76,13 +78,13 @@ def _no_table(record: Record, sheets: Sequence[Sheet]) -> InputError:
     seen = ", ".join(quoted(cell.text) for cell in widest.cells[:10])
     what = f"no row names a mark and an elongation (found {seen or 'nothing'})"
     remedy = (
-        "head the columns 'mark' and 'step 1 (mm)' and so on,"
+        "head the columns 'mark' and 'elongation (mm)', or 'step 1 (mm)' or '50 % (mm)' and so on,"
         " or name your own under 'columns' in the project file"
     )
     return refuse((), what, remedy, Place(record.file.name, widest.number, 1))
 
 
-def _repeats(record: Record, readings: Sequence[Reading]) -> Iterator[Problem]:
+def _repeats(record: Record, expected: Expected, readings: Sequence[Reading]) -> Iterator[Problem]:
     seen: dict[tuple[str, int], list[Reading]] = {}
     for reading in readings:
         earlier = seen.setdefault((reading.mark, reading.step), [])
@@ -92,7 +94,10 @@ def _repeats(record: Record, readings: Sequence[Reading]) -> Iterator[Problem]:
                 f"row {reading.place.line}: step {reading.step}{of_strand} of mark {quoted(reading.mark)}"
                 f" is given twice, first in row {twin.place.line}"
             )
-            yield Problem((), what, remedy_for_repeat(record, reading.mark, "keep one"), reading.place)
+            remedy = "keep one"
+            if expected.strands > 1 and reading.strand is None:
+                remedy += "; if the rows are its strands, number them from 1 in a column 'strand'"
+            yield Problem((), what, remedy_for_repeat(record, reading.mark, remedy), reading.place)
         earlier.append(reading)
 
 

@@ -7,12 +7,15 @@ from datetime import date as Date
 from ptreport.core import limits
 from ptreport.core.errors import Problem, quoted, suggest
 from ptreport.core.words import Message
-from ptreport.elements.records.columns import BROKEN, own_columns
-from ptreport.elements.records.fitted_columns import fitted_columns
+from ptreport.elements.records.columns import BROKEN, Columns, own_columns
+from ptreport.elements.records.fitted_columns import fitted_columns, no_strand
 from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Breakage, Expected, Reading
-from ptreport.elements.records.row_readings import Datums, RowReader
+from ptreport.elements.records.reading_rows import ReadingRow, readings_in
+from ptreport.elements.records.shares import with_own_unit
 from ptreport.elements.records.table_cells import TableCells, strand_number
+from ptreport.elements.records.tendon_row import TendonRow
+from ptreport.elements.records.wording import ENDS
 from ptreport.elements.tendons.model import folded
 from ptreport.reading.cells import Row
 from ptreport.reading.merged import filled_down, merged_numbers
@@ -35,7 +38,8 @@ class RecordTable:
         self, record: Record, table: HeadedRows, expected: Expected, ends: Mapping[str, str]
     ) -> None:
         self.expected = expected
-        self.columns, self.unmatched = fitted_columns(record, table, expected)
+        self.columns = fitted_columns(record, table, expected)
+        table = table._replace(headings=[with_own_unit(heading) for heading in table.headings])
         self.table = filled_down(table, self.columns.taken - self.columns.measured)
         self.cells = TableCells(record, self.table, self.columns, ends)
         self.problems = self.cells.problems
@@ -49,6 +53,8 @@ class RecordTable:
         self.broken: dict[str, list[Breakage]] = {}
         # The rows whose total is zero, and so is no reading.
         self.zeros: list[Row] = []
+        # By mark, strand and end.
+        self._first_rows: dict[tuple[str, int | None, str], int] = {}
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
         self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
         self.marks |= {folded(mark): mark for mark in expected.marks}
@@ -59,9 +65,8 @@ class RecordTable:
         self._check_header()
         if self.problems:
             return
-        cells = self.cells
-        first_rows: dict[tuple[str, int | None], int] = {}
-        datums: Datums = {}
+        cells, expected = self.cells, self.expected
+        of_readings: list[ReadingRow] = []
         for row in cells.rows:
             if len(self.problems) >= limits.PROBLEMS or (mark := self._mark(row)) is None:
                 continue
@@ -69,28 +74,40 @@ class RecordTable:
             if remarks := cells.remarks(row):
                 self.remarks.setdefault(mark, []).extend(remarks)
             strand = strand_number(cells.cell(row, "strand").text)
-            if not self._is_usable(row, strand):
+            if (columns := self._columns_of(row, strand)) is None:
                 continue
-            reader = RowReader(cells, self.expected, row, mark, strand if self.expected.strands > 1 else None)
+            reader = TendonRow(cells, columns, expected, row, mark, strand)
             if breakage := reader.breakage():
                 self.broken.setdefault(mark, []).append(breakage)
-            if not self.columns.per_tendon:
-                yield from reader.one_pull(datums)
-            elif cells.cell(row, "mark").is_inherited and not cells.has_values(row):
-                continue
-            elif (first := first_rows.setdefault((mark, strand), row.number)) != row.number:
-                twice = quoted(mark) if strand is None else f"strand {strand} of {quoted(mark)}"
-                remedy = remedy_for_repeat(cells.record, mark, "keep one row")
-                cells.report(
-                    row, self.columns.roles["mark"], f"{twice} is given twice, first in row {first}", remedy
+            if columns.per_tendon:
+                yield from self._whole_tendon(reader, strand)
+            elif columns.strands:
+                of_readings += (
+                    ReadingRow(cells, columns.of_strand(n), expected, row, mark, n) for n in columns.strands
                 )
-            elif found := list(reader.whole_tendon()):
-                yield from found
-            elif not (total := cells.cell(row, "total")).is_blank and not total.is_formula:
-                self.zeros.append(row)
+            else:
+                of_readings.append(ReadingRow(cells, columns, expected, row, mark, strand))
+        yield from readings_in(of_readings)
+        self.problems[:] = sorted(dict.fromkeys(self.problems), key=lambda p: p.place.line if p.place else 0)
         # A merged number comes first, since it causes other faults in its rows.
         keys = self.columns.of(("tendon", "mark", "strand", "step", "end"))
         self.problems[:0] = merged_numbers(self.table, self.entries, numbers=self.columns.measured, keys=keys)
+
+    def _whole_tendon(self, reader: TendonRow, strand: int | None) -> Iterator[Reading]:
+        cells, row, mark = self.cells, reader.row, reader.mark
+        if cells.cell(row, "mark").is_inherited and not cells.has_values(row):
+            return
+        if (first := self._first_rows.setdefault((mark, strand, cells.end(row)), row.number)) != row.number:
+            twice = quoted(mark) if strand is None else f"strand {strand} of {quoted(mark)}"
+            remedy = "keep one row"
+            if any(len(ends) > 1 for ends in self.expected.ends):
+                remedy += ", and head each end's columns as in 'step 1 left' or '100 % left'"
+            what = f"{twice} is given twice, first in row {first}"
+            cells.report(row, self.columns.roles["mark"], what, remedy_for_repeat(cells.record, mark, remedy))
+        elif found := reader.readings():
+            yield from found
+        elif not (total := cells.cell(row, "total")).is_blank and not total.is_formula:
+            self.zeros.append(row)
 
     def warnings(self) -> Iterator[Problem]:
         """What is passed over, and what is read although it looks withdrawn. Call it after `readings`."""
@@ -124,18 +141,23 @@ class RecordTable:
                 sheet.notice(row.number, column, table.title(column), what, remedy) for row in self.zeros
             )
 
-    def _is_usable(self, row: Row, strand: int | None) -> bool:
-        """A share that is no step's is a fault only where it has a value: it may be another design's."""
-        for column in [column for column in self.unmatched if not row.cell(column).is_blank]:
-            self.cells.report(self.table.header, column, *self.unmatched.pop(column))
-        cell, count = self.cells.cell(row, "strand"), self.expected.strands
-        if cell.is_blank or (strand is not None and 1 <= strand <= count):
-            return True
-        remedy = f"number the strands of {self.expected.name} from 1 to {count}"
-        self.cells.report(
-            row, self.columns.roles["strand"], f"there is no strand {quoted(cell.text)}", remedy
-        )
-        return False
+    def _columns_of(self, row: Row, strand: int | None) -> Columns | None:
+        """Those of the row's end. None if its end or its strand is wrong."""
+        cells, columns = self.cells, self.columns
+        if columns.by_end and cells.has_values(row):
+            if (end := ENDS.get(cells.end(row))) is None:
+                what = f"{quoted(cells.end(row))} is not an end"
+                cells.report(row, columns.roles["end"], what, "write left or right")
+                return None
+            columns = columns.by_end[end]
+        # A share that is no step's is a fault only where it has a value: it may be another design's.
+        for column in [column for column in columns.unmatched if not row.cell(column).is_blank]:
+            cells.report(self.table.header, column, *columns.unmatched.pop(column))
+        cell = cells.cell(row, "strand")
+        if cell.is_blank or (strand is not None and 1 <= strand <= self.expected.strands):
+            return columns
+        cells.report(row, columns.roles["strand"], *no_strand(cell.text, self.expected))
+        return None
 
     def _check_header(self) -> None:
         header, columns, report = self.table.header, self.columns, self.cells.report
@@ -147,7 +169,11 @@ class RecordTable:
             remedy = suggest(written, [heading.text for heading in self.table.headings])
             report(header, None, f"there is no column {quoted(written)}", remedy)
         steps = len(self.expected.ends)
-        if not columns.per_tendon and steps > 1 and not columns.of(("step", "tendon")):
+        if (
+            not columns.per_tendon
+            and self.expected.first_of(steps) > 1
+            and not columns.of(("step", "tendon"))
+        ):
             remedy = "add a column 'step', or head the elongation 'total' if it covers all steps"
             report(header, None, f"there is no column for the step, and the tendon has {steps}", remedy)
 

@@ -14,7 +14,13 @@ from ptreport.materials.model import Strand
 from ptreport.rules.judge import Judge
 
 _BETWEEN = re.compile(r"[/+&;,]| and ")
-_WITH_COUNT = re.compile(r"(.*?)\s*[(\[]\s*([0-9]{1,4})(?: strands?)?\s*[)\]]")
+_COUNT = r"(?P<count>[1-9][0-9]{0,3})(?: strands?)?"
+# As in R1 (7), R1 x 7 and 7 x R1.
+_WITH_COUNT = (
+    re.compile(rf"(?P<name>.*?)\s*[(\[]\s*{_COUNT}\s*[)\]]"),
+    re.compile(rf"(?P<name>.*?)\s*[x×:]\s*{_COUNT}"),
+    re.compile(rf"{_COUNT}\s*[x×]\s*(?P<name>.*)"),
+)
 
 
 class FromReel(NamedTuple):
@@ -73,13 +79,23 @@ class Reels:
         text = reading.reel or ""
         found: dict[str, int | None] = {}
         for part in [text] if folded(text) in self.names else _BETWEEN.split(text):
-            match = None if folded(part) in self.names else _WITH_COUNT.fullmatch(part.strip())
-            written = match[1] if match else part.strip()
+            written, count = self._name_and_count(part.strip())
             if (name := self.names.get(folded(written))) is None:
                 what = f"row {reading.place.line}: there is no reel {quoted(written)}"
-                raise refuse((), what, suggest(written, self.reels), reading.place)
-            found[name] = int(match[2]) if match else None
+                remedy = suggest(written, self.reels)
+                if len(self.reels) > 1 and " " in text:
+                    remedy += "; write several as in R1 (7) + R2 (5)"
+                raise refuse((), what, remedy, reading.place)
+            if count and name in found:
+                what = f"row {reading.place.line}: reel {quoted(name)} is named twice"
+                raise refuse((), what, "name it once, with all its strands", reading.place)
+            found[name] = count
         return found
+
+    def _name_and_count(self, text: str) -> tuple[str, int | None]:
+        matches = (pattern.fullmatch(text) for pattern in _WITH_COUNT if folded(text) not in self.names)
+        match = next(filter(None, matches), None)
+        return (match["name"], int(match["count"])) if match else (text, None)
 
     def _shared_out(
         self, mark: str, counts: dict[str, int | None], count: int, row: Reading | None

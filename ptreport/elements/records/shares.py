@@ -2,20 +2,25 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from ptreport.elements.records.reading import ExpectedStep
 from ptreport.mechanics.ends import End
+from ptreport.reading.tabular import Heading
 
 # A third may be written as 33 %.
 SAME_SHARE = 0.006
-_FORCE = r"(?:of)?(?:[pf]_?(?:j|jack|max|0)?|jack(?:ing)?force|force|load)"
+_FORCE = r"(?:of)?(?:[pf]_?(?:j|jack|max|0)?|jack(?:ing)?(?:force|load)|force|load|σ(?:con|k))"
+_WHAT = r"(?:measured|actual)?(?:elongation|elong\.?|extension|ext\.?|reading)?"
 _SHARE = re.compile(
-    r"(?P<before>left|right)?(?:end)?(?:elongation|extension|reading)?(?:at|@)?"
-    rf"(?P<number>[0-9]{{1,3}}(?:[.,][0-9]{{1,4}})?)(?:(?P<percent>%)(?:{_FORCE})?|[x×*]?{_FORCE})"
-    r"(?:elongation|extension|reading)?,?(?P<after>left|right)?(?:end)?"
+    rf"(?P<before>left|right)?(?:end)?,?(?:stage|step)?{_WHAT}(?:at|@)?"
+    r"(?P<number>[0-9]{1,3}(?:[.,][0-9]{1,4})?|\.[0-9]{1,4}|[1-9]/[1-9]0?)"
+    rf"(?:(?P<percent>%|percent)(?:{_FORCE})?|[x×*]?{_FORCE}){_WHAT},?(?P<after>left|right)?(?:end)?"
 )
-_UNIT = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$|[\s,_/]+(?:mm|cm|m|in|ft|inch|inches)\.?$")
+_STEP_NUMBER = re.compile(r"^(?:step|stage) ?[0-9]{1,2}(?:[\s:(\[-]|, )+(?=[0-9])")
+_LENGTH = r"mm|cm|m|in|ft|inch|inches"
+_UNIT = re.compile(rf"[(\[]\s*({_LENGTH}|\")\.?\s*[)\]]|[\s,_/]+({_LENGTH})\.?$", re.IGNORECASE)
 _ENDS: Mapping[str, End] = {"left": "left", "right": "right"}
 
 
@@ -27,17 +32,24 @@ class NamedShare(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "NamedShare | None":
-        """From a heading, which may end in its unit, or from a cell."""
-        bare = re.sub(r"[(\[](left|right)(?: end)?[)\]]", r" \1", text[:300].casefold())
-        if match := _SHARE.fullmatch(re.sub(r"[\s_:]+", "", _UNIT.sub("", bare))):
-            number = float(match["number"].replace(",", "."))
-            return cls(
-                number / 100 if match["percent"] else number, _ENDS.get(match["before"] or match["after"])
-            )
-        return None
+        """From a heading, which may have a unit of length, or from a cell."""
+        bare = _STEP_NUMBER.sub("", _UNIT.sub(" ", text[:300]).casefold())
+        if not (match := _SHARE.fullmatch(re.sub(r"[\s_:()\[\]]+", "", bare))):
+            return None
+        number = float(Fraction(match["number"].replace(",", ".")))
+        return cls(number / 100 if match["percent"] else number, _ENDS.get(match["before"] or match["after"]))
 
     def __str__(self) -> str:
         return f"{round(100 * self.value, 1):g} %"
+
+
+def with_own_unit(heading: Heading) -> Heading:
+    """A share's unit may stand anywhere, and its last brackets may hold the share or the end instead."""
+    if NamedShare.of(heading.text) is None:
+        return heading
+    if match := _UNIT.search(heading.text[:300]):
+        return heading._replace(unit=(match[1] or match[2]).lower())
+    return heading._replace(unit=None) if heading.text.endswith((")", "]")) else heading
 
 
 class Stop(NamedTuple):
@@ -86,6 +98,8 @@ def _stops(steps: Sequence[ExpectedStep]) -> list[tuple[Stop, Mapping[End, float
     for number, step in enumerate(steps, 1):
         if step.datum_shares and not starts_at_datum(step):
             stops.append((Stop(number, is_datum=True), step.datum_shares))
+        elif not step.datum_shares and step.first == number:
+            stops.append((Stop(number, is_datum=True), dict.fromkeys(step.shares, 0.0)))
         stops.append((Stop(number), step.shares))
     return stops
 
@@ -108,10 +122,13 @@ def _no_step(share: NamedShare, steps: Sequence[ExpectedStep]) -> NoMatch:
     if not steps:
         return NoMatch("a bed has no steps to match a share", "head the column 'elongation'")
     known = dict.fromkeys(
-        text for _, by_end in _stops(steps) for text in written(by_end, with_end=share.end is not None)
+        text
+        for _, by_end in _stops(steps)
+        if any(by_end.values())
+        for text in written(by_end, with_end=share.end is not None)
     )
     where = f" at the {share.end} end" if share.end else ""
-    return NoMatch(
-        f"no step stops at {share} of the force that is locked off{where}",
-        f"use {', '.join(known)}, or give the tendon such a step with 'lock_off: false'",
-    )
+    remedy = f"use {', '.join(known)}, or give the tendon such a step with 'lock_off: false'"
+    if 0 < share.value < min(steps[0].shares.values()) and not steps[0].datum_shares:
+        remedy += f"; if the tape starts there, give it 'datum: {share}' and measure from that"
+    return NoMatch(f"no step stops at {share} of the force that is locked off{where}", remedy)

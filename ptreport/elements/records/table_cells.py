@@ -86,7 +86,7 @@ class TableCells:
         value = self._parsed(row, column, self._length)
         if value is not None and value < 0 and not signed:
             what = f"{quoted(row.cell(column).text)} is negative"
-            self.report(row, column, what, "give the elongation as a positive length")
+            self.report(row, column, what, "give it as a positive length")
             return None
         return value
 

@@ -1,5 +1,6 @@
 """The elongation in a row that holds one reading: as stated, or from the readings of the tape."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptreport.elements.records.columns import ColumnRole, StepAndEnd
@@ -30,8 +31,10 @@ def stated_since(cells: TableCells, otherwise: Since) -> Since:
 class Tape:
     """The lengths in one row. What is wrong is reported to the `cells`."""
 
-    def __init__(self, cells: TableCells, expected: Expected, row: Row) -> None:
-        self.cells, self.expected, self.row, self.roles = cells, expected, row, cells.columns.roles
+    def __init__(
+        self, cells: TableCells, roles: Mapping[ColumnRole, int], expected: Expected, row: Row
+    ) -> None:
+        self.cells, self.expected, self.row, self.roles = cells, expected, row, roles
         earlier_problems = len(cells.problems)
         self.stated_in: ColumnRole = "elongation"
         may_fall = any(step.may_fall for step in expected.steps)
@@ -87,7 +90,7 @@ class Tape:
             self._report("full_reading", what, remedy)
         elif self.stated is not None:
             # After a hold it may be the step's own, which the row alone cannot tell.
-            is_comparable = self.datum is not None or not any(step.holds for step in self.expected.steps)
+            is_comparable = self.datum is not None or not self.expected.has_holds
             ends = (full, self.seated or full)
             if is_comparable and all(abs(self.stated + datum - end) > ROUNDING for end in ends):
                 remedy = "correct it, or clear the readings"
