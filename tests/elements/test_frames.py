@@ -321,3 +321,33 @@ def test_any_frame_prints(webs, ducts, detail):
     sections["frames"]["F"]["jacking_force"] = f"{1030 * webs * ducts} kN"
     html = html_of(results_of(**sections, report={"detail": detail}))
     assert "Strands by web and duct" in html and ("Balance during stressing" in html) == (webs > 1)
+
+
+@pytest.mark.parametrize("names", [("top", "MID", "low"), ("",), ("other",)])
+def test_every_part_of_a_design_finds_its_points(names):
+    lengths = {"MID": 30, "": 30, "other": 30}
+    rows = [f"{name},{x},0.4" for name in names for x in (0, lengths.get(name, 40))]
+    files = {"points.csv": "\n".join(["tendon,x (m),z (m)", *rows])}
+    tendons = run(files, **shared(uncounted(path={"points": {"file": "points.csv"}})))["tendons"]
+    assert [tendons[part]["length"] for part in ("mid", "mid-20")] == pytest.approx([30, 30])
+
+
+@pytest.mark.parametrize("governing", ["top", "mid"])
+def test_the_parts_of_a_design_print_their_shared_tables_once(governing):
+    project = shared()
+    for index, name in enumerate(project["tendons"]):
+        steps = [{"end": "left", "stress": "1001 MPa" if name == governing else "1000 MPa"}]
+        project["tendons"][name] = straight(40 + index, 0.4, duct="d", anchor_set="3 mm", stressing=steps)
+        del project["tendons"][name]["strand_count"]
+    page = html_of(results_of(code="aci318-19", **project))
+    assert page.count("Stress along the tendon</div>") == page.count("Placing: heights") == 3
+    assert page.count("are those of mid. Their tables are in that chapter") == 1
+
+
+def test_a_design_with_other_stresses_keeps_its_tables():
+    tendons = {name: straight(40, 0.4, duct="d", anchor_set=f"{mm} mm") for name, mm in (("A", 3), ("B", 4))}
+    assert html_of(results_of(tendons=tendons)).count("Stress along the tendon</div>") == 2
+
+
+def test_the_marks_that_a_frame_gives_are_listed_in_full():
+    assert "5: G3-T, G2-T, G4-T, G1-T, G5-T" in html_of(results_of(**shared()))

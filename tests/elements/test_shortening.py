@@ -180,7 +180,7 @@ def test_the_crew_is_told_the_range_of_a_later_pull():
     results = staged()
     text = " ".join(re.sub("<[^>]*>", " ", html_of(results)).split())
     # The last tendon has felt step 2 of the others: 43.4 mm. 7 % on 40 and on 45.1 gives 38 to 48.
-    assert "† 40 38 48" in text and "T 2 left 40 43 45 103 105" in text
+    assert "left † 1000.0 40 38 48" in text and "T 2 left 40 43 45 103 105" in text
     sheets = stressing_sheets(results)
     assert sheets.tendons[-1].printed[:3] == pytest.approx((0.040, 0.038, 0.048))
     assert sheets.tendons[-1].limits == pytest.approx((0.93 * 0.040, 1.07 * 0.045143), abs=1e-6)

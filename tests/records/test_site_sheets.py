@@ -100,7 +100,7 @@ def test_each_end_has_its_own_force():
 
 @pytest.mark.parametrize(
     ("datum", "words"),
-    [("100 kN", "a force of 100 kN on the whole tendon"), ("40 bar", "the pressure that is given for it")],
+    [("100 kN", "a force of 100 kN on the whole tendon"), ("40 bar", "a gauge pressure")],
 )
 def test_a_datum_that_is_no_share_is_not_called_one(datum, words):
     results = project(datum=datum)

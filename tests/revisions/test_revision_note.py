@@ -182,9 +182,10 @@ def test_the_limits_of_a_later_pull_are_the_schedules_own():
         )
         for count in (2, 6)
     )
-    target, low, high = rows(html_of(new), "Stressing steps in order")[1][-6:-3]
-    assert target.startswith("†")
-    assert f"{target[2:]} mm ({low} to {high})" in [row[3] for row in rows(note(old, new), CREW)]
+    later = rows(html_of(new), "Stressing steps in order")[1]
+    target, low, high = later[-6:-3]
+    assert "right †" in later
+    assert f"{target} mm ({low} to {high})" in [row[3] for row in rows(note(old, new), CREW)]
 
 
 @pytest.mark.parametrize("name", ["tank", "end-span"])

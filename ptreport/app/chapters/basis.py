@@ -1,5 +1,7 @@
 """The basis of design: rules, materials, methods, assumptions, and every default and override."""
 
+from collections.abc import Iterator
+
 from ptreport.app.chapters import caveats, inputs, rules_used
 from ptreport.app.chapters.materials import material_tables
 from ptreport.app.chapters.overrides import override_table
@@ -9,6 +11,7 @@ from ptreport.document.package import Chapter, Package
 from ptreport.elements.index import ELEMENTS
 from ptreport.elements.tendons.inputs import uses_seating
 from ptreport.elements.tendons.model import TENDONS
+from ptreport.elements.tendons.results import TENDON_RESULTS
 
 
 def chapter(package: Package) -> Chapter:
@@ -38,6 +41,7 @@ def chapter(package: Package) -> Chapter:
         "materials": list(material_tables(package)),
         "uses": {section: bool(project.sections.get(section)) for section in ELEMENTS},
         "seating": {tendon.seating for tendon in project[TENDONS].values() if uses_seating(tendon)},
+        "stressing": set(_ways_of_stressing(package)),
         "geometry": {tendon.geometry for tendon in project[TENDONS].values()},
         "assumed": inputs.assumed_table(package),
         "defaults": inputs.default_table(package),
@@ -45,3 +49,14 @@ def chapter(package: Package) -> Chapter:
         "file_names": attachment_names(project.source.inputs),
     }
     return Chapter("basis", say("Basis of design"), ["basis"], context)
+
+
+def _ways_of_stressing(package: Package) -> Iterator[str]:
+    """Those that need more of a method than a pull to its lock-off does."""
+    for name, design in package.project[TENDONS].items():
+        if design.has_holds:
+            yield "holds"
+        if package[TENDON_RESULTS][name].lets_down:
+            yield "let_downs"
+        if any(step.at for step in design.stressing):
+            yield "joints"

@@ -5,10 +5,11 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from ptreport.core.errors import Problem, quoted, suggest
+from ptreport.core.errors import InputError, Problem, quoted, suggest
 from ptreport.elements.frames.model import BridgeFrame, WebTendon
 from ptreport.elements.frames.sharing import DuctSize, from_the_middle, share_out
 from ptreport.elements.tendons.model import Tendon, folded
+from ptreport.elements.tendons.path_model import PointsFile
 from ptreport.materials.model import Strand
 from ptreport.reading.faults import Faults, given
 
@@ -100,11 +101,30 @@ def _strand_force(design: Tendon, strands: Mapping[str, Strand]) -> float:
 def _split(name: str, design: Tendon, by_mark: Mapping[str, int]) -> Split:
     most, *fewer = sorted(set(by_mark.values()), reverse=True)
     ids = {most: name} | {count: f"{name}-{count}" for count in fewer}
+    if fewer:
+        design = _with_its_points(name, design)
     parts = {
         part: replace(design, strand_count=count, marks=tuple(m for m, n in by_mark.items() if n == count))
         for count, part in ids.items()
     }
     return Split(parts, {mark: ids[count] for mark, count in by_mark.items()})
+
+
+def _with_its_points(name: str, design: Tendon) -> Tendon:
+    """A file of several tendons' points knows the design by the id that was typed, and not by a part's."""
+    source = design.path.points
+    if not isinstance(source, PointsFile) or source.tendon:
+        return design
+    from ptreport.elements.tendons.points_table import points_table
+
+    try:
+        names = points_table(source).tendons
+    except InputError:
+        # The tendon's own stage reports what is wrong with the file.
+        return design
+    if folded(name) not in map(folded, names):
+        return design
+    return replace(design, path=replace(design.path, points=replace(source, tendon=name)))
 
 
 def _with_titles(split: Split, frame: BridgeFrame) -> Split:

@@ -112,8 +112,8 @@ def _numbered(working: Working, forces: Sequence[float], indices: range) -> list
 def _distribution_lines(working: Working, webs: Sequence[WebResult]) -> tuple[Line, ...]:
     most, least = balance.extreme_webs(webs)
     labels = (
-        Message("Most force, in web {web}", web=most.name),
-        Message("Least force, in web {web}", web=least.name),
+        Message("Max force, in web {web}", web=most.name),
+        Message("Min force, in web {web}", web=least.name),
     )
     for name, web, label in zip(("max", "min"), (most, least), labels, strict=True):
         if "F_1" in working.terms:

@@ -54,7 +54,15 @@ class Landmark(NamedTuple):
     """What lies at a place. `number` is that of the segment or part that it bounds, or else of the step."""
 
     kind: Literal[
-        "left_anchor", "segment", "part_start", "part_end", "seating", "inversion", "let_down", "peak"
+        "left_anchor",
+        "segment",
+        "part_start",
+        "part_end",
+        "seating",
+        "inversion",
+        "let_down",
+        "peak",
+        "by_hand",
     ]
     number: int = 0
 
@@ -184,7 +192,7 @@ def _spots(tendon: TendonResult, rows: Sequence[SegmentRow], also_at: Sequence[f
         if all(abs(place - anchor) > near for anchor in anchors):
             mark(place, landmark)
     for distance in also_at:
-        mark(distance)
+        mark(distance, Landmark("by_hand"))
     index = highest_lock_off(tendon, lambda step: step.seated.max)
     highest, final = tendon.detail.steps[index].seated, tendon.detail.final
     mark(highest.peak[0], Landmark("peak", index + 1), extreme=(highest, highest.peak[1]))

@@ -129,6 +129,8 @@ def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:
         yield say("seating ends, step {step}", step=" / ".join(steps))
     if numbers("peak"):
         yield say("peak")
+    if numbers("by_hand") and len(landmarks) == 1 and not is_last:
+        yield say("for the hand formulas")
 
 
 def _state_columns(states: Sequence[TendonState]) -> list[Column]:

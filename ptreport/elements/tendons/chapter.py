@@ -18,9 +18,11 @@ from ptreport.elements.tendons.placing import design_placing
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
+from ptreport.elements.tendons.twins import Twins
 from ptreport.elements.tendons.working import DesignWorking, TendonsWorking
 from ptreport.labels.names import element_name
 
+MOST_MARKS = 12
 _OBSTACLES: Mapping[Obstacle, Message] = {
     "reaches_far_end": Message("the seating reaches the far end"),
     "zones_meet": Message("the two seating zones meet"),
@@ -42,6 +44,7 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         yield overview(package, working)
     symbols_said: set[str] = set()
     limits_said: set[tuple[str, float]] = set()
+    twins = Twins()
     for number, (name, shown) in enumerate(working.designs.items()):
         cross_check = shown.seating_check.lines if isinstance(shown.seating_check, SeatingCheck) else ()
         checks = package.checks(f"tendons.{name}")
@@ -52,13 +55,13 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         symbols = [pair for pair in notation(lines) if not shown.is_brief or pair[0] not in symbols_said]
         symbols_said.update(symbol for line in lines for symbol in (line.name, *line.terms))
         limits_said.update((line.label, line.value) for line in checks.limits)
-        context = _context(package, name, working) | {"notation": symbols, "checks": checks}
+        context = _context(package, name, working, twins) | {"notation": symbols, "checks": checks}
         title = element_name(package.project, "tendons", name)
         runs_on = number > 0 or working.has_overview
         yield Chapter("tendon", title, [f"tendons.{name}"], context, runs_on=runs_on)
 
 
-def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[str, object]:
+def _context(package: Package, name: str, all_designs: TendonsWorking, twins: Twins) -> dict[str, object]:
     design, tendon, working = package[TENDONS][name], package[TENDON_RESULTS][name], all_designs.designs[name]
     lines, lead = working.derivations, next(iter(all_designs.designs))
     # The table of all designs has what these tables would say of a single pull.
@@ -71,7 +74,12 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
     segment_table = along_tables.segment_table(package, tendon, working)
     jacked = {end for place, end in working.jacks if place == (0.0 if end == "left" else tendon.length)}
     along = list(along_tables.stress_tables(package, design, working))
+    path = [inputs.span_table(package, design), point_table(package, working.path)]
+    placing = design_placing(package, name, working.ducts[0], working.path.setting_out)
+    losses = tables.loss_table(package, tendon, working) if has_steps else None
+    twin = twins.earlier(name, working, [*path, segment_table, placing, *along, losses])
     return {
+        "same_as": twin and called(package, twin),
         "description": design.description,
         "facts": list(_facts(package, name, working)),
         "follows": called(package, lead) if working.is_brief else None,
@@ -79,9 +87,9 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "drawings": list(path_drawings(package, tendon, working.path, jacked)),
         "join": join_of(design, working.path),
         "path_notes": list(path_notes(design, working.path)),
-        "path": [inputs.span_table(package, design), point_table(package, working.path)],
+        "path": path,
         "segment_table": segment_table,
-        "placing": [design_placing(package, name, working.ducts[0], working.path.setting_out)],
+        "placing": [placing],
         "geometry": lines.geometry,
         "placing_working": lines.placing,
         "friction": lines.friction,
@@ -98,7 +106,7 @@ def _context(package: Package, name: str, all_designs: TendonsWorking) -> dict[s
         "seating_method": design.seating if lines.explains_seating else None,
         "seating_working": lines.seating,
         "stresses": tables.seated_table(package, tendon, working) if has_steps else None,
-        "losses": tables.loss_table(package, tendon, working) if has_steps else None,
+        "losses": losses,
         "force_charts": list(charts.force_charts(package, name, working)) if has_chart else [],
         "hand_check": _hand_check(package, working.seating_check),
         "elongation_working": lines.elongation,
@@ -124,7 +132,10 @@ def _worked_elsewhere(package: Package, lines: Derivations, lead: str) -> list[s
 
 def _facts(package: Package, name: str, working: DesignWorking) -> Iterator[tuple[str, str]]:
     design, tendon, printer = package[TENDONS][name], package[TENDON_RESULTS][name], package.printer
-    yield say("Tendons"), f"{len(tendon.marks)}: {mark_range(marks_in_order(package[ORDER], name))}"
+    marks = marks_in_order(package[ORDER], name)
+    # Marks that were typed, or that a frame gave, need not run in a series that a reader could complete.
+    listed = ", ".join(marks) if design.marks and len(marks) <= MOST_MARKS else mark_range(marks)
+    yield say("Tendons"), f"{len(marks)}: {listed}"
     yield from inputs.design_inputs(package, design, working.ducts)
     yield say("Length"), printer.quantity(tendon.length, "length")
     radians, degrees = (printer.quantity(tendon.angle_change, kind) for kind in ("angle", "degrees"))

@@ -82,15 +82,13 @@ def _pressures(tendon: TendonResult, jack: Jack, index: int, end: End) -> tuple[
     derive_pressure(working, jack, force, label)
     datum = cable.design.datum
     if datum and not isinstance(datum, AsPressure) and not lets_down(cable, index):
-        at_datum = "F_d"
+        at_datum = "F_d" if jack.single_strand else "P_d"
         if is_plain_datum(cable, index, end):
             derive_ram_force(working, f"r * {force}", Message("Force at the datum"), at_datum)
         else:
             derive_datum_force(working, cable, index, end)
             if jack.single_strand:
                 derive_ram_force(working, "P_d / n", Message("Force on the jack at the datum"), at_datum)
-            else:
-                at_datum = "P_d"
         derive_pressure(working, jack, at_datum, Message("Gauge pressure at the datum"), "p_d")
     return working.take()
 

@@ -90,11 +90,12 @@ def unrounded_table(package: Package, working: LimitWorking) -> Table:
     has_holds = any(row.own is not None for row in working.pulls)
     title = say("Elongation in this pull") if has_holds else say("Elongation in this step")
     in_pull = group(title, limits, "elongation", of_pulls)
+    on_gauge = say("Datum"), say("Target") if has_holds else say("Full")
     columns = [
         Column(say("Tendon")),
         numeric(say("Step")),
         Column(say("End")),
-        *group(say("Gauge"), (say("Datum"), say("Full")), "pressure", _on_dials(package, working)),
+        *group(say("Gauge"), on_gauge, "pressure", _on_dials(package, working)),
         in_pull[0]._replace(title=say("This step"), group=""),
         *in_pull,
         *group(say("Running total"), limits, "elongation", of_totals),

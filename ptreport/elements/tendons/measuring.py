@@ -42,7 +42,7 @@ def has_unequal_ends(tendon: TendonResult) -> bool:
 def datum_note(printer: Printer, design: Tendon) -> str:
     """For a design that has a datum. A pressure stands beside the targets, as each jack's dial shows it."""
     if isinstance(design.datum, AsPressure):
-        return say("The datum of each pull is the pressure that is given for it.")
+        return say("The datum of each pull is a gauge pressure, which stands beside its targets.")
     datum = datum_words(printer, design)
     if isinstance(design.datum, AsForce):
         return say("The datum of each pull is a force of {force} on the whole tendon.", force=datum)

@@ -208,6 +208,10 @@ class TendonResult(NamedTuple):
     detail: TendonDetail
 
     @property
+    def lets_down(self) -> bool:
+        return any(pulled.elongation < 0 for step in self.steps for pulled in step.ends.values())
+
+    @property
     def has_several_pulls(self) -> bool:
         return len(self.steps) > 1 or len(self.steps[0].ends) > 1
 

@@ -1,43 +1,37 @@
 """The stressing schedule: per step the end, force, gauge pressure, elongation and limits."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
-from ptreport.core.printing import NO_BREAK
-from ptreport.core.words import Message, say, shown
+from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package, mark_range
-from ptreport.document.readings import band_columns, dial_text, length_cell, length_column, starred_cells
-from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
+from ptreport.document.readings import length_cell, length_column
+from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.bands import LaterReadings, ScheduleWorking
-from ptreport.elements.tendons.crew_words import ACTIONS, milestone_text, place_text, share_text
 from ptreport.elements.tendons.limit_lines import LimitWorking
 from ptreport.elements.tendons.limit_tables import limit_notation, noted_lines, take_up_table, unrounded_table
-from ptreport.elements.tendons.milestones import by_place
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS
-from ptreport.elements.tendons.running import has_several_readings
 from ptreport.elements.tendons.schedule_joints import places_table
 from ptreport.elements.tendons.schedule_notes import explanations
-from ptreport.elements.tendons.sequence import ORDER, Operation
+from ptreport.elements.tendons.schedule_steps import steps_table
+from ptreport.elements.tendons.sequence import ORDER
 from ptreport.elements.tendons.words import END_NAMES
-from ptreport.materials.model import JACKS
-from ptreport.mechanics.ends import End
-from ptreport.rules.tolerance import TOO_NARROW
 
 MARKS_IN_A_ROW = 4
-_TOGETHER: Mapping[End, Message] = {"left": Message("left, together"), "right": Message("right, together")}
 
 
 def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) -> Chapter:
     listed_apart = _listed_apart(package)
+    steps, has_headings = steps_table(package, working, listed_apart)
     context = {
         "failed": package.results.design_has_failed,
         "both_ends": any(step.end == "both" for t in package[TENDON_RESULTS].values() for step in t.steps),
         "has_holds": working.has_holds,
         "has_hold_points": any(milestone.hold for milestone in working.milestones),
-        "steps": _steps(package, working, listed_apart),
+        "has_headings": has_headings,
+        "steps": steps,
         "places": places_table(package, working),
         "explanations": list(explanations(package, working)),
         "later_pulls": _later_pulls(package, working.later_pulls),
@@ -53,106 +47,6 @@ def chapter(package: Package, working: ScheduleWorking, limits: LimitWorking) ->
         ],
     }
     return Chapter("schedule", say("Stressing schedule"), ["schedule"], context, part="site")
-
-
-def pressure_text(package: Package, jack: str | None, pressure: float | None) -> str:
-    """As the dial of the jack of that name shows it."""
-    dial = package[JACKS][jack].dial(package.project.units) if jack else None
-    return dial_text(package.printer, pressure, dial)
-
-
-def _steps(package: Package, working: ScheduleWorking, listed_apart: Mapping[str, Sequence[str]]) -> Table:
-    tendons, printer = package[TENDON_RESULTS], package.printer
-    with_totals = any(has_several_readings(t) or working.designs[n].judges_steps for n, t in tendons.items())
-    elongation = say("Elongation in this pull") if working.has_holds else say("Elongation in this step")
-    columns = [
-        Column(say("Tendon"), optional=True),
-        Column(say("Marks"), optional=True),
-        numeric(say("Step")),
-        Column(say("End")),
-        Column(say("Jack"), optional=True),
-        Column(say("Force"), "force"),
-        numeric(say("Share"), optional=True),
-        Column(say("Action"), optional=True),
-        numeric(say("Datum"), "", say("Gauge"), optional=True),
-        numeric(say("Target") if working.has_holds else say("Full"), "", say("Gauge"), optional=True),
-        numeric(say("Strokes"), optional=True),
-        numeric(say("Below datum"), printer.unit("elongation"), optional=True),
-        *band_columns(printer, elongation),
-        *band_columns(printer, say("Running total"), optional=True),
-    ]
-    builder = package.builder(say("Stressing steps in order"), columns)
-    milestones = by_place(working.milestones)
-    # The rows that go across the table, by the index of the row that they stand before.
-    across: dict[int, list[PrintedRow]] = {}
-
-    def add_milestones(after: int) -> None:
-        texts = (milestone_text(printer, milestone) for milestone in milestones.get(after, ()))
-        across[len(builder.rows)] = [PrintedRow([text], "across") for text in texts]
-
-    for index, operation in enumerate(package[ORDER]):
-        add_milestones(index)
-        lead = called(package, operation.tendon), _marks_cell(package, operation, listed_apart)
-        if working.has_holds:
-            # A heading keeps the rows of a pull together, and leaves the width to their numbers.
-            across[len(builder.rows)].append(PrintedRow([": ".join(filter(None, lead))], "across pull"))
-            lead = "", ""
-        for number in operation.steps:
-            for cells in _step_cells(package, working, operation.tendon, number, with_totals=with_totals):
-                builder.add(*lead, *cells)
-    add_milestones(len(package[ORDER]))
-    has_narrow = any(_has_narrow_band(working, each, with_totals=with_totals) for each in package[ORDER])
-    table = builder.done(TOO_NARROW if has_narrow else "")
-    rows = [each for index, row in enumerate(table.rows) for each in (*across.get(index, ()), row)]
-    return replace(table, rows=[*rows, *across[len(table.rows)]])
-
-
-def _marks_cell(package: Package, operation: Operation, listed_apart: Mapping[str, Sequence[str]]) -> str:
-    marks = package[TENDON_RESULTS][operation.tendon].marks
-    if marks == (called(package, operation.tendon),):
-        return ""
-    if operation.tendon in listed_apart:
-        return say("all\u00a0{count}", count=len(marks))
-    return ", ".join(operation.marks)
-
-
-def _has_narrow_band(working: ScheduleWorking, operation: Operation, *, with_totals: bool) -> bool:
-    bands = working.designs[operation.tendon].steps[operation.step - 1]
-    return any(band.too_narrow for band in bands.ends.values()) or (with_totals and bands.total.too_narrow)
-
-
-def _step_cells(
-    package: Package, working: ScheduleWorking, name: str, number: int, *, with_totals: bool
-) -> Iterator[Sequence[Value]]:
-    """A row for each end."""
-    printer, step = package.printer, package[TENDON_RESULTS][name].steps[number - 1]
-    bands = working.designs[name].steps[number - 1]
-    for end, pulled in step.ends.items():
-        target, low, high = starred_cells(printer, bands.ends[end])
-        if end in bands.widened:
-            # In front, where it cannot be read as one more digit.
-            target = f"†{NO_BREAK}{target}"
-        side = shown(_TOGETHER[end] if step.end == "both" else END_NAMES[end])
-        if (place := bands.places.get(end)) and place.stands_on != "end":
-            side = say("{end}, at {place}", end=side, place=place_text(package.project, place.at))
-        hold, below = bands.holds.get(end), bands.below_datum.get(end)
-        action = shown(ACTIONS[hold.action if hold else "lock_off"]) if working.has_holds else ""
-        has_total = with_totals and step.lock_off and end == list(step.ends)[-1]
-        yield (
-            number,
-            side,
-            pulled.jack,
-            pulled.jack_force,
-            share_text(printer, hold.share) if hold else "",
-            ", ".join(part.replace(" ", NO_BREAK) for part in action.split(", ")),
-            pressure_text(package, pulled.jack, bands.pressures[end].datum),
-            pressure_text(package, pulled.jack, bands.pressures[end].full),
-            bands.strokes[end],
-            "" if below is None else printer.reading(below, bands.ends[end].increment),
-            target,
-            *((low, high) if step.lock_off else ("", "")),
-            *(starred_cells(printer, bands.total) if has_total else ("", "", "")),
-        )
 
 
 def _later_pulls(package: Package, pulls: Sequence[LaterReadings]) -> Table:

@@ -37,7 +37,8 @@ def _statements(package: Package, working: ScheduleWorking, name: str) -> Iterat
     yield from _ends(package, design, tendon)
     yield from _jacks(design, jacks)
     yield from (_tolerance(package, design, stated, working) for stated in scheduled.tolerances)
-    yield from _limits(package, scheduled, has_several_pulls=has_several_readings(tendon))
+    yield from _limits(package, scheduled)
+    yield from _judged(design, tendon, scheduled)
 
 
 def _measuring(package: Package, design: Tendon, *, in_jack: bool) -> Iterator[str]:
@@ -135,7 +136,7 @@ def _tolerance(package: Package, design: Tendon, stated: StatedTolerance, workin
     )
 
 
-def _limits(package: Package, scheduled: ScheduledDesign, *, has_several_pulls: bool) -> Iterator[str]:
+def _limits(package: Package, scheduled: ScheduledDesign) -> Iterator[str]:
     if scheduled.lone_decides:
         yield say("With only one tendon in that mean, its tolerance decides and gives the printed limits.")
     if scheduled.tighter_agreement is not None:
@@ -159,7 +160,22 @@ def _limits(package: Package, scheduled: ScheduledDesign, *, has_several_pulls: 
             " A reading on a printed limit passes.",
             increment=increment,
         )
-    if has_several_pulls:
-        yield say("Each total is rounded by itself, so it may differ from the sum of the rounded targets.")
-    if has_several_pulls and not scheduled.judges_steps:
+
+
+def _judged(design: Tendon, tendon: TendonResult, scheduled: ScheduledDesign) -> Iterator[str]:
+    """For a total that is a sum: which of the printed limits the record holds the crew to."""
+    if scheduled.total.increment is None or not has_several_readings(tendon):
+        return
+    yield say("Each total is rounded by itself, so it may differ from the sum of the rounded targets.")
+    has_joints = any(step.at for step in design.stressing)
+    if has_joints and any(stated.scope == "single" for stated in scheduled.tolerances):
+        yield say(
+            "Each newly stressed length is judged by itself, with the tolerance on one tendon, and so is the"
+            " last running total."
+        )
+    elif scheduled.judges_steps:
+        return
+    elif len(design.pulls) > 1:
         yield say("The limits on single pulls are a guide; the last running total is what is judged.")
+    else:
+        yield say("The limits on each end are a guide; the total of both ends is what is judged.")

@@ -8,8 +8,8 @@ from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
-from ptreport.elements.tendons.results import TENDON_RESULTS, StepResult
-from ptreport.elements.tendons.schedule import pressure_text
+from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.schedule_steps import pressure_text
 from ptreport.elements.tendons.tables import by_end
 from ptreport.elements.tendons.words import MEASURED
 from ptreport.elements.tendons.working import TendonsWorking
@@ -72,7 +72,7 @@ def _notes(package: Package) -> Iterator[str]:
             names := listed(n for n, design in designs.items() if design.measured == basis)
         ):
             yield say("{names}: the elongation is measured {basis}.", names=names, basis=words)
-    if names := listed(n for n, tendon in tendons.items() if any(_is_eased(step) for step in tendon.steps)):
+    if names := listed(n for n, tendon in tendons.items() if tendon.lets_down):
         yield say("{names}: a higher force is held and let down before the lock-off.", names=names)
     if names := listed(n for n, tendon in tendons.items() if tendon.steps[-1].anchors):
         yield say("{names}: stressed in parts, whose elongations add up to the total.", names=names)
@@ -81,10 +81,6 @@ def _notes(package: Package) -> Iterator[str]:
     }
     if names := listed(n for n, own in anchors.items() if any(anchor.lifts for anchor in own)):
         yield say("{names}: a later pull lifts an inner anchor.", names=names)
-
-
-def _is_eased(step: StepResult) -> bool:
-    return any(pulled.elongation < 0 for pulled in step.ends.values())
 
 
 def friction_differs(package: Package, name: str, design: float, measured: Sequence[float]) -> Caveat:
