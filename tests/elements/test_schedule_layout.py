@@ -66,3 +66,10 @@ def test_the_basis_has_the_method_of_each_way_of_stressing_that_is_used(stressin
 
 def test_the_row_that_the_hand_formulas_need_is_named():
     assert "for the hand formulas " in words_of(results_of(tendons={"T": tendon(anchor_set="6 mm")}))
+
+
+@pytest.mark.parametrize(("stressing", "headed"), [(IN_TURN[1:2], False), (IN_TURN[1:], True)])
+def test_two_bands_of_fractions_never_stand_side_by_side(stressing, headed):
+    results = results_of(units="US", code="aci318-19", tendons={"T": tendon(stressing=stressing)})
+    context = chapter_of(results)
+    assert context["has_headings"] == headed and "Running total" not in dict(context["steps"].groups)

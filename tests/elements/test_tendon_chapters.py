@@ -179,7 +179,7 @@ def test_like_designs_are_worked_once_unless_in_full(detail, times):
     for words in (
         "Where the seating ends",
         "Seating mirrors",
-        "At the far end in step 1",
+        "At the far end in step\u00a01",
         "Limit: stress at the",
     ):
         assert html.count(words) == times

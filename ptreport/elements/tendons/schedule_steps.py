@@ -50,7 +50,11 @@ def steps_table(
 
 def _is_crowded(table: Table, titles: Sequence[str]) -> bool:
     room = PAGE_WIDTH * table.heads[0].percent / 100 - PADDING
-    return table.scale < 1 or any(ems(title) > _TWO_LINES * room for title in titles)
+    wraps = any(ems(title) > _TWO_LINES * room for title in titles)
+    # Two bands of fractions side by side run into each other.
+    has_two_bands = say("Running total") in dict(table.groups)
+    has_fractions = any("/" in cell for row in table.rows if not row.style for cell in row.cells[-3:])
+    return table.scale < 1 or wraps or (has_two_bands and has_fractions)
 
 
 def _columns(package: Package, working: ScheduleWorking, *, totals_below: bool) -> list[Column]:
