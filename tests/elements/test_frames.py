@@ -337,8 +337,9 @@ def test_the_parts_of_a_design_print_their_shared_tables_once(governing):
     project = shared()
     for index, name in enumerate(project["tendons"]):
         steps = [{"end": "left", "stress": "1001 MPa" if name == governing else "1000 MPa"}]
-        project["tendons"][name] = straight(40 + index, 0.4, duct="d", anchor_set="3 mm", stressing=steps)
-        del project["tendons"][name]["strand_count"]
+        span = {"length": f"{40 + index} m", "shape": "parabola", "low": "0.1 m", "end": "1.5 m"}
+        path = {"start": "1.5 m", "spans": [span]}
+        project["tendons"][name] = uncounted(duct="d", anchor_set="3 mm", stressing=steps, path=path)
     page = html_of(results_of(code="aci318-19", **project))
     assert page.count("Stress along the tendon</div>") == page.count("Placing: heights") == 3
     assert page.count("are those of mid. Their tables are in that chapter") == 1
