@@ -134,7 +134,7 @@ def pulls_on(piece):
     """The mark and step of each pull that a page holds of a form."""
     texts = {}
     for column, text in zip(piece.form.columns, piece.texts, strict=True):
-        titles = column.title.split("\n")
+        titles = re.split(r"\s/\n", column.title)
         texts |= {title: text.split("\n")[n :: len(titles)] for n, title in enumerate(titles)}
     if piece.form.steps:
         numbers = re.findall(r"Step (\d+)", " ".join(cell.lines[0][0] for cell in piece.form.steps))

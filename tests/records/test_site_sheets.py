@@ -145,7 +145,7 @@ def test_each_basis_has_its_target_its_columns_and_its_instructions(measured, ta
     results = project(jack="long", datum="10 %", anchor_set="6 mm", dead_end_slip="2 mm", measured=measured)
     (form,) = forms_of(results)
     stated = [text_of(text) for text, _ in form.targets[1].lines]
-    assert [column.title for column in form.columns[3:]] == [*titles, "Dead end slip"]
+    assert [column.title for column in form.columns[3:]] == [*titles, "Dead-end slip"]
     assert (stated[-2], "20 mm" in stated) == (target, measured == "between_anchors")
     for text in (text_of(" ".join(chapter_of(results)["explanations"])), text_of(body_of(results))):
         assert bool(re.search("includes? the strand in the jack", text)) == (measured == "at_jack")
@@ -290,3 +290,24 @@ def test_a_hold_changes_neither_the_limits_of_a_later_pull_nor_its_range():
         return stressing_sheets(results).tendons[-1].printed, later[3:]
 
     assert last_pull(250, 750, 1000) == last_pull(1000)
+
+
+@pytest.mark.parametrize(
+    ("stressing", "said"),
+    [
+        ([*holds(500), *holds(1000)], "several pulls, their limits are a guide"),
+        (holds(1000, end="both"), "both ends are pulled, their limits are a guide"),
+        ([{"end": "right", "at": "10 m", "force": "1000 kN"}, *holds(1000, end="right")], "judged by itself"),
+    ],
+)
+def test_the_notes_say_what_is_judged(stressing, said):
+    (found,) = [text for text in stressing_sheets(project(stressing=stressing)).notes if "is judged" in text]
+    assert said in found
+    assert ("guide" in found) is ("guide" in said)
+
+
+def test_a_long_title_is_shortened_beside_others():
+    titles = {"A": "Web tendons of the north box girder", "B": "Deck"}
+    designs = {name: tendon(title=title) for name, title in titles.items()}
+    (form,) = forms_of(results_of(tendons=designs))
+    assert columns_of(form)["Tendon"] == ["Web tendons of the…", "Deck"]

@@ -16,7 +16,7 @@ from tests.support import results_of, run, tendon, warnings
 
 needs_office = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 DATUM, FULL, SEATED = "Reading at datum (mm)", "Reading at full force (mm)", "Reading after seating (mm)"
-FOUND, SLIP, GAUGE = "Found (mm)", "Dead end slip (mm)", "Gauge reading"
+FOUND, SLIP, GAUGE = "Found (mm)", "Dead-end slip (mm)", "Gauge reading"
 PASS, FAIL = ("PASS", "pass"), ("FAIL", "fail")
 JOINT = [{"end": "right", "at": "10 m", "force": "1000 kN"}, *holds(1000, end="right")]
 # Without friction, 40 m stretch 0.2 mm for each kN, and the limits are 7 % to either side. Each design has
@@ -156,7 +156,7 @@ def test_a_filled_workbook_reads_back():
 
 def test_a_translated_one_reads_back():
     words = {"Strand": "Litze", "Action": "Vorgang", "Share of lock-off force": "Anteil"}
-    words |= {"Dead end slip": "Schlupf am Festanker", "Broken strands": "Gerissene Litzen"}
+    words |= {"Dead-end slip": "Schlupf am Festanker", "Broken strands": "Gerissene Litzen"}
     book = filled(office_words(GERMAN | words))
     assert statuses(saved(book)) == STATUSES
 

@@ -18,7 +18,7 @@ from ptreport.app.sheets.forms import (
 )
 from ptreport.app.sheets.model import SheetRow
 from ptreport.app.sheets.targets import gauge_unit, limits_text, target_texts, target_titles
-from ptreport.core.printing import NO_BREAK, Printer
+from ptreport.core.printing import FIGURE_SPACE, NO_BREAK, Printer
 from ptreport.core.words import say, shown
 from ptreport.document.readings import starred_cells
 from ptreport.elements.tendons.crew_words import ACTIONS
@@ -160,7 +160,7 @@ def _entries(printer: Printer, rows: Sequence[SheetRow], *, for_bed: bool) -> It
         is_mark = all(row.basis == "after_seating" and row.locks_off for row in rows)
         yield found_column(printer, say("Elongation after seating") if is_mark else "")
         yield from seated
-        yield from entry(say("Dead end slip"), lambda row, _: row.slip > 0)
+        yield from entry(say("Dead-end slip"), lambda row, _: row.slip > 0)
 
 
 def _totals(printer: Printer, rows: Sequence[SheetRow], *, is_stacked: bool) -> Iterator[FormColumn]:
@@ -181,11 +181,13 @@ def _totals(printer: Printer, rows: Sequence[SheetRow], *, is_stacked: bool) -> 
     if not any(bands):
         return
     title = say("Limits on the total")
+    texts = [limits_text(printer, band) if band else "" for band in bands]
     if is_stacked:
-        cells = [starred_cells(printer, band) if band else ("", "", "") for band in bands]
-        column = stacked(
-            _column(title, rows, [c[1] for c in cells]), _column("", rows, [c[2] for c in cells])
-        )
+        lower = [
+            starred_cells(printer, band)[2].replace(FIGURE_SPACE, NO_BREAK) if band else "" for band in bands
+        ]
+        upper = [text.removesuffix(high).rstrip() for text, high in zip(texts, lower, strict=True)]
+        column = stacked(_column(title, rows, upper), _column("", rows, lower))
     else:
-        column = _column(title, rows, [limits_text(printer, band) if band else "" for band in bands])
+        column = _column(title, rows, texts)
     yield column._replace(unit=printer.unit("elongation"))

@@ -140,7 +140,7 @@ def _step(project: Project, pull: Pull, stated: Sequence[Target], *, with_ends: 
 def _readings(printer: Printer, row: SheetRow) -> list[FormColumn]:
     """With no datum and one stroke, the one reading at full force is the elongation."""
     gauge = blank(printer, say("Gauge reading"), gauge_unit(printer, row))
-    slip = reading_columns(printer, [say("Dead end slip")] if row.slip else [])
+    slip = reading_columns(printer, [say("Dead-end slip")] if row.slip else [])
     if row.basis == "after_seating":
         return [gauge, found_column(printer, say("Elongation after seating")), *slip]
     titles = [say("At datum"), say("At full force")] if row.datum_force else []

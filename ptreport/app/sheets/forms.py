@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ptreport.core.printing import Printer
+from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import say
 from ptreport.document.typefaces import ems
 
@@ -131,7 +131,7 @@ def printed(title: str, lines: Sequence[str]) -> FormColumn:
 
 def stacked(upper: FormColumn, lower: FormColumn) -> FormColumn:
     """Two printed columns in the room of one."""
-    title = "\n".join(filter(None, (upper.title, lower.title)))
+    title = f"{NO_BREAK}/\n".join(filter(None, (upper.title, lower.title)))
     needed = text_width({*upper.lines, *lower.lines})
     size = min(STACKED_TYPE, TYPE * WIDEST_STACKED / needed)
     width = max(needed * size / TYPE + PADDING, _head_width(title, HEAD_TYPE))

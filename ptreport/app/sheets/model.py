@@ -16,6 +16,8 @@ from ptreport.rules.tolerance import TOO_NARROW, TapeBand, Tolerance
 
 # The least and the most that pass.
 PassRange = tuple[float, float]
+# Marks a target that the concrete's shortening adds to, as the schedule does.
+LATER_PULL = "†"
 
 
 class Total(NamedTuple):
@@ -93,6 +95,7 @@ class SheetRow(NamedTuple):
     gauge_limits: PassRange | None = None
     printed_gauge_limits: PassRange | None = None
     is_per_strand: bool = False
+    reads_more: bool = False
     strand: int | None = None
     holds: int = 0
     locks_off: bool = True

@@ -9,7 +9,7 @@ from ptreport.app.sheets.forms import Form, text_width
 from ptreport.app.sheets.model import SheetRow
 from ptreport.app.sheets.notices import notices
 from ptreport.core.printing import Printer
-from ptreport.core.words import say
+from ptreport.core.words import Message, say
 from ptreport.labels.names import element_name
 from ptreport.pipeline.project import Project
 
@@ -18,6 +18,7 @@ _PULLS_FOR_OWN_FORM = 8
 _LONGEST_TITLE_IN_A_COLUMN = 24
 # A caption's type over that of the lines.
 _CAPTION_SCALE = 1.2
+_OF_SEVERAL = Message("Tendons, in the order of stressing")
 
 
 def tendon_forms(project: Project, rows: Sequence[SheetRow], width: float) -> Iterator[Form]:
@@ -37,7 +38,10 @@ def _in_stage(form: Form, stage: str | None) -> Form:
     """A crew may carry any page alone, so each form names its stage, if its caption has the room."""
     if stage is None:
         return form
-    caption = f"{' '.join(stage.split())} · {form.caption}"
+    stage = " ".join(stage.split())
+    caption = f"{stage} · {form.caption}"
+    if form.caption == say(_OF_SEVERAL):
+        caption = say("{stage}, in the order of stressing", stage=stage)
     return form._replace(caption=caption) if _CAPTION_SCALE * text_width([caption]) < form.width else form
 
 
@@ -88,11 +92,17 @@ def _listing(project: Project, pulls: Sequence[Pull], width: float) -> Form:
     designs = list(dict.fromkeys(pull[0].design for pull in pulls))
     if len(designs) == 1:
         return form_by_pull(project, pulls, _caption(project, designs[0]), {}, width)
-    called = {design: project.called(f"tendons.{design}") for design in designs}
-    names = {key: name if len(name) <= _LONGEST_TITLE_IN_A_COLUMN else key for key, name in called.items()}
+    names = {design: _shortened(project.called(f"tendons.{design}"), design) for design in designs}
     if len(set(names.values())) < len(designs):
         names = {design: design for design in designs}
-    return form_by_pull(project, pulls, say("Tendons, in the order of stressing"), names, width)
+    return form_by_pull(project, pulls, say(_OF_SEVERAL), names, width)
+
+
+def _shortened(title: str, design: str) -> str:
+    """An id is never cut."""
+    if len(title) <= _LONGEST_TITLE_IN_A_COLUMN or title == design:
+        return title
+    return title[: _LONGEST_TITLE_IN_A_COLUMN - 1].rsplit(" ", 1)[0].rstrip(" ,;:") + "…"
 
 
 def _caption(project: Project, design: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptreport.app.sheets.model import SheetRow, Sheets
-from ptreport.app.sheets.targets import action_text, limits_text
+from ptreport.app.sheets.targets import action_text, limits_text, marked
 from ptreport.core.printing import NO_BREAK, Printer
 from ptreport.core.words import say, shown
 from ptreport.document.readings import dial_text
@@ -93,7 +93,7 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
                 for pressure in (row.datum_pressure, row.printed_pressure)
             ),
             row.strokes,
-            printer.reading(row.printed.target, row.printed.increment),
+            marked(row, printer.reading(row.printed.target, row.printed.increment)),
             limits_text(printer, row.printed) if row.limits else "",
             limits_text(printer, row.total.printed) if row.total else "",
             *("" for _ in blanks),

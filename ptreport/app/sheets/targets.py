@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from ptreport.app.sheets.model import SheetRow
+from ptreport.app.sheets.model import LATER_PULL, SheetRow
 from ptreport.core.printing import FIGURE_SPACE, NO_BREAK, Printer, with_unit
 from ptreport.core.units import Kind
 from ptreport.core.words import say
@@ -40,7 +40,7 @@ def target_titles(row: SheetRow) -> dict[Target, str]:
         "pressure": say("Target pressure"),
         "gauge_limits": say("Limits on the gauge"),
         "basis": say("How it is read"),
-        "below_datum": say("Add for below the datum"),
+        "below_datum": say("Stretch below the datum"),
         "elongation": say("Net elongation") if for_bed else say("Elongation"),
         "limits": say("Limits"),
     }
@@ -59,7 +59,9 @@ def target_texts(project: Project, row: SheetRow) -> dict[Target, str]:
         return printer.gauge(value, row.dial) if row.dial else printer.number(value, kind)
 
     def on_tape(value: float) -> str:
-        return with_unit(printer.reading(value, row.printed.increment), length)
+        return with_unit(
+            printer.reading(value, row.printed.increment).replace(FIGURE_SPACE, NO_BREAK), length
+        )
 
     datum = force(row.datum_force) if row.datum_force else ""
     if datum and row.datum_pressure is not None:
@@ -80,9 +82,13 @@ def target_texts(project: Project, row: SheetRow) -> dict[Target, str]:
         "gauge_limits": gauge_limits,
         "basis": say(BASES[row.basis]) if row.basis != "at_jack" and row.locks_off else "",
         "below_datum": "" if row.below_datum is None else on_tape(row.below_datum),
-        "elongation": on_tape(row.printed.target),
+        "elongation": marked(row, on_tape(row.printed.target)),
         "limits": with_unit(limits_text(printer, row.printed), length) if row.limits else "",
     }
+
+
+def marked(row: SheetRow, target: str) -> str:
+    return f"{LATER_PULL}{NO_BREAK}{target}" if row.reads_more else target
 
 
 def action_text(printer: Printer, row: SheetRow) -> str:

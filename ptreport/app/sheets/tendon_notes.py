@@ -1,9 +1,11 @@
 """The notes on the tendons' sheets: how to take the readings, and what the limits mean."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
+from ptreport.app.sheets.model import LATER_PULL
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
+from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.measuring import (
@@ -34,11 +36,19 @@ def measuring_notes(results: Results, by_strand: Collection[str]) -> Iterator[st
     else:
         yield from _by_design(results)
     if any(design.has_holds for design in designs):
-        yield say(
+        holding = say(
             "Take each tendon through its whole pull. At a hold, keep the force on the jack and take a"
             " reading. Readings and targets run on from the start of the pull."
             " Do not lock off at a hold."
         )
+        jacks = (
+            j
+            for t in tendons.values()
+            if t.detail.cable.design.has_holds
+            for j in t.detail.cable.jacks.values()
+        )
+        same_stroke = say("After a hold, the jack goes on in the same stroke.")
+        yield f"{holding} {same_stroke}" if any(jack.stroke for jack in jacks) else holding
     if any(len(step.ends) > 1 for tendon in tendons.values() for step in tendon.steps):
         together = say(
             "Where one step has a left and a right end, jack both ends at the same time,"
@@ -153,20 +163,16 @@ def _instructions(results: Results, tendon: TendonResult, *, with_datum: bool) -
     yield from _in_jack(results, tendon) if design.measured == "at_jack" else basis_notes(design)
     yield from added_terms(printer, design)
     if design.dead_end_slip:
-        yield say("Record the travel as it was read. A slip that is measured takes the place of that one.")
+        yield say(
+            "Record the travel as it was read. A slip that is measured takes the place of the assumed one."
+        )
 
 
 def limit_notes(results: Results) -> Iterator[str]:
     """What the printed limits do not say by themselves."""
     tendons = results[TENDON_RESULTS].values()
-    if any(
-        has_several_readings(t) and t.steps[-1].total_reading and "step" not in t.detail.tolerances
-        for t in tendons
-    ):
-        yield say(
-            "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
-            " Each target is rounded by itself, so they may not add up to the total."
-        )
+    if judged := " ".join(_what_is_judged(tendons)):
+        yield judged
     sentences = []
     if any(t.steps[-1].total_reading for t in tendons):
         sentences.append(say("Report a tendon outside its limits to the engineer before its tails are cut."))
@@ -178,7 +184,30 @@ def limit_notes(results: Results) -> Iterator[str]:
         # They share a line, since each line of notes takes room from every page.
         yield " ".join(sentences)
     if results[LATER_PULLS].noticeable:
-        yield say(
+        yield f"{LATER_PULL} " + say(
             "A later pull may read more than its target, since the concrete has shortened in the"
             " meantime. That pull’s limits allow for it, and the schedule gives the range."
+        )
+
+
+def _what_is_judged(tendons: Iterable[TendonResult]) -> Iterator[str]:
+    """Where a total is a sum of readings that have no tolerance of their own."""
+    summed = [
+        tendon
+        for tendon in tendons
+        if has_several_readings(tendon)
+        and tendon.steps[-1].total_reading
+        and "step" not in tendon.detail.tolerances
+    ]
+    whole = [t for t in summed if not ("single" in t.detail.tolerances and steps_by_length(t.detail.cable))]
+    if any(len(tendon.detail.cable.design.pulls) > 1 for tendon in whole):
+        yield say(
+            "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
+            " Each target is rounded by itself, so they may not add up to the total."
+        )
+    elif whole:
+        yield say("Where both ends are pulled, their limits are a guide and their sum is what is judged.")
+    if len(whole) < len(summed):
+        yield say(
+            "With joints or couplers, each newly stressed length is judged by itself, and so is the total."
         )

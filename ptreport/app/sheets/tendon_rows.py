@@ -89,6 +89,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             is_last=ends_tendon,
             total=_total(tendon, bands.total) if ends_tendon else None,
             is_per_strand=bool(jack and jack.single_strand),
+            reads_more=step.lock_off and any(spread),
             holds=index - pull[0],
             locks_off=step.lock_off,
             hold=bands.holds.get(end),

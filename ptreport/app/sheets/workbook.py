@@ -13,7 +13,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from ptreport.app.sheets.live_verdicts import BAD, GOOD, LiveVerdicts
-from ptreport.app.sheets.model import SheetRow, Sheets
+from ptreport.app.sheets.model import LATER_PULL, SheetRow, Sheets
 from ptreport.app.sheets.notices import notices
 from ptreport.app.sheets.untouched import stamped_archive
 from ptreport.app.sheets.workbook_columns import entry_notes, fields_left_out, unused_fields
@@ -114,6 +114,8 @@ class _Page:
                     _put(cell, values.get(key))
             if row.printed.too_narrow:
                 self.sheet[f"{self.letters['high']}{line}"].number_format += '"*"'
+            if row.reads_more:
+                self.sheet[f"{self.letters['target']}{line}"].number_format += f'"{LATER_PULL}"'
             line = self._notices(row.after, line)
         self._colour_verdicts(line)
 

@@ -53,7 +53,7 @@ _TENDONS: Mapping[Field, Message] = {
     "datum": Message("Reading at datum"),
     "full": Message("Reading at full force"),
     "seated": Message("Reading after seating"),
-    "slip": Message("Dead end slip"),
+    "slip": Message("Dead-end slip"),
     "found": Message("Found"),
     "this": Message("This step"),
     "total": Message("Tendon total"),
