@@ -119,3 +119,10 @@ def test_the_strands_of_two_reels(cell):
     assert mark_of(results)["theoretical"] == pytest.approx(0.2 * 200 / 196)
     assert warnings(results) == ""
     assert "named twice" in refused("mark,elongation (mm),reel\nT,204,R1 (7) + R1 (3)", {}, reels)
+
+
+@pytest.mark.parametrize(("second", "is_queried"), [("", True), ("0", False)])
+def test_a_slip_that_only_some_strands_have_is_queried(second, is_queried):
+    content = f"mark,strand,elongation (mm),dead end slip (mm)\nT,1,206,6\nT,2,200,{second}"
+    results = judged(content, {"strand_count": 2, "stressing": pull(200), "dead_end_slip": "3 mm"})
+    assert ("only some dead ends of T" in warnings(results)) is is_queried

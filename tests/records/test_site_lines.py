@@ -8,7 +8,7 @@ from tests.records.test_holds import JACK, JOINT, QUARTERS, STEP_RULE, UNEQUAL, 
 from tests.records.test_strands_and_steel import BROKEN, FLAT, MONO, REELS, by_strand, in_a_member
 from tests.records.test_tendon_readings import TAPE, project
 from tests.structure.test_traceable import untraced
-from tests.support import results_of, run, tendon
+from tests.support import html_of, results_of, run, tendon
 
 FULL = {"report": {"detail": "full"}}
 SLIPPED = project(
@@ -148,3 +148,16 @@ def test_the_whole_stretch_in_the_jack_has_its_line():
     assert (found["w_j"].formula.text, found["w_j"].value) == ("P_s * L_j / (A_p * E)", pytest.approx(0.005))
     # 160 mm over 41 m needs 780.5 kN above the datum.
     assert found["P_e"].value == pytest.approx(200e3 + 0.160 * 200e6 / 41) and "P_est" not in found
+
+
+def test_a_gauge_reading_is_quoted_in_the_unit_of_its_dial():
+    jacks = {"J": {"ram_area": "250 cm2", "gauge_unit": "kg/cm2"}}
+    sections = project("mark,elongation (mm),gauge (kg/cm2)\nT,200,407.5", {"jack": "J"}, jacks=jacks)
+    assert "Record, row 2: 407.5 kg/cm²" in html_of(results_of(**sections))
+
+
+def test_a_replacement_is_no_disposition_of_the_new_tendon():
+    replaced = {"dispositions": {"T": {"action": "replaced", "reason": "It broke."}}}
+    for reading, is_open in ((200, False), (150, True)):
+        page = html_of(results_of(**project(f"mark,elongation (mm)\nT,90\nT R,{reading}", {}, replaced)))
+        assert ("None yet for the new tendon" in page) is is_open

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.kinds import Percent
-from ptreport.core.words import Joined
+from ptreport.core.words import Joined, Message
 from ptreport.elements.records.results import MarkResult, MarkStatus
 from ptreport.elements.records.site import worst_status
 from ptreport.elements.records.words import LENGTH, MARK, mark_and_strand, over_length, strand_of
@@ -41,6 +41,8 @@ def excepted_marks(marks: Mapping[str, MarkResult], unmet: Sequence[Check]) -> d
         checks, status, disposition = by_mark.get(name, []), mark.status, mark.disposition
         if status == "fail" and all(check.status == "waived" for check in checks):
             status, disposition = "waived", disposition or checks[0].reason
+        elif status == "fail" and mark.replacement and disposition:
+            disposition = Message("None yet for the new tendon. {earlier}", earlier=disposition)
         by_part: dict[tuple[int, int], list[Check]] = {} if checks else {(0, 0): []}
         for check in checks:
             by_part.setdefault((strand_of(check) or 0, int(check.place.get(LENGTH, 0))), []).append(check)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from itertools import product
 
 from ptreport.core.formula import Working, formula
+from ptreport.core.printing import Digits
+from ptreport.core.units import from_si
 from ptreport.core.words import Message
 from ptreport.elements.jack_working import force_formula
 from ptreport.elements.records.agreement import ITERATION
@@ -62,7 +64,17 @@ def derive_gauge_force(
         working.state(name, reading.gauge.value, "force", label, row_of(reading))
         return
     assert jack
-    working.state("p", reading.gauge.value, "pressure", Message("Gauge reading"), row_of(reading))
+    source = row_of(reading)
+    if unit := jack.gauge_unit:
+        # The line is in the package's unit, and the record in that of the dial.
+        shown = round(from_si(reading.gauge.value, unit, "pressure"), 2)
+        source = Message(
+            "Record, row {number}: {value} {unit}",
+            number=reading.place.line,
+            value=Digits(shown, len(f"{shown:g}".partition(".")[2])),
+            unit=jack.dial("SI").unit,
+        )
+    working.state("p", reading.gauge.value, "pressure", Message("Gauge reading"), source)
     text = force_formula(working, jack, "p")
     working.derive(name, text, "force", label, Message("Jack {name}", name=reading.jack))
 

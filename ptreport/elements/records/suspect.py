@@ -9,6 +9,7 @@ from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import ExpectedStep, Reading
 from ptreport.elements.records.results import MarkResult
 from ptreport.elements.records.tape import ROUNDING
+from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.rules.tolerance import OFF_TARGET, Tolerance
 
@@ -108,6 +109,22 @@ def of_holds(
                     step=index + 1,
                     marks=listed(skipped),
                 )
+
+
+def slip_left_blank(readings: Mapping[str, Sequence[Reading]], cable: Cable) -> Iterator[Message]:
+    """One measured slip takes the assumed ones of all strands and dead ends out of the tendon's theory."""
+    pulls = cable.pulls_with_dead_end() if cable.design.dead_end_slip else []
+
+    def is_partial(found: Sequence[Reading]) -> bool:
+        given = {(r.strand, cable.pulls[r.step - 1]) for r in found if r.slip is not None}
+        needed = {(r.strand, pull) for r in found for pull in pulls if r.step == pull.stop and not r.is_total}
+        return bool(given) and not needed <= given
+
+    if partial := [name for name, found in readings.items() if is_partial(found)]:
+        yield Message(
+            "the slip is given for only some dead ends of {marks}, and is taken as none at the others",
+            marks=listed(partial),
+        )
 
 
 def _all_alike(count: int, step: int | None) -> Message:

@@ -13,7 +13,7 @@ from ptreport.elements.records.model import DEFAULT_READINGS, DEFAULT_WIRES
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import FarStep, MarkResult, Outstanding, RecordDetail, RecordResult
 from ptreport.elements.records.site import Site
-from ptreport.elements.records.suspect import of_holds, off_target, other_issue, suspect_data
+from ptreport.elements.records.suspect import of_holds, off_target, other_issue, slip_left_blank, suspect_data
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.whole_mark import judge_mark
 from ptreport.elements.records.words import NEEDS_EVERY_TENDON, over_tendons
@@ -79,6 +79,7 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         suspect=(
             *suspect_data(marks, site.readings, theoretical, theory.expected_steps),
             *of_holds(marks, site.readings, tendon),
+            *slip_left_blank(site.readings, cable),
             *off_target(marks, theoretical, on_total, cable.jack_forces[-1]),
             *other_issue(site.readings, partial(_target_force, tendon)),
         ),
