@@ -334,9 +334,10 @@ def test_every_part_of_a_design_finds_its_points(names):
 
 @pytest.mark.parametrize("governing", ["top", "mid"])
 def test_the_parts_of_a_design_print_their_shared_tables_once(governing):
-    project = shared()
+    # The chapter of the one that governs has a row more, for its hand formulas.
+    project = shared(jacking_force="30300 kN")
     for index, name in enumerate(project["tendons"]):
-        steps = [{"end": "left", "stress": "1001 MPa" if name == governing else "1000 MPa"}]
+        steps = [{"end": "left", "stress": "1100 MPa" if name == governing else "1000 MPa"}]
         span = {"length": f"{40 + index} m", "shape": "parabola", "low": "0.1 m", "end": "1.5 m"}
         path = {"start": "1.5 m", "spans": [span]}
         project["tendons"][name] = uncounted(duct="d", anchor_set="3 mm", stressing=steps, path=path)

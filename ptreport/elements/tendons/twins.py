@@ -14,8 +14,9 @@ class Twins:
 
     def earlier(self, name: str, working: DesignWorking, tables: Sequence[Table | None]) -> str | None:
         """The design whose chapter has every row of these tables already. The first chapter may have more."""
+        # The first cell only names its row, and the first chapter names more of them.
         rows: set[object] = {
-            (table.caption, *(head.title for head in table.heads), *table.groups, *row.cells)
+            (table.caption, *(head.title for head in table.heads), *table.groups, *row.cells[1:])
             for table in tables
             if table
             for row in table.rows
