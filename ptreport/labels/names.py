@@ -29,7 +29,13 @@ NAMED: Mapping[str, Callable[[int, str], Message]] = {
 
 def element_name(project: Project, section: str, name: str) -> str:
     """Its title, or such as "Tendon: hoop"."""
-    return project.title_of(f"{section}.{name}") or NAMED[section](1, name)
+    return project.title_of(f"{section}.{name}") or NAMED[section](1, untitled_name(project, section, name))
+
+
+def untitled_name(project: Project, section: str, name: str) -> str:
+    """Its id. A record goes by the title of its tendon or bed, if that has one."""
+    recorded = ("tendons", "beds") if section == "records" else ()
+    return next(filter(None, (project.title_of(f"{other}.{name}") for other in recorded)), name)
 
 
 def element_names(project: Project, subjects: Iterable[str], most: int = 4) -> Message:
@@ -45,7 +51,7 @@ def element_names(project: Project, subjects: Iterable[str], most: int = 4) -> M
         if all(titles.values()) and len(titles) <= most:
             parts += filter(None, titles.values())
         else:
-            names = [title or name for name, title in titles.items()]
+            names = [title or untitled_name(project, section, name) for name, title in titles.items()]
             parts.append(NAMED[section](len(names), listed(names, most)))
     return Joined(parts, "; ")
 

@@ -25,8 +25,8 @@ HIGHEST_USUAL_PRESSURE = 1200 * BAR
 
 _NO_STRESSING_DATE = Message("the date of stressing")
 _NO_CALIBRATION_DATE = Message("the jack's date of calibration")
-_CHECK_RAM = Message("check its ram_area and the unit")
-_CHECK_SLOPE = Message("check its slope and the unit")
+_RAM_REMEDY = Message("check its ram_area and the unit")
+_SLOPE_REMEDY = Message("check its slope and the unit")
 
 
 def steel_variables(strand: Strand) -> dict[str, float | None]:
@@ -89,9 +89,9 @@ def check_jack(
     where = _on_jack(name, None)
     judge.check(JACK_FORCE, max(forces), {"F_cap": jack.capacity}, where)
     if jack.ram_area:
-        _warn_of_unusual_pressure(judge, name, max(forces) / jack.ram_area, _CHECK_RAM)
+        _warn_of_unusual_pressure(judge, name, max(forces) / jack.ram_area, _RAM_REMEDY)
     elif jack.regression and (pressure := gauge_pressure(jack, max(forces))) is not None:
-        _warn_of_unusual_pressure(judge, name, pressure, _CHECK_SLOPE)
+        _warn_of_unusual_pressure(judge, name, pressure, _SLOPE_REMEDY)
     if jack.calibration:
         low, high = jack.calibration[0].force, jack.calibration[-1].force
         worst = min(forces) if min(forces) < low else max(forces)

@@ -9,13 +9,13 @@ from ptreport.elements.records.results import MarkResult, RecordResult
 from ptreport.elements.records.words import mark_and_strand
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
+from ptreport.labels.names import untitled_name
 from ptreport.rules.tolerance import OFF_TARGET
 
 
 def record_name(package: Package, name: str) -> str:
     """Its own title, or that of its tendon or bed, or else the id."""
-    titles = (package.project.title_of(f"{section}.{name}") for section in ("records", "tendons", "beds"))
-    return next(filter(None, titles), name)
+    return package.project.title_of(f"records.{name}") or untitled_name(package.project, "records", name)
 
 
 def signed(package: Package, deviation: float | None) -> str:

@@ -103,24 +103,6 @@ class LaterPulls:
     def spread(self, design: str, step: int, end: End) -> Spread:
         return self._spreads.get((design, step, end), Spread())
 
-    def expected_sum(self, design: str, step: int, by_end: Mapping[End, float]) -> tuple[float, float]:
-        """The least and the most that a sound step reads at these ends together."""
-        least, most = self._extremes(design, step, by_end)
-        return sum(least), sum(most)
-
-    def accepted_sum(
-        self, tolerance: Tolerance, design: str, step: int, by_end: Mapping[End, float]
-    ) -> tuple[float, float]:
-        """The readings that pass for a whole step."""
-        least, most = self._extremes(design, step, by_end)
-        return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
-
-    def _extremes(
-        self, design: str, step: int, by_end: Mapping[End, float]
-    ) -> tuple[list[float], list[float]]:
-        ranges = [self.spread(design, step, end).around(target) for end, target in by_end.items()]
-        return [least for least, _ in ranges], [most for _, most in ranges]
-
 
 class Shortened(Protocol):
     """The result of a structure that shortens under its tendons."""
