@@ -228,7 +228,7 @@ def test_the_eurocode_gives_no_creep_above_c90(strength, keys):
 
 def test_a_strain_without_a_unit_is_offered_in_microstrain():
     losses = long_term(**FIXED | {"shrinkage_strain": 0.0003})
-    assert "write '300 microstrain'" in refusal(**beam(losses=losses))
+    assert "it equals '300 microstrain'" in refusal(**beam(losses=losses))
 
 
 def test_zia_is_not_for_walls_and_its_constants_are_listed():

@@ -134,7 +134,10 @@ def test_the_table_of_checks_is_that_of_the_results(project, chapter, subject):
     for row, check in zip(table(project, chapter, "Checks"), expected, strict=True):
         value, limit = check["value"], check["limit"]
         assert (row["Check"], row["Clause"]) == (check["title"], check["clause"])
-        assert row.get("Where", "").strip("–") == text(check["where"] or "")
+        where = text(check["where"] or "")
+        if check["rule"] == "cover":
+            where = where.replace(", top,", ", top face,").replace(", bottom,", ", soffit,")
+        assert row.get("Where", "").strip("–") == where
         if limit is None:
             assert (row["Limit"], row["Utilization %"], row["Verdict"]) == ("–", "–", "Skipped")
             continue
