@@ -88,7 +88,8 @@ def target_texts(project: Project, row: SheetRow) -> dict[Target, str]:
 
 
 def marked(row: SheetRow, target: str) -> str:
-    return f"{LATER_PULL}{NO_BREAK}{target}" if row.reads_more else target
+    """The sign follows the target, since before it a crew could take it for a 1."""
+    return f"{target}{NO_BREAK}{LATER_PULL}" if row.reads_more else target
 
 
 def action_text(printer: Printer, row: SheetRow) -> str:
