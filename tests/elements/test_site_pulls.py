@@ -252,9 +252,10 @@ def test_a_member_with_joints_says_that_transfer_is_not_checked_by_stage():
 
 
 @pytest.mark.parametrize("duct", ["free", "greased"])
-def test_each_pour_shortens_only_its_own_length(duct):
+@pytest.mark.parametrize("stressing", [two_pours(800), [*steps(1000, at="30 m"), *steps(800)]])
+def test_each_pour_shortens_only_its_own_length(duct, stressing):
     # The first tendon loses Ep/Ec × P/A in each pour: 1000 kN on 10 m, and 800 kN on 30 m.
-    results = in_member(two_pours(800), duct=duct).to_dict()["members"]["M"]
+    results = in_member(stressing, duct=duct).to_dict()["members"]["M"]
     assert results["elastic_shortening"] == approx([200 / 35 * 850e3 / 0.4, 0], abs=1e3)
 
 
