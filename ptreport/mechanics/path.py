@@ -109,9 +109,6 @@ class Path:
     def angle_at(self, distance: float) -> float:
         return interpolate(distance, self._distances, self._angles)
 
-    def distance_at_angle(self, angle: float) -> float:
-        return interpolate(angle, self._angles, self._distances)
-
 
 def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     """Linear between rising `xs`, and level beyond them."""

@@ -187,9 +187,6 @@ class Tendon(InputModel):
         ends = [index + 1 for index, step in enumerate(self.stressing) if step.lock_off]
         return [range(first, after) for first, after in pairwise([0, *ends])]
 
-    def pull_of(self, index: int) -> range:
-        return next(pull for pull in self.pulls if index in pull)
-
     @property
     def has_holds(self) -> bool:
         return not all(step.lock_off for step in self.stressing)
