@@ -45,3 +45,13 @@ def test_a_line_whose_result_would_round_otherwise_has_more_digits_beside_it(hig
     (worked,) = reading(high / 1.07, "SI").working["tendons"].limits.worked
     *_, line = noted_lines(Printer("SI"), worked)
     assert (line.name, line.reference) == ("DeltaL_max", note)
+
+
+@pytest.mark.parametrize(("area", "printed"), [("250 cm2", "407.89"), ("250.239 cm2", "407.497")])
+def test_a_pressure_stands_in_the_unit_of_its_dial(area, printed):
+    # 1000 kN is 101 971.6 kgf.
+    results = results_of(
+        jacks={"J": {"ram_area": area, "gauge_unit": "kg/cm2"}}, tendons={"T": tendon(jack="J")}
+    )
+    table = unrounded_table(Package(results, Printer("SI")), results.working["tendons"].limits)
+    assert table.rows[0].cells[3] == f"{printed}\u00a0kg/cm²"

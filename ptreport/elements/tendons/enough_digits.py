@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from ptreport.core.printing import Printer, read_back
-from ptreport.core.units import Kind
+from ptreport.core.printing import Dial, Printer, on_dial, read_back, with_unit
+from ptreport.core.units import Kind, from_si, to_si
 from ptreport.rules.tolerance import ON_THE_LIMIT
 
 # Beyond these, the digits are only the noise of the arithmetic.
@@ -37,3 +37,12 @@ def extra_digits(printer: Printer, kind: Kind, numbers: Iterable[Unrounded], lea
         if all(n.is_told_by(printer.number(n.value, kind, extra), printer, kind) for n in numbers):
             return extra
     return MOST_EXTRA
+
+
+def unrounded_on_dial(printer: Printer, pressure: float, dial: Dial) -> str:
+    """In the dial's unit, to at least two decimals."""
+    for decimals in range(2, MOST_EXTRA):
+        text = printer.digits(from_si(pressure, dial.unit, "pressure"), decimals)
+        if on_dial(to_si(read_back(text), dial.unit, "pressure"), dial) == on_dial(pressure, dial):
+            break
+    return with_unit(text, dial.unit)

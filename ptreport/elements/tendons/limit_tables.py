@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ptreport.core.formula import Line, names_used
-from ptreport.core.printing import NO_BREAK, Amount, Printer, on_dial
+from ptreport.core.printing import NO_BREAK, Amount, Dial, Printer, on_dial
 from ptreport.core.units import Kind
 from ptreport.core.words import Message, say
 from ptreport.document.package import Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.document.typeset import typeset
-from ptreport.elements.tendons.enough_digits import Unrounded, extra_digits, on_tape
+from ptreport.elements.tendons.enough_digits import Unrounded, extra_digits, on_tape, unrounded_on_dial
 from ptreport.elements.tendons.limit_lines import ExactBand, LimitWorking, WorkedLimits
 from ptreport.elements.tendons.naming import called
-from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.results import TENDON_RESULTS, EndResult
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.materials.model import JACKS
 
@@ -71,12 +71,23 @@ def _on_tape(band: ExactBand | None) -> Sequence[Unrounded]:
     return [on_tape(value, band.increment, toward) for value, toward in directions]
 
 
-def _on_dials(package: Package, working: LimitWorking) -> Iterator[Unrounded]:
-    for row in working.pulls:
-        pulled = package[TENDON_RESULTS][row.tendon].steps[row.step - 1].ends[row.end]
-        if pulled.jack and (dial := package[JACKS][pulled.jack].dial(package.project.units)):
+def _dial(package: Package, pulled: EndResult) -> Dial | None:
+    return package[JACKS][pulled.jack].dial(package.project.units) if pulled.jack else None
+
+
+def _on_dials(package: Package, pulls: Sequence[EndResult]) -> Iterator[Unrounded]:
+    for pulled in pulls:
+        if dial := _dial(package, pulled):
             for pressure in filter(None, (pulled.datum_pressure, pulled.gauge_pressure)):
                 yield Unrounded(pressure, partial(on_dial, dial=dial))
+
+
+def _in_dial_units(package: Package, pulled: EndResult) -> list[str | None]:
+    """The datum pressure and the full one, each with its unit."""
+    dial, pressures = _dial(package, pulled), (pulled.datum_pressure, pulled.gauge_pressure)
+    return [
+        unrounded_on_dial(package.printer, p, dial) if dial and p is not None else None for p in pressures
+    ]
 
 
 def unrounded_table(package: Package, working: LimitWorking) -> Table:
@@ -91,24 +102,32 @@ def unrounded_table(package: Package, working: LimitWorking) -> Table:
     title = say("Elongation in this pull") if has_holds else say("Elongation in this step")
     in_pull = group(title, limits, "elongation", of_pulls)
     on_gauge = say("Datum"), say("Target") if has_holds else say("Full")
+    pulls = [package[TENDON_RESULTS][row.tendon].steps[row.step - 1].ends[row.end] for row in working.pulls]
+    gauges = group(say("Gauge"), on_gauge, "pressure", _on_dials(package, pulls))
+    # A checker rounds on the dial's own scale. Bar and kg/cm² are too alike to be told apart by their size.
+    dials = filter(None, (_dial(package, pulled) for pulled in pulls))
+    if has_other_unit := any(dial.unit != package.printer.unit("pressure") for dial in dials):
+        gauges = [numeric(title, group=say("Gauge"), optional=True) for title in on_gauge]
     columns = [
         Column(say("Tendon")),
         numeric(say("Step")),
         Column(say("End")),
-        *group(say("Gauge"), on_gauge, "pressure", _on_dials(package, working)),
+        *gauges,
         in_pull[0]._replace(title=say("This step"), group=""),
         *in_pull,
         *group(say("Running total"), limits, "elongation", of_totals),
     ]
     builder = package.builder(say("The schedule’s numbers before rounding"), columns)
-    for row in working.pulls:
-        pulled = package[TENDON_RESULTS][row.tendon].steps[row.step - 1].ends[row.end]
+    for row, pulled in zip(working.pulls, pulls, strict=True):
         builder.add(
             called(package, row.tendon),
             row.step,
             END_NAMES[row.end],
-            pulled.datum_pressure,
-            pulled.gauge_pressure,
+            *(
+                _in_dial_units(package, pulled)
+                if has_other_unit
+                else (pulled.datum_pressure, pulled.gauge_pressure)
+            ),
             "" if row.own is None else row.own,
             *(row.pull.target, row.pull.low, row.pull.high),
             *((row.total.target, row.total.low, row.total.high) if row.total else ("", "", "")),
