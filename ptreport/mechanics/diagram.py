@@ -7,6 +7,8 @@ from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple
 
+from ptreport.mechanics.ends import End
+
 
 def mean_exp(rate: float) -> float:
     """The mean of exp(rate u) for u from 0 to 1."""
@@ -129,6 +131,11 @@ class Diagram:
         return self.stations[-1]
 
     @property
+    def friction(self) -> float:
+        """The exponent from end to end."""
+        return sum(piece.friction for piece in self.pieces)
+
+    @property
     def mean(self) -> float:
         return self.area / self.length
 
@@ -155,6 +162,9 @@ class Diagram:
             return self.forces[0 if index < 0 else -1]
         piece = self.pieces[index]
         return piece.at(min(max((distance - self.stations[index]) / piece.length, 0.0), 1.0))
+
+    def at_end(self, end: End) -> float:
+        return self.forces[0 if end == "left" else -1]
 
     def area_to(self, distance: float) -> float:
         return area(split_at(self.pieces, distance)[0])

@@ -58,5 +58,5 @@ def _ways_of_stressing(package: Package) -> Iterator[str]:
             yield "holds"
         if package[TENDON_RESULTS][name].lets_down:
             yield "let_downs"
-        if any(step.at for step in design.stressing):
+        if design.names_jack_places:
             yield "joints"

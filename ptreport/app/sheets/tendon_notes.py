@@ -15,7 +15,6 @@ from ptreport.elements.tendons.measuring import (
     datum_note,
     each_once,
     gathered,
-    has_unequal_ends,
 )
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import datum_words
@@ -54,7 +53,8 @@ def measuring_notes(results: Results, by_strand: Collection[str]) -> Iterator[st
             "Where one step has a left and a right end, jack both ends at the same time,"
             " and lock both off together."
         )
-        yield f"{together} {say(UNEQUAL_ENDS)}" if any(map(has_unequal_ends, tendons.values())) else together
+        are_unequal = any(tendon.has_unequal_ends for tendon in tendons.values())
+        yield f"{together} {say(UNEQUAL_ENDS)}" if are_unequal else together
     if by_strand:
         yield say(
             "With a single-strand jack the force is that of one strand."

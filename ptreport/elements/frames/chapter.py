@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from markupsafe import Markup
 
-from ptreport.core.formula import Line
+from ptreport.core.formula import Line, names_used
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Chapter, Package
 from ptreport.document.typeset import symbol
@@ -81,5 +81,5 @@ def _facts(package: Package, frame: BridgeFrame) -> list[tuple[str, str]]:
 
 def _notation(lines: Sequence[Line]) -> list[tuple[str, str]]:
     """The symbols that the lines use and do not derive."""
-    used = {name for line in lines for name in line.terms} - {line.name for line in lines}
+    used = names_used(lines) - {line.name for line in lines}
     return [(name, say(meaning)) for name, meaning in _MEANINGS.items() if name in used]

@@ -10,7 +10,6 @@ from ptreport.core.words import Message
 from ptreport.elements.frames.no_movement import (
     coefficient_at,
     distance_without_movement,
-    jacked_ends,
     plan_length,
     run_together,
     weights,
@@ -168,13 +167,12 @@ def _point_lines(tendon: TendonResult, path: DuctPath) -> tuple[Line, ...]:
     cable = tendon.detail.cable
     working, duct = Working(), cable.main_duct
     if len(cable.ducts) == 1:
-        wobble = duct.wobble if duct.wobble is not None else duct.mu * (duct.unintended_angle or 0.0)
-        working.let(mu=(duct.mu, "ratio"), K=(wobble, "wobble"))
+        working.let(mu=(duct.mu, "ratio"), K=(duct.per_length, "wobble"))
         working.let(theta=(tendon.angle_change, "angle"), L=(tendon.length, "length"))
         working.derive("g", "mu * theta + K * L", "ratio", Message("Friction exponent from end to end"))
     else:
-        working.let(g=(sum(piece.friction for piece in cable.slack().pieces), "ratio"))
-    formula = "exp(-g)" if len(jacked_ends(cable)) == 1 else _crossing(working, tendon)
+        working.let(g=(cable.slack().friction, "ratio"))
+    formula = "exp(-g)" if len(cable.design.jacked_ends) == 1 else _crossing(working, tendon)
     if len(cable.ducts) == 1 and "g_0" in working.terms:
         trial = working.branch(theta_0=(path.angle, "angle"), s_0=(path.distance, "length"))
         label = Message("The exponent up to the point, as a check")

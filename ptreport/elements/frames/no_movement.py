@@ -7,19 +7,14 @@ from ptreport.elements.frames.results import NoMovement
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.diagram import Diagram
-from ptreport.mechanics.ends import End
 
 # Tendons whose ends lie within this share of their length run over the same stretch.
 SAME_STRETCH = 0.05
 
 
-def jacked_ends(cable: Cable) -> frozenset[End]:
-    return frozenset(end for step in cable.design.stressing for end in step.ends)
-
-
 def distance_without_movement(cable: Cable) -> float:
     """Along the tendon. Where the curves run together, it is the middle of that stretch."""
-    if len(ends := jacked_ends(cable)) == 1:
+    if len(ends := cable.design.jacked_ends) == 1:
         return cable.path.length if "left" in ends else 0.0
     diagram = cable.without_seating()
     least = min(diagram.forces) * (1 + 1e-9)
@@ -64,7 +59,7 @@ def mean_point(
     tendons: Mapping[str, TendonResult], starts: Mapping[str, float], points: Mapping[str, NoMovement]
 ) -> NoMovement | None:
     """None unless all run together, and are jacked at the same ends."""
-    ends = {jacked_ends(tendon.detail.cable) for tendon in tendons.values()}
+    ends = {tendon.detail.cable.design.jacked_ends for tendon in tendons.values()}
     if len(ends) > 1 or len(points) < len(tendons) or not run_together(tendons, starts):
         return None
     weighted = [[share * value for value in points[name]] for name, share in weights(tendons).items()]

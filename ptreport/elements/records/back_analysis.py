@@ -107,7 +107,7 @@ def back_analyse(theory: Theory, samples: Sequence[Sample], assumed_wobble: floa
 def _split(cable: Cable, mu: float, assumed_wobble: float | None) -> WobbleSplit:
     """The coefficient with the ducts' wobble in it, and then without the assumed wobble."""
     length, angle = cable.path.length, cable.path.angle
-    held = sum(piece.friction for piece in cable.slack(mu).pieces) - mu * angle
+    held = cable.slack(mu).friction - mu * angle
     working = Working(
         mu_fit=(mu, "ratio"),
         L=(length, "length"),

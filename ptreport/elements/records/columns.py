@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from copy import copy
 from typing import Literal, NamedTuple
 
-from ptreport.elements.records.shares import NamedShare, NoMatch, with_own_unit
+from ptreport.elements.records.shares import END_WORDS, NamedShare, NoMatch, with_own_unit
 from ptreport.mechanics.ends import End
 from ptreport.reading.tabular import Heading
 
@@ -58,7 +58,6 @@ _STRAND = re.compile(r"(?:elongation)?strand(?:no)?([0-9]{1,3})(?:elongation)?")
 _OF_SHARES = re.compile(
     r"(?:share|load|(?:jack(?:ing)?)?force)?%(?:(?:of)?(?:pj|pjack|load|(?:jack(?:ing)?)?force))?"
 )
-_ENDS: Mapping[str, End] = {"left": "left", "right": "right"}
 # A share above this may be a limit on the elongation.
 _NEAR_FULL = 0.84
 _OF_TAPES = (None, "mm", "cm", "m", "in", "inch", "inches", "ft", '"')
@@ -147,7 +146,7 @@ def identify(
         elif "steps" not in named and (share := _share_of(heading)):
             columns.shares[index] = share
         elif "steps" not in named and (match := _STEP.fullmatch(heading.name)):
-            if columns.steps.setdefault(StepAndEnd(int(match[1]), _ENDS.get(match[2])), index) != index:
+            if columns.steps.setdefault(StepAndEnd(int(match[1]), END_WORDS.get(match[2])), index) != index:
                 columns.repeated.append(index)
         elif match := _STRAND.fullmatch(heading.name):
             if columns.strands.setdefault(int(match[1]), index) != index:

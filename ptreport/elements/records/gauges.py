@@ -19,10 +19,6 @@ def target_force(cable: Cable, reading: Reading) -> float:
     return cable.end_forces[reading.step - 1][end_of(cable, reading)]
 
 
-def has_unequal_ends(cable: Cable, index: int) -> bool:
-    return len(set(cable.end_forces[index].values())) > 1
-
-
 def jack_for(cable: Cable, reading: Reading) -> str | None:
     """The jack that the project plans for the reading."""
     return cable.design.jack_at(end_of(cable, reading))

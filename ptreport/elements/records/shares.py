@@ -21,7 +21,7 @@ _SHARE = re.compile(
 _STEP_NUMBER = re.compile(r"^(?:step|stage) ?[0-9]{1,2}(?:[\s:(\[-]|, )+(?=[0-9])")
 _LENGTH = r"mm|cm|m|in|ft|inch|inches"
 _UNIT = re.compile(rf"[(\[]\s*({_LENGTH}|\")\.?\s*[)\]]|[\s,_/]+({_LENGTH})\.?$", re.IGNORECASE)
-_ENDS: Mapping[str, End] = {"left": "left", "right": "right"}
+END_WORDS: Mapping[str, End] = {"left": "left", "right": "right"}
 
 
 class NamedShare(NamedTuple):
@@ -37,7 +37,9 @@ class NamedShare(NamedTuple):
         if not (match := _SHARE.fullmatch(re.sub(r"[\s_:()\[\]]+", "", bare))):
             return None
         number = float(Fraction(match["number"].replace(",", ".")))
-        return cls(number / 100 if match["percent"] else number, _ENDS.get(match["before"] or match["after"]))
+        return cls(
+            number / 100 if match["percent"] else number, END_WORDS.get(match["before"] or match["after"])
+        )
 
     def __str__(self) -> str:
         return f"{round(100 * self.value, 1):g} %"

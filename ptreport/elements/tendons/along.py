@@ -138,10 +138,6 @@ def exponent_at_jack(tendon: TendonResult, index: int, end: End) -> float:
     return exponents(tendon)(jack_distance(tendon, index, end) + (_ASIDE if end == "left" else -_ASIDE))
 
 
-def exponent_over(diagram: Diagram) -> float:
-    return sum(piece.friction for piece in diagram.pieces)
-
-
 def along_tendon(tendon: TendonResult, most_rows: int, also_at: Sequence[float] = ()) -> AlongTendon:
     """Segments share rows where there are more than `most_rows`. Lines of working need rows `also_at`."""
     path, area, diagrams = tendon.detail.cable.path, tendon.steel_area, diagrams_of(tendon, with_holds=True)

@@ -9,7 +9,7 @@ from ptreport.core.kinds import Force, Length, Ratio, Stress
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Message
-from ptreport.elements.tendons.along import exponent_at_jack, exponent_over, first_highest
+from ptreport.elements.tendons.along import exponent_at_jack, first_highest
 from ptreport.elements.tendons.hand_formulas import exponent_from_jack, step_terms
 from ptreport.elements.tendons.joints import couplers
 from ptreport.elements.tendons.parts import TendonPart, from_jack, own_part, parts_of
@@ -80,7 +80,7 @@ def joints_of(tendon: TendonResult) -> Joints:
         PartRow(
             part,
             part.length,
-            exponent_over(part.of(tendon.detail.final)),
+            part.of(tendon.detail.final).friction,
             tuple(
                 (pull[0] + 1, pull[-1] + 1, tuple(tendon.steps[pull[0]].ends))
                 for pull in cable.design.pulls

@@ -106,8 +106,7 @@ def step_curves(tendon: TendonResult) -> StepCurves:
     if count == 1 or cable.has_joints:
         return StepCurves()
     # A curve against the jack force needs one force, which only rises.
-    has_one_force = all(len(set(forces.values())) == 1 for forces in cable.end_forces)
-    pulls = tuple(_pull_curves(tendon)) if has_one_force and not has_let_down(cable) else ()
+    pulls = () if tendon.has_unequal_ends or has_let_down(cable) else tuple(_pull_curves(tendon))
     if count <= FEW_STEPS:
         return StepCurves(pulls=pulls)
     return StepCurves(tuple(_step_forces(tendon)), pulls, _frictionless(tendon))
@@ -136,7 +135,7 @@ def _pull_curves(tendon: TendonResult) -> Iterator[PullCurves]:
     cable = tendon.detail.cable
     for steps in cable.design.pulls:
         step, first, result = tendon.detail.steps[steps[0]], tendon.steps[steps[0]], tendon.steps[steps[-1]]
-        locked_in = min(step.before.forces[0 if end == "left" else -1] for end in step.pulled)
+        locked_in = min(step.before.at_end(end) for end in step.pulled)
         # Two jacks without any force have no place where they meet.
         lift_off = max(locked_in / cable.entering(1.0), 1e-9 * result.jack_force)
         if lift_off >= result.jack_force:

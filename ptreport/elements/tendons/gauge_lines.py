@@ -72,7 +72,7 @@ def _print_alike(first: Sequence[Line], second: Sequence[Line]) -> bool:
 
 def _pressures(tendon: TendonResult, jack: Jack, index: int, end: End) -> tuple[Line, ...]:
     cable, working, force = tendon.detail.cable, step_terms(tendon, index, end), "P"
-    which = END_NAMES[end] if len(set(cable.end_forces[index].values())) > 1 else None
+    which = END_NAMES[end] if tendon.steps[index].has_unequal_ends else None
     if jack.single_strand:
         derive_force(
             working, jack, Joined([Message("Force on the jack in step {step}", step=index + 1), which])

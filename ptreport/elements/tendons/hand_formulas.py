@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, Working
 from ptreport.core.words import Joined, Message
-from ptreport.elements.tendons.along import exponent_at_jack, exponent_over, exponents, run_of
+from ptreport.elements.tendons.along import exponent_at_jack, exponents, run_of
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.parts import mean_stress, own_part, parts_of
 from ptreport.elements.tendons.results import TendonResult
@@ -57,7 +57,7 @@ def step_terms(tendon: TendonResult, index: int, end: End) -> Working:
         a=(cable.anchor_set(index, end), "elongation"),
         g_j=(exponent_at_jack(tendon, index, end), "ratio"),
         l_p=(part.length, "length"),
-        g_p=(exponent_over(part.of(tendon.detail.final)), "ratio"),
+        g_p=(part.of(tendon.detail.final).friction, "ratio"),
     )
     return working
 
@@ -176,7 +176,7 @@ def _friction(tendon: TendonResult) -> tuple[Line, ...]:
     cable = tendon.detail.cable
     index = strides_of(cable)[0][-1]
     forces, number = cable.end_forces[index], index + 1
-    ends = list(forces)[: len(set(forces.values()))]
+    ends = list(forces) if tendon.steps[index].has_unequal_ends else list(forces)[:1]
     working = step_terms(tendon, index, ends[0])
     working.derive("A_p", "n * A_1", "area", Message("Steel area"))
     for end in ends:

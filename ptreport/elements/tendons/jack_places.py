@@ -7,6 +7,7 @@ from ptreport.core.kinds import Elongation, Force, Length
 from ptreport.elements.tendons.joints import couplers, typed_place
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.ends import End
+from ptreport.mechanics.joints import up_to_nearest
 
 
 class MetAnchor(NamedTuple):
@@ -32,11 +33,9 @@ class JackPlace(NamedTuple):
 def jack_place(tendon: TendonResult, pull: range, end: End) -> JackPlace:
     cable = tendon.detail.cable
     bounds = cable.bounds[pull[0]]
-    start, stop = bounds.get("left", 0.0), bounds.get("right", cable.path.length)
     earlier = tendon.detail.steps[pull[0] - 1].anchors if pull[0] else ()
-    inside = [anchor.distance for anchor in earlier if start < anchor.distance < stop]
-    if inside:
-        start, stop = (start, min(inside)) if end == "left" else (max(inside), stop)
+    free = up_to_nearest(earlier, bounds, end)
+    start, stop = free.get("left", 0.0), free.get("right", cable.path.length)
     at = start if end == "left" else stop
     is_coupler = at in couplers(cable.design, cable.path)
     return JackPlace(

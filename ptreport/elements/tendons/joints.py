@@ -43,7 +43,7 @@ def bounds_of(step: Pull, path: Path) -> Bounds:
 
 def refuse_unfit_steps(design: Tendon, path: Path, judge: Judge) -> None:
     """A jack needs a free tail to grip, and no length may stay slack."""
-    if not any(step.at for step in design.stressing):
+    if not design.names_jack_places:
         return
     length = typed_length(path)
     stressed: list[tuple[float, float]] = []

@@ -6,7 +6,7 @@ from ptreport.core.formula import Line, Working
 from ptreport.core.words import Joined, Message
 from ptreport.elements.tendons.along import exponents
 from ptreport.elements.tendons.hand_formulas import gives, step_terms, which_ends, whole_symbols
-from ptreport.elements.tendons.parts import at_end, from_jack, own_part
+from ptreport.elements.tendons.parts import from_jack, own_part
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.ends import End
 
@@ -24,19 +24,19 @@ def let_down_lines(tendon: TendonResult, stride: range) -> tuple[Line, ...]:
             part.of(tendon.detail.steps[stride[0]].before),
             part.of(tendon.detail.steps[index].jacked),
         )
-        working.let(sigma_h=(at_end(held, end) / cable.area, "stress"))
+        working.let(sigma_h=(held.at_end(end) / cable.area, "stress"))
         text, label = "P / A_p", Message("Behind the anchorage")
         if cable.design.anchorage_friction:
             text, label = (
                 "P / ((1 - eta) * A_p)",
                 Message("Behind the anchorage, whose friction has turned round"),
             )
-        if gives(working, "sigma_e", text, label, at_end(eased, end) / cable.area):
+        if gives(working, "sigma_e", text, label, eased.at_end(end) / cable.area):
             trial, reach = working.branch(), max(pulled.moving_length for pulled in pulls)
             if reach < part.length * (1 - 1e-9):
                 holds = _within_a_zone(trial, tendon, index, end, from_jack(tendon, index, end, reach))
             else:
-                holds = _to_far_end(trial, tendon, at_end(eased, "right" if end == "left" else "left"))
+                holds = _to_far_end(trial, tendon, eased.at_end("right" if end == "left" else "left"))
             own = (*working.take(), *(trial.take() if holds else ()))
             lines += [line._replace(label=Joined([line.label, which])) for line in own]
     return tuple(lines)

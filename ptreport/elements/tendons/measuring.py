@@ -7,7 +7,6 @@ from ptreport.core.words import Message, say
 from ptreport.document.package import mark_range
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import datum_words
-from ptreport.elements.tendons.results import TendonResult
 from ptreport.reading.scalars import AsForce, AsPressure
 
 MOST_NAMES = 40
@@ -33,10 +32,6 @@ def gathered(said: Iterable[tuple[str, Iterable[str]]]) -> dict[str, list[str]]:
         for statement in own:
             statements.setdefault(statement, []).append(name)
     return statements
-
-
-def has_unequal_ends(tendon: TendonResult) -> bool:
-    return any(len({end.jack_force for end in step.ends.values()}) > 1 for step in tendon.steps)
 
 
 def datum_note(printer: Printer, design: Tendon) -> str:

@@ -188,6 +188,15 @@ class Tendon(InputModel):
         return [range(first, after) for first, after in pairwise([0, *ends])]
 
     @property
+    def jacked_ends(self) -> frozenset[End]:
+        return frozenset(end for step in self.stressing for end in step.ends)
+
+    @property
+    def names_jack_places(self) -> bool:
+        """Whether any step has an `at`. Only the path tells if that is a joint or the tendon's end."""
+        return any(step.at for step in self.stressing)
+
+    @property
     def has_holds(self) -> bool:
         return not all(step.lock_off for step in self.stressing)
 
@@ -216,10 +225,9 @@ class Tendon(InputModel):
         if not self.stressing[-1].lock_off:
             key_path = ("stressing", len(self.stressing) - 1, "lock_off")
             yield Problem(key_path, "leaves the tendon on the jack", "lock the last step off")
-        pulled = {end for step in self.stressing for end in step.ends}
-        if "right" not in pulled:
+        if "right" not in self.jacked_ends:
             yield from unused(self, "unless the right end is pulled", "right_anchor_set")
-        if isinstance(self.datum, AsPressure) and not all(map(self.jack_at, pulled)):
+        if isinstance(self.datum, AsPressure) and not all(map(self.jack_at, self.jacked_ends)):
             yield from needs(self, "a datum pressure", "jack")
 
 

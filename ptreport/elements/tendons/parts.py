@@ -72,9 +72,5 @@ def moved_parts(tendon: TendonResult, steps: range) -> list[TendonPart]:
     ]
 
 
-def at_end(diagram: Diagram, end: End) -> float:
-    return diagram.forces[0 if end == "left" else -1]
-
-
 def mean_stress(tendon: TendonResult, part: TendonPart, diagram: Diagram) -> float:
     return part.of(diagram).mean / tendon.steel_area

@@ -122,6 +122,10 @@ class StepResult(NamedTuple):
         """The highest at any anchor."""
         return max(self.seated.left, self.seated.right, *(anchor.seated_stress for anchor in self.anchors))
 
+    @property
+    def has_unequal_ends(self) -> bool:
+        return any(pulled.jack_force != self.jack_force for pulled in self.ends.values())
+
 
 class PlacingPoint(NamedTuple):
     x: Length
@@ -210,6 +214,10 @@ class TendonResult(NamedTuple):
     @property
     def lets_down(self) -> bool:
         return any(pulled.elongation < 0 for step in self.steps for pulled in step.ends.values())
+
+    @property
+    def has_unequal_ends(self) -> bool:
+        return any(step.has_unequal_ends for step in self.steps)
 
     @property
     def has_several_pulls(self) -> bool:

@@ -13,7 +13,6 @@ from ptreport.elements.tendons.measuring import (
     datum_note,
     each_once,
     gathered,
-    has_unequal_ends,
 )
 from ptreport.elements.tendons.model import TENDONS, Tendon
 from ptreport.elements.tendons.naming import called, datum_words
@@ -78,12 +77,11 @@ def _measuring(package: Package, design: Tendon, *, in_jack: bool) -> Iterator[s
 
 
 def _ends(package: Package, design: Tendon, tendon: TendonResult) -> Iterator[str]:
-    if has_unequal_ends(tendon):
+    if tendon.has_unequal_ends:
         yield say(UNEQUAL_ENDS)
-    pulled = {end for step in design.stressing for end in step.ends}
+    sets_differ = design.right_anchor_set not in (None, design.anchor_set) and len(design.jacked_ends) > 1
     # With joints, the table of the jack's places has each anchor set.
-    has_joints = any(step.at for step in design.stressing)
-    if design.right_anchor_set not in (None, design.anchor_set) and len(pulled) > 1 and not has_joints:
+    if sets_differ and not design.names_jack_places:
         yield say(
             "The anchor set is taken as {left} at the left end and {right} at the right end.",
             left=package.printer.given(design.anchor_set, "elongation"),
@@ -167,8 +165,7 @@ def _judged(design: Tendon, tendon: TendonResult, scheduled: ScheduledDesign) ->
     if scheduled.total.increment is None or not has_several_readings(tendon):
         return
     yield say("Each total is rounded by itself, so it may differ from the sum of the rounded targets.")
-    has_joints = any(step.at for step in design.stressing)
-    if has_joints and any(stated.scope == "single" for stated in scheduled.tolerances):
+    if design.names_jack_places and any(stated.scope == "single" for stated in scheduled.tolerances):
         yield say(
             "Each newly stressed length is judged by itself, with the tolerance on one tendon, and so is the"
             " last running total."

@@ -9,7 +9,7 @@ from ptreport.core.kinds import Length, Stress
 from ptreport.core.printing import Amount
 from ptreport.core.units import System
 from ptreport.core.words import Message
-from ptreport.elements.tendons.parts import at_end, from_jack, jack_distance, own_part
+from ptreport.elements.tendons.parts import from_jack, jack_distance, own_part
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.sources import BURNS
 from ptreport.elements.tendons.strides import lets_down
@@ -56,7 +56,7 @@ def seating_check(tendon: TendonResult, units: System) -> SeatingCheck | Obstacl
     place = from_jack(tendon, index, end, known)
     # The far anchor's own side of the jump is the part's.
     there = part.of(moved.jacked).at(place - part.start, before=end == "right")
-    jacked, seated = (at_end(part.of(diagram), end) / cable.area for diagram in (moved.jacked, moved.seated))
+    jacked, seated = (part.of(diagram).at_end(end) / cable.area for diagram in (moved.jacked, moved.seated))
     if known <= 0 or there / cable.area >= jacked * (1 - 1e-12):
         return "no_friction"
     working = Working(

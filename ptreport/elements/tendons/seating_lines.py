@@ -16,7 +16,7 @@ from ptreport.elements.tendons.hand_formulas import (
     which_ends,
     whole_symbols,
 )
-from ptreport.elements.tendons.parts import at_end, from_jack, mean_stress, own_part
+from ptreport.elements.tendons.parts import from_jack, mean_stress, own_part
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.strides import fullest
 from ptreport.mechanics.ends import ENDS, End
@@ -80,7 +80,7 @@ def _start(tendon: TendonResult, index: int) -> str:
 
 def _seated_at(tendon: TendonResult, index: int, end: End) -> float:
     """At that end of the jack's own part."""
-    return at_end(own_part(tendon, index).of(tendon.detail.steps[index].seated), end) / tendon.steel_area
+    return own_part(tendon, index).of(tendon.detail.steps[index].seated).at_end(end) / tendon.steel_area
 
 
 def _indexed(line: Line, end: End) -> Line:

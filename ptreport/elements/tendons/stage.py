@@ -90,7 +90,7 @@ def _as_lone(result: TendonResult) -> TendonResult:
 def _calculate(cable: Cable, judge: Judge) -> TendonResult:
     design, path = cable.design, cable.path
     slack = cable.slack()
-    if sum(piece.friction for piece in slack.pieces) > MAX_FRICTION:
+    if slack.friction > MAX_FRICTION:
         raise judge.refuse(
             ("path",), "friction leaves no force at the far end", "check mu, wobble, angles and their units"
         )

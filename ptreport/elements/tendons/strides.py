@@ -76,7 +76,7 @@ def stride_title(tendon: TendonResult, stride: range, units: System) -> Message:
     step = tendon.steps[stride[-1]]
     forces = {end: Amount(pulled.jack_force, "force", units) for end, pulled in step.ends.items()}
     force, is_let_down = Amount(step.jack_force, "force", units), lets_down(tendon.detail.cable, stride[0])
-    if len({pulled.jack_force for pulled in step.ends.values()}) > 1:
+    if step.has_unequal_ends:
         if is_let_down:
             what = Message("let down to {left} at the left and {right} at the right", **forces)
         else:

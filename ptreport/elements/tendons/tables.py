@@ -110,7 +110,7 @@ def step_table(package: Package, tendon: TendonResult, working: DesignWorking) -
             step.total_elongation,
         )
     notes = []
-    if has_unlike_ends(tendon.steps):
+    if tendon.has_unequal_ends:
         notes.append(say("Of two values, the first is that of the left end."))
     if holds:
         notes.append(say("The share is that of the force which is locked off."))
@@ -124,10 +124,6 @@ def _action(*, lets_down: bool, locks_off: bool) -> str:
     if lets_down:
         return say("lets down and locks off") if locks_off else say("lets down and holds")
     return say("locks off") if locks_off else say("holds")
-
-
-def has_unlike_ends(steps: Sequence[StepResult]) -> bool:
-    return any(pulled.jack_force != step.jack_force for step in steps for pulled in step.ends.values())
 
 
 def by_end(package: Package, step: StepResult, kind: Kind, per: float = 1.0) -> str:
@@ -186,7 +182,7 @@ def loss_table(package: Package, tendon: TendonResult, working: DesignWorking) -
         )
     if lets_down:
         notes.append(say("The jack stress and the jacked mean are those before the let-down."))
-    if has_unlike_ends(tendon.steps):
+    if tendon.has_unequal_ends:
         notes.append(say("Where the two ends differ, the friction loss runs from the higher jack stress."))
     return builder.done(" ".join(notes))
 

@@ -116,7 +116,7 @@ def _by_hand(tendon: TendonResult, reaches: dict[End, Reach]) -> Iterator[RingFo
         highest = max(pull, key=cable.jack_forces.__getitem__)
         number, seated = highest + 1, tendon.detail.steps[pull[-1]].seated
         for end, force in cable.jacking(highest).forces.items():
-            reach, locked_in = reaches[end], seated.forces[0 if end == "left" else -1]
+            reach, locked_in = reaches[end], seated.at_end(end)
             left_over = math.exp(-reach.exponent)
             yield RingForce(force * left_over, "friction", reach, number, entering=force)
             if cable.design.seating == "reverse_friction":
