@@ -73,7 +73,6 @@ class _Along:
         self.together = run_together(tendons, starts)
         self.left = min(starts.values())
         self.right = max(starts[name] + plan_length(tendon) for name, tendon in tendons.items())
-        self.jacked = {name: tendon.detail.cable.without_seating() for name, tendon in tendons.items()}
         self.first = {name: step for name, tendon in tendons.items() if (step := _first_end(tendon))}
 
     def of_design(self, name: str, diagram: Diagram, x: float) -> float | None:
@@ -97,7 +96,7 @@ class _Along:
             x=x,
             first_jacked=mean(lambda name: self.first[name].jacked) if in_turn else None,
             first_seated=mean(lambda name: self.first[name].seated) if in_turn else None,
-            jacked=mean(self.jacked.__getitem__),
+            jacked=mean(lambda name: self.tendons[name].detail.cable.without_seating),
             seated=mean(lambda name: self.tendons[name].detail.final),
         )
 

@@ -16,7 +16,7 @@ def distance_without_movement(cable: Cable) -> float:
     """Along the tendon. Where the curves run together, it is the middle of that stretch."""
     if len(ends := cable.design.jacked_ends) == 1:
         return cable.path.length if "left" in ends else 0.0
-    diagram = cable.without_seating()
+    diagram = cable.without_seating
     least = min(diagram.forces) * (1 + 1e-9)
     lowest = [s for s, force in zip(diagram.stations, diagram.forces, strict=True) if force <= least]
     return (lowest[0] + lowest[-1]) / 2
@@ -32,7 +32,7 @@ def no_movement_of(tendon: TendonResult, start: float) -> NoMovement:
     distance = distance_without_movement(cable)
     return NoMovement(
         x=start + cable.path.plan_at(distance),
-        coefficient=coefficient_at(tendon, cable.without_seating(), distance),
+        coefficient=coefficient_at(tendon, cable.without_seating, distance),
         seated_coefficient=coefficient_at(tendon, tendon.detail.final, distance),
     )
 

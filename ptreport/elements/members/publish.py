@@ -109,7 +109,7 @@ def _mean_stresses(prestressing: PostTensioning, name: str) -> MeanStresses:
     cable, effective = tendon.cable, tendon.mean(losses.stresses["service"])
     return MeanStresses(
         jacking=max(cable.jack_forces) / cable.area,
-        after_friction=cable.without_seating().mean / cable.area,
+        after_friction=cable.without_seating.mean / cable.area,
         seated=tendon.mean(losses.seated),
         at_transfer=tendon.mean(losses.stresses["transfer"]),
         effective=effective,

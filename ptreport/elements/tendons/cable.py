@@ -162,6 +162,7 @@ class Cable:
             slack, (self.jacking(index, jack_forces) for index in range(count)), self.design.seating
         )
 
+    @cached_property
     def without_seating(self) -> Diagram:
         """The final diagram if friction were the only loss."""
         jackings = (self.jacking(index) for index in range(len(self.jack_forces)))

@@ -32,13 +32,13 @@ def gauge_lines(tendon: TendonResult, *, every_force: bool) -> Iterator[TitledLi
     Jacks whose working is the same share it.
     """
     found: list[tuple[list[str], list[Line]]] = []
-    for name, jack in tendon.detail.cable.jacks.items():
-        pulls = pulls_of(tendon, name)
+    cable = tendon.detail.cable
+    # The holds within a stride are in the schedule's tables.
+    last_steps = {stride[-1] for stride in strides_of(cable)}
+    for name, jack in cable.jacks.items():
+        pulls = [(index, end) for index, end in pulls_of(tendon, name) if index in last_steps]
         if not pulls:
             continue
-        # The holds within a stride are in the schedule's tables.
-        cable = tendon.detail.cable
-        pulls = [(index, end) for index, end in pulls if index in {s[-1] for s in strides_of(cable)}]
         forces = [cable.end_forces[index][end] for index, end in pulls]
         worked = dict.fromkeys(map(forces.index, forces)) if every_force else [first_highest(forces)]
         lines = [line for pull in worked for line in _pressures(tendon, jack, *pulls[pull])]
