@@ -26,6 +26,11 @@ def test_they_stand_between_the_pulls_and_leave_the_order_as_it_is():
     assert results.to_dict()["sequence"] == run(tendons=TENDONS, sequence=["U", "T"])["sequence"]
 
 
+def test_a_class_stands_for_its_cylinder_strength():
+    results = results_of(tendons=TENDONS, sequence=[stage("Pour 1", "C25/30"), "T", "U"])
+    assert [milestone.concrete_strength for milestone in results[MILESTONES]] == [25e6]
+
+
 @pytest.mark.parametrize(
     ("sequence", "words"),
     [

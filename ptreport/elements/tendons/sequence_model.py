@@ -8,6 +8,7 @@ from ptreport.reading.input_model import InputModel
 from ptreport.reading.sections import section_as_list
 from ptreport.reading.vocabulary import (
     MAIN_KEY,
+    OR_CLASS,
     Items,
     Longest,
     Number,
@@ -32,7 +33,7 @@ class SequenceEntry(InputModel):
     hold: Annotated[str | None, Longest(300)] = None
     """A hold point: what must be done before the crew goes on. The sheets have a place to sign it off."""
     concrete_strength: Annotated[
-        float | None, Quantity("concrete_stress", above=0, usual=("5 MPa", "150 MPa"))
+        float | None, Quantity("concrete_stress", above=0, usual=("5 MPa", "150 MPa")), OR_CLASS
     ] = None
     """With stage or hold: the cylinder strength that the concrete must have before the crew goes on."""
 
