@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 from ptreport.app.sheets.model import LATER_PULL
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
-from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.measuring import (
     UNEQUAL_ENDS,
     added_terms,

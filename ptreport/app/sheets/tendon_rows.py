@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.app.sheets.model import Agreement, Length, PassRange, SheetRow, Total, agreement_around
 from ptreport.core import limits
-from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
+from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.milestones import MILESTONES, by_place
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult

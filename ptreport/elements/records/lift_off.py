@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.model import Disposition
 from ptreport.elements.records.site import Site, part_of
 from ptreport.elements.records.targets import RECORD_LIFT_OFF
 from ptreport.elements.records.words import LENGTH, at_end, at_mark
 from ptreport.elements.tendons.joints import AT_THE_END, typed_place
+from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.mechanics.ends import End
 from ptreport.mechanics.joints import Anchor

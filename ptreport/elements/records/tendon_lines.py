@@ -13,7 +13,6 @@ from ptreport.elements.records.elongation_lines import (
     signed_terms,
 )
 from ptreport.elements.records.gauges import end_of, pulls_one_strand, target_force
-from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.lift_off import lifted_anchor
 from ptreport.elements.records.mark_lines import (
     derive_deviation,
@@ -27,6 +26,7 @@ from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import MarkResult
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import ENDS, LENGTH
+from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
 from ptreport.reading.scalars import AsForce, AsPressure

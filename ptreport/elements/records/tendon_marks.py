@@ -17,7 +17,6 @@ from ptreport.elements.records.gauges import (
     pulls_one_strand,
     target_force,
 )
-from ptreport.elements.records.lengths import steps_by_length
 from ptreport.elements.records.lost_steel import broken_steel, on_one_strand, wires_per_strand
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.results import FarStep, InPull, LengthResult, MarkDetail, MarkResult, Weakened
@@ -26,6 +25,7 @@ from ptreport.elements.records.steps import MeasuredSteps
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import BY_GAUGE, at_mark, at_strand, over_length
+from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
 from ptreport.rules.bands import check_agreement, check_reading
