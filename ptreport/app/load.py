@@ -108,6 +108,7 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
         source,
         warnings=(*source.warnings, *library.warnings, *reading.warnings),
         defaults=tuple(reading.defaults),
+        origins={},
     )
     elements = elements_with(set(root) - _OWN_KEYS)
     sections = (*MATERIALS, *(section for element in elements for section in element.sections))
@@ -123,10 +124,9 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
     problems += (
         fault for section in sections if section.faults for fault in section.faults(project[section])
     )
-    if project.sections.get("frames") and not problems:
-        from ptreport.elements.frames.expansion import with_frames_filled
-
-        project = with_frames_filled(project, problems)
+    for element in elements:
+        if element.complete and project[element.section] and not problems:
+            project = element.complete(project, problems)
     problems += _whole_project_problems(project, root, bool(problems))
     if problems:
         raise source.refusal(problems)
@@ -206,9 +206,11 @@ def _whole_project_problems(project: Project, root: tree.Mapping, incomplete: bo
     problems = []
     elements = [f"{key}.{name}" for key in ELEMENTS if isinstance(root.get(key), dict) for name in root[key]]
     if not elements and not incomplete:
-        problems.append(Problem((), "there is nothing to calculate", "add tendons, beds or end_spans"))
+        problems.append(
+            Problem((), "there is nothing to calculate", "add tendons, floors, beds or end_spans")
+        )
     chapters = ["summary", "basis", "schedule", *elements]
-    # A frame may have split a design in two.
+    # A frame may have split a design in two, and a floor's marks are designs too.
     chapters += (f"tendons.{name}" for name in project.sections.get("tendons", ()))
     for index, note in enumerate(project.report.notes):
         if note.chapter not in chapters:

@@ -8,6 +8,7 @@ from ptreport.core.citations import Publication
 from ptreport.core.errors import KeyPath, Problem
 from ptreport.core.words import Message
 from ptreport.pipeline.graph import Published, Stage
+from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
 from ptreport.reading import tree
 from ptreport.reading.files import Files
@@ -28,6 +29,8 @@ Shown = TypeVar("Shown")
 Role = Literal["design", "record", "information"]
 # Adds entries to the project's tree from other files, and notes its problems and its warnings.
 Expansion = Callable[[tree.Mapping, Files, list[Problem], list[Problem]], None]
+# Adds to the model what follows from it, before any stage runs. It is sound only without new problems.
+Completion = Callable[[Project, list[Problem]], Project]
 
 
 def nothing(*_: object) -> tuple[()]:
@@ -72,6 +75,7 @@ class Element(Generic[Model, Result]):
     presentation: Callable[[], Presentation[Any]]
     other_sections: Sequence[Section[Any]] = ()
     expand: Expansion | None = None
+    complete: Completion | None = None
     warnings: Callable[[Results], Iterable[Problem]] = nothing
 
     @property

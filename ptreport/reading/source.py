@@ -1,7 +1,7 @@
 """Where a project came from: its files, and the place of each value in them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ptreport.core.errors import InputError, KeyPath, Place, Problem
 from ptreport.reading import tree as yaml_tree
@@ -11,6 +11,8 @@ from ptreport.reading.schema import Default
 
 @dataclass(frozen=True, eq=False)
 class Source:
+    """`origins` has, for each entry that the loader made or moved, the one that was typed."""
+
     name: str
     main: str
     files: Files
@@ -18,6 +20,7 @@ class Source:
     warnings: tuple[Problem, ...] = ()
     defaults: tuple[Default, ...] = ()
     overrides: tuple[KeyPath, ...] = ()
+    origins: Mapping[KeyPath, KeyPath] = field(default_factory=dict)
 
     @property
     def inputs(self) -> Mapping[str, InputFile]:
@@ -27,13 +30,27 @@ class Source:
     def digest(self) -> str:
         return digest(self.inputs)
 
+    def with_origins(self, origins: Mapping[KeyPath, KeyPath]) -> "Source":
+        return replace(self, origins={**self.origins, **origins})
+
     def spot(self, path: KeyPath) -> yaml_tree.Spot:
-        return yaml_tree.spot_of(self.tree, path, (self.main, 1, 1))
+        return yaml_tree.spot_of(self.tree, self._as_typed(path, by_position=False), (self.main, 1, 1))
+
+    def _as_typed(self, path: KeyPath, *, by_position: bool) -> KeyPath:
+        for depth in range(len(path), 0, -1):
+            if isinstance(path[depth - 1], int) == by_position and (typed := self.origins.get(path[:depth])):
+                return (*typed, *path[depth:])
+        return path
 
     def placed(self, problems: Iterable[Problem]) -> list[Problem]:
-        """With places, in the order of the files. A shared value's problem is told once."""
+        """With places, in the order of the files. A shared value's problem is told once.
+
+        An entry that the loader made is told under its own id, but one of a list under its typed position.
+        """
         unique: dict[object, Problem] = {}
         for problem in problems:
+            if not problem.place:
+                problem = replace(problem, path=self._as_typed(problem.path, by_position=True))
             place = problem.place or Place(*self.spot(problem.path))
             unique.setdefault((place, problem.path[-1:], problem.what), replace(problem, place=place))
         return sorted(unique.values(), key=lambda p: (p.place.file, p.place.line) if p.place else ())

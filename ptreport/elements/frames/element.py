@@ -3,6 +3,7 @@
 from typing import Any
 
 from ptreport.elements.element import Element, Presentation, nothing
+from ptreport.elements.frames.expansion import with_frames_filled
 from ptreport.elements.frames.model import FRAMES
 from ptreport.elements.frames.results import FRAME_RESULTS
 from ptreport.elements.frames.stage import STAGE
@@ -24,4 +25,5 @@ ELEMENT = Element(
     not_covered=(),
     unchecked=nothing,
     presentation=_presentation,
+    complete=with_frames_filled,
 )

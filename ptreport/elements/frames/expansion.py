@@ -4,8 +4,8 @@ The source's tree stays as it was typed. So a study shares the strands anew in e
 comparison of revisions lists what the engineer changed.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 from types import MappingProxyType
 
@@ -19,29 +19,6 @@ from ptreport.elements.tendons.sequence_model import SEQUENCE, SequenceEntry
 from ptreport.materials.model import STRANDS
 from ptreport.pipeline.project import Project
 from ptreport.reading.source import Source
-from ptreport.reading.tree import Spot
-
-
-@dataclass(frozen=True, eq=False)
-class SharedSource(Source):
-    """`origins` has, for each entry that the sharing made or moved, the one that was typed."""
-
-    origins: Mapping[KeyPath, KeyPath] = field(default_factory=dict)
-
-    def spot(self, path: KeyPath) -> Spot:
-        return super().spot(self._as_typed(path, by_position=False))
-
-    def placed(self, problems: Iterable[Problem]) -> list[Problem]:
-        """A part of a design is told under its own id, but an entry of a list under its typed position."""
-        return super().placed(
-            p if p.place else replace(p, path=self._as_typed(p.path, by_position=True)) for p in problems
-        )
-
-    def _as_typed(self, path: KeyPath, *, by_position: bool) -> KeyPath:
-        for depth in range(1, len(path) + 1):
-            if isinstance(path[depth - 1], int) == by_position and (typed := self.origins.get(path[:depth])):
-                return (*typed, *path[depth:])
-        return path
 
 
 def with_frames_filled(project: Project, problems: list[Problem]) -> Project:
@@ -109,8 +86,7 @@ class _Rewriter:
             for default in source.defaults
             if default.path[:2] == origin
         )
-        kept = {key.name: getattr(source, key.name) for key in fields(Source)}
-        return replace(SharedSource(**kept), defaults=(*source.defaults, *copied), origins=self.origins)
+        return replace(source.with_origins(self.origins), defaults=(*source.defaults, *copied))
 
     def _parts(self, design: str) -> Sequence[str]:
         return list(self.splits[design].parts) if design in self.splits else [design]
