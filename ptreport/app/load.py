@@ -1,7 +1,7 @@
 """From files to a validated, frozen project, with every problem reported at once."""
 
 import posixpath
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from os import PathLike
 from pathlib import Path
@@ -97,6 +97,7 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
 
     known = {key: dict.fromkeys(entries) for key, entries in root.items() if isinstance(entries, dict)}
     known["strands"] = known.get("strands", {}) | dict.fromkeys(CATALOGUE)
+    known["tendons"] = known.get("tendons", {}) | dict.fromkeys(_marks_of_floors(root))
     reading = Conformer({"file": open_file, "code": open_code}, known | {"catalogue": CATALOGUE})
     values = reading.conform(root, "project")
     problems = [*earlier, *pack_problems, *reading.problems]
@@ -131,6 +132,14 @@ def interpret(source: Source, library: Library, earlier: Sequence[Problem] = ())
     if problems:
         raise source.refusal(problems)
     return project
+
+
+def _marks_of_floors(root: tree.Mapping) -> Iterator[str]:
+    """They become tendon designs, so the project may name them as such."""
+    floors = root.get("floors")
+    for name in floors if isinstance(floors, dict) else ():
+        marks = tree.look_up(floors, (name, "marks"))
+        yield from marks if isinstance(marks, dict) else ()
 
 
 def _complete_strands(

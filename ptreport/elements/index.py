@@ -15,6 +15,7 @@ from ptreport.rules.targets import Target
 # Each is the name of a section and of a folder here, whose element.py holds its ELEMENT.
 # They stand in the order of their chapters.
 ELEMENTS = (
+    "floors",
     "frames",
     "tendons",
     "walls",

@@ -15,6 +15,7 @@ NAMED: Mapping[str, Callable[[int, str], Message]] = {
     "jacks": lambda n, names: Counted("Jack {names}", "Jacks {names}", n, names=names),
     "tendons": lambda n, names: Counted("Tendon: {names}", "Tendons: {names}", n, names=names),
     "frames": lambda n, names: Counted("Frame: {names}", "Frames: {names}", n, names=names),
+    "floors": lambda n, names: Counted("Floor: {names}", "Floors: {names}", n, names=names),
     "walls": lambda n, names: Counted("Wall: {names}", "Walls: {names}", n, names=names),
     "beds": lambda n, names: Counted("Bed: {names}", "Beds: {names}", n, names=names),
     "members": lambda n, names: Counted("Member: {names}", "Members: {names}", n, names=names),

@@ -231,6 +231,23 @@ rules:
     confirmed: true
     confirmed_by: secondary
 
+  # Floors
+  floor-precompression:
+    title: Precompression, two-way slab
+    clause: ACI 318-19, 8.6.2.1
+    applies_to: floor.precompression
+    when: two_way
+    min: {SI: 0.9 MPa, US: 125 psi}
+    confirmed: true
+    confirmed_by: secondary
+  temperature-precompression:
+    title: Precompression by temperature tendons
+    clause: ACI 318-19, 24.4.4.1
+    applies_to: floor.precompression
+    when: temperature
+    min: {SI: 0.7 MPa, US: 100 psi}
+    confirmed: false
+
   # Walls
   wall-required-compression:
     title: Required residual compression

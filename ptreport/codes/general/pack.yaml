@@ -90,6 +90,23 @@ rules:
     confirmed: true
     confirmed_by: project
 
+  # Floors
+  floor-force:
+    title: Effective force provided
+    clause: Structural drawings
+    applies_to: floor.effective_force
+    min: P_req
+    confirmed: true
+    confirmed_by: project
+  floor-project-precompression:
+    title: Precompression that the project requires
+    clause: Project
+    applies_to: floor.precompression
+    when: stated_minimum
+    min: sigma_min
+    confirmed: true
+    confirmed_by: project
+
   # Frames. The limits between webs are an owner's, and apply only to a project that has a frame.
   frame-force:
     title: Jacking force provided

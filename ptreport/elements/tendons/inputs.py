@@ -67,6 +67,10 @@ def design_inputs(package: Package, design: Tendon, ducts: Sequence[str]) -> Ite
         )
         yield say("Tails"), say("{jacked} at a jacked end; {dead} at a dead end", jacked=jacked, dead=dead)
     yield from path_inputs(package, design)
+    if design.paint:
+        yield say("Colour"), design.paint
+    if pours := list(dict.fromkeys(filter(None, (step.pour or design.pour for step in design.stressing)))):
+        yield say("Pour"), " + ".join(pours)
     if design.code:
         yield say("Design code"), shown(design.code.title)
 

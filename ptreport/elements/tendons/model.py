@@ -19,6 +19,7 @@ from ptreport.reading.sections import section_as_list, section_by_id
 from ptreport.reading.vocabulary import (
     FILLED_IN,
     UNLISTED,
+    About,
     DecimalMark,
     Items,
     KeysOf,
@@ -33,6 +34,9 @@ from ptreport.rules.model import OwnCode
 
 GeometryMethod = Literal["exact", "small_angle"]
 MeasuringBasis = Literal["at_jack", "from_datum", "between_anchors", "after_seating"]
+
+Colour = Annotated[str, Longest(30), About("The paint that tells its tendons apart on site, such as red.")]
+PourName = Annotated[str, Longest(40)]
 
 _JackForce = Annotated[float | None, Quantity("force", above=0)]
 _JackStress = Annotated[float | OfStrength | None, Quantity("stress", above=0)]
@@ -63,6 +67,8 @@ class Pull(InputModel):
     """With at: true for a fixed coupler, where a new strand starts. Otherwise one strand runs through."""
     anchor_set: Annotated[float | None, _DrawIn] = None
     """With at: the draw-in at that place, if it is not the tendon's."""
+    pour: PourName | None = None
+    """In a floor: the pour that is stressed in this step, if it is not the tendon's."""
 
     @property
     def ends(self) -> tuple[End, ...]:
@@ -131,6 +137,11 @@ class Tendon(InputModel):
     """Number of identical tendons, marked ID-1, ID-2 and so on. With neither marks nor quantity there is
     one.
     """
+    colour: Colour | None = None
+    color: Colour | None = None
+    """The same as colour."""
+    pour: PourName | None = None
+    """In a floor: the pour with which it is stressed. Left out, pour 1."""
     seating: SeatingMethod = "mirror"
     """How the anchor set is spread along the tendon."""
     geometry: GeometryMethod = "exact"
@@ -173,6 +184,10 @@ class Tendon(InputModel):
     def count(self) -> int:
         return len(self.marks) or self.quantity or 1
 
+    @property
+    def paint(self) -> str | None:
+        return self.colour or self.color
+
     def all_marks(self, name: str) -> tuple[str, ...]:
         if self.marks or self.count == 1:
             return self.marks or (name,)
@@ -202,6 +217,7 @@ class Tendon(InputModel):
 
     def faults(self) -> Faults:
         yield from self._step_faults()
+        yield from one_colour(self)
         if self.marks and self.quantity:
             yield from exactly_one(self, "marks", "quantity")
         # Records match marks without regard to case and spacing.
@@ -229,6 +245,11 @@ class Tendon(InputModel):
             yield from unused(self, "unless the right end is pulled", "right_anchor_set")
         if isinstance(self.datum, AsPressure) and not all(map(self.jack_at, self.jacked_ends)):
             yield from needs(self, "a datum pressure", "jack")
+
+
+def one_colour(part: object) -> Faults:
+    if given(part, "colour", "color"):
+        yield from exactly_one(part, "colour", "color")
 
 
 def folded(name: str) -> str:

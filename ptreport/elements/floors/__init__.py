@@ -1,0 +1,1 @@
+"""Floors of unbonded tendons: the supplier's submittal."""
