@@ -9,6 +9,7 @@ from ptreport.elements.floors.forces import GroupJudge, check_mark, governing_sp
 from ptreport.elements.floors.layout import layout_of
 from ptreport.elements.floors.losses import AfterLosses, Slab
 from ptreport.elements.floors.model import FLOORS, Floor
+from ptreport.elements.floors.plan_warnings import warn_of_unplaced_marks
 from ptreport.elements.floors.pours import materials, pour_lengths
 from ptreport.elements.floors.results import (
     FLOOR_RESULTS,
@@ -34,6 +35,7 @@ def _run(inputs: Inputs) -> Outcome[Mapping[str, FloorResult]]:
 
     def calculate(name: str, floor: Floor, judge: Judge) -> FloorResult:
         _warn(floor, tendons, judge)
+        warn_of_unplaced_marks(floor, judge)
         slab = Slab(floor, complete_concrete(floor.concrete, judge), judge)
         homes = {design: group for group, given in floor.groups.items() for design in given.tendons}
         orders: dict[str, list[Operation]] = {group: [] for group in floor.groups}
