@@ -44,33 +44,7 @@ floors:
                 high: 5.75 in, low: [1.75 in, 1 in, 1.75 in]}
       Balcony: {spans: [25 ft, 24 ft, 25 ft], cantilevers: {left: 8 ft, right: 3 ft}, direction: y, origin: -5 ft,
                 high: 5.75 in, low: [1.75 in, 1 in, 1.75 in]}
-    marks:
-      101: {group: Band A, quantity: 7, colour: Red, pour: 1+2, ends: CJ / L / R, position: 3 ft, spacing: 3 in}
-      102: {group: Band B, quantity: 11, colour: Blue, pour: 1+2, ends: CJ / L / R, position: 28 ft, spacing: 3 in}
-      103: {group: Band C, quantity: 11, colour: Green, pour: 1+2, ends: CJ / L / R, position: 52 ft, spacing: 3 in}
-      104: {group: Band D, quantity: 7, colour: Yellow, pour: 1+2, ends: CJ / L / R, position: 77 ft, spacing: 3 in}
-      111: {group: Band A, quantity: 1, colour: Orange, pour: 1, ends: L, length: 36 ft, position: 4.5 ft}
-      112: {group: Band B, quantity: 2, colour: Orange, pour: 1, ends: L, length: 36 ft, position: 30 ft}
-      113: {group: Band C, quantity: 2, colour: Orange, pour: 1, ends: L, length: 36 ft, position: 50 ft}
-      114: {group: Band D, quantity: 1, colour: Orange, pour: 1, ends: L, length: 36 ft, position: 75.5 ft}
-      121: {group: Band A, quantity: 1, colour: White, pour: 2, ends: R, length: 36 ft, position: 4.5 ft}
-      122: {group: Band B, quantity: 2, colour: White, pour: 2, ends: R, length: 36 ft, position: 30 ft}
-      123: {group: Band C, quantity: 2, colour: White, pour: 2, ends: R, length: 36 ft, position: 50 ft}
-      124: {group: Band D, quantity: 1, colour: White, pour: 2, ends: R, length: 36 ft, position: 75.5 ft}
-      201: {group: Strip 1, quantity: 5, colour: Red, pour: 1, ends: L, position: 5.5 ft, spacing: 27 in}
-      202: {group: Strip 1, quantity: 4, colour: Blue, pour: 1, ends: L, position: 15.5 ft, spacing: 27 in}
-      203: {group: Strip 1, quantity: 5, colour: Green, pour: 1, ends: L, position: 25.5 ft, spacing: 27 in}
-      204: {group: Strip 2, quantity: 6, colour: Yellow, pour: 1, ends: L, position: 37.5 ft, spacing: 26 in}
-      205: {group: Strip 2, quantity: 6, colour: Orange, pour: 1, ends: L, position: 50.5 ft, spacing: 26 in}
-      206: {group: Strip 3, quantity: 6, colour: White, pour: 1, ends: R, position: 63.5 ft, spacing: 26 in}
-      207: {group: Strip 3, quantity: 6, colour: Pink, pour: 1, ends: R, position: 76.5 ft, spacing: 26 in}
-      208: {group: Strip 4, quantity: 5, colour: Purple, pour: 1, ends: L, position: 88.7 ft, spacing: 27 in}
-      209: {group: Strip 4, quantity: 4, colour: Black, pour: 1, ends: L, position: 99.0 ft, spacing: 27 in}
-      210: {group: Strip 4, quantity: 5, colour: Brown, pour: 1, ends: L, position: 109.3 ft, spacing: 27 in}
-      211: {group: Strip 5, quantity: 5, colour: Red, pour: 2, ends: L, position: 120.6 ft, spacing: 27 in}
-      212: {group: Strip 5, quantity: 4, colour: Blue, pour: 2, ends: L, position: 130.6 ft, spacing: 27 in}
-      213: {group: Strip 6, quantity: 7, colour: Green, pour: 2, ends: L, position: 142.8 ft, spacing: 27 in}
-      214: {group: Strip 6, quantity: 7, colour: Yellow, pour: 2, ends: L, position: 158.2 ft, spacing: 27 in}
+    schedule: schedule.csv   # the marks, as the office lists them
     groups:                  # the forces on the structural drawings
       Band A: {profile: Band, width: 15.5 ft, required: [205 kip, 175 kip, 175 kip, 175 kip, 175 kip, 205 kip]}
       Band B: {profile: Band, width: 24.5 ft, required: [335 kip, 280 kip, 280 kip, 280 kip, 280 kip, 335 kip]}

@@ -23,13 +23,21 @@ def file_roles(project: Project) -> dict[str, str]:
         except FileError:
             continue
         if name in source.inputs and name not in roles:
-            roles[name] = say("Office file") if path[0] == "include" else input_label(project, path).whole
+            roles[name] = _role(project, path)
     # A pack may extend another, and a spreadsheet of tendons may name tables of points.
     for name in sorted(source.inputs.keys() - roles.keys()):
         roles[name] = (
             say("Design rules of the office") if name.lower().endswith(YAML) else say("Table of input")
         )
     return roles
+
+
+def _role(project: Project, path: KeyPath) -> str:
+    if path[0] == "include":
+        return say("Office file")
+    if path[0] == "floors" and path[2] == "schedule":
+        return say("{floor}: table of marks", floor=project.called(f"floors.{path[1]}"))
+    return input_label(project, path).whole
 
 
 def _named_files(node: Any, schema: Schema, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ptreport.codes.choose import losses_left_out
+from ptreport.core.errors import Problem
 from ptreport.core.words import Message
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.floors.completion import with_floors_filled
@@ -15,9 +16,19 @@ from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
 from ptreport.elements.tendons.pools import POOLS, Pool
 from ptreport.pipeline.graph import gathering
 from ptreport.pipeline.results import Results
+from ptreport.reading import tree
+from ptreport.reading.files import Files
 from ptreport.rules.unchecked import Unchecked
 
 _DESIGNED_ELSEWHERE = Message("the slab is designed elsewhere, and only its forces are checked here")
+
+
+def _expand(root: tree.Mapping, files: Files, problems: list[Problem], warnings: list[Problem]) -> None:
+    floors = root.get(FLOORS.name)
+    if isinstance(floors, tree.Mapping) and any(tree.look_up(floors, (name, "schedule")) for name in floors):
+        from ptreport.elements.floors.schedule_file import expand_schedules
+
+        expand_schedules(floors, files, problems, warnings)
 
 
 def _pools(floors: Mapping[str, Floor]) -> Iterator[Pool]:
@@ -58,5 +69,6 @@ ELEMENT = Element(
     not_covered=(),
     unchecked=_unchecked,
     presentation=_presentation,
+    expand=_expand,
     complete=with_floors_filled,
 )

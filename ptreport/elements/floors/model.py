@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from ptreport.core.errors import Problem, quoted
 from ptreport.elements.floors.line_model import MOST_SPANS, LineProfile
 from ptreport.elements.floors.mark_model import FloorMark, FloorSteel
+from ptreport.elements.floors.schedule_model import ScheduleFile
 from ptreport.elements.tendons.model import PourName
 from ptreport.materials.model import Concrete, Losses
 from ptreport.reading.faults import Faults, needs, unused
@@ -97,6 +98,7 @@ class Floor(InputModel):
     tendon: FloorSteel | None = None
     profiles: Annotated[Mapping[str, LineProfile], Entries(most=MOST_MARKS)] = field(default_factory=dict)
     """The lines of tendons by name."""
+    schedule: ScheduleFile | None = None
     marks: Annotated[Mapping[str, FloorMark], Entries(most=MOST_MARKS)] = field(default_factory=dict)
     """The tendons by mark. No other floor or tendon design may have the same."""
     groups: Annotated[Mapping[str, FloorGroup], Entries(most=MOST_MARKS)]

@@ -2,23 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from ptreport.core import limits
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, suggest
-from ptreport.core.units import QuantityError, split_quantity
+from ptreport.core.units import QuantityError
 from ptreport.core.words import Message
 from ptreport.reading import tree
-from ptreport.reading.cells import Cell, Row, Sheet
+from ptreport.reading.cell_values import PLAIN_FOOTER, cell_value, is_numeric, key_schema
+from ptreport.reading.cells import Row, Sheet
 from ptreport.reading.files import FileError, Files
 from ptreport.reading.merged import filled_down, merged_numbers
 from ptreport.reading.scalars import Schema
-from ptreport.reading.schema import load_schema, schema_at
 from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
 from ptreport.reading.tabular import HeadedRows, Heading, Numbers, is_summary, only_table, read_sheets
 
 _REMARKS = ("remark", "note", "comment")
-_PLAIN_FOOTER = re.compile(r"((grand |sub ?)?totals?|sum|mean|average|avg):?|signed\b.*", re.IGNORECASE)
 # A cell that gives one of these replaces a default that gives the other.
 _ALTERNATIVES = {
     "force": "stress",
@@ -39,7 +37,7 @@ def expand_tendon_tables(
         root.put("tendons", tree.Mapping(), root.spots["tendon_tables"])
     if not isinstance(tables, list) or not isinstance(root["tendons"], tree.Mapping):
         return
-    suffixes = tuple(_schema(("tendon_tables", 0, "file"))["x-suffixes"])
+    suffixes = tuple(key_schema(("tendon_tables", 0, "file"))["x-suffixes"])
     for table in tables[:20]:
         if not isinstance(table, tree.Mapping) or not isinstance(table.get("file"), str):
             continue
@@ -58,10 +56,6 @@ def expand_tendon_tables(
             problems += error.problems
 
 
-def _schema(path: KeyPath) -> Schema:
-    return schema_at(load_schema("project"), path) or {}
-
-
 def _add_rows(
     tendons: tree.Mapping,
     table: tree.Mapping,
@@ -72,7 +66,7 @@ def _add_rows(
     sheet, header, headings, _ = found
     id_column = next(index for index, heading in enumerate(headings) if heading.name == "id")
     columns = _columns(sheet, headings, id_column, header.number)
-    numeric = [index for index, (_, schema) in columns.items() if _is_numeric(schema)]
+    numeric = [index for index, (_, schema) in columns.items() if is_numeric(schema)]
     filled = filled_down(found, set(columns) - set(numeric))
     rows = [row for row in filled.rows if not _is_footer(row.cell(id_column).text)]
     if merged := list(merged_numbers(found, rows, numbers=numeric, keys=[id_column])):
@@ -92,7 +86,7 @@ def _add_rows(
                 continue
             spot, heading = (sheet.file, row.number, index + 1), headings[index]
             try:
-                tendon = tree.with_value(tendon, path, _value(cell, heading, schema, numbers, spot), spot)
+                tendon = tree.with_value(tendon, path, cell_value(cell, heading, schema, numbers, spot), spot)
                 parent, other = tree.look_up(tendon, path[:-1]), _ALTERNATIVES.get(str(path[-1]), "")
                 if other in parent and parent.spots[other][0] != sheet.file:
                     del parent[other]
@@ -116,7 +110,7 @@ def _warnings(table: HeadedRows, entries: list[Row], id_column: int, read: list[
     yield from abridged(
         unread_row(table.sheet, row, Message("if it is a design, give it an id unlike a total or a note"))
         for row in table.rows
-        if _is_footer(name := row.cell(id_column).text) and not _PLAIN_FOOTER.fullmatch(name)
+        if _is_footer(name := row.cell(id_column).text) and not PLAIN_FOOTER.fullmatch(name)
     )
 
 
@@ -133,9 +127,9 @@ def _columns(
         path: KeyPath = tuple(
             int(step) if step.isdecimal() and len(step) < 9 else step for step in key.split(".")
         )
-        schema = _schema(("tendons", "id", *path))
+        schema = key_schema(("tendons", "id", *path))
         if not schema or not (schema["is-scalar"] or schema.get("items", {}).get("is-scalar")):
-            parent = _schema(("tendons", "id", *path[:-1]))
+            parent = key_schema(("tendons", "id", *path[:-1]))
             remedy = suggest(
                 str(path[-1]), parent.get("properties", ()), "use a key such as path.segments.0.length"
             )
@@ -146,22 +140,3 @@ def _columns(
     if problems:
         raise InputError(problems)
     return dict(sorted(columns.items(), key=lambda column: [f"{step:>9}" for step in column[1][0]]))
-
-
-def _is_numeric(schema: Schema) -> bool:
-    value = schema.get("items", schema)
-    return "x-quantity" in value or "string" not in value["type"]
-
-
-def _value(cell: Cell, heading: Heading, schema: Schema, numbers: Numbers, spot: tree.Spot) -> Any:
-    if "items" in schema and "x-short" not in schema:
-        items = tree.Sequence()
-        # A space before a unit parts no numbers.
-        separator = r"\s*;\s*|\s+(?=[-+.0-9]|L/)" if _is_numeric(schema) else r"\s*[,;]\s*"
-        for part in filter(None, re.split(separator, cell.text)):
-            items.add(_value(Cell(part, cell.typed), heading, schema["items"], numbers, spot), spot)
-        return items
-    if not _is_numeric(schema):
-        return cell.text.lower() if "enum" in schema else cell.text
-    text = numbers.plain(cell)
-    return f"{text} {heading.unit}" if heading.unit and not split_quantity(text)[1] else text
