@@ -1,8 +1,9 @@
 """The inputs of an element's losses in words, for its chapter."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ptreport.codes.en1992_2004.relaxation import time_under_stress
+from ptreport.core.formula import Line, names_used
 from ptreport.core.printing import Printer
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package, loss_methods, raised
@@ -11,6 +12,7 @@ from ptreport.materials.model import (
     DEFAULT_CEMENT,
     DEFAULT_RELAXATION,
     CementClass,
+    Concrete,
     LongTerm,
     Losses,
     RelaxationClass,
@@ -53,6 +55,37 @@ def loss_facts(
     if given.method == "en1992":
         facts += _times(printer, given)
     return facts
+
+
+def concrete_facts(printer: Printer, concrete: Concrete) -> Iterator[Fact]:
+    """The moduli stand with the losses."""
+    yield say("Concrete strength"), printer.given(concrete.strength, "concrete_stress")
+    if concrete.strength_at_transfer is not None:
+        yield say("Strength at transfer"), printer.given(concrete.strength_at_transfer, "concrete_stress")
+    if concrete.tensile_strength is not None:
+        yield (
+            say("Tensile strength of the concrete"),
+            printer.given(concrete.tensile_strength, "concrete_stress"),
+        )
+    if concrete.unit_weight is not None:
+        yield say("Unit weight of the concrete"), printer.given(concrete.unit_weight, "unit_weight")
+    if concrete.density is not None:
+        yield say("Density of the concrete"), printer.given(concrete.density, "density")
+
+
+def concrete_lines(lines: Sequence[Line], users: Sequence[Line], *, always: Iterable[str]) -> list[Line]:
+    """What is `always` shown and what is used, under the symbols that the `users` have for them."""
+    used = {*always, *names_used(users)}
+    if "E_cm" in used:
+        used.add("E_c")
+    kept: list[Line] = []
+    for line in reversed(lines):
+        if line.name in used:
+            used |= line.terms.keys()
+            kept.insert(0, line)
+    if "f_ck" in used:
+        kept = [line.renamed("f_c", "f_ck", line.label) if "f_c" in line.terms else line for line in kept]
+    return [line._replace(name="E_cm") if line.name == "E_c" and "E_cm" in used else line for line in kept]
 
 
 def relaxation_table(package: Package, steel: RelaxationClass, entries: Mapping[float, float]) -> Table:

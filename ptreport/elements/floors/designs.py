@@ -37,6 +37,8 @@ def design_of(floor: Floor, name: str, pours: Sequence[str], path: KeyPath) -> T
         jack=steel.jack,
         stressing_date=steel.stressing_date,
         tails=steel.tails,
+        # The floor has the heights in between.
+        placing_spacing=line.length,
         path=path_of(line, line.anchor_height(floor.thickness), start, stop),
         stressing=tuple(_steps(mark, steel, [0.0, *joints, stop - start], pours, path)),
     )

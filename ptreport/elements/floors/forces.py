@@ -32,6 +32,10 @@ def status_of(checks: Sequence[Check]) -> ForceStatus:
     return "fail" if "fail" in statuses else "pass" if "pass" in statuses else "skipped"
 
 
+def tendons_needed(force: float, each: float) -> int:
+    return math.ceil(force / each * (1 - ON_THE_LIMIT))
+
+
 def check_mark(name: str, required: float, provided: float, judge: Judge) -> ForceStatus:
     where = [Locator("mark", name, Message("mark {name}", name=name))]
     return status_of(judge.check(FLOOR_FORCE, provided, {"P_req": required}, where, part=f".tendons.{name}"))
@@ -57,7 +61,8 @@ class GroupJudge:
         if not self.judge.has_rule(FLOOR_PRECOMPRESSION, self.slab):
             self.judge.leave_unchecked(Message("Least precompression"), NO_RULE)
         for alike, bays in groupby(layout.bays, weakest):
-            yield self._judged(alike, tuple(given.bay.name for given in bays if given.bay.name))
+            names = tuple(given.bay.name for given in bays if given.bay.name)
+            yield self._judged(alike, names, is_whole=layout.runs_through and len(names) == len(layout.bays))
 
     def doubt_short_designs(self, spans: Sequence[SpanForce], lengths: Mapping[str, float]) -> None:
         """A pass must not rest on tendons that may not reach every span."""
@@ -77,9 +82,12 @@ class GroupJudge:
         of_slab = None if least is None else least * width * self.floor.thickness_of(self.name)
         return max((force for force in (required, of_slab) if force is not None), default=None)
 
-    def _judged(self, alike: _Alike, spans: tuple[str, ...]) -> SpanForce:
+    def _judged(self, alike: _Alike, spans: tuple[str, ...], *, is_whole: bool) -> SpanForce:
         judge, provided, part = self.judge, self._force(alike.tendons), f".groups.{self.name}"
-        where = [by_name("group", self.name), Locator("span", spans[0], span_names(spans)) if spans else None]
+        where = [
+            by_name("group", self.name),
+            Locator("span", spans[0], span_names(spans, is_whole=is_whole)) if spans else None,
+        ]
         # Where each mark has a force of its own, the group needs none.
         is_wanted = alike.required is not None or any(t.required is None for t in self.tendons.values())
         checks = (
@@ -103,7 +111,7 @@ class GroupJudge:
             status=status_of(checks),
             precompression=stress,
             least_precompression=least,
-            needed=None if force is None else math.ceil(force / each * (1 - ON_THE_LIMIT)),
+            needed=None if force is None else tendons_needed(force, each),
         )
 
 

@@ -29,9 +29,12 @@ class GroupBay(NamedTuple):
 
 
 class GroupLayout(NamedTuple):
-    """`extents` are the places of each design's two anchors, on the group's `profile`."""
+    """`extents` are the places of each design's two anchors, on the group's line.
 
-    profile: str | None
+    The group `runs_through` if it has a line, and covers all of it.
+    """
+
+    runs_through: bool
     bays: Sequence[GroupBay]
     extents: Mapping[str, tuple[float, float]]
 
@@ -77,7 +80,11 @@ def layout_of(floor: Floor, name: str, judge: Judge) -> GroupLayout:
         GroupBay(bay, width, _as_force(force, width))
         for bay, width, force in zip(bays, widths, required, strict=True)
     ]
-    return GroupLayout(profile, list(_reached(found, extents, name, len(given) > 1, judge)), extents)
+    reached = list(_reached(found, extents, by_span=len(given) > 1))
+    if reached != found:
+        why = Message("no tendon of {group} reaches it", group=name)
+        judge.leave_unchecked(Message("Force in the rest of a group’s line"), why)
+    return GroupLayout(line is not None and reached == found, reached, extents)
 
 
 def _as_force(required: float | AsForce | None, width: float) -> float | None:
@@ -113,20 +120,13 @@ def _by_bay(values: Sequence[T], line: LineProfile | None, key: tuple[str, str],
 
 
 def _reached(
-    bays: Sequence[GroupBay],
-    extents: Mapping[str, tuple[float, float]],
-    name: str,
-    by_span: bool,
-    judge: Judge,
+    bays: Sequence[GroupBay], extents: Mapping[str, tuple[float, float]], *, by_span: bool
 ) -> Iterator[GroupBay]:
     """The group ends where its tendons do, unless a span beyond is given a force of its own."""
     first, last = min(start for start, _ in extents.values()), max(stop for _, stop in extents.values())
     for given in bays if by_span else ():
         if given.required:
             first, last = min(first, given.bay.start), max(last, given.bay.stop)
-    if first > bays[0].bay.start or last < bays[-1].bay.stop:
-        why = Message("no tendon of {group} reaches it", group=name)
-        judge.leave_unchecked(Message("Force in the rest of a group’s line"), why)
     for given in bays:
         start, stop = max(given.bay.start, first), min(given.bay.stop, last)
         if stop > start:

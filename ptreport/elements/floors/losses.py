@@ -53,14 +53,15 @@ class Slab:
         working.let(N=(sum(units_stressed(tendon.detail.cable) for tendon in tendons.values()), "count"))
         lines = {name: self._shortening(working, tendons[name], later.get(name)) for name in tendons}
         lost = {name: own[-1].value if own else 0.0 for name, own in lines.items()}
-        steel = {name: len(t.marks) * t.steel_area * shares[name] for name, t in tendons.items()}
-        seated, area = working["sigma_cp"], working["A_c"]
-        at_transfer = seated - sum(steel[name] * lost[name] for name in tendons) / area
+        seated, lines_of_group = working["sigma_cp"], working.take()
+        _derive_at_transfer(working, tendons, lost)
+        if self.floor.losses.long_term.method == "en1992":
+            lines_of_group += working.take()
         marks = {}
         for name, tendon in tendons.items():
             stress, own = tendon.mean_force / tendon.steel_area, self._method(tendon, thickness)
             found = own.loss_at(
-                LossPoint(stress, lost[name], seated, at_transfer, 0.0, sum(steel.values()) / area)
+                LossPoint(stress, lost[name], seated, working["sigma_c0"], 0.0, working["omega"])
             )
             if tendon.steps[-1].seated.min <= lost[name] + found.loss:
                 raise refuse_total_loss(self.judge, name)
@@ -68,7 +69,7 @@ class Slab:
             marks[name] = AfterLosses(lost[name], found.loss, detail)
         last = marks[next(reversed(marks))].detail
         note_unconfirmed([*last.coefficients, *last.long_term], self.judge)
-        return GroupLosses(seated, working.take(), marks)
+        return GroupLosses(seated, lines_of_group, marks)
 
     def _method(self, tendon: TendonResult, thickness: float) -> Method:
         """A slab dries from both faces."""
@@ -104,6 +105,25 @@ def _mean_precompression(
     working.derive("A_c", "b * h", "section_area", Message("Area of slab"))
     working.derive("sigma_cp", "P_m / A_c", "concrete_stress", Message("Mean precompression after seating"))
     return working
+
+
+def _derive_at_transfer(
+    working: Working, tendons: Mapping[str, TendonResult], lost: Mapping[str, float]
+) -> None:
+    """What the Eurocode needs besides. The tendons are taken at the slab's centroid."""
+    steel = []
+    for number, (name, tendon) in enumerate(tendons.items(), 1):
+        working.know(f"A_p{number}", tendon.steel_area, "area")
+        working.know(f"Deltasigma_el{number}", lost[name], "stress")
+        steel.append(
+            f"n_{number} * A_p{number}" + (f" * s_{number}" if f"s_{number}" in working.terms else "")
+        )
+    derive_sum(working, "A_pm", steel, "area", Message("Steel area, mean along the group"))
+    working.derive("omega", "A_pm / A_c", "ratio", Message("Steel ratio"))
+    terms = [f"{term} * Deltasigma_el{number}" for number, term in enumerate(steel, 1)]
+    derive_sum(working, "DeltaP_el", terms, "force", Message("Force lost by elastic shortening"))
+    label = Message("Mean precompression at transfer")
+    working.derive("sigma_c0", "(P_m - DeltaP_el) / A_c", "concrete_stress", label)
 
 
 def _stressed_later(

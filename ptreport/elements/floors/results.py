@@ -52,8 +52,8 @@ class MarkLosses(NamedTuple):
 class FloorTendon(NamedTuple):
     """One tendon of a mark. `least_force` is its effective force where that is lowest.
 
-    `provided` is the force of all its tendons. `status` is null unless the mark has a `required` of its own.
-    `lengths` are in the order of stressing.
+    `provided` is the force of all its tendons. `status` and the tendons `needed` are null unless the mark has
+    a `required` of its own. `lengths` are in the order of stressing.
     """
 
     group: str
@@ -67,6 +67,7 @@ class FloorTendon(NamedTuple):
     required: Force | None
     provided: Force
     status: ForceStatus | None
+    needed: int | None
     lengths: tuple[PourLength, ...]
     detail: MarkLosses
 
@@ -91,12 +92,10 @@ class SpanForce(NamedTuple):
 
 
 class FloorGroupDetail(NamedTuple):
-    """`lines` give the mean precompression. `extent` is where it starts and stops on its `profile`."""
+    """`lines` give the mean precompression. The group `runs_through` if it covers the whole of a line."""
 
     lines: tuple[Line, ...]
-    width: float
-    profile: str | None
-    extent: tuple[float, float] | None
+    runs_through: bool
 
 
 class GroupForce(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from ptreport.core.words import Message, listed
 from ptreport.elements.floors.chairs import chair_plan
-from ptreport.elements.floors.forces import GroupJudge, check_mark, governing_span
+from ptreport.elements.floors.forces import GroupJudge, check_mark, governing_span, tendons_needed
 from ptreport.elements.floors.layout import layout_of
 from ptreport.elements.floors.losses import AfterLosses, Slab
 from ptreport.elements.floors.model import FLOORS, Floor
@@ -81,9 +81,7 @@ def _group(
         precompression=min(span.precompression for span in spans),
         mean_precompression=losses.precompression,
         spans=spans,
-        detail=FloorGroupDetail(
-            losses.lines, layout.mean_width, layout.profile, layout.extent if layout.profile else None
-        ),
+        detail=FloorGroupDetail(losses.lines, layout.runs_through),
     )
     return group, marks
 
@@ -105,6 +103,7 @@ def _mark(floor: Floor, group: str, tendon: TendonResult, losses: AfterLosses, j
         required=required,
         provided=provided,
         status=None if required is None else check_mark(name, required, provided, judge),
+        needed=None if required is None else tendons_needed(required, provided / len(tendon.marks)),
         lengths=tuple(pour_lengths(tendon)),
         detail=losses.detail,
     )

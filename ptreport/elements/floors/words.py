@@ -15,8 +15,10 @@ ANCHORS: Mapping[AnchorKind, Message] = {
 _CANTILEVERS = {"left": Message("left cantilever"), "right": Message("right cantilever")}
 
 
-def span_names(bays: Sequence[str]) -> Message:
+def span_names(bays: Sequence[str], *, is_whole: bool = False) -> Message:
     """Neighbouring spans and cantilevers, such as "left cantilever, spans 1–3"."""
+    if is_whole:
+        return Message("all spans")
     spans = [name for name in bays if name not in _CANTILEVERS]
     parts = [_CANTILEVERS["left"]] if "left" in bays else []
     if len(spans) == 1:

@@ -1,11 +1,11 @@
 """A chapter for each tendon design; in a large job, an overview and the governing ones."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ptreport.core.formula import Line
 from ptreport.core.words import Message, say
-from ptreport.document.package import Chapter, Package, mark_range
+from ptreport.document.package import Chapter, Checks, Package, mark_range
 from ptreport.document.tables import Table
 from ptreport.elements.tendons import along_tables, anchor_tables, charts, inputs, reading_tables, tables
 from ptreport.elements.tendons.derivations import Derivations
@@ -48,7 +48,9 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
     for number, (name, shown) in enumerate(working.designs.items()):
         cross_check = shown.seating_check.lines if isinstance(shown.seating_check, SeatingCheck) else ()
         checks = package.checks(f"tendons.{name}")
-        if shown.is_brief:
+        if shown.is_listed:
+            checks = Checks((), package.check_table("", ()))
+        elif shown.is_brief:
             limits = [line for line in checks.limits if (line.label, line.value) not in limits_said]
             checks = checks._replace(limits=limits)
         lines = [*shown.derivations.lines(), *cross_check, *checks.limits]
@@ -56,8 +58,10 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         symbols_said.update(symbol for line in lines for symbol in (line.name, *line.terms))
         limits_said.update((line.label, line.value) for line in checks.limits)
         context = _context(package, name, working, twins) | {"notation": symbols, "checks": checks}
+        if shown.is_listed:
+            context |= _only_working(context)
         title = element_name(package.project, "tendons", name)
-        runs_on = number > 0 or working.has_overview
+        runs_on = number > 0 or working.has_overview or shown.is_listed
         yield Chapter("tendon", title, [f"tendons.{name}"], context, runs_on=runs_on)
 
 
@@ -118,6 +122,16 @@ def _context(package: Package, name: str, all_designs: TendonsWorking, twins: Tw
         "final": lines.final,
         "values": [line for line in lines.values if line not in (*lines.friction, *lines.final)],
         "comparison": tables.comparison_table(package, all_designs.designs) if is_compared else None,
+    }
+
+
+def _only_working(context: Mapping[str, Any]) -> dict[str, object]:
+    """Without what the element that lists the design has in its own tables."""
+    joints = context["joints"]
+    return {
+        **dict.fromkeys(("drawings", "path", "placing", "placing_working"), ()),
+        **dict.fromkeys(("stresses", "losses", "steps", "readings", "comparison")),
+        "joints": joints and joints._replace(drawing=None, anchors=None),
     }
 
 

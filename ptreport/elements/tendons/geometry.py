@@ -59,7 +59,7 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
                 Message("is above both ends of its span"),
                 Message("check it, unless a hump is meant"),
             )
-        added = _span_curves(span, ends[-1], height)
+        added = span_curves(span, ends[-1], height)
         curves += added
         ducts += [span.duct or tendon.duct] * len(added)
         ends.append(ends[-1] + span.length)
@@ -77,7 +77,7 @@ def _from_spans(tendon: Tendon, judge: Judge, exact: bool) -> Path:
     return Path(tuple(profile_segments(curves, ducts, exact=exact)), profile)
 
 
-def _span_curves(span: Span, start: float, height: float) -> list[Curve]:
+def span_curves(span: Span, start: float, height: float) -> list[Curve]:
     end = start + span.length
     if span.low is None:
         return [shapes.line(start, end, height, span.end)]

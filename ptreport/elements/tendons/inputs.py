@@ -100,9 +100,9 @@ def _duct(package: Package, name: str) -> str:
 
 
 def _pull(package: Package, pull: Pull) -> str:
-    given, amount = package.printer.given, _amount(package, pull.stress, pull.force)
+    given, amount = package.printer.given, pull_amount(package, pull.stress, pull.force)
     if pull.right_stress or pull.right_force:
-        right = _amount(package, pull.right_stress, pull.right_force)
+        right = pull_amount(package, pull.right_stress, pull.right_force)
         words = [say("left to {left} and right to {right} together", left=amount, right=right)]
     elif pull.end == "left":
         words = [say("left to {amount}", amount=amount)]
@@ -124,7 +124,7 @@ def _pull(package: Package, pull: Pull) -> str:
     return ", ".join(words)
 
 
-def _amount(package: Package, stress: float | OfStrength | None, force: float | None) -> str:
+def pull_amount(package: Package, stress: float | OfStrength | None, force: float | None) -> str:
     given = package.printer.given
     if isinstance(stress, OfStrength):
         return say("{share} of the strength", share=given(stress.share, "percent"))

@@ -1,6 +1,6 @@
 """The chapter that lists every design of a large job."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from markupsafe import Markup
 
@@ -75,7 +75,7 @@ def _others(package: Package, working: TendonsWorking) -> Iterator[Table]:
     """The inputs, the checks and the placing heights of the designs that have no chapter."""
     if not working.listed:
         return
-    yield from _inputs(package, working)
+    yield from input_tables(package, working.listed)
     yield _checks(package, list(working.listed))
     alike: dict[object, list[str]] = {}
     for name, ducts in working.listed.items():
@@ -86,10 +86,10 @@ def _others(package: Package, working: TendonsWorking) -> Iterator[Table]:
         yield design_placing(package, first, working.listed[first][0], working.setting_out[first], names)
 
 
-def _inputs(package: Package, working: TendonsWorking) -> Iterator[Table]:
-    """What all have in common is said once."""
-    designs = {name: package[TENDONS][name] for name in working.listed}
-    given = {name: list(design_inputs(package, designs[name], working.listed[name])) for name in designs}
+def input_tables(package: Package, listed: Mapping[str, Sequence[str]]) -> Iterator[Table]:
+    """Of these designs, each with its ducts. What all have in common is said once."""
+    designs = {name: package[TENDONS][name] for name in listed}
+    given = {name: list(design_inputs(package, designs[name], listed[name])) for name in designs}
     common = [pair for pair in next(iter(given.values())) if all(pair in own for own in given.values())]
     caption = say("Inputs that the designs without a chapter share")
     yield package.table(caption, [Column(say("Input")), Column(say("Value"))], common)

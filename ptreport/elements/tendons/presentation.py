@@ -14,7 +14,8 @@ from ptreport.elements.tendons.working import TendonsWorking, work_out
 
 def _chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
     yield from chapter.chapters(package, working)
-    yield schedule.chapter(package, working.schedule, working.limits)
+    if working.has_schedule:
+        yield schedule.chapter(package, working.schedule, working.limits)
 
 
 def _materials(package: Package, working: TendonsWorking) -> Iterator[KeyPath]:

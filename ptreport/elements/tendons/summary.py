@@ -1,14 +1,15 @@
 """What the summary says of the tendons."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ptreport.core.words import say
 from ptreport.document.package import Caveat, Package
 from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
-from ptreport.elements.tendons.results import TENDON_RESULTS
+from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.schedule_steps import pressure_text
 from ptreport.elements.tendons.tables import by_end
 from ptreport.elements.tendons.words import MEASURED
@@ -34,7 +35,9 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
         "Tendons: the last step’s jack force, and the elongation to measure over all steps, per tendon"
     )
     builder, scheduled = package.builder(caption, columns), working.schedule.designs
-    for name, tendon in package[TENDON_RESULTS].items():
+    elsewhere = set(package[LISTED_ELSEWHERE])
+    tendons = {name: tendon for name, tendon in package[TENDON_RESULTS].items() if name not in elsewhere}
+    for name, tendon in tendons.items():
         last = tendon.steps[-1]
         pressures = scheduled[name].steps[-1].pressures
         gauges = (
@@ -51,13 +54,13 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
             *starred_cells(package.printer, scheduled[name].total),
             tendon.mean_force,
         )
-    notes = [say(TOO_NARROW)] if any(design.total.too_narrow for design in scheduled.values()) else []
-    yield builder.done(" ".join([*notes, *_notes(package)]))
+    notes = [say(TOO_NARROW)] if any(scheduled[name].total.too_narrow for name in tendons) else []
+    yield builder.done(" ".join([*notes, *_notes(package, tendons)]))
 
 
-def _notes(package: Package) -> Iterator[str]:
+def _notes(package: Package, tendons: Mapping[str, TendonResult]) -> Iterator[str]:
     """What the table's numbers would mislead without."""
-    tendons, designs = package[TENDON_RESULTS], package[TENDONS]
+    designs = {name: package[TENDONS][name] for name in tendons}
 
     def listed(names: Iterable[str]) -> str:
         found = [called(package, name) for name in names]

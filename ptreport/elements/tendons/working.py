@@ -1,7 +1,7 @@
 """Every number that the package shows of the tendons, beside their results and their input."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ptreport.core.kinds import Length, Ratio
@@ -13,6 +13,7 @@ from ptreport.elements.tendons.curves import StepCurves, StressCurves, step_curv
 from ptreport.elements.tendons.derivations import Derivations, Deriver
 from ptreport.elements.tendons.drawn_path import DrawnPath, SettingOut, drawn_path, setting_out
 from ptreport.elements.tendons.limit_lines import LimitWorking, limit_working
+from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
 from ptreport.elements.tendons.losses import (
     LockedForces,
     PartLosses,
@@ -24,6 +25,7 @@ from ptreport.elements.tendons.losses import (
 from ptreport.elements.tendons.parts import jack_distance
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.seating_check import Obstacle, SeatingCheck, seating_check
+from ptreport.elements.tendons.sequence_model import SEQUENCE
 from ptreport.elements.tendons.step_readings import HeldStep, StepReading, holds_of, step_readings
 from ptreport.mechanics.ends import End
 from ptreport.pipeline.results import Results
@@ -34,7 +36,7 @@ from ptreport.rules.summary import governing, severity
 LARGE_JOB = 12
 # Up to this many, the others still have their inputs, checks and placing heights listed.
 MOST_LISTED = 100
-MOST_ROWS, MOST_ROWS_IN_FULL = 40, 400
+MOST_ROWS, MOST_ROWS_IN_FULL, MOST_ROWS_IF_LISTED = 40, 400, 10
 
 
 class DesignWorking(NamedTuple):
@@ -42,10 +44,11 @@ class DesignWorking(NamedTuple):
 
     A design `is_brief` if it leaves the method to the chapter of the one that governs. `means` are the
     losses after each lock-off, and `losses` those of each part that it moves. `jacks` says where each step
-    is pulled.
+    is pulled. One that `is_listed` by another element shows only its working.
     """
 
     is_brief: bool
+    is_listed: bool
     ducts: tuple[str, ...]
     path: DrawnPath
     exponent: Ratio
@@ -68,10 +71,11 @@ class TendonsWorking(NamedTuple):
     """`designs` are those that get a chapter, in their order. `ducts` are those of all.
 
     `listed` are the designs that the overview lists instead, each with its ducts, the main one first.
-    `setting_out` says how their placing tables are read.
+    `setting_out` says how their placing tables are read. There is no schedule if other elements list all.
     """
 
     has_overview: bool
+    has_schedule: bool
     designs: Mapping[str, DesignWorking]
     listed: Mapping[str, tuple[str, ...]]
     setting_out: Mapping[str, SettingOut]
@@ -82,30 +86,34 @@ class TendonsWorking(NamedTuple):
 
 def work_out(results: Results) -> TendonsWorking:
     tendons, project = results[TENDON_RESULTS], results.project
-    in_full = project.report.detail == "full"
-    has_overview = len(tendons) > LARGE_JOB and not in_full
-    checks = [check for check in results.checks if check.section == "tendons" and check.status != "skipped"]
+    in_full, elsewhere = project.report.detail == "full", set(results[LISTED_ELSEWHERE])
+    own = [name for name in tendons if in_full or name not in elsewhere]
+    has_overview = len(own) > LARGE_JOB and not in_full
+    checks, shown = _checks_of(results, own), own
     worst = [row.check for row in governing(checks)]
-    shown = list(tendons)
+    noted = {note.chapter for note in project.report.notes}
     if has_overview:
-        wanted = {*(check.subject for check in worst), *(note.chapter for note in project.report.notes)}
-        shown = [name for name in shown if f"tendons.{name}" in wanted] or shown[:1]
+        wanted = {*(check.subject for check in worst), *noted}
+        shown = [name for name in own if f"tendons.{name}" in wanted] or own[:1]
     if worst and not in_full:
-        lead = max(worst, key=lambda check: round(severity(check), 9)).subject
-        shown.sort(key=lambda name: f"tendons.{name}" != lead)
+        shown = sorted(shown, key=lambda name: f"tendons.{name}" != _most_used(worst))
     traced: dict[str, list[Check]] = {}
     for check in checks:
         if in_full or check.subject == f"tendons.{shown[0]}" or any(check is other for other in worst):
             traced.setdefault(check.subject, []).append(check)
+    if others := [name for name in tendons if name in elsewhere and not in_full]:
+        wanted = {_most_used(_checks_of(results, others)) or f"tendons.{others[0]}", *noted}
+        shown = [*shown, *(name for name in others if f"tendons.{name}" in wanted)]
     deriver, designs = Deriver(project.units, repeats=in_full), {}
     for name in shown:
         derivations = deriver.derivations(tendons[name], traced.get(f"tendons.{name}", []))
-        is_brief = not in_full and name != shown[0]
-        designs[name] = _design(tendons[name], results, derivations, is_brief=is_brief)
-    is_listed = len(tendons) <= MOST_LISTED and project.report.detail != "summary"
-    listed = [name for name in tendons if is_listed and name not in designs]
+        is_brief, is_listed = not in_full and name != shown[0], not in_full and name in elsewhere
+        designs[name] = _design(tendons[name], results, derivations, is_brief=is_brief, is_listed=is_listed)
+    is_listed = len(own) <= MOST_LISTED and project.report.detail != "summary"
+    listed = [name for name in own if is_listed and name not in designs]
     return TendonsWorking(
         has_overview=has_overview,
+        has_schedule=len(elsewhere) < len(tendons) or SEQUENCE.name in project.source.tree,
         designs=designs,
         listed={name: _ducts(tendons[name]) for name in listed},
         setting_out={name: setting_out(tendons[name].detail.cable.path) for name in listed},
@@ -115,19 +123,31 @@ def work_out(results: Results) -> TendonsWorking:
     )
 
 
+def _checks_of(results: Results, names: Iterable[str]) -> list[Check]:
+    subjects = {f"tendons.{name}" for name in names}
+    return [check for check in results.checks if check.subject in subjects and check.status != "skipped"]
+
+
+def _most_used(checks: Iterable[Check]) -> str | None:
+    """The subject of the check with the highest utilization."""
+    worst = max(checks, key=lambda check: round(severity(check), 9), default=None)
+    return worst.subject if worst else None
+
+
 def _ducts(tendon: TendonResult) -> tuple[str, ...]:
     return tuple(dict.fromkeys([tendon.detail.cable.main_duct_name, *tendon.detail.cable.ducts]))
 
 
 def _design(
-    tendon: TendonResult, results: Results, derivations: Derivations, *, is_brief: bool
+    tendon: TendonResult, results: Results, derivations: Derivations, *, is_brief: bool, is_listed: bool
 ) -> DesignWorking:
     cable, detail = tendon.detail.cable, results.project.report.detail
-    most_rows = MOST_ROWS_IN_FULL if detail == "full" else MOST_ROWS
-    cross_check = None if is_brief else seating_check(tendon, results.project.units)
+    most_rows = MOST_ROWS_IN_FULL if detail == "full" else MOST_ROWS_IF_LISTED if is_listed else MOST_ROWS
+    cross_check = None if is_brief or is_listed else seating_check(tendon, results.project.units)
     also_at = [cross_check.straight_to] if isinstance(cross_check, SeatingCheck) else []
     return DesignWorking(
         is_brief=is_brief,
+        is_listed=is_listed,
         ducts=_ducts(tendon),
         path=drawn_path(cable.path),
         exponent=exponents(tendon)(math.inf),
@@ -146,6 +166,6 @@ def _design(
             for end in step.ends
         ),
         stress_curves=stress_curves(tendon),
-        step_curves=StepCurves() if is_brief or detail == "summary" else step_curves(tendon),
+        step_curves=StepCurves() if is_brief or is_listed or detail == "summary" else step_curves(tendon),
         remarks=tendon.detail.remarks,
     )

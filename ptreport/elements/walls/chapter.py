@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.core.formula import Line, names_used
+from ptreport.core.formula import Line
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
 from ptreport.document.package import Chapter, Package, loss_methods
 from ptreport.document.tables import Table
+from ptreport.elements.loss_inputs import concrete_lines
 from ptreport.elements.walls import charts, tables, working_tables
 from ptreport.elements.walls.elevation import elevation
 from ptreport.elements.walls.facts import facts_of_losses, wall_facts
@@ -118,7 +119,7 @@ def _service(
         for number in sorted({*filled, worked.most_compressed})
     }
     users = [*worked.coefficients, *(line for zone in shown.values() for line in zone.lines), *limits]
-    coefficients = [*_concrete_lines(worked.concrete, users), *worked.coefficients]
+    coefficients = [*concrete_lines(worked.concrete, users, always=("E_c", "E_ci")), *worked.coefficients]
     lines = [*working.scatter, *coefficients, *(line for zone in shown.values() for line in zone.lines)]
     return {
         "facts": facts_of_losses(package, wall, wall.losses, worked),
@@ -155,19 +156,6 @@ def _limit_setters(package: Package, service: ServiceWorking, shown: Iterable[in
             )
             pulls = working_tables.pull_table(package, shortening)
             yield WorkedZone(heading, pulls, working_tables.recovery_table(package, shortening), ())
-
-
-def _concrete_lines(lines: Sequence[Line], users: Sequence[Line]) -> list[Line]:
-    """The moduli and whatever else is used, under the symbols that the `users` have for them."""
-    used = {"E_c", "E_ci", *names_used(users)}
-    kept: list[Line] = []
-    for line in reversed(lines):
-        if line.name in used:
-            used |= line.terms.keys()
-            kept.insert(0, line)
-    if "f_ck" in used:
-        kept = [line.renamed("f_c", "f_ck", line.label) if "f_c" in line.terms else line for line in kept]
-    return [line._replace(name="E_cm") if line.name == "E_c" and "E_cm" in used else line for line in kept]
 
 
 def _worked_zone(

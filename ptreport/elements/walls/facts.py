@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from ptreport.core.printing import Printer
 from ptreport.core.words import Counted, say
 from ptreport.document.package import Package
-from ptreport.elements.loss_inputs import Fact, loss_facts
+from ptreport.elements.loss_inputs import Fact, concrete_facts, loss_facts
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.elements.walls.model import Contents, Wall
 from ptreport.elements.walls.results import WallResult
 from ptreport.elements.walls.working import ServiceWorking
-from ptreport.materials.model import STRANDS, Concrete, Losses
+from ptreport.materials.model import STRANDS, Losses
 
 
 def wall_facts(package: Package, wall: Wall, result: WallResult, *, is_staggered: bool) -> list[Fact]:
@@ -40,7 +40,7 @@ def wall_facts(package: Package, wall: Wall, result: WallResult, *, is_staggered
         ),
     ]
     if wall.concrete:
-        facts += _concrete(printer, wall.concrete)
+        facts += concrete_facts(printer, wall.concrete)
     if wall.contents:
         facts += _contents(printer, wall.contents)
     if result.service and result.service.required_compression is not None:
@@ -65,22 +65,6 @@ def facts_of_losses(package: Package, wall: Wall, losses: Losses, working: Servi
         (say("Modulus at transfer"), printer.quantity(working.modulus_at_transfer, "modulus")),
         (say("Final modulus"), printer.quantity(working.modulus, "modulus")),
     ]
-
-
-def _concrete(printer: Printer, concrete: Concrete) -> Iterator[Fact]:
-    """The moduli stand with the losses."""
-    yield say("Concrete strength"), printer.given(concrete.strength, "concrete_stress")
-    if concrete.strength_at_transfer is not None:
-        yield say("Strength at transfer"), printer.given(concrete.strength_at_transfer, "concrete_stress")
-    if concrete.tensile_strength is not None:
-        yield (
-            say("Tensile strength of the concrete"),
-            printer.given(concrete.tensile_strength, "concrete_stress"),
-        )
-    if concrete.unit_weight is not None:
-        yield say("Unit weight of the concrete"), printer.given(concrete.unit_weight, "unit_weight")
-    if concrete.density is not None:
-        yield say("Density of the concrete"), printer.given(concrete.density, "density")
 
 
 def _contents(printer: Printer, contents: Contents) -> Iterator[Fact]:

@@ -1,0 +1,77 @@
+"""Friction, seating and elongation of a floor's tendons, pull by pull, as one table's rows."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ptreport.core.kinds import Angle, Elongation, Length, Stress
+from ptreport.elements.tendons.lengths import stressed_lengths
+from ptreport.elements.tendons.parts import TendonPart, mean_stress
+from ptreport.elements.tendons.results import TendonResult
+from ptreport.elements.tendons.strides import fullest
+from ptreport.mechanics.ends import End, PulledEnd
+
+
+class PullRow(NamedTuple):
+    """One pull, which locks off in `step`. Length, angle and means are those between its two anchors.
+
+    `stretch` is the elongation between the anchors, and `expected` what the crew reads.
+    """
+
+    step: int
+    end: PulledEnd
+    length: Length
+    angle: Angle
+    jack: Stress
+    jacked: Stress
+    seating_length: Length
+    at_anchor: Stress
+    seated: Stress
+    stretch: Elongation
+    expected: Elongation
+
+
+class AlikeMarks(NamedTuple):
+    """Marks that have the same steel, path and pulls."""
+
+    marks: tuple[str, ...]
+    pulls: tuple[PullRow, ...]
+
+
+def friction_rows(tendons: Mapping[str, TendonResult]) -> tuple[AlikeMarks, ...]:
+    alike: dict[object, list[str]] = {}
+    for name, tendon in tendons.items():
+        design = tendon.detail.cable.design
+        steps = tuple(replace(step, pour=None) for step in design.stressing)
+        labels: dict[str, Any] = dict.fromkeys(
+            ("title", "description", "quantity", "colour", "color", "pour")
+        )
+        key = name if design.path.points else replace(design, marks=(), stressing=steps, **labels)
+        alike.setdefault(key, []).append(name)
+    return tuple(AlikeMarks(tuple(names), tuple(_pulls(tendons[names[0]]))) for names in alike.values())
+
+
+def _pulls(tendon: TendonResult) -> Iterator[PullRow]:
+    cable, states = tendon.detail.cable, tendon.detail.steps
+    for steps, start, stop in stressed_lengths(cable):
+        part = TendonPart(0, start, stop)
+        for pull in (pull for pull in cable.design.pulls if pull[0] in steps):
+            last, seated = tendon.steps[pull[-1]], part.of(states[pull[-1]].seated)
+            ends: list[End] = list(last.ends)
+            yield PullRow(
+                step=pull.stop,
+                end=last.end,
+                length=part.length,
+                angle=_angle_to(tendon, stop) - _angle_to(tendon, start),
+                jack=max(tendon.steps[index].jack_stress for index in pull),
+                jacked=mean_stress(tendon, part, states[fullest(tendon, pull[-1])].jacked),
+                seating_length=last.seating_length,
+                at_anchor=max(map(seated.at_end, ends)) / tendon.steel_area,
+                seated=seated.mean / tendon.steel_area,
+                stretch=sum(tendon.steps[index].elongation for index in pull),
+                expected=sum(tendon.steps[index].ends[end].expected for index in pull for end in ends),
+            )
+
+
+def _angle_to(tendon: TendonResult, distance: float) -> float:
+    return tendon.detail.cable.path.angle_at(distance) if distance else 0.0

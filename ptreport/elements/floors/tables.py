@@ -1,0 +1,205 @@
+"""The tables of a floor's forces."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from ptreport.core.printing import told_apart
+from ptreport.core.units import Kind
+from ptreport.core.words import listed, say
+from ptreport.document.package import Package, raised, status_text
+from ptreport.document.tables import Column, Table, numeric
+from ptreport.document.typeset import headed
+from ptreport.elements.floors.model import Floor
+from ptreport.elements.floors.results import FloorResult
+from ptreport.elements.floors.words import span_names
+from ptreport.elements.floors.working import FloorWorking
+from ptreport.elements.tendons.naming import called
+from ptreport.elements.tendons.words import END_NAMES
+from ptreport.rules.check import Check
+from ptreport.rules.summary import STATUS_ORDER
+
+
+def friction_table(package: Package, working: FloorWorking) -> Table:
+    stress, elongation = say("Stress"), say("Elongation")
+    columns = [
+        Column(say("Marks"), least=9),
+        Column(say("Step")),
+        Column(say("End")),
+        Column(say("Length"), "length"),
+        Column(say("Angle"), "angle"),
+        Column(say("Seating length"), "length"),
+        Column(say("At the jack"), "stress", stress),
+        Column(say("Mean, jacked"), "stress", stress),
+        Column(say("At the anchor"), "stress", stress),
+        Column(say("Mean, seated"), "stress", stress),
+        Column(say("Between anchors"), "elongation", elongation),
+        Column(say("To measure"), "elongation", elongation),
+    ]
+    builder = package.builder(say("Friction, seating and elongation of one tendon, pull by pull"), columns)
+    for alike in working.friction:
+        for index, row in enumerate(alike.pulls):
+            builder.add(
+                "" if index else ", ".join(called(package, name) for name in alike.marks),
+                row.step,
+                END_NAMES[row.end],
+                row.length,
+                row.angle,
+                row.seating_length,
+                row.jack,
+                row.jacked,
+                row.at_anchor,
+                row.seated,
+                row.stretch,
+                row.expected,
+            )
+    note = say(
+        "Length, angle and means are those between the pull’s two anchors. The elongation between the anchors"
+        " is the gain in mean stress times that length, over the modulus; a pull that lifts an inner anchor"
+        " adds the stretch beyond it."
+    )
+    return builder.done(note)
+
+
+def loss_table(package: Package, floor: Floor, result: FloorResult, working: FloorWorking) -> Table:
+    seated, losses, effective = say("After seating"), say("Loss"), say("After all losses")
+    columns = [
+        Column(say("Group")),
+        Column(headed(say("Slab"), "sigma_cp"), "concrete_stress"),
+        Column(say("Mark")),
+        numeric(headed(say("Quantity"), "n")),
+        Column(headed(say("Share"), "s"), "ratio"),
+        Column(headed(say("Force"), "P_s"), "force", seated, extra=1),
+        Column(headed(say("Stress"), "sigma_s"), "stress", seated),
+        Column(headed(say("Stressed later"), "P_later"), "force", optional=True),
+        Column(say("Elastic"), "stress", losses, extra=1),
+        Column(say("Long-term"), "stress", losses, extra=1),
+        Column(say("Stress"), "stress", effective),
+        Column(headed(say("Force"), "P_e"), "force", effective, extra=1),
+        Column(say("Min force"), "force", effective, extra=1),
+    ]
+    builder = package.builder(
+        say("Losses and effective force of one tendon, as means over its length"), columns
+    )
+    for group, given in floor.groups.items():
+        for name in given.tendons:
+            mark = result.tendons[name]
+            builder.add(
+                group,
+                result.groups[group].mean_precompression,
+                called(package, name),
+                mark.quantity,
+                working.marks[name].share,
+                working.marks[name].seated_force,
+                mark.seated_stress,
+                working.marks[name].later,
+                mark.elastic_shortening,
+                mark.long_term_loss,
+                mark.effective_stress,
+                mark.effective_force,
+                mark.least_force,
+            )
+    note = say(
+        "The share is that of the group’s length which the mark covers. The min force is the effective force"
+        " where it is lowest along the tendon, and is not checked."
+    )
+    return builder.done(note)
+
+
+def force_table(
+    package: Package, name: str, floor: Floor, result: FloorResult, working: FloorWorking
+) -> Table:
+    force, per_width, tendons = say("Force"), say("Force per width"), say("Tendons")
+    unit = package.printer.unit
+    columns = [
+        Column(say("Group")),
+        Column(say("Where"), optional=True),
+        Column(say("Marks")),
+        Column(say("Width"), "length"),
+        Column(say("Thickness"), "dimension", optional=True),
+        Column(say("Required"), "line_load", per_width, extra=-1, optional=True),
+        Column(say("Provided"), "line_load", per_width, extra=-1, optional=True),
+        numeric(say("Required"), unit("force"), force),
+        numeric(say("Provided"), unit("force"), force),
+        numeric(headed(say("Slab"), "sigma_pc"), unit("concrete_stress")),
+        numeric(say("Needed"), "", tendons),
+        numeric(say("Provided"), "", tendons),
+        Column(say("Verdict")),
+    ]
+    builder = package.builder(say("Required against provided, and the precompression of the slab"), columns)
+    by_place: dict[object, list[Check]] = {}
+    for check in package.checks_of.get(f"floors.{name}", []):
+        by_place.setdefault((check.place.get("group"), check.place.get("span")), []).append(check)
+    for group, found in result.groups.items():
+        for index, span in enumerate(found.spans):
+            checks = by_place.get((group, span.spans[0] if span.spans else None), [])
+            required, provided = _compared(package, span.required, span.provided, "force", checks)
+            builder.add(
+                group,
+                raised(
+                    span_names(span.spans, is_whole=len(found.spans) == 1 and working.runs_through[group])
+                ),
+                listed([called(package, mark) for mark in span.tendons], 12),
+                span.width,
+                floor.groups[group].thickness,
+                *(working.per_width[group][index] if group in working.per_width else (None, None)),
+                required,
+                provided,
+                _compared(package, span.least_precompression, span.precompression, "concrete_stress", checks)[
+                    1
+                ],
+                span.needed,
+                span.quantity,
+                _verdict(checks),
+            )
+    notes = [
+        say(
+            "A span counts the tendons at the place where they give the least. The tendons needed would give"
+            " the force and the min precompression, at the present effective force."
+        )
+    ]
+    if temperature := [group for group, given in floor.groups.items() if given.temperature]:
+        notes.append(say("Shrinkage and temperature tendons: {groups}.", groups=", ".join(temperature)))
+    return builder.done(" ".join(notes))
+
+
+def own_force_table(package: Package, name: str, result: FloorResult) -> Table:
+    """The marks that have a required force of their own."""
+    unit = package.printer.unit("force")
+    columns = [
+        Column(say("Mark")),
+        numeric(say("Required"), unit),
+        numeric(say("Provided"), unit),
+        numeric(say("Needed"), "", say("Tendons")),
+        numeric(say("Provided"), "", say("Tendons")),
+        Column(say("Verdict")),
+    ]
+    builder = package.builder(say("Required against provided, for single marks"), columns)
+    by_mark: dict[object, list[Check]] = {}
+    for check in package.checks_of.get(f"floors.{name}", []):
+        by_mark.setdefault(check.place.get("mark"), []).append(check)
+    for mark, found in result.tendons.items():
+        if found.required is not None:
+            checks = by_mark.get(mark, [])
+            forces = _compared(package, found.required, found.provided, "force", checks)
+            builder.add(mark, *forces, found.needed, found.quantity, _verdict(checks))
+    return builder.done()
+
+
+def _compared(
+    package: Package, limit: float | None, value: float, kind: Kind, checks: Sequence[Check]
+) -> tuple[str, str]:
+    """Without units. A value that fails is marked, and never prints as its limit."""
+    fails = any(check.kind == kind and check.status in ("fail", "waived") for check in checks)
+    shown, of_limit = (
+        text.split("\u00a0")[0] for text in told_apart(package.printer, value, limit, kind, differ=fails)
+    )
+    return of_limit, Markup('<span class="fail">{}</span>').format(shown) if fails else shown
+
+
+def _verdict(checks: Sequence[Check]) -> str:
+    """A row with a check that was skipped has not passed."""
+    statuses = {check.status for check in checks}
+    if statuses == {"pass", "skipped"} or not statuses:
+        return status_text("skipped")
+    return status_text(min(statuses, key=STATUS_ORDER.index))
