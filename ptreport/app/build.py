@@ -1,4 +1,4 @@
-"""Write a project's package, results and stressing sheets: all of them, or none."""
+"""Write a project's package, results, stressing sheets and plans: all of them, or none."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from ptreport.app.package import package_document
+from ptreport.app.plans import clear_earlier_plans, plan_files
 from ptreport.app.revisions.attachments import RESULTS, attachments_of
 from ptreport.app.sheets.printed import sheets_body
 from ptreport.app.sheets.rows import stressing_sheets
@@ -90,6 +91,8 @@ def _write(
     else:
         files[folder / RESULTS] = results_json
     write_files(files)
+    if not request.html:
+        remarks += clear_earlier_plans(source.name, folder, files)
     return list(files), remarks
 
 
@@ -141,7 +144,7 @@ def _style_warnings(results: Results, charts: DrawnCharts) -> list[str]:
 
 
 def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[Path, bytes], list[str]]:
-    """The blank record, to print and as a workbook."""
+    """The blank record, to print and as a workbook, and the plans of the tendons."""
     if (sheets := stressing_sheets(results)) is None:
         return {}, []
     from ptreport.app.sheets.workbook import workbook_bytes
@@ -153,7 +156,8 @@ def _site_files(results: Results, renderer: Renderer, pdf: Path) -> tuple[dict[P
     )
     printed = render_pdf(PdfJob(blank.html, blank.fonts, info.current_date)).pdf
     workbook, remarks = _workbook_path(pdf.with_suffix(".xlsx"))
-    return {pdf: printed, workbook: workbook_bytes(sheets)}, remarks
+    plans = plan_files(results, pdf.parent, sheets.warning)
+    return {pdf: printed, workbook: workbook_bytes(sheets), **plans}, remarks
 
 
 def load_sealing() -> None:

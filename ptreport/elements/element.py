@@ -45,7 +45,8 @@ class Presentation(Generic[Shown]):
     `working` may call the engine. It returns, as plain data, every number that the package shows beside
     the results and the input, and results.json holds that under `working`. The other parts only read.
 
-    `materials` gives the paths of the strands, ducts and jacks in use.
+    `materials` gives the paths of the strands, ducts and jacks in use. `plans` gives DXF files by the id
+    of what each shows, and prints on them the warning of the stressing sheets.
     """
 
     working: Callable[[Results], Shown]
@@ -54,6 +55,7 @@ class Presentation(Generic[Shown]):
     caveats: "Callable[[Package, Shown], Iterable[Caveat]]"
     sources: "Callable[[Package, Shown], Iterable[Publication]]"
     materials: "Callable[[Package, Shown], Iterable[KeyPath]]"
+    plans: Callable[[Results, str | None], Mapping[str, bytes]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

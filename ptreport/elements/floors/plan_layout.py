@@ -20,6 +20,8 @@ _MARGIN, _OVERSHOOT, _LEAST_SPREAD, _CELL = 14.0, 9.0, 7.0, 16.0
 # Half of a label's height, and its distance from the end of its tendon.
 _HALF, _BEYOND = 3.9, 7.5
 _LONGEST_NAME, _LONGEST_COLOUR = 16, 14
+# With more labels than this left out of the small drawing, a full page has room for names at most.
+_HOPELESS = 50
 _SHARES = sorted((k / 16 for k in range(1, 16)), key=lambda share: abs(share - 0.49))
 
 
@@ -85,7 +87,8 @@ def plan_layout(plan: FloorPlan) -> PlanLayout:
         return usual
     tried = [usual]
     names = max(text_width(_texts(mark)[-1], SMALL_TYPE) for mark in plan.marks) + _BEYOND + 3
-    for margin, names_only in ((_MARGIN, False), (names + 16, False), (names, True)):
+    trials = [(_MARGIN, False), (names + 16, False), (names, True)]
+    for margin, names_only in trials[-1:] if usual.left_out > _HOPELESS else trials:
         level, turned = (_view(plan, turned, FULL_HEIGHT, max(margin, _MARGIN)) for turned in (False, True))
         view = turned if turned.scale > 1.05 * level.scale else level
         tried.append(_Placer(plan, view).layout(names_only=names_only))

@@ -4,6 +4,7 @@ from ptreport.codes.choose import loss_sources
 from ptreport.elements.element import Presentation, nothing
 from ptreport.elements.floors import chapter, summary
 from ptreport.elements.floors.model import FLOORS
+from ptreport.elements.floors.plan_dxf import floor_plans
 from ptreport.elements.floors.working import work_out
 
 # The floor's tendon designs name the materials.
@@ -14,4 +15,5 @@ PRESENTATION = Presentation(
     caveats=summary.caveats,
     sources=lambda package, _: loss_sources(floor.losses for floor in package[FLOORS].values()),
     materials=nothing,
+    plans=floor_plans,
 )
