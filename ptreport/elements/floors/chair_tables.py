@@ -1,10 +1,9 @@
 """The heights at which the tendons are carried, and the chairs that this takes."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from ptreport.core.printing import ABSENT
-from ptreport.core.words import Message, listed, say
+from ptreport.core.words import listed, say
 from ptreport.document.package import Package, raised
 from ptreport.document.readings import length_cell
 from ptreport.document.tables import Column, Table, numeric
@@ -34,7 +33,7 @@ def chair_facts(package: Package, chairs: Chairs | None) -> Iterator[Fact]:
 
 def height_table(package: Package, floor: Floor, result: FloorResult, working: FloorWorking) -> Table:
     across = min(max((len(row.stations) for row in result.chair_rows), default=0), MOST_ACROSS)
-    supports = say("Support, counted from the left ({unit})", unit=package.printer.unit("dimension"))
+    supports = say("At point ({unit})", unit=package.printer.unit("dimension"))
     columns = [
         Column(say("Profile")),
         Column(say("Where")),
@@ -45,9 +44,10 @@ def height_table(package: Package, floor: Floor, result: FloorResult, working: F
     caption = say("Chair heights") if floor.chairs else say("Heights of the strand’s centre above the soffit")
     builder = package.builder(caption, columns)
 
-    rows = list(zip(result.chair_rows, working.chair_spaces, strict=True))
-    for _, run in groupby(rows, lambda pair: _alike(package, *pair)):
-        (row, spaces), *others = run
+    alike: dict[object, list[tuple[ChairRow, Sequence[tuple[int, float]]]]] = {}
+    for pair in zip(result.chair_rows, working.chair_spaces, strict=True):
+        alike.setdefault(_alike(package, *pair), []).append(pair)
+    for (row, spaces), *others in alike.values():
         where = _where(package, row, [other.span or "" for other, _ in others])
         steps = " + ".join(f"{count}\u00a0×\u00a0{length_cell(package, space)}" for count, space in spaces)
         for first in range(0, len(row.stations), across):
@@ -67,23 +67,17 @@ def height_table(package: Package, floor: Floor, result: FloorResult, working: F
 
 
 def _alike(package: Package, row: ChairRow, spaces: Sequence[tuple[int, float]]) -> object:
-    """Neighbouring spans that would print the same share their rows."""
+    """The spans of a profile that would print the same share their rows."""
     number = package.printer.number
-    stations = [(number(each.height, "dimension"), each.chair, each.has_bar) for each in row.stations]
-    return (
-        row.profile,
-        row.span is None and row.start,
-        row.span is None,
-        stations,
-        [(n, round(s, 4)) for n, s in spaces],
-    )
+    stations = tuple((number(each.height, "dimension"), each.chair, each.has_bar) for each in row.stations)
+    return row.profile, row.start if row.span is None else None, stations, tuple(spaces)
 
 
 def _where(package: Package, row: ChairRow, more_spans: Sequence[str]) -> str:
     if row.span is not None:
         return raised(span_names([row.span, *more_spans]))
     start = length_cell(package, row.start)
-    return raised(Message("end of {marks}, from {place}", marks=listed(row.tendons, 12), place=start))
+    return say("{marks}, from {place}", marks=listed(row.tendons, 12), place=start)
 
 
 def _chair(package: Package, station: ChairStation, chairs: Chairs) -> str:
@@ -93,7 +87,9 @@ def _chair(package: Package, station: ChairStation, chairs: Chairs) -> str:
 
 
 def _notes(chairs: Chairs | None, rows: Sequence[ChairRow]) -> Iterator[str]:
-    yield say("Support 0 is at the left end of the span, and the others follow at the spaces given.")
+    yield say("Point 0 is at the left end of the span, and the others follow at the spaces given.")
+    if any(row.span is None for row in rows):
+        yield say("A row that names marks is their end, where they leave the line for their anchor.")
     if chairs is None:
         yield say(
             "No chairs are described, so take the tendon’s radius and the support bar off these heights."

@@ -9,7 +9,7 @@ from ptreport.elements.tendons.lengths import stressed_lengths
 from ptreport.elements.tendons.parts import TendonPart, mean_stress
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.strides import fullest
-from ptreport.mechanics.ends import End, PulledEnd
+from ptreport.mechanics.ends import PulledEnd
 
 
 class PullRow(NamedTuple):
@@ -57,7 +57,6 @@ def _pulls(tendon: TendonResult) -> Iterator[PullRow]:
         part = TendonPart(0, start, stop)
         for pull in (pull for pull in cable.design.pulls if pull[0] in steps):
             last, seated = tendon.steps[pull[-1]], part.of(states[pull[-1]].seated)
-            ends: list[End] = list(last.ends)
             yield PullRow(
                 step=pull.stop,
                 end=last.end,
@@ -66,10 +65,10 @@ def _pulls(tendon: TendonResult) -> Iterator[PullRow]:
                 jack=max(tendon.steps[index].jack_stress for index in pull),
                 jacked=mean_stress(tendon, part, states[fullest(tendon, pull[-1])].jacked),
                 seating_length=last.seating_length,
-                at_anchor=max(map(seated.at_end, ends)) / tendon.steel_area,
+                at_anchor=last.anchorage_stress,
                 seated=seated.mean / tendon.steel_area,
                 stretch=sum(tendon.steps[index].elongation for index in pull),
-                expected=sum(tendon.steps[index].ends[end].expected for index in pull for end in ends),
+                expected=sum(tendon.steps[index].ends[end].expected for index in pull for end in last.ends),
             )
 
 

@@ -1,11 +1,12 @@
 """A floor's inputs, in words and tables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
 
 from ptreport.core.words import Message, say, shown
 from ptreport.document.package import Package, raised
 from ptreport.document.readings import length_cell, length_column
-from ptreport.document.tables import Column, Table, numeric
+from ptreport.document.tables import Column, Table, Value, side_by_side
 from ptreport.elements.floors.model import Floor, FloorType
 from ptreport.elements.floors.words import span_names
 from ptreport.elements.floors.working import FloorWorking
@@ -15,6 +16,7 @@ from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.overview import input_tables
 from ptreport.materials.model import STRANDS
 
+FEW_MARKS = 8
 _TYPES: Mapping[FloorType, Message] = {
     "two_way_slab": Message("Two-way slab"),
     "one_way_slab": Message("One-way slab"),
@@ -97,29 +99,28 @@ def profile_table(package: Package, floor: Floor, working: FloorWorking) -> Tabl
 
 def mark_table(package: Package, floor: Floor) -> Table:
     along, across = say("Along the line"), say("Across the line")
+    has_places = any(mark.position is not None for mark in floor.marks.values())
+    has_descriptions = any(mark.description for mark in floor.marks.values())
     columns = [
         Column(say("Mark")),
-        Column(say("Description"), optional=True),
-        Column(say("Group")),
+        Column(say("Description")),
         Column(say("Profile")),
-        numeric(say("Quantity")),
         length_column(package, say("From"), along),
         length_column(package, say("To"), along),
-        length_column(package, say("Position"), across)._replace(optional=True),
-        length_column(package, say("Spacing"), across)._replace(optional=True),
+        length_column(package, say("Position"), across),
+        length_column(package, say("Spacing"), across),
     ]
-    rows = (
-        (
-            name,
-            mark.description,
-            mark.group,
-            mark.profile,
-            mark.quantity,
-            *(length_cell(package, x) for x in (mark.start, mark.stop, mark.position, mark.spacing or None)),
+    wanted = [True, has_descriptions, True, True, True, has_places, has_places]
+    rows: list[Sequence[Value]] = []
+    for name, mark in floor.marks.items():
+        places = (
+            length_cell(package, x) for x in (mark.start, mark.stop, mark.position, mark.spacing or None)
         )
-        for name, mark in floor.marks.items()
-    )
-    return package.table(say("Marks"), columns, rows)
+        rows.append(list(compress([name, mark.description, mark.profile, *places], wanted)))
+    columns = list(compress(columns, wanted))
+    if len(rows) > FEW_MARKS and not (has_descriptions and has_places):
+        columns, rows = side_by_side(columns, rows)
+    return package.table(say("Where the marks lie"), columns, rows)
 
 
 def design_tables(package: Package, floor: Floor, working: FloorWorking) -> list[Table]:

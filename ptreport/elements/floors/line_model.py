@@ -55,7 +55,7 @@ class LineProfile(InputModel):
     """Height of the anchors. Left out, half the floor's thickness."""
     low_at: Annotated[tuple[SpanShare, ...], Items(most=MOST_SPANS, lone=True)] = ()
     """Place of the low point as a fraction of the span: one for all, or one for each. Left out, midspan."""
-    inflection: SpanShare = 0.1
+    inflection: Annotated[SpanShare, UNLISTED] = 0.1
     """Fraction of the span from each high point to its inflection point."""
     joints: Annotated[tuple[_Place, ...], Items(most=20, lone=True)] = ()
     """Where construction joints cross the line."""

@@ -94,10 +94,13 @@ def _anchor(length: PourLength, end: End, kind: AnchorKind, *, is_numbered: bool
 
 def _notes(package: Package, result: FloorResult, working: FloorWorking) -> Iterator[str]:
     lengths = [length for mark in result.tendons.values() for length in mark.lengths]
-    if any(len(result.tendons[name].lengths[0].pulls) > 1 for name in working.plain):
-        yield say("Where both ends are stressed, (1) is pulled first and (2) second.")
+    if any(len(length.pulls) > 1 for name in working.plain for length in result.tendons[name].lengths):
+        yield say(
+            "Where both ends are stressed, (1) is pulled first and (2) second. Their sum is what is judged,"
+            " and it is rounded by itself."
+        )
     if len(lengths) > len(result.tendons):
-        yield say("An anchor that is ‘set before’ is the one at the joint of an earlier pour.")
+        yield say("Each pour is judged by itself. An anchor that is ‘set before’ is that of an earlier pour.")
     without_tails = [called(package, name) for name in result.tendons if not package[TENDONS][name].tails]
     if len(without_tails) == len(result.tendons):
         yield say("No tails are given, so the cut lengths are net between the anchors: add the tails.")
@@ -118,7 +121,7 @@ def instructions(package: Package, working: FloorWorking) -> Sequence[str]:
     """How to measure, and what is accepted."""
     schedule = package.results.working[TENDONS.name].schedule
     own = {name: schedule.designs[name] for name in working.plain}
-    return list(explanations(package, schedule._replace(designs=own)))
+    return list(explanations(package, schedule._replace(designs=own), of_sums=False))
 
 
 def material_table(package: Package, result: FloorResult, working: FloorWorking) -> Table:

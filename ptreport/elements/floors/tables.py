@@ -6,18 +6,21 @@ from markupsafe import Markup
 
 from ptreport.core.printing import told_apart
 from ptreport.core.units import Kind
-from ptreport.core.words import listed, say
-from ptreport.document.package import Package, raised, status_text
+from ptreport.core.words import Message, listed, say
+from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.document.typeset import headed
+from ptreport.elements.floors.line_model import CANTILEVERS
 from ptreport.elements.floors.model import Floor
 from ptreport.elements.floors.results import FloorResult
-from ptreport.elements.floors.words import span_names
+from ptreport.elements.floors.words import span_numbers
 from ptreport.elements.floors.working import FloorWorking
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.rules.check import Check
 from ptreport.rules.summary import STATUS_ORDER
+
+_CANTILEVER = Message("Cant.")
 
 
 def friction_table(package: Package, working: FloorWorking) -> Table:
@@ -31,7 +34,7 @@ def friction_table(package: Package, working: FloorWorking) -> Table:
         Column(say("Seating length"), "length"),
         Column(say("At the jack"), "stress", stress),
         Column(say("Mean, jacked"), "stress", stress),
-        Column(say("At the anchor"), "stress", stress),
+        Column(say("Max at anchors"), "stress", stress),
         Column(say("Mean, seated"), "stress", stress),
         Column(say("Between anchors"), "elongation", elongation),
         Column(say("To measure"), "elongation", elongation),
@@ -66,8 +69,8 @@ def loss_table(package: Package, floor: Floor, result: FloorResult, working: Flo
     columns = [
         Column(say("Group")),
         Column(headed(say("Slab"), "sigma_cp"), "concrete_stress"),
-        Column(say("Mark")),
-        numeric(headed(say("Quantity"), "n")),
+        Column(say("Marks")),
+        Column(headed(say("Quantity"), "n")),
         Column(headed(say("Share"), "s"), "ratio"),
         Column(headed(say("Force"), "P_s"), "force", seated, extra=1),
         Column(headed(say("Stress"), "sigma_s"), "stress", seated),
@@ -82,22 +85,22 @@ def loss_table(package: Package, floor: Floor, result: FloorResult, working: Flo
         say("Losses and effective force of one tendon, as means over its length"), columns
     )
     for group, given in floor.groups.items():
+        alike: dict[tuple[float | None, ...], list[str]] = {}
         for name in given.tendons:
-            mark = result.tendons[name]
+            mark, worked = result.tendons[name], working.marks[name]
+            numbers: tuple[float | None, ...] = (
+                *(worked.share, worked.seated_force, mark.seated_stress, worked.later),
+                *(mark.elastic_shortening, mark.long_term_loss),
+                *(mark.effective_stress, mark.effective_force, mark.least_force),
+            )
+            alike.setdefault(numbers, []).append(name)
+        for numbers, names in alike.items():
             builder.add(
                 group,
                 result.groups[group].mean_precompression,
-                called(package, name),
-                mark.quantity,
-                working.marks[name].share,
-                working.marks[name].seated_force,
-                mark.seated_stress,
-                working.marks[name].later,
-                mark.elastic_shortening,
-                mark.long_term_loss,
-                mark.effective_stress,
-                mark.effective_force,
-                mark.least_force,
+                ", ".join(called(package, name) for name in names),
+                ", ".join(str(result.tendons[name].quantity) for name in names),
+                *numbers,
             )
     note = say(
         "The share is that of the group’s length which the mark covers. The min force is the effective force"
@@ -113,7 +116,7 @@ def force_table(
     unit = package.printer.unit
     columns = [
         Column(say("Group")),
-        Column(say("Where"), optional=True),
+        Column(say("Spans"), optional=True, may_break=False),
         Column(say("Marks")),
         Column(say("Width"), "length"),
         Column(say("Thickness"), "dimension", optional=True),
@@ -136,9 +139,7 @@ def force_table(
             required, provided = _compared(package, span.required, span.provided, "force", checks)
             builder.add(
                 group,
-                raised(
-                    span_names(span.spans, is_whole=len(found.spans) == 1 and working.runs_through[group])
-                ),
+                _spans(span.spans, is_whole=len(found.spans) == 1 and working.runs_through[group]),
                 listed([called(package, mark) for mark in span.tendons], 12),
                 span.width,
                 floor.groups[group].thickness,
@@ -158,9 +159,20 @@ def force_table(
             " the force and the min precompression, at the present effective force."
         )
     ]
+    if any(name in span.spans for g in result.groups.values() for span in g.spans for name in CANTILEVERS):
+        notes.append(say("{letter} is a cantilever.", letter=_CANTILEVER))
     if temperature := [group for group, given in floor.groups.items() if given.temperature]:
         notes.append(say("Shrinkage and temperature tendons: {groups}.", groups=", ".join(temperature)))
     return builder.done(" ".join(notes))
+
+
+def _spans(bays: Sequence[str], *, is_whole: bool) -> str:
+    if is_whole:
+        return say("All")
+    left, right = (say(_CANTILEVER) if name in bays else "" for name in CANTILEVERS)
+    return ",\u00a0".join(
+        filter(None, [left, span_numbers([n for n in bays if n not in CANTILEVERS]), right])
+    )
 
 
 def own_force_table(package: Package, name: str, result: FloorResult) -> Table:

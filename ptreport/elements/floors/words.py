@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 
-from ptreport.core.words import Joined, Message
+from ptreport.core.words import Counted, Joined, Message
 from ptreport.elements.floors.results import AnchorKind
 
 ANCHORS: Mapping[AnchorKind, Message] = {
@@ -16,16 +17,21 @@ _CANTILEVERS = {"left": Message("left cantilever"), "right": Message("right cant
 
 
 def span_names(bays: Sequence[str], *, is_whole: bool = False) -> Message:
-    """Neighbouring spans and cantilevers, such as "left cantilever, spans 1–3"."""
+    """Spans and cantilevers, such as "left cantilever, spans 1–3"."""
     if is_whole:
         return Message("all spans")
     spans = [name for name in bays if name not in _CANTILEVERS]
-    parts = [_CANTILEVERS["left"]] if "left" in bays else []
-    if len(spans) == 1:
-        parts.append(Message("span {number}", number=spans[0]))
-    elif spans:
-        parts.append(Message("spans {first}–{last}", first=spans[0], last=spans[-1]))
-    return Joined([*parts, _CANTILEVERS["right"] if "right" in bays else None])
+    numbers = Counted("span {numbers}", "spans {numbers}", len(spans), numbers=span_numbers(spans))
+    left, right = (words if name in bays else None for name, words in _CANTILEVERS.items())
+    return Joined([left, numbers if spans else None, right])
+
+
+def span_numbers(spans: Sequence[str]) -> str:
+    """Such as "1, 3–5"."""
+    runs = [
+        [name for _, name in run] for _, run in groupby(enumerate(spans), lambda pair: int(pair[1]) - pair[0])
+    ]
+    return ", ".join(run[0] if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs)
 
 
 def pour_name(pour: str, floor: str | None = None) -> str:

@@ -27,7 +27,7 @@ from ptreport.rules.tolerance import TapeBand, tape_band
 
 
 class ProfileSpan(NamedTuple):
-    """Neighbouring spans of a line that are alike."""
+    """The spans of a line that are alike."""
 
     spans: tuple[str, ...]
     length: Length
@@ -138,17 +138,16 @@ def _floor(results: Results, name: str, floor: Floor) -> FloorWorking:
 
 
 def _profile(floor: Floor, name: str) -> Iterator[ProfileSpan]:
-    line, alike = floor.profiles[name], list[ProfileSpan]()
+    line, alike = floor.profiles[name], dict[ProfileSpan, list[str]]()
     height = line.anchor_height(floor.thickness)
     for bay, span in zip(line.bays, path_of(line, height, 0.0, line.length).spans, strict=True):
         curves, is_span = span_curves(span, 0.0, height), span.shape == "reversed_parabola"
         angle = sum(segment.angle for segment in profile_segments(curves, [""] * len(curves), exact=True))
         low, low_at = (span.low, round(span.low_at[0], 9)) if is_span else (None, None)
         row = ProfileSpan((), round(span.length, 9), height, low, span.end, low_at, round(angle, 9))
-        earlier = alike.pop().spans if alike and alike[-1][1:] == row[1:] else ()
-        alike.append(row._replace(spans=(*earlier, bay.name)))
+        alike.setdefault(row, []).append(bay.name)
         height = span.end
-    return iter(alike)
+    return (row._replace(spans=tuple(names)) for row, names in alike.items())
 
 
 def _scheduled(length: PourLength, tendon: TendonResult, lengths: Sequence[PourLength]) -> ScheduledLength:

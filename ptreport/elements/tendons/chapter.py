@@ -149,8 +149,12 @@ def _facts(package: Package, name: str, working: DesignWorking) -> Iterator[tupl
     marks = marks_in_order(package[ORDER], name)
     # Marks that were typed, or that a frame gave, need not run in a series that a reader could complete.
     listed = ", ".join(marks) if design.marks and len(marks) <= MOST_MARKS else mark_range(marks)
-    yield say("Tendons"), f"{len(marks)}: {listed}"
-    yield from inputs.design_inputs(package, design, working.ducts)
+    given = inputs.design_inputs(package, design, working.ducts)
+    if working.is_listed:
+        yield from (fact for fact in given if fact[0] == say("Stressing"))
+    else:
+        yield say("Tendons"), f"{len(marks)}: {listed}"
+        yield from given
     yield say("Length"), printer.quantity(tendon.length, "length")
     radians, degrees = (printer.quantity(tendon.angle_change, kind) for kind in ("angle", "degrees"))
     yield say("Angle turned"), f"{radians} ({degrees})"

@@ -21,13 +21,13 @@ from ptreport.elements.tendons.running import has_several_readings
 from ptreport.materials.model import JACKS, Jack
 
 
-def explanations(package: Package, working: ScheduleWorking) -> Iterator[str]:
+def explanations(package: Package, working: ScheduleWorking, *, of_sums: bool = True) -> Iterator[str]:
     """Each statement once, with the tendons that it holds for unless that is all of them."""
-    said = ((called(package, name), _statements(package, working, name)) for name in working.designs)
+    said = ((called(package, name), _statements(package, working, name, of_sums)) for name in working.designs)
     return each_once(gathered(said), len(working.designs))
 
 
-def _statements(package: Package, working: ScheduleWorking, name: str) -> Iterator[str]:
+def _statements(package: Package, working: ScheduleWorking, name: str, of_sums: bool) -> Iterator[str]:
     design, tendon, scheduled = package[TENDONS][name], package[TENDON_RESULTS][name], working.designs[name]
     jacks = [package[JACKS][jack] for jack in jack_names(design)]
     yield from _measuring(package, design, in_jack=any(jack.strand_length for jack in jacks))
@@ -37,7 +37,8 @@ def _statements(package: Package, working: ScheduleWorking, name: str) -> Iterat
     yield from _jacks(design, jacks)
     yield from (_tolerance(package, design, stated, working) for stated in scheduled.tolerances)
     yield from _limits(package, scheduled)
-    yield from _judged(design, tendon, scheduled)
+    if of_sums:
+        yield from _judged(design, tendon, scheduled)
 
 
 def _measuring(package: Package, design: Tendon, *, in_jack: bool) -> Iterator[str]:
