@@ -345,6 +345,6 @@ def test_any_run_gives_the_same_bytes_and_leaves_the_users_folders_alone(tmp_pat
         return subprocess.run(command, env=environment, capture_output=True, check=True).stdout
 
     project = write_project(tmp_path / "quay", **sections())
-    assert written(project, "1") == written(project, "2") != b""
+    assert written(project, "1") == written(project, "4") != b""
     assert written(write_project(tmp_path / "none", **sections({"F": floor({"U": UNPLACED})})), "1") == b""
     assert not list(home.iterdir())
