@@ -11,7 +11,8 @@ SOURCES = {
     "general": {
         ("project", "project"): """
             duct-radius jack-capacity calibration-range calibration-age cover project-precompression
-            residual-compression bed-capacity hold-down hold-down-per-strand hold-up frame-force""",
+            residual-compression bed-capacity hold-down hold-down-per-strand hold-up frame-force
+            floor-force floor-project-precompression""",
         (None, None): """
             measured-anchor-set usual-sustained-share usual-frequent-share transfer-combination
             sustained-combination frequent-combination service-combination web-force-ratio
@@ -22,13 +23,14 @@ SOURCES = {
         ("secondary", "secondary"): """
             jacking-stress anchorage-stress elongation-tolerance force-agreement transfer-compression
             transfer-end-compression sustained-compression service-compression decompression precompression
-            end-span-precompression transfer-combination sustained-combination service-combination""",
+            end-span-precompression transfer-combination sustained-combination service-combination
+            floor-precompression""",
         ("secondary", None): """
             concrete-modulus lightweight-modulus concrete-tension transfer-tension transfer-end-tension
             service-tension class-t-tension two-way-tension""",
         ("project", "project"): "low-point-cover",
         (None, None): """
-            lost-steel
+            lost-steel temperature-precompression
             lift-off calibration-interval concrete-weight lightweight-factor shortening-self-weight
             wall-required-compression wall-initial-compression wall-final-compression""",
     },

@@ -7,6 +7,7 @@ from itertools import product
 import pytest
 import yaml
 
+from tests.floors.support import floor, mark
 from tests.oracles import GridTendon
 from tests.rules.cases.forms import AASHTO, ACI, DAY, EN, KN, MM, MPA, PCI
 from tests.rules.cases.frames import frame
@@ -319,6 +320,17 @@ def test_a_frame_of_three_unequal_webs():
     assert_values(FRAME, frame(webs, ["C1", "A1", "B1", "A2", "C2"]) | {"code": EN})
 
 
+# Floors
+
+FLOOR = {"floor.effective_force": [1080 * KN, 900 * KN], "floor.precompression": [1.08 * MPA, 0.9 * MPA]}
+
+
+def test_a_band_with_two_added_tendons():
+    losses = NO_LOSSES | {"long_term": {"method": "lump_sum", "loss": "100 MPa"}}
+    assert_values(FLOOR, floor(losses=losses, marks={"A": mark(), "B": mark(2, stop="9 m")}) | {"code": EN})
+
+
 def test_every_checked_quantity_has_an_independent_value():
-    covered = {*FIBRES, *MEMBER, *two_pulls(ORDERS[0]), *RECORD, *two_zones(1, 1), *END_SPAN, *BED, *FRAME}
+    covered = {*FIBRES, *MEMBER, *two_pulls(ORDERS[0]), *RECORD, *two_zones(1, 1), *END_SPAN, *BED}
+    covered |= {*FRAME, *FLOOR}
     assert covered == {name for name, target in TARGETS.items() if target.form == "limit"}

@@ -6,12 +6,14 @@ import pytest
 
 from ptreport.codes.packs import BUILT_IN
 from ptreport.rules.targets import Form
-from tests.rules.cases import beds, combinations, concrete, frames, members, tendons, walls
+from tests.rules.cases import beds, combinations, concrete, floors, frames, members, tendons, walls
 from tests.rules.cases.forms import EN, GENERAL, Exempt, Factors, Limit, Value
 from tests.support import TARGETS, built_in, checks, results_of
 
 CASES = [
-    case for table in (tendons, concrete, combinations, members, walls, beds, frames) for case in table.CASES
+    case
+    for table in (tendons, concrete, combinations, members, walls, beds, frames, floors)
+    for case in table.CASES
 ]
 RULES = {
     (pack, rule.id): rule

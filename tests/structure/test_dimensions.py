@@ -13,6 +13,7 @@ from tests.elements.site_tendons import site_results
 from tests.elements.test_beds import bed
 from tests.elements.test_force_coefficients import framed, pulls
 from tests.elements.test_member_tracing import pulled_from_each_end, sections_of
+from tests.floors.support import floor, mark
 from tests.records import test_check_lines, test_site_lines
 from tests.structure.dimensions import CHECKED_AT
 from tests.support import CONCRETE, SLAB, member, results_of, straight, tendon, walled
@@ -54,6 +55,8 @@ def rarer_projects():
     yield {"tendons": {"T": tendon(stressing=[{"end": "both", "force": "1000 kN", "right_force": "950 kN"}])}}
     yield framed(tendon(stressing=pulls("left", "right", right=990)))
     yield from paths_with_corners()
+    marks = {"A": mark(required="900 kN"), "B": mark(2, stop="10 m")}
+    yield floor(marks=marks, losses={"elastic_shortening": "sequential", "long_term": long_term})
     yield sloped_box({"method": "zia"} | climate)
 
 

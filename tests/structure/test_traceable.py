@@ -13,13 +13,13 @@ from ptreport.core.resources import EXAMPLES
 from ptreport.core.units import KINDS
 from ptreport.document import environment
 from ptreport.rules.summary import governing
-from tests.rules.cases import beds, concrete, frames, members, tendons, walls
+from tests.rules.cases import beds, concrete, floors, frames, members, tendons, walls
 from tests.rules.cases.forms import EN, GENERAL, Limit
 from tests.support import html_of, results_of
 
 LIMITS = [
     case
-    for table in (tendons, concrete, members, walls, beds, frames)
+    for table in (tendons, concrete, members, walls, beds, frames, floors)
     for case in table.CASES
     if isinstance(case, Limit)
 ]

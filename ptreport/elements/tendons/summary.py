@@ -6,7 +6,6 @@ from ptreport.core.words import say
 from ptreport.document.package import Caveat, Package
 from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
@@ -35,7 +34,7 @@ def tables(package: Package, working: TendonsWorking) -> Iterator[Table]:
         "Tendons: the last step’s jack force, and the elongation to measure over all steps, per tendon"
     )
     builder, scheduled = package.builder(caption, columns), working.schedule.designs
-    elsewhere = set(package[LISTED_ELSEWHERE])
+    elsewhere = set(working.elsewhere)
     tendons = {name: tendon for name, tendon in package[TENDON_RESULTS].items() if name not in elsewhere}
     for name, tendon in tendons.items():
         last = tendon.steps[-1]

@@ -71,11 +71,12 @@ class TendonsWorking(NamedTuple):
     """`designs` are those that get a chapter, in their order. `ducts` are those of all.
 
     `listed` are the designs that the overview lists instead, each with its ducts, the main one first.
-    `setting_out` says how their placing tables are read. There is no schedule if other elements list all.
+    `setting_out` says how their placing tables are read. There is no schedule if all are listed `elsewhere`.
     """
 
     has_overview: bool
     has_schedule: bool
+    elsewhere: tuple[str, ...]
     designs: Mapping[str, DesignWorking]
     listed: Mapping[str, tuple[str, ...]]
     setting_out: Mapping[str, SettingOut]
@@ -114,6 +115,7 @@ def work_out(results: Results) -> TendonsWorking:
     return TendonsWorking(
         has_overview=has_overview,
         has_schedule=len(elsewhere) < len(tendons) or SEQUENCE.name in project.source.tree,
+        elsewhere=results[LISTED_ELSEWHERE],
         designs=designs,
         listed={name: _ducts(tendons[name]) for name in listed},
         setting_out={name: setting_out(tendons[name].detail.cable.path) for name in listed},
