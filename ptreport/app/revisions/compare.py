@@ -40,8 +40,16 @@ _SINCE_1_0 = {
     "walls.*": ("later_pulls",),
     "beds.*.groups.*.card.*": ("stopped_by", "capped_by"),
     "members.*": ("later_pulls", "at", "states"),
-    "records.*": ("design_mu", "mu_differs", "far_steps", "overloaded"),
-    "records.*.marks.*": ("remarks", "dead_end_slip", "strands", "lengths", "broken", "replacement"),
+    "records.*": ("design_mu", "mu_differs", "far_steps", "overloaded", "calculated_differs"),
+    "records.*.marks.*": (
+        "remarks",
+        "dead_end_slip",
+        "strands",
+        "lengths",
+        "broken",
+        "replacement",
+        "numbers",
+    ),
     "friction_tests.*": ("mu_differs",),
 }
 # Long lists, of which only the number of changed values is told.

@@ -133,8 +133,9 @@ def _gauges(results: Results) -> Iterator[CorrectedMethod]:
     for check in results.checks:
         if check.section == RECORDS.name and check.detail and check.detail.target is TENDON_JACKING_STRESS:
             element = element_of(check)
-            tendon = results[TENDON_RESULTS][element.partition(".")[2]]
-            if any(step.end == "both" for step in tendon.steps):
+            # A floor is no design, and version 1.0.0 had none.
+            tendon = results[TENDON_RESULTS].get(element.partition(".")[2])
+            if tendon and any(step.end == "both" for step in tendon.steps):
                 yield CorrectedMethod(element, "each gauge of two jacks", ("status",), ANY, check.rule)
     for check in results.checks:
         if check.detail and check.detail.target is RECORD_FORCE_AGREEMENT and check.value == 1:

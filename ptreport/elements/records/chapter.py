@@ -8,13 +8,13 @@ from ptreport.core.words import Counted, listed, say
 from ptreport.document.chart import Figure
 from ptreport.document.package import Chapter, Package
 from ptreport.elements.far_friction import far_means
-from ptreport.elements.records import damage_tables, measured_tables, tables
+from ptreport.elements.records import damage_tables, floor_tables, measured_tables, tables
 from ptreport.elements.records.charts import deviation_chart, fitted_chart, histogram
 from ptreport.elements.records.facts import facts
 from ptreport.elements.records.fit_table import running_totals
 from ptreport.elements.records.notation import notation
 from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
-from ptreport.elements.records.words import mark_and_strand
+from ptreport.elements.records.words import mark_and_strand, numbered
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.charts import elongation_by_step
 from ptreport.elements.tendons.sequence import ORDER, marks_in_order
@@ -40,6 +40,7 @@ def chapters(package: Package, working: Mapping[str, RecordWorking]) -> Iterator
 
 def _context(package: Package, name: str, working: RecordWorking) -> dict[str, Any]:
     result, checks = _as_shown(package, name, working), package.checks_of.get(f"records.{name}", [])
+    floor = working.floor
     return {
         "result": result,
         "noun": say("strand") if working.is_bed else say("tendon"),
@@ -56,18 +57,22 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "breakage_is_judged": working.has_limit,
         "replaced": damage_tables.replaced(package, result),
         "awaited": listed(marks) if (marks := damage_tables.unmeasured_replacements(result)) else None,
-        "remarks": tables.remarks(package, result),
+        "remarks": floor_tables.remarks(package, result, floor) if floor else tables.remarks(package, result),
+        "differing": floor_tables.differing(package, result),
+        "is_floor": floor is not None,
         "short": working.too_short,
         "long": working.too_long,
-        "outstanding": tables.outstanding(package, result),
+        "outstanding": floor_tables.outstanding(package, result, floor)
+        if floor
+        else tables.outstanding(package, result),
         "checks": package.check_table(say("Checks: the worst case of each rule"), governing(checks)),
         "measured": list(measured_tables.measured(package, result, working)),
-        "deviations": deviation_chart(package, result, working),
+        "deviations": None if floor else deviation_chart(package, result, working),
         "charts": [histogram(package, working), _steps_chart(package, result)],
         "design_mu": result.design_mu,
         "far_means": far_means(package.printer),
         "split": working.split,
-        "by_step": running_totals(package, result, working),
+        "by_step": None if floor else running_totals(package, result, working),
         "interval": working.proof.lines if working.proof else (),
         "shortens": working.shortens,
         "fitted_chart": fitted_chart(package, result, working),
@@ -78,11 +83,11 @@ def _worked(package: Package, name: str, result: RecordResult, working: RecordWo
     """The lines that give the checks' values and limits."""
     lines, limits = working.lines, package.results.limit_working.get(f"records.{name}", ())
     labels = (
-        mark_and_strand(name, strand)
+        (mark_and_strand(name, strand), mark_and_strand(numbered(name, mark), strand))
         for name, mark in result.marks.items()
         for strand in (*(each.strand for each in mark.strands), None)
     )
-    by_mark = [(label, lines.marks[label]) for label in labels if label in lines.marks]
+    by_mark = [(label, lines.marks[key]) for key, label in labels if key in lines.marks]
     steel = working.lost_steel if package.detail != "summary" else None
     pools = steel.pools if steel else ()
     of_checks = [*(line for _, own in by_mark for line in own), *lines.calibrations, *limits]
@@ -119,7 +124,7 @@ def _worked(package: Package, name: str, result: RecordResult, working: RecordWo
 def _as_shown(package: Package, name: str, working: RecordWorking) -> RecordResult:
     """With the marks in stressing order, and as waived where the project waives all that they fail."""
     result = package[RECORD_RESULTS][name]
-    order = result.marks if working.is_bed else marks_in_order(package[ORDER], name)
+    order = result.marks if working.is_bed or working.floor else marks_in_order(package[ORDER], name)
     marks = {mark: result.marks[mark] for mark in order}
     for mark, excepted in working.exceptions.items():
         strands = tuple(

@@ -10,13 +10,13 @@ from ptreport.core.words import Message
 from ptreport.elements.beds.handover import TENSIONED_BEDS
 from ptreport.elements.jack_working import calibration_age
 from ptreport.elements.records.mark_lines import derive_deviation
-from ptreport.elements.records.model import RECORDS
-from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
+from ptreport.elements.records.model import RECORDS, Record
+from ptreport.elements.records.results import RECORD_RESULTS, RecordResult, by_design, designs_of
 from ptreport.elements.records.strand_lines import StrandLines
 from ptreport.elements.records.tendon_lines import TendonLines
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.together import sums_of
-from ptreport.elements.records.words import MARK, mark_and_strand, strand_of
+from ptreport.elements.records.together import Sums, sums_of
+from ptreport.elements.records.words import DESIGN, MARK, mark_and_strand, of_design, strand_of
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.materials.model import JACKS
@@ -34,11 +34,15 @@ class Totals(NamedTuple):
 
 
 class WorkedMean(NamedTuple):
-    """`by_record` has the sums of several records. A mean that they share is worked under the `first`."""
+    """`by_record` has the sums of several records. A mean that they share is worked under the `first`.
+
+    On a floor the sums are those of the marks of their `owner`, a group or one mark.
+    """
 
     first: str
     by_record: Mapping[str, Totals]
     lines: tuple[Line, ...]
+    owner: str | None = None
 
 
 class CheckLines(NamedTuple):
@@ -61,19 +65,21 @@ class CheckWorker:
         self.results, self.records, self.jacks = results, results[RECORD_RESULTS], results[JACKS]
         self.targets = {(rule.id, rule.clause): rule.applies_to for rule in results.rules}
         self.first_of: dict[Pool, str] = {}
+        self.designs = by_design(self.records)
+        self.sums: dict[Pool, Sums] = {}
 
     def lines(self, name: str, checks: Sequence[Check]) -> CheckLines:
         """Of one record, which has these checks."""
-        detail = self.results.project.report.detail
+        detail, floor = self.results.project.report.detail, self.records[name].detail.floor
         made = [check for check in checks if check.status != "skipped" and detail != "summary"]
         if detail != "full":
             worst = {id(row.check) for row in governing(made)}
-            made = [check for check in made if id(check) in worst or MARK not in check.place]
+            made = [check for check in made if id(check) in worst or not (floor or MARK in check.place)]
         by_mark: dict[str, list[Check]] = {}
         for check in made:
             if MARK in check.place:
                 by_mark.setdefault(str(check.place[MARK]), []).append(check)
-        worker = self._tendons if name in self.results[TENDON_RESULTS] else self._strands
+        worker = self._tendons if floor or name in self.results[TENDON_RESULTS] else self._strands
         return CheckLines(
             marks=dict(worker(name, by_mark)),
             means=tuple(
@@ -94,7 +100,16 @@ class CheckWorker:
     def _tendons(
         self, name: str, by_mark: Mapping[str, list[Check]]
     ) -> Iterator[tuple[str, tuple[Line, ...]]]:
-        tendon, record = self.results[TENDON_RESULTS][name], self.records[name]
+        floor = self.records[name].detail.floor
+        entry = floor.record if floor else self.results[RECORDS][name]
+        for design, record in designs_of(name, self.records[name]).items():
+            if own := {mark: by_mark[mark] for mark in record.marks if mark in by_mark}:
+                yield from self._of_design(design, entry, own)
+
+    def _of_design(
+        self, design: str, entry: Record, by_mark: Mapping[str, list[Check]]
+    ) -> Iterator[tuple[str, tuple[Line, ...]]]:
+        tendon, record = self.results[TENDON_RESULTS][design], self.designs[design]
         theory = Theory(tendon.detail.cable, record.detail.basis)
         by_strand: dict[tuple[str, int | None], list[Check]] = {}
         for mark, checks in by_mark.items():
@@ -113,9 +128,9 @@ class CheckWorker:
                     case "tendon.jacking_stress":
                         lines.jacking_stress()
                     case "record.anchor_set":
-                        lines.anchor_set(self.results[RECORDS][name])
+                        lines.anchor_set(entry)
                     case "record.lift_off":
-                        lines.lift_off(check, self.results[RECORDS][name].dispositions[mark])
+                        lines.lift_off(check, entry.dispositions[mark])
             if result.force_by_elongation is not None and "Delta_m" in lines.working.terms:
                 lines.force_by_elongation()
             yield mark_and_strand(mark, strand), lines.working.take()
@@ -145,25 +160,36 @@ class CheckWorker:
 
     def _means(self, name: str, check: Check) -> Iterator[WorkedMean]:
         tendons = self.results[TENDON_RESULTS]
-        together = tendons[name].detail.tolerances.get("together")
-        if together is None or together.rule.id != check.rule:
-            yield WorkedMean(name, {}, _mean_lines([totals_of(self.records[name])]))
+        if DESIGN in check.place:
+            design = str(check.place[DESIGN])
+            own = totals_of(self.designs[design])
+            yield WorkedMean(name, {design: own}, _mean_lines([own]), of_design(design).words)
             return
-        for pool in tendons[name].detail.pools:
+        details = [tendons[design].detail for design in designs_of(name, self.records[name])]
+        pooled = [
+            each for each in details if (on := each.tolerances.get("together")) and on.rule.id == check.rule
+        ]
+        if not pooled:
+            yield WorkedMean(name, {}, _mean_lines([totals_of(self.records[name])]))
+        of_floor = self.records[name].detail.floor is not None
+        for pool in dict.fromkeys(pool for each in pooled for pool in each.pools):
             if pool in self.first_of:
                 if self.first_of[pool] != name:
                     yield WorkedMean(self.first_of[pool], {}, ())
                 continue
-            designs = [design for design in pool.designs if design in self.records]
-            sums = sums_of(designs, self.records, tendons)
+            designs = [design for design in pool.designs if design in self.designs]
+            if pool not in self.sums:
+                self.sums[pool] = sums_of(designs, self.designs, tendons)
+            sums = self.sums[pool]
             if sums.tendons != check.place["tendons"]:
                 continue
             if math.isclose(abs(sums.best / sums.theoretical - 1), check.value or 0.0):
                 self.first_of[pool] = name
-                totals = {design: totals_of(self.records[design]) for design in designs}
+                totals = {design: totals_of(self.designs[design]) for design in designs}
                 at_best = (sums.best, sums.theoretical) if sums.outstanding else None
-                lines = _mean_lines(list(totals.values()), at_best)
-                yield WorkedMean(name, totals if len(totals) > 1 else {}, lines)
+                lines = _mean_lines(list(totals.values()), at_best, of_floor=of_floor)
+                listed = totals if of_floor or len(totals) > 1 else {}
+                yield WorkedMean(name, listed, lines, pool.owner if of_floor else None)
 
     def _calibrations(self, checks: Sequence[Check]) -> Iterator[Line]:
         used = {(str(c.place["jack"]), str(c.place["date"])): None for c in checks if "date" in c.place}
@@ -171,11 +197,13 @@ class CheckWorker:
             yield from calibration_age(jack, self.jacks[jack], date.fromisoformat(day))
 
 
-def _mean_lines(totals: Sequence[Totals], at_best: tuple[float, float] | None = None) -> tuple[Line, ...]:
+def _mean_lines(
+    totals: Sequence[Totals], at_best: tuple[float, float] | None = None, *, of_floor: bool = False
+) -> tuple[Line, ...]:
     """`at_best` are the measured and calculated sums with the tendons that are still to be stressed."""
     working, table = (
         Working(),
-        Message("Sum of the table") if len(totals) == 1 else Message("Sum of the records"),
+        Message("Sum of the table") if of_floor or len(totals) == 1 else Message("Sum of the records"),
     )
     measured, theoretical = sum(each.measured for each in totals), sum(each.theoretical for each in totals)
     working.state("S_m", measured, "elongation", Message("Sum of the measured elongations"), table)

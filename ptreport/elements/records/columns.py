@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from copy import copy
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from ptreport.elements.records.shares import END_WORDS, NamedShare, NoMatch, with_own_unit
 from ptreport.mechanics.ends import End
@@ -12,7 +12,7 @@ from ptreport.reading.tabular import Heading
 ColumnRole = Literal[
     "mark", "tendon", "step", "end", "elongation", "found", "total", "target_force", "datum_reading",
     "full_reading", "seated_reading", "gauge", "gauge_unit", "date", "jack", "reel", "temperature",
-    "strand", "dead_end_slip", "broken_wires", "broken_strands",
+    "strand", "dead_end_slip", "broken_wires", "broken_strands", "number", "pour", "calculated",
 ]  # fmt: skip
 
 # Headings without case, spacing or punctuation.
@@ -136,7 +136,7 @@ def identify(
     headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]], *, for_bed: bool = False
 ) -> Columns:
     """The project's own names first, then the usual ones for whatever is left."""
-    columns = _named(headings, named)
+    columns = named_columns(headings, named)
     taken, twins = columns.taken, []
     for index, heading in enumerate(headings):
         if index in taken:
@@ -177,9 +177,9 @@ def _settle_elongations(columns: Columns) -> None:
         columns.strands.clear()
 
 
-def _named(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
+def named_columns(headings: Sequence[Heading], named: Mapping[str, str | tuple[str, ...]]) -> Columns:
     columns = Columns()
-    roles: Mapping[str, ColumnRole] = {role: role for role in USUAL}
+    roles: Mapping[str, ColumnRole] = {role: role for role in get_args(ColumnRole)}
 
     def find(written: str) -> int | None:
         wanted = Heading.of(written)

@@ -7,7 +7,7 @@ from ptreport.core.kinds import Percent
 from ptreport.core.words import Joined, Message
 from ptreport.elements.records.results import MarkResult, MarkStatus
 from ptreport.elements.records.site import worst_status
-from ptreport.elements.records.words import LENGTH, MARK, mark_and_strand, over_length, strand_of
+from ptreport.elements.records.words import LENGTH, MARK, mark_and_strand, numbered, over_length, strand_of
 from ptreport.rules.check import Check
 
 
@@ -55,13 +55,14 @@ def _part(name: str, mark: MarkResult, strand: int, last_step: int, checks: Sequ
     """A `strand` or a length's `last_step` of 0 stands for the whole."""
     found = mark.strands[strand - 1] if strand else mark
     label, titles = (
-        mark_and_strand(name, strand or None),
+        mark_and_strand(numbered(name, mark), strand or None),
         tuple(dict.fromkeys(check.title for check in checks)),
     )
     status = worst_status(checks) if strand or last_step else mark.status
     for length in found.lengths:
         if length.last_step == last_step:
-            words = over_length(range(length.first_step - 1, last_step)).words
+            pour = mark.detail.pours.get(last_step) if mark.detail else None
+            words = over_length(range(length.first_step - 1, last_step), pour).words
             return ExceptedPart(Joined([label, words]), status, titles, length.deviation)
     return ExceptedPart(
         label, status, titles, found.deviation, found.force_by_elongation, found.force_by_gauge

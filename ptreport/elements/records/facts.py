@@ -1,10 +1,11 @@
 """The facts at the head of an as-built chapter: where the record is from, and what it is held to."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 
-from ptreport.core.words import Joined, Message, say
+from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package, mark_range, tolerance_text
+from ptreport.elements.records.floor_working import FloorWorking
 from ptreport.elements.records.model import RECORDS, Record, Reel
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import signed
@@ -41,10 +42,14 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
             yield say("Tolerance"), say("{tolerance} on each strand", tolerance=tolerance)
         else:
             yield say("Tolerance"), say("{tolerance} on each tendon", tolerance=tolerance)
+    if working.floor:
+        yield from _of_floor(package, working.floor)
     for pooled in working.pools:
         yield say("Tolerance together"), _together(package, pooled)
     if (deviation := package[RECORD_RESULTS][name].group_deviation) is not None:
         yield say("Mean deviation"), f"{signed(package, deviation)} %"
+    if working.floor and (note := package[RECORD_RESULTS][name].fit_note):
+        yield say("Friction"), say("not fitted: {reason}", reason=note)
     for reel_name, reel in record.reels.items():
         yield say("Reel {name}", name=reel_name), _reel(package, reel)
 
@@ -52,14 +57,45 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
 def _compared_with(package: Package, name: str, working: RecordWorking) -> Message:
     if working.is_bed:
         return _NET if working.basis == "after_seating" else _SCHEDULED
-    scheduled = package[TENDONS][name].measured
-    if working.basis == scheduled == "at_jack":
+    designs = working.floor.tendons if working.floor else [name]
+    bases = dict.fromkeys(package[TENDONS][design].measured for design in designs)
+    return Joined((_basis(package[RECORDS][name].measured or each, each) for each in bases), "; ")
+
+
+def _basis(read: MeasuringBasis, scheduled: MeasuringBasis) -> Message:
+    if read == scheduled == "at_jack":
         return _SCHEDULED
     if scheduled == "at_jack":
-        return _BASES[working.basis]
-    if working.basis == scheduled:
-        return Message("{basis}, as in the stressing schedule", basis=_BASES[working.basis])
-    return Message("{basis}, which is not that of the stressing schedule", basis=_BASES[working.basis])
+        return _BASES[read]
+    if read == scheduled:
+        return Message("{basis}, as in the stressing schedule", basis=_BASES[read])
+    return Message("{basis}, which is not that of the stressing schedule", basis=_BASES[read])
+
+
+def _of_floor(package: Package, floor: FloorWorking) -> Iterator[tuple[str, str | None]]:
+    tolerances = [
+        say(sentence, tolerance=tolerance_text(package, terms))
+        for sentence, found in (
+            (Message("{tolerance} on each tendon, and on each length between joints"), floor.on_each),
+            (Message("{tolerance} on the mean of each mark"), floor.on_marks),
+            (Message("{tolerance} on the mean of each group"), floor.on_groups),
+        )
+        for terms in found
+    ]
+    yield say("Tolerance"), Joined(tolerances, "; ")
+    yield say("Stressed"), _range([shown(day) for day in floor.dates])
+    given = package.printer.given
+    pressures, forces = (
+        [given(p, "pressure") for p in floor.pressures],
+        [given(f, "force") for f in floor.forces],
+    )
+    yield say("Gauge reading"), Joined([_range(pressures), _range(forces)], "; ")
+
+
+def _range(ends: Sequence[str]) -> str | None:
+    if len(set(ends)) < 2:
+        return ends[0] if ends else None
+    return say("{first} to {last}", first=ends[0], last=ends[1])
 
 
 def _read_as(record: Record, working: RecordWorking) -> str:

@@ -7,7 +7,7 @@ from ptreport.core.errors import quoted, refuse
 from ptreport.core.words import Message
 from ptreport.elements.records.model import DEFAULT_WIRES, Record
 from ptreport.elements.records.reading import Breakage
-from ptreport.elements.records.results import BrokenSteel, RecordResult, Weakened
+from ptreport.elements.records.results import BrokenSteel, RecordResult, Weakened, by_design, designs_of
 from ptreport.elements.records.targets import RECORD_LOST_STEEL
 from ptreport.elements.tendons.cable import Cable
 from ptreport.elements.tendons.pools import Pool
@@ -91,13 +91,20 @@ def judge_lost_steel(
     rulebook: Rulebook,
     findings: Findings,
 ) -> None:
-    for name in records:
-        for steel in steel_of_pools(name, records, tendons, pools):
-            judge = Judge(rulebook, ("records", name), findings, tendons[name].detail.cable.design.code)
+    recorded = by_design(records)
+    for name, record in records.items():
+        designs = designs_of(name, record)
+        found = {
+            steel.pool: (design, steel)
+            for design in designs
+            for steel in steel_of_pools(design, recorded, tendons, pools)
+        }
+        for design, steel in found.values():
+            judge = Judge(rulebook, ("records", name), findings, tendons[design].detail.cable.design.code)
             owner = steel.pool.owner
             if judge.has_rule(RECORD_LOST_STEEL, {}):
                 judge.check(
                     RECORD_LOST_STEEL, steel.share, {}, [Locator("owner", owner, owner) if owner else None]
                 )
-            elif steel.lost[name]:
+            elif any(lost for each, lost in steel.lost.items() if each in designs):
                 judge.leave_unchecked(LOST_STEEL, NO_RULE, incomplete=True)

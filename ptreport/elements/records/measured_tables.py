@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ptreport.core.words import Joined, say, shown
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
+from ptreport.elements.records import floor_tables
 from ptreport.elements.records.results import MarkResult, RecordResult, StrandResult
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.words import mark_and_strand
@@ -21,7 +22,11 @@ def measured(package: Package, result: RecordResult, working: RecordWorking) -> 
         if any(value is not None for value in (*mark.steps, *mark.totals)) or mark.strands
     }
     steps = range(len(result.mean_total_elongation))
-    if package.detail != "summary":
+    if working.floor:
+        # Its one table has the lengths too.
+        if package.detail != "summary":
+            yield floor_tables.readings(package, result, working.floor)
+    elif package.detail != "summary":
         yield _totals(package, marks, steps if 1 < len(steps) <= STEPS_PER_TABLE else (), working)
     if len(steps) > STEPS_PER_TABLE:
         for first in steps[::STEPS_PER_TABLE]:
@@ -33,7 +38,9 @@ def measured(package: Package, result: RecordResult, working: RecordWorking) -> 
         yield _strands(package, strands, steps if 1 < len(steps) <= STEPS_PER_TABLE else ())
     for first in steps[::STEPS_PER_TABLE] if strands and len(steps) > STEPS_PER_TABLE else ():
         yield _steps(package, strands, steps[first : first + STEPS_PER_TABLE])
-    yield _lengths(package, {**marks, **strands})
+    yield _lengths(package, strands if working.floor else {**marks, **strands})
+    if working.floor and package.detail != "full":
+        return
     if others := dict(_with_other_readings(marks, working)):
         yield _other_readings(package, others, working)
 

@@ -33,6 +33,7 @@ LetDown = Literal["datum", "zero"]
 DEFAULT_READINGS: ReadingsKind = "increments"
 DEFAULT_LET_DOWN: LetDown = "datum"
 DEFAULT_WIRES = 7
+FLOOR_COLUMNS = ("number", "pour", "ends", "calculated")
 
 
 class ColumnHeadings:
@@ -76,6 +77,16 @@ class ColumnHeadings:
     """For a bed: the strand's temperature."""
     remarks: str
     """The crew's remarks, which are printed with the tendon."""
+    total: str
+    """The elongation of all the row's pulls together."""
+    number: str
+    """For a floor: the inspector's running number of the tendon."""
+    pour: str
+    """For a floor: the pour that the row was stressed with."""
+    ends: Annotated[tuple[str, ...], Items(most=9)]
+    """For a floor: the headings of the row's first pull, its second and so on."""
+    calculated: str
+    """For a floor: the inspector's calculated elongation, which is compared with the package's."""
 
 
 class Reel(InputModel):
@@ -126,7 +137,7 @@ class Disposition(InputModel):
 
 
 class Record(InputModel):
-    """The stressing record of one tendon design or bed. A blank reading means not yet stressed."""
+    """The stressing record of one tendon design, bed or floor. A blank reading means not yet stressed."""
 
     title: Title | None = None
     file: TableFile
@@ -165,7 +176,9 @@ class Record(InputModel):
     dispositions: Annotated[Mapping[str, Disposition], Entries(most=5000, any_name=True)] = field(
         default_factory=dict
     )
-    """The engineer's decision on each tendon that is out of tolerance, by mark."""
+    """The engineer's decision on each tendon that is out of tolerance, by mark. On a floor, the inspector's
+    running number will do.
+    """
 
     @property
     def new_marks(self) -> dict[str, str]:
@@ -178,5 +191,5 @@ class Record(InputModel):
 
 
 RECORDS = section_by_id(
-    "records", Record, "What was measured on site, by the id of the tendon design or bed.", most=5000
+    "records", Record, "What was measured on site, by the id of the tendon design, bed or floor.", most=5000
 )

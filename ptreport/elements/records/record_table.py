@@ -1,26 +1,23 @@
 """One table of a record: which of its rows are about which mark, and what is passed over."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from datetime import date as Date
 
 from ptreport.core import limits
-from ptreport.core.errors import Problem, quoted, suggest
-from ptreport.core.words import Message
-from ptreport.elements.records.columns import BROKEN, Columns, own_columns
+from ptreport.core.errors import quoted, suggest
+from ptreport.elements.records.columns import BROKEN, Columns
 from ptreport.elements.records.fitted_columns import fitted_columns, no_strand
 from ptreport.elements.records.model import Record
-from ptreport.elements.records.reading import Breakage, Expected, Reading
+from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.reading_rows import ReadingRow, readings_in
-from ptreport.elements.records.shares import with_own_unit
-from ptreport.elements.records.table_cells import TableCells, strand_number
+from ptreport.elements.records.site_table import SiteTable
+from ptreport.elements.records.table_cells import strand_number
 from ptreport.elements.records.tendon_row import TendonRow
 from ptreport.elements.records.wording import ENDS
 from ptreport.elements.tendons.model import folded
 from ptreport.reading.cells import Row
-from ptreport.reading.merged import filled_down, merged_numbers
-from ptreport.reading.table_warnings import abridged, formatting_warnings, unread_columns, unread_row
-from ptreport.reading.tabular import HeadedRows, is_summary, overflowing
+from ptreport.reading.merged import merged_numbers
+from ptreport.reading.tabular import HeadedRows, is_summary
 
 
 def remedy_for_repeat(record: Record, mark: str, otherwise: str) -> str:
@@ -28,36 +25,19 @@ def remedy_for_repeat(record: Record, mark: str, otherwise: str) -> str:
     return otherwise if new_mark == mark else f"mark the rows of the new tendon {quoted(new_mark)}"
 
 
-class RecordTable:
-    """Its other attributes are filled in while `readings` is gone through.
-
-    `ends` has the English for the names that the table gives to the ends.
-    """
+class RecordTable(SiteTable):
+    """A table that is read for one design or bed."""
 
     def __init__(
         self, record: Record, table: HeadedRows, expected: Expected, ends: Mapping[str, str]
     ) -> None:
+        super().__init__(record, table, fitted_columns(record, table, expected), ends)
         self.expected = expected
-        self.columns = fitted_columns(record, table, expected)
-        table = table._replace(headings=[with_own_unit(heading) for heading in table.headings])
-        self.table = filled_down(table, self.columns.taken - self.columns.measured)
-        self.cells = TableCells(record, self.table, self.columns, ends)
-        self.problems = self.cells.problems
-        # The other designs that have readings here.
-        self.others: set[str] = set()
-        # The rows about this record's marks, and those that say something about no mark.
-        self.entries: list[Row] = []
-        self.notes: list[Row] = []
-        # By mark, whether or not its row has a reading.
-        self.remarks: dict[str, list[str]] = {}
-        self.broken: dict[str, list[Breakage]] = {}
-        # The rows whose total is zero, and so is no reading.
-        self.zeros: list[Row] = []
         # By mark, strand and end.
         self._first_rows: dict[tuple[str, int | None, str], int] = {}
         # The tendons of a design with a quantity are marked T-1, T-2; on site they are 1 and 2.
         self.marks = {folded(mark.removeprefix(f"{expected.name}-")): mark for mark in expected.marks}
-        self.marks |= {folded(mark): mark for mark in expected.marks}
+        self.marks = {**self.marks, **{folded(mark): mark for mark in expected.marks}}
         self.designs = {folded(design): design for design in expected.designs}
         self.designs |= {design: design for design in expected.designs}
 
@@ -109,38 +89,6 @@ class RecordTable:
         elif not (total := cells.cell(row, "total")).is_blank and not total.is_formula:
             self.zeros.append(row)
 
-    def warnings(self) -> Iterator[Problem]:
-        """What is passed over, and what is read although it looks withdrawn. Call it after `readings`."""
-        table, columns, cells, sheet = self.table, self.columns, self.cells, self.table.sheet
-        known = columns.taken | own_columns(table.headings, columns)
-        remedy = Message(
-            "if it matters, give it a usual heading such as 'Remarks', or name it under 'columns'"
-        )
-        yield from unread_columns(table, self.entries, known, remedy)
-        used = [row for row in self.entries if cells.has_values(row) or cells.remarks(row)]
-        yield from formatting_warnings(table, used, columns.taken)
-        remedy = Message("to have it printed, put it in a column 'Remarks' beside its mark")
-        yield from abridged(unread_row(sheet, row, remedy) for row in self.notes)
-        yield from abridged(
-            unread_row(sheet, row, Message("move it below the headings"))
-            for row in sheet.rows
-            if row.number < table.header.number
-            and folded(cells.cell(row, "mark").text) in self.marks
-            and cells.has_values(row)
-        )
-        for column in columns.of(("gauge", "dead_end_slip")):
-            what = Message("is not judged, since the row has no elongation")
-            yield from abridged(
-                sheet.notice(row.number, column, table.title(column), what, Message("fill in the elongation"))
-                for row in self.entries
-                if not row.cell(column).is_blank and not cells.has_values(row)
-            )
-        for column in columns.of(["total"]):
-            what, remedy = Message("is zero, which is taken as not yet stressed"), Message("leave it blank")
-            yield from abridged(
-                sheet.notice(row.number, column, table.title(column), what, remedy) for row in self.zeros
-            )
-
     def _columns_of(self, row: Row, strand: int | None) -> Columns | None:
         """Those of the row's end. None if its end or its strand is wrong."""
         cells, columns = self.cells, self.columns
@@ -160,14 +108,8 @@ class RecordTable:
         return None
 
     def _check_header(self) -> None:
+        super()._check_header()
         header, columns, report = self.table.header, self.columns, self.cells.report
-        self.problems += overflowing(self.table.sheet, header, self.cells.rows)
-        for column in columns.repeated:
-            remedy = "rename one, or name the right one under 'columns'"
-            report(header, column, "another column holds the same thing", remedy)
-        for written in columns.not_found:
-            remedy = suggest(written, [heading.text for heading in self.table.headings])
-            report(header, None, f"there is no column {quoted(written)}", remedy)
         steps = len(self.expected.ends)
         if (
             not columns.per_tendon
@@ -182,10 +124,7 @@ class RecordTable:
         cells = self.cells
         cell = cells.cell(row, "mark")
         mark = self.marks.get(folded(cell.text))
-        filled = [each.text for each in row.cells if each.text and not each.is_inherited]
-        if mark is None and self._is_remark(filled):
-            if not is_summary(filled[0]) or filled[0].lower().startswith("note") or cells.remarks(row):
-                self.notes.append(row)
+        if mark is None and self._is_aside(row):
             return None
         if cell.is_inherited and any(
             is_summary(row.cell(column).text) for column in self.columns.of(("step", "end"))
@@ -196,12 +135,6 @@ class RecordTable:
         if mark is None:
             self._pass_over(row)
         return mark
-
-    def _is_remark(self, filled: Sequence[str]) -> bool:
-        """A total, a footer or a sentence, but never a row of readings with the wrong delimiter."""
-        if folded(re.split(r"[;,|\s]", filled[0])[0]) in self.marks:
-            return False
-        return is_summary(filled[0]) or (len(filled) == 1 and " " in filled[0])
 
     def _is_of_another_design(self, row: Row) -> bool:
         written = self.cells.cell(row, "tendon").text

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from ptreport.core.formula import Line
 from ptreport.core.kinds import Area, Elongation, Force, Percent, Ratio
 from ptreport.core.words import Message
+from ptreport.elements.records.model import Record
 from ptreport.elements.records.reading import Reading
 from ptreport.elements.records.reels import FromReel
 from ptreport.elements.tendons.model import MeasuringBasis
@@ -60,6 +61,7 @@ class MarkDetail(NamedTuple):
     `strand` is that of its reel. A tendon's `forces` are by gauge where it was read, and else as planned.
     `parts` has what was read in each pull or length that is judged, by the indices of its steps. A tendon
     that is read strand by strand has each one's result under `strands`, as if all strands were that one.
+    `pours` are those of its `Site`.
     """
 
     readings: Sequence[Reading]
@@ -72,6 +74,7 @@ class MarkDetail(NamedTuple):
     weakened: Weakened = Weakened()
     hardest_pull: Reading | None = None
     strands: "Mapping[int, MarkResult]" = MappingProxyType({})
+    pours: Mapping[int, str] = MappingProxyType({})
 
 
 class LengthResult(NamedTuple):
@@ -127,6 +130,7 @@ class MarkResult(NamedTuple):
 
     Its `status` is `waived` by a disposition, and `skipped` if no rule applies. `steps` are as read, and
     `totals` and `measured` are less the `dead_end_slip`. With `strands`, its values are their means.
+    `numbers` are the running numbers that a floor's record gives it, pour by pour and each once.
     """
 
     status: MarkStatus
@@ -147,6 +151,7 @@ class MarkResult(NamedTuple):
     lengths: tuple[LengthResult, ...] = ()
     broken: BrokenSteel | None = None
     replacement: Replacement | None = None
+    numbers: tuple[str, ...] = ()
     detail: MarkDetail | None = None
 
     @property
@@ -191,11 +196,33 @@ class BackAnalysis(NamedTuple):
     detail: tuple[Line, ...]
 
 
+class OtherCalculated(NamedTuple):
+    """A floor's mark whose elongation over these `pours` is calculated otherwise in the record."""
+
+    mark: str
+    pours: tuple[str, ...]
+    in_record: Elongation
+    theoretical: Elongation
+    is_anchor_set: bool
+
+
+class FloorRecord(NamedTuple):
+    """The record of each of a floor's `designs`, and the running `numbers` by tendon and pour.
+
+    `record` is the project's entry, with each tendon that it names under its own mark.
+    """
+
+    designs: "Mapping[str, RecordResult]"
+    numbers: Mapping[tuple[str, str], str]
+    record: Record
+
+
 class RecordDetail(NamedTuple):
-    """`tolerance` is the one that decides a mark's total."""
+    """`tolerance` is the one that decides a mark's total. A `floor` has both design by design."""
 
     tolerance: Tolerance | None
     basis: MeasuringBasis
+    floor: FloorRecord | None = None
 
 
 @dataclass(frozen=True)
@@ -204,6 +231,7 @@ class RecordResult:
 
     `mu_differs` is true if `fitted_mu` is far from `design_mu`, which is null for a bed.
     `overloaded` lists a bed's strands that were pulled on a STOP row, or beyond a limit that a capacity sets.
+    A floor has no elongations by step, since its marks differ.
     """
 
     count: int
@@ -223,6 +251,19 @@ class RecordResult:
     overloaded: tuple[str, ...]
     marks: Mapping[str, MarkResult]
     detail: RecordDetail
+    calculated_differs: tuple[OtherCalculated, ...] = ()
 
 
 RECORD_RESULTS = results_by_id("records", RecordResult)
+
+
+def designs_of(name: str, record: RecordResult) -> Mapping[str, RecordResult]:
+    """What the record of that name holds of each tendon design or bed."""
+    return record.detail.floor.designs if record.detail.floor else {name: record}
+
+
+def by_design(records: Mapping[str, RecordResult]) -> dict[str, RecordResult]:
+    """Of all records."""
+    return {
+        design: own for name, record in records.items() for design, own in designs_of(name, record).items()
+    }

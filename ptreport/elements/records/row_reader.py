@@ -31,6 +31,15 @@ class RowReader:
     def _slip(self) -> float | None:
         return self.cells.length(self.row, self.roles.get("dead_end_slip"))
 
+    def _with_slip(self, readings: list[Reading]) -> list[Reading]:
+        """A row of several readings has one slip. It belongs to the first pull that has a dead end."""
+        if readings and (slip := self._slip()) is not None:
+            one_ended = [r for r in readings if len(self.expected.ends[r.step - 1]) == 1] or readings
+            first = self.expected.first_of(one_ended[0].step)
+            owner = [r for r in one_ended if self.expected.first_of(r.step) == first][-1]
+            readings[readings.index(owner)] = owner._replace(slip=slip)
+        return readings
+
     def _from_zero(self, tape: TapeReading, zero: float, column: int | None) -> TapeReading:
         """`zero` is what the tape showed at the datum's share, in that `column`."""
         if tape.since != "step":

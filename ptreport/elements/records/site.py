@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ptreport.core.errors import InputError, KeyPath, Problem, quoted, refuse, suggest
@@ -28,6 +29,7 @@ class Site(NamedTuple):
     """One record as it was read. `readings`, `remarks` and `broken` are by mark.
 
     They are of the tendons that are in place. `taken_out` has the readings of those that were replaced.
+    On a floor, `pours` names the lengths of the design in hand, by the number of their last step.
     """
 
     record: Record
@@ -39,6 +41,7 @@ class Site(NamedTuple):
     reels: Reels
     broken: Mapping[str, list[Breakage]]
     taken_out: Mapping[str, list[Reading]]
+    pours: Mapping[int, str] = MappingProxyType({})
 
     def check_names(self, marks: Sequence[str]) -> None:
         """Refuse a mark that the record names and the design does not have."""

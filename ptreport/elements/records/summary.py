@@ -8,6 +8,7 @@ from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.records.damage_tables import with_breakage
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import record_name
+from ptreport.elements.records.words import calculated_otherwise
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.summary import friction_differs
 
@@ -62,6 +63,10 @@ def caveats(package: Package, working: Mapping[str, RecordWorking]) -> Iterator[
                 marks=listed(broken, MOST_MARKS),
             )
             yield Caveat(say("Broken steel.") if working[name].has_limit else say("Review needed."), text)
+        if record.calculated_differs:
+            what = calculated_otherwise(record.calculated_differs, package.printer.system)
+            text = say("Record {name}: {finding}.", name=record_name(package, name), finding=what)
+            yield Caveat(say("Review needed."), text)
         if record.overloaded:
             marks = listed(record.overloaded, MOST_MARKS)
             text = say(

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import Self
 
 from ptreport.core.printing import Digits
-from ptreport.core.words import Message, listed
+from ptreport.core.words import Joined, Message, listed
 from ptreport.elements.records.far_steps import force_is_far
 from ptreport.elements.records.reading import ExpectedStep, Reading
 from ptreport.elements.records.results import MarkResult
@@ -26,6 +27,17 @@ _LIKE_INCREMENTS = Message(
 )
 
 
+class Named(Joined):
+    """The first few marks. It keeps all their `names`, so that the signs of several designs can be merged."""
+
+    names: Sequence[str]
+
+    def __new__(cls, names: Sequence[str]) -> Self:
+        message = super().__new__(cls, [listed(names)])
+        message.names = names
+        return message
+
+
 def suspect_data(
     marks: Mapping[str, MarkResult],
     readings: Mapping[str, Sequence[Reading]],
@@ -33,26 +45,41 @@ def suspect_data(
     steps: Sequence[ExpectedStep] = (),
 ) -> Iterator[Message]:
     """Signs of slips in filling in the record. `theoretical` are the running totals; a bed has none."""
-    holds = {number for number, step in enumerate(steps, 1) if step.holds}
-    # These may well read nothing, or all alike.
+    idle = idle_steps(theoretical, steps)
+    for number, step in enumerate(zip(*(mark.steps for mark in marks.values()), strict=True), 1):
+        values = [value for value in step if value is not None and number not in idle]
+        if len(values) >= ENOUGH_TO_COMPARE and len({round(value, 7) for value in set(values)}) == 1:
+            yield _all_alike(len(values), number if theoretical else None)
+    yield from out_of_place(marks, readings, steps, idle)
+    yield from mostly_far_off(marks, theoretical)
+
+
+def idle_steps(theoretical: Sequence[float], steps: Sequence[ExpectedStep]) -> set[int]:
+    """The numbers of those that may well read nothing, or all alike."""
     gains = [after - before for before, after in pairwise([0.0, *theoretical])]
-    idle = {
+    return {
         number
         for number, step in enumerate(steps, 1)
         if gains[number - 1] < ROUNDING and (step.holds or step.first != number)
     }
 
+
+def out_of_place(
+    marks: Mapping[str, MarkResult],
+    readings: Mapping[str, Sequence[Reading]],
+    steps: Sequence[ExpectedStep],
+    idle: set[int],
+) -> Iterator[Message]:
+    """Zeros, gaps, and dates that run backward."""
+    holds = {number for number, step in enumerate(steps, 1) if step.holds}
+
     def but(left_out: set[int], mark: MarkResult) -> list[float | None]:
         return [value for number, value in enumerate(mark.steps, 1) if number not in left_out]
 
-    for number, step in enumerate(zip(*(mark.steps for mark in marks.values()), strict=True), 1):
-        values = [value for value in step if value is not None and number not in idle]
-        if len(values) >= ENOUGH_TO_COMPARE and len({round(value, 7) for value in set(values)}) == 1:
-            yield _all_alike(len(values), number if theoretical else None)
     if zeros := [name for name, mark in marks.items() if 0.0 in but(idle, mark)]:
         yield Message(
             "a step reads zero on {marks}; a step that is not yet stressed should be left blank",
-            marks=listed(zeros),
+            marks=Named(zeros),
         )
     gaps = [
         name
@@ -60,10 +87,13 @@ def suspect_data(
         if any(a is None and b is not None for a, b in pairwise(but(holds, mark)))
     ]
     if gaps:
-        yield Message("a step is blank while a later one is filled in on {marks}", marks=listed(gaps))
+        yield Message("a step is blank while a later one is filled in on {marks}", marks=Named(gaps))
     dates = {name: [reading.date for reading in found if reading.date] for name, found in readings.items()}
     if backward := [name for name, days in dates.items() if days != sorted(days)]:
-        yield Message("a later step has an earlier date on {marks}", marks=listed(backward))
+        yield Message("a later step has an earlier date on {marks}", marks=Named(backward))
+
+
+def mostly_far_off(marks: Mapping[str, MarkResult], theoretical: Sequence[float]) -> Iterator[Message]:
     deviations = sorted(mark.deviation for mark in marks.values() if mark.deviation is not None)
     if deviations and abs(median := deviations[len(deviations) // 2]) > GROSSLY_OFF:
         yield _like_increments(marks, median) or _grossly_off(median, theoretical)
@@ -94,7 +124,7 @@ def of_holds(
                 yield Message(
                     "step {step} lets the jack down, but adds elongation on {marks}",
                     step=index + 1,
-                    marks=listed(rising),
+                    marks=Named(rising),
                 )
         if not step.lock_off and any(value is not None for value in values.values()):
             later = range(index + 2, tendon.detail.cable.pulls[index].stop + 1)
@@ -107,7 +137,7 @@ def of_holds(
                 yield Message(
                     "step {step} is blank on {marks}, so the next reading is taken to include it",
                     step=index + 1,
-                    marks=listed(skipped),
+                    marks=Named(skipped),
                 )
 
 
@@ -123,7 +153,7 @@ def slip_left_blank(readings: Mapping[str, Sequence[Reading]], cable: Cable) -> 
     if partial := [name for name, found in readings.items() if is_partial(found)]:
         yield Message(
             "the slip is given for only some dead ends of {marks}, and is taken as none at the others",
-            marks=listed(partial),
+            marks=Named(partial),
         )
 
 
@@ -176,14 +206,14 @@ def off_target(
         yield Message(
             "the last gauge reading is more than {percent} % off its target on {marks}",
             percent=Digits(100 * OFF_TARGET, 0),
-            marks=listed(pulled),
+            marks=Named(pulled),
         )
     if tolerance is None:
         return
     if heading_out := [name for name, mark in marks.items() if _is_heading_out(mark, theoretical, tolerance)]:
         yield Message(
             "the elongation so far is outside the tolerance on {marks}, though stressing is not finished",
-            marks=listed(heading_out),
+            marks=Named(heading_out),
         )
 
 
@@ -211,5 +241,5 @@ def other_issue(
         yield Message(
             "the sheet's target force is not the project's on {marks},"
             " so the crew may have used another revision",
-            marks=listed(stale),
+            marks=Named(stale),
         )

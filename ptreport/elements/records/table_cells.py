@@ -55,6 +55,10 @@ class TableCells:
         # A tape has few graduations, so most readings come many times.
         self._lengths: dict[tuple[Cell, str | None], float] = {}
 
+    def read_like(self, whole: "TableCells") -> None:
+        """For some of a table's rows: any row of the `whole` may settle how numbers and dates are written."""
+        self._numbers, self._dates, self._unstated = whole._numbers, whole._dates, whole._unstated
+
     def cell(self, row: Row, role: ColumnRole) -> Cell:
         return row.cell(self.columns.roles.get(role))
 

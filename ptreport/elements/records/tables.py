@@ -3,9 +3,10 @@
 from ptreport.core.words import Counted, Joined, say, together
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, numeric
+from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
-from ptreport.elements.records.results import MarkResult, RecordResult
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, RecordResult
 from ptreport.elements.records.words import mark_and_strand
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
@@ -14,8 +15,10 @@ from ptreport.rules.tolerance import OFF_TARGET
 
 
 def record_name(package: Package, name: str) -> str:
-    """Its own title, or that of its tendon or bed, or else the id."""
-    return package.project.title_of(f"records.{name}") or untitled_name(package.project, "records", name)
+    """Its own title, or that of its tendon, bed or floor, or else the id."""
+    project, is_floor = package.project, name in package[FLOOR_RESULTS] and name in package[RECORD_RESULTS]
+    titles = (project.title_of(f"records.{name}"), project.title_of(f"floors.{name}") if is_floor else None)
+    return next(filter(None, titles), None) or untitled_name(project, "records", name)
 
 
 def signed(package: Package, deviation: float | None) -> str:
@@ -135,10 +138,13 @@ def _awaited(name: str, mark: MarkResult) -> str:
 def pooled(package: Package, mean: WorkedMean) -> Table:
     """The sums of the records that are judged together."""
     columns = [
-        Column(say("Record")),
+        Column(say("Mark") if mean.owner else say("Record")),
         numeric(say("Fully stressed")),
         Column(say("Measured"), "elongation", say("Sum")),
         Column(say("Calculated"), "elongation", say("Sum")),
     ]
     rows = ((record_name(package, name), *totals) for name, totals in mean.by_record.items())
-    return package.table(say("Tendons that are judged together"), columns, rows)
+    caption = (
+        say("Tendons of {owner}", owner=mean.owner) if mean.owner else say("Tendons that are judged together")
+    )
+    return package.table(caption, columns, rows)

@@ -107,6 +107,7 @@ class MarkJudge:
                 slip_is_measured=self.slip_is_measured,
                 weakened=self.weakened,
                 hardest_pull=max((r for r in readings if r.gauge), key=self._pulled, default=None),
+                pours=self.site.pours,
             ),
         )
 
@@ -146,7 +147,9 @@ class MarkJudge:
         if (tolerance := self.tolerances.get("single")) is None:
             return
         for steps in steps_by_length(self.cable):
-            if check := self._check_part(tolerance, steps, over_length(steps)):
+            if check := self._check_part(
+                tolerance, steps, over_length(steps, self.site.pours.get(steps.stop))
+            ):
                 measured = self.parts[steps].net
                 target = sum(sum(self.planned.by_end[index].values()) for index in steps)
                 yield LengthResult(

@@ -24,13 +24,7 @@ class TendonRow(RowReader):
                 readings = [
                     self._reading(total_column, last, TapeReading(total, "tendon"))._replace(is_total=True)
                 ]
-        if readings and (slip := self._slip()) is not None:
-            # The row's one slip belongs to the first pull that has a dead end.
-            one_ended = [r for r in readings if len(self.expected.ends[r.step - 1]) == 1] or readings
-            first = self.expected.first_of(one_ended[0].step)
-            owner = [r for r in one_ended if self.expected.first_of(r.step) == first][-1]
-            readings[readings.index(owner)] = owner._replace(slip=slip)
-        return readings
+        return self._with_slip(readings)
 
     def _by_step(self) -> Iterator[Reading]:
         steps = self.columns.steps

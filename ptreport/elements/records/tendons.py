@@ -1,6 +1,7 @@
 """Judge the record of a post-tensioning tendon design as a whole."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from ptreport.core.printing import Digits
@@ -24,6 +25,7 @@ from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import TENDON_ELONGATION
 from ptreport.rules.bands import check_deviation
 from ptreport.rules.judge import Judge
+from ptreport.rules.places import Locator
 from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
 
 DEFAULT_BASIS: MeasuringBasis = "at_jack"
@@ -31,33 +33,69 @@ DEFAULT_BASIS: MeasuringBasis = "at_jack"
 
 def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     """Check each tendon and their mean, and fit the friction to what they read."""
-    cable, judge = tendon.detail.cable, site.judge
+    cable = tendon.detail.cable
+    marks, far, theory = judge_each(site, tendon)
+    site.check_calibrations(partial(jack_for, cable))
+    result = without_fit(site, tendon, marks, far, theory)
+    samples = [
+        Sample(found.strand, found.forces, mark.totals, found.slip_is_measured)
+        for mark in marks.values()
+        if (found := mark.detail) and any(total is not None for total in mark.totals)
+    ]
+    note, mu, analysis = back_analyse(theory, samples, site.record.assumed_wobble)
+    theoretical, design_mu = result.theoretical_total_elongation, mean_design_mu(cable)
+    return replace(
+        result,
+        frictionless_total_elongation=theory.predict(
+            cable.strand, cable.jack_forces, mu=0.0, wobble=0.0
+        ).totals,
+        fitted_mu=mu,
+        design_mu=design_mu,
+        mu_differs=analysis is not None
+        and _tape_tells(analysis.total_elongation[-1] - theoretical[-1], result.detail.tolerance, marks)
+        and fit_differs(mu, design_mu, analysis.interval, analysis.total_elongation[-1] / theoretical[-1]),
+        fit_note=note,
+        back_analysis=analysis,
+        suspect=(*suspect_data(marks, site.readings, theoretical, theory.expected_steps), *result.suspect),
+    )
+
+
+def judge_each(site: Site, tendon: TendonResult) -> tuple[dict[str, MarkResult], list[FarStep], Theory]:
+    """Each tendon's result, the steps that are far from their target, and the theory of them all."""
+    cable = tendon.detail.cable
     _note_defaults(site, tendon)
     assumed = Theory(cable, basis_of(site.record, cable))
     _check_let_down(site, assumed)
     slips = [any(reading.slip is not None for reading in found) for found in site.readings.values()]
     theory = assumed.given(slip_is_measured=bool(slips) and all(slips))
-    tolerances = judge.tolerances(TENDON_ELONGATION, cable.variables, tendon.length)
-    theoretical = theory.predict(cable.strand, cable.jack_forces).totals
-    if theoretical[-1] < NO_ELONGATION:
-        raise judge.refuse(
+    if theory.total(cable.strand, cable.jack_forces) < NO_ELONGATION:
+        raise site.judge.refuse(
             ("measured",), "leaves no elongation to compare with", "record the reading at full force instead"
         )
+    # Asking lists the rules among those that were used.
+    site.judge.rules(TENDON_ELONGATION, cable.variables)
     _warn_of_recovery(site, tendon)
     marks: dict[str, MarkResult] = {}
-    samples: list[Sample] = []
     far: list[FarStep] = []
     for mark in tendon.marks:
         marks[mark], far_steps = judge_mark(site, tendon, assumed, mark)
-        totals, found = marks[mark].totals, marks[mark].detail
-        if found and any(total is not None for total in totals):
-            samples.append(Sample(found.strand, found.forces, totals, found.slip_is_measured))
         far += far_steps
-    site.check_calibrations(partial(jack_for, cable))
-    group_deviation = _judge_mean(judge, tolerances.get("group"), marks)
+    return marks, far, theory
+
+
+def without_fit(
+    site: Site,
+    tendon: TendonResult,
+    marks: Mapping[str, MarkResult],
+    far: Sequence[FarStep],
+    theory: Theory,
+    *,
+    place: Locator | None = None,
+) -> RecordResult:
+    """Check the mean of the judged `marks`. A record of several designs tells them apart by the `place`."""
+    cable = tendon.detail.cable
+    theoretical = theory.predict(cable.strand, cable.jack_forces).totals
     on_total = tendon.detail.total_tolerance(theoretical[-1])
-    note, mu, analysis = back_analyse(theory, samples, site.record.assumed_wobble)
-    design_mu = mean_design_mu(cable)
     outstanding = tuple(_outstanding(marks, cable))
     return RecordResult(
         count=len(site.readings),
@@ -65,19 +103,14 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
         outstanding=outstanding,
         mean_total_elongation=tuple(map(mean_of, zip(*(m.totals for m in marks.values()), strict=True))),
         theoretical_total_elongation=theoretical,
-        frictionless_total_elongation=theory.predict(
-            cable.strand, cable.jack_forces, mu=0.0, wobble=0.0
-        ).totals,
-        group_deviation=group_deviation,
-        fitted_mu=mu,
-        design_mu=design_mu,
-        mu_differs=analysis is not None
-        and _tape_tells(analysis.total_elongation[-1] - theoretical[-1], on_total, marks)
-        and fit_differs(mu, design_mu, analysis.interval, analysis.total_elongation[-1] / theoretical[-1]),
-        fit_note=note,
-        back_analysis=analysis,
+        frictionless_total_elongation=(),
+        group_deviation=_judge_mean(site.judge, tendon.detail.tolerances.get("group"), marks, place),
+        fitted_mu=None,
+        design_mu=None,
+        mu_differs=False,
+        fit_note=None,
+        back_analysis=None,
         suspect=(
-            *suspect_data(marks, site.readings, theoretical, theory.expected_steps),
             *of_holds(marks, site.readings, tendon),
             *slip_left_blank(site.readings, cable),
             *off_target(marks, theoretical, on_total, cable.jack_forces[-1]),
@@ -145,7 +178,9 @@ def _warn_of_recovery(site: Site, tendon: TendonResult) -> None:
         site.judge.warn((), what, remedy)
 
 
-def _judge_mean(judge: Judge, tolerance: Tolerance | None, marks: Mapping[str, MarkResult]) -> float | None:
+def _judge_mean(
+    judge: Judge, tolerance: Tolerance | None, marks: Mapping[str, MarkResult], place: Locator | None
+) -> float | None:
     """The deviation of the finished tendons' mean. It is checked once all of them are finished."""
     marks = {name: mark for name, mark in marks.items() if not mark.is_lost}
     done = [mark for mark in marks.values() if mark.measured is not None]
@@ -155,7 +190,9 @@ def _judge_mean(judge: Judge, tolerance: Tolerance | None, marks: Mapping[str, M
     if measured is None or expected is None:
         return None
     if tolerance and len(done) == len(marks) > 1:
-        check_deviation(judge, tolerance, measured=measured, target=expected, where=[over_tendons(len(done))])
+        check_deviation(
+            judge, tolerance, measured=measured, target=expected, where=[place, over_tendons(len(done))]
+        )
     return measured / expected - 1
 
 

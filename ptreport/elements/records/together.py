@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ptreport.core.words import Message, listed
-from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.results import RecordResult, by_design, designs_of
 from ptreport.elements.records.words import NEEDS_EVERY_TENDON, at_best, over_tendons
 from ptreport.elements.tendons.pools import Pool
 from ptreport.elements.tendons.results import TendonResult
@@ -43,21 +43,21 @@ def judge_pools(
 ) -> None:
     """The check of a pool goes on each of its records, so that a waiver can name any of them."""
     sums: dict[Pool, Sums] = {}
-    for name in records:
-        if name not in tendons:
-            continue
-        detail = tendons[name].detail
-        judge = Judge(rulebook, ("records", name), findings, detail.cable.design.code)
-        for pool in detail.pools:
+    recorded = by_design(records)
+    for name, record in records.items():
+        designs = designs_of(name, record)
+        pools = {
+            pool: design for design in designs if design in tendons for pool in tendons[design].detail.pools
+        }
+        for pool, design in pools.items():
+            judge = Judge(rulebook, ("records", name), findings, tendons[design].detail.cable.design.code)
             if pool not in sums:
-                sums[pool] = sums_of(
-                    [design for design in pool.designs if design in records], records, tendons
-                )
-                _name_unrecorded(judge, pool, records)
+                sums[pool] = sums_of([each for each in pool.designs if each in recorded], recorded, tendons)
+                _name_unrecorded(judge, pool, recorded)
             # A lone tendon that is stressed was judged with its mark.
-            is_lone = len(pool.designs) == 1 and len(records[name].marks) == 1
+            is_lone = len(pool.designs) == 1 and len(designs[design].marks) == 1
             if sums[pool].outstanding or (sums[pool].tendons and not is_lone):
-                _check(judge, tendons[name], pool, sums[pool])
+                _check(judge, tendons[design], pool, sums[pool])
 
 
 def sums_of(

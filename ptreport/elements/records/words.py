@@ -6,7 +6,7 @@ from ptreport.core.printing import Amount
 from ptreport.core.units import Kind, System
 from ptreport.core.words import Counted, Joined, Message, listed
 from ptreport.elements.records.model import Disposition
-from ptreport.elements.records.results import FarStep
+from ptreport.elements.records.results import FarStep, MarkResult, OtherCalculated
 from ptreport.mechanics.ends import End, PulledEnd
 from ptreport.rules.check import Check
 from ptreport.rules.places import Locator, by_name
@@ -16,6 +16,8 @@ MARK = "mark"
 # And that under which it names one strand of a tendon.
 STRAND = "strand"
 LENGTH = "length_to_step"
+# That under which the place of a mean names its design, in the record of a floor.
+DESIGN = "design"
 OF_ELONGATION = Locator("reading", "elongation", Message("elongation"))
 OF_GAUGE_FORCE = Locator("reading", "gauge", Message("gauge force"))
 BY_GAUGE = Locator("reading", "gauge", Message("by gauge"))
@@ -33,16 +35,20 @@ def at_mark(mark: str) -> Locator:
     return by_name(MARK, mark)
 
 
+def of_design(design: str) -> Locator:
+    return Locator(DESIGN, design, Message("mark {name}", name=design))
+
+
 def at_strand(number: int) -> Locator:
     return Locator(STRAND, number, Message("strand {number}", number=number))
 
 
-def over_length(steps: range) -> Locator:
+def over_length(steps: range, name: str | None = None) -> Locator:
     """The length that the steps of these indices stress. It goes by the number of the last."""
     words = Message("the length of steps {first} to {last}", first=steps.start + 1, last=steps.stop)
     if len(steps) == 1:
         words = Message("the length of step {number}", number=steps.stop)
-    return Locator(LENGTH, steps.stop, words)
+    return Locator(LENGTH, steps.stop, name or words)
 
 
 def strand_of(check: Check) -> int | None:
@@ -51,6 +57,13 @@ def strand_of(check: Check) -> int | None:
 
 def mark_and_strand(mark: str, strand: int | None) -> str:
     return mark if strand is None else Joined([mark, at_strand(strand).words])
+
+
+def numbered(name: str, mark: MarkResult) -> str:
+    """A tendon's mark, with its running number if the record gives one."""
+    if not mark.numbers:
+        return name
+    return Message("{mark} (No. {number})", mark=name, number=Joined(mark.numbers, " / "))
 
 
 def at_end(end: End) -> Locator:
@@ -92,6 +105,23 @@ def disposition_text(disposition: Disposition, units: System) -> Message:
     if day:
         return Message("Accepted on {date}: {reason}", date=day, reason=reason)
     return Message("Accepted: {reason}", reason=reason)
+
+
+def calculated_otherwise(found: Sequence[OtherCalculated], units: System) -> Message:
+    """With the values of the mark that differs most."""
+    worst = max(found, key=lambda each: abs(each.in_record - each.theoretical))
+    text = Message(
+        "the record’s calculated elongation is not this package’s on {marks}"
+        " ({in_record} against {calculated} on {mark})",
+        marks=listed(list(dict.fromkeys(each.mark for each in found)), 4),
+        in_record=Amount(worst.in_record, "elongation", units),
+        calculated=Amount(worst.theoretical, "elongation", units),
+        mark=worst.mark,
+    )
+    if 2 * sum(each.is_anchor_set for each in found) > len(found):
+        hint = Message("the difference is about the anchor set, which suggests another measuring basis")
+        return Joined([text, hint], "; ")
+    return text
 
 
 def far_step_warnings(steps: Sequence[FarStep], units: System) -> list[Message]:

@@ -10,7 +10,8 @@ from ptreport.core.kinds import Percent
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.exceptions import ExceptedMark, excepted_marks
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
-from ptreport.elements.records.results import RECORD_RESULTS, MarkResult
+from ptreport.elements.records.floor_working import FloorWorking, floor_working
+from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, designs_of
 from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import MARK, mark_and_strand, strand_of
@@ -68,6 +69,7 @@ class RecordWorking(NamedTuple):
     working that parts the fitted coefficient into curvature and wobble. The concrete `shortens` if that
     shows in the tendon's later pulls. `others` has a tendon's strand under `mark_and_strand`. `runs_on` is
     true if any reading runs from the start of its pull. Broken steel `has_limit` if a rule judges it.
+    A `floor` has tables of its own, and no chart.
     """
 
     is_bed: bool
@@ -93,6 +95,7 @@ class RecordWorking(NamedTuple):
     runs_on: bool
     lost_steel: LostSteel | None
     has_limit: bool
+    floor: FloorWorking | None
 
 
 def work_out(results: Results) -> Mapping[str, RecordWorking]:
@@ -109,17 +112,20 @@ def work_out(results: Results) -> Mapping[str, RecordWorking]:
 
 def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckWorker) -> RecordWorking:
     record, tendon = results[RECORD_RESULTS][name], results[TENDON_RESULTS].get(name)
-    marks, tolerance = record.marks, record.detail.tolerance
+    marks, tolerance, floor = record.marks, record.detail.tolerance, record.detail.floor
     on_each = tendon.detail.tolerances.get("single") if tendon else tolerance
     exceptions = excepted_marks(marks, [check for check in checks if check.status in ("fail", "waived")])
-    deviations = {name: mark.deviation for name, mark in marks.items() if mark.deviation is not None}
+    deviations = {
+        name: mark.deviation for name, mark in marks.items() if mark.deviation is not None and not floor
+    }
     excepted = [part.deviation for mark in exceptions.values() for part in mark.parts if part.deviation]
-    share = tolerance.percent if tolerance else math.inf
+    tolerances = (own.detail.tolerance for own in designs_of(name, record).values())
+    share = min((each.percent for each in tolerances if each), default=math.inf)
     proof = None
     if tendon and record.fitted_mu is not None:
         proof = prove_fit(record, Theory(tendon.detail.cable, record.detail.basis), record.fitted_mu)
     return RecordWorking(
-        is_bed=tendon is None,
+        is_bed=tendon is None and floor is None,
         basis=record.detail.basis,
         tolerance=on_each.rule.tolerance if on_each else None,
         pools=_pools(tendon) if tendon else (),
@@ -144,6 +150,7 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
         ),
         lost_steel=lost_steel(results, name),
         has_limit=any(worker.target_of(check) == "record.lost_steel" for check in checks),
+        floor=floor_working(results, name, floor, checks) if floor else None,
     )
 
 
