@@ -58,6 +58,9 @@ floors:
       Strip 6: {profile: Uniform, width: 31 ft, required: 11.5 kip/ft}
     chairs: {strand_diameter: 0.6 in, bar: 0.5 in, tendons_per_chair: 3}
 
+records: {L3: {file: inspector.csv, credit: Nobody. The readings are invented for this example.,
+               dispositions: {204-2: {action: lift_off, force: 25.1 kip, reason: The anchor holds the calculated force.}}}}
+
 assumed:
   floors.L3: The floor and its forces are invented.
   ducts.sheath: Usual values. Take the supplier's own.

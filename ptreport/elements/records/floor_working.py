@@ -117,7 +117,8 @@ class _Design:
 
     def blocks(self) -> Iterator[ReadBlock]:
         """A tendon whose record tells only its total over several lengths has one line for them all."""
-        by_length, as_a_whole = {}, {}
+        by_length: dict[str, MarkResult] = {}
+        as_a_whole: dict[str, MarkResult] = {}
         for name, mark in self.record.marks.items():
             steps = (steps_of([length], self.lengths) for length in self.lengths)
             is_whole = mark.measured is not None and any(
