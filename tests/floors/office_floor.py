@@ -45,6 +45,7 @@ MATERIALS = {
     "jacks": {"J1": {"ram_area": "6.2 in2", "gauge_increment": "50 psi"}},
     "tendons": None,
 }
+FRICTIONLESS = {"ducts": {"sheath": {"mu": 0, "wobble": "0 /ft", "bonded": False}}}
 
 
 def workbook(*rows, change=lambda sheet: None):

@@ -17,7 +17,7 @@ from ptreport.app.sheets.forms import (
     struck_out,
 )
 from ptreport.app.sheets.model import SheetRow
-from ptreport.app.sheets.targets import gauge_unit, limits_text, target_texts, target_titles
+from ptreport.app.sheets.targets import BETWEEN_FACTS, gauge_unit, limits_text, target_texts, target_titles
 from ptreport.core.printing import FIGURE_SPACE, NO_BREAK, Printer
 from ptreport.core.words import say, shown
 from ptreport.document.readings import starred_cells
@@ -25,7 +25,6 @@ from ptreport.elements.tendons.crew_words import ACTIONS
 from ptreport.elements.tendons.words import END_NAMES
 from ptreport.pipeline.project import Project
 
-_BETWEEN_FACTS = "\u2007· "
 # The lines of a pull that any page holds.
 _SURE_OF_ONE_PAGE = 12
 # Print that is set this much tighter is still easy to read.
@@ -33,7 +32,7 @@ _SQUEEZE = 1.06
 # What stands one above the other where the page is too narrow.
 _PAIRS = (
     ("design", "mark"),
-    ("strand",),
+    ("colour", "strand"),
     ("step", "jack"),
     ("stand", "length"),
     ("lifts",),
@@ -99,7 +98,7 @@ def _targets(
             facts.append(step_title(rows[:1]).replace(" ", NO_BREAK))
         elif own[0]:
             facts.append(say("{name}: {value}", name=title, value=own[0]).replace(" ", NO_BREAK))
-    return _BETWEEN_FACTS.join(facts), columns
+    return BETWEEN_FACTS.join(facts), columns
 
 
 def _stacked(targets: Mapping[str, FormColumn]) -> Iterator[FormColumn]:

@@ -40,6 +40,7 @@ class FormColumn(NamedTuple):
     is_result: bool = False
     is_stacked: bool = False
     dashes: Sequence[str] = ()
+    is_number: bool = False
 
 
 class Spanning(NamedTuple):

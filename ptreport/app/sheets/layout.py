@@ -9,10 +9,13 @@ from ptreport.app.sheets.forms import FOOT_ROW, Form, KeptLines, Notice, wrapped
 
 # Across and down, in points, inside the margins that sheets.css gives a sheet.
 ROOM = {"A4": (773.0, 504.0), "Letter": (723.0, 521.0)}
+UPRIGHT_ROOM = {"A4": (527.0, 751.0), "Letter": (544.0, 701.0)}
 _TITLE, _SIGN_OFF, _SPARE = 22.0, 26.0, 6.0
 _NOTE_TYPE, _NOTE_LINE = 7.5, 9.5
 # A hand needs 6 mm.
 LOWEST_ROW, _HIGHEST_ROW = 17.0, 28.0
+# An upright page lists the many tendons of a floor, whose entries are short.
+_LOWEST_UPRIGHT_ROW = 16.0
 _LEAST_LINES, _LEAST_REMARKS = 4, 30.0
 
 
@@ -44,6 +47,8 @@ class FormPage(NamedTuple):
     pieces: Sequence[FormPiece]
     row: float
     remarks: float
+    notes: Sequence[str]
+    is_upright: bool
 
     @property
     def half_row(self) -> float:
@@ -79,27 +84,30 @@ def _frame_height(form: Form, notices: Sequence[Notice]) -> float:
     return form.frame_height + sum(notice.height(form.width) for notice in notices)
 
 
-def form_pages(forms: Sequence[Form], notes: Sequence[str], paper: str) -> list[FormPage]:
-    width, height = ROOM[paper]
+def form_pages(
+    forms: Sequence[Form], notes: Sequence[str], paper: str, *, is_upright: bool = False
+) -> list[FormPage]:
+    width, height = (UPRIGHT_ROOM if is_upright else ROOM)[paper]
+    lowest = _LOWEST_UPRIGHT_ROW if is_upright else LOWEST_ROW
     note_lines = sum(wrapped(note, 0.98 * width / _NOTE_TYPE, bold=False) for note in notes)
     room = height - _TITLE - _SIGN_OFF - _SPARE - _NOTE_LINE * note_lines
     pages: list[list[_Stretch]] = []
     left = 0.0
     for form in forms:
         frame = _frame_height(form, [*form.before, *form.after])
-        most = max(int((room - frame) / LOWEST_ROW), _LEAST_LINES)
+        most = max(int((room - frame) / lowest), _LEAST_LINES)
         blocks, start = list(_no_longer_than(most, form.blocks)), 0
-        here = int((left - frame) / LOWEST_ROW)
+        here = int((left - frame) / lowest)
         # A form starts under another only if all of it fits there.
         if sum(block.lines for block in blocks) <= here:
             pages[-1].append(_Stretch(form, 0, blocks))
-            left -= frame + LOWEST_ROW * pages[-1][-1].lines
+            left -= frame + lowest * pages[-1][-1].lines
             continue
         for share in _evenly(blocks, most):
             pages.append([_Stretch(form, start, share)])
             start += pages[-1][0].lines
-        left = room - pages[-1][0].frame_height - LOWEST_ROW * pages[-1][0].lines
-    return [_page(stretches, room) for stretches in pages]
+        left = room - pages[-1][0].frame_height - lowest * pages[-1][0].lines
+    return [FormPage(*_page(stretches, room, lowest), notes, is_upright) for stretches in pages]
 
 
 def _no_longer_than(most: int, blocks: Sequence[KeptLines]) -> Iterator[KeptLines]:
@@ -133,12 +141,13 @@ def _filled(blocks: Sequence[KeptLines], most: int) -> list[list[KeptLines]]:
     return pages
 
 
-def _page(stretches: Sequence[_Stretch], room: float) -> FormPage:
+def _page(stretches: Sequence[_Stretch], room: float, lowest: float) -> tuple[list[FormPiece], float, float]:
+    """Its pieces, the height of a line, and the room for remarks."""
     room -= sum(stretch.frame_height for stretch in stretches)
     lines = sum(stretch.lines for stretch in stretches)
-    row = min(max(int(2 * room / lines) / 2, LOWEST_ROW), _HIGHEST_ROW)
+    row = min(max(int(2 * room / lines) / 2, lowest), _HIGHEST_ROW)
     spare = int(room - row * lines) - 6
-    return FormPage([_piece(s, row) for s in stretches], row, spare if spare >= _LEAST_REMARKS else 0)
+    return [_piece(s, row) for s in stretches], row, spare if spare >= _LEAST_REMARKS else 0
 
 
 def _piece(stretch: _Stretch, row: float) -> FormPiece:

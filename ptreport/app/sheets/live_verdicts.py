@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ptreport.app.sheets.model import Length, PassRange, SheetRow
+from ptreport.app.sheets.model import Agreement, Length, PassRange, SheetRow
 from ptreport.app.sheets.workbook_columns import has_datum_reading
 from ptreport.core.units import from_si
 from ptreport.core.words import Message
@@ -26,14 +26,18 @@ _NO_WEIGHT = 1e-6
 Lines = Sequence[tuple[SheetRow, int]]
 
 
+def verdict_words() -> dict[str, str]:
+    """As a formula holds them. It compares texts without their case, and doubles a quotation mark."""
+    said = told_apart(_WORDS, str.casefold, lambda _: False)
+    return {key: '"' + word.replace('"', '""') + '"' for key, word in said.items()}
+
+
 class LiveVerdicts:
     """For one sheet, whose columns have these `letters`. Its lengths are in `unit`."""
 
     def __init__(self, letters: Mapping[Field, str], unit: str, force_unit: str, *, for_bed: bool) -> None:
         self.letters, self.unit, self.force_unit, self.for_bed = letters, unit, force_unit, for_bed
-        # A formula compares texts without their case, and doubles a quotation mark inside one.
-        said = told_apart(_WORDS, str.casefold, lambda _: False)
-        self.words = {key: '"' + word.replace('"', '""') + '"' for key, word in said.items()}
+        self.words = verdict_words()
 
     def gauge_unit(self, row: SheetRow) -> str:
         return row.dial.unit if row.dial else self.force_unit
@@ -45,10 +49,10 @@ class LiveVerdicts:
         formulas: dict[Field, str] = {"found": self._found(row, at, lines)}
         if row.limits is None:
             return formulas
-        within = _between(self._sum(lines[-1:]), row.limits, self.unit)
+        within = between(self._sum(lines[-1:]), row.limits, self.unit)
         if self.for_bed:
             if row.gauge_limits:
-                on_gauge = _between(at["gauge"], row.gauge_limits, self.gauge_unit(row))
+                on_gauge = between(at["gauge"], row.gauge_limits, self.gauge_unit(row))
                 within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
             passed = self._passed(row, found, lines)
             formulas["verdict"] = f'=IF(ISNUMBER({found}),IF({within},{passed},{words["fail"]}),"")'
@@ -56,7 +60,7 @@ class LiveVerdicts:
         formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words["within"]},{words["outside"]}),"")'
         if row.step_limits:
             ends = [(other, line) for other, line in lines if other.step == row.step]
-            within = _between(self._sum(ends), row.step_limits, self.unit)
+            within = between(self._sum(ends), row.step_limits, self.unit)
             formulas["this"] = self._once_found(ends, f"IF({within},{words['pass']},{words['fail']})")
         if row.is_last:
             pulls = [(other, line) for other, line in lines if other.locks_off]
@@ -70,7 +74,7 @@ class LiveVerdicts:
 
     def _length_fails(self, length: Length, lines: Lines) -> str:
         pulls = [(row, line) for row, line in lines if row.locks_off and row.step in length.steps]
-        within = _between(self._sum(pulls), length.limits, self.unit)
+        within = between(self._sum(pulls), length.limits, self.unit)
         return f"IF({self._are_found(pulls)},NOT({within}),FALSE)"
 
     def _are_found(self, lines: Lines) -> str:
@@ -106,7 +110,7 @@ class LiveVerdicts:
     def _verdict(self, row: SheetRow, total: str, lines: Lines) -> str:
         verdict, fail = self._passed(row, total, lines), self.words["fail"]
         if row.total:
-            verdict = f"IF({_between(total, row.total.limits, self.unit)},{verdict},{fail})"
+            verdict = f"IF({between(total, row.total.limits, self.unit)},{verdict},{fail})"
         verdict = f'IF(ISNUMBER({total}),{verdict},"")'
         failed = [f"{self.letters['this']}{line}={fail}" for other, line in lines if other.step_limits]
         failed += [self._length_fails(other.length, lines) for other, _ in lines if other.length]
@@ -119,11 +123,8 @@ class LiveVerdicts:
         doubts = [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lasting if not self.for_bed]
         if row.agreement:
             read, share = self._by_gauge(row.agreement.weights, lines)
-            target = from_si(row.agreement.target, self.unit, "ratio")
-            scaled = f"{found}-({share}-1)*{target:.10f}" if self.for_bed else f"{found}/MAX({share},0.01)"
-            at_target_force = f"IF(ABS({share}-1)>{ON_TARGET},{scaled},{found})"
-            agrees = _between(at_target_force, row.agreement.limits, self.unit)
-            doubts.append(f"AND({read},NOT({agrees}))")
+            apart = disagrees(found, share, row.agreement, self.unit, for_bed=self.for_bed)
+            doubts.append(f"AND({read},{apart})")
         passed = self.words["pass"]
         if not self.for_bed:
             # How much steel may be lost depends on the other tendons too.
@@ -146,15 +147,24 @@ class LiveVerdicts:
         return f"COUNT({cells})>0", f"(1{''.join(terms)})"
 
     def _gauge_share(self, row: SheetRow, line: int) -> str:
-        """The gauge reading over its target, and 1 where none is typed."""
-        target = row.pressure if row.dial else row.force
-        if not target:
-            return "1"
-        cell = f"{self.letters['gauge']}{line}"
-        return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, self.gauge_unit(row), 'ratio'):.8g},1)"
+        return gauge_share(f"{self.letters['gauge']}{line}", row, self.gauge_unit(row))
 
 
-def _between(cell: str, limits: PassRange, unit: str) -> str:
+def gauge_share(cell: str, row: SheetRow, unit: str) -> str:
+    """The gauge reading in that cell over its target, and 1 where none is typed."""
+    target = row.pressure if row.dial else row.force
+    return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, unit, 'ratio'):.8g},1)" if target else "1"
+
+
+def disagrees(found: str, share: str, agreement: Agreement, unit: str, *, for_bed: bool = False) -> str:
+    """Whether the elongation is at odds with a gauge that implies this `share` of the target."""
+    target = from_si(agreement.target, unit, "ratio")
+    scaled = f"{found}-({share}-1)*{target:.10f}" if for_bed else f"{found}/MAX({share},0.01)"
+    at_target_force = f"IF(ABS({share}-1)>{ON_TARGET},{scaled},{found})"
+    return f"NOT({between(at_target_force, agreement.limits, unit)})"
+
+
+def between(cell: str, limits: PassRange, unit: str) -> str:
     low, high = (from_si(limit, unit, "ratio") for limit in limits)
     low, high = low - abs(low) * ON_THE_LIMIT, high + abs(high) * ON_THE_LIMIT
     return f"AND({cell}>={low:.10f},{cell}<={high:.10f})"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ptreport.core.printing import Dial
 from ptreport.core.units import System
-from ptreport.core.words import shown
+from ptreport.core.words import Message, shown
 from ptreport.elements.tendons.bands import Hold
 from ptreport.elements.tendons.jack_places import JackPlace
 from ptreport.elements.tendons.milestones import Milestone
@@ -107,6 +107,7 @@ class SheetRow(NamedTuple):
     place: JackPlace | None = None
     before: tuple[Milestone, ...] = ()
     after: tuple[Milestone, ...] = ()
+    colour: str | None = None
 
     @property
     def first_step(self) -> int:
@@ -133,7 +134,41 @@ class SheetRow(NamedTuple):
         return self.printed.too_narrow or (self.total is not None and self.total.printed.too_narrow)
 
 
+class PourEnd(NamedTuple):
+    """Where the jack stands, and what the tape should show there."""
+
+    place: Message
+    target: TapeBand
+
+
+class PourLine(NamedTuple):
+    """A tendon of a floor in one pour, under its running `number`. Its `ends` are in the order of stressing.
+
+    `total` is printed, and `limits` judge it. `rows` are these pulls of any tendon of the `mark`.
+    """
+
+    number: int
+    mark: str
+    ends: tuple[PourEnd, ...]
+    total: TapeBand
+    limits: PassRange | None
+    rows: tuple[SheetRow, ...]
+
+
+class PourSheet(NamedTuple):
+    """`strength` is what the concrete needs before it is stressed."""
+
+    floor: str
+    pour: str
+    title: str
+    strength: float | None
+    notes: tuple[str, ...]
+    lines: tuple[PourLine, ...]
+
+
 class Sheets(NamedTuple):
+    """`tendons` has the rows of all designs. The `others` are those that the `pours` of no floor tell."""
+
     title: str
     revision: str | None
     digest: str
@@ -144,6 +179,9 @@ class Sheets(NamedTuple):
     tendons: tuple[SheetRow, ...]
     beds: tuple[SheetRow, ...]
     project: Project
+    pours: tuple[PourSheet, ...]
+    others: tuple[SheetRow, ...]
+    other_notes: tuple[str, ...]
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from ptreport.app.sheets.forms import Form, text_width
 from ptreport.app.sheets.model import SheetRow
 from ptreport.app.sheets.notices import notices
 from ptreport.core.printing import Printer
-from ptreport.core.words import Message, say
+from ptreport.core.words import Message, say, shown
 from ptreport.labels.names import element_name
 from ptreport.pipeline.project import Project
 
@@ -38,7 +38,7 @@ def _in_stage(form: Form, stage: str | None) -> Form:
     """A crew may carry any page alone, so each form names its stage, if its caption has the room."""
     if stage is None:
         return form
-    stage = " ".join(stage.split())
+    stage = " ".join(shown(stage).split())
     caption = f"{stage} · {form.caption}"
     if form.caption == say(_OF_SEVERAL):
         caption = say("{stage}, in the order of stressing", stage=stage)

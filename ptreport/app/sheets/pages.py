@@ -84,6 +84,7 @@ def _table(rows: Sequence[SheetRow], printer: Printer, *, for_bed: bool) -> Tabl
         builder.add(
             _unbroken(row.design) if len(designs) > 1 else "",
             _unbroken(row.mark),
+            _unbroken(row.colour or ""),
             row.strand,
             f"{row.step}{NO_BREAK}{shown(END_NAMES[row.end])}" if row.end else "",
             _unbroken(action_text(printer, row)),
@@ -106,6 +107,7 @@ def _target_columns(printer: Printer, *, for_bed: bool) -> list[Column]:
     return [
         Column(say("Bed") if for_bed else say("Tendon"), optional=True, may_break=False),
         Column(say("Mark"), may_break=False),
+        Column(say("Colour"), optional=True, may_break=False),
         Column(say("Strand"), optional=True),
         Column(say("Step, end"), optional=True),
         Column(say("Share, action"), optional=True, may_break=False),

@@ -1,9 +1,12 @@
 """The rows and notes of the blank stressing record."""
 
-from ptreport.app.sheets.model import SheetRow, Sheets, narrow_notes
+from collections.abc import Collection, Sequence
+
+from ptreport.app.sheets.model import PourSheet, SheetRow, Sheets, narrow_notes
 from ptreport.app.sheets.tendon_notes import limit_notes, measuring_notes
 from ptreport.app.sheets.tendon_rows import designs_by_strand, tendon_rows
 from ptreport.core.words import say
+from ptreport.elements.tendons.results import TENDON_RESULTS
 from ptreport.pipeline.results import Results
 
 
@@ -12,6 +15,16 @@ def stressing_sheets(results: Results) -> Sheets | None:
     project, info = results.project, results.project.project
     by_strand = designs_by_strand(results)
     tendons = tuple(tendon_rows(results, by_strand))
+    pours: tuple[PourSheet, ...] = ()
+    if project.sections.get("floors"):
+        from ptreport.app.sheets.pour_rows import pour_sheets
+
+        pours = tuple(pour_sheets(results, tendons))
+    in_pours = {line.mark for pour in pours for line in pour.lines}
+    others, notes = (
+        tuple(row for row in tendons if row.design not in in_pours),
+        _notes(results, tendons, by_strand),
+    )
     beds: tuple[SheetRow, ...] = ()
     about_beds: tuple[str, ...] = ()
     if project.sections.get("beds"):
@@ -28,11 +41,24 @@ def stressing_sheets(results: Results) -> Sheets | None:
         digest=project.source.digest,
         units=project.units,
         warning=_warning(results),
-        tendon_notes=(*measuring_notes(results, by_strand), *limit_notes(results), *narrow_notes(tendons)),
+        tendon_notes=notes,
         bed_notes=about_beds,
         tendons=tendons,
         beds=beds,
         project=project,
+        pours=pours,
+        others=others,
+        other_notes=_notes(results, others, by_strand) if pours else notes,
+    )
+
+
+def _notes(results: Results, rows: Sequence[SheetRow], by_strand: Collection[str]) -> tuple[str, ...]:
+    designs = {row.design for row in rows}
+    tendons = {name: tendon for name, tendon in results[TENDON_RESULTS].items() if name in designs}
+    return (
+        *measuring_notes(results, tendons, by_strand),
+        *limit_notes(results, tendons),
+        *narrow_notes(rows),
     )
 
 

@@ -19,9 +19,10 @@ from ptreport.elements.tendons.crew_words import (
 from ptreport.pipeline.project import Project
 from ptreport.rules.tolerance import TapeBand
 
+BETWEEN_FACTS = "\u2007· "
 Target = Literal[
-    "jack", "stand", "length", "lifts", "action", "datum", "force", "pressure", "gauge_limits", "basis",
-    "below_datum", "elongation", "limits",
+    "colour", "jack", "stand", "length", "lifts", "action", "datum", "force", "pressure", "gauge_limits",
+    "basis", "below_datum", "elongation", "limits",
 ]  # fmt: skip
 
 
@@ -30,6 +31,7 @@ def target_titles(row: SheetRow) -> dict[Target, str]:
     for_bed = row.end is None
     initial = say("Initial force") if row.datum_pressure is None else say("Initial pressure")
     return {
+        "colour": say("Colour"),
         "jack": say("Jack"),
         "stand": say("Jack stands at"),
         "length": say("Length stressed"),
@@ -71,6 +73,7 @@ def target_texts(project: Project, row: SheetRow) -> dict[Target, str]:
         low, high = map(on_gauge, row.printed_gauge_limits)
         gauge_limits = with_unit(say("{low} to {high}", low=low, high=high), gauge_unit(printer, row))
     return {
+        "colour": row.colour or "",
         "jack": row.jack or "",
         "stand": stand_text(project, place) if place else "",
         "length": length_text(project, place) if place and not row.holds else "",

@@ -1,6 +1,6 @@
 """The notes on the tendons' sheets: how to take the readings, and what the limits mean."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from ptreport.app.sheets.model import LATER_PULL
 from ptreport.core.printing import Printer
@@ -18,22 +18,23 @@ from ptreport.elements.tendons.measuring import (
 )
 from ptreport.elements.tendons.model import Tendon
 from ptreport.elements.tendons.naming import datum_words
-from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
+from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.running import has_several_readings
 from ptreport.pipeline.results import Results
 
 # Every page has the notes, so they name few designs. The forms say how each is measured.
 _MOST_NAMES = 6
 
+Tendons = Mapping[str, TendonResult]
 
-def measuring_notes(results: Results, by_strand: Collection[str]) -> Iterator[str]:
+
+def measuring_notes(results: Results, tendons: Tendons, by_strand: Collection[str]) -> Iterator[str]:
     """How the crew takes its readings. The designs `by_strand` have a line for each strand."""
-    tendons = results[TENDON_RESULTS]
     designs = [tendon.detail.cable.design for tendon in tendons.values()]
     if all(map(_is_read_as_usual, designs)):
-        yield from _as_usual(results)
+        yield from _as_usual(results, tendons)
     else:
-        yield from _by_design(results)
+        yield from _by_design(results, tendons)
     if any(design.has_holds for design in designs):
         holding = say(
             "Take each tendon through its whole pull. At a hold, keep the force on the jack and take a"
@@ -75,18 +76,18 @@ def _is_read_as_usual(design: Tendon) -> bool:
     return design.measured == "at_jack" and is_share and not design.has_holds and not has_terms
 
 
-def _as_usual(results: Results) -> Iterator[str]:
+def _as_usual(results: Results, tendons: Tendons) -> Iterator[str]:
     # They share a line, to leave room for the rows.
-    if opening := " ".join([*_datum_sentences(results), *_hoops(results)]):
+    if opening := " ".join([*_datum_sentences(results, tendons), *_hoops(results)]):
         yield opening
-    tendons, called = results[TENDON_RESULTS], results.project.called
+    called = results.project.called
     notes = gathered((called(f"tendons.{name}"), _in_jack(results, t)) for name, t in tendons.items())
     yield from each_once(notes, len(tendons), _MOST_NAMES) if len(notes) > 1 else notes
 
 
-def _datum_sentences(results: Results) -> Iterator[str]:
-    printer, tendons = Printer(results.project.units), results[TENDON_RESULTS].values()
-    designs = [tendon.detail.cable.design for tendon in tendons]
+def _datum_sentences(results: Results, tendons: Tendons) -> Iterator[str]:
+    printer = Printer(results.project.units)
+    designs = [tendon.detail.cable.design for tendon in tendons.values()]
     datums = {datum_words(printer, design) for design in designs}
     if tendons and not any(design.datum for design in designs):
         yield _from_no_force()
@@ -132,8 +133,8 @@ def _in_jack(results: Results, tendon: TendonResult) -> Iterator[str]:
         )
 
 
-def _by_design(results: Results) -> Iterator[str]:
-    project, tendons = results.project, results[TENDON_RESULTS]
+def _by_design(results: Results, tendons: Tendons) -> Iterator[str]:
+    project = results.project
     printer = Printer(project.units)
     datums = {
         datum_words(printer, t.detail.cable.design) for t in tendons.values() if t.detail.cable.design.datum
@@ -168,26 +169,43 @@ def _instructions(results: Results, tendon: TendonResult, *, with_datum: bool) -
         )
 
 
-def limit_notes(results: Results) -> Iterator[str]:
+def limit_notes(results: Results, tendons: Tendons) -> Iterator[str]:
     """What the printed limits do not say by themselves."""
-    tendons = results[TENDON_RESULTS].values()
-    if judged := " ".join(_what_is_judged(tendons)):
+    if judged := " ".join(_what_is_judged(tendons.values())):
         yield judged
-    sentences = []
-    if any(t.steps[-1].total_reading for t in tendons):
-        sentences.append(say("Report a tendon outside its limits to the engineer before its tails are cut."))
-    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
-        sentences.append(
-            say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
-        )
-    if sentences:
-        # They share a line, since each line of notes takes room from every page.
-        yield " ".join(sentences)
+    # They share a line, since each line of notes takes room from every page.
+    if outside := " ".join(_if_outside(tendons.values())):
+        yield outside
     if results[LATER_PULLS].noticeable:
         yield f"{LATER_PULL} " + say(
             "A later pull may read more than its target, since the concrete has shortened in the"
             " meantime. That pull’s limits allow for it, and the schedule gives the range."
         )
+
+
+def _if_outside(tendons: Collection[TendonResult]) -> Iterator[str]:
+    if any(t.steps[-1].total_reading for t in tendons):
+        yield say("Report a tendon outside its limits to the engineer before its tails are cut.")
+    if any(len(t.marks) > 1 or not t.detail.lone for t in tendons if "together" in t.detail.tolerances):
+        yield say("The mean of all tendons together has a tolerance too, which the stressing schedule gives.")
+
+
+def pour_notes(results: Results, tendons: Tendons) -> Iterator[str]:
+    """For the form of a pour, which takes one reading at each end."""
+    printer = Printer(results.project.units)
+
+    def how(design: Tendon) -> str:
+        at_jack = say(
+            "Mark the strand at the jack before each pull, with no force on it. The elongation is the travel"
+            " of that mark up to full force, added over all strokes."
+            " The targets include the strand in the jack."
+        )
+        return " ".join([*(list(basis_notes(design)) or [at_jack]), *added_terms(printer, design)])
+
+    statements = gathered((name, [how(tendon.detail.cable.design)]) for name, tendon in tendons.items())
+    yield from each_once(statements, len(tendons), len(tendons))
+    if outside := " ".join(_if_outside(tendons.values())):
+        yield outside
 
 
 def _what_is_judged(tendons: Iterable[TendonResult]) -> Iterator[str]:

@@ -98,6 +98,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             below_datum=bands.below_datum.get(end),
             slip=slip if step.lock_off else 0.0,
             place=bands.places.get(end),
+            colour=cable.design.paint,
         )
 
 

@@ -1,0 +1,69 @@
+"""The formulas on the sheet of a pour. A tendon fails in the package if any of its lines fails here."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ptreport.app.sheets.live_verdicts import between, disagrees, gauge_share, verdict_words
+from ptreport.app.sheets.model import PourLine
+from ptreport.rules.tolerance import OFF_TARGET
+
+
+class PlacedLine(NamedTuple):
+    """With the addresses of its `total` and its `gauge` reading, as another sheet would name them."""
+
+    line: PourLine
+    total: str
+    gauge: str
+
+
+class PourVerdicts:
+    """Lengths are in `unit`, and what the gauge shows in `gauge_unit`."""
+
+    def __init__(self, unit: str, gauge_unit: str) -> None:
+        self.unit, self.gauge_unit = unit, gauge_unit
+        self.words: Mapping[str, str] = verdict_words()
+
+    def total(self, line: PourLine, ends: Sequence[str]) -> str:
+        """Blank while a pull is. A tendon's only reading may stand in either of the `ends`."""
+        both, pulls = ":".join(ends), len(line.ends)
+        is_wrong = f"COUNTA({both})>COUNT({both})"
+        if pulls == 1:
+            is_wrong = f"OR({is_wrong},AND({','.join(f'N({end})<>0' for end in ends)}))"
+        total = f'IF(AND(COUNT({both})>={pulls},SUM({both})<>0),SUM({both}),"")'
+        return f"=IF({is_wrong},{self.words['entry']},{total})"
+
+    def verdict(self, own: PlacedLine, earlier: Sequence[PlacedLine]) -> str | None:
+        """`earlier` are the tendon's lines in the pours before. Its last line also judges it as a whole."""
+        if own.line.limits is None:
+            return None
+        words, last, lines = self.words, own.line.rows[-1], [*earlier, own]
+        good, doubts = self._within(own), [f"ABS({self._share(own)}-1)>{OFF_TARGET}"]
+        cells = ",".join(each.total for each in lines)
+        whole = f"SUM({cells})" if earlier else own.total
+        # A length that failed has said so on its own line.
+        others_pass = "".join(f"ISNUMBER({each.total}),{self._within(each)}," for each in earlier)
+        if earlier and last.total:
+            good = f"AND({good},NOT(AND({others_pass}NOT({between(whole, last.total.limits, self.unit)}))))"
+        if last.agreement:
+            read, share = self._by_gauge(last.agreement.weights, lines)
+            apart = disagrees(whole, share, last.agreement, self.unit)
+            doubts.append(f"AND({others_pass}{read},{apart})")
+        passed = f"IF(OR({','.join(doubts)}),{words['gauge']},{words['pass']})"
+        return f'=IF(ISNUMBER({own.total}),IF({good},{passed},{words["fail"]}),"")'
+
+    def _within(self, placed: PlacedLine) -> str:
+        limits = placed.line.limits
+        return between(placed.total, limits, self.unit) if limits else "TRUE"
+
+    def _share(self, placed: PlacedLine) -> str:
+        return gauge_share(placed.gauge, placed.line.rows[0], self.gauge_unit)
+
+    def _by_gauge(self, weights: Sequence[float], lines: Sequence[PlacedLine]) -> tuple[str, str]:
+        """Whether the gauge was read, and the elongation that it implies over the target."""
+        if not weights:
+            return f"ISNUMBER({lines[-1].gauge})", self._share(lines[-1])
+        terms = (
+            f"{sum(weights[row.step - 1] for row in each.line.rows):+.6f}*({self._share(each)}-1)"
+            for each in lines
+        )
+        return f"COUNT({','.join(each.gauge for each in lines)})>0", f"(1{''.join(terms)})"
