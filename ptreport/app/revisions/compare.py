@@ -2,18 +2,19 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ptreport.app.revisions.differences import Difference, differences, is_number
 from ptreport.core.errors import KeyPath, dotted, printable
-from ptreport.core.printing import Printer, plain_text, plural
+from ptreport.core.printing import FIGURE_SPACE, Printer, plain_text, plural
 from ptreport.core.units import Kind, kind_named
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import WORKING, kind_of_result
 from ptreport.reading.scalars import Schema, other_form, read_scalar
 from ptreport.reading.schema import load_schema
+from ptreport.reading.tree import look_up
 
 if TYPE_CHECKING:
     from ptreport.app.revisions.snapshot import Snapshot
@@ -87,6 +88,19 @@ _FOLLOWING = frozenset(
         "totals",
     )
 )
+# The headlines of each mark, group and pour of a floor.
+_OF_FLOORS = {
+    "tendons": ("effective_force", "status"),
+    "groups": ("required", "provided", "status", "needed", "precompression"),
+    "pours": (
+        "strand_length",
+        "mass",
+        "stressing_anchors",
+        "intermediate_anchors",
+        "couplers",
+        "fixed_anchors",
+    ),
+}
 
 
 class Change(NamedTuple):
@@ -115,6 +129,8 @@ class Changes:
 
     def as_text(self) -> str:
         parts = {"Inputs": self.inputs, "Checks": self.checks, "Results": self.results}
+        if floors := tuple(_floor_changes(self.old, self.new)):
+            parts["For the crew"] = floors
         if not any(parts.values()):
             return "No changes."
         lines = []
@@ -123,7 +139,7 @@ class Changes:
             lines += [
                 f"  {what}: {old} -> {new}" if old else f"  {what}: {new}" for what, old, new in changes
             ]
-        return "\n".join(printable(plain_text(line)) for line in lines)
+        return "\n".join(printable(plain_text(line.replace(FIGURE_SPACE, " "))) for line in lines)
 
 
 @dataclass(frozen=True)
@@ -152,13 +168,25 @@ def compare(old: "Snapshot", new: "Snapshot") -> Changes:
     )
 
 
+def _floor_changes(old: "Snapshot", new: "Snapshot") -> Iterator[Change]:
+    """They stand for the results of each mark's design, which are only counted."""
+    before, after = (side.project.sections.get("floors", {}) for side in (old, new))
+    for name in (name for name in after if name in before):
+        from ptreport.app.revisions.crew.changes import floor_changes
+
+        yield from (c._replace(what=f"floors.{name}: {c.what}") for c in floor_changes(old, new, name))
+
+
 def typed_inputs(project: Project) -> Any:
     """The project's tree, with its defaults, and with each value as a `Typed`."""
     # Included files and tables are in the tree already, so moving an entry between them changes nothing.
     root = {
         key: value for key, value in project.source.tree.items() if key not in ("include", "tendon_tables")
     }
-    return _typed(root, load_schema("project"))
+    typed = _typed(root, load_schema("project"))
+    for floor in typed.get("floors", {}).values():
+        floor.pop("schedule", None)
+    return typed
 
 
 def _typed(node: Any, schema: Schema) -> Any:
@@ -236,15 +264,36 @@ def is_headline(path: KeyPath) -> bool:
     return not any(key in _TABLES or key in _FOLLOWING for key in (path[0], *path[2:]))
 
 
+def of_a_floor(old: dict[str, Any], new: dict[str, Any]) -> Callable[[KeyPath], str | None]:
+    """Gives the floor for a result that its numbers for the crew tell, or that leads to a headline of it."""
+    homes: dict[str, str] = {}
+    for side in (old, new):
+        for name in floors if isinstance(floors := side.get("floors"), dict) else ():
+            plain = look_up(side, (WORKING, "floors", name, "plain"))
+            homes |= {str(design): name for design in plain} if isinstance(plain, list) else {}
+
+    def floor_of(path: KeyPath) -> str | None:
+        if path[0] == "tendons" and path[1:]:
+            return homes.get(str(path[1]))
+        if path[0] != "floors" or len(path) < 3:
+            return None
+        return None if len(path) == 5 and path[4] in _OF_FLOORS.get(str(path[2]), ()) else str(path[1])
+
+    return floor_of
+
+
 def _result_changes(old: dict[str, Any], new: dict[str, Any], printer: Printer) -> Iterator[Change]:
     tables: Counter[str] = Counter()
+    floor_of = of_a_floor(old, new)
     for path, before, after in changed_results(old, new):
         kind = kind_of_result(path)
         shown = [_quantity(value, kind, printer) for value in (before, after)]
         if shown[0] == shown[1]:
             continue
         table = next((index for index, key in enumerate(path) if key in _TABLES and index != 1), None)
-        if any(key in _FOLLOWING for key in path[2:]):
+        if floor := floor_of(path):
+            tables[f"floors.{floor}, besides"] += 1
+        elif any(key in _FOLLOWING for key in path[2:]):
             tables[f"{dotted(path[:2])}, besides"] += 1
         elif table is None:
             yield Change(dotted(path), *shown)

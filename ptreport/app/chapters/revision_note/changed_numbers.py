@@ -1,27 +1,23 @@
 """What a revision does to the crew's numbers, and to the other results."""
 
-from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ptreport.app.chapters.revision_note.rows import holder_of
-from ptreport.app.revisions.compare import Change, changed_results, is_headline
+from ptreport.app.revisions.compare import Change, changed_results, is_headline, of_a_floor
+from ptreport.app.revisions.crew.changes import crew_changes, readers
 from ptreport.app.revisions.crew.numbers import crew_numbers
-from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader
-from ptreport.app.revisions.crew.tendons import PLACING
 from ptreport.app.revisions.differences import Difference, is_number
 from ptreport.app.revisions.snapshot import Snapshot
 from ptreport.core.errors import KeyPath
 from ptreport.core.printing import ABSENT, Printer
 from ptreport.core.words import say, shown
-from ptreport.document.package import lowered, raised
-from ptreport.document.svg import shortened
+from ptreport.document.package import raised
 from ptreport.labels.names import NAMED, element_name
 from ptreport.labels.paths import RESULTS, result_label
 from ptreport.labels.values import result_words
 from ptreport.pipeline.project import Project
-from ptreport.pipeline.results import WORKING, kind_of_result
+from ptreport.pipeline.results import kind_of_result
 
-MOST_OF_A_SERIES, LONGEST_TEXT = 4, 200
 # The crew's numbers tell these, and a study has its own chapter.
 _TOLD_ELSEWHERE = {
     "tendons": ("steps", "marks", "quantities"),
@@ -34,20 +30,18 @@ _TOLD_ELSEWHERE = {
 
 def changed_crew_numbers(old: Snapshot, new: Snapshot) -> dict[str, list[Change]]:
     """By element. It is empty only if the crew has nothing to do otherwise."""
-    in_feet = new.project.report.feet_and_inches
-    both_rounded = all(WORKING in side.results for side in (old, new))
-    before, after = (crew_numbers(RevisionReader(side, in_feet, both_rounded)) for side in (old, new))
+    before, after = map(crew_numbers, readers(old, new))
     groups: dict[str, list[Change]] = {}
     for section, name in after | before:
         was, now = before.get((section, name)), after.get((section, name))
         if section not in NAMED:
-            owner, changes = say("All tendons"), list(_changes(was or {}, now or {}))
+            owner, changes = say("All tendons"), list(crew_changes(was or {}, now or {}))
         else:
             owner = shown(element_name(holder_of(old, new, section, name), section, name))
             if was is None or now is None:
                 changes = [Change(say("All are new") if was is None else say("All are withdrawn"), "", "")]
             else:
-                changes = list(_changes(was, now))
+                changes = list(crew_changes(was, now))
         if changes:
             groups.setdefault(owner, []).extend(changes)
     return groups
@@ -57,8 +51,15 @@ def changed_other_results(old: Snapshot, new: Snapshot, printer: Printer) -> dic
     """By element, the headline results first. Long lists are left out."""
     groups: dict[str, list[Change]] = {}
     found = sorted(changed_results(old.results, new.results), key=_in_order)
+    is_minor = of_a_floor(old.results, new.results)
     for path, before, after in found:
-        if len(path) < 3 or path[0] not in NAMED or path[0] == "studies" or not is_headline(path):
+        if (
+            len(path) < 3
+            or path[0] not in NAMED
+            or path[0] == "studies"
+            or not is_headline(path)
+            or is_minor(path)
+        ):
             continue
         was, now = (_result_text(new.project, printer, path, value) for value in (before, after))
         if path[2] not in _TOLD_ELSEWHERE.get(str(path[0]), ()) and was and now and was != now:
@@ -71,32 +72,6 @@ def _in_order(change: Difference) -> tuple[int, int]:
     """That of the chapters. The shorter its path, the more a result is a headline."""
     section = str(change.path[0])
     return list(NAMED).index(section) if section in NAMED else 0, len(change.path)
-
-
-def _changes(was: Mapping[str, CrewNumber], now: Mapping[str, CrewNumber]) -> Iterator[Change]:
-    by_series: dict[str, list[tuple[float, Change]]] = {}
-    for label, number in {**was, **now}.items():
-        before, after = was.get(label), now.get(label)
-        if before and after and before.text == after.text:
-            continue
-        change = Change(
-            label, *(shortened(side.text or "", LONGEST_TEXT) if side else ABSENT for side in (before, after))
-        )
-        if number.series is None:
-            yield change
-        else:
-            moved = abs(after.value - before.value) if before and after else -1.0
-            by_series.setdefault(number.series, []).append((moved, change))
-    for series, changes in by_series.items():
-        if len(changes) <= MOST_OF_A_SERIES:
-            yield from (change for _, change in changes)
-            continue
-        moved, largest = max(changes, key=lambda pair: pair[0])
-        terms = {"series": series, "count": len(changes), "one": lowered(largest.what)}
-        if series == PLACING and moved > 0:
-            yield largest._replace(what=say("{series}: {count} changes. The largest: {one}", **terms))
-        else:
-            yield largest._replace(what=say("{series}: {count} changes. One of them: {one}", **terms))
 
 
 def _result_text(project: Project, printer: Printer, path: KeyPath, value: Any) -> str | None:

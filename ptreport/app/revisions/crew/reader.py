@@ -3,7 +3,7 @@ be missing.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ptreport.app.revisions.differences import is_number
@@ -18,13 +18,26 @@ from ptreport.pipeline.results import WORKING
 from ptreport.reading.tree import look_up
 
 
+class Alike(NamedTuple):
+    """Numbers of one `topic` that change in the same way share a line, whose `label` has all their names."""
+
+    topic: object
+    name: str
+    label: Callable[[Sequence[str]], str]
+
+
 class CrewNumber(NamedTuple):
-    """One of a long `series` is listed only if few of them change. `value` tells which changes most."""
+    """One of a long `series` is listed only if few of them change. `value` tells which changes most.
+
+    That of a floor's `mark` is left out where the mark is new, or gone.
+    """
 
     label: str
     text: str | None
     series: Message | None = None
     value: float = 0.0
+    alike: Alike | None = None
+    mark: str | None = None
 
 
 class RevisionReader(NamedTuple):

@@ -1,11 +1,11 @@
 """What a crew places and pulls in post-tensioning."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from ptreport.app.revisions.crew.reader import CrewNumber, RevisionReader, entries, number, placed
 from ptreport.app.revisions.differences import is_number
-from ptreport.core.words import Joined, Message, say
+from ptreport.core.words import Joined, Message, say, shown
 from ptreport.elements.tendons.crew_words import ACTIONS, BASES
 from ptreport.elements.tendons.milestones import milestones_of
 from ptreport.elements.tendons.model import TENDONS
@@ -78,18 +78,27 @@ def of_wall(reader: RevisionReader, name: str, result: Any) -> Iterator[CrewNumb
         yield CrewNumber(say("Ring {number}", number=index), text, _RINGS)
 
 
-def of_order(reader: RevisionReader) -> Iterator[CrewNumber]:
-    for index, (_, entry) in enumerate(entries(reader.revision.results, "sequence"), 1):
+def of_order(reader: RevisionReader, by_pour: Collection[str]) -> Iterator[CrewNumber]:
+    """The designs that go `by_pour` have their order and their stages from their floor."""
+    order = [entry for _, entry in entries(reader.revision.results, "sequence")]
+    for index, entry in enumerate((each for each in order if _design(each) not in by_pour), 1):
         text = say("Step {step} of {marks}", step=look_up(entry, ("step",)), marks=_marks(entry))
         yield CrewNumber(say("Operation {number}", number=index), text, _ORDER)
-    yield from _of_milestones(reader)
+    yield from _of_milestones(reader, order, by_pour)
 
 
-def _of_milestones(reader: RevisionReader) -> Iterator[CrewNumber]:
+def _design(operation: Any) -> str:
+    return str(look_up(operation, ("tendon",)))
+
+
+def _of_milestones(
+    reader: RevisionReader, order: list[Any], by_pour: Collection[str]
+) -> Iterator[CrewNumber]:
     """They are in no series, so that each one that changes is named."""
-    order = [entry for _, entry in entries(reader.revision.results, "sequence")]
     stages = 0
     for milestone in milestones_of(reader.project[SEQUENCE], reader.project[TENDONS]):
+        if _design(look_up(order, (milestone.after,))) in by_pour:
+            continue
         stages += milestone.hold is None
         if milestone.hold is None:
             name = Message("Stage {number}", number=stages)
@@ -99,7 +108,7 @@ def _of_milestones(reader: RevisionReader) -> Iterator[CrewNumber]:
         if following := order[milestone.after : milestone.after + 1]:
             step = look_up(following[0], ("holds", 0)) or look_up(following[0], ("step",))
             where = say("before step {step} of {mark}", step=step, mark=look_up(following[0], ("marks", 0)))
-        yield CrewNumber(say(name), f"{milestone.stage or milestone.hold} ({where})")
+        yield CrewNumber(say(name), f"{shown(milestone.stage or milestone.hold)} ({where})")
         if strength := milestone.concrete_strength:
             yield placed(
                 name, Message("concrete strength"), reader.printer.given(strength, "concrete_stress")
