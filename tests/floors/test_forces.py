@@ -342,4 +342,4 @@ def test_bonded_tendons_are_warned_of():
 def test_a_study_cuts_the_marks_anew():
     study = {"vary": "floors.F.marks.A.quantity", "values": [8, 12], "report": ["floors.F.groups.G.provided"]}
     rows = run(**floor() | {"studies": {"S": study}})["studies"]["S"]["rows"]
-    assert [row["results"]["floors.F.groups.G.provided"] for row in rows] == approx([800 * KN, 1200 * KN])
+    assert [row["results"][0] for row in rows] == approx([800 * KN, 1200 * KN])
