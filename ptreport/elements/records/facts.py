@@ -73,14 +73,14 @@ def _basis(read: MeasuringBasis, scheduled: MeasuringBasis) -> Message:
 
 
 def _of_floor(package: Package, floor: FloorWorking) -> Iterator[tuple[str, str | None]]:
+    on_each, on_marks, on_groups = (
+        [tolerance_text(package, terms) for terms in found]
+        for found in (floor.on_each, floor.on_marks, floor.on_groups)
+    )
     tolerances = [
-        say(sentence, tolerance=tolerance_text(package, terms))
-        for sentence, found in (
-            (Message("{tolerance} on each tendon, and on each length between joints"), floor.on_each),
-            (Message("{tolerance} on the mean of each mark"), floor.on_marks),
-            (Message("{tolerance} on the mean of each group"), floor.on_groups),
-        )
-        for terms in found
+        *(say("{tolerance} on each tendon, and on each length between joints", tolerance=t) for t in on_each),
+        *(say("{tolerance} on the mean of each mark", tolerance=t) for t in on_marks),
+        *(say("{tolerance} on the mean of each group", tolerance=t) for t in on_groups),
     ]
     yield say("Tolerance"), Joined(tolerances, "; ")
     yield say("Stressed"), _range([shown(day) for day in floor.dates])

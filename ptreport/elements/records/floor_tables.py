@@ -13,6 +13,7 @@ from ptreport.core.words import Joined, say
 from ptreport.document.package import Package, status_text
 from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
+from ptreport.document.typefaces import ems
 from ptreport.elements.records.floor_working import FloorWorking, ReadLine
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.records.tables import signed
@@ -21,6 +22,7 @@ from ptreport.rules.tolerance import DEFAULT_INCREMENT, TOO_NARROW
 
 # A row cannot break over pages.
 MOST_LINES = 8
+SMALL_TYPE = 0.92
 
 
 def readings(package: Package, result: RecordResult, floor: FloorWorking) -> Table:
@@ -31,12 +33,15 @@ def readings(package: Package, result: RecordResult, floor: FloorWorking) -> Tab
     printer, unit = package.printer, package.printer.unit("elongation")
     ends = max((len(line.ends) for block in floor.blocks for line in block.lines), default=0)
     has_numbers = any(mark.numbers for mark in result.marks.values())
+    titles = [say("End {number}", number=number + 1) for number in range(ends)]
+    # A verdict that wrapped would put the lines below it out of step.
+    verdicts = map(status_text, {line.status for block in floor.blocks for line in block.lines})
     half = [
         numeric(say("No.") if has_numbers else say("Tendon")),
-        *(numeric(say("End {number}", number=number + 1), unit, optional=True) for number in range(ends)),
+        *(numeric(title.replace(" ", NO_BREAK), unit, optional=True) for title in titles),
         numeric(say("Total"), unit),
         numeric(say("Dev."), "%"),
-        Column(say("Verdict")),
+        Column(say("Verdict"), least=max((ems(text.striptags(), bold=True) for text in verdicts), default=0)),
     ]
     has_pairs = any(block.lines[1:] for block in floor.blocks) and ends <= 3
     columns = [
@@ -60,7 +65,7 @@ def readings(package: Package, result: RecordResult, floor: FloorWorking) -> Tab
                 builder.add(*([""] * len(lead) if index else lead), *left, *beside)
             heights.append(height)
     table = builder.done(Joined(_notes(floor, has_numbers=has_numbers), " "))
-    return replace(table, rows=list(_stacked(table.rows, heights)))
+    return replace(table, rows=list(_stacked(table.rows, heights)), scale=min(table.scale, SMALL_TYPE))
 
 
 def _cells(package: Package, line: ReadLine, ends: int, increment: float | None) -> list[str]:
@@ -89,7 +94,7 @@ def _stacked(rows: Sequence[PrintedRow], heights: Sequence[int]) -> Iterator[Pri
     start = 0
     for height in heights:
         columns = zip(*(row.cells for row in rows[start : start + height]), strict=True)
-        yield PrintedRow([_stack(list(cells)) for cells in columns], "")
+        yield PrintedRow([_stack(list(cells)) for cells in columns], "stacked")
         start += height
 
 

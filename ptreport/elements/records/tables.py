@@ -13,6 +13,9 @@ from ptreport.elements.tendons.words import END_NAMES
 from ptreport.labels.names import untitled_name
 from ptreport.rules.tolerance import OFF_TARGET
 
+# In ems: a mark with its running number.
+_WITH_NUMBER = 7.0
+
 
 def record_name(package: Package, name: str) -> str:
     """Its own title, or that of its tendon, bed or floor, or else the id."""
@@ -31,7 +34,7 @@ def signed(package: Package, deviation: float | None) -> str:
 def exceptions(package: Package, result: RecordResult, working: RecordWorking) -> Table:
     """The marks that failed or have a disposition."""
     columns = [
-        Column(say("Mark")),
+        Column(say("Mark"), least=_WITH_NUMBER if working.floor else 0.0),
         Column(say("Not met")),
         numeric(say("Deviation"), "%"),
         Column(say("Force by elongation"), "force"),

@@ -118,7 +118,9 @@ def _record(results: Results, name: str, checks: Sequence[Check], worker: CheckW
     deviations = {
         name: mark.deviation for name, mark in marks.items() if mark.deviation is not None and not floor
     }
-    excepted = [part.deviation for mark in exceptions.values() for part in mark.parts if part.deviation]
+    # A floor's chapter tells the usual causes only while they are still to be found.
+    explained = [mark for mark in exceptions.values() if mark.status == "fail" or not floor]
+    excepted = [part.deviation for mark in explained for part in mark.parts if part.deviation]
     tolerances = (own.detail.tolerance for own in designs_of(name, record).values())
     share = min((each.percent for each in tolerances if each), default=math.inf)
     proof = None
