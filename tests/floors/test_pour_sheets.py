@@ -12,6 +12,7 @@ from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.workbook import workbook_bytes
 from ptreport.document.renderer import Renderer
 from tests.floors.office_floor import FLOOR, FRICTIONLESS, floor_project
+from tests.records.test_translated_workbook import po
 from tests.support import in_its_language, tendon
 
 INCH = 0.0254
@@ -146,7 +147,7 @@ def test_a_floor_with_a_sequence_of_its_own_has_the_general_form_with_colours():
 def test_the_general_form_translates_a_floors_stages():
     own = OWN_DESIGN | {"strand_count": 7}
     groups = {"A": {"profile": "Band", "width": "6 ft"}, "B": {"tendons": "T", "width": "6 ft"}}
-    words = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid "Pour {name}"\nmsgstr "Takt {name}"\n'
+    words = po({"Pour {name}": "Takt {name}"})
     sections = {"tendons": {"T": own}, "office": {"catalogue": "own.po"}}
     html = "".join(paper(floor(sections, files={"own.po": words}, groups=groups)))
     assert "upright" not in html and html.count("Takt 2") > 1 and "Pour 2" not in html

@@ -37,8 +37,8 @@ class Length(NamedTuple):
 class Agreement(NamedTuple):
     """The elongations that agree with a gauge on target, and the `target` that they lie around.
 
-    Where the elongation is not in proportion to the last force, each step has one of the `weights`: the
-    share by which the total grows, over the share by which that step's force does.
+    Where the elongation is not in proportion to the last force, each gauge reading has one of the `weights`:
+    the share by which the total grows, over the share by which that force does.
     """
 
     target: float
@@ -145,6 +145,7 @@ class PourLine(NamedTuple):
     """A tendon of a floor in one pour, under its running `number`. Its `ends` are in the order of stressing.
 
     `total` is printed, and `limits` judge it. `rows` are these pulls of any tendon of the `mark`.
+    The `agreement` of the whole tendon stands on its last line.
     """
 
     number: int
@@ -153,6 +154,7 @@ class PourLine(NamedTuple):
     total: TapeBand
     limits: PassRange | None
     rows: tuple[SheetRow, ...]
+    agreement: Agreement | None = None
 
 
 class PourSheet(NamedTuple):

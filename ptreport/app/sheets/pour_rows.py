@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ptreport.app.sheets.model import PourEnd, PourLine, PourSheet, SheetRow
 from ptreport.app.sheets.tendon_notes import pour_notes
+from ptreport.app.sheets.tendon_rows import agreement_of
 from ptreport.core.words import Message, say, shown
 from ptreport.elements.floors.model import FLOORS, Floor
 from ptreport.elements.floors.results import FLOOR_RESULTS, LengthPull, PourLength
@@ -49,6 +50,8 @@ def _of_floor(
             zip(found.lengths, working.marks[design].lengths, strict=True),
         )
         alike = [_line(tendon, length, scheduled, rows) for length, scheduled in pairs]
+        gauged = [[pull.step - 1 for pull in length.pulls] for length in found.lengths]
+        alike[-1] = alike[-1]._replace(agreement=agreement_of(tendon, gauged))
         for _ in tendon.marks:
             number += 1
             for length, line in zip(found.lengths, alike, strict=True):

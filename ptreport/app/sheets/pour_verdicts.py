@@ -44,9 +44,9 @@ class PourVerdicts:
         others_pass = "".join(f"ISNUMBER({each.total}),{self._within(each)}," for each in earlier)
         if earlier and last.total:
             good = f"AND({good},NOT(AND({others_pass}NOT({between(whole, last.total.limits, self.unit)}))))"
-        if last.agreement:
-            read, share = self._by_gauge(last.agreement.weights, lines)
-            apart = disagrees(whole, share, last.agreement, self.unit)
+        if agreement := own.line.agreement:
+            read, share = self._by_gauge(agreement.weights, lines)
+            apart = disagrees(whole, share, agreement, self.unit)
             doubts.append(f"AND({others_pass}{read},{apart})")
         passed = f"IF(OR({','.join(doubts)}),{words['gauge']},{words['pass']})"
         return f'=IF(ISNUMBER({own.total}),IF({good},{passed},{words["fail"]}),"")'
@@ -63,7 +63,6 @@ class PourVerdicts:
         if not weights:
             return f"ISNUMBER({lines[-1].gauge})", self._share(lines[-1])
         terms = (
-            f"{sum(weights[row.step - 1] for row in each.line.rows):+.6f}*({self._share(each)}-1)"
-            for each in lines
+            f"{weight:+.6f}*({self._share(each)}-1)" for weight, each in zip(weights, lines, strict=True)
         )
         return f"COUNT({','.join(each.gauge for each in lines)})>0", f"(1{''.join(terms)})"

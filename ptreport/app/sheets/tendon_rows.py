@@ -1,6 +1,6 @@
 """The tendons in the blank stressing record: a row for each tendon, step and end, in stressing order."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from ptreport.app.sheets.model import Agreement, Length, PassRange, SheetRow, Total, agreement_around
 from ptreport.core import limits
@@ -83,7 +83,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             strokes=strokes,
             printed=bands.ends[end],
             limits=spread.accepted(tolerance, target) if tolerance else None,
-            agreement=_agreement(tendon) if ends_tendon else None,
+            agreement=agreement_of(tendon, [[n] for n in range(number)]) if ends_tendon else None,
             step_limits=step_limits if ends_step else None,
             length=_length(results, tendon, number) if ends_step else None,
             is_last=ends_tendon,
@@ -126,15 +126,16 @@ def _length(results: Results, tendon: TendonResult, last_step: int) -> Length | 
     return None
 
 
-def _agreement(tendon: TendonResult) -> Agreement | None:
+def agreement_of(tendon: TendonResult, gauged: Sequence[Collection[int]]) -> Agreement | None:
+    """`gauged` has the indices of the steps that each gauge reading stands for."""
     detail = tendon.detail
     tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
     return agreement_around(
-        tendon.steps[-1].total_expected, tolerance, detail.agreement_limit, _weights(tendon)
+        tendon.steps[-1].total_expected, tolerance, detail.agreement_limit, _weights(tendon, gauged)
     )
 
 
-def _weights(tendon: TendonResult) -> tuple[float, ...]:
+def _weights(tendon: TendonResult, gauged: Sequence[Collection[int]]) -> tuple[float, ...]:
     """None are needed where the elongation goes with the last force."""
     cable, target = tendon.detail.cable, tendon.steps[-1].total_expected
     design = cable.design
@@ -143,15 +144,22 @@ def _weights(tendon: TendonResult) -> tuple[float, ...]:
     )
     if target <= NO_ELONGATION or not (has_fixed_terms or design.has_holds or cable.has_joints):
         return ()
-    return tuple(
-        (_total_if_higher(tendon, index) / target - 1) / _NUDGE for index in range(len(tendon.steps))
-    )
+
+    def weight(steps: Collection[int]) -> float:
+        return (_total_if_higher(tendon, steps) / target - 1) / _NUDGE
+
+    weights = [weight(steps) for steps in gauged]
+    if len(weights) == 1 or sum(weights) <= 0:
+        return tuple(weights)
+    # A pull that alone is harder takes up strand that another would have, so the parts overstate the whole.
+    scale = weight(range(len(tendon.steps))) / sum(weights)
+    return tuple(scale * each for each in weights)
 
 
-def _total_if_higher(tendon: TendonResult, nudged: int) -> float:
-    """The total elongation if the step of that index is pulled a little harder."""
+def _total_if_higher(tendon: TendonResult, nudged: Collection[int]) -> float:
+    """The total elongation if the steps of those indices are pulled a little harder."""
     cable = tendon.detail.cable
-    forces = [force * (1 + _NUDGE * (index == nudged)) for index, force in enumerate(cable.jack_forces)]
+    forces = [force * (1 + _NUDGE * (index in nudged)) for index, force in enumerate(cable.jack_forces)]
     return sum(
         found.expected(cable.design.measured)
         for index, step in enumerate(cable.stress(cable.slack(), forces))
