@@ -78,6 +78,9 @@ def test_a_changed_cell_is_a_changed_input_and_a_colour_is_the_crews(issued):
 def test_a_mark_that_comes_or_goes_has_one_line(issued):
     found = told(issued, revision(TABLE.replace("103,", "104,")))
     assert {what: now for what, (_, now) in found.items()} == {"Mark 104": "Added", "Mark 103": "Removed"}
+    assert "All marks: jack force" in told(
+        issued, revision(TABLE.replace("103,", "104,"), **steel(jacking="30 kip"))
+    )
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 import io
 import re
+import shutil
+import subprocess
 
 import pytest
 from openpyxl import load_workbook
@@ -10,6 +12,7 @@ from ptreport import calculate
 from ptreport.app.sheets.printed import sheets_body
 from ptreport.app.sheets.rows import stressing_sheets
 from ptreport.app.sheets.workbook import workbook_bytes
+from ptreport.document.pdf import PdfJob, render_pdf
 from ptreport.document.renderer import Renderer
 from tests.floors.office_floor import FLOOR, FRICTIONLESS, floor_project
 from tests.records.test_translated_workbook import po
@@ -42,9 +45,9 @@ def paper(results):
 
 
 def printed_lines(page):
-    body = re.search(r'<tr style="height[^>]*>(.*?)</tr>', page, re.DOTALL)[1]
-    columns = [cell.split("\n") for cell in re.findall(r"<td[^>]*>(.*?)</td>", body, re.DOTALL)]
-    return [[" ".join(c[n].split()) if n < len(c) else "" for c in columns] for n in range(len(columns[0]))]
+    """The texts of each line. Columns stand at least two spaces apart."""
+    lines = re.search(r'<div class="across"[^>]*>(.*?)</div>', page, re.DOTALL)[1].split("\n")
+    return [[" ".join(text.split()) for text in re.split(r"\s{2,}", line.strip())] for line in lines]
 
 
 def book_of(results):
@@ -82,13 +85,34 @@ def test_each_pour_has_its_page_and_a_tendon_keeps_its_number():
     # 31 kip stretch 114 ft by 9.73 in, 100 ft by 8.53 in and 42 ft by 3.58 in. The set is 3/8 in.
     one, _, short, *_ = lines = printed_lines(first)
     assert [line[0] for line in lines] == ["1", "2", "5", "6", "7"]
-    assert one[:6] + one[7:10] == ["1", "101", "Red", "joint", "9 3/8", "left", "9 3/8", "8 3/4", "10"]
-    assert short[:10] == ["5", "103", "=Green", "left", "3 1/4", "", "", "3 1/4", "3", "3 3/8"]
-    assert (one[11], short[11]) == ("", "—")
+    assert one[:6] + one[7:] == ["1", "101", "Red", "joint", "9 3/8", "left", "9 3/8", "8 3/4", "10"]
+    assert short == ["5", "103", "=Green", "left", "3 1/4", "3 1/4", "3", "3 3/8"]
+    assert ">\n\n—\n—\n—<" in first
     assert [line[:4] for line in printed_lines(second)][1:3] == [
         ["2", "101", "Red", "right"],
         ["3", "102", "Blue", "right"],
     ]
+
+
+def test_a_script_that_runs_from_the_right_keeps_its_own_column():
+    first = paper(floor(table=TABLE.replace("Red", "אדום")))[0]
+    assert printed_lines(first)[0] == ["1", "101"] and ">אדום\nאדום\n=Green" in first
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
+def test_a_draft_is_upright_from_its_first_page_and_its_lines_keep_to_their_columns():
+    results = floor({"project": {"title": "T", "status": "draft"}})
+    renderer = Renderer(results.project)
+    blank = renderer.document(sheets_body(stressing_sheets(results), results, renderer), "T", "sheets", None)
+    pdf = render_pdf(PdfJob(blank.html, blank.fonts, None)).pdf
+    boxes = subprocess.run(
+        ["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout.decode()
+    assert re.findall(r'<page width="([0-9]+)', boxes) == ["612", "612"]
+    words = re.findall(r'xMin="([0-9.]+)" [^>]+>([^<]+)<', boxes.split("</page>")[0])
+    lefts = [float(left) for left, word in words if word in ("joint", "left")]
+    # End 1 of five tendons, and End 2 of two.
+    assert sum(abs(left - min(lefts)) < 0.3 for left in lefts) == 5
 
 
 def test_the_workbook_has_the_results_own_numbers():

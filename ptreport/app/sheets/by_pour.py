@@ -50,7 +50,9 @@ def form_by_pour(project: Project, sheet: PourSheet, width: float) -> Form:
     following = [*(line.mark for line in lines[1:]), None]
     blocks = [KeptLines(1, closes=line.mark != mark) for line, mark in zip(lines, following, strict=True)]
     before = [strength_notice(printer, sheet)]
-    return Form(sheet.title, BETWEEN_FACTS.join(facts), fitted(columns, width), blocks, before=before)
+    return Form(
+        sheet.title, BETWEEN_FACTS.join(facts), fitted(columns, width), blocks, before=before, is_long=True
+    )
 
 
 def jacking_by_mark(project: Project, sheet: PourSheet) -> dict[str, dict[Target, str]]:

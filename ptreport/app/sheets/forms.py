@@ -72,7 +72,7 @@ class Form(NamedTuple):
     """`facts` hold for all its lines. `steps` and `targets` stand above the columns' own heads.
 
     Under each step it has a row to fill in for each of the `foot`. Notices stand `before` its first page
-    and `after` its last.
+    and `after` its last. One that `is_long` is set in the way that is fastest.
     """
 
     caption: str
@@ -84,6 +84,7 @@ class Form(NamedTuple):
     foot: Sequence[str] = ()
     before: Sequence[Notice] = ()
     after: Sequence[Notice] = ()
+    is_long: bool = False
 
     @property
     def width(self) -> float:

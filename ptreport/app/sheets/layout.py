@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ptreport.app.sheets.across import joined_columns, line_across
 from ptreport.app.sheets.forms import FOOT_ROW, Form, KeptLines, Notice, wrapped
 
 # Across and down, in points, inside the margins that sheets.css gives a sheet.
@@ -20,7 +21,10 @@ _LEAST_LINES, _LEAST_REMARKS = 4, 30.0
 
 
 class FormPiece(NamedTuple):
-    """What one page holds of a form: the text of each column, and its `light` and `heavy` rules as paths."""
+    """What one page holds of a form: the text of each column, and its `light` and `heavy` rules as paths.
+
+    The first columns may have no `texts`, and stand together in the lines of `across`.
+    """
 
     form: Form
     texts: Sequence[str]
@@ -29,6 +33,7 @@ class FormPiece(NamedTuple):
     heavy: str
     before: Sequence[Notice]
     after: Sequence[Notice]
+    across: str
 
     @property
     def percents(self) -> list[float]:
@@ -155,12 +160,15 @@ def _piece(stretch: _Stretch, row: float) -> FormPiece:
     lines = stretch.lines
     ends = accumulate(block.lines for block in blocks)
     heavy = [end for end, block in zip(ends, blocks, strict=True) if block.closes and end < lines]
+    joined = joined_columns(form.columns) if form.is_long else []
+    texts = ["\n".join((c.lines or c.dashes)[start : start + lines]).rstrip("\n") for c in form.columns]
     return FormPiece(
         form,
-        texts=["\n".join((c.lines or c.dashes)[start : start + lines]).rstrip("\n") for c in form.columns],
+        texts=[""] * len(joined) + texts[len(joined) :],
         height=row * lines,
         light="".join(f"M0 {row * line:g}H900" for line in range(1, lines)),
         heavy="".join(f"M0 {row * line:g}H900" for line in heavy),
         before=stretch.before,
         after=stretch.after,
+        across="\n".join(line_across(joined, start + line) for line in range(lines)) if joined else "",
     )

@@ -68,10 +68,14 @@ def changed_other_results(old: Snapshot, new: Snapshot, printer: Printer) -> dic
     return groups
 
 
-def _in_order(change: Difference) -> tuple[int, int]:
-    """That of the chapters. The shorter its path, the more a result is a headline."""
+def _in_order(change: Difference) -> tuple[int, int, bool]:
+    """That of the chapters. The shorter its path, the more a result is a headline.
+
+    A floor has many marks, which would crowd out its groups.
+    """
     section = str(change.path[0])
-    return list(NAMED).index(section) if section in NAMED else 0, len(change.path)
+    is_of_a_mark = section == "floors" and change.path[2:3] == ("tendons",)
+    return list(NAMED).index(section) if section in NAMED else 0, len(change.path), is_of_a_mark
 
 
 def _result_text(project: Project, printer: Printer, path: KeyPath, value: Any) -> str | None:

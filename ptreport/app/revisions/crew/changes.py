@@ -57,7 +57,10 @@ def crew_changes(was: Numbers, now: Numbers) -> Iterator[Change]:
         else:
             single[label] = change, []
     for change, alike in single.values():
-        yield change._replace(what=alike[0].label([each.name for each in alike])) if alike else change
+        if len(alike) > 1:
+            of_all = alike[0].of_all if len(alike) == len(after) - len(added) else None
+            change = change._replace(what=of_all or alike[0].label([each.name for each in alike]))
+        yield change
     for series, changes in by_series.items():
         yield from _of_series(series, changes)
 

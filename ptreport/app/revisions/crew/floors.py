@@ -40,14 +40,14 @@ def of_floor(reader: RevisionReader, name: str, result: Any) -> Iterator[CrewNum
     first = 1
     for mark in marks:
         count = reader.project[TENDONS][mark].count
-        numbers = [("", str(count)), *_of_mark(reader, floor, mark)]
+        numbers = [(say("number of tendons"), str(count)), *_of_mark(reader, floor, mark)]
         if mark in plain:
             numbers += _of_stressing(reader, name, mark, look_up(result, ("tendons", mark)))
         for what, text in numbers:
-            label = partial(_marks_label, what or say("number of tendons"), len(marks))
-            yield CrewNumber(label([mark]), text, alike=Alike(what, mark, label), mark=mark)
+            label, of_all = partial(_marks_label, what), say("All marks: {what}", what=what)
+            yield CrewNumber(label([mark]), text, alike=Alike(what, mark, label, of_all), mark=mark)
         running = str(first) if count == 1 else f"{first}–{first + count - 1}"
-        yield CrewNumber(_marks_label(say("running numbers"), 0, [mark]), running, _RUNNING, mark=mark)
+        yield CrewNumber(_marks_label(say("running numbers"), [mark]), running, _RUNNING, mark=mark)
         first += count
     for _, row in entries(result, "chair_rows"):
         yield from _of_chairs(reader, floor, row)
@@ -57,9 +57,8 @@ def marks_named(marks: Sequence[str]) -> str:
     return say(Counted("Mark {names}", "Marks {names}", len(marks), names=Joined(marks)))
 
 
-def _marks_label(what: str, in_all: int, marks: Sequence[str]) -> str:
-    place = say("All marks") if 1 < len(marks) == in_all else marks_named(marks)
-    return say("{place}: {what}", place=place, what=what)
+def _marks_label(what: str, marks: Sequence[str]) -> str:
+    return say("{place}: {what}", place=marks_named(marks), what=what)
 
 
 def _of_mark(reader: RevisionReader, floor: Floor, name: str) -> Iterator[tuple[str, str | None]]:

@@ -19,11 +19,15 @@ from ptreport.reading.tree import look_up
 
 
 class Alike(NamedTuple):
-    """Numbers of one `topic` that change in the same way share a line, whose `label` has all their names."""
+    """Numbers of one `topic` that change in the same way share a line, whose `label` has all their names.
+
+    `of_all` takes its place where these are all of a floor's marks.
+    """
 
     topic: object
     name: str
     label: Callable[[Sequence[str]], str]
+    of_all: str | None = None
 
 
 class CrewNumber(NamedTuple):
