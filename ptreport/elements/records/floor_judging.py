@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ptreport.core.words import Message
 from ptreport.elements.floors.words import pour_name
+from ptreport.elements.records.expected import basis_of
 from ptreport.elements.records.far_steps import LEAST_INCREMENTS
 from ptreport.elements.records.floor_calculated import ENOUGH_ON_A_FLOOR, copied, differing
 from ptreport.elements.records.floor_marks import FloorMarks
@@ -17,7 +18,9 @@ from ptreport.elements.records.results import FloorRecord, RecordDetail, RecordR
 from ptreport.elements.records.site import Site
 from ptreport.elements.records.suspect import Named, idle_steps, mostly_far_off, out_of_place
 from ptreport.elements.records.tendons import judge_each, without_fit
+from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import of_design
+from ptreport.elements.tendons.model import Tendon
 from ptreport.rules.model import Pack
 from ptreport.rules.tolerance import DEFAULT_INCREMENT
 
@@ -27,7 +30,7 @@ _NO_FIT = Message("one total for each tendon, read to a step of the tape, cannot
 def judge_floor(site: Site, floor: FloorMarks, read: FloorReadings) -> RecordResult:
     """Its `marks` are the tendons of all its designs."""
     findings, tape = site.judge.findings, DEFAULT_INCREMENT[site.judge.rulebook.units]
-    designs = {design: _judge_design(site, floor, design, read) for design in floor.tendons}
+    designs = {name: _judge_design(site, floor, theory, read) for name, theory in _theories(site, floor)}
     _check_calibrations(site, floor)
     # What holds for the record has been said for each design.
     findings.defaults[:] = dict.fromkeys(findings.defaults)
@@ -56,7 +59,26 @@ def judge_floor(site: Site, floor: FloorMarks, read: FloorReadings) -> RecordRes
     )
 
 
-def _judge_design(of_floor: Site, floor: FloorMarks, design: str, read: FloorReadings) -> RecordResult:
+def _theories(site: Site, floor: FloorMarks) -> Iterator[tuple[str, Theory]]:
+    """By design. Most marks of a floor differ from another only in their name, colour and place."""
+    known: dict[tuple[float, float], list[tuple[Tendon, Theory]]] = {}
+    for name, tendon in floor.tendons.items():
+        cable = tendon.detail.cable
+        theory = Theory(cable, basis_of(site.record, cable))
+        steps = tuple(replace(step, pour=None) for step in cable.design.stressing)
+        bare = replace(
+            cable.design, description=None, quantity=None, colour=None, color=None, stressing=steps
+        )
+        near = known.setdefault((tendon.length, tendon.steps[-1].total_expected), [])
+        if alike := next((other for design, other in near if design == bare), None):
+            theory.share_with(alike)
+        else:
+            near.append((bare, theory))
+        yield name, theory
+
+
+def _judge_design(of_floor: Site, floor: FloorMarks, assumed: Theory, read: FloorReadings) -> RecordResult:
+    design = assumed.cable.name
     tendon, lengths = floor.tendons[design], floor.lengths[design]
     in_pour = Counter(length.pour for length in lengths)
     site = of_floor._replace(
@@ -64,7 +86,7 @@ def _judge_design(of_floor: Site, floor: FloorMarks, design: str, read: FloorRea
         judge=of_floor.judge.under(tendon.detail.cable.design.code),
         pours={each.pulls[-1].step: pour_name(each.pour) for each in lengths if in_pour[each.pour] == 1},
     )
-    marks, far, theory = judge_each(site, tendon)
+    marks, far, theory = judge_each(site, tendon, assumed)
     for name, mark in marks.items():
         numbers = (read.numbers.get((name, pour)) for pour in in_pour)
         marks[name] = mark._replace(numbers=tuple(dict.fromkeys(filter(None, numbers))))

@@ -101,7 +101,7 @@ def _stacked(rows: Sequence[PrintedRow], heights: Sequence[int]) -> Iterator[Pri
 def _stack(cells: list[str]) -> Markup:
     while cells and not cells[-1]:
         cells.pop()
-    return Markup("<br>").join(cell or NO_BREAK for cell in cells)
+    return Markup("\n").join(cells)
 
 
 def _notes(floor: FloorWorking, *, has_numbers: bool) -> Iterator[str]:

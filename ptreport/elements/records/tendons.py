@@ -34,7 +34,7 @@ DEFAULT_BASIS: MeasuringBasis = "at_jack"
 def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     """Check each tendon and their mean, and fit the friction to what they read."""
     cable = tendon.detail.cable
-    marks, far, theory = judge_each(site, tendon)
+    marks, far, theory = judge_each(site, tendon, Theory(cable, basis_of(site.record, cable)))
     site.check_calibrations(partial(jack_for, cable))
     result = without_fit(site, tendon, marks, far, theory)
     samples = [
@@ -60,11 +60,12 @@ def judge_tendons(site: Site, tendon: TendonResult) -> RecordResult:
     )
 
 
-def judge_each(site: Site, tendon: TendonResult) -> tuple[dict[str, MarkResult], list[FarStep], Theory]:
+def judge_each(
+    site: Site, tendon: TendonResult, assumed: Theory
+) -> tuple[dict[str, MarkResult], list[FarStep], Theory]:
     """Each tendon's result, the steps that are far from their target, and the theory of them all."""
     cable = tendon.detail.cable
     _note_defaults(site, tendon)
-    assumed = Theory(cable, basis_of(site.record, cable))
     _check_let_down(site, assumed)
     slips = [any(reading.slip is not None for reading in found) for found in site.readings.values()]
     theory = assumed.given(slip_is_measured=bool(slips) and all(slips))

@@ -42,6 +42,10 @@ class Theory:
         self.basis: MeasuringBasis = basis
         self._known: dict[object, Predicted] = {}
 
+    def share_with(self, alike: "Theory") -> None:
+        """With that of a design which is stressed in the same way, so that each case serves both."""
+        self._known = alike._known
+
     @cached_property
     def expected_steps(self) -> list[ExpectedStep]:
         return [expected_step(self.cable, self.basis, index) for index in range(len(self.cable.jack_forces))]
