@@ -269,3 +269,25 @@ def test_the_general_workbook_reads_back_with_each_row_read_once(language, monke
 )
 def test_entries_that_are_refused(more, changes, message):
     assert message in refused(WHOLE, more, **changes)
+
+
+def test_one_workbook_serves_a_floor_and_a_tendon_beside_it():
+    beside = {"tendons": {"X": monostrand(10, 1)}}
+    data = workbook_bytes(stressing_sheets(results_of(**sections() | beside | {"records": None})))
+    book = load_workbook(io.BytesIO(data))
+    for sheet in book:
+        titles = next(
+            [cell.value for cell in row] for row in sheet.iter_rows() if row[1].value in ("Mark", "Tendon")
+        )
+        source, entry = (
+            titles.index(f"{title} (mm)")
+            for title in (("Calculated", "End 1") if "Pour" in titles else ("Target elongation", "Found"))
+        )
+        for row in (row for row in sheet.iter_rows() if isinstance(row[0].value, int)):
+            row[entry].value = row[source].value + 1
+    buffer = io.BytesIO()
+    book.save(buffer)
+    records = {"records": {name: {"file": "r.xlsx"} for name in ("F", "X")}}
+    results = read(buffer.getvalue(), beside | records, file="r.xlsx")
+    assert (millimetres(results)["101-2"], said_of_record(results)) == (122, [])
+    assert results["records"]["X"]["marks"]["X"]["measured"] == pytest.approx(0.051)

@@ -153,6 +153,12 @@ def test_the_one_row_of_a_tendon_through_a_joint_may_state_its_first_pour(stated
     assert bool(results["records"]["F"]["calculated_differs"]) is differs
 
 
+@pytest.mark.parametrize(("stated", "differs"), [(118, True), (119, False), (121, False), (122, True)])
+def test_one_step_from_the_printed_target_is_no_difference(stated, differs):
+    results = read(CALCULATED + f"3,201,1,{stated},120\n", steel={"anchor_set": "0.3 mm"})
+    assert bool(results["records"]["F"]["calculated_differs"]) is differs
+
+
 @pytest.mark.parametrize(("stated", "is_set"), [(120, True), (100, False), (126, False)])
 def test_a_difference_of_the_anchor_set_suggests_another_basis(stated, is_set):
     results = read(CALCULATED + f"3,201,1,{stated},110\n", steel={"anchor_set": "10 mm"})
@@ -199,7 +205,7 @@ def test_the_one_table_has_every_reading():
         "201 1 120.0 120 112 128 5 123 123 +2.5 Pass",
         "7 2 40.0 40 38 42 6 40 40 0.0 Pass",
         "T 1 120.0 120 112 128 8 107 12 119 −0.8 Pass",
-        "T 1 120.0 120 112 128 9 109 – – – Outstanding",
+        "T 1 120.0 120 112 128 9 109 – – Outstanding",
     ]
     assert "101-1 (No. 1), Pour 1" in text_of(html)
     assert "Back-analysis" not in html

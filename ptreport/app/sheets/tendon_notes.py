@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from ptreport.app.sheets.model import LATER_PULL
 from ptreport.core.printing import Printer
 from ptreport.core.words import say
+from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.lengths import steps_by_length
@@ -120,8 +121,9 @@ def _in_jack(results: Results, tendon: TendonResult) -> Iterator[str]:
     cable = tendon.detail.cable
     if not any(jack.strand_length for jack in cable.jacks.values()):
         return
-    record = results[RECORDS].get(cable.name)
-    if record and record.let_down_to == "zero":
+    floors = results[FLOOR_RESULTS]
+    holders = [cable.name, *(name for name, floor in floors.items() if cable.name in floor.tendons)]
+    if any(results[RECORDS][name].let_down_to == "zero" for name in holders if name in results[RECORDS]):
         yield say(
             "Readings include the strand in the jack. For the reading after seating,"
             " let all force off the jack."

@@ -13,6 +13,8 @@ from ptreport.rules.tolerance import ON_THE_LIMIT
 ENOUGH_ON_A_FLOOR, NEARLY_ALL = 12, 0.9
 # In metres: what two spellings of one reading may differ by.
 _SAME = 2e-4
+# The share of the anchor set by which a difference may miss it.
+_ABOUT = 0.3
 
 
 def over_steps(totals: Sequence[float | None], steps: range) -> float | None:
@@ -28,19 +30,21 @@ def differing(
     found: dict[tuple[str, tuple[str, ...]], OtherCalculated] = {}
     for design, mark, pours, value in stated:
         record, cable = designs[design], floor.tendons[design].detail.cable
-        step = (record.detail.tolerance.increment if record.detail.tolerance else tape) * (1 + ON_THE_LIMIT)
+        step = record.detail.tolerance.increment if record.detail.tolerance else tape
         # The one row of a tendon through a joint may tell only of the pours that are stressed so far.
         so_far = tuple(_pours_read(floor, design, pours, record.marks.get(mark)))
         ours = [
             over_steps(record.theoretical_total_elongation, _steps(floor, design, each)) or 0.0
             for each in (pours, so_far or pours)
         ]
-        if any(abs(value - each) <= step for each in ours):
+        # One step from the value itself, or from the target that is printed for it.
+        near = (each for exact in ours for each in (exact, round(exact / step) * step))
+        if any(abs(value - each) <= step * (1 + ON_THE_LIMIT) for each in near):
             continue
         pulls = (pull for length in floor.lengths_in(design, pours) for pull in length.pulls)
         sets = [cable.anchor_set(pull.step - 1, pull.end) for pull in pulls]
         more = (value - ours[0]) * (1 if record.detail.basis == "after_seating" else -1)
-        is_set = any(abs(more - each) <= step for each in (sets[0], sum(sets)))
+        is_set = any(abs(more - each) <= max(step / 2, _ABOUT * each) for each in (sets[0], sum(sets)))
         worst = found.get((design, pours))
         if worst is None or abs(more) > abs(worst.in_record - worst.theoretical):
             found[design, pours] = OtherCalculated(design, pours, value, ours[0], is_set)

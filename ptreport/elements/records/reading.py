@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from datetime import date as Date
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from ptreport.core.errors import Place
@@ -28,6 +29,7 @@ class Expected(NamedTuple):
     """What the project says the record is about. `ends` has the ends pulled in each step.
 
     A bed has no `steps`. The tape `starts_at_zero` where the tendon's sheets ask for no reading at the datum.
+    `of_floors` has the floors' designs by their folded spelling.
     """
 
     name: str
@@ -39,6 +41,7 @@ class Expected(NamedTuple):
     strands: int = 1
     after_seating: bool = False
     starts_at_zero: bool = False
+    of_floors: Mapping[str, str] = MappingProxyType({})
 
     @property
     def is_bed(self) -> bool:

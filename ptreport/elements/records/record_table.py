@@ -141,6 +141,10 @@ class RecordTable(SiteTable):
         if not written:
             return False
         design = self.designs.get(written) or self.designs.get(folded(written))
+        # On a floor's sheets in the same workbook, that column counts the tendons and the mark is the design.
+        of_floor = self.expected.of_floors.get(folded(self.cells.cell(row, "mark").text))
+        if design is None and of_floor != self.expected.name:
+            design = of_floor
         if design is None:
             what, remedy = (
                 f"there is no tendon or bed {quoted(written)}",

@@ -37,6 +37,9 @@ class _Records:
     def __init__(self, inputs: Inputs) -> None:
         self.inputs, self.tendons, self.beds = inputs, inputs[TENDON_RESULTS], inputs[TENSIONED_BEDS]
         self.floors = inputs[FLOOR_RESULTS]
+        self.of_floors = {
+            folded(design): design for floor in self.floors.values() for design in floor.tendons
+        }
         self.marks = {name: tuple(bed.detail.strand_marks) for name, bed in self.beds.items()}
         self.marks |= {name: tendon.marks for name, tendon in self.tendons.items()}
         self.sheets: dict[tuple[str, str | None], list[Sheet]] = {}
@@ -47,7 +50,7 @@ class _Records:
             designs = self.floors[name].tendons if name in self.floors else [name]
             marks = (mark for design in designs for mark in self.marks.get(design, ()))
             self.marks_in_file.setdefault(record.file.name, set()).update(
-                map(folded, (*marks, *record.new_marks.values()))
+                map(folded, (*marks, *(designs if name in self.floors else ()), *record.new_marks.values()))
             )
             for design in designs:
                 self.holders.setdefault(design, []).append(name)
@@ -68,7 +71,9 @@ class _Records:
             raise judge.refuse(("columns", key), "is read only in the record of a floor", "delete it")
         replaced.refuse_taken_marks(record, self.marks[name], judge)
         marks = (*self.marks[name], *replaced.further_marks(record).values())
-        expected = Expected(name, marks, [()], self.marks, self.marks_in_file[record.file.name])
+        expected = Expected(
+            name, marks, [()], self.marks, self.marks_in_file[record.file.name], of_floors=self.of_floors
+        )
         if tendon := self.tendons.get(name):
             judge = judge.under(tendon.detail.cable.design.code)
             return judge_tendons(

@@ -73,6 +73,11 @@ _TENDONS_ONLY: tuple[Field, ...] = (
 _BEDS_ONLY: tuple[Field, ...] = ("temperature",)
 # The workbook has no such column, but a crew may add one.
 _REMARKS = Message("Remarks")
+# What a floor's sheets have besides.
+_FLOORS = (
+    Message("Tendon no."), Message("Colour"), Message("Pour"), Message("Calculated"), Message("End 1"),
+    Message("End 2"), Message("Total"),
+)  # fmt: skip
 # None stands for both ends together.
 ENDS: Mapping[str, End | None] = {"left": "left", "l": "left", "right": "right", "r": "right", "both": None}
 _KEY = "ptreport-words:"
@@ -138,7 +143,8 @@ def shipped_wordings() -> Iterator[Wording]:
         if not language.startswith("en-"):
             with speaking(shipped_catalogue(language)):
                 wording = spoken_wording()
-            yield wording
+                of_floors = {_name(_without_unit(shown(title))): _name(title) for title in _FLOORS}
+            yield wording._replace(headings={**of_floors, **wording.headings})
 
 
 def told_apart(
