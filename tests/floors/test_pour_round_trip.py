@@ -7,8 +7,9 @@ import shutil
 import pytest
 from openpyxl import load_workbook
 
+from ptreport.app.sheets.rows import stressing_sheets
 from tests.floors.office_floor import FLOOR
-from tests.floors.test_pour_sheets import OWN_DESIGN, book_of, floor, rows_of, saved
+from tests.floors.test_pour_sheets import INCH, OWN_DESIGN, TABLE, book_of, floor, rows_of, saved
 from tests.records.test_translated_workbook import po
 from tests.records.test_workbook import recalculated
 
@@ -122,3 +123,23 @@ def test_the_workbook_and_the_package_agree_around_the_limits(tmp_path, measured
         else:
             assert (name in failed) == (worst == "FAIL"), (name, verdicts)
     assert seen == {"FAIL", "check gauge", "PASS"}
+
+
+@needs_office
+def test_good_lengths_fail_in_their_last_pour_if_the_whole_tendon_does(tmp_path):
+    """Eurocode 2 allows each length 15 %, and a tendon that is alone in its group 5 %."""
+    given = {"count": 1, "table": TABLE.split("102")[0]}
+    book = book_of(floor({"code": "en1992-2004"}, **given))
+    for row in (row for sheet in book for row in rows_of(sheet)):
+        enter(row, 1.1 * row["Calculated (in)"].value)
+    data = recalculated(saved(book), tmp_path)
+    assert live_verdicts(data, 1)["101-1"] == ["PASS", "FAIL"]
+    results = floor(RECORDS | {"code": "en1992-2004"}, files={"w.xlsx": data}, **given).to_dict()
+    assert any(c["status"] == "fail" and c["subject"].startswith("records.") for c in results["checks"])
+
+
+def test_the_gauges_together_move_the_elongation_before_seating_in_proportion():
+    """Each of the two pours loses 3/8 in to its wedges, whatever the force."""
+    last = next(row for row in stressing_sheets(floor()).tendons if row.design == "101" and row.is_last)
+    target = last.agreement.target
+    assert sum(last.agreement.weights) == pytest.approx((target + 0.75 * INCH) / target, rel=0.02)
