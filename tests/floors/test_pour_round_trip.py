@@ -143,3 +143,26 @@ def test_the_gauges_together_move_the_elongation_before_seating_in_proportion():
     last = next(row for row in stressing_sheets(floor()).tendons if row.design == "101" and row.is_last)
     target = last.agreement.target
     assert sum(last.agreement.weights) == pytest.approx((target + 0.75 * INCH) / target, rel=0.02)
+
+
+def test_two_floors_read_their_own_sheets_of_one_workbook():
+    own = OWN_DESIGN | {"strand_count": 1, "jack": "J1", "marks": ["north", "south"]}
+    own["stressing"] = [{"end": "left", "force": "30 kip"}]
+    slab = {key: FLOOR[key] for key in ("thickness", "concrete", "losses")}
+    floors = {
+        "L3": FLOOR | {"schedule": "schedule.csv", "groups": {"A": {"profile": "Band", "width": "6 ft"}}},
+        "L4": slab | {"groups": {"B": {"tendons": "T", "width": "1 ft"}}},
+    }
+    sections = {"floors": floors, "tendons": {"T": own}}
+    book = book_of(floor(sections))
+    assert book.sheetnames == ["L3 Pour 1", "L3 Pour 2", "L4 Pour 1"]
+    for row in (row for sheet in book for row in rows_of(sheet)):
+        is_short = (row["Mark"].value, row["Tendon no."].value) == ("T", 2)
+        enter(row, row["Calculated (in)"].value * (0.8 if is_short else 1))
+    sections["records"] = {name: {"file": "w.xlsx"} for name in floors}
+    records = floor(sections, files={"w.xlsx": saved(book)}).to_dict()["records"]
+    assert {mark["status"] for mark in records["L3"]["marks"].values()} == {"pass"}
+    assert {name: mark["status"] for name, mark in records["L4"]["marks"].items()} == {
+        "north": "pass",
+        "south": "fail",
+    }
