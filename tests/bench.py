@@ -1,6 +1,7 @@
 """Speed and memory against their targets, as ratios measured in one run. docs/speed.md has the method."""
 
 import compileall
+import csv
 import os
 import platform
 import random
@@ -11,8 +12,11 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from itertools import dropwhile
 from pathlib import Path
 from typing import NamedTuple
+
+import yaml
 
 from ptreport.app.scaffold import examples
 from ptreport.core.resources import EXAMPLES, PACKAGE
@@ -57,6 +61,55 @@ def tendon_project(count: int) -> str:
             *(f"      - {{end: {end}, stress: 0.74 fpu}}" for end in ("left", "right")),
         ]
     return "\n".join(lines) + "\n"
+
+
+def larger_floor(folder: Path, times: int) -> Path:
+    """The example floor with so many wings side by side. Each has marks, groups and readings of its own."""
+    example = EXAMPLES / "floor"
+    shutil.copytree(EXAMPLES / "office", folder / "office")
+    shutil.copytree(example, folder / "floor")
+    project = yaml.safe_load((example / "project.yaml").read_text(encoding="utf-8"))
+    floor, wings = project["floors"]["L3"], range(times)
+    # Each wing has other high points, so that no two share a path.
+    floor["profiles"] = {
+        f"{name} {wing}": line
+        | {"high": f"{float(line['high'].split()[0]) - 0.02 * wing:g} in"}
+        | (
+            {"origin": f"{float(line.get('origin', '0').split()[0]) + 90 * wing} ft"}
+            if line["direction"] == "y"
+            else {}
+        )
+        for wing in wings
+        for name, line in floor["profiles"].items()
+    }
+    floor["groups"] = {
+        f"{name} {wing}": group | {"profile": f"{group['profile']} {wing}"}
+        for wing in wings
+        for name, group in floor["groups"].items()
+    }
+    record = project["records"]["L3"]
+    record["dispositions"] = {
+        f"{wing or ''}{mark}": dict(decision)
+        for wing in wings
+        for mark, decision in record["dispositions"].items()
+    }
+    (folder / "floor/project.yaml").write_text(yaml.safe_dump(project, sort_keys=False), encoding="utf-8")
+
+    def in_wing(row: dict[str, str], wing: int) -> dict[str, str]:
+        changed = {"Mark": f"{wing or ''}{row['Mark']}"}
+        if "Group" in row:
+            across = float(row["Position (ft)"]) + 90 * wing * row["Group"].startswith("Band")
+            return row | changed | {"Group": f"{row['Group']} {wing}", "Position (ft)": str(across)}
+        return row | changed | {"Tendon #": str(int(row["Tendon #"]) + 1000 * wing)}
+
+    for table in (folder / "floor").glob("*.csv"):
+        lines = table.read_text(encoding="utf-8").splitlines()
+        rows = list(csv.DictReader(dropwhile(lambda line: "Mark," not in line, lines)))
+        with table.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, list(rows[0]))
+            writer.writeheader()
+            writer.writerows(in_wing(row, wing) for wing in wings for row in rows)
+    return folder / "floor"
 
 
 def _resident(pid: int) -> int:
@@ -123,6 +176,16 @@ def measure(work: Path) -> Iterator[Row]:
     used = f"; processor time {build.processor_seconds:.2f} s against {stock.processor_seconds:.2f} s"
     yield row._replace(figures=row.figures + used)
     yield Row("its peak memory, MB", "all processes", build.megabytes, 450)
+
+    floor, wall, tenfold = in_turn(
+        3,
+        *(
+            [*PTREPORT, "build", project, "-o", work]
+            for project in (EXAMPLES / "floor", silo, larger_floor(work / "wings", 10))
+        ),
+    )
+    yield ratio("build of the floor / of the silo", floor, wall, 1.5)
+    yield ratio("floor with ten times the marks and tendons / the floor", tenfold, floor, 5)
 
     for count in (50, 500, 2000):
         (work / f"t{count}.yaml").write_text(tendon_project(count), encoding="utf-8")

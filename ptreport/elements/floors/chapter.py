@@ -54,7 +54,8 @@ def chapters(package: Package, workings: Mapping[str, FloorWorking]) -> Iterator
         yield Chapter("floor", title, [f"floors.{name}"], _forces(package, name, floor, working))
         keys = ["schedule"] if name == next(iter(workings)) and not _tendons(package).has_schedule else []
         site = _site(package, name, floor, working)
-        yield Chapter("floor_schedule", say("Tendon schedule: {name}", name=title), keys, site, part="site")
+        title = say("Tendon schedule: {name}", name=package.project.called(f"floors.{name}"))
+        yield Chapter("floor_schedule", title, keys, site, part="site")
 
 
 def _tendons(package: Package) -> Any:
@@ -151,6 +152,7 @@ def _site(package: Package, name: str, floor: Floor, working: FloorWorking) -> d
     force, gauge = schedule.one_setting(package, result, working) or ("", "")
     return {
         "failed": package.results.design_has_failed,
+        "has_joints": any(len(mark.lengths) > 1 for mark in result.tendons.values()),
         "in_pour_order": floor.in_pour_order,
         "facts": [
             (say("Jack force"), force),

@@ -159,6 +159,9 @@ def force_table(
             " the force and the min precompression, at the present effective force."
         )
     ]
+    limits = {span.least_precompression for found in result.groups.values() for span in found.spans}
+    if least := [package.printer.given(limit, "concrete_stress") for limit in sorted(filter(None, limits))]:
+        notes.append(say("The min precompression is {stress}.", stress=" / ".join(least)))
     if any(name in span.spans for g in result.groups.values() for span in g.spans for name in CANTILEVERS):
         notes.append(say("{letter} is a cantilever.", letter=_CANTILEVER))
     if temperature := [group for group, given in floor.groups.items() if given.temperature]:
