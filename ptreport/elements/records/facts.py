@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package, mark_range, tolerance_text
-from ptreport.elements.records.floor_working import FloorWorking
+from ptreport.elements.records.floor_working import FloorAsBuilt
 from ptreport.elements.records.model import RECORDS, Record, Reel
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import signed
@@ -72,7 +72,7 @@ def _basis(read: MeasuringBasis, scheduled: MeasuringBasis) -> Message:
     return Message("{basis}, which is not that of the stressing schedule", basis=_BASES[read])
 
 
-def _of_floor(package: Package, floor: FloorWorking) -> Iterator[tuple[str, str | None]]:
+def _of_floor(package: Package, floor: FloorAsBuilt) -> Iterator[tuple[str, str | None]]:
     on_each, on_marks, on_groups = (
         [tolerance_text(package, terms) for terms in found]
         for found in (floor.on_each, floor.on_marks, floor.on_groups)

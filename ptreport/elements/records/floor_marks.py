@@ -76,7 +76,7 @@ class FloorMarks:
 
     def pours_in(self, text: str) -> list[str | None]:
         """Those of a cell such as "2" or "1+2". None stands for one that the floor does not have."""
-        parts = [text] if folded(text) in self._pours else _BETWEEN_POURS.split(text)
+        parts = [text] if folded(text) in self._pours else _BETWEEN_POURS.split(without_zeros(text))
         return [self.pour_in(part) for part in parts]
 
     def _add(self, design: str, mark: str) -> None:
@@ -86,6 +86,11 @@ class FloorMarks:
             what = f"shares the mark {quoted(mark)} with {quoted(other)} in the record of their floor"
             raise refuse(("tendons", design), what, "give each tendon of the floor its own mark")
         self.marks[folded(mark)], self.design_of[mark] = mark, design
+
+
+def without_zeros(text: str) -> str:
+    """Some programs write the mark 101 as 101.0."""
+    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)
 
 
 def steps_of(lengths: Sequence[PourLength], design: Sequence[PourLength]) -> range:

@@ -6,30 +6,30 @@ from dataclasses import replace
 from ptreport.core.errors import quoted, suggest
 from ptreport.core.printing import plural
 from ptreport.elements.records.floor_marks import FloorMarks
-from ptreport.elements.records.floor_table import Entry, running_number
+from ptreport.elements.records.floor_table import ReportEntry, running_number
 from ptreport.elements.records.model import Disposition, Record
 from ptreport.elements.records.table_cells import whole_number
 from ptreport.elements.tendons.model import folded
 from ptreport.rules.judge import Judge
 
 
-def give_marks(entries: Sequence[Entry], floor: FloorMarks) -> None:
+def give_marks(entries: Sequence[ReportEntry], floor: FloorMarks) -> None:
     """Each entry gets its tendon's mark, or a fault. Those of replacements are left as they are."""
     entries = [entry for entry in entries if entry.replaces is None]
     entries, start_again = _without_repeats(entries)
-    by_design: dict[str, list[Entry]] = {}
+    by_design: dict[str, list[ReportEntry]] = {}
     for entry in entries:
         by_design.setdefault(entry.design, []).append(entry)
     for design, own in by_design.items():
         _Tendons(design, floor, start_again=start_again).share_out(own)
 
 
-def _without_repeats(entries: Sequence[Entry]) -> tuple[list[Entry], bool]:
+def _without_repeats(entries: Sequence[ReportEntry]) -> tuple[list[ReportEntry], bool]:
     """A number may come again for its tendon's next pour, or on another pour's sheet that counts afresh.
 
     Also tells whether the numbers start again so.
     """
-    seen: dict[str, list[Entry]] = {}
+    seen: dict[str, list[ReportEntry]] = {}
     kept, start_again = [], False
     for entry in entries:
         earlier = seen.setdefault(folded(entry.number), []) if entry.number else []
@@ -56,10 +56,10 @@ class _Tendons:
     def __init__(self, design: str, floor: FloorMarks, *, start_again: bool) -> None:
         self.design, self.marks, self.pours = design, floor.tendons[design].marks, floor.pours_of(design)
         self.start_again = start_again
-        self.rows: dict[tuple[str, str], Entry] = {}
+        self.rows: dict[tuple[str, str], ReportEntry] = {}
         self.numbered: dict[str, str] = {}
 
-    def share_out(self, entries: Sequence[Entry]) -> None:
+    def share_out(self, entries: Sequence[ReportEntry]) -> None:
         """A row that names its tendon has it, then one whose number is known, and the rest go in order."""
         if all(whole_number(entry.number or "") is not None for entry in entries):
             entries = sorted(entries, key=lambda entry: int(entry.number or 0))
@@ -81,7 +81,7 @@ class _Tendons:
                     break
                 self._give(entry, mark)
 
-    def _give(self, entry: Entry, mark: str) -> None:
+    def _give(self, entry: ReportEntry, mark: str) -> None:
         for pour in entry.pours:
             if (first := self.rows.setdefault((mark, pour), entry)) is not entry:
                 what = f"{quoted(mark)} is given twice, first in {first.seen_from(entry)}"
@@ -92,7 +92,7 @@ class _Tendons:
         if entry.number and not self.start_again:
             self.numbered.setdefault(folded(entry.number), mark)
 
-    def _report_surplus(self, entry: Entry) -> None:
+    def _report_surplus(self, entry: ReportEntry) -> None:
         what = f"mark {quoted(self.design)} has more rows than its {plural(len(self.marks), 'tendon')}"
         remedy = "correct the mark, keep one row for a tendon that was pulled again, or correct the quantity"
         if len(entry.pours) > 1:
@@ -102,7 +102,9 @@ class _Tendons:
         entry.report("mark", what, remedy)
 
 
-def under_own_marks(record: Record, entries: Sequence[Entry], floor: FloorMarks, judge: Judge) -> Record:
+def under_own_marks(
+    record: Record, entries: Sequence[ReportEntry], floor: FloorMarks, judge: Judge
+) -> Record:
     """The record with each tendon that it names under its own mark. A reel may name all tendons of a mark."""
     numbered: dict[str, dict[str, None]] = {}
     for entry in entries:

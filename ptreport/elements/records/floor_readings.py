@@ -13,7 +13,7 @@ from ptreport.elements.records.floor_marks import FloorMarks
 from ptreport.elements.records.floor_numbers import give_marks, under_own_marks
 from ptreport.elements.records.floor_parts import TableOfDesigns
 from ptreport.elements.records.floor_row import ReportRow
-from ptreport.elements.records.floor_table import Entry, ReportTable
+from ptreport.elements.records.floor_table import ReportEntry, ReportTable
 from ptreport.elements.records.model import DEFAULT_READINGS, Record
 from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.readings import RecordContents, contents_of, headed_tables, no_table, repeats
@@ -102,7 +102,9 @@ def _expected(record: Record, floor: FloorMarks) -> dict[str, Expected]:
     return {design: floor.expected(design, record, further.get(design, ())) for design in floor.tendons}
 
 
-def _readings(entries: Sequence[Entry], expected: Mapping[str, Expected], floor: FloorMarks) -> list[Reading]:
+def _readings(
+    entries: Sequence[ReportEntry], expected: Mapping[str, Expected], floor: FloorMarks
+) -> list[Reading]:
     by_mark: dict[str, list[Reading]] = {}
     for entry in sorted(entries, key=lambda entry: floor.pours.index(entry.pours[0])):
         if (mark := entry.mark) is None:
@@ -117,14 +119,14 @@ def _readings(entries: Sequence[Entry], expected: Mapping[str, Expected], floor:
     return [reading for found in by_mark.values() for reading in found]
 
 
-def _stated(entries: Sequence[Entry]) -> Iterator[Stated]:
+def _stated(entries: Sequence[ReportEntry]) -> Iterator[Stated]:
     for entry in entries:
         cells = entry.table.cells
         if entry.mark and (value := cells.length(entry.row, cells.columns.roles.get("calculated"))):
             yield Stated(entry.design, entry.mark, entry.pours, value)
 
 
-def _numbers(record: Record, entries: Sequence[Entry]) -> dict[tuple[str, str], str]:
+def _numbers(record: Record, entries: Sequence[ReportEntry]) -> dict[tuple[str, str], str]:
     """A new tendon stands under the old mark, with its own number if it has one."""
     old_of = {new: old for old, new in record.new_marks.items()}
     return {

@@ -7,7 +7,7 @@ from ptreport.core.printing import plural
 from ptreport.elements.floors.results import LengthPull
 from ptreport.elements.records.columns import StepAndEnd
 from ptreport.elements.records.floor_marks import steps_of
-from ptreport.elements.records.floor_table import Entry
+from ptreport.elements.records.floor_table import ReportEntry
 from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.row_reader import RowReader
 from ptreport.elements.records.tape import ROUNDING, TapeReading
@@ -17,7 +17,7 @@ from ptreport.reading.cells import UNSAVED_FORMULA
 class ReportRow(RowReader):
     """Its ends are the `pulls` of its pours in order. These take the `steps` of those indices."""
 
-    def __init__(self, entry: Entry, mark: str, expected: Expected) -> None:
+    def __init__(self, entry: ReportEntry, mark: str, expected: Expected) -> None:
         table, floor = entry.table, entry.table.floor
         super().__init__(table.cells, table.columns, expected, entry.row, mark, None)
         lengths = floor.lengths_in(entry.design, entry.pours)

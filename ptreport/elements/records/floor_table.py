@@ -9,7 +9,7 @@ from ptreport.core import limits
 from ptreport.core.errors import quoted, suggest
 from ptreport.elements.records.columns import BROKEN, ColumnRole, Columns
 from ptreport.elements.records.floor_columns import needless_columns
-from ptreport.elements.records.floor_marks import FloorMarks
+from ptreport.elements.records.floor_marks import FloorMarks, without_zeros
 from ptreport.elements.records.model import Record
 from ptreport.elements.records.replaced import further_marks
 from ptreport.elements.records.site_table import SiteTable
@@ -21,7 +21,7 @@ from ptreport.reading.tabular import HeadedRows
 
 
 @dataclass
-class Entry:
+class ReportEntry:
     """A row about one tendon of a `design`, in these `pours`. Its `mark` is None until the tendon is known.
 
     The row of a new tendon `replaces` the one that the project's dispositions name so.
@@ -38,7 +38,7 @@ class Entry:
     def report(self, role: ColumnRole, what: str, remedy: str) -> None:
         self.table.cells.report(self.row, self.table.columns.roles.get(role), what, remedy)
 
-    def seen_from(self, other: "Entry") -> str:
+    def seen_from(self, other: "ReportEntry") -> str:
         """Its place, in a message about the other."""
         sheet = self.table.table.sheet.name
         return f"row {self.row.number}" + ("" if self.table is other.table else f" of sheet {quoted(sheet)}")
@@ -59,7 +59,7 @@ class ReportTable(SiteTable):
         self._replaced = {folded(new): old for old, new in further_marks(record).items()}
         self._pour = floor.pour_in(table.sheet.name)
 
-    def rows(self) -> Iterator[Entry]:
+    def rows(self) -> Iterator[ReportEntry]:
         self._check_header()
         if self.problems:
             return
@@ -73,12 +73,14 @@ class ReportTable(SiteTable):
     def _needless_columns(self) -> set[int]:
         return super()._needless_columns() | needless_columns(self.table.headings)
 
-    def _entry(self, row: Row) -> Entry | None:
+    def _entry(self, row: Row) -> ReportEntry | None:
         cells, floor = self.cells, self.floor
         own = [cell.text for cell in row.cells if cell.text and not cell.is_inherited]
         if not own or row.cell(0).text == STAGE_ROW:
             return None
         written, number = folded(cells.cell(row, "mark").text), cells.cell(row, "number")
+        if written not in self.marks:
+            written = without_zeros(written)
         replaces = self._replaced.get(written) or self._replaced.get(folded(number.text))
         mark = None if written in floor.designs else floor.marks.get(written)
         design = floor.designs.get(written) or floor.design_of.get(mark or "")
@@ -90,7 +92,7 @@ class ReportTable(SiteTable):
         if (pours := self._pours(row, design)) is None:
             return None
         running = None if number.is_blank else running_number(number.text)
-        return Entry(self, row, design, pours, running, mark, replaces)
+        return ReportEntry(self, row, design, pours, running, mark, replaces)
 
     def _pours(self, row: Row, design: str) -> tuple[str, ...] | None:
         """All of the mark's, unless the row, a line above it or its sheet names some."""

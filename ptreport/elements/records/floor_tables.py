@@ -14,7 +14,7 @@ from ptreport.document.package import Package, status_text
 from ptreport.document.readings import band_columns, starred_cells
 from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
 from ptreport.document.typefaces import ems
-from ptreport.elements.records.floor_working import FloorWorking, ReadLine
+from ptreport.elements.records.floor_working import FloorAsBuilt, ReadLine
 from ptreport.elements.records.results import RecordResult
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.words import numbered
@@ -25,7 +25,7 @@ MOST_LINES = 8
 SMALL_TYPE = 0.92
 
 
-def readings(package: Package, result: RecordResult, floor: FloorWorking) -> Table:
+def readings(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Table:
     """All that was read, with two tendons side by side.
 
     The lines of one mark share a row, since the layout takes its time by the cell.
@@ -104,7 +104,7 @@ def _stack(cells: list[str]) -> Markup:
     return Markup("\n").join(cells)
 
 
-def _notes(floor: FloorWorking, *, has_numbers: bool) -> Iterator[str]:
+def _notes(floor: FloorAsBuilt, *, has_numbers: bool) -> Iterator[str]:
     yield say(
         "Values are per tendon, for the length that is stressed with that pour. The ends are its pulls in"
         " order. Dev. is the deviation of the total from Calc., the calculated elongation, which the target"
@@ -140,13 +140,13 @@ def differing(package: Package, result: RecordResult) -> Table:
     return package.table(say("Elongations that the record calculates otherwise"), columns, rows, note)
 
 
-def outstanding(package: Package, result: RecordResult, floor: FloorWorking) -> Table:
+def outstanding(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Table:
     columns = [Column(say("Pour")), numeric(say("Tendons")), Column(say("Marks"))]
     rows = ((pour, len(own), _names(own, result, floor)) for pour, own in floor.awaited.items())
     return package.table(say("Not yet stressed"), columns, rows)
 
 
-def remarks(package: Package, result: RecordResult, floor: FloorWorking) -> Table:
+def remarks(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Table:
     """One row for all tendons that have the same."""
     by_text: dict[str, list[str]] = {}
     for name, mark in result.marks.items():
@@ -156,7 +156,7 @@ def remarks(package: Package, result: RecordResult, floor: FloorWorking) -> Tabl
     return package.table(say("Remarks in the record"), [Column(say("Mark")), Column(say("Remark"))], rows)
 
 
-def _names(tendons: Sequence[str], result: RecordResult, floor: FloorWorking) -> str:
+def _names(tendons: Sequence[str], result: RecordResult, floor: FloorAsBuilt) -> str:
     """A mark stands for all its tendons."""
     if len(tendons) == 1:
         return numbered(tendons[0], result.marks[tendons[0]])

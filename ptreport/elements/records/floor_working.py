@@ -41,7 +41,7 @@ class ReadBlock(NamedTuple):
     lines: list[ReadLine]
 
 
-class FloorWorking(NamedTuple):
+class FloorAsBuilt(NamedTuple):
     """`awaited` has the tendons that each pour still lacks, and `tendons` those of each mark.
 
     The tolerances are on each tendon, on the mean of a mark and on that of a group. `pressures`, `forces` and
@@ -59,7 +59,7 @@ class FloorWorking(NamedTuple):
     dates: tuple[Date, ...]
 
 
-def floor_working(results: Results, name: str, floor: FloorRecord, checks: Sequence[Check]) -> FloorWorking:
+def floor_working(results: Results, name: str, floor: FloorRecord, checks: Sequence[Check]) -> FloorAsBuilt:
     """The `checks` are the record's, after the project's waivers."""
     designed, tendons = results[FLOOR_RESULTS][name], results[TENDON_RESULTS]
     of_marks: dict[str, list[Check]] = {}
@@ -82,7 +82,7 @@ def floor_working(results: Results, name: str, floor: FloorRecord, checks: Seque
     readings = [reading for mark in marks if mark.detail for reading in mark.detail.readings]
     gauges, days = [r.gauge for r in readings if r.gauge], sorted(r.date for r in readings if r.date)
     pressures, forces = (sorted(g.value for g in gauges if g.is_pressure is kind) for kind in (True, False))
-    return FloorWorking(
+    return FloorAsBuilt(
         blocks=tuple(blocks),
         awaited={pour: own for pour, own in awaited.items() if own},
         tendons={design: tendons[design].marks for design in floor.designs},

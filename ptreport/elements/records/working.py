@@ -10,7 +10,7 @@ from ptreport.core.kinds import Percent
 from ptreport.elements.records.check_lines import CheckLines, CheckWorker, Totals, totals_of
 from ptreport.elements.records.exceptions import ExceptedMark, excepted_marks
 from ptreport.elements.records.fit_lines import FitProof, prove_fit
-from ptreport.elements.records.floor_working import FloorWorking, floor_working
+from ptreport.elements.records.floor_working import FloorAsBuilt, floor_working
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, designs_of
 from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
@@ -95,7 +95,7 @@ class RecordWorking(NamedTuple):
     runs_on: bool
     lost_steel: LostSteel | None
     has_limit: bool
-    floor: FloorWorking | None
+    floor: FloorAsBuilt | None
 
 
 def work_out(results: Results) -> Mapping[str, RecordWorking]:
