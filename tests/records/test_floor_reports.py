@@ -79,7 +79,7 @@ def test_a_report_as_it_comes():
     "text",
     [
         WHOLE,
-        HEAD + POUR_2 + POUR_1,
+        HEAD + POUR_2 + "-,-,-,,,-\n7,-,,,,\n" + POUR_1,
         WHOLE.replace("1,101,1,", "1.0,101.0,1.0,"),
         HEAD + POUR_1 + "8,101,Pour 2,41,,\n9,101,pour #2,,39,39\n6,7,2,40,0,40\n",
         HEAD + POUR_1 + "2,101,2,39,,39\n1,101,2,41,,41\n6,7,2,,,40\nTotal,,,,,643\n",

@@ -75,7 +75,7 @@ class ReportTable(SiteTable):
 
     def _entry(self, row: Row) -> ReportEntry | None:
         cells, floor = self.cells, self.floor
-        own = [cell.text for cell in row.cells if cell.text and not cell.is_inherited]
+        own = [cell.text for cell in row.cells if not cell.is_blank and not cell.is_inherited]
         if not own or row.cell(0).text == STAGE_ROW:
             return None
         written, number = folded(cells.cell(row, "mark").text), cells.cell(row, "number")
@@ -127,11 +127,11 @@ class ReportTable(SiteTable):
         elif isinstance(cell.typed, Date):
             what = f"holds the date {cell.text}: Excel has turned the mark into it"
             cells.report(row, column, what, "format the column as text")
-        elif cell.text and folded(cell.text) not in floor.in_file:
+        elif not cell.is_blank and folded(cell.text) not in floor.in_file:
             cells.report(row, column, f"the floor has no mark {quoted(cell.text)}", self._remedy(cell.text))
-        elif not cell.text and (self._was_read(row) or any(cells.count(row, role) for role in BROKEN)):
+        elif cell.is_blank and (self._was_read(row) or any(cells.count(row, role) for role in BROKEN)):
             cells.report(row, column, "the mark is missing", "give it in every row")
-        elif not cell.text and cells.remarks(row):
+        elif cell.is_blank and cells.remarks(row):
             self.notes.append(row)
 
     def _was_read(self, row: Row) -> bool:
