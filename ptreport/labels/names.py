@@ -34,8 +34,8 @@ def element_name(project: Project, section: str, name: str) -> str:
 
 
 def untitled_name(project: Project, section: str, name: str) -> str:
-    """Its id. A record goes by the title of its tendon or bed, if that has one."""
-    recorded = ("tendons", "beds") if section == "records" else ()
+    """Its id. A record goes by the title of its tendon, bed or floor, if that has one."""
+    recorded = ("tendons", "beds", "floors") if section == "records" else ()
     return next(filter(None, (project.title_of(f"{other}.{name}") for other in recorded)), name)
 
 

@@ -294,6 +294,53 @@ def test_a_failed_group_can_be_waived():
     assert (checks(found, "floor-force")[0]["status"], found["verdict"]) == ("waived", "pass")
 
 
+JOINTED = {"line": LEVEL | {"joints": "20 m"}, "tendon": STEEL | {"anchor_set": "4 mm"}}
+
+
+def test_each_pour_counts_with_its_own_force():
+    """4 mm take 4 kN off 20 m, and 20 kN off 4 m. The second pull lifts the joint's anchor to 100 kN."""
+    found = run_floor(**JOINTED, marks={"A": mark(pour="1+2", ends="CJ / R", required="850 kN")})
+    assert [each["effective_force"] for each in found["tendons"]["A"]["lengths"]] == approx(
+        [100 * KN, 80 * KN]
+    )
+    assert spans_of(found, "spans", "provided", "status") == [
+        (["1", "2"], approx(1000 * KN), "pass"),
+        (["3"], approx(800 * KN), "fail"),
+    ]
+    assert found["tendons"]["A"]["status"] == "fail"
+
+
+def test_a_group_that_ends_inside_a_span_says_where():
+    found = run(**floor(marks={"A": mark(start="1 m", stop="9 m")}))
+    assert checks(found, "floor-force")[0]["where"] == "G, spans 1–2, from 1.00\u00a0m to 9.00\u00a0m"
+
+
+def test_spans_whose_widths_are_listed_are_all_checked():
+    found = run_floor(marks={"A": mark(stop="16 m")}, groups={"G": group(width=["5 m"] * 3)})
+    assert found["groups"]["G"]["status"] == "fail"
+
+
+def test_tendons_at_right_angles_are_not_added_together():
+    profiles = {"P": LEVEL | {"direction": "x"}, "Q": LEVEL | {"direction": "y"}}
+    marks = {"A": mark(), "B": mark(2, profile="Q")}
+    assert "runs along y, and the rest of its group along x" in floor_refusal(profiles=profiles, marks=marks)
+
+
+@pytest.mark.parametrize(("spacing", "is_complete"), [("0.55 m", True), ("0.6 m", False)])
+def test_tendons_that_are_spread_wider_than_their_group(spacing, is_complete):
+    found = run(**floor(LEVEL | {"direction": "x"}, marks={"A": mark(position="0 m", spacing=spacing)}))
+    assert (found["complete"], "is less than the 5.400" in warnings(found)) == (
+        is_complete,
+        not is_complete,
+    )
+
+
+def test_temperature_tendons_need_no_force_of_their_own():
+    sections = floor(type="one_way_slab", groups={"G": group(required=None, temperature=True)})
+    found = run(**sections | {"code": ACI})
+    assert found["complete"] and found["floors"]["F"]["groups"]["G"]["needed"] == 7
+
+
 # Tendon designs in place of marks
 
 
@@ -323,6 +370,15 @@ def test_designs_by_their_lengths_and_angles():
 @pytest.mark.parametrize(("quantity", "is_complete"), [(8, False), (9, True)])
 def test_a_pass_that_rests_on_short_designs_without_a_place_is_incomplete(quantity, is_complete):
     found = run(**of_designs({"long": monostrand(40, quantity), "short": monostrand(10, 2)}))
+    assert (found["verdict"], found["complete"]) == ("pass", is_complete)
+
+
+@pytest.mark.parametrize(("required", "is_complete"), [("790 kN", True), ("900 kN", False)])
+def test_a_pass_that_rests_on_the_mean_over_a_joint_is_incomplete(required, is_complete):
+    steps = [{"end": "right", "at": "20 m", "force": "100 kN"}, {"end": "right", "force": "100 kN"}]
+    sections = of_designs({"T": monostrand(24, 10, anchor_set="4 mm", stressing=steps)})
+    sections["floors"]["F"]["groups"]["G"]["required"] = required
+    found = run(**sections)
     assert (found["verdict"], found["complete"]) == ("pass", is_complete)
 
 

@@ -230,3 +230,20 @@ def test_a_fault_of_a_marks_design_is_told_where_it_was_typed():
 
 def test_a_profile_without_tendons_is_warned_of():
     assert "has no tendons" in warnings(run(**floor(profiles={"P": LEVEL, "Q": DRAPED})))
+
+
+@pytest.mark.parametrize(
+    ("line", "other", "warning"),
+    [
+        (DRAPED, mark(2, stop="8.8 m"), "ends too near the support at 8.000"),
+        (DRAPED, mark(2, stop="8.9 m"), None),
+        (JOINTED, mark(2, start="12 m", pour=1, ends="R"), "is 1 where mark A of the same group has 2"),
+        (JOINTED, mark(2, start="10 m", pour=2, ends="L"), "has a jack at a joint, against pour 1"),
+        (JOINTED, mark(2, start="10 m", pour=2, ends="R"), None),
+        (JOINTED, mark(2, stop="10 m", pour=1, ends="R"), None),
+    ],
+)
+def test_a_mark_that_is_probably_not_meant(line, other, warning):
+    main = mark(pour="1+2", ends="R") if line is JOINTED else mark()
+    found = warnings(run(**floor(line, marks={"A": main, "B": other})))
+    assert warning in found if warning else found == ""

@@ -68,7 +68,7 @@ def test_the_schedule_has_a_row_for_each_mark_and_pour():
     """7 % of 50, 70 and 45 mm, rounded inward."""
     assert rows_of(floor(**TWO_POURS) | {"code": ACI}, "Tendon schedule: a row") == [
         ["A", "red", "10", "24.600", "1", "Fixed", "Intermediate", "", "", "50", "47", "53", "100.0"],
-        ["A", "red", "10", "", "2", "Set before", "Stressing", "", "", "70", "66", "74", ""],
+        ["A", "red", "10", "", "2", "Set before", "Stressing", "", "", "70", "66", "74", "100.0"],
         [
             "B",
             "<blue>",
@@ -152,7 +152,7 @@ def test_the_end_of_an_added_tendon_has_chairs_of_its_own():
     rows = rows_of(
         floor(DRAPED, marks={"A": mark(), "B": mark(2, stop="10 m")}, chairs=CHAIRS), "Chair heights"
     )
-    assert rows[-2][:7] == ["P", "B, from 8.000", "2 × 1.000", "Strand", "170", "153", "100"]
+    assert rows[-2][:7] == ["P", "B, from 8.000 m", "2 × 1.000", "Strand", "170", "153", "100"]
     assert rows[-1][3:7] == ["Chair", "150", "135", "–"]
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from ptreport.core.printing import ABSENT
+from ptreport.core.printing import ABSENT, with_unit
 from ptreport.core.words import listed, say
 from ptreport.document.package import Package, raised
-from ptreport.document.readings import length_cell
+from ptreport.document.readings import length_cell, length_column
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.floors.model import Chairs, Floor
 from ptreport.elements.floors.results import ChairRow, ChairStation, FloorResult
@@ -37,7 +37,7 @@ def height_table(package: Package, floor: Floor, result: FloorResult, working: F
     columns = [
         Column(say("Profile")),
         Column(say("Where")),
-        Column(say("Spaces"), may_break=False),
+        Column(say("Spaces"), unit=length_column(package, "").unit, may_break=False),
         Column(say("Height")),
         *(numeric(str(number), "", supports) for number in range(across)),
     ]
@@ -76,7 +76,7 @@ def _alike(package: Package, row: ChairRow, spaces: Sequence[tuple[int, float]])
 def _where(package: Package, row: ChairRow, more_spans: Sequence[str]) -> str:
     if row.span is not None:
         return raised(span_names([row.span, *more_spans]))
-    start = length_cell(package, row.start)
+    start = with_unit(length_cell(package, row.start), length_column(package, "").unit or "")
     return say("{marks}, from {place}", marks=listed(row.tendons, 12), place=start)
 
 

@@ -40,6 +40,7 @@ _MEANINGS = {
     "f_ck": Message("strength of the concrete"),
     "sigma_pm0": Message("stress after seating, less elastic shortening"),
     "Deltasigma_c": Message("relief by later loads, which is left out"),
+    "sigma_p1": Message("seated stress in the first pour, and so on"),
     "P_later": Message("force that is stressed after a tendon, as a mean over the mark and along the group"),
     "w_req": Message("force per width that is required"),
     "P_req": Message("force that is required"),
@@ -74,11 +75,8 @@ def _forces(package: Package, name: str, floor: Floor, working: FloorWorking) ->
     return {
         "description": floor.description,
         "facts": list(inputs.facts(package, floor, working)),
-        "inputs": [
-            inputs.profile_table(package, floor, working),
-            inputs.mark_table(package, floor),
-            *inputs.design_tables(package, floor, working),
-        ],
+        "profiles": inputs.profile_table(package, floor, working),
+        "inputs": [inputs.mark_table(package, floor), *inputs.design_tables(package, floor, working)],
         "plan": working.plan and plan_figure(package, name, working.plan),
         "friction": tables.friction_table(package, working),
         "worked_marks": [
@@ -153,6 +151,7 @@ def _site(package: Package, name: str, floor: Floor, working: FloorWorking) -> d
     return {
         "failed": package.results.design_has_failed,
         "has_joints": any(len(mark.lengths) > 1 for mark in result.tendons.values()),
+        "runs_in_y": any(line.direction == "y" for line in floor.profiles.values()),
         "in_pour_order": floor.in_pour_order,
         "facts": [
             (say("Jack force"), force),

@@ -22,12 +22,16 @@ def mark_lines(mark: FloorTendon, tendon: TendonResult, *, has_long_term: bool) 
     terms = [name for name in ("sigma_s", "Deltasigma_el", "Deltasigma_lt") if name in working.terms]
     working.derive("sigma_pe", " - ".join(terms), "stress", Message("Effective stress"))
     working.derive("P_e", "sigma_pe * A_p", "force", Message("Effective force of one tendon"))
+    for number, length in enumerate(mark.lengths if mark.lengths[1:] else (), 1):
+        working.know(f"sigma_p{number}", length.seated_stress, "stress")
+        text = f"({' - '.join([f'sigma_p{number}', *terms[1:]])}) * A_p"
+        working.derive(f"P_p{number}", text, "force", Message("The same in pour {name}", name=length.pour))
     return working.take()
 
 
 def own_force_line(mark: FloorTendon) -> tuple[Line, ...]:
     """For a mark that has a required force of its own."""
-    working = Working(n=(mark.quantity, "count"), P_e=(mark.effective_force, "force"))
+    working = Working(n=(mark.quantity, "count"), P_e=(mark.provided / mark.quantity, "force"))
     working.derive("P_f", "n * P_e", "force", _PROVIDED)
     return working.take()
 
@@ -40,7 +44,7 @@ def span_lines(
     for number, name in enumerate(floor.groups[group].tendons, 1):
         if name in span.tendons:
             working.know(f"n_{number}", marks[name].quantity, "count")
-            working.know(f"P_e{number}", marks[name].effective_force, "force")
+            working.know(f"P_e{number}", span.forces[span.tendons.index(name)], "force")
             terms.append(f"n_{number} * P_e{number}")
     derive_sum(working, "P_f", terms or ["0"], "force", _PROVIDED)
     working.derive("sigma_pc", "P_f / (b * h)", "concrete_stress", Message("Precompression"))

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ptreport.core.words import Message, listed
+from ptreport.core.words import Joined, Message, listed
 from ptreport.elements.floors.layout import GroupBay, GroupLayout
 from ptreport.elements.floors.model import Floor
 from ptreport.elements.floors.results import FloorTendon, ForceStatus, SpanForce
 from ptreport.elements.floors.targets import FLOOR_FORCE, FLOOR_PRECOMPRESSION
-from ptreport.elements.floors.words import span_names
+from ptreport.elements.floors.words import reach, span_names
 from ptreport.rules.check import Check
 from ptreport.rules.judge import Judge
 from ptreport.rules.places import Locator, by_name
@@ -22,7 +22,9 @@ RUNS_THROUGH = 0.9
 
 
 class _Alike(NamedTuple):
-    tendons: tuple[str, ...]
+    """`forces` has that of one tendon, by design."""
+
+    forces: Mapping[str, float]
     width: float
     required: float | None
 
@@ -56,55 +58,73 @@ class GroupJudge:
 
     def spans(self, layout: GroupLayout) -> Iterator[SpanForce]:
         def weakest(given: GroupBay) -> _Alike:
-            return _Alike(min(layout.cuts(given.bay), key=self._force), given.width, given.required)
+            cuts = (
+                {name: self._force(name, part) for name, part in cut.items()}
+                for cut in layout.cuts(given.bay)
+            )
+            return _Alike(min(cuts, key=self._total), given.width, given.required)
 
         if not self.judge.has_rule(FLOOR_PRECOMPRESSION, self.slab):
             self.judge.leave_unchecked(Message("Least precompression"), NO_RULE)
-        for alike, bays in groupby(layout.bays, weakest):
-            names = tuple(given.bay.name for given in bays if given.bay.name)
-            yield self._judged(alike, names, is_whole=layout.runs_through and len(names) == len(layout.bays))
+        for alike, run in groupby(layout.bays, weakest):
+            bays = list(run)
+            yield self._judged(alike, bays, is_whole=layout.runs_through and len(bays) == len(layout.bays))
 
-    def doubt_short_designs(self, spans: Sequence[SpanForce], lengths: Mapping[str, float]) -> None:
-        """A pass must not rest on tendons that may not reach every span."""
-        longest = max(lengths.values())
-        short = [n for n in self.tendons if n not in self.floor.marks and lengths[n] < RUNS_THROUGH * longest]
-        for span in spans if short else ():
+    def doubt_unplaced_designs(self, spans: Sequence[SpanForce], lengths: Mapping[str, float]) -> None:
+        """A pass must not rest on a design that may miss a span, or on the mean over its joints."""
+        longest, doubtful = max(lengths.values()), {}
+        for name, tendon in self.tendons.items():
+            surely = tendon.provided if lengths[name] >= RUNS_THROUGH * longest else 0.0
+            if name not in self.floor.marks and (len(tendon.lengths) > 1 or not surely):
+                doubtful[name] = tendon.quantity * tendon.effective_force - surely
+        for span in spans if doubtful else ():
             needed = self._needed_force(span.required, span.least_precompression, span.width) or 0.0
-            if span.provided - self._force(short) < needed <= span.provided:
-                why = Message("it passes only with {names}, whose places are not given", names=listed(short))
-                topic = Message("Force beyond the shorter tendons of {group}", group=self.name)
+            if span.provided - sum(doubtful.values()) < needed <= span.provided:
+                why = Message(
+                    "it passes only if {names} give their mean force in every span",
+                    names=listed(list(doubtful)),
+                )
+                topic = Message("Force of {group} span by span", group=self.name)
                 self.judge.leave_unchecked(topic, why, incomplete=True)
 
-    def _force(self, designs: Sequence[str]) -> float:
-        return sum(self.tendons[name].provided for name in designs)
+    def _force(self, name: str, part: int) -> float:
+        """An intermediate anchor keeps the forces of two pours apart."""
+        tendon = self.tendons[name]
+        if name not in self.floor.marks:
+            return tendon.effective_force
+        return sorted(tendon.lengths, key=lambda length: length.start)[part].effective_force
+
+    def _total(self, forces: Mapping[str, float]) -> float:
+        return sum(self.tendons[name].quantity * force for name, force in forces.items())
 
     def _needed_force(self, required: float | None, least: float | None, width: float) -> float | None:
         of_slab = None if least is None else least * width * self.floor.thickness_of(self.name)
         return max((force for force in (required, of_slab) if force is not None), default=None)
 
-    def _judged(self, alike: _Alike, spans: tuple[str, ...], *, is_whole: bool) -> SpanForce:
-        judge, provided, part = self.judge, self._force(alike.tendons), f".groups.{self.name}"
-        where = [
-            by_name("group", self.name),
-            Locator("span", spans[0], span_names(spans, is_whole=is_whole)) if spans else None,
-        ]
-        # Where each mark has a force of its own, the group needs none.
-        is_wanted = alike.required is not None or any(t.required is None for t in self.tendons.values())
-        checks = (
-            judge.check(FLOOR_FORCE, provided, {"P_req": alike.required}, where, part=part)
-            if is_wanted
-            else []
-        )
+    def _judged(self, alike: _Alike, bays: Sequence[GroupBay], *, is_whole: bool) -> SpanForce:
+        judge, provided, part = self.judge, self._total(alike.forces), f".groups.{self.name}"
+        spans = tuple(given.bay.name for given in bays if given.bay.name)
+        start, stop = bays[0].cut[0], bays[-1].cut[1]
+        words = Joined([span_names(spans, is_whole=is_whole), reach(start, stop, judge.rulebook.units)])
+        where = [by_name("group", self.name), Locator("span", spans[0], words) if spans else None]
+        # Marks with forces of their own need none for their group, and temperature tendons only the code's.
+        needs_force = not self.slab["temperature"] and any(t.required is None for t in self.tendons.values())
+        checks = []
+        if needs_force or alike.required is not None:
+            checks = judge.check(FLOOR_FORCE, provided, {"P_req": alike.required}, where, part=part)
         stress = provided / (alike.width * self.floor.thickness_of(self.name))
         limits = judge.check(FLOOR_PRECOMPRESSION, stress, self.slab, where, part=part)
         least = max((c.limit for c in limits if c.sense == "min" and c.limit is not None), default=None)
-        counted = alike.tendons or tuple(self.tendons)
-        each = self._force(counted) / sum(self.tendons[name].quantity for name in counted)
+        counted = alike.forces or {name: tendon.effective_force for name, tendon in self.tendons.items()}
+        each = self._total(counted) / sum(self.tendons[name].quantity for name in counted)
         force = self._needed_force(alike.required, least, alike.width)
         return SpanForce(
             spans=spans,
-            tendons=alike.tendons,
-            quantity=sum(self.tendons[name].quantity for name in alike.tendons),
+            start=start,
+            stop=stop,
+            tendons=tuple(alike.forces),
+            forces=tuple(alike.forces.values()),
+            quantity=sum(self.tendons[name].quantity for name in alike.forces),
             width=alike.width,
             required=alike.required,
             provided=provided,

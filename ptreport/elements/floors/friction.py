@@ -20,6 +20,7 @@ class PullRow(NamedTuple):
 
     step: int
     end: PulledEnd
+    is_at_joint: bool
     length: Length
     angle: Angle
     jack: Stress
@@ -60,6 +61,7 @@ def _pulls(tendon: TendonResult) -> Iterator[PullRow]:
             yield PullRow(
                 step=pull.stop,
                 end=last.end,
+                is_at_joint=all(end in cable.bounds[pull[0]] for end in last.ends),
                 length=part.length,
                 angle=_angle_to(tendon, stop) - _angle_to(tendon, start),
                 jack=max(tendon.steps[index].jack_stress for index in pull),

@@ -126,4 +126,4 @@ def mark_table(package: Package, floor: Floor) -> Table:
 def design_tables(package: Package, floor: Floor, working: FloorWorking) -> list[Table]:
     """For the tendon designs that are no marks, and have no chapter."""
     listed = {name: working.marks[name].ducts for name in working.plain if name not in floor.marks}
-    return list(input_tables(package, listed)) if listed and package.detail != "full" else []
+    return list(input_tables(package, listed)) if listed else []

@@ -1,5 +1,6 @@
 """Where the tendons of a group lie along it, and what each of its spans requires."""
 
+from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
@@ -21,22 +22,23 @@ _THROUGHOUT = LineBay("", 0.0, 1.0)
 
 
 class GroupBay(NamedTuple):
-    """`required` is a force."""
+    """`required` is a force. The bay's ends are `cut` where the group ends inside it."""
 
     bay: LineBay
     width: float
     required: float | None
+    cut: tuple[float | None, float | None] = (None, None)
 
 
 class GroupLayout(NamedTuple):
-    """`extents` are the places of each design's two anchors, on the group's line.
+    """`anchors` are the places of each design's anchors from the left, on the group's line.
 
     The group `runs_through` if it has a line, and covers all of it.
     """
 
     runs_through: bool
     bays: Sequence[GroupBay]
-    extents: Mapping[str, tuple[float, float]]
+    anchors: Mapping[str, Sequence[float]]
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -48,19 +50,20 @@ class GroupLayout(NamedTuple):
 
     @property
     def mean_width(self) -> float:
-        return sum(width * (bay.stop - bay.start) for bay, width, _ in self.bays) / self.length
+        return sum(width * (bay.stop - bay.start) for bay, width, *_ in self.bays) / self.length
 
     def share(self, design: str) -> float:
-        start, stop = self.extents[design]
-        return (stop - start) / self.length
+        return (self.anchors[design][-1] - self.anchors[design][0]) / self.length
 
-    def cuts(self, bay: LineBay) -> Iterator[tuple[str, ...]]:
-        """The designs that a cut across the bay meets, for each stretch between anchors."""
-        inner = {x for extent in self.extents.values() for x in extent if bay.start < x < bay.stop}
+    def cuts(self, bay: LineBay) -> Iterator[dict[str, int]]:
+        """For each stretch of the bay: the designs in it, each with the index of its length from the left."""
+        inner = {x for places in self.anchors.values() for x in places if bay.start < x < bay.stop}
         for first, last in pairwise([bay.start, *sorted(inner), bay.stop]):
             if last - first > AT_THE_END or not inner:
-                middle = (first + last) / 2
-                yield tuple(name for name, (start, stop) in self.extents.items() if start < middle < stop)
+                passed = {name: bisect(places, (first + last) / 2) for name, places in self.anchors.items()}
+                yield {
+                    name: count - 1 for name, count in passed.items() if 0 < count < len(self.anchors[name])
+                }
 
 
 def layout_of(floor: Floor, name: str, judge: Judge) -> GroupLayout:
@@ -70,9 +73,9 @@ def layout_of(floor: Floor, name: str, judge: Judge) -> GroupLayout:
     profile = group.profile or next((floor.marks[mark].profile for mark in marks), None)
     line = floor.profiles[profile] if profile else None
     bays = line.bays if line else [_THROUGHOUT]
-    extents = dict.fromkeys(group.tendons, (0.0, bays[-1].stop))
-    for mark in marks:
-        extents[mark] = _on_line(floor, mark, bays, judge)
+    anchors = {design: [0.0, bays[-1].stop] for design in group.tendons}
+    anchors |= {mark: _on_line(floor, mark, bays, judge) for mark in marks}
+    _refuse_two_directions(floor, marks, line, judge)
     widths = _by_bay(group.width, line, (name, "width"), judge)
     given: Sequence[float | AsForce | None] = group.required or [None]
     required = _by_bay(given, line, (name, "required"), judge)
@@ -80,11 +83,23 @@ def layout_of(floor: Floor, name: str, judge: Judge) -> GroupLayout:
         GroupBay(bay, width, _as_force(force, width))
         for bay, width, force in zip(bays, widths, required, strict=True)
     ]
-    reached = list(_reached(found, extents, by_span=len(given) > 1))
+    reached = list(_reached(found, anchors, by_span=max(len(given), len(group.width)) > 1))
     if reached != found:
         why = Message("no tendon of {group} reaches it", group=name)
         judge.leave_unchecked(Message("Force in the rest of a group’s line"), why)
-    return GroupLayout(line is not None and reached == found, reached, extents)
+    return GroupLayout(line is not None and reached == found, reached, anchors)
+
+
+def _refuse_two_directions(
+    floor: Floor, marks: Sequence[str], line: LineProfile | None, judge: Judge
+) -> None:
+    direction = line and line.direction
+    for mark in marks:
+        own = line_of(floor, mark).direction
+        if own and direction and own != direction:
+            what = f"runs along {own}, and the rest of its group along {direction}"
+            raise judge.refuse(("marks", mark, "profile"), what, "check the mark's group and its profile")
+        direction = direction or own
 
 
 def _as_force(required: float | AsForce | None, width: float) -> float | None:
@@ -93,7 +108,7 @@ def _as_force(required: float | AsForce | None, width: float) -> float | None:
     return None if required is None else required * width
 
 
-def _on_line(floor: Floor, mark: str, bays: Sequence[LineBay], judge: Judge) -> tuple[float, float]:
+def _on_line(floor: Floor, mark: str, bays: Sequence[LineBay], judge: Judge) -> list[float]:
     """Lines of one group may differ in the lengths of their spans, so places go over span by span."""
     own = line_of(floor, mark).bays
     if [bay.name for bay in own] != [bay.name for bay in bays]:
@@ -101,8 +116,9 @@ def _on_line(floor: Floor, mark: str, bays: Sequence[LineBay], judge: Judge) -> 
         remedy = f"give the marks of profile {quoted(floor.marks[mark].profile)} a group of their own"
         raise judge.refuse(("marks", mark, "profile"), what, remedy)
     supports = [[0.0, *(bay.stop for bay in each)] for each in (own, bays)]
-    start, stop = (interpolate(x, *supports) for x in extent_of(floor.marks[mark]))
-    return start, stop
+    start, stop = extent_of(floor.marks[mark])
+    joints = (joint for joint in line_of(floor, mark).joints if start < joint < stop)
+    return [interpolate(x, *supports) for x in (start, *joints, stop)]
 
 
 def _by_bay(values: Sequence[T], line: LineProfile | None, key: tuple[str, str], judge: Judge) -> list[T]:
@@ -120,14 +136,18 @@ def _by_bay(values: Sequence[T], line: LineProfile | None, key: tuple[str, str],
 
 
 def _reached(
-    bays: Sequence[GroupBay], extents: Mapping[str, tuple[float, float]], *, by_span: bool
+    bays: Sequence[GroupBay], anchors: Mapping[str, Sequence[float]], *, by_span: bool
 ) -> Iterator[GroupBay]:
-    """The group ends where its tendons do, unless a span beyond is given a force of its own."""
-    first, last = min(start for start, _ in extents.values()), max(stop for _, stop in extents.values())
+    """The group ends where its tendons do, unless its spans are listed and one beyond requires a force."""
+    first, last = (
+        min(places[0] for places in anchors.values()),
+        max(places[-1] for places in anchors.values()),
+    )
     for given in bays if by_span else ():
         if given.required:
             first, last = min(first, given.bay.start), max(last, given.bay.stop)
     for given in bays:
         start, stop = max(given.bay.start, first), min(given.bay.stop, last)
         if stop > start:
-            yield given._replace(bay=given.bay._replace(start=start, stop=stop))
+            cut = start if start > given.bay.start else None, stop if stop < given.bay.stop else None
+            yield given._replace(bay=given.bay._replace(start=start, stop=stop), cut=cut)

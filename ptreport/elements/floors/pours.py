@@ -14,12 +14,12 @@ from ptreport.elements.floors.results import (
 )
 from ptreport.elements.tendons.joints import couplers
 from ptreport.elements.tendons.lengths import stressed_lengths
-from ptreport.elements.tendons.parts import jack_distance
+from ptreport.elements.tendons.parts import TendonPart, jack_distance, mean_stress
 from ptreport.elements.tendons.results import TendonResult
 
 
-def pour_lengths(tendon: TendonResult) -> Iterator[PourLength]:
-    """In the order of stressing. Each has the limits that a record holds it to."""
+def pour_lengths(tendon: TendonResult, lost: float) -> Iterator[PourLength]:
+    """In the order of stressing. Each has the limits that a record holds it to. `lost` is a stress."""
     cable, anchors = tendon.detail.cable, _anchors(tendon)
     lengths = stressed_lengths(cable)
     for steps, start, stop in lengths:
@@ -33,12 +33,15 @@ def pour_lengths(tendon: TendonResult) -> Iterator[PourLength]:
         tolerance = (
             tendon.detail.tolerances.get("single") if lengths[1:] else tendon.detail.total_tolerance(total)
         )
+        seated = mean_stress(tendon, TendonPart(0, start, stop), tendon.detail.final)
         yield PourLength(
             pour=pour_of(cable.design, steps[0]),
             start=start,
             stop=stop,
             left_anchor=anchors.get(start, "intermediate"),
             right_anchor=anchors.get(stop, "intermediate"),
+            seated_stress=seated,
+            effective_force=(seated - lost) * tendon.steel_area,
             pulls=pulls,
             elongation=total,
             reading=tolerance.band(total) if tolerance else None,

@@ -26,7 +26,7 @@ class PourLength(NamedTuple):
     """A tendon from one anchor to the next, which is stressed with its `pour`.
 
     `start` and `stop` are distances along the tendon. `elongation` is the sum of its `pulls`, and `reading`
-    has that with its limits, rounded to the tape.
+    has that with its limits, rounded to the tape. Its stress and force are means over it alone.
     """
 
     pour: str
@@ -34,6 +34,8 @@ class PourLength(NamedTuple):
     stop: Length
     left_anchor: AnchorKind
     right_anchor: AnchorKind
+    seated_stress: Stress
+    effective_force: Force
     pulls: tuple[LengthPull, ...]
     elongation: Elongation
     reading: Band | None
@@ -52,8 +54,8 @@ class MarkLosses(NamedTuple):
 class FloorTendon(NamedTuple):
     """One tendon of a mark. `least_force` is its effective force where that is lowest.
 
-    `provided` is the force of all its tendons. `status` and the tendons `needed` are null unless the mark has
-    a `required` of its own. `lengths` are in the order of stressing.
+    `provided` is the force of all its tendons in the weakest of its `lengths`, which are in the order of
+    stressing. `status` and the tendons `needed` are null unless the mark has a `required` of its own.
     """
 
     group: str
@@ -75,12 +77,16 @@ class FloorTendon(NamedTuple):
 class SpanForce(NamedTuple):
     """Neighbouring `spans` of a group that are alike. A group without a profile has one entry, with none.
 
-    `tendons` are the marks at the place where they give the least, and `quantity` is their number of tendons.
-    `needed` tendons of that mean force would give the force and the least precompression.
+    `start` and `stop` are null unless the group ends inside one of them. `tendons` are the marks at the place
+    where they give the least, each with the force of one tendon there among the `forces`. `needed` tendons
+    of that mean force would give the force and the least precompression.
     """
 
     spans: tuple[str, ...]
+    start: Length | None
+    stop: Length | None
     tendons: tuple[str, ...]
+    forces: tuple[Force, ...]
     quantity: int
     width: Length
     required: Force | None

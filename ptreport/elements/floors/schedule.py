@@ -79,7 +79,7 @@ def schedule_table(package: Package, result: FloorResult, working: FloorWorking)
                 *settings.get(name, (ABSENT, ABSENT)),
                 *(ends if has_two else ("", "")),
                 *starred_cells(printer, scheduled.total),
-                "" if index else mark.effective_force,
+                length.effective_force,
             )
     return builder.done(" ".join(_notes(package, result, working)))
 

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ptreport.core.words import Message, listed
 from ptreport.elements.floors.chairs import chair_plan
 from ptreport.elements.floors.forces import GroupJudge, check_mark, governing_span, tendons_needed
 from ptreport.elements.floors.layout import layout_of
@@ -19,6 +18,7 @@ from ptreport.elements.floors.results import (
     FloorTendon,
     GroupForce,
 )
+from ptreport.elements.floors.review import review_floor
 from ptreport.elements.tendons.pools import POOLS
 from ptreport.elements.tendons.results import TENDON_RESULTS, TendonResult
 from ptreport.elements.tendons.sequence import ORDER, Operation
@@ -34,7 +34,7 @@ def _run(inputs: Inputs) -> Outcome[Mapping[str, FloorResult]]:
     elsewhere.subtract(design for floor in inputs[FLOORS].values() for design in floor.designs)
 
     def calculate(name: str, floor: Floor, judge: Judge) -> FloorResult:
-        _warn(floor, tendons, judge)
+        review_floor(floor, tendons, judge)
         warn_of_unplaced_marks(floor, judge)
         slab = Slab(floor, complete_concrete(floor.concrete, judge), judge)
         homes = {design: group for group, given in floor.groups.items() for design in given.tendons}
@@ -70,7 +70,7 @@ def _group(
     marks = {design: _mark(floor, name, tendons[design], losses.marks[design], judge) for design in tendons}
     group_judge = GroupJudge(floor, name, marks, judge)
     spans = tuple(group_judge.spans(layout))
-    group_judge.doubt_short_designs(spans, {design: tendon.length for design, tendon in tendons.items()})
+    group_judge.doubt_unplaced_designs(spans, {design: tendon.length for design, tendon in tendons.items()})
     worst = governing_span(spans)
     group = GroupForce(
         required=worst.required,
@@ -89,7 +89,8 @@ def _group(
 def _mark(floor: Floor, group: str, tendon: TendonResult, losses: AfterLosses, judge: Judge) -> FloorTendon:
     name, seated, area = tendon.detail.cable.name, tendon.steps[-1].seated, tendon.steel_area
     lost = losses.shortening + losses.long_term
-    provided = len(tendon.marks) * (seated.mean - lost) * area
+    lengths = tuple(pour_lengths(tendon, lost))
+    provided = len(tendon.marks) * min(length.effective_force for length in lengths)
     required = floor.marks[name].required if name in floor.marks else None
     return FloorTendon(
         group=group,
@@ -104,7 +105,7 @@ def _mark(floor: Floor, group: str, tendon: TendonResult, losses: AfterLosses, j
         provided=provided,
         status=None if required is None else check_mark(name, required, provided, judge),
         needed=None if required is None else tendons_needed(required, provided / len(tendon.marks)),
-        lengths=tuple(pour_lengths(tendon)),
+        lengths=lengths,
         detail=losses.detail,
     )
 
@@ -123,20 +124,6 @@ def _is_plain(tendon: TendonResult, mark: FloorTendon) -> bool:
     return (
         len(forces) == 1 and not has_more and one_by_one and each_end_once and one_length_a_pour and by_total
     )
-
-
-def _warn(floor: Floor, tendons: Mapping[str, TendonResult], judge: Judge) -> None:
-    if bonded := [name for name in floor.designs if tendons[name].detail.cable.bonded]:
-        what = Message(
-            "has bonded tendons ({names}), and mean forces hold only for unbonded ones",
-            names=listed(bonded, 4),
-        )
-        judge.warn((), what, Message("give their duct 'bonded: false', or check them in a member"))
-    used = {mark.profile for mark in floor.marks.values()} | {
-        group.profile for group in floor.groups.values()
-    }
-    for name in (name for name in floor.profiles if name not in used):
-        judge.warn(("profiles", name), Message("has no tendons"), Message("name it in a mark, or delete it"))
 
 
 STAGE = Stage(FLOOR_RESULTS, (FLOORS, TENDON_RESULTS, ORDER, POOLS), _run)

@@ -7,6 +7,7 @@ from ptreport.document.package import Caveat, Package
 from ptreport.document.tables import Column, Table, numeric
 from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.floors.working import FloorWorking
+from ptreport.rules.summary import severity
 
 
 def tables(package: Package, workings: Mapping[str, FloorWorking]) -> Iterator[Table]:
@@ -33,8 +34,12 @@ def tables(package: Package, workings: Mapping[str, FloorWorking]) -> Iterator[T
             for totals in [workings[name].totals]
         ),
     )
+    groups = [(name, *pair) for name, floor in floors.items() for pair in floor.groups.items()]
+    used: dict[str, float] = {}
+    for check in (check for name in floors for check in package.checks_of.get(f"floors.{name}", [])):
+        used[check.subject] = max(used.get(check.subject, 0.0), round(severity(check), 9))
     yield package.table(
-        say("Groups of tendons, each in the span that governs its force"),
+        say("Groups of tendons, the most used first, each in the span that governs its force"),
         [
             Column(say("Floor"), optional=True),
             Column(say("Group")),
@@ -54,8 +59,9 @@ def tables(package: Package, workings: Mapping[str, FloorWorking]) -> Iterator[T
                 found.quantity,
                 found.precompression,
             )
-            for name, floor in floors.items()
-            for group, found in floor.groups.items()
+            for name, group, found in sorted(
+                groups, key=lambda row: -used.get(f"floors.{row[0]}.groups.{row[1]}", 0.0)
+            )
         ),
     )
 

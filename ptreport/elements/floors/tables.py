@@ -6,14 +6,14 @@ from markupsafe import Markup
 
 from ptreport.core.printing import told_apart
 from ptreport.core.units import Kind
-from ptreport.core.words import Message, listed, say
+from ptreport.core.words import Joined, Message, listed, say
 from ptreport.document.package import Package, status_text
-from ptreport.document.tables import Column, Table, numeric
+from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.document.typeset import headed
 from ptreport.elements.floors.line_model import CANTILEVERS
 from ptreport.elements.floors.model import Floor
 from ptreport.elements.floors.results import FloorResult
-from ptreport.elements.floors.words import span_numbers
+from ptreport.elements.floors.words import reach, span_numbers
 from ptreport.elements.floors.working import FloorWorking
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.words import END_NAMES
@@ -45,7 +45,7 @@ def friction_table(package: Package, working: FloorWorking) -> Table:
             builder.add(
                 "" if index else ", ".join(called(package, name) for name in alike.marks),
                 row.step,
-                END_NAMES[row.end],
+                say("joint") if row.is_at_joint else END_NAMES[row.end],
                 row.length,
                 row.angle,
                 row.seating_length,
@@ -66,6 +66,7 @@ def friction_table(package: Package, working: FloorWorking) -> Table:
 
 def loss_table(package: Package, floor: Floor, result: FloorResult, working: FloorWorking) -> Table:
     seated, losses, effective = say("After seating"), say("Loss"), say("After all losses")
+    printer, by_pour = package.printer, say("Pour by pour")
     columns = [
         Column(say("Group")),
         Column(headed(say("Slab"), "sigma_cp"), "concrete_stress"),
@@ -77,21 +78,25 @@ def loss_table(package: Package, floor: Floor, result: FloorResult, working: Flo
         Column(headed(say("Stressed later"), "P_later"), "force", optional=True),
         Column(say("Elastic"), "stress", losses, extra=1),
         Column(say("Long-term"), "stress", losses, extra=1),
-        Column(say("Stress"), "stress", effective),
         Column(headed(say("Force"), "P_e"), "force", effective, extra=1),
         Column(say("Min force"), "force", effective, extra=1),
+        numeric(say("Seated stress"), printer.unit("stress"), by_pour, optional=True),
+        numeric(say("Effective force"), printer.unit("force"), by_pour, optional=True),
     ]
     builder = package.builder(
         say("Losses and effective force of one tendon, as means over its length"), columns
     )
     for group, given in floor.groups.items():
-        alike: dict[tuple[float | None, ...], list[str]] = {}
+        alike: dict[tuple[Value, ...], list[str]] = {}
         for name in given.tendons:
             mark, worked = result.tendons[name], working.marks[name]
-            numbers: tuple[float | None, ...] = (
+            lengths = mark.lengths if len(mark.lengths) > 1 else ()
+            numbers: tuple[Value, ...] = (
                 *(worked.share, worked.seated_force, mark.seated_stress, worked.later),
                 *(mark.elastic_shortening, mark.long_term_loss),
-                *(mark.effective_stress, mark.effective_force, mark.least_force),
+                *(mark.effective_force, mark.least_force),
+                "; ".join(printer.number(length.seated_stress, "stress") for length in lengths),
+                "; ".join(printer.number(length.effective_force, "force", 1) for length in lengths),
             )
             alike.setdefault(numbers, []).append(name)
         for numbers, names in alike.items():
@@ -136,32 +141,32 @@ def force_table(
     for group, found in result.groups.items():
         for index, span in enumerate(found.spans):
             checks = by_place.get((group, span.spans[0] if span.spans else None), [])
-            required, provided = _compared(package, span.required, span.provided, "force", checks)
+            least = span.least_precompression
+            _, precompression = _compared(package, least, span.precompression, "concrete_stress", checks)
+            spans = _spans(span.spans, is_whole=len(found.spans) == 1 and working.runs_through[group])
             builder.add(
                 group,
-                _spans(span.spans, is_whole=len(found.spans) == 1 and working.runs_through[group]),
+                Joined([spans, reach(span.start, span.stop, package.printer.system)]),
                 listed([called(package, mark) for mark in span.tendons], 12),
                 span.width,
                 floor.groups[group].thickness,
                 *(working.per_width[group][index] if group in working.per_width else (None, None)),
-                required,
-                provided,
-                _compared(package, span.least_precompression, span.precompression, "concrete_stress", checks)[
-                    1
-                ],
+                *_compared(package, span.required, span.provided, "force", checks),
+                precompression,
                 span.needed,
                 span.quantity,
                 _verdict(checks),
             )
     notes = [
         say(
-            "A span counts the tendons at the place where they give the least. The tendons needed would give"
-            " the force and the min precompression, at the present effective force."
+            "A span counts the tendons at the place where they give the least, each mark with its force in"
+            " that pour. The tendons needed would give the force and the min precompression, at the present"
+            " effective force."
         )
     ]
     limits = {span.least_precompression for found in result.groups.values() for span in found.spans}
-    if least := [package.printer.given(limit, "concrete_stress") for limit in sorted(filter(None, limits))]:
-        notes.append(say("The min precompression is {stress}.", stress=" / ".join(least)))
+    if stated := [package.printer.given(limit, "concrete_stress") for limit in sorted(filter(None, limits))]:
+        notes.append(say("The min precompression is {stress}.", stress=" / ".join(stated)))
     if any(name in span.spans for g in result.groups.values() for span in g.spans for name in CANTILEVERS):
         notes.append(say("{letter} is a cantilever.", letter=_CANTILEVER))
     if temperature := [group for group, given in floor.groups.items() if given.temperature]:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 
+from ptreport.core.printing import Amount
+from ptreport.core.units import System
 from ptreport.core.words import Counted, Joined, Message
 from ptreport.elements.floors.results import AnchorKind
 
@@ -24,6 +26,16 @@ def span_names(bays: Sequence[str], *, is_whole: bool = False) -> Message:
     numbers = Counted("span {numbers}", "spans {numbers}", len(spans), numbers=span_numbers(spans))
     left, right = (words if name in bays else None for name, words in _CANTILEVERS.items())
     return Joined([left, numbers if spans else None, right])
+
+
+def reach(start: float | None, stop: float | None, units: System) -> Message | None:
+    """Where a group ends inside a span."""
+    first, last = (None if x is None else Amount(x, "length", units, extra=-1) for x in (start, stop))
+    if first and last:
+        return Message("from {start} to {stop}", start=first, stop=last)
+    if first:
+        return Message("from {start}", start=first)
+    return Message("up to {stop}", stop=last) if last else None
 
 
 def span_numbers(spans: Sequence[str]) -> str:

@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 from ptreport.core.formula import Line, TitledLines
 from ptreport.core.kinds import Angle, Dimension, Elongation, Force, Length, LineLoad, Mass, Ratio
-from ptreport.core.words import Joined, Message
+from ptreport.core.words import Message
 from ptreport.elements.floors.force_lines import is_per_width, mark_lines, own_force_line, span_lines
 from ptreport.elements.floors.friction import AlikeMarks, friction_rows
 from ptreport.elements.floors.lines import path_of
 from ptreport.elements.floors.model import FLOORS, Floor
 from ptreport.elements.floors.plan import FloorPlan, floor_plan
 from ptreport.elements.floors.results import FLOOR_RESULTS, ChairCount, ChairRow, FloorResult, PourLength
-from ptreport.elements.floors.words import span_names
 from ptreport.elements.tendons.check_lines import check_lines
 from ptreport.elements.tendons.geometry import span_curves
 from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
@@ -182,19 +181,7 @@ def _worked_groups(
                 s for s in result.groups[group].spans if not s.spans or s.spans[0] == check.place["span"]
             )
             first = (span.tendons or floor.groups[group].tendons)[0]
-            title, lines = (
-                Joined(
-                    [
-                        group,
-                        span_names(
-                            span.spans,
-                            is_whole=result.groups[group].detail.runs_through
-                            and len(result.groups[group].spans) == 1,
-                        ),
-                    ]
-                ),
-                span_lines(floor, group, span, result.tendons),
-            )
+            title, lines = check.where or group, span_lines(floor, group, span, result.tendons)
         forces[group] = {title: lines} | forces.get(group, {})
     worked = list(result.tendons) if in_full else [first]
     has_long_term, groups = floor.losses.long_term.method != "none", {}

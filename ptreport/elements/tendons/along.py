@@ -1,6 +1,7 @@
 """The numbers along a tendon that its tables show: its segments and its stresses."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
@@ -88,6 +89,7 @@ class AlongTendon(NamedTuple):
     stresses: tuple[StressRow, ...]
     means: tuple[Stress | None, ...]
     part_means: tuple[tuple[Stress | None, ...], ...]
+    is_by_span: bool
 
 
 class _Spot(NamedTuple):
@@ -138,8 +140,11 @@ def exponent_at_jack(tendon: TendonResult, index: int, end: End) -> float:
     return exponents(tendon)(jack_distance(tendon, index, end) + (_ASIDE if end == "left" else -_ASIDE))
 
 
-def along_tendon(tendon: TendonResult, most_rows: int, also_at: Sequence[float] = ()) -> AlongTendon:
-    """Segments share rows where there are more than `most_rows`. Lines of working need rows `also_at`."""
+def along_tendon(tendon: TendonResult, most_rows: int | None, also_at: Sequence[float] = ()) -> AlongTendon:
+    """Segments share rows where there are more than `most_rows`, or without that number span by span.
+
+    Lines of working need rows `also_at`.
+    """
     path, area, diagrams = tendon.detail.cable.path, tendon.steel_area, diagrams_of(tendon, with_holds=True)
     rows, exponent_at = tuple(_segment_rows(tendon, most_rows)), exponents(tendon)
 
@@ -161,6 +166,7 @@ def along_tendon(tendon: TendonResult, most_rows: int, also_at: Sequence[float] 
             for diagram, *means in zip(diagrams.values(), *by_part, strict=True)
         ),
         part_means=tuple(map(tuple, by_part)) if len(parts) > 1 else (),
+        is_by_span=most_rows is None,
     )
 
 
@@ -230,16 +236,27 @@ def _regular_spots(tendon: TendonResult, rows: Sequence[SegmentRow]) -> Iterator
         yield _Spot(row.running_length, segments[row.last - 1].length > 0, [Landmark("segment", row.last)])
 
 
-def _segment_rows(tendon: TendonResult, most_rows: int) -> Iterator[SegmentRow]:
-    segments, ducts = tendon.detail.cable.path.segments, tendon.detail.cable.ducts
+def _cuts(tendon: TendonResult, most_rows: int | None) -> set[int]:
+    """The index of the first segment of each row, and the number of segments."""
+    path, ducts = tendon.detail.cable.path, tendon.detail.cable.ducts
+    segments = path.segments
+    if most_rows is None:
+        runs = [0.0, *accumulate(map(run_of, segments))]
+        starts = path.profile.span_ends[:-1] if path.profile else [0.0]
+        return {*(bisect_left(runs, start - 1e-6) for start in starts), len(segments)}
     cuts = {*range(0, len(segments), math.ceil(len(segments) / most_rows)), len(segments)}
     # The bend that a duct's radius is checked at has a row of its own.
     for name, duct in ducts.items():
         bends = [(s.radius, i) for i, s in enumerate(segments) if s.duct == name and s.radius is not None]
         if duct.minimum_radius and bends:
             cuts |= {min(bends)[1], min(bends)[1] + 1}
+    return cuts
+
+
+def _segment_rows(tendon: TendonResult, most_rows: int | None) -> Iterator[SegmentRow]:
+    segments, ducts = tendon.detail.cable.path.segments, tendon.detail.cable.ducts
     running_length = exponent = 0.0
-    for start, stop in pairwise(sorted(cuts)):
+    for start, stop in pairwise(sorted(_cuts(tendon, most_rows))):
         shared = segments[start:stop]
         length = sum(s.length for s in shared)
         running_length += length

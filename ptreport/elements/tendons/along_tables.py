@@ -34,7 +34,7 @@ def stress_tables(package: Package, design: Tendon, working: DesignWorking) -> I
 def segment_table(package: Package, tendon: TendonResult, working: DesignWorking) -> Table | None:
     along, with_ducts = working.along, len(working.ducts) > 1
     # The chapter's facts say all that there is to say of a lone arc or straight.
-    if along is None or (len(along.segments) == 1 and not along.segments[0].drape):
+    if along is None or along.is_by_span or (len(along.segments) == 1 and not along.segments[0].drape):
         return None
     columns = [
         Column(say("No.")),
@@ -77,7 +77,9 @@ def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable
     for row in along.stresses:
         if not any(row.stresses[part]):
             continue
-        place = "; ".join(_place(row.landmarks, is_last=row is along.stresses[-1]))
+        place = "; ".join(
+            _place(row.landmarks, is_last=row is along.stresses[-1], is_by_span=along.is_by_span)
+        )
         style = "marked" if any(landmark.kind == "peak" for landmark in row.landmarks) else ""
         builder.add(place, row.distance, row.angle, row.exponent, *row.stresses[part], style=style)
     for number, means in enumerate(along.part_means, 1):
@@ -90,7 +92,7 @@ def _stresses(package: Package, along: AlongTendon, part: slice, notes: Iterable
 
 def _notes(design: Tendon, along: AlongTendon) -> Iterator[str]:
     yield say("Distance, angle and exponent run from the left end.")
-    if design.geometry == "exact" and any(row.drape for row in along.segments):
+    if design.geometry == "exact" and (along.is_by_span or any(row.drape for row in along.segments)):
         yield say("Along a parabola the slope changes evenly in plan, and the angle follows from it.")
     elif any(row.angle for row in along.segments):
         yield say("Within an arc or a parabola the angle grows evenly.")
@@ -109,7 +111,7 @@ def _notes(design: Tendon, along: AlongTendon) -> Iterator[str]:
     )
 
 
-def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:
+def _place(landmarks: Sequence[Landmark], *, is_last: bool, is_by_span: bool) -> Iterator[str]:
     def numbers(kind: str) -> list[str]:
         return [str(landmark.number) for landmark in landmarks if landmark.kind == kind]
 
@@ -117,6 +119,8 @@ def _place(landmarks: Sequence[Landmark], *, is_last: bool) -> Iterator[str]:
         yield say("left anchor")
     if is_last:
         yield say("right anchor")
+    elif is_by_span:
+        yield from (say("support") for _ in numbers("segment"))
     else:
         yield from (say("end of segment {number}", number=number) for number in numbers("segment"))
     yield from (say("right end of part {number}", number=number) for number in numbers("part_end"))

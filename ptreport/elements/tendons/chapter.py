@@ -44,7 +44,7 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         yield overview(package, working)
     symbols_said: set[str] = set()
     limits_said: set[tuple[str, float]] = set()
-    twins = Twins()
+    twins, elsewhere = Twins(), set(working.elsewhere)
     for number, (name, shown) in enumerate(working.designs.items()):
         cross_check = shown.seating_check.lines if isinstance(shown.seating_check, SeatingCheck) else ()
         checks = package.checks(f"tendons.{name}")
@@ -60,6 +60,9 @@ def chapters(package: Package, working: TendonsWorking) -> Iterator[Chapter]:
         context = _context(package, name, working, twins) | {"notation": symbols, "checks": checks}
         if shown.is_listed:
             context |= _only_working(context)
+        elif name in elsewhere:
+            # The floor has these, and counts its spans without the cantilevers.
+            context |= {"path": (), "placing": (), "placing_working": ()}
         title = element_name(package.project, "tendons", name)
         runs_on = number > 0 or working.has_overview or shown.is_listed
         yield Chapter("tendon", title, [f"tendons.{name}"], context, runs_on=runs_on)

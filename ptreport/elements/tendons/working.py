@@ -36,7 +36,7 @@ from ptreport.rules.summary import governing, severity
 LARGE_JOB = 12
 # Up to this many, the others still have their inputs, checks and placing heights listed.
 MOST_LISTED = 100
-MOST_ROWS, MOST_ROWS_IN_FULL, MOST_ROWS_IF_LISTED = 40, 400, 10
+MOST_ROWS, MOST_ROWS_IN_FULL = 40, 400
 
 
 class DesignWorking(NamedTuple):
@@ -103,7 +103,8 @@ def work_out(results: Results) -> TendonsWorking:
         if in_full or check.subject == f"tendons.{shown[0]}" or any(check is other for other in worst):
             traced.setdefault(check.subject, []).append(check)
     if others := [name for name in tendons if name in elsewhere and not in_full]:
-        wanted = {_most_used(_checks_of(results, others)) or f"tendons.{others[0]}", *noted}
+        lead = _most_used(_checks_of(results, others)) or f"tendons.{others[0]}"
+        wanted = noted if project.report.detail == "summary" else {lead, *noted}
         shown = [*shown, *(name for name in others if f"tendons.{name}" in wanted)]
     deriver, designs = Deriver(project.units, repeats=in_full), {}
     for name in shown:
@@ -144,7 +145,13 @@ def _design(
     tendon: TendonResult, results: Results, derivations: Derivations, *, is_brief: bool, is_listed: bool
 ) -> DesignWorking:
     cable, detail = tendon.detail.cable, results.project.report.detail
-    most_rows = MOST_ROWS_IN_FULL if detail == "full" else MOST_ROWS_IF_LISTED if is_listed else MOST_ROWS
+    most_rows = (
+        MOST_ROWS_IN_FULL
+        if detail == "full"
+        else None
+        if is_listed and cable.design.path.spans
+        else MOST_ROWS
+    )
     cross_check = None if is_brief or is_listed else seating_check(tendon, results.project.units)
     also_at = [cross_check.straight_to] if isinstance(cross_check, SeatingCheck) else []
     return DesignWorking(
