@@ -7,6 +7,7 @@ from ptreport.core.errors import KeyPath
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.labels.element_keys import ELEMENT_KEYS
 from ptreport.labels.entries import INPUT_ENTRIES, POSITIONS, RESULT_ENTRIES
+from ptreport.labels.floor_keys import FLOOR_KEYS, FLOOR_RESULT_KEYS
 from ptreport.labels.names import NAMED, element_name
 from ptreport.labels.project_keys import PROJECT_KEYS
 from ptreport.labels.result_keys import RESULT_KEYS
@@ -15,7 +16,7 @@ from ptreport.pipeline.project import Project
 
 INPUTS = Vocabulary(
     "project",
-    {**PROJECT_KEYS, **ELEMENT_KEYS},
+    {**FLOOR_KEYS, **PROJECT_KEYS, **ELEMENT_KEYS},
     INPUT_ENTRIES,
     POSITIONS,
     silent=(
@@ -31,7 +32,13 @@ INPUTS = Vocabulary(
         "solve",
     ),
 )
-RESULTS = Vocabulary("results", RESULT_KEYS, RESULT_ENTRIES, POSITIONS, silent=("quantities", "losses"))
+RESULTS = Vocabulary(
+    "results",
+    {**FLOOR_RESULT_KEYS, **RESULT_KEYS},
+    RESULT_ENTRIES,
+    POSITIONS,
+    silent=("quantities", "losses"),
+)
 
 _OF_MATERIAL = {
     "strands": Message("{property} of strand {name}"),

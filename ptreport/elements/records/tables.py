@@ -3,10 +3,9 @@
 from ptreport.core.words import Counted, Joined, say, together
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, numeric
-from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.records.check_lines import WorkedMean
 from ptreport.elements.records.far_steps import SHARE_OF_TOTAL
-from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, RecordResult
+from ptreport.elements.records.results import MarkResult, RecordResult
 from ptreport.elements.records.words import mark_and_strand
 from ptreport.elements.records.working import RecordWorking
 from ptreport.elements.tendons.words import END_NAMES
@@ -19,9 +18,7 @@ _WITH_NUMBER = 7.0
 
 def record_name(package: Package, name: str) -> str:
     """Its own title, or that of its tendon, bed or floor, or else the id."""
-    project, is_floor = package.project, name in package[FLOOR_RESULTS] and name in package[RECORD_RESULTS]
-    titles = (project.title_of(f"records.{name}"), project.title_of(f"floors.{name}") if is_floor else None)
-    return next(filter(None, titles), None) or untitled_name(project, "records", name)
+    return package.project.title_of(f"records.{name}") or untitled_name(package.project, "records", name)
 
 
 def signed(package: Package, deviation: float | None) -> str:
