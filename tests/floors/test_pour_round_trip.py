@@ -139,10 +139,27 @@ def test_good_lengths_fail_in_their_last_pour_if_the_whole_tendon_does(tmp_path)
 
 
 def test_the_gauges_together_move_the_elongation_before_seating_in_proportion():
-    """Each of the two pours loses 3/8 in to its wedges, whatever the force."""
-    last = next(row for row in stressing_sheets(floor()).tendons if row.design == "101" and row.is_last)
-    target = last.agreement.target
-    assert sum(last.agreement.weights) == pytest.approx((target + 0.75 * INCH) / target, rel=0.02)
+    """The first pour has two pulls, each of which loses 3/8 in to its wedges whatever the force."""
+    first = next(row for row in stressing_sheets(floor()).tendons if row.design == "101" and row.agreement)
+    target = first.agreement.target
+    assert first.step == 2
+    assert sum(first.agreement.weights) == pytest.approx((target + 0.75 * INCH) / target, rel=0.01)
+
+
+@needs_office
+@pytest.mark.parametrize("pour", [0, 1])
+def test_each_pour_is_held_against_its_own_gauge(tmp_path, pour):
+    """A gauge that is 4 % low and an elongation that is 6 % long are each within their own limits."""
+    book = book_of(floor())
+    for index, sheet in enumerate(book):
+        for row in rows_of(sheet):
+            is_off = (index, row["Tendon no."].value) == (pour, 1)
+            enter(row, row["Calculated (in)"].value * (1.06 if is_off else 1))
+            row[GAUGE].value = 4800 if is_off else 5000
+    data = recalculated(saved(book), tmp_path)
+    assert live_verdicts(data, 2)["101-1"][: pour + 1] == ["PASS"] * pour + ["check gauge"]
+    lengths = read_back(data)[0]["101-1"]["lengths"]
+    assert [each["status"] for each in lengths][: pour + 1] == ["pass"] * pour + ["fail"]
 
 
 def test_two_floors_read_their_own_sheets_of_one_workbook():

@@ -154,6 +154,16 @@ def test_a_length_between_two_joints_names_their_sides():
     assert (line[2], line[4]) == ("left joint", "right joint")
 
 
+@pytest.mark.parametrize("sequence", [None, [{"tendon": mark} for mark in ("101", "102", "103")]])
+def test_the_left_end_of_a_tendon_that_runs_in_y(sequence):
+    def note(direction):
+        profiles = {"Band": FLOOR["profiles"]["Band"] | {"direction": direction}}
+        return re.search("lower y: [^.]*", paper(floor({"sequence": sequence}, profiles=profiles))[0])
+
+    assert note("x") is None
+    assert note("y")[0] == ("lower y: 101, 102, 103" if sequence else "lower y: 101, 103")
+
+
 def test_other_tendons_keep_their_form_in_the_same_files():
     results = floor({"tendons": {"T": OWN_DESIGN}})
     general, *pours = paper(results)

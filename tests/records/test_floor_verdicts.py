@@ -1,6 +1,7 @@
 """What a floor's record is judged on, and what its chapter shows."""
 
 import re
+from itertools import pairwise, product
 
 import pytest
 
@@ -39,17 +40,19 @@ def text_of(html):
 
 
 def lines_of(html):
-    """Each tendon's line of the table of readings, after its mark, pour, target and limits."""
-    for row in re.findall(r'(?s)<tr class="stacked">(.*?)</tr>', html):
-        cells = [
-            [text_of(line) for line in cell.split("\n")]
-            for cell in re.findall("(?s)<td[^>]*>(.*?)</td>", row)
-        ]
-        lead, rest = [cell[0] for cell in cells[:6]], cells[6:]
-        middle = next(index for index, cell in enumerate(rest, 1) if cell[0] in ("Pass", "FAIL"))
-        for half in (rest[:middle], rest[middle:]):
-            for index in range(len(half[0]) if half[0][0] else 0):
-                yield " ".join(filter(None, [*lead, *(cell[index] for cell in half if cell[index:])]))
+    """Each tendon's line of the tables of readings, after its mark, pour, calculated value and limits."""
+    for table in html.split("<table")[1:]:
+        heads = [text_of(head) for head in re.findall(r"(?s)<th(?: [^>]*)?>(.*?)</th>", table)]
+        starts = [index for index, head in enumerate(heads) if head in ("No.", "Tendon")]
+        for row in re.findall(r'(?s)<tr class="stacked">(.*?)</tr>', table):
+            cells = [
+                [text_of(line) for line in cell.split("\n")]
+                for cell in re.findall("(?s)<td[^>]*>(.*?)</td>", row)
+            ]
+            lead = [cell[0] for cell in cells[: starts[0]]]
+            for index, (start, stop) in product(range(len(cells[starts[0]])), pairwise([*starts, None])):
+                if own := [cell[index] for cell in cells[start:stop] if cell[index:] and cell[index]]:
+                    yield " ".join([*lead, *own])
 
 
 def test_a_good_total_does_not_hide_a_short_first_pour():
@@ -131,7 +134,11 @@ def test_a_jack_is_checked_once_and_its_gauge_holds_for_the_row():
     assert [c["value"] / 86400 for c in checks(results, "calibration-age") if "records" in c["subject"]] == [
         20
     ]
-    assert [c["value"] for c in checks(results, "force-agreement")] == pytest.approx([1 / 9, 0], abs=1e-6)
+    # Pour 2 stretches its 8 m, and the 16 m behind the joint by what it pulls beyond their 90 kN.
+    assert pytest.approx(40) == (8 * 90 * 28 / 27 + 16 * 90 / 27) / 20
+    assert [c["value"] for c in checks(results, "force-agreement")] == pytest.approx(
+        [1 / 9, 1 / 27, 0], abs=1e-6
+    )
 
 
 def test_a_calculated_value_is_compared_for_the_same_length():
@@ -188,7 +195,7 @@ def test_a_sign_on_several_marks_is_given_once():
     ]
 
 
-def test_the_one_table_has_every_reading():
+def test_the_tables_have_every_reading():
     rows = (
         POUR_1.replace("80,,80", "70,,70")
         + POUR_2.replace("39,,39", "39.5,,")
@@ -196,25 +203,46 @@ def test_the_one_table_has_every_reading():
     )
     html = chapter(judged(HEAD + rows, tendons={"T": TWO_ENDS}))
     assert list(lines_of(html)) == [
-        "101 1 80.0 80 75 85 1 70 70 −12.5 FAIL",
-        "101 1 80.0 80 75 85 2 82 82 +2.5 Pass",
-        "101 2 40.0 40 38 42 1 41 41 +2.5 FAIL",
-        "101 2 40.0 40 38 42 2 39.5 39.5 −1.3 Pass",
-        "201 1 120.0 120 112 128 3 120 120 0.0 Pass",
-        "201 1 120.0 120 112 128 4 118 118 −1.7 Pass",
-        "201 1 120.0 120 112 128 5 123 123 +2.5 Pass",
-        "7 2 40.0 40 38 42 6 40 40 0.0 Pass",
-        "T 1 120.0 120 112 128 8 107 12 119 −0.8 Pass",
-        "T 1 120.0 120 112 128 9 109 – – Outstanding",
+        "T 1 120.0 112 128 8 107 12 119 −0.8 Pass",
+        "T 1 120.0 112 128 9 109 – – Outstanding",
+        "101 1 80.0 75 85 1 70 −12.5 FAIL",
+        "101 1 80.0 75 85 2 82 +2.5 Pass",
+        "101 2 40.0 38 42 1 41 +2.5 FAIL",
+        "101 2 40.0 38 42 2 39.5 −1.3 Pass",
+        "201 1 120.0 112 128 3 120 0.0 Pass",
+        "201 1 120.0 112 128 4 118 −1.7 Pass",
+        "201 1 120.0 112 128 5 123 +2.5 Pass",
+        "7 2 40.0 38 42 6 40 0.0 Pass",
     ]
     assert "101-1 (No. 1), Pour 1" in text_of(html)
     assert "Back-analysis" not in html
 
 
+def test_a_record_without_an_open_exception_says_its_verdicts_once():
+    assert "All pass. " in text_of(chapter(judged(WHOLE)))
+    assert "All pass" not in chapter(judged(SHORT))
+    html = chapter(judged(SHORT, dispositions={"201-2": ACCEPTED}))
+    assert [line for line in lines_of(html) if "‡" in line] == ["201 1 120.0 112 128 4 100 −16.7‡"]
+    assert "All pass but those marked ‡" in html
+
+
+@pytest.mark.parametrize(("stated", "is_said"), [("120", True), ("", False), ("130", False)])
+def test_calculated_values_that_agree_are_said_to(stated, is_said):
+    html = chapter(judged(CALCULATED + f"3,201,1,{stated},119\n"))
+    assert ("calculated values agree" in html) is is_said
+
+
+@pytest.mark.parametrize("count", [1, 5])
+def test_every_remark_is_printed_once_as_text(count):
+    rows = "".join(f"{row},{f'<i>{n}' if n < count else ''}\n" for n, row in enumerate(POUR_1.split()))
+    html = chapter(judged(HEAD.replace("\n", ",Remarks\n") + rows))
+    assert re.findall("&lt;i&gt;(.)", html) == [str(n) for n in range(count)]
+
+
 def test_a_total_over_two_pours_leaves_its_lengths_unchecked():
     results = judged("Mark,Total (mm)\n101,120\n101,121\n201,120\n201,120\n201,120\n7,40\n")
     assert results.to_dict()["complete"] is False
-    assert "101 1+2 120.0 120 112 128 101-2 – 121 +0.8 Pass" in list(lines_of(chapter(results)))
+    assert "101 1+2 120.0 112 128 101-2 121 +0.8" in list(lines_of(chapter(results)))
 
 
 @pytest.mark.parametrize("detail", ["standard", "full"])

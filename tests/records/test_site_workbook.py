@@ -87,6 +87,13 @@ DESIGNS = {
             "short first pour": ([{FOUND: 46}, {FOUND: 154}], FAIL),
             "long second pour": ([{FOUND: 50}, {FOUND: 161}], FAIL),
             "short before the next pour": ([{FOUND: 46}, {}], FAIL),
+            # Beyond 1000 kN the joint lifts, so 155 mm take 1025 kN. 7 % over the gauge are 1027 kN.
+            "low gauge in one pour": ([{FOUND: 50, GAUGE: 400}, {FOUND: 155, GAUGE: 384}], PASS),
+            "one pour disagrees": (
+                [{FOUND: 50, GAUGE: 400}, {FOUND: 156, GAUGE: 384}],
+                ("check gauge", "fail"),
+            ),
+            "disagrees before the next pour": ([{FOUND: 52, GAUGE: 384}, {}], (None, "fail")),
             "good before the next pour": ([{FOUND: 50}, {}], (None, "outstanding")),
         },
     ),
@@ -169,6 +176,8 @@ def test_libreoffice_shows_the_verdicts_of_the_package(tmp_path):
         row["Mark"].value: row["Verdict"].value or None for row in rows_of(sheet) if row["No."].value != "#"
     }
     assert shown == {mark: verdicts[0] for mark, (_, verdicts) in ENTRIES.items()}
+    first_pour = next(row for row in rows_of(sheet) if row["Mark"].value == "disagrees before the next pour")
+    assert first_pour["Verdict"].value == "check gauge"
     assert statuses(data) == STATUSES
     assert statuses(as_csv(sheet), "w.csv") == STATUSES
 

@@ -21,7 +21,7 @@ _WORDS = {
 }
 GOOD, BAD = ("pass", "within"), ("fail", "outside", "entry", "gauge", "steel")
 
-_NO_WEIGHT = 1e-6
+NO_WEIGHT = 1e-6
 # Rows with their line numbers.
 Lines = Sequence[tuple[SheetRow, int]]
 
@@ -54,7 +54,7 @@ class LiveVerdicts:
             if row.gauge_limits:
                 on_gauge = between(at["gauge"], row.gauge_limits, self.gauge_unit(row))
                 within = f"AND({within},IF(ISNUMBER({at['gauge']}),{on_gauge},TRUE))"
-            passed = self._passed(row, found, lines)
+            passed = self._passed(lines)
             formulas["verdict"] = f'=IF(ISNUMBER({found}),IF({within},{passed},{words["fail"]}),"")'
             return formulas
         formulas["this"] = f'=IF(ISNUMBER({found}),IF({within},{words["within"]},{words["outside"]}),"")'
@@ -66,10 +66,12 @@ class LiveVerdicts:
             pulls = [(other, line) for other, line in lines if other.locks_off]
             formulas["total"] = self._once_found(pulls, self._sum(pulls))
             formulas["verdict"] = "=" + self._verdict(row, at["total"], lines)
-        elif row.length:
+        elif row.length or row.agreement:
             # The next pour is cast on this verdict.
-            fails = self._length_fails(row.length, lines)
-            formulas["verdict"] = f'=IF({fails},{words["fail"]},"")'
+            verdict = f'IF({self._disagrees(lines)},{words["gauge"]},"")' if row.agreement else '""'
+            if row.length:
+                verdict = f"IF({self._length_fails(row.length, lines)},{words['fail']},{verdict})"
+            formulas["verdict"] = f"={verdict}"
         return formulas
 
     def _length_fails(self, length: Length, lines: Lines) -> str:
@@ -108,23 +110,20 @@ class LiveVerdicts:
         return f"=IF(COUNT({needed})={len(cells)},{elongation},{unfinished})"
 
     def _verdict(self, row: SheetRow, total: str, lines: Lines) -> str:
-        verdict, fail = self._passed(row, total, lines), self.words["fail"]
-        if row.total:
+        verdict, fail = self._passed(lines), self.words["fail"]
+        if row.total and row.total.limits:
             verdict = f"IF({between(total, row.total.limits, self.unit)},{verdict},{fail})"
         verdict = f'IF(ISNUMBER({total}),{verdict},"")'
         failed = [f"{self.letters['this']}{line}={fail}" for other, line in lines if other.step_limits]
         failed += [self._length_fails(other.length, lines) for other, _ in lines if other.length]
         return f"IF(OR({','.join(failed)}),{fail},{verdict})" if failed else verdict
 
-    def _passed(self, row: SheetRow, found: str, lines: Lines) -> str:
+    def _passed(self, lines: Lines) -> str:
         """The verdict on a good elongation. The gauge can only raise a doubt, which the package settles."""
         # A hold on the way up leaves no trace in the tendon.
         lasting = [(other, line) for other, line in lines if other.hold is None or other.hold.share >= 1]
         doubts = [f"ABS({self._gauge_share(*line)}-1)>{OFF_TARGET}" for line in lasting if not self.for_bed]
-        if row.agreement:
-            read, share = self._by_gauge(row.agreement.weights, lines)
-            apart = disagrees(found, share, row.agreement, self.unit, for_bed=self.for_bed)
-            doubts.append(f"AND({read},{apart})")
+        doubts += [self._disagrees(lines[:count]) for count, (row, _) in enumerate(lines, 1) if row.agreement]
         passed = self.words["pass"]
         if not self.for_bed:
             # How much steel may be lost depends on the other tendons too.
@@ -133,18 +132,30 @@ class LiveVerdicts:
             passed = f"IF(SUM({broken})>0,{self.words['steel']},{passed})"
         return f"IF(OR({','.join(doubts)}),{self.words['gauge']},{passed})" if doubts else passed
 
-    def _by_gauge(self, weights: Sequence[float], lines: Lines) -> tuple[str, str]:
-        """Whether the gauge was read, and the elongation that it implies over the target."""
+    def _disagrees(self, lines: Lines) -> str:
+        """Whether the gauge is at odds with the tendon or the length that these lines end."""
+        agreement = lines[-1][0].agreement
+        assert agreement
+        own = [(row, line) for row, line in lines if row.step > agreement.first]
+        pulls = [(row, line) for row, line in own if row.locks_off]
+        gauges = ",".join(
+            f"{self.letters['gauge']}{line}" for _, line in (own if agreement.weights else own[-1:])
+        )
+        share = self._by_gauge(agreement.weights, lines)
+        apart = disagrees(self._sum(pulls), share, agreement, self.unit, for_bed=self.for_bed)
+        return f"IF(AND({self._are_found(pulls)},COUNT({gauges})>0),{apart},FALSE)"
+
+    def _by_gauge(self, weights: Sequence[float], lines: Lines) -> str:
+        """The elongation that the gauge implies, over the target."""
         if not weights:
-            return f"ISNUMBER({self.letters['gauge']}{lines[-1][1]})", self._gauge_share(*lines[-1])
+            return self._gauge_share(*lines[-1])
         ends = Counter(row.step for row, _ in lines)
         terms = (
             f"{weights[row.step - 1] / ends[row.step]:+.6f}*({self._gauge_share(row, line)}-1)"
             for row, line in lines
-            if abs(weights[row.step - 1]) > _NO_WEIGHT
+            if abs(weights[row.step - 1]) > NO_WEIGHT
         )
-        cells = ",".join(f"{self.letters['gauge']}{line}" for _, line in lines)
-        return f"COUNT({cells})>0", f"(1{''.join(terms)})"
+        return f"(1{''.join(terms)})"
 
     def _gauge_share(self, row: SheetRow, line: int) -> str:
         return gauge_share(f"{self.letters['gauge']}{line}", row, self.gauge_unit(row))

@@ -21,10 +21,13 @@ LATER_PULL = "†"
 
 
 class Total(NamedTuple):
-    """A tendon's total: `printed` as a tape reads it, and the `limits` that judge."""
+    """A tendon's total: `printed` as a tape reads it, and the `limits` that judge.
+
+    It has none if it passes whenever each of the tendon's lengths does.
+    """
 
     printed: TapeBand
-    limits: PassRange
+    limits: PassRange | None
 
 
 class Length(NamedTuple):
@@ -38,12 +41,14 @@ class Agreement(NamedTuple):
     """The elongations that agree with a gauge on target, and the `target` that they lie around.
 
     Where the elongation is not in proportion to the last force, each gauge reading has one of the `weights`:
-    the share by which the total grows, over the share by which that force does.
+    the share by which the elongation grows, over the share by which that force does. With joints, the
+    elongation is that of one length, which starts with the step of index `first`.
     """
 
     target: float
     limits: PassRange
     weights: tuple[float, ...] = ()
+    first: int = 0
 
 
 def agreement_around(
@@ -65,7 +70,7 @@ class SheetRow(NamedTuple):
     which is a mark of the `dial`, or without a jack to `printed_force`. A bed's strand has no `end`.
     `step_limits` stand on the last row of a step that is judged, and hold for its ends together.
     So does a `length` on the last row of its steps.
-    `total` and `agreement` stand on a tendon's last row, which `is_last`.
+    `total` stands on a tendon's last row, which `is_last`, and an `agreement` on the last row of each length.
 
     The elongation and the `strokes` run on from the datum of a pull, in which so many `holds` come before
     this step. The step starts in its `first_stroke`. `slip` is that at the dead end, which the target of a
@@ -145,7 +150,8 @@ class PourLine(NamedTuple):
     """A tendon of a floor in one pour, under its running `number`. Its `ends` are in the order of stressing.
 
     `total` is printed, and `limits` judge it. `rows` are these pulls of any tendon of the `mark`.
-    The `agreement` of the whole tendon stands on its last line.
+    The weights of its `agreement` go with the tendon's lines so far. Its last line has the limits on the
+    `whole` tendon, if that can fail while each length passes.
     """
 
     number: int
@@ -155,6 +161,7 @@ class PourLine(NamedTuple):
     limits: PassRange | None
     rows: tuple[SheetRow, ...]
     agreement: Agreement | None = None
+    whole: PassRange | None = None
 
 
 class PourSheet(NamedTuple):

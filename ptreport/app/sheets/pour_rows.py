@@ -1,12 +1,14 @@
 """A floor in the blank stressing record: for each pour, a line for each tendon that is stressed in it."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 
 from ptreport.app.sheets.model import PourEnd, PourLine, PourSheet, SheetRow
 from ptreport.app.sheets.tendon_notes import pour_notes
 from ptreport.app.sheets.tendon_rows import agreement_of
-from ptreport.core.words import Message, say, shown
+from ptreport.core.words import Joined, Message, say, shown
+from ptreport.document.package import mark_range
 from ptreport.elements.floors.model import FLOORS, Floor
 from ptreport.elements.floors.results import FLOOR_RESULTS, LengthPull, PourLength
 from ptreport.elements.floors.words import pour_name
@@ -51,7 +53,8 @@ def _of_floor(
         )
         alike = [_line(tendon, length, scheduled, rows) for length, scheduled in pairs]
         gauged = [[pull.step - 1 for pull in length.pulls] for length in found.lengths]
-        alike[-1] = alike[-1]._replace(agreement=agreement_of(tendon, gauged))
+        for index, line in enumerate(alike):
+            alike[index] = line._replace(agreement=agreement_of(results, tendon, gauged[: index + 1]))
         for _ in tendon.marks:
             number += 1
             for length, line in zip(found.lengths, alike, strict=True):
@@ -62,6 +65,7 @@ def _of_floor(
             notes.append(
                 say("Stress End 1 first. The target of each end is a guide, and the total is judged.")
             )
+        notes += side_notes(results, (line.mark for line in own))
         if any(line.total.too_narrow for line in own):
             notes.append(shown(TOO_NARROW))
         yield PourSheet(
@@ -71,6 +75,22 @@ def _of_floor(
             strength=floor.concrete.strength_at_transfer,
             notes=tuple(notes),
             lines=tuple(own),
+        )
+
+
+def side_notes(results: Results, designs: Iterable[str]) -> Iterator[str]:
+    """On the plan, a tendon that runs in y has its left end at the bottom."""
+    in_y = {
+        name
+        for floor in results[FLOORS].values()
+        for name, mark in floor.marks.items()
+        if floor.profiles[mark.profile or ""].direction == "y"
+    }
+    runs = groupby(dict.fromkeys(designs), in_y.__contains__)
+    if marks := [mark_range(list(run)) for is_in_y, run in runs if is_in_y]:
+        yield say(
+            "On tendons that run in y on the plan, left is the end with the lower y: {marks}.",
+            marks=Joined(marks, "; "),
         )
 
 
@@ -90,6 +110,7 @@ def _line(
         total=scheduled.total,
         limits=judged.limits if judged else None,
         rows=own,
+        whole=own[-1].total.limits if own[-1].total and len(own) < len(rows) else None,
     )
 
 

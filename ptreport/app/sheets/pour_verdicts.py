@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.app.sheets.live_verdicts import between, disagrees, gauge_share, verdict_words
+from ptreport.app.sheets.live_verdicts import NO_WEIGHT, between, disagrees, gauge_share, verdict_words
 from ptreport.app.sheets.model import PourLine
 from ptreport.rules.tolerance import OFF_TARGET
 
@@ -33,21 +33,19 @@ class PourVerdicts:
         return f"=IF({is_wrong},{self.words['entry']},{total})"
 
     def verdict(self, own: PlacedLine, earlier: Sequence[PlacedLine]) -> str | None:
-        """`earlier` are the tendon's lines in the pours before. Its last line also judges it as a whole."""
+        """`earlier` are the tendon's lines in the pours before."""
         if own.line.limits is None:
             return None
-        words, last, lines = self.words, own.line.rows[-1], [*earlier, own]
+        words, lines = self.words, [*earlier, own]
         good, doubts = self._within(own), [f"ABS({self._share(own)}-1)>{OFF_TARGET}"]
-        cells = ",".join(each.total for each in lines)
-        whole = f"SUM({cells})" if earlier else own.total
-        # A length that failed has said so on its own line.
-        others_pass = "".join(f"ISNUMBER({each.total}),{self._within(each)}," for each in earlier)
-        if earlier and last.total:
-            good = f"AND({good},NOT(AND({others_pass}NOT({between(whole, last.total.limits, self.unit)}))))"
+        if own.line.whole:
+            # A length that failed has said so on its own line.
+            others_pass = "".join(f"ISNUMBER({each.total}),{self._within(each)}," for each in earlier)
+            whole = between(f"SUM({','.join(each.total for each in lines)})", own.line.whole, self.unit)
+            good = f"AND({good},NOT(AND({others_pass}NOT({whole}))))"
         if agreement := own.line.agreement:
-            read, share = self._by_gauge(agreement.weights, lines)
-            apart = disagrees(whole, share, agreement, self.unit)
-            doubts.append(f"AND({others_pass}{read},{apart})")
+            apart = disagrees(own.total, self._by_gauge(agreement.weights, lines), agreement, self.unit)
+            doubts.append(f"AND(ISNUMBER({own.gauge}),{apart})")
         passed = f"IF(OR({','.join(doubts)}),{words['gauge']},{words['pass']})"
         return f'=IF(ISNUMBER({own.total}),IF({good},{passed},{words["fail"]}),"")'
 
@@ -58,11 +56,11 @@ class PourVerdicts:
     def _share(self, placed: PlacedLine) -> str:
         return gauge_share(placed.gauge, placed.line.rows[0], self.gauge_unit)
 
-    def _by_gauge(self, weights: Sequence[float], lines: Sequence[PlacedLine]) -> tuple[str, str]:
-        """Whether the gauge was read, and the elongation that it implies over the target."""
+    def _by_gauge(self, weights: Sequence[float], lines: Sequence[PlacedLine]) -> str:
+        """The elongation that the gauge implies, over the target."""
         if not weights:
-            return f"ISNUMBER({lines[-1].gauge})", self._share(lines[-1])
-        terms = (
-            f"{weight:+.6f}*({self._share(each)}-1)" for weight, each in zip(weights, lines, strict=True)
+            return self._share(lines[-1])
+        pairs = (
+            (weight, each) for weight, each in zip(weights, lines, strict=True) if abs(weight) > NO_WEIGHT
         )
-        return f"COUNT({','.join(each.gauge for each in lines)})>0", f"(1{''.join(terms)})"
+        return f"(1{''.join(f'{weight:+.6f}*({self._share(each)}-1)' for weight, each in pairs)})"

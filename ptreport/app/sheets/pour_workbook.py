@@ -128,8 +128,8 @@ class _PourPage:
             say(Joined([self.sheets.title, pour.title], " · ")),
             f"{style.issue_text(self.sheets)} {say('Fill in the shaded cells.')}",
             say(
-                "The verdicts here are for nominal strand. A tendon through a joint is also judged as a"
-                " whole, in its last pour. The package also judges reels, the gauge and means."
+                "The verdicts here are for nominal strand, and each is for its own pour."
+                " The package also judges reels, the gauge and means."
             ),
             *style.few_lines([*self._jacking(), *pour.notes, *self._places()]),
             notice.text,

@@ -55,8 +55,14 @@ def stressing_sheets(results: Results) -> Sheets | None:
 def _notes(results: Results, rows: Sequence[SheetRow], by_strand: Collection[str]) -> tuple[str, ...]:
     designs = {row.design for row in rows}
     tendons = {name: tendon for name, tendon in results[TENDON_RESULTS].items() if name in designs}
+    sides: tuple[str, ...] = ()
+    if results.project.sections.get("floors"):
+        from ptreport.app.sheets.pour_rows import side_notes
+
+        sides = tuple(side_notes(results, tendons))
     return (
         *measuring_notes(results, tendons, by_strand),
+        *sides,
         *limit_notes(results, tendons),
         *narrow_notes(rows),
     )

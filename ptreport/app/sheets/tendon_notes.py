@@ -8,7 +8,6 @@ from ptreport.core.words import say
 from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
-from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.measuring import (
     UNEQUAL_ENDS,
     added_terms,
@@ -219,7 +218,7 @@ def _what_is_judged(tendons: Iterable[TendonResult]) -> Iterator[str]:
         and tendon.steps[-1].total_reading
         and "step" not in tendon.detail.tolerances
     ]
-    whole = [t for t in summed if not ("single" in t.detail.tolerances and steps_by_length(t.detail.cable))]
+    whole = [t for t in summed if not _is_judged_by_length(t)]
     if any(len(tendon.detail.cable.design.pulls) > 1 for tendon in whole):
         yield say(
             "Where a tendon has several pulls, their limits are a guide and its total is what is judged."
@@ -227,7 +226,16 @@ def _what_is_judged(tendons: Iterable[TendonResult]) -> Iterator[str]:
         )
     elif whole:
         yield say("Where both ends are pulled, their limits are a guide and their sum is what is judged.")
-    if len(whole) < len(summed):
+    if any(tendon.detail.lone for tendon in summed if _is_judged_by_length(tendon)):
         yield say(
             "With joints or couplers, each newly stressed length is judged by itself, and so is the total."
         )
+    elif len(whole) < len(summed):
+        yield say(
+            "With joints or couplers, each newly stressed length is judged by itself. If all pass, so does"
+            " the total."
+        )
+
+
+def _is_judged_by_length(tendon: TendonResult) -> bool:
+    return "single" in tendon.detail.tolerances and tendon.detail.cable.has_joints

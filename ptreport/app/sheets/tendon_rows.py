@@ -83,7 +83,7 @@ def _step_rows(results: Results, name: str, number: int) -> Iterator[SheetRow]:
             strokes=strokes,
             printed=bands.ends[end],
             limits=spread.accepted(tolerance, target) if tolerance else None,
-            agreement=agreement_of(tendon, [[n] for n in range(number)]) if ends_tendon else None,
+            agreement=agreement_of(results, tendon, [[n] for n in range(number)]) if ends_step else None,
             step_limits=step_limits if ends_step else None,
             length=_length(results, tendon, number) if ends_step else None,
             is_last=ends_tendon,
@@ -126,44 +126,73 @@ def _length(results: Results, tendon: TendonResult, last_step: int) -> Length | 
     return None
 
 
-def agreement_of(tendon: TendonResult, gauged: Sequence[Collection[int]]) -> Agreement | None:
-    """`gauged` has the indices of the steps that each gauge reading stands for."""
-    detail = tendon.detail
-    tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
-    return agreement_around(
-        tendon.steps[-1].total_expected, tolerance, detail.agreement_limit, _weights(tendon, gauged)
+def agreement_of(results: Results, tendon: TendonResult, gauged: Sequence[Sequence[int]]) -> Agreement | None:
+    """Of the length that ends with the last of `gauged`, if any does.
+
+    `gauged` has the indices of the steps that each gauge reading so far stands for.
+    """
+    detail, stop = tendon.detail, gauged[-1][-1] + 1
+    tolerance, limit = (
+        detail.tolerances.get("single") or detail.tolerances.get("step"),
+        detail.agreement_limit,
     )
+    if tolerance is None or limit is None:
+        return None
+    if lengths := steps_by_length(detail.cable):
+        steps = next((steps for steps in lengths if steps.stop == stop), None)
+        accepted = _limits_of_sum(results, tendon, tolerance.held_to(limit), steps) if steps else None
+        return _length_agreement(tendon, steps, gauged, accepted, limit) if steps and accepted else None
+    if stop < len(tendon.steps):
+        return None
+    return agreement_around(tendon.steps[-1].total_expected, tolerance, limit, _weights(tendon, gauged))
 
 
-def _weights(tendon: TendonResult, gauged: Sequence[Collection[int]]) -> tuple[float, ...]:
+def _length_agreement(
+    tendon: TendonResult, steps: range, gauged: Sequence[Sequence[int]], accepted: PassRange, limit: float
+) -> Agreement:
+    """An earlier length's gauge has a weight where this one lifts its anchor."""
+    target = _elongation_if_higher(tendon, steps, ())
+    low, high = (_elongation_if_higher(tendon, steps, steps, by) for by in (-limit, limit))
+    limits = min(low, accepted[0]), max(high, accepted[1])
+    return Agreement(target, limits, _weights_over(tendon, steps, gauged, target), steps.start)
+
+
+def _weights(tendon: TendonResult, gauged: Sequence[Sequence[int]]) -> tuple[float, ...]:
     """None are needed where the elongation goes with the last force."""
     cable, target = tendon.detail.cable, tendon.steps[-1].total_expected
     design = cable.design
     has_fixed_terms = (
         design.measured == "after_seating" or design.dead_end_slip or not isinstance(design.datum, float)
     )
-    if target <= NO_ELONGATION or not (has_fixed_terms or design.has_holds or cable.has_joints):
+    if target <= NO_ELONGATION or not (has_fixed_terms or design.has_holds):
         return ()
+    return _weights_over(tendon, range(len(tendon.steps)), gauged, target)
 
-    def weight(steps: Collection[int]) -> float:
-        return (_total_if_higher(tendon, steps) / target - 1) / _NUDGE
 
-    weights = [weight(steps) for steps in gauged]
-    if len(weights) == 1 or sum(weights) <= 0:
-        return tuple(weights)
+def _weights_over(
+    tendon: TendonResult, steps: range, gauged: Sequence[Sequence[int]], target: float
+) -> tuple[float, ...]:
+    def weight(nudged: Collection[int]) -> float:
+        return (_elongation_if_higher(tendon, steps, nudged) / target - 1) / _NUDGE
+
+    earlier = [weight(each) for each in gauged if each[0] not in steps]
+    own = [weight(each) for each in gauged if each[0] in steps]
     # A pull that alone is harder takes up strand that another would have, so the parts overstate the whole.
-    scale = weight(range(len(tendon.steps))) / sum(weights)
-    return tuple(scale * each for each in weights)
+    scale = weight(steps) / sum(own) if len(own) > 1 and sum(own) > 0 else 1.0
+    return (*earlier, *(scale * each for each in own))
 
 
-def _total_if_higher(tendon: TendonResult, nudged: Collection[int]) -> float:
-    """The total elongation if the steps of those indices are pulled a little harder."""
+def _elongation_if_higher(
+    tendon: TendonResult, steps: range, nudged: Collection[int], by: float = _NUDGE
+) -> float:
+    """Over these steps, if those of the `nudged` indices are pulled harder by that share."""
     cable = tendon.detail.cable
-    forces = [force * (1 + _NUDGE * (index in nudged)) for index, force in enumerate(cable.jack_forces)]
+    forces = [force * (1 + by * (n in nudged)) for n, force in enumerate(cable.jack_forces[: steps.stop])]
+    stressed = cable.stress(cable.slack(), forces)
     return sum(
         found.expected(cable.design.measured)
-        for index, step in enumerate(cable.stress(cable.slack(), forces))
-        for found in cable.elongations(index, step, forces).values()
+        for index in steps
+        for found in cable.elongations(index, stressed[index], forces).values()
     )
 
 
@@ -172,4 +201,7 @@ def _total(tendon: TendonResult, printed: TapeBand) -> Total | None:
     tolerance = tendon.detail.total_tolerance(target)
     if band is None or tolerance is None:
         return None
-    return Total(printed, tolerance.accepted(target))
+    if steps_by_length(tendon.detail.cable) and "single" in tendon.detail.tolerances:
+        # The tolerance on one tendon has been put on each length.
+        tolerance = tendon.detail.lone
+    return Total(printed, tolerance.accepted(target) if tolerance else None)

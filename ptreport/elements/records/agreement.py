@@ -1,6 +1,6 @@
 """The limit on force agreement that matches the limit on the elongation."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ptreport.elements.records.theory import Theory
 from ptreport.materials.model import Strand
@@ -18,18 +18,23 @@ def tendon_limit(
     strand: Strand,
     forces: Sequence[float],
     measured: float,
+    first: int,
+    accepted: Callable[[Tolerance], tuple[float, float]],
 ) -> float:
-    """`forces` are those by gauge. With several steps, elongation is not in proportion to them."""
+    """`forces` are those by gauge. With several steps, elongation is not in proportion to them.
+
+    `measured` runs from the step of index `first`, and `accepted` gives its limits under a tolerance.
+    """
     if tolerance is None:
         return limit
-    expected, at_gauge = theory.total(strand, theory.cable.jack_forces), theory.total(strand, forces)
-    if at_gauge <= 0:
+    expected = theory.total(strand, theory.cable.jack_forces[: len(forces)], first)
+    if (at_gauge := theory.total(strand, forces, first)) <= 0:
         return limit
-    low, high = tolerance.held_to(limit).accepted(expected)
+    low, high = accepted(tolerance.held_to(limit))
     edge = high if measured >= at_gauge else low
     if abs(at_gauge / expected - 1) > ON_TARGET:
         edge *= at_gauge / expected
-    widened = theory.force_mismatch(strand, forces, edge)
+    widened = theory.force_mismatch(strand, forces, edge, first)
     return widened + ITERATION if widened > limit * (1 + ON_THE_LIMIT) else limit
 
 

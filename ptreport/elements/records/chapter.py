@@ -58,6 +58,7 @@ def _context(package: Package, name: str, working: RecordWorking) -> dict[str, A
         "replaced": damage_tables.replaced(package, result),
         "awaited": listed(marks) if (marks := damage_tables.unmeasured_replacements(result)) else None,
         "remarks": floor_tables.remarks(package, result, floor) if floor else tables.remarks(package, result),
+        "few_remarks": floor_tables.few_remarks(result, floor) if floor else None,
         "differing": floor_tables.differing(package, result),
         "is_floor": floor is not None,
         "short": working.too_short,

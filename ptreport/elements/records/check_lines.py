@@ -131,8 +131,7 @@ class CheckWorker:
                         lines.anchor_set(entry)
                     case "record.lift_off":
                         lines.lift_off(check, entry.dispositions[mark])
-            if result.force_by_elongation is not None and "Delta_m" in lines.working.terms:
-                lines.force_by_elongation()
+            lines.forces_by_elongation()
             yield mark_and_strand(mark, strand), lines.working.take()
 
     def _strands(

@@ -39,12 +39,16 @@ class ElongationLines:
         self.working, self.tendon, self.designed, self.mark = working, tendon, designed, mark
         self.found, self.cable = mark.detail, designed.cable
         self.theory = designed.given(slip_is_measured=mark.detail.slip_is_measured)
+        self.parts: dict[range, tuple[str, str]] = {}
 
-    def totals(self) -> None:
-        """Delta_m and Delta_c, once."""
+    def totals(self) -> tuple[str, str]:
+        """The names of the measured and calculated totals, which are worked once."""
+        if "Delta_m" not in self.working.terms:
+            self._totals()
+        return "Delta_m", "Delta_c"
+
+    def _totals(self) -> None:
         working, mark = self.working, self.mark
-        if "Delta_m" in working.terms:
-            return
         assert mark.measured is not None
         if self.found.strands:
             self._means()
@@ -66,6 +70,11 @@ class ElongationLines:
 
     def part(self, pull: range) -> tuple[str, str]:
         """The names of the measured and calculated elongations of a pull or a length, with these steps."""
+        if pull not in self.parts:
+            self.parts[pull] = self._part(pull)
+        return self.parts[pull]
+
+    def _part(self, pull: range) -> tuple[str, str]:
         working, number, read = self.working, pull.stop, self.found.parts[pull]
         measured, target = f"Delta_m_{number}", f"Delta_c_{number}"
         source = row_of(next(each for each in self.found.readings if each.step == number))

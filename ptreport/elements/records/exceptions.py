@@ -62,8 +62,9 @@ def _part(name: str, mark: MarkResult, strand: int, last_step: int, checks: Sequ
     for length in found.lengths:
         if length.last_step == last_step:
             pour = mark.detail.pours.get(last_step) if mark.detail else None
-            words = over_length(range(length.first_step - 1, last_step), pour).words
-            return ExceptedPart(Joined([label, words]), status, titles, length.deviation)
-    return ExceptedPart(
-        label, status, titles, found.deviation, found.force_by_elongation, found.force_by_gauge
-    )
+            words = over_length(length.indices, pour).words
+            forces = length.force_by_elongation, length.force_by_gauge
+            return ExceptedPart(Joined([label, words]), status, titles, length.deviation, *forces)
+    # Each length has forces of its own.
+    forces = (None, None) if found.is_read_by_length else (found.force_by_elongation, found.force_by_gauge)
+    return ExceptedPart(label, status, titles, found.deviation, *forces)

@@ -7,7 +7,7 @@ from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package, mark_range, tolerance_text
 from ptreport.elements.records.floor_working import FloorAsBuilt
 from ptreport.elements.records.model import RECORDS, Record, Reel
-from ptreport.elements.records.results import RECORD_RESULTS
+from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.working import PoolTolerance, RecordWorking
 from ptreport.elements.tendons.model import TENDONS, MeasuringBasis
@@ -29,7 +29,10 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
     yield say("Record"), PurePath(record.file.name).name
     yield say("Worksheet"), record.sheet
     yield say("Measured by"), record.credit
-    yield say("Compared with"), _compared_with(package, name, working)
+    compared = _compared_with(package, name, working)
+    if _calculates_alike(package[RECORD_RESULTS][name]):
+        compared = Message("{basis}; the record’s calculated values agree", basis=compared)
+    yield say("Compared with"), compared
     if len(package[RECORD_RESULTS][name].theoretical_total_elongation) > 1:
         yield say("Read as"), _read_as(record, working)
     if record.let_down_to == "zero":
@@ -52,6 +55,11 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
         yield say("Friction"), say("not fitted: {reason}", reason=note)
     for reel_name, reel in record.reels.items():
         yield say("Reel {name}", name=reel_name), _reel(package, reel)
+
+
+def _calculates_alike(result: RecordResult) -> bool:
+    floor = result.detail.floor
+    return floor is not None and floor.calculated > 0 and not result.calculated_differs
 
 
 def _compared_with(package: Package, name: str, working: RecordWorking) -> Message:

@@ -54,7 +54,9 @@ def judge_floor(site: Site, floor: FloorMarks, read: FloorReadings) -> RecordRes
         ),
         far_steps=tuple(step for own in designs.values() for step in own.far_steps),
         marks=marks,
-        detail=RecordDetail(None, first.detail.basis, FloorRecord(designs, read.numbers, site.record)),
+        detail=RecordDetail(
+            None, first.detail.basis, FloorRecord(designs, read.numbers, site.record, len(read.stated))
+        ),
         calculated_differs=differing(read.stated, floor, designs, tape),
     )
 

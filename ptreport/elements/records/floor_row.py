@@ -93,7 +93,10 @@ class ReportRow(RowReader):
             self._report(column, what, "give each end's reading, or add the earlier pour")
             return []
         reading = self._reading(column, key, TapeReading(before + total, "tendon"))
-        return [reading._replace(is_total=len(self.steps) == len(self.expected.ends))]
+        last = max(self.forces[key.step - 1].values())
+        alike = {pull.step for pull in self.pulls if max(self.forces[pull.step - 1].values()) == last}
+        is_total = len(self.steps) == len(self.expected.ends)
+        return [reading._replace(is_total=is_total, same_gauge=tuple(sorted(alike - {key.step})))]
 
     def _total_before(self, earlier: Sequence[Reading]) -> float | None:
         """The tendon's running total before this row. None if a pull is missing."""

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -12,73 +11,110 @@ from ptreport.core.units import INCH
 from ptreport.core.words import Joined, say
 from ptreport.document.package import Package, status_text
 from ptreport.document.readings import band_columns, starred_cells
-from ptreport.document.tables import Column, PrintedRow, Table, Value, numeric
+from ptreport.document.tables import Column, PrintedRow, Table, TableBuilder, Value, numeric
 from ptreport.document.typefaces import ems
-from ptreport.elements.records.floor_working import FloorAsBuilt, ReadLine
-from ptreport.elements.records.results import RecordResult
+from ptreport.elements.records.floor_working import FloorAsBuilt, ReadBlock, ReadLine
+from ptreport.elements.records.results import MarkStatus, RecordResult
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.words import numbered
 from ptreport.rules.tolerance import DEFAULT_INCREMENT, TOO_NARROW
 
 # A row cannot break over pages.
 MOST_LINES = 8
-SMALL_TYPE = 0.92
+MOST_ABREAST = 5
+SMALL_TYPE, SMALLEST_TYPE = 0.92, 0.85
+_WAIVED = "‡"
+# Up to so many remarks are a paragraph, and more are a table.
+FEW_REMARKS = 4
 
 
-def readings(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Table:
-    """All that was read, with two tendons side by side.
+def readings(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Iterator[Table]:
+    """All that was read. Lengths with one pull need no columns for the ends, and so have their own table."""
+    statuses = {line.status for block in floor.blocks for line in block.lines}
+    form = _Form(package, any(mark.numbers for mark in result.marks.values()), statuses)
+    several = [block for block in floor.blocks if len(block.lines[0].ends) > 1]
+    single = [block for block in floor.blocks if len(block.lines[0].ends) == 1]
+    note = Joined(_notes(floor, form), " ")
+    if several and single:
+        yield form.table(say("Elongations of lengths with several pulls"), several, "")
+        yield form.table(say("Elongations of lengths with one pull"), single, note)
+    elif floor.blocks:
+        yield form.table(say("Elongations"), floor.blocks, note)
 
-    The lines of one mark share a row, since the layout takes its time by the cell.
-    """
-    printer, unit = package.printer, package.printer.unit("elongation")
-    ends = max((len(line.ends) for block in floor.blocks for line in block.lines), default=0)
-    has_numbers = any(mark.numbers for mark in result.marks.values())
-    titles = [say("End {number}", number=number + 1) for number in range(ends)]
-    # A verdict that wrapped would put the lines below it out of step.
-    verdicts = map(status_text, {line.status for block in floor.blocks for line in block.lines})
-    half = [
-        numeric(say("No.") if has_numbers else say("Tendon")),
-        *(numeric(title.replace(" ", NO_BREAK), unit, optional=True) for title in titles),
-        numeric(say("Total"), unit),
-        numeric(say("Dev."), "%"),
-        Column(say("Verdict"), least=max((ems(text.striptags(), bold=True) for text in verdicts), default=0)),
-    ]
-    has_pairs = any(block.lines[1:] for block in floor.blocks) and ends <= 3
-    columns = [
-        Column(say("Mark"), may_break=False),
-        Column(say("Pour"), may_break=False),
-        Column(say("Reel"), optional=True),
-        Column(say("Calc."), "elongation"),
-        *band_columns(printer, "", optional=True),
-        *(half * (1 + has_pairs)),
-    ]
-    builder, heights = package.builder(say("Elongations"), columns), []
-    for block in floor.blocks:
+
+class _Form:
+    """The tendons of one mark share a row, since the layout takes its time by the cell."""
+
+    def __init__(self, package: Package, has_numbers: bool, statuses: set[MarkStatus]) -> None:
+        self.package, self.has_numbers, self.statuses = package, has_numbers, statuses
+        self.has_verdicts = not statuses <= {"pass", "waived"}
+
+    def table(self, caption: str, blocks: Sequence[ReadBlock], note: str) -> Table:
+        """With as many tendons side by side as fit."""
+        most = max(len(block.lines[0].ends) for block in blocks)
+        ends = most if most > 1 else 0
+        cells = [[self._cells(line, ends, block.band.increment) for line in block.lines] for block in blocks]
+        for abreast in range(min(MOST_ABREAST, max(map(len, cells))), 0, -1):
+            builder = self.package.builder(caption, self._columns(ends, abreast))
+            heights = [
+                height
+                for block, lines in zip(blocks, cells, strict=True)
+                for height in self._add(builder, block, lines, abreast)
+            ]
+            if (table := builder.done(note)).scale >= SMALLEST_TYPE:
+                break
+        return replace(table, rows=list(_stacked(table.rows, heights)), scale=min(table.scale, SMALL_TYPE))
+
+    def _columns(self, ends: int, abreast: int) -> list[Column]:
+        printer, unit = self.package.printer, self.package.printer.unit("elongation")
+        titles = [say("End {number}", number=number + 1) for number in range(ends)]
+        each = [
+            numeric(say("No.") if self.has_numbers else say("Tendon")),
+            *(numeric(title.replace(" ", NO_BREAK), unit, optional=True) for title in titles),
+            numeric(say("Total"), unit),
+            numeric(say("Dev."), "%"),
+        ]
+        if self.has_verdicts:
+            # A verdict that wrapped would put the lines below it out of step.
+            widest = max(ems(status_text(status).striptags(), bold=True) for status in self.statuses)
+            each.append(Column(say("Verdict"), least=widest))
+        return [
+            Column(say("Mark"), may_break=False),
+            Column(say("Pour"), may_break=False),
+            Column(say("Reel"), optional=True),
+            Column(say("Calc."), "elongation"),
+            *band_columns(printer, "", optional=True)[1:],
+            *(each * abreast),
+        ]
+
+    def _add(
+        self, builder: TableBuilder, block: ReadBlock, lines: list[list[str]], abreast: int
+    ) -> Iterator[int]:
+        """Gives the number of lines in each row that they are to share."""
         lead: list[Value] = [block.mark, block.pour, block.reel, block.calculated]
-        lead += starred_cells(printer, block.band)
-        lines = [_cells(package, line, ends, block.band.increment) for line in block.lines]
-        for start in range(0, len(lines), MOST_LINES * (1 + has_pairs)):
-            own = lines[start : start + MOST_LINES * (1 + has_pairs)]
-            height = math.ceil(len(own) / (1 + has_pairs))
-            for index, (left, right) in enumerate(zip_longest(own[:height], own[height:])):
-                beside = (right or [""] * len(half)) if has_pairs else []
-                builder.add(*([""] * len(lead) if index else lead), *left, *beside)
-            heights.append(height)
-    table = builder.done(Joined(_notes(floor, has_numbers=has_numbers), " "))
-    return replace(table, rows=list(_stacked(table.rows, heights)), scale=min(table.scale, SMALL_TYPE))
+        lead += starred_cells(self.package.printer, block.band)[1:]
+        for start in range(0, len(lines), MOST_LINES * abreast):
+            own = lines[start : start + MOST_LINES * abreast]
+            for index in range(0, len(own), abreast):
+                cells = [cell for line in own[index : index + abreast] for cell in line]
+                blanks = [""] * (abreast * len(own[0]) - len(cells))
+                builder.add(*([""] * len(lead) if index else lead), *cells, *blanks)
+            yield math.ceil(len(own) / abreast)
 
-
-def _cells(package: Package, line: ReadLine, ends: int, increment: float | None) -> list[str]:
-    printer = package.printer
-    read = [_as_read(printer, value, increment) for value in line.ends]
-    return [
-        line.label,
-        *read,
-        *[""] * (ends - len(read)),
-        _as_read(printer, line.total, increment),
-        signed(package, line.deviation),
-        status_text(line.status),
-    ]
+    def _cells(self, line: ReadLine, ends: int, increment: float | None) -> list[str]:
+        printer = self.package.printer
+        read = [_as_read(printer, value, increment) for value in line.ends[:ends]]
+        deviation = signed(self.package, line.deviation)
+        is_marked = line.status == "waived" and not self.has_verdicts
+        return [
+            # It shows where the next tendon starts.
+            Markup("<b>{}</b>").format(line.label),
+            *read,
+            *[""] * (ends - len(read)),
+            _as_read(printer, line.total, increment),
+            Markup("<b>{}{}</b>").format(deviation, _WAIVED) if is_marked else deviation,
+            *([status_text(line.status)] if self.has_verdicts else []),
+        ]
 
 
 def _as_read(printer: Printer, value: float | None, increment: float | None) -> str:
@@ -104,13 +140,16 @@ def _stack(cells: list[str]) -> Markup:
     return Markup("\n").join(cells)
 
 
-def _notes(floor: FloorAsBuilt, *, has_numbers: bool) -> Iterator[str]:
+def _notes(floor: FloorAsBuilt, form: _Form) -> Iterator[str]:
+    if not form.has_verdicts and "waived" in form.statuses:
+        yield say("All pass but those marked {sign}, which are waived under Exceptions.", sign=_WAIVED)
+    elif not form.has_verdicts:
+        yield say("All pass.")
     yield say(
         "Values are per tendon, for the length that is stressed with that pour. The ends are its pulls in"
-        " order. Dev. is the deviation of the total from Calc., the calculated elongation, which the target"
-        " gives to the step of the tape."
+        " order. Dev. is the deviation of the total from Calc., the calculated elongation."
     )
-    if has_numbers:
+    if form.has_numbers:
         yield say("No. is the record’s running number.")
     if any(block.band.too_narrow for block in floor.blocks):
         yield TOO_NARROW
@@ -147,13 +186,26 @@ def outstanding(package: Package, result: RecordResult, floor: FloorAsBuilt) -> 
 
 
 def remarks(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Table:
-    """One row for all tendons that have the same."""
+    """Empty if they are few."""
+    rows = _remarks(result, floor)
+    columns = [Column(say("Mark")), Column(say("Remark"))]
+    return package.table(say("Remarks in the record"), columns, rows if len(rows) > FEW_REMARKS else [])
+
+
+def few_remarks(result: RecordResult, floor: FloorAsBuilt) -> str | None:
+    rows = _remarks(result, floor)
+    if not 0 < len(rows) <= FEW_REMARKS:
+        return None
+    return Joined((say("{marks}: “{remark}”", marks=marks, remark=text) for marks, text in rows), "; ")
+
+
+def _remarks(result: RecordResult, floor: FloorAsBuilt) -> list[tuple[str, str]]:
+    """One for all tendons that have the same."""
     by_text: dict[str, list[str]] = {}
     for name, mark in result.marks.items():
         if mark.remarks:
             by_text.setdefault(mark.remarks, []).append(name)
-    rows = ((_names(own, result, floor), text) for text, own in by_text.items())
-    return package.table(say("Remarks in the record"), [Column(say("Mark")), Column(say("Remark"))], rows)
+    return [(_names(own, result, floor), text) for text, own in by_text.items()]
 
 
 def _names(tendons: Sequence[str], result: RecordResult, floor: FloorAsBuilt) -> str:

@@ -50,5 +50,6 @@ def gauge_forces(site: Site, cable: Cable, readings: Sequence[Reading]) -> dict[
     for reading in readings:
         if (force := force_by_gauge(site, cable, reading)) is not None:
             scale = cable.jack_forces[reading.step - 1] / target_force(cable, reading)
-            found.setdefault(reading.step - 1, []).append(force * scale)
+            for number in reading.gauged_steps:
+                found.setdefault(number - 1, []).append(force * scale)
     return {index: sum(forces) / len(forces) for index, forces in found.items()}

@@ -6,7 +6,7 @@ from ptreport.core.words import Joined, say, shown
 from ptreport.document.package import Package, status_text
 from ptreport.document.tables import Column, Table, Value, numeric
 from ptreport.elements.records import floor_tables
-from ptreport.elements.records.results import MarkResult, RecordResult, StrandResult
+from ptreport.elements.records.results import LengthResult, MarkResult, RecordResult, StrandResult
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.words import mark_and_strand
 from ptreport.elements.records.working import OtherValues, RecordWorking
@@ -23,9 +23,9 @@ def measured(package: Package, result: RecordResult, working: RecordWorking) -> 
     }
     steps = range(len(result.mean_total_elongation))
     if working.floor:
-        # Its one table has the lengths too.
+        # Its own tables have the lengths too.
         if package.detail != "summary":
-            yield floor_tables.readings(package, result, working.floor)
+            yield from floor_tables.readings(package, result, working.floor)
     elif package.detail != "summary":
         yield _totals(package, marks, steps if 1 < len(steps) <= STEPS_PER_TABLE else (), working)
     if len(steps) > STEPS_PER_TABLE:
@@ -38,7 +38,10 @@ def measured(package: Package, result: RecordResult, working: RecordWorking) -> 
         yield _strands(package, strands, steps if 1 < len(steps) <= STEPS_PER_TABLE else ())
     for first in steps[::STEPS_PER_TABLE] if strands and len(steps) > STEPS_PER_TABLE else ():
         yield _steps(package, strands, steps[first : first + STEPS_PER_TABLE])
-    yield _lengths(package, strands if working.floor else {**marks, **strands})
+    # A floor's own tables have the lengths, but not their forces.
+    gauged = {n: m for n, m in marks.items() if any(each.force_by_gauge for each in m.lengths)}
+    by_length = marks if not working.floor else gauged if package.detail == "full" else {}
+    yield _lengths(package, {**by_length, **strands})
     if working.floor and package.detail != "full":
         return
     if others := dict(_with_other_readings(marks, working)):
@@ -52,13 +55,14 @@ def _with_other_readings(
         if (
             mark.date
             or mark.reel
-            or mark.force_by_gauge
+            or (mark.force_by_gauge and not mark.is_read_by_length)
             or mark.anchor_set is not None
             or name in working.others
         ):
             yield name, mark
         for each in mark.strands:
-            if each.force_by_gauge or each.anchor_set is not None or each.reel not in (None, mark.reel):
+            has_gauge = each.force_by_gauge and not each.is_read_by_length
+            if has_gauge or each.anchor_set is not None or each.reel not in (None, mark.reel):
                 yield mark_and_strand(name, each.strand), each
 
 
@@ -71,6 +75,9 @@ def _lengths(package: Package, parts: Mapping[str, MarkResult | StrandResult]) -
         Column(say("Measured"), "elongation"),
         Column(say("Calculated"), "elongation"),
         numeric(say("Deviation"), "%"),
+        Column(say("Force by gauge"), "force", optional=True),
+        Column(say("Force by elongation"), "force", optional=True),
+        Column(say("Gauge against elongation"), "percent", optional=True),
         Column(say("Verdict")),
     ]
     rows = (
@@ -81,6 +88,7 @@ def _lengths(package: Package, parts: Mapping[str, MarkResult | StrandResult]) -
             length.measured,
             length.theoretical,
             signed(package, length.deviation),
+            *_forces(length),
             status_text("waived" if length.status == "fail" and part.status == "waived" else length.status),
         )
         for name, part in parts.items()
@@ -88,6 +96,11 @@ def _lengths(package: Package, parts: Mapping[str, MarkResult | StrandResult]) -
     )
     note = say("Each length between joints is held to the tolerance on a tendon, as soon as it is stressed.")
     return package.table(say("Elongations by length"), columns, rows, note)
+
+
+def _forces(length: LengthResult) -> tuple[float | None, ...]:
+    gauge, implied = length.force_by_gauge, length.force_by_elongation
+    return (gauge, implied, abs((implied or 0.0) / gauge - 1)) if gauge else (None, None, None)
 
 
 def _strands(package: Package, strands: Mapping[str, StrandResult], steps: Sequence[int]) -> Table:
@@ -193,14 +206,16 @@ def _other_readings(
     builder = package.builder(say("Other readings"), columns)
     for name, mark in marks.items():
         other = working.others.get(name, OtherValues(None, None, None, None, None))
+        implied = (
+            None if mark.force_by_gauge is None and other.agreement is None else mark.force_by_elongation
+        )
         builder.add(
             name,
             shown(mark.date) if isinstance(mark, MarkResult) and mark.date else None,
             mark.reel,
             other.temperature,
             other.target_force,
-            mark.force_by_gauge,
-            None if mark.force_by_gauge is None and other.agreement is None else mark.force_by_elongation,
+            *((None, None) if mark.is_read_by_length else (mark.force_by_gauge, implied)),
             other.agreement,
             other.stress,
             mark.anchor_set,

@@ -80,7 +80,8 @@ class Reading(NamedTuple):
     """`end` is None for a whole step. `draw_in` is the reading at full force less that after seating.
 
     An `is_total` reading stands on the last step, and covers all of them. `strand` is None for the whole
-    tendon. The `slip` at the dead end has not been taken off the elongation.
+    tendon. The `slip` at the dead end has not been taken off the elongation. The gauge reading also holds
+    for the earlier steps whose numbers are in `same_gauge`.
     """
 
     mark: str
@@ -100,3 +101,8 @@ class Reading(NamedTuple):
     since: Since = "step"
     strand: int | None = None
     slip: float | None = None
+    same_gauge: tuple[int, ...] = ()
+
+    @property
+    def gauged_steps(self) -> tuple[int, ...]:
+        return (*self.same_gauge, self.step) if self.gauge else ()

@@ -78,7 +78,7 @@ class MarkDetail(NamedTuple):
 
 
 class LengthResult(NamedTuple):
-    """The steps that stress one length of a tendon with joints."""
+    """The steps that stress one length of a tendon with joints. Its forces are those of the last."""
 
     first_step: int
     last_step: int
@@ -86,6 +86,17 @@ class LengthResult(NamedTuple):
     measured: Elongation
     theoretical: Elongation
     deviation: Percent
+    force_by_elongation: Force | None = None
+    force_by_gauge: Force | None = None
+
+    @property
+    def indices(self) -> range:
+        return range(self.first_step - 1, self.last_step)
+
+
+def covers(lengths: Sequence[LengthResult], steps: int) -> bool:
+    """Whether these are all the lengths of a tendon with so many steps."""
+    return sum(len(length.indices) for length in lengths) == steps
 
 
 class StrandResult(NamedTuple):
@@ -107,6 +118,10 @@ class StrandResult(NamedTuple):
     reel: str | None
     is_broken: bool
     lengths: tuple[LengthResult, ...]
+
+    @property
+    def is_read_by_length(self) -> bool:
+        return covers(self.lengths, len(self.steps))
 
 
 class BrokenSteel(NamedTuple):
@@ -130,6 +145,7 @@ class MarkResult(NamedTuple):
 
     Its `status` is `waived` by a disposition, and `skipped` if no rule applies. `steps` are as read, and
     `totals` and `measured` are less the `dead_end_slip`. With `strands`, its values are their means.
+    If all its `lengths` are read, its forces are those of the last.
     `numbers` are the running numbers that a floor's record gives it, pour by pour and each once.
     """
 
@@ -153,6 +169,10 @@ class MarkResult(NamedTuple):
     replacement: Replacement | None = None
     numbers: tuple[str, ...] = ()
     detail: MarkDetail | None = None
+
+    @property
+    def is_read_by_length(self) -> bool:
+        return covers(self.lengths, len(self.steps))
 
     @property
     def awaits_replacement(self) -> bool:
@@ -209,12 +229,14 @@ class OtherCalculated(NamedTuple):
 class FloorRecord(NamedTuple):
     """The record of each of a floor's `designs`, and the running `numbers` by tendon and pour.
 
-    `record` is the project's entry, with each tendon that it names under its own mark.
+    `record` is the project's entry, with each tendon that it names under its own mark. So many of its rows
+    state a `calculated` elongation.
     """
 
     designs: "Mapping[str, RecordResult]"
     numbers: Mapping[tuple[str, str], str]
     record: Record
+    calculated: int
 
 
 class RecordDetail(NamedTuple):

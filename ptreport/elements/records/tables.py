@@ -12,8 +12,8 @@ from ptreport.elements.tendons.words import END_NAMES
 from ptreport.labels.names import untitled_name
 from ptreport.rules.tolerance import OFF_TARGET
 
-# In ems: a mark with its running number.
-_WITH_NUMBER = 7.0
+# In ems: a mark with its running number, and with its pour too.
+_WITH_NUMBER, _WITH_POUR = 7.0, 10.5
 
 
 def record_name(package: Package, name: str) -> str:
@@ -30,8 +30,9 @@ def signed(package: Package, deviation: float | None) -> str:
 
 def exceptions(package: Package, result: RecordResult, working: RecordWorking) -> Table:
     """The marks that failed or have a disposition."""
+    has_lengths = any(result.marks[name].lengths for name in working.exceptions)
     columns = [
-        Column(say("Mark"), least=_WITH_NUMBER if working.floor else 0.0),
+        Column(say("Mark"), least=(_WITH_POUR if has_lengths else _WITH_NUMBER) if working.floor else 0.0),
         Column(say("Not met")),
         numeric(say("Deviation"), "%"),
         Column(say("Force by elongation"), "force"),

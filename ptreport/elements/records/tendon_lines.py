@@ -23,10 +23,9 @@ from ptreport.elements.records.mark_lines import (
 )
 from ptreport.elements.records.model import Disposition, Record
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import MarkResult
+from ptreport.elements.records.results import LengthResult, MarkResult
 from ptreport.elements.records.theory import Theory
 from ptreport.elements.records.words import ENDS, LENGTH
-from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.materials.model import Jack
 from ptreport.reading.scalars import AsForce, AsPressure
@@ -58,9 +57,8 @@ class TendonLines:
         percent = next(each.percent for each in tolerances if each.rule.id == check.rule)
         if "step" in check.place:
             measured, target = self.elongations.part(self.cable.pulls[int(check.place["step"]) - 1])
-        elif LENGTH in check.place:
-            steps = next(each for each in steps_by_length(self.cable) if each.stop == check.place[LENGTH])
-            measured, target = self.elongations.part(steps)
+        elif length := self._length(check):
+            measured, target = self.elongations.part(length.indices)
         else:
             measured, target = "Delta_m", "Delta_c"
             if "r_e" not in self.working.terms:
@@ -71,44 +69,66 @@ class TendonLines:
         derive_wider_limit(self.working, check, percent, measured, target)
 
     def agreement(self, check: Check) -> None:
-        self.force_by_elongation()
-        last = f"P_{len(self.found.forces)}"
-        derive_deviation(self.working, "r_f", "P_e", last, Message("Force by elongation against gauge"))
-        detail = self.tendon.detail
+        length, detail = self._length(check), self.tendon.detail
+        last, suffix = f"P_{length.last_step if length else len(self.found.forces)}", _suffix(length)
+        self._force_by_elongation(length)
+        label = Message("Force by elongation against gauge")
+        derive_deviation(self.working, f"r_f{suffix}", f"P_e{suffix}", last, label)
         tolerance = detail.tolerances.get("single") or detail.tolerances.get("step")
         if tolerance and detail.agreement_limit is not None:
-            edges = tolerance.held_to(detail.agreement_limit).accepted(self.mark.theoretical)
-            texts = ["abs(Delta_lim / Delta_c - 1)", f"abs(P_j * Delta_lim / ({last} * Delta_c) - 1)"]
+            edges = tolerance.held_to(detail.agreement_limit).accepted((length or self.mark).theoretical)
+            target = f"Delta_c{suffix}"
+            texts = [f"abs(Delta_lim / {target} - 1)", f"abs(P_j * Delta_lim / ({last} * {target}) - 1)"]
             derive_matching_limit(self.working, check, edges, texts)
 
-    def force_by_elongation(self) -> None:
+    def forces_by_elongation(self) -> None:
+        """Those that the tables give for the elongations that have been worked."""
+        mark = self.mark
+        for length in mark.lengths:
+            if length.force_by_elongation is not None and length.indices in self.elongations.parts:
+                self._force_by_elongation(length)
+        is_worked = "Delta_m" in self.working.terms
+        if mark.force_by_elongation is not None and is_worked and not mark.is_read_by_length:
+            self._force_by_elongation(None)
+
+    def _length(self, check: Check) -> LengthResult | None:
+        return next((each for each in self.mark.lengths if each.last_step == check.place.get(LENGTH)), None)
+
+    def _force_by_elongation(self, length: LengthResult | None) -> None:
         """In proportion where that holds. Seating between the steps can make it hold only nearly."""
-        working, forces, exact = self.working, self.found.forces, self.mark.force_by_elongation
-        if "P_e" in working.terms:
+        working, exact, name = (
+            self.working,
+            (length or self.mark).force_by_elongation,
+            f"P_e{_suffix(length)}",
+        )
+        if name in working.terms:
             return
-        self.elongations.totals()
-        last, label = self._force(len(forces)), Message("Force by elongation")
-        working.let(P_j=(self.cable.jack_forces[-1], "force"))
+        steps = length.indices if length else range(len(self.found.forces))
+        measured, target = self.elongations.part(steps) if length else self.elongations.totals()
+        last, label = self._force(steps.stop), Message("Force by elongation")
+        working.let(P_j=(self.cable.jack_forces[steps[-1]], "force"))
         if exact is None:
-            working.state("P_e", 0.0, "force", Message("No force gives so little elongation"), REPEATED)
+            working.state(name, 0.0, "force", Message("No force gives so little elongation"), REPEATED)
             return
-        parts = signed_terms(self.elongations.fixed_parts(range(len(forces))))
-        for text in self._in_proportion("P_j", "Delta_c", parts):
+        parts = signed_terms(self.elongations.fixed_parts(steps))
+        for text in self._in_proportion("P_j", measured, target, parts):
             if agrees(working, text, exact):
-                working.derive("P_e", text, "force", label)
+                working.derive(name, text, "force", label)
                 return
-        for number in range(1, len(forces)):
+        for number in range(1, steps.stop):
             self._force(number)
-        at_gauge = self.theory.total(self.found.strand, forces)
+        at_gauge = self.theory.total(self.found.strand, self.found.forces[: steps.stop], steps.start)
         working.state("Delta_g", at_gauge, "elongation", Message("Elongation at these forces"), REPEATED)
         if at_gauge + working["s"] - working["d_a"] > 0:
-            *_, text = self._in_proportion(last, "Delta_g", parts)
+            *_, text = self._in_proportion(last, measured, "Delta_g", parts)
             if agrees(working, text, exact):
-                working.derive("P_e", text, "force", label)
+                working.derive(name, text, "force", label)
                 return
             working.derive("P_est", text, "force", Message("Estimate in proportion"))
         label = Message("Force by elongation: all steps scaled until they give the measured total")
-        working.state("P_e", exact, "force", label, REPEATED)
+        if length:
+            label = Message("Force by elongation: this length’s steps scaled until they give its reading")
+        working.state(name, exact, "force", label, REPEATED)
 
     def jacking_stress(self) -> None:
         working, reading, broken = self.working, self.found.hardest_pull, self.found.weakened
@@ -171,9 +191,9 @@ class TendonLines:
     def _has_fixed_datum(self) -> bool:
         return isinstance(self.cable.design.datum, AsForce | AsPressure)
 
-    def _in_proportion(self, force: str, calculated: str, parts: str) -> Iterator[str]:
+    def _in_proportion(self, force: str, measured: str, calculated: str, parts: str) -> Iterator[str]:
         """Formulas for the force by elongation. A datum that is no share stays as the force changes."""
-        ratio = f"(Delta_m{parts}) / ({calculated}{parts})" if parts else f"Delta_m / {calculated}"
+        ratio = f"({measured}{parts}) / ({calculated}{parts})" if parts else f"{measured} / {calculated}"
         yield f"{force} * {ratio}"
         if self._has_fixed_datum and self.theory.basis != "between_anchors":
             self.working.let(P_d=(self.cable.datum_force(0, next(iter(self.cable.end_forces[0]))), "force"))
@@ -184,7 +204,7 @@ class TendonLines:
         working, cable, name = self.working, self.cable, f"P_{number}"
         if name in working.terms:
             return name
-        read = [reading for reading in self.found.readings if reading.step == number and reading.gauge]
+        read = [reading for reading in self.found.readings if number in reading.gauged_steps]
         label = Message("Force by gauge in step {number}", number=number)
         if not read:
             label = Message("Force in step {number} as planned: the gauge was not read", number=number)
@@ -212,6 +232,10 @@ class TendonLines:
 
     def _jack(self, reading: Reading) -> Jack | None:
         return self.jacks[reading.jack] if reading.jack else None
+
+
+def _suffix(length: LengthResult | None) -> str:
+    return f"_{length.last_step}" if length else ""
 
 
 def _mean(terms: list[str]) -> str:

@@ -1,6 +1,6 @@
 """Judge what was measured on one post-tensioning tendon, or on one strand of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ptreport.core.printing import Amount
@@ -19,7 +19,15 @@ from ptreport.elements.records.gauges import (
 )
 from ptreport.elements.records.lost_steel import broken_steel, on_one_strand, wires_per_strand
 from ptreport.elements.records.reading import Reading
-from ptreport.elements.records.results import FarStep, InPull, LengthResult, MarkDetail, MarkResult, Weakened
+from ptreport.elements.records.results import (
+    FarStep,
+    InPull,
+    LengthResult,
+    MarkDetail,
+    MarkResult,
+    Weakened,
+    covers,
+)
 from ptreport.elements.records.site import Site, part_of, worst_status
 from ptreport.elements.records.steps import MeasuredSteps
 from ptreport.elements.records.targets import RECORD_ANCHOR_SET
@@ -28,13 +36,14 @@ from ptreport.elements.records.words import BY_GAUGE, at_mark, at_strand, over_l
 from ptreport.elements.tendons.lengths import steps_by_length
 from ptreport.elements.tendons.results import TendonResult
 from ptreport.elements.tendons.targets import RECORD_FORCE_AGREEMENT, TENDON_JACKING_STRESS
-from ptreport.rules.bands import check_agreement, check_reading
-from ptreport.rules.check import Check
-from ptreport.rules.places import Locator, at_step
-from ptreport.rules.tolerance import NO_ELONGATION, Tolerance
+from ptreport.mechanics.ends import End
+from ptreport.rules.bands import check_agreement, check_reading, check_size
+from ptreport.rules.places import Locator, Where, at_step
+from ptreport.rules.tolerance import NO_ELONGATION, ON_THE_LIMIT, Tolerance
 
 # A pull to the very limit reads a little either side of it; beyond this it was another force.
 GAUGE_SCATTER = 1.02
+_AS_LENGTHS = Message("the limit is the sum of those on the lengths")
 
 
 def readings_of(readings: Sequence[Reading], number: int | None) -> list[Reading]:
@@ -76,11 +85,15 @@ class MarkJudge:
         self._check_pulls()
         lengths = tuple(self._check_lengths())
         implied = None
-        if measured is not None:
+        if measured is not None and covers(lengths, len(self.forces)):
+            self._check_total(measured, by_length=True)
+            implied = lengths[-1].force_by_elongation
+        elif measured is not None:
             if not self._check_total(measured) or self.by_gauge:
                 implied = self.theory.implied_force(self.strand, self.forces, measured)
             if self.by_gauge:
-                self._check_agreement(measured)
+                whole = range(len(self.forces))
+                self._check_agreement(measured, whole, self.here, lambda on: on.accepted(expected))
         self._check_jacking_stress()
         anchor_set = self._check_anchor_set()
         readings = [self.site.with_jack(r, jack_for(self.cable, r)) if r.gauge else r for r in self.readings]
@@ -143,67 +156,108 @@ class MarkJudge:
             self._check_part(tolerance, pull, at_step(pull.stop))
 
     def _check_lengths(self) -> Iterator[LengthResult]:
-        """A good total must not hide a short first pour, whose verdict is needed before the next is cast."""
-        if (tolerance := self.tolerances.get("single")) is None:
-            return
+        """A good total must not hide a bad first pour, whose verdict is needed before the next is cast."""
         for steps in steps_by_length(self.cable):
-            if check := self._check_part(
-                tolerance, steps, over_length(steps, self.site.pours.get(steps.stop))
-            ):
-                measured = self.parts[steps].net
-                target = sum(sum(self.planned.by_end[index].values()) for index in steps)
-                yield LengthResult(
-                    steps.start + 1, steps.stop, check.status, measured, target, measured / target - 1
-                )
-            elif self.read.totals[-1] is not None:
+            if read := self._read_over(steps):
+                yield self._check_length(steps, *read)
+            elif self.read.totals[-1] is not None and "single" in self.tolerances:
                 why = Message("the record does not give it for every length")
                 self.judge.leave_unchecked(
                     Message("Elongation of each length between joints"), why, incomplete=True
                 )
 
-    def _check_part(self, tolerance: Tolerance, steps: range, place: Locator) -> Check | None:
-        """These steps, which make up whole pulls. None unless they were read."""
-        pulls = [(pull, self.planned.over(pull)) for pull in self.cable.design.pulls if pull[0] in steps]
-        found, target = self.read.over(steps), sum(sum(ends.values()) for _, ends in pulls)
+    def _check_length(self, steps: range, measured: float, target: float) -> LengthResult:
+        checks, place = self.judge.findings.checks, over_length(steps, self.site.pours.get(steps.stop))
+        first_check, is_gauged = len(checks), any(index in self.by_gauge for index in steps)
+        if tolerance := self.tolerances.get("single"):
+            self._check_part(tolerance, steps, place)
+        if is_gauged:
+            self._check_agreement(measured, steps, [*self.here, place], partial(self._accepted, steps))
+        status, implied = worst_status(checks[first_check:]), None
+        if is_gauged or status == "fail":
+            implied = self.theory.implied_force(self.strand, self.forces[: steps.stop], measured, steps.start)
+        deviation, by_gauge = measured / target - 1, self.by_gauge.get(steps[-1])
+        return LengthResult(
+            steps.start + 1, steps.stop, status, measured, target, deviation, implied, by_gauge
+        )
+
+    def _targets(self, steps: range) -> list[tuple[range, dict[End, float]]]:
+        """Of each of the whole pulls that these steps make up."""
+        return [(pull, self.planned.over(pull)) for pull in self.cable.design.pulls if pull[0] in steps]
+
+    def _read_over(self, steps: range) -> tuple[float, float] | None:
+        """What these steps measured, and their target. None unless they were read."""
+        found, target = self.read.over(steps), sum(sum(ends.values()) for _, ends in self._targets(steps))
         if found is None or target <= NO_ELONGATION:
             return None
         self.parts[steps] = found
-        ranges = [expected_range(self.site, self.cable, pull, ends) for pull, ends in pulls]
-        least, most = ([value for each in side for value in each] for side in zip(*ranges, strict=True))
-        return check_reading(
-            self.judge,
-            tolerance,
-            measured=found.net,
-            target=target,
-            where=[*self.here, place],
-            part=self.part,
-            accepted=(tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]),
-        )
+        return found.net, target
 
-    def _check_total(self, measured: float) -> bool:
+    def _accepted(self, steps: range, tolerance: Tolerance) -> tuple[float, float]:
+        ranges = [expected_range(self.site, self.cable, pull, ends) for pull, ends in self._targets(steps)]
+        least, most = ([value for each in side for value in each] for side in zip(*ranges, strict=True))
+        return tolerance.accepted_sum(least)[0], tolerance.accepted_sum(most)[1]
+
+    def _check_part(self, tolerance: Tolerance, steps: range, place: Locator) -> None:
+        if read := self._read_over(steps):
+            check_reading(
+                self.judge,
+                tolerance,
+                measured=read[0],
+                target=read[1],
+                where=[*self.here, place],
+                part=self.part,
+                accepted=self._accepted(steps, tolerance),
+            )
+
+    def _check_total(self, measured: float, *, by_length: bool = False) -> bool:
         """Whether the total is within every tolerance on it."""
-        target = self.planned.totals[-1]
+        target, checks = self.planned.totals[-1], []
+        if single := self.tolerances.get("single"):
+            reach = self._reach_of_lengths(single, measured) if by_length else None
+            check = check_reading if reach is None else partial(check_size, reach=reach, reason=_AS_LENGTHS)
+            checks.append(
+                check(self.judge, single, measured=measured, target=target, where=self.here, part=self.part)
+            )
         # The check on a lone tendon is that of its pool, and so has the whole record as its subject.
-        lone = None if self.number else self.tendon.detail.lone
-        checks = [
-            check_reading(self.judge, tolerance, measured=measured, target=target, where=self.here, part=part)
-            for tolerance, part in ((self.tolerances.get("single"), self.part), (lone, ""))
-            if tolerance
-        ]
+        if (lone := self.tendon.detail.lone) and not self.number:
+            checks.append(check_reading(self.judge, lone, measured=measured, target=target, where=self.here))
         return all(check.status != "fail" for check in checks)
 
-    def _check_agreement(self, measured: float) -> None:
-        theory, strand, forces = self.theory, self.strand, self.forces
-        tolerance = self.tolerances.get("single") or self.tolerances.get("step")
+    def _reach_of_lengths(self, tolerance: Tolerance, measured: float) -> float | None:
+        """Each length has its own allowance and rounding. None unless the total needs their sum."""
+        target = self.planned.totals[-1]
+        if tolerance.accepts(measured, target):
+            return None
+        ranges = [self._accepted(steps, tolerance) for steps in steps_by_length(self.cable)]
+        low, high = (sum(side) for side in zip(*ranges, strict=True))
+        reach = high - target if measured > target else target - low
+        return reach if abs(measured - target) <= reach * (1 + ON_THE_LIMIT) else None
+
+    def _check_agreement(
+        self,
+        measured: float,
+        steps: range,
+        where: Where,
+        accepted: Callable[[Tolerance], tuple[float, float]],
+    ) -> None:
+        theory, strand, forces = self.theory, self.strand, self.forces[: steps.stop]
         check_agreement(
             self.judge,
             RECORD_FORCE_AGREEMENT,
-            theory.force_mismatch(strand, forces, measured),
+            theory.force_mismatch(strand, forces, measured, steps.start),
             self.cable.variables,
-            where=self.here,
+            where=where,
             part=self.part,
             widened=partial(
-                tendon_limit, tolerance, theory=theory, strand=strand, forces=forces, measured=measured
+                tendon_limit,
+                self.tolerances.get("single") or self.tolerances.get("step"),
+                theory=theory,
+                strand=strand,
+                forces=forces,
+                measured=measured,
+                first=steps.start,
+                accepted=accepted,
             ),
         )
 

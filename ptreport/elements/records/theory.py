@@ -78,17 +78,24 @@ class Theory:
             )
         return known
 
-    def total(self, strand: Strand, forces: Sequence[float]) -> float:
-        """After the last step, with the design's friction."""
-        return self.predict(strand, forces).totals[-1]
+    def total(self, strand: Strand, forces: Sequence[float], first: int = 0) -> float:
+        """From the step of index `first` to that of the last force, with the design's friction."""
+        totals = self.predict(strand, forces).totals
+        return totals[-1] - (totals[first - 1] if first else 0.0)
 
-    def implied_force(self, strand: Strand, forces: Sequence[float], measured: float) -> float | None:
-        """The last jack force that would give `measured`, with all steps scaled alike. None if none does."""
+    def implied_force(
+        self, strand: Strand, forces: Sequence[float], measured: float, first: int = 0
+    ) -> float | None:
+        """The last jack force that would give `measured`, with its steps scaled alike. None if none does.
+
+        The steps before `first` keep their forces, since a later pull may lift their anchor.
+        """
 
         def excess(scale: float) -> float:
-            return self.total(strand, [scale * force for force in forces]) - measured
+            scaled = [*forces[:first], *(scale * force for force in forces[first:])]
+            return self.total(strand, scaled, first) - measured
 
-        expected = self.total(strand, forces)
+        expected = self.total(strand, forces, first)
         if measured <= 0 or expected <= 0:
             return None
         guess = measured / expected
@@ -99,8 +106,10 @@ class Theory:
                 return None
         return guess * forces[-1]
 
-    def force_mismatch(self, strand: Strand, forces: Sequence[float], measured: float) -> float:
+    def force_mismatch(
+        self, strand: Strand, forces: Sequence[float], measured: float, first: int = 0
+    ) -> float:
         """How far the implied force is from the last of `forces`, as a share of it."""
-        implied = self.implied_force(strand, forces, measured)
+        implied = self.implied_force(strand, forces, measured, first)
         # Where no force explains the reading, the whole force is unaccounted for.
         return 1.0 if implied is None else abs(implied / forces[-1] - 1)

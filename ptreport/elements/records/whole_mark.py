@@ -125,8 +125,11 @@ def _strand(number: int, result: MarkResult, checks: Sequence[Check], *, is_brok
 
 def _lengths(result: MarkResult, checks: Sequence[Check], strand: int | None) -> tuple[LengthResult, ...]:
     """With their verdicts after the disposition."""
-    statuses = {check.place.get(LENGTH): check.status for check in checks if strand_of(check) == strand}
-    return tuple(length._replace(status=statuses[length.last_step]) for length in result.lengths)
+    own = [check for check in checks if strand_of(check) == strand]
+    return tuple(
+        length._replace(status=worst_status([c for c in own if c.place.get(LENGTH) == length.last_step]))
+        for length in result.lengths
+    )
 
 
 def _replacement(site: Site, theory: Theory, mark: str) -> Replacement | None:

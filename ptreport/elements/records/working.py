@@ -14,7 +14,7 @@ from ptreport.elements.records.floor_working import FloorAsBuilt, floor_working
 from ptreport.elements.records.results import RECORD_RESULTS, MarkResult, designs_of
 from ptreport.elements.records.steel_lines import LostSteel, lost_steel
 from ptreport.elements.records.theory import Theory
-from ptreport.elements.records.words import MARK, mark_and_strand, strand_of
+from ptreport.elements.records.words import LENGTH, MARK, mark_and_strand, strand_of
 from ptreport.elements.tendons.later_pulls import LATER_PULLS
 from ptreport.elements.tendons.model import MeasuringBasis
 from ptreport.elements.tendons.pools import Pool
@@ -163,7 +163,7 @@ def _others(
     values = {
         (mark_and_strand(str(check.place[MARK]), strand_of(check)), worker.target_of(check)): check.value
         for check in checks
-        if MARK in check.place
+        if MARK in check.place and LENGTH not in check.place
     }
     strands = {
         mark_and_strand(name, number): each
