@@ -7,7 +7,7 @@ from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import Package, mark_range, tolerance_text
 from ptreport.elements.records.floor_working import FloorAsBuilt
 from ptreport.elements.records.model import RECORDS, Record, Reel
-from ptreport.elements.records.results import RECORD_RESULTS, RecordResult
+from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.tables import signed
 from ptreport.elements.records.working import PoolTolerance, RecordWorking
 from ptreport.elements.tendons.model import TENDONS, MeasuringBasis
@@ -30,7 +30,7 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
     yield say("Worksheet"), record.sheet
     yield say("Measured by"), record.credit
     compared = _compared_with(package, name, working)
-    if _calculates_alike(package[RECORD_RESULTS][name]):
+    if working.floor and working.floor.calculates_alike:
         compared = Message("{basis}; the record’s calculated values agree", basis=compared)
     yield say("Compared with"), compared
     if len(package[RECORD_RESULTS][name].theoretical_total_elongation) > 1:
@@ -55,11 +55,6 @@ def facts(package: Package, name: str, working: RecordWorking) -> Iterator[tuple
         yield say("Friction"), say("not fitted: {reason}", reason=note)
     for reel_name, reel in record.reels.items():
         yield say("Reel {name}", name=reel_name), _reel(package, reel)
-
-
-def _calculates_alike(result: RecordResult) -> bool:
-    floor = result.detail.floor
-    return floor is not None and floor.calculated > 0 and not result.calculated_differs
 
 
 def _compared_with(package: Package, name: str, working: RecordWorking) -> Message:

@@ -45,7 +45,8 @@ class FloorAsBuilt(NamedTuple):
     """`awaited` has the tendons that each pour still lacks, and `tendons` those of each mark.
 
     The tolerances are on each tendon, on the mean of a mark and on that of a group. `pressures`, `forces` and
-    `dates` are the least and the greatest that the record gives, if any.
+    `dates` are the least and the greatest that the record gives, if any. The record
+    `calculates_alike` if it states calculated elongations and none differs.
     """
 
     blocks: tuple[ReadBlock, ...]
@@ -57,6 +58,7 @@ class FloorAsBuilt(NamedTuple):
     pressures: tuple[float, ...]
     forces: tuple[float, ...]
     dates: tuple[Date, ...]
+    calculates_alike: bool
 
 
 def floor_working(results: Results, name: str, floor: FloorRecord, checks: Sequence[Check]) -> FloorAsBuilt:
@@ -92,6 +94,7 @@ def floor_working(results: Results, name: str, floor: FloorRecord, checks: Seque
         pressures=(*pressures[:1], *pressures[-1:]),
         forces=(*forces[:1], *forces[-1:]),
         dates=(*days[:1], *days[-1:]),
+        calculates_alike=floor.calculated > 0 and not results[RECORD_RESULTS][name].calculated_differs,
     )
 
 
