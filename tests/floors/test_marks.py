@@ -204,6 +204,12 @@ def test_a_mark_or_a_profile_that_cannot_be_meant(line, changes, message):
         ({"groups": {"G": group(temperature=True)}}, "has no effect in a two-way slab"),
         ({"groups": {"G": group(required="5 MPa")}}, "It may also be a force"),
         ({"marks": {"A": mark(), "a": mark()}}, "is also the id of a mark of floor 'F'"),
+        (
+            {"marks": {"A": mark(pour=1), "B": mark(pour="Pour 1")}},
+            "'Pour 1' is another spelling of pour '1'",
+        ),
+        ({"marks": {"A": mark(pour="p1"), "B": mark(pour="01")}}, "'01' is another spelling of pour 'p1'"),
+        ({"marks": {"A": mark(pour=2), "B": mark()}}, "marks.B.pour: is missing"),
         ({"pours": [2]}, "the floor has no pour '1'"),
         ({"pours": [1, 2]}, "no tendon is in pour '2'"),
         ({"pours": [1, 1]}, "'1' is given twice"),
@@ -237,6 +243,7 @@ def test_a_profile_without_tendons_is_warned_of():
     [
         (DRAPED, mark(2, stop="8.8 m"), "ends too near the support at 8.000"),
         (DRAPED, mark(2, stop="8.9 m"), None),
+        (DRAPED, mark(2, stop="10 m", ends="R"), "has a jack inside the slab"),
         (JOINTED, mark(2, start="12 m", pour=1, ends="R"), "is 1 where mark A of the same group has 2"),
         (JOINTED, mark(2, start="10 m", pour=2, ends="L"), "has a jack at a joint, against pour 1"),
         (JOINTED, mark(2, start="10 m", pour=2, ends="R"), None),
@@ -247,3 +254,19 @@ def test_a_mark_that_is_probably_not_meant(line, other, warning):
     main = mark(pour="1+2", ends="R") if line is JOINTED else mark()
     found = warnings(run(**floor(line, marks={"A": main, "B": other})))
     assert warning in found if warning else found == ""
+
+
+def test_a_group_that_is_probably_not_meant():
+    assert "has no tendons over a part of its line" in warnings(run(**floor(marks={"A": mark(stop="16 m")})))
+    listed = {"G": group(required=["900 kN", "900 kN", "0 kN"])}
+    assert warnings(run(**floor(marks={"A": mark(stop="16 m")}, groups=listed))) == ""
+    assert "is less than a third" in warnings(run(**floor(groups={"G": group(required="330 kN")})))
+    assert warnings(run(**floor(groups={"G": group(required="340 kN")}))) == ""
+
+
+def test_a_design_that_does_not_fit_its_floor():
+    path = {"start": "100 mm", "spans": [{"length": "24 m", "shape": "straight", "end": "210 mm"}]}
+    designs = {"T": monostrand(24, 2, path=path), "U": monostrand(24, 2, pour=1)}
+    found = warnings(run(**floor(groups={"G": group(tendons="T")}) | {"tendons": designs}))
+    assert "measured in different ways" in found and "rise above its slab: T" in found
+    assert "the tendon is in no floor" in found

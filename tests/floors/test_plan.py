@@ -60,7 +60,9 @@ def floor(marks=MARKS, **changes):
         "losses": NO_LOSSES,
         "tendon": {"strand": "s", "duct": "sheath", "jacking": "130 kN", "anchor_set": "0 mm"},
         "profiles": {"along": ALONG, "across": ACROSS},
-        "marks": {name: {"profile": "along", "group": name} | mark for name, mark in marks.items()},
+        "marks": {
+            name: {"profile": "along", "group": name, "pour": "1"} | mark for name, mark in marks.items()
+        },
         "groups": {name: {"width": "5 m", "required": "50 kN"} for name in marks},
     } | changes
 

@@ -179,7 +179,7 @@ def test_a_floor_with_a_sequence_of_its_own_has_the_general_form_with_colours():
 
 
 def test_the_general_form_translates_a_floors_stages():
-    own = OWN_DESIGN | {"strand_count": 7}
+    own = OWN_DESIGN | {"strand_count": 7, "pour": 1}
     groups = {"A": {"profile": "Band", "width": "6 ft"}, "B": {"tendons": "T", "width": "6 ft"}}
     words = po({"Pour {name}": "Takt {name}"})
     sections = {"tendons": {"T": own}, "office": {"catalogue": "own.po"}}

@@ -20,7 +20,7 @@ TWO_POURS = {
     "marks": {
         "A": mark(pour="1+2", ends="CJ / R", colour="red"),
         "B": mark(3, pour=2, start="14 m", ends="both", color="<blue>"),
-        "C": mark(2, stop="9 m"),
+        "C": mark(2, stop="9 m", pour=1),
     },
 }
 CHAIRS = {"strand_diameter": "16 mm", "bar": "12 mm"}
@@ -124,7 +124,7 @@ def test_in_us_units_chairs_rise_by_a_quarter_inch():
 
 def test_chairs_are_counted_by_height_and_pour():
     """Level tendons on chairs every 2 m. A has 5 up to the joint and 6 beyond it. C shares the first 3."""
-    given = TWO_POURS | {"marks": {"A": TWO_POURS["marks"]["A"], "C": mark(2, stop="8 m")}}
+    given = TWO_POURS | {"marks": {"A": TWO_POURS["marks"]["A"], "C": mark(2, stop="8 m", pour=1)}}
     counted = run_floor(**given, chairs=CHAIRS | {"spacing": "2 m", "tendons_per_chair": 5})["pours"]
     assert counted["1"]["chairs"] == [{"height": approx(0.08), "quantity": 3 * 3 + 2 * 2}]
     assert counted["2"]["chairs"] == [{"height": approx(0.08), "quantity": 6 * 2}]

@@ -98,12 +98,19 @@ def _origins(floor: KeyPath, mark: str) -> dict[KeyPath, KeyPath]:
 def _with_pours(floor: Floor, designs: Mapping[str, Tendon], path: KeyPath, problems: list[Problem]) -> Floor:
     """With all of its pours in their order."""
     named: dict[str, KeyPath] = {}
+    left_out: list[KeyPath] = []
     for name in floor.designs:
-        if name in floor.marks:
-            named |= dict.fromkeys(floor.marks[name].pours, (*path, "marks", name, "pour"))
+        if mark := floor.marks.get(name):
+            key, pours, is_given = (*path, "marks", name, "pour"), mark.pours, bool(mark.pour)
         else:
-            pours = (pour_of(designs[name], pull[0]) for pull in designs[name].pulls)
-            named |= dict.fromkeys(pours, (TENDONS.name, name, "pour"))
+            design, key = designs[name], (TENDONS.name, name, "pour")
+            pours = tuple(pour_of(design, pull[0]) for pull in design.pulls)
+            is_given = bool(design.pour) or any(step.pour for step in design.stressing)
+        named |= {pour: key for pour in pours if pour not in named}
+        left_out += [] if is_given else [key]
+    if faults := list(_doubtful_pours(named, left_out)):
+        problems += faults
+        return floor
     order = floor.pours or tuple(sorted(named, key=_natural))
     for pour in (pour for pour in named if pour not in order):
         problems.append(Problem(named[pour], f"the floor has no pour {quoted(pour)}", suggest(pour, order)))
@@ -116,6 +123,19 @@ def _with_pours(floor: Floor, designs: Mapping[str, Tendon], path: KeyPath, prob
             what, remedy = "are not in the order of the pours", "check the steps, or give the floor's pours"
             problems.append(Problem((TENDONS.name, name, "stressing"), what, remedy))
     return replace(floor, pours=order)
+
+
+def _doubtful_pours(named: Mapping[str, KeyPath], left_out: Sequence[KeyPath]) -> Iterator[Problem]:
+    """A pour that is misspelt or forgotten would put its tendons on the wrong sheet."""
+    spellings: dict[str, str] = {}
+    for pour, key in named.items():
+        first = spellings.setdefault(re.sub(r"^(pour|p)[#.-]?(?=.)", "", folded(pour)).lstrip("0"), pour)
+        if first != pour and not left_out:
+            yield Problem(
+                key, f"{quoted(pour)} is another spelling of pour {quoted(first)}", "write them alike"
+            )
+    for key in left_out if len(named) > 1 else ():
+        yield Problem(key, "is missing", "add it: other tendons of the floor name theirs")
 
 
 def _natural(name: str) -> list[tuple[int, str]]:

@@ -13,6 +13,7 @@ from ptreport.elements.floors.results import FLOOR_RESULTS, FloorResult
 from ptreport.elements.floors.stage import STAGE
 from ptreport.elements.floors.targets import TARGETS
 from ptreport.elements.tendons.listed import LISTED_ELSEWHERE
+from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.pools import POOLS, Pool
 from ptreport.pipeline.graph import gathering
 from ptreport.pipeline.results import Results
@@ -54,6 +55,14 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
         yield from losses_left_out(f"floors.{name}", floor.losses)
 
 
+def _warnings(results: Results) -> Iterator[Problem]:
+    in_floors = {design for floor in results[FLOORS].values() for design in floor.designs}
+    for name, design in results[TENDONS].items():
+        if design.pour and name not in in_floors:
+            what = Message("is given, but the tendon is in no floor")
+            yield Problem((TENDONS.name, name, "pour"), what, Message("list it in a group of the floor"))
+
+
 def _presentation() -> Presentation[Any]:
     from ptreport.elements.floors.presentation import PRESENTATION
 
@@ -70,5 +79,6 @@ ELEMENT = Element(
     unchecked=_unchecked,
     presentation=_presentation,
     expand=_expand,
+    warnings=_warnings,
     complete=with_floors_filled,
 )

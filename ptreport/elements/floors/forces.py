@@ -19,6 +19,7 @@ from ptreport.rules.unchecked import NO_RULE
 
 # A design without a place that is shorter than this share of the longest may miss a whole span.
 RUNS_THROUGH = 0.9
+FAR_MORE = 3
 
 
 class _Alike(NamedTuple):
@@ -86,6 +87,16 @@ class GroupJudge:
                 )
                 topic = Message("Force of {group} span by span", group=self.name)
                 self.judge.leave_unchecked(topic, why, incomplete=True)
+
+    def doubt_small_forces(self, spans: Sequence[SpanForce]) -> None:
+        """A force per width that has lost its "/m" reads as a small force, and would pass."""
+        if any(span.required for span in spans) and all(
+            FAR_MORE * (span.required or 0.0) < span.provided for span in spans
+        ):
+            what = Message("is less than a third of the force provided")
+            self.judge.warn(
+                ("groups", self.name, "required"), what, Message("check whether it is meant per width")
+            )
 
     def _force(self, name: str, part: int) -> float:
         """An intermediate anchor keeps the forces of two pours apart."""

@@ -1,8 +1,7 @@
 """Friction, seating and elongation of a floor's tendons, pull by pull, as one table's rows."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ptreport.core.kinds import Angle, Elongation, Length, Stress
 from ptreport.elements.tendons.lengths import stressed_lengths
@@ -43,12 +42,7 @@ def friction_rows(tendons: Mapping[str, TendonResult]) -> tuple[AlikeMarks, ...]
     alike: dict[object, list[str]] = {}
     for name, tendon in tendons.items():
         design = tendon.detail.cable.design
-        steps = tuple(replace(step, pour=None) for step in design.stressing)
-        labels: dict[str, Any] = dict.fromkeys(
-            ("title", "description", "quantity", "colour", "color", "pour")
-        )
-        key = name if design.path.points else replace(design, marks=(), stressing=steps, **labels)
-        alike.setdefault(key, []).append(name)
+        alike.setdefault(name if design.path.points else design.unlabelled, []).append(name)
     return tuple(AlikeMarks(tuple(names), tuple(_pulls(tendons[names[0]]))) for names in alike.values())
 
 

@@ -83,7 +83,13 @@ def layout_of(floor: Floor, name: str, judge: Judge) -> GroupLayout:
         GroupBay(bay, width, _as_force(force, width))
         for bay, width, force in zip(bays, widths, required, strict=True)
     ]
-    reached = list(_reached(found, anchors, by_span=max(len(given), len(group.width)) > 1))
+    by_span = max(len(given), len(group.width)) > 1
+    reached = list(_reached(found, anchors, by_span=by_span))
+    if reached != found and not by_span:
+        what = Message("has no tendons over a part of its line, and that part is not checked")
+        judge.warn(
+            ("groups", name), what, Message("check the marks' lengths, or give the group its own profile")
+        )
     if reached != found:
         why = Message("no tendon of {group} reaches it", group=name)
         judge.leave_unchecked(Message("Force in the rest of a group’s line"), why)

@@ -93,7 +93,8 @@ class LineProfile(InputModel):
         for key in wrong:
             of_what = "supports that the line passes over" if key == "high" else "spans"
             what = f"has {len(getattr(self, key))} entries for {counts[key]} {of_what}"
-            yield Problem((key,), what, "give one for each, or one for all")
+            of_ends = "; the height at the ends goes under 'anchor'" if key == "high" else ""
+            yield Problem((key,), what, f"give one for each, or one for all{of_ends}")
         if any(not self.inflection < place < 1 - self.inflection for place in self.low_at or (0.5,)):
             key = "low_at" if self.low_at else "inflection"
             what = "leaves no room between an inflection point and the low point"

@@ -66,10 +66,12 @@ class FloorMark(InputModel):
     color: Colour | None = None
     """The same as colour."""
     pour: Annotated[tuple[PourName, ...], Items(most=21, lone=True)] = ()
-    """Its pour. Through construction joints, its pours from the left, as in 1+2. Left out, pour 1."""
+    """Its pour. Through construction joints, its pours from the left, as in 1+2. A floor of one pour
+    needs none.
+    """
     ends: Annotated[tuple[Annotated[str, Longest(60)], ...], Items(most=22, lone=True)]
-    """Where it is stressed, in that order: left, right, both, or such as L / CJ / R. A joint between two of
-    its pours is always stressed, with the earlier one.
+    """Where it is stressed, within a pour in that order: left, right, both, or such as L / CJ / R. A joint
+    between two of its pours is always stressed, with the earlier one.
     """
     start: Annotated[float | None, Quantity("length", min=0)] = None
     """Place of its left anchor on the line. Left out, the line's left end."""

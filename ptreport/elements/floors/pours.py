@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import accumulate, pairwise
 
 from ptreport.elements.floors.completion import pour_of
 from ptreport.elements.floors.results import (
@@ -56,6 +57,12 @@ def _anchors(tendon: TendonResult) -> dict[float, AnchorKind]:
     }
     anchors: dict[float, AnchorKind] = dict.fromkeys(couplers(cable.design, cable.path), "coupler")
     return anchors | {end: "stressing" if end in jacked else "fixed" for end in (0.0, tendon.length)}
+
+
+def running_numbers(marks: Mapping[str, FloorTendon]) -> dict[str, range]:
+    """Those of each mark's tendons on the sheets. They run through the floor in the order of its marks."""
+    firsts = accumulate((mark.quantity for mark in marks.values()), initial=1)
+    return {name: range(*pair) for name, pair in zip(marks, pairwise(firsts), strict=True)}
 
 
 def materials(

@@ -25,12 +25,19 @@ def review_floor(floor: Floor, tendons: Mapping[str, TendonResult], judge: Judge
     used = {part.profile for parts in (floor.marks, floor.groups) for part in parts.values()}
     for name in (name for name in floor.profiles if name not in used):
         judge.warn(("profiles", name), Message("has no tendons"), Message("name it in a mark, or delete it"))
+    if len({tendons[name].detail.cable.design.measured for name in floor.designs}) > 1:
+        what = Message("has tendons whose elongations are measured in different ways")
+        judge.warn(
+            (), what, Message("give its tendon designs the 'measured' of the others, such as after_seating")
+        )
     for name in floor.marks:
         _review_tails(floor, name, judge)
     for name, group in floor.groups.items():
         marks = [design for design in group.tendons if design in floor.marks]
         _review_spread(floor, name, marks, judge)
         _review_pours(floor, marks, judge)
+        _review_jacks(floor, marks, judge)
+        _review_heights(floor, name, tendons, judge)
 
 
 def _review_tails(floor: Floor, name: str, judge: Judge) -> None:
@@ -42,6 +49,37 @@ def _review_tails(floor: Floor, name: str, judge: Judge) -> None:
             place=Amount(bay.stop, "length", judge.rulebook.units),
         )
         judge.warn(("marks", name), what, Message("take it further, or stop it at the support"))
+
+
+def _review_heights(floor: Floor, group: str, tendons: Mapping[str, TendonResult], judge: Judge) -> None:
+    """Of the designs that are no marks. A mark that leaves the slab is refused."""
+    paths = {n: tendons[n].detail.cable.path for n in floor.groups[group].tendons if n not in floor.marks}
+    above = [
+        name
+        for name, path in paths.items()
+        if path.profile and not path.has_levels
+        if max(map(path.profile.height_at, path.profile.key_points)) >= floor.thickness_of(group)
+    ]
+    if above:
+        what = Message("has tendons that rise above its slab: {names}", names=listed(above))
+        judge.warn(("groups", group), what, Message("check their heights, and the thickness"))
+
+
+def _review_jacks(floor: Floor, names: Sequence[str], judge: Judge) -> None:
+    """Where other tendons of the line go on and there is no joint, an end lies inside the concrete."""
+    reaches: dict[str | None, list[float]] = {}
+    for mark in (floor.marks[name] for name in names):
+        reaches.setdefault(mark.profile, []).extend(extent_of(mark))
+    edges = {profile: (min(places), max(places)) for profile, places in reaches.items()}
+    for name in names:
+        mark = floor.marks[name]
+        for end, place in zip(("left", "right"), extent_of(mark), strict=True):
+            if end in mark.stressed_at and place not in (*edges[mark.profile], *line_of(floor, name).joints):
+                what = Message(
+                    "has a jack inside the slab, at {place}",
+                    place=Amount(place, "length", judge.rulebook.units),
+                )
+                judge.warn(("marks", name, "ends"), what, Message("stress the other end, or detail a pocket"))
 
 
 def _review_spread(floor: Floor, group: str, names: Sequence[str], judge: Judge) -> None:

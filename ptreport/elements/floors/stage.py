@@ -71,6 +71,7 @@ def _group(
     group_judge = GroupJudge(floor, name, marks, judge)
     spans = tuple(group_judge.spans(layout))
     group_judge.doubt_unplaced_designs(spans, {design: tendon.length for design, tendon in tendons.items()})
+    group_judge.doubt_small_forces(spans)
     worst = governing_span(spans)
     group = GroupForce(
         required=worst.required,

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import field, replace
 from datetime import date
 from itertools import pairwise
 from typing import Annotated, Any, Literal
@@ -141,7 +141,7 @@ class Tendon(InputModel):
     color: Colour | None = None
     """The same as colour."""
     pour: PourName | None = None
-    """In a floor: the pour with which it is stressed. Left out, pour 1."""
+    """In a floor: the pour with which it is stressed. A floor of one pour needs none."""
     seating: SeatingMethod = "mirror"
     """How the anchor set is spread along the tendon."""
     geometry: GeometryMethod = "exact"
@@ -187,6 +187,13 @@ class Tendon(InputModel):
     @property
     def paint(self) -> str | None:
         return self.colour or self.color
+
+    @property
+    def unlabelled(self) -> "Tendon":
+        """Without what changes no force and no elongation, so that like designs are equal."""
+        steps = tuple(replace(step, pour=None) for step in self.stressing)
+        named = replace(self, title=None, description=None, marks=(), quantity=None)
+        return replace(named, colour=None, color=None, pour=None, stressing=steps)
 
     def all_marks(self, name: str) -> tuple[str, ...]:
         if self.marks or self.count == 1:
