@@ -183,3 +183,12 @@ def test_two_floors_read_their_own_sheets_of_one_workbook():
         "north": "pass",
         "south": "fail",
     }
+
+
+@pytest.mark.parametrize(
+    "changes", [{"title": "Level 4"}, {"sections": {"project": {"title": "Another job"}}}]
+)
+def test_the_workbook_of_another_floor_or_job_is_warned_of(changes):
+    data = saved(book_of(floor()))
+    assert any("is not this project’s floor" in warning for warning in read_back(data, **changes)[1])
+    assert not any("is not this project’s floor" in warning for warning in read_back(data)[1])

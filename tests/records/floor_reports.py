@@ -16,7 +16,11 @@ MARKS = {
 }
 # 108 mm at the left, and then 12 mm at the right.
 TWO_ENDS = monostrand(
-    24, 2, pour="1", stressing=[{"end": "left", "force": "90 kN"}, {"end": "right", "force": "100 kN"}]
+    24,
+    2,
+    pour="1",
+    measured="after_seating",
+    stressing=[{"end": "left", "force": "90 kN"}, {"end": "right", "force": "100 kN"}],
 )
 POUR_1 = "1,101,1,80,,80\n2,101,1,82,,82\n3,201,1,120,,120\n4,201,1,118,,118\n5,201,1,123,,123\n"
 POUR_2 = "1,101,2,41,,41\n2,101,2,39,,39\n6,7,2,40,,40\n"
@@ -24,9 +28,10 @@ WHOLE = HEAD + POUR_1 + POUR_2
 
 
 def sections(tendons=None, marks=MARKS, steel=None, code="aci318-19", **record):
-    groups = {name: group(profile=name, width="0.3 m", required="10 kN") for name in "GHK"}
+    forces = {"G": "80 kN", "H": "120 kN", "K": "40 kN"}
+    groups = {name: group(profile=name, width="0.3 m", required=force) for name, force in forces.items()}
     if tendons:
-        groups["T"] = group(profile=None, width="0.3 m", required="10 kN", tendons=list(tendons))
+        groups["T"] = group(profile=None, width="0.3 m", required="80 kN", tendons=list(tendons))
     profiles = {"G": LEVEL | {"joints": "16 m"}, "H": LEVEL, "K": LEVEL | {"spans": ["4 m", "4 m"]}}
     given = floor(marks=marks, groups=groups, profiles=profiles, tendon=STEEL | (steel or {}))
     return given | {"tendons": tendons, "code": code, "records": {"F": {"file": "r.csv"} | record}}

@@ -197,7 +197,7 @@ def test_a_total_alone_covers_the_pulls_of_its_pour():
         {"end": "right", "force": "50 kN", "pour": "2"},
         {"end": "right", "force": "100 kN", "pour": "2"},
     ]
-    designs = {"T": monostrand(24, 1, stressing=steps)}
+    designs = {"T": monostrand(24, 1, measured="after_seating", stressing=steps)}
     results = read(HEAD + "1,T,2,,,41\n1,T,1,,,79\n", tendons=designs)
     assert [length["measured"] for length in marks_of(results, "lengths")["T"]] == pytest.approx(
         [0.079, 0.041]
@@ -221,7 +221,7 @@ def test_a_column_that_is_not_read_is_named_once():
 @pytest.mark.parametrize("language", ["en-GB", "es"])
 def test_the_general_workbook_reads_back_with_each_row_read_once(language, monkeypatch):
     held = [{"end": "left", "force": "50 kN", "lock_off": False}, {"end": "left", "force": "100 kN"}]
-    given = {"tendons": {"T": monostrand(24, 2, pour="1", stressing=held)}}
+    given = {"tendons": {"T": monostrand(24, 2, pour="1", measured="after_seating", stressing=held)}}
     more = {"language": language}
     blank = results_of(**sections(**given) | more | {"records": None})
     book = load_workbook(io.BytesIO(in_its_language(blank, lambda r: workbook_bytes(stressing_sheets(r)))))
@@ -292,3 +292,15 @@ def test_one_workbook_serves_a_floor_and_a_tendon_beside_it():
     results = read(buffer.getvalue(), beside | records, file="r.xlsx")
     assert (millimetres(results)["101-2"], said_of_record(results)) == (122, [])
     assert results["records"]["X"]["marks"]["X"]["measured"] == pytest.approx(0.051)
+
+
+def test_the_sheets_own_numbers_name_their_tendons_though_a_row_is_missing():
+    found = millimetres(read(HEAD + "4,201,1,118,,118\n5,201,1,123,,123\n"))
+    assert [found[f"201-{number}"] for number in (1, 2, 3)] == [None, 118, 123]
+    found = millimetres(read(HEAD + "14,201,1,118,,118\n15,201,1,123,,123\n"))
+    assert [found[f"201-{number}"] for number in (1, 2, 3)] == [118, 123, None]
+
+
+def test_an_end_that_gave_nothing_needs_no_unit():
+    found = read("Tendon #,Mark,End 1,End 2,Total\n1,T,120 mm,0,120 mm\n", tendons={"T": TWO_ENDS})
+    assert millimetres(found)["T-1"] == 120

@@ -10,6 +10,7 @@ from ptreport.app.sheets.tendon_rows import agreement_of
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import mark_range
 from ptreport.elements.floors.model import FLOORS, Floor
+from ptreport.elements.floors.pours import running_numbers
 from ptreport.elements.floors.results import FLOOR_RESULTS, LengthPull, PourLength
 from ptreport.elements.floors.words import pour_name
 from ptreport.elements.floors.working import FloorWorking, ScheduledLength
@@ -44,7 +45,7 @@ def _of_floor(
     floor, tendons = results[FLOORS][name], results[TENDON_RESULTS]
     working: FloorWorking = results.working[FLOORS.name][name]
     lines: dict[str, list[PourLine]] = {pour: [] for pour in floor.pours}
-    number = 0
+    numbers = running_numbers(results[FLOOR_RESULTS][name].tendons)
     for design, found in results[FLOOR_RESULTS][name].tendons.items():
         tendon = tendons[design]
         rows, pairs = (
@@ -55,8 +56,7 @@ def _of_floor(
         gauged = [[pull.step - 1 for pull in length.pulls] for length in found.lengths]
         for index, line in enumerate(alike):
             alike[index] = line._replace(agreement=agreement_of(results, tendon, gauged[: index + 1]))
-        for _ in tendon.marks:
-            number += 1
+        for number in numbers[design]:
             for length, line in zip(found.lengths, alike, strict=True):
                 lines[length.pour].append(line._replace(number=number))
     for pour, own in lines.items():

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ptreport.core.errors import Problem
 from ptreport.core.words import Message, listed
 from ptreport.elements.element import Element, Presentation
 from ptreport.elements.records.model import RECORDS
 from ptreport.elements.records.results import RECORD_RESULTS
 from ptreport.elements.records.stage import STAGE
 from ptreport.elements.records.targets import TARGETS
+from ptreport.elements.tendons.model import folded
 from ptreport.pipeline.results import Results
 from ptreport.rules.unchecked import Unchecked
 
@@ -28,6 +30,17 @@ def _unchecked(results: Results) -> Iterator[Unchecked]:
             yield Unchecked(f"records.{name}", Message("Measured elongation"), why, required=True)
 
 
+def _warnings(results: Results) -> Iterator[Problem]:
+    """Typical floors share their marks, so another floor's workbook would read without a fault."""
+    project = results.project
+    for name, record in results[RECORD_RESULTS].items():
+        own = folded(f"{project.project.title} · {project.called(f'floors.{name}')}:")
+        titles = record.detail.floor.titles if record.detail.floor else ()
+        if other := next((title for title in titles if not folded(title).startswith(own)), None):
+            what = Message("is headed ‘{title}’, which is not this project’s floor", title=other)
+            yield Problem(("records", name, "file"), what, Message("check that it is the right workbook"))
+
+
 def _presentation() -> Presentation[Any]:
     from ptreport.elements.records.presentation import PRESENTATION
 
@@ -43,4 +56,5 @@ ELEMENT = Element(
     not_covered=(),
     unchecked=_unchecked,
     presentation=_presentation,
+    warnings=_warnings,
 )

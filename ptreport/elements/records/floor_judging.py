@@ -55,7 +55,9 @@ def judge_floor(site: Site, floor: FloorMarks, read: FloorReadings) -> RecordRes
         far_steps=tuple(step for own in designs.values() for step in own.far_steps),
         marks=marks,
         detail=RecordDetail(
-            None, first.detail.basis, FloorRecord(designs, read.numbers, site.record, len(read.stated))
+            None,
+            first.detail.basis,
+            FloorRecord(designs, read.numbers, site.record, len(read.stated), read.titles),
         ),
         calculated_differs=differing(read.stated, floor, designs, tape),
     )
@@ -67,10 +69,7 @@ def _theories(site: Site, floor: FloorMarks) -> Iterator[tuple[str, Theory]]:
     for name, tendon in floor.tendons.items():
         cable = tendon.detail.cable
         theory = Theory(cable, basis_of(site.record, cable))
-        steps = tuple(replace(step, pour=None) for step in cable.design.stressing)
-        bare = replace(
-            cable.design, description=None, quantity=None, colour=None, color=None, stressing=steps
-        )
+        bare = cable.design.unlabelled
         near = known.setdefault((tendon.length, tendon.steps[-1].total_expected), [])
         if alike := next((other for design, other in near if design == bare), None):
             theory.share_with(alike)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from ptreport.core.errors import quoted, refuse
 from ptreport.core.words import shown
+from ptreport.elements.floors.pours import running_numbers
 from ptreport.elements.floors.results import FloorResult, PourLength
 from ptreport.elements.floors.words import pour_name
 from ptreport.elements.records.expected import of_tendon
@@ -33,6 +34,7 @@ class FloorMarks:
         self.tendons = {design: tendons[design] for design in floor.tendons}
         self.lengths = {design: mark.lengths for design, mark in floor.tendons.items()}
         self.pours, self.in_file = tuple(floor.pours), in_file
+        self.numbers = running_numbers(floor.tendons)
         self.design_of: dict[str, str] = {}
         # By their folded spelling: the floor's designs, its tendons, and the designs of all else.
         self.designs = {folded(design): design for design in self.tendons}

@@ -17,11 +17,20 @@ def give_marks(entries: Sequence[ReportEntry], floor: FloorMarks) -> None:
     """Each entry gets its tendon's mark, or a fault. Those of replacements are left as they are."""
     entries = [entry for entry in entries if entry.replaces is None]
     entries, start_again = _without_repeats(entries)
+    _mark_as_on_the_sheets(entries, floor)
     by_design: dict[str, list[ReportEntry]] = {}
     for entry in entries:
         by_design.setdefault(entry.design, []).append(entry)
     for design, own in by_design.items():
         _Tendons(design, floor, start_again=start_again).share_out(own)
+
+
+def _mark_as_on_the_sheets(entries: Sequence[ReportEntry], floor: FloorMarks) -> None:
+    """Where all numbers are those of the stressing sheets they name the tendons, so rows may be missing."""
+    numbered = [(entry, whole_number(entry.number or "") or 0) for entry in entries]
+    if all(entry.mark is None and number in floor.numbers[entry.design] for entry, number in numbered):
+        for entry, number in numbered:
+            entry.mark = floor.tendons[entry.design].marks[floor.numbers[entry.design].index(number)]
 
 
 def _without_repeats(entries: Sequence[ReportEntry]) -> tuple[list[ReportEntry], bool]:

@@ -1,5 +1,6 @@
 """A floor's record, read into the readings of each of its tendons."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -17,10 +18,11 @@ from ptreport.elements.records.floor_table import ReportEntry, ReportTable
 from ptreport.elements.records.model import DEFAULT_READINGS, Record
 from ptreport.elements.records.reading import Expected, Reading
 from ptreport.elements.records.readings import RecordContents, contents_of, headed_tables, no_table, repeats
-from ptreport.reading.cells import Sheet
+from ptreport.reading.cells import Row, Sheet
 from ptreport.reading.tabular import Heading
 from ptreport.rules.judge import Judge
 
+_DIGEST = re.compile(r"\b[0-9a-f]{12}\b")
 _HEADINGS = "'Mark', 'End 1', 'End 2' and 'Total'"
 
 
@@ -34,12 +36,16 @@ class Stated(NamedTuple):
 
 
 class FloorReadings(NamedTuple):
-    """The `record` names each tendon by its own mark. `numbers` are by tendon and pour."""
+    """The `record` names each tendon by its own mark. `numbers` are by tendon and pour.
+
+    `titles` are those of the sheets that `build` wrote.
+    """
 
     record: Record
     contents: RecordContents
     numbers: Mapping[tuple[str, str], str]
     stated: Sequence[Stated]
+    titles: Sequence[str]
 
 
 def read_floor(record: Record, sheets: Sequence[Sheet], floor: FloorMarks, judge: Judge) -> FloorReadings:
@@ -79,7 +85,13 @@ def read_floor(record: Record, sheets: Sequence[Sheet], floor: FloorMarks, judge
     contents = contents_of([*reports, *others], readings, twice, passed_over, judge.findings.warnings)
     if not others:
         record = replace(record, readings=DEFAULT_READINGS)
-    return FloorReadings(record, contents, _numbers(record, entries), stated)
+    titles = [rows[0].cell(0).text for table in reports if _is_ours(rows := table.table.sheet.rows)]
+    return FloorReadings(record, contents, _numbers(record, entries), stated, titles)
+
+
+def _is_ours(rows: Sequence[Row]) -> bool:
+    """In any language, a sheet of the workbook has the input's digest in its second row."""
+    return len(rows) > 1 and _DIGEST.search(rows[1].cell(0).text) is not None
 
 
 def _refuse_unused_keys(record: Record, judge: Judge, *, has_reports: bool) -> None:

@@ -230,13 +230,14 @@ class FloorRecord(NamedTuple):
     """The record of each of a floor's `designs`, and the running `numbers` by tendon and pour.
 
     `record` is the project's entry, with each tendon that it names under its own mark. So many of its rows
-    state a `calculated` elongation.
+    state a `calculated` elongation. `titles` are those of the sheets that `build` wrote.
     """
 
     designs: "Mapping[str, RecordResult]"
     numbers: Mapping[tuple[str, str], str]
     record: Record
     calculated: int
+    titles: Sequence[str]
 
 
 class RecordDetail(NamedTuple):

@@ -147,6 +147,9 @@ class TableCells:
         return Dates((self.cell(row, "date") for row in self.rows), self.record.date_order)
 
     def _length(self, cell: Cell, unit: str | None) -> float:
+        # Nothing is nothing in any unit.
+        if cell.text == "0":
+            return 0.0
         if (cell, unit) not in self._lengths:
             self._lengths[cell, unit] = self._numbers.quantity(cell, unit or self.record.unit, "elongation")
         return self._lengths[cell, unit]
