@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ptreport.core.errors import Problem
+from ptreport.core.errors import Problem, quoted
+from ptreport.core.units import QuantityError, parse_quantity
 
 Faults = Iterator[Problem]
 
@@ -17,6 +18,15 @@ def exactly_one(part: object, *keys: str) -> Faults:
         yield Problem((), f"has none of {', '.join(keys)}", "give one of them")
     elif len(found) > 1:
         yield Problem((found[1],), f"cannot stand beside '{found[0]}'", "keep one of them")
+
+
+def length_unit(unit: str | None) -> Faults:
+    """Of a table's key `unit`."""
+    try:
+        if unit:
+            parse_quantity(f"1 {unit}", "length")
+    except QuantityError as error:
+        yield Problem(("unit",), f"{quoted(unit)} is not a known unit of length", error.remedy)
 
 
 def needs(part: object, why: str, *keys: str) -> Faults:

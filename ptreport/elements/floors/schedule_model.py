@@ -4,9 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from ptreport.core.errors import Problem, quoted
-from ptreport.core.units import QuantityError, parse_quantity
-from ptreport.reading.faults import Faults
+from ptreport.reading.faults import Faults, length_unit
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import MAIN_KEY, DecimalMark, Items, KeysOf, TableFile
 
@@ -63,8 +61,4 @@ class ScheduleFile(InputModel):
     decimal: DecimalMark | None = None
 
     def faults(self) -> Faults:
-        try:
-            if self.unit:
-                parse_quantity(f"1 {self.unit}", "length")
-        except QuantityError as error:
-            yield Problem(("unit",), f"{quoted(self.unit)} is not a known unit of length", error.remedy)
+        return length_unit(self.unit)

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
-from ptreport.core.errors import Problem, quoted
-from ptreport.core.units import QuantityError, parse_quantity
-from ptreport.reading.faults import Faults, exactly_one, given, needs, unused
+from ptreport.core.errors import Problem
+from ptreport.reading.faults import Faults, exactly_one, given, length_unit, needs, unused
 from ptreport.reading.input_model import InputModel
 from ptreport.reading.vocabulary import (
     MAIN_KEY,
@@ -159,11 +158,7 @@ class PointsFile(InputModel):
     decimal: DecimalMark | None = None
 
     def faults(self) -> Faults:
-        try:
-            if self.unit:
-                parse_quantity(f"1 {self.unit}", "length")
-        except QuantityError as error:
-            yield Problem(("unit",), f"{quoted(self.unit)} is not a known unit of length", error.remedy)
+        return length_unit(self.unit)
 
 
 class DuctChange(InputModel):
