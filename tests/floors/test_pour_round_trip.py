@@ -125,17 +125,11 @@ def test_the_workbook_and_the_package_agree_around_the_limits(tmp_path, measured
     assert seen == {"FAIL", "check gauge", "PASS"}
 
 
-@needs_office
-def test_good_lengths_fail_in_their_last_pour_if_the_whole_tendon_does(tmp_path):
+def test_a_tendon_whose_total_has_tighter_limits_than_its_pours_gets_the_general_form():
     """Eurocode 2 allows each length 15 %, and a tendon that is alone in its group 5 %."""
-    given = {"count": 1, "table": TABLE.split("102")[0]}
-    book = book_of(floor({"code": "en1992-2004"}, **given))
-    for row in (row for sheet in book for row in rows_of(sheet)):
-        enter(row, 1.1 * row["Calculated (in)"].value)
-    data = recalculated(saved(book), tmp_path)
-    assert live_verdicts(data, 1)["101-1"] == ["PASS", "FAIL"]
-    results = floor(RECORDS | {"code": "en1992-2004"}, files={"w.xlsx": data}, **given).to_dict()
-    assert any(c["status"] == "fail" and c["subject"].startswith("records.") for c in results["checks"])
+    sheets = stressing_sheets(floor({"code": "en1992-2004"}, count=1, table=TABLE.split("102")[0]))
+    last = sheets.tendons[-1].total
+    assert not sheets.pours and last.limits[1] == pytest.approx(1.05 * last.printed.target, rel=0.01)
 
 
 def test_the_gauges_together_move_the_elongation_before_seating_in_proportion():

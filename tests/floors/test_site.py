@@ -175,6 +175,7 @@ def test_the_package_says_whose_check_it_is_and_has_one_schedule():
     "sections",
     [
         floor() | {"sequence": ["A"]},
+        floor(LEVEL | {"joints": "10 m"}, marks={"A": mark(1, pour="1+2", ends="R")}),
         floor() | {"tendons": {"T": tendon()}},
         of_designs({"T": monostrand(20, 10, datum="20 %")}),
         of_designs({"T": monostrand(20, 10, stressing=[{"end": "both", "force": "100 kN"}])}),

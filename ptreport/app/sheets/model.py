@@ -150,8 +150,7 @@ class PourLine(NamedTuple):
     """A tendon of a floor in one pour, under its running `number`. Its `ends` are in the order of stressing.
 
     `total` is printed, and `limits` judge it. `rows` are these pulls of any tendon of the `mark`.
-    The weights of its `agreement` go with the tendon's lines so far. Its last line has the limits on the
-    `whole` tendon, if that can fail while each length passes.
+    The weights of its `agreement` go with the tendon's lines so far.
     """
 
     number: int
@@ -161,7 +160,6 @@ class PourLine(NamedTuple):
     limits: PassRange | None
     rows: tuple[SheetRow, ...]
     agreement: Agreement | None = None
-    whole: PassRange | None = None
 
 
 class PourSheet(NamedTuple):

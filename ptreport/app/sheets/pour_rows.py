@@ -110,7 +110,6 @@ def _line(
         total=scheduled.total,
         limits=judged.limits if judged else None,
         rows=own,
-        whole=own[-1].total.limits if own[-1].total and len(own) < len(rows) else None,
     )
 
 

@@ -37,21 +37,13 @@ class PourVerdicts:
         if own.line.limits is None:
             return None
         words, lines = self.words, [*earlier, own]
-        good, doubts = self._within(own), [f"ABS({self._share(own)}-1)>{OFF_TARGET}"]
-        if own.line.whole:
-            # A length that failed has said so on its own line.
-            others_pass = "".join(f"ISNUMBER({each.total}),{self._within(each)}," for each in earlier)
-            whole = between(f"SUM({','.join(each.total for each in lines)})", own.line.whole, self.unit)
-            good = f"AND({good},NOT(AND({others_pass}NOT({whole}))))"
+        good = between(own.total, own.line.limits, self.unit)
+        doubts = [f"ABS({self._share(own)}-1)>{OFF_TARGET}"]
         if agreement := own.line.agreement:
             apart = disagrees(own.total, self._by_gauge(agreement.weights, lines), agreement, self.unit)
             doubts.append(f"AND(ISNUMBER({own.gauge}),{apart})")
         passed = f"IF(OR({','.join(doubts)}),{words['gauge']},{words['pass']})"
         return f'=IF(ISNUMBER({own.total}),IF({good},{passed},{words["fail"]}),"")'
-
-    def _within(self, placed: PlacedLine) -> str:
-        limits = placed.line.limits
-        return between(placed.total, limits, self.unit) if limits else "TRUE"
 
     def _share(self, placed: PlacedLine) -> str:
         return gauge_share(placed.gauge, placed.line.rows[0], self.gauge_unit)

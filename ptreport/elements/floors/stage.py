@@ -121,7 +121,8 @@ def _is_plain(tendon: TendonResult, mark: FloorTendon) -> bool:
     one_by_one = all(step.end != "both" for step in design.stressing) and design.strand_count == 1
     each_end_once = all(len({pull.end for pull in each.pulls}) == len(each.pulls) for each in mark.lengths)
     one_length_a_pour = len({length.pour for length in mark.lengths}) == len(mark.lengths)
-    by_total = "step" not in tendon.detail.tolerances
+    # Limits on a step, or a tighter one on the sum of all pours, have no place in such a row.
+    by_total = "step" not in tendon.detail.tolerances and not (tendon.detail.lone and len(mark.lengths) > 1)
     return (
         len(forces) == 1 and not has_more and one_by_one and each_end_once and one_length_a_pour and by_total
     )
