@@ -14,6 +14,7 @@ from ptreport.core.words import Joined, Lowered, Message, say, shown
 from ptreport.document.chart import Axis, Chart
 from ptreport.document.svg import FULL_WIDTH, HALF_WIDTH
 from ptreport.document.tables import Column, Table, TableBuilder, Value, numeric, table
+from ptreport.labels.names import untitled_name
 from ptreport.materials.model import Losses
 from ptreport.pipeline.project import Project
 from ptreport.pipeline.results import Results
@@ -106,6 +107,10 @@ class Package:
         table = self.check_table(say("Checks"), [Governing(check, 1) for check in checks])
         return Checks(self.results.limit_working.get(element, ()), table)
 
+    def _element_of(self, check: Check) -> str:
+        section, name = element_of(check).split(".")
+        return self.project.title_of(check.subject) or untitled_name(self.project, section, name)
+
     def check_table(
         self, caption: str, rows: Iterable[Governing], note: str = "", *, with_element: bool = False
     ) -> Table:
@@ -127,7 +132,7 @@ class Package:
             limit = (
                 limit if check.limit is None else f"{'≤' if check.sense == 'max' else '≥'}{NO_BREAK}{limit}"
             )
-            where = [self.project.called(check.subject)] if with_element else []
+            where = [self._element_of(check)] if with_element else []
             if check.where:
                 where.append(shown(check.where))
             if among > 1:

@@ -5,7 +5,7 @@ from ptreport.labels.vocabulary import Words
 
 FLOOR_KEYS: Words = {
     "floors": Message("floors"),
-    "floors.tendon": Message("the marks’ steel"),
+    "floors.tendon": Message("all marks"),
     "floors.tendon.jacking": Message("jack force or stress"),
     "profiles": Message("profiles"),
     "profiles.high": Message("height over the supports"),

@@ -26,6 +26,7 @@ class PullRow(NamedTuple):
     jacked: Stress
     seating_length: Length
     at_anchor: Stress
+    at_any_anchor: Stress
     seated: Stress
     stretch: Elongation
     expected: Elongation
@@ -61,7 +62,8 @@ def _pulls(tendon: TendonResult) -> Iterator[PullRow]:
                 jack=max(tendon.steps[index].jack_stress for index in pull),
                 jacked=mean_stress(tendon, part, states[fullest(tendon, pull[-1])].jacked),
                 seating_length=last.seating_length,
-                at_anchor=last.anchorage_stress,
+                at_anchor=max(map(seated.at_end, last.ends)) / tendon.steel_area,
+                at_any_anchor=last.anchorage_stress,
                 seated=seated.mean / tendon.steel_area,
                 stretch=sum(tendon.steps[index].elongation for index in pull),
                 expected=sum(tendon.steps[index].ends[end].expected for index in pull for end in last.ends),

@@ -34,6 +34,7 @@ def friction_table(package: Package, working: FloorWorking) -> Table:
         Column(say("Seating length"), "length"),
         Column(say("At the jack"), "stress", stress),
         Column(say("Mean, jacked"), "stress", stress),
+        Column(say("At the anchor"), "stress", stress),
         Column(say("Max at anchors"), "stress", stress),
         Column(say("Mean, seated"), "stress", stress),
         Column(say("Between anchors"), "elongation", elongation),
@@ -52,6 +53,7 @@ def friction_table(package: Package, working: FloorWorking) -> Table:
                 row.jack,
                 row.jacked,
                 row.at_anchor,
+                row.at_any_anchor,
                 row.seated,
                 row.stretch,
                 row.expected,
@@ -98,7 +100,9 @@ def loss_table(package: Package, floor: Floor, result: FloorResult, working: Flo
                 "; ".join(printer.number(length.seated_stress, "stress") for length in lengths),
                 "; ".join(printer.number(length.effective_force, "force", 1) for length in lengths),
             )
-            alike.setdefault(numbers, []).append(name)
+            # Mirror images differ by rounding.
+            key = tuple(float(f"{n:.9g}") if isinstance(n, float) else n for n in numbers)
+            alike.setdefault(key, []).append(name)
         for numbers, names in alike.items():
             builder.add(
                 group,

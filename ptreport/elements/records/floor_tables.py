@@ -29,17 +29,11 @@ FEW_REMARKS = 4
 
 
 def readings(package: Package, result: RecordResult, floor: FloorAsBuilt) -> Iterator[Table]:
-    """All that was read. Lengths with one pull need no columns for the ends, and so have their own table."""
+    """All that was read, in one table."""
     statuses = {line.status for block in floor.blocks for line in block.lines}
     form = _Form(package, any(mark.numbers for mark in result.marks.values()), statuses)
-    several = [block for block in floor.blocks if len(block.lines[0].ends) > 1]
-    single = [block for block in floor.blocks if len(block.lines[0].ends) == 1]
-    note = Joined(_notes(floor, form), " ")
-    if several and single:
-        yield form.table(say("Elongations of lengths with several pulls"), several, "")
-        yield form.table(say("Elongations of lengths with one pull"), single, note)
-    elif floor.blocks:
-        yield form.table(say("Elongations"), floor.blocks, note)
+    if floor.blocks:
+        yield form.table(say("Elongations"), floor.blocks, Joined(_notes(floor, form), " "))
 
 
 class _Form:
