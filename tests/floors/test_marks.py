@@ -270,3 +270,8 @@ def test_a_design_that_does_not_fit_its_floor():
     found = warnings(run(**floor(groups={"G": group(tendons="T")}) | {"tendons": designs}))
     assert "measured in different ways" in found and "rise above its slab: T" in found
     assert "the tendon is in no floor" in found
+
+
+def test_a_joint_keeps_its_place_on_the_line_for_a_mark_that_starts_later():
+    lengths = lengths_of(JOINTED, pour="1+2", ends="R", start="4 m", stop="18 m")
+    assert [each[3] for each in lengths] == [[("right", 30)], [("right", 40)]]

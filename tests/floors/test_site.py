@@ -3,6 +3,7 @@
 import re
 from html import unescape
 from itertools import pairwise
+from math import atan
 
 import pytest
 from hypothesis import given, settings
@@ -189,3 +190,20 @@ def test_marks_with_different_forces_each_have_theirs_in_the_schedule():
     weaker = monostrand(20, 2, stressing=[{"end": "left", "force": "90 kN"}])
     rows = rows_of(of_designs({"T": monostrand(20, 10), "U": weaker}), "Tendon schedule: a row")
     assert [row[6] for row in rows] == ["100.0 kN", "90.0 kN"]
+
+
+def test_the_friction_table_has_each_pours_own_length_angle_and_stresses():
+    """Without friction, 4 mm take 100 MPa off 8 m and 44.4 MPa off 18 m. The second pull lifts the joint."""
+    steel = STEEL | {"anchor_set": "4 mm"}
+    sections = floor(DRAPED | {"joints": "8 m"}, tendon=steel, marks={"A": mark(pour="1+2", ends="R")})
+    first, second = rows_of(sections, "Friction, seating and elongation of one tendon")
+    # A half span turns through 2 h / l from an anchor, and through twice that from a high point.
+    end_span, inner = atan(2 * 0.05 / 4) + 2 * atan(2 * 0.12 / 4), 4 * atan(2 * 0.14 / 5)
+    assert [float(first[4]), float(second[4])] == approx([end_span, end_span + inner], abs=1e-4)
+    assert first[2] == "joint" and first[6:11] == ["1000.0", "1000.0", "900.0", "900.0", "900.0"]
+    assert second[2] == "right" and second[6:11] == ["1000.0", "1000.0", "955.6", "1000.0", "955.6"]
+
+
+def test_a_strip_prints_its_forces_per_width_too():
+    (row,) = rows_of(floor(groups={"G": group(required="180 kN/m")}), "Required against provided")
+    assert row[3:8] == ["5.000", "180.0", "200.0", "900.0", "1000.0"]
