@@ -46,7 +46,7 @@ def tables(package: Package, workings: Mapping[str, FloorWorking]) -> Iterator[T
             Column(say("Required"), "force", force),
             Column(say("Provided"), "force", force),
             numeric(say("Needed"), "", tendons),
-            numeric(say("Provided"), "", tendons),
+            numeric(say("Placed"), "", tendons),
             Column(say("Min precompression of any span"), "concrete_stress"),
         ],
         (

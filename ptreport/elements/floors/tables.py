@@ -135,7 +135,7 @@ def force_table(
         numeric(say("Provided"), unit("force"), force),
         numeric(headed(say("Slab"), "sigma_pc"), unit("concrete_stress")),
         numeric(say("Needed"), "", tendons),
-        numeric(say("Provided"), "", tendons),
+        numeric(say("Placed"), "", tendons),
         Column(say("Verdict")),
     ]
     builder = package.builder(say("Required against provided, and the precompression of the slab"), columns)
@@ -180,7 +180,7 @@ def force_table(
 
 def _spans(bays: Sequence[str], *, is_whole: bool) -> str:
     if is_whole:
-        return say("All")
+        return say("All spans")
     left, right = (say(_CANTILEVER) if name in bays else "" for name in CANTILEVERS)
     return ",\u00a0".join(
         filter(None, [left, span_numbers([n for n in bays if n not in CANTILEVERS]), right])
@@ -195,7 +195,7 @@ def own_force_table(package: Package, name: str, result: FloorResult) -> Table:
         numeric(say("Required"), unit),
         numeric(say("Provided"), unit),
         numeric(say("Needed"), "", say("Tendons")),
-        numeric(say("Provided"), "", say("Tendons")),
+        numeric(say("Placed"), "", say("Tendons")),
         Column(say("Verdict")),
     ]
     builder = package.builder(say("Required against provided, for single marks"), columns)
