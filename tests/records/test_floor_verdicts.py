@@ -195,7 +195,7 @@ def test_a_sign_on_several_marks_is_given_once():
     ]
 
 
-def test_the_tables_have_every_reading():
+def test_the_one_table_has_every_reading():
     rows = (
         POUR_1.replace("80,,80", "70,,70")
         + POUR_2.replace("39,,39", "39.5,,")
@@ -203,16 +203,16 @@ def test_the_tables_have_every_reading():
     )
     html = chapter(judged(HEAD + rows, tendons={"T": TWO_ENDS}))
     assert list(lines_of(html)) == [
+        "101 1 80.0 75 85 1 70 70 −12.5 FAIL",
+        "101 1 80.0 75 85 2 82 82 +2.5 Pass",
+        "101 2 40.0 38 42 1 41 41 +2.5 FAIL",
+        "101 2 40.0 38 42 2 39.5 39.5 −1.3 Pass",
+        "201 1 120.0 112 128 3 120 120 0.0 Pass",
+        "201 1 120.0 112 128 4 118 118 −1.7 Pass",
+        "201 1 120.0 112 128 5 123 123 +2.5 Pass",
+        "7 2 40.0 38 42 6 40 40 0.0 Pass",
         "T 1 120.0 112 128 8 107 12 119 −0.8 Pass",
         "T 1 120.0 112 128 9 109 – – Outstanding",
-        "101 1 80.0 75 85 1 70 −12.5 FAIL",
-        "101 1 80.0 75 85 2 82 +2.5 Pass",
-        "101 2 40.0 38 42 1 41 +2.5 FAIL",
-        "101 2 40.0 38 42 2 39.5 −1.3 Pass",
-        "201 1 120.0 112 128 3 120 0.0 Pass",
-        "201 1 120.0 112 128 4 118 −1.7 Pass",
-        "201 1 120.0 112 128 5 123 +2.5 Pass",
-        "7 2 40.0 38 42 6 40 0.0 Pass",
     ]
     assert "101-1 (No. 1), Pour 1" in text_of(html)
     assert "Back-analysis" not in html
@@ -242,7 +242,7 @@ def test_every_remark_is_printed_once_as_text(count):
 def test_a_total_over_two_pours_leaves_its_lengths_unchecked():
     results = judged("Mark,Total (mm)\n101,120\n101,121\n201,120\n201,120\n201,120\n7,40\n")
     assert results.to_dict()["complete"] is False
-    assert "101 1+2 120.0 112 128 101-2 121 +0.8" in list(lines_of(chapter(results)))
+    assert "101 1+2 120.0 112 128 101-2 – 121 +0.8" in list(lines_of(chapter(results)))
 
 
 @pytest.mark.parametrize("detail", ["standard", "full"])
