@@ -30,7 +30,7 @@ def design_of(floor: Floor, name: str, pours: Sequence[str], path: KeyPath) -> T
         duct=steel.duct,
         anchor_set=steel.anchor_set,
         quantity=mark.quantity,
-        colour=mark.colour or mark.color,
+        colour=mark.paint,
         seating=steel.seating,
         anchorage_friction=steel.anchorage_friction,
         measured=steel.measured,

@@ -27,6 +27,12 @@ _BETWEEN_POURS = re.compile(r"\s*[+/,;&]\s*")
 _Jacking = Quantity("stress", above=0, hint="A force will do too")
 
 
+def spread_of(position: float, quantity: int, spacing: float) -> tuple[float, float]:
+    """The positions of a mark's first tendon and its last."""
+    half = (quantity - 1) * spacing / 2
+    return position - half, position + half
+
+
 class FloorSteel(InputModel):
     """What all of the floor's marks share. Each tendon is one strand."""
 
@@ -87,6 +93,10 @@ class FloorMark(InputModel):
     """For the plan: the coordinate of the middle of its tendons, across the line."""
     spacing: Annotated[float, Quantity("length", min=0, usual=("0 m", "3 m")), UNLISTED] = 0.0
     """For the plan: the distance from each of its tendons to the next."""
+
+    @property
+    def paint(self) -> str | None:
+        return self.colour or self.color
 
     @property
     def pours(self) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple, get_args
 
 from ptreport.elements.floors.line_model import CANTILEVERS, Direction, LineProfile
+from ptreport.elements.floors.mark_model import spread_of
 from ptreport.elements.floors.model import FLOORS, Floor
 from ptreport.elements.floors.placing import extent_of, line_of
 from ptreport.elements.floors.results import FLOOR_RESULTS, AnchorKind, FloorTendon
@@ -51,9 +52,7 @@ class PlanMark(NamedTuple):
 
     @property
     def spread(self) -> tuple[float, float]:
-        """The positions of its first tendon and its last."""
-        half = (self.quantity - 1) * self.spacing / 2
-        return self.position - half, self.position + half
+        return spread_of(self.position, self.quantity, self.spacing)
 
     @property
     def positions(self) -> list[float]:
@@ -151,7 +150,7 @@ def _mark(floor: Floor, name: str, tendon: FloorTendon, path: Path) -> PlanMark:
         anchors.setdefault(length.stop, PlanAnchor(length.right_anchor, length.pour, stop, 1))
     return PlanMark(
         name=name,
-        colour=mark.colour or mark.color,
+        colour=mark.paint,
         quantity=mark.quantity,
         direction=line.direction,
         position=mark.position,

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from ptreport.core.printing import Amount
 from ptreport.core.words import Message, listed
 from ptreport.elements.floors.lines import own_points
+from ptreport.elements.floors.mark_model import spread_of
 from ptreport.elements.floors.model import Floor
 from ptreport.elements.floors.placing import extent_of, line_of
 from ptreport.elements.tendons.results import TendonResult
@@ -85,10 +86,10 @@ def _review_jacks(floor: Floor, names: Sequence[str], judge: Judge) -> None:
 def _review_spread(floor: Floor, group: str, names: Sequence[str], judge: Judge) -> None:
     """Tendons that are spread wider than the group's width give less per width than is calculated."""
     places = [
-        mark.position + side * mark.spacing * (mark.quantity - 1) / 2
+        place
         for mark in (floor.marks[name] for name in names)
         if mark.position is not None
-        for side in (-1, 1)
+        for place in spread_of(mark.position, mark.quantity, mark.spacing)
     ]
     spread = max(places) - min(places) if places else 0.0
     if spread > max(floor.groups[group].width) * (1 + SPREAD_SLACK):
