@@ -1,7 +1,7 @@
 """The workbook's formulas, which show pass or fail as the crew types."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ptreport.app.sheets.model import Agreement, Length, PassRange, SheetRow
 from ptreport.app.sheets.workbook_columns import has_datum_reading
@@ -150,12 +150,11 @@ class LiveVerdicts:
         if not weights:
             return self._gauge_share(*lines[-1])
         ends = Counter(row.step for row, _ in lines)
-        terms = (
-            f"{weights[row.step - 1] / ends[row.step]:+.6f}*({self._gauge_share(row, line)}-1)"
+        return weighted_share(
+            (weights[row.step - 1] / ends[row.step], self._gauge_share(row, line))
             for row, line in lines
             if abs(weights[row.step - 1]) > NO_WEIGHT
         )
-        return f"(1{''.join(terms)})"
 
     def _gauge_share(self, row: SheetRow, line: int) -> str:
         return gauge_share(f"{self.letters['gauge']}{line}", row, self.gauge_unit(row))
@@ -165,6 +164,11 @@ def gauge_share(cell: str, row: SheetRow, unit: str) -> str:
     """The gauge reading in that cell over its target, and 1 where none is typed."""
     target = row.pressure if row.dial else row.force
     return f"IF(ISNUMBER({cell}),{cell}/{from_si(target, unit, 'ratio'):.8g},1)" if target else "1"
+
+
+def weighted_share(terms: Iterable[tuple[float, str]]) -> str:
+    """The elongation that several gauges imply, over the target. Each has a weight and a share."""
+    return "(1" + "".join(f"{weight:+.6f}*({share}-1)" for weight, share in terms) + ")"
 
 
 def disagrees(found: str, share: str, agreement: Agreement, unit: str, *, for_bed: bool = False) -> str:

@@ -10,6 +10,7 @@ from ptreport.app.sheets.tendon_rows import agreement_of
 from ptreport.core.words import Joined, Message, say, shown
 from ptreport.document.package import mark_range
 from ptreport.elements.floors.model import FLOORS, Floor
+from ptreport.elements.floors.placing import line_of
 from ptreport.elements.floors.pours import running_numbers
 from ptreport.elements.floors.results import FLOOR_RESULTS, LengthPull, PourLength
 from ptreport.elements.floors.words import pour_name
@@ -45,8 +46,9 @@ def _of_floor(
     floor, tendons = results[FLOORS][name], results[TENDON_RESULTS]
     working: FloorWorking = results.working[FLOORS.name][name]
     lines: dict[str, list[PourLine]] = {pour: [] for pour in floor.pours}
-    numbers = running_numbers(results[FLOOR_RESULTS][name].tendons)
-    for design, found in results[FLOOR_RESULTS][name].tendons.items():
+    marks = results[FLOOR_RESULTS][name].tendons
+    numbers = running_numbers({design: mark.quantity for design, mark in marks.items()})
+    for design, found in marks.items():
         tendon = tendons[design]
         rows, pairs = (
             by_mark[design, tendon.marks[0]],
@@ -83,8 +85,8 @@ def side_notes(results: Results, designs: Iterable[str]) -> Iterator[str]:
     in_y = {
         name
         for floor in results[FLOORS].values()
-        for name, mark in floor.marks.items()
-        if floor.profiles[mark.profile or ""].direction == "y"
+        for name in floor.marks
+        if line_of(floor, name).direction == "y"
     }
     runs = groupby(dict.fromkeys(designs), in_y.__contains__)
     if marks := [mark_range(list(run)) for is_in_y, run in runs if is_in_y]:

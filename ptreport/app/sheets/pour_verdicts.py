@@ -3,7 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ptreport.app.sheets.live_verdicts import NO_WEIGHT, between, disagrees, gauge_share, verdict_words
+from ptreport.app.sheets.live_verdicts import (
+    NO_WEIGHT,
+    between,
+    disagrees,
+    gauge_share,
+    verdict_words,
+    weighted_share,
+)
 from ptreport.app.sheets.model import PourLine
 from ptreport.rules.tolerance import OFF_TARGET
 
@@ -52,7 +59,7 @@ class PourVerdicts:
         """The elongation that the gauge implies, over the target."""
         if not weights:
             return self._share(lines[-1])
-        pairs = (
-            (weight, each) for weight, each in zip(weights, lines, strict=True) if abs(weight) > NO_WEIGHT
+        pairs = zip(weights, lines, strict=True)
+        return weighted_share(
+            (weight, self._share(each)) for weight, each in pairs if abs(weight) > NO_WEIGHT
         )
-        return f"(1{''.join(f'{weight:+.6f}*({self._share(each)}-1)' for weight, each in pairs)})"

@@ -1,9 +1,9 @@
 """Two chapters for each floor: its forces, and what goes to site. They work no number out."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ptreport.core.formula import Line, TitledLines, names_used
+from ptreport.core.formula import TitledLines
 from ptreport.core.words import Message, say
 from ptreport.document.package import Chapter, Checks, Package
 from ptreport.elements.floors import chair_tables, inputs, schedule, tables
@@ -12,6 +12,7 @@ from ptreport.elements.floors.plan_drawing import plan_figure
 from ptreport.elements.floors.results import FLOOR_RESULTS
 from ptreport.elements.floors.working import FloorWorking
 from ptreport.elements.loss_inputs import concrete_lines
+from ptreport.elements.symbols import given_symbols
 from ptreport.elements.tendons.model import TENDONS
 from ptreport.elements.tendons.naming import called
 from ptreport.elements.tendons.notation import notation
@@ -77,13 +78,15 @@ def _forces(package: Package, name: str, floor: Floor, working: FloorWorking) ->
         "facts": list(inputs.facts(package, floor, working)),
         "profiles": inputs.profile_table(package, floor, working),
         "inputs": [inputs.mark_table(package, floor), *inputs.design_tables(package, floor, working)],
-        "plan": working.plan and plan_figure(package, name, working.plan),
+        "plan": plan_figure(package, name, working.plan),
         "friction": tables.friction_table(package, working),
         "worked_marks": [
             called(package, mark) for mark in _tendons(package).designs if mark in result.tendons
         ],
         "losses": tables.loss_table(package, floor, result, working),
-        "notation": _notation([*concrete, *loss_lines, *(line for part in forces for line in part.lines)]),
+        "notation": given_symbols(
+            _MEANINGS, [*concrete, *loss_lines, *(line for part in forces for line in part.lines)]
+        ),
         "coefficients": [*concrete, *working.coefficients],
         "loss_working": losses,
         "forces": [
@@ -119,12 +122,6 @@ def _spans(package: Package, floor: Floor, working: FloorWorking) -> Iterator[Ti
         yield from (
             TitledLines(_numbered(package, floor, group, title), lines) for title, lines in worked.spans
         )
-
-
-def _notation(lines: Sequence[Line]) -> list[tuple[str, str]]:
-    """The symbols that the lines use, and that neither a line nor a table's head explains."""
-    used = names_used(lines) - {line.name for line in lines}
-    return [(name, say(meaning)) for name, meaning in _MEANINGS.items() if name in used]
 
 
 def _checks(package: Package, name: str, working: FloorWorking) -> Checks:

@@ -6,7 +6,7 @@ from ptreport.core.errors import KeyPath, quoted, refuse
 from ptreport.elements.floors.lines import path_of
 from ptreport.elements.floors.mark_model import FloorMark, FloorSteel, StressingPoint
 from ptreport.elements.floors.model import Floor
-from ptreport.elements.floors.placing import extent_of, line_of
+from ptreport.elements.floors.placing import anchors_of, extent_of, line_of
 from ptreport.elements.tendons.model import Pull, Tendon
 from ptreport.mechanics.ends import End
 from ptreport.reading.scalars import AsForce
@@ -17,9 +17,9 @@ def design_of(floor: Floor, name: str, pours: Sequence[str], path: KeyPath) -> T
     mark, line, steel = floor.marks[name], line_of(floor, name), floor.tendon
     assert steel is not None
     start, stop = extent_of(mark)
-    joints = [joint - start for joint in line.joints if start < joint < stop]
-    if len(joints) != len(mark.pours) - 1:
-        what = f"must name a pour for each length between joints, and the tendon has {len(joints) + 1}"
+    anchors = [place - start for place in anchors_of(floor, name)]
+    if len(anchors) - 1 != len(mark.pours):
+        what = f"must name a pour for each length between joints, and the tendon has {len(anchors) - 1}"
         remedy = f"give its pours from the left, as in 1+2, and check the joints of {quoted(mark.profile)}"
         raise refuse((*path, "pour"), what, remedy)
     return Tendon(
@@ -40,7 +40,7 @@ def design_of(floor: Floor, name: str, pours: Sequence[str], path: KeyPath) -> T
         # The floor has the heights in between.
         placing_spacing=line.length,
         path=path_of(line, line.anchor_height(floor.thickness), start, stop),
-        stressing=tuple(_steps(mark, steel, [0.0, *joints, stop - start], pours, path)),
+        stressing=tuple(_steps(mark, steel, anchors, pours, path)),
     )
 
 

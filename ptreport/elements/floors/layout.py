@@ -9,7 +9,7 @@ from ptreport.core.errors import quoted
 from ptreport.core.words import Message
 from ptreport.elements.floors.line_model import CANTILEVERS, LineBay, LineProfile
 from ptreport.elements.floors.model import Floor
-from ptreport.elements.floors.placing import extent_of, line_of
+from ptreport.elements.floors.placing import anchors_of, line_of
 from ptreport.elements.tendons.joints import AT_THE_END
 from ptreport.mechanics.path import interpolate
 from ptreport.reading.scalars import AsForce
@@ -122,9 +122,7 @@ def _on_line(floor: Floor, mark: str, bays: Sequence[LineBay], judge: Judge) -> 
         remedy = f"give the marks of profile {quoted(floor.marks[mark].profile)} a group of their own"
         raise judge.refuse(("marks", mark, "profile"), what, remedy)
     supports = [[0.0, *(bay.stop for bay in each)] for each in (own, bays)]
-    start, stop = extent_of(floor.marks[mark])
-    joints = (joint for joint in line_of(floor, mark).joints if start < joint < stop)
-    return [interpolate(x, *supports) for x in (start, *joints, stop)]
+    return [interpolate(x, *supports) for x in anchors_of(floor, mark)]
 
 
 def _by_bay(values: Sequence[T], line: LineProfile | None, key: tuple[str, str], judge: Judge) -> list[T]:

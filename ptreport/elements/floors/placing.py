@@ -146,3 +146,9 @@ def extent_of(mark: FloorMark) -> tuple[float, float]:
 def line_of(floor: Floor, mark: str) -> LineProfile:
     """Of a mark that is settled."""
     return floor.profiles[floor.marks[mark].profile or ""]
+
+
+def anchors_of(floor: Floor, mark: str) -> list[float]:
+    """The places on its line of a settled mark's two ends and its joints, from the left."""
+    start, stop = extent_of(floor.marks[mark])
+    return [start, *(joint for joint in line_of(floor, mark).joints if start < joint < stop), stop]

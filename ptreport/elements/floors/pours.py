@@ -31,9 +31,7 @@ def pour_lengths(tendon: TendonResult, lost: float) -> Iterator[PourLength]:
             for end in cable.end_forces[pull[0]]
         )
         total = sum(pull.elongation for pull in pulls)
-        tolerance = (
-            tendon.detail.tolerances.get("single") if lengths[1:] else tendon.detail.total_tolerance(total)
-        )
+        tolerance = tendon.detail.length_tolerance(total, is_whole=len(lengths) == 1)
         seated = mean_stress(tendon, TendonPart(0, start, stop), tendon.detail.final)
         yield PourLength(
             pour=pour_of(cable.design, steps[0]),
@@ -59,10 +57,10 @@ def _anchors(tendon: TendonResult) -> dict[float, AnchorKind]:
     return anchors | {end: "stressing" if end in jacked else "fixed" for end in (0.0, tendon.length)}
 
 
-def running_numbers(marks: Mapping[str, FloorTendon]) -> dict[str, range]:
+def running_numbers(quantities: Mapping[str, int]) -> dict[str, range]:
     """Those of each mark's tendons on the sheets. They run through the floor in the order of its marks."""
-    firsts = accumulate((mark.quantity for mark in marks.values()), initial=1)
-    return {name: range(*pair) for name, pair in zip(marks, pairwise(firsts), strict=True)}
+    firsts = accumulate(quantities.values(), initial=1)
+    return {name: range(*pair) for name, pair in zip(quantities, pairwise(firsts), strict=True)}
 
 
 def materials(

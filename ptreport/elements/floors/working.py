@@ -150,10 +150,7 @@ def _profile(floor: Floor, name: str) -> Iterator[ProfileSpan]:
 
 
 def _scheduled(length: PourLength, tendon: TendonResult, lengths: Sequence[PourLength]) -> ScheduledLength:
-    detail = tendon.detail
-    tolerance = (
-        detail.tolerances.get("single") if len(lengths) > 1 else detail.total_tolerance(length.elongation)
-    )
+    tolerance = tendon.detail.length_tolerance(length.elongation, is_whole=len(lengths) == 1)
     pulls = (tolerance.nearest(pull.elongation) if tolerance else pull.elongation for pull in length.pulls)
     return ScheduledLength(tuple(pulls), tape_band(length.reading, length.elongation, tolerance))
 

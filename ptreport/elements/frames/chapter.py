@@ -1,10 +1,9 @@
 """A chapter for each frame. It picks, words and lays out numbers, and works none out."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup
 
-from ptreport.core.formula import Line, names_used
 from ptreport.core.words import Joined, Message, say
 from ptreport.document.package import Chapter, Package
 from ptreport.document.typeset import symbol
@@ -12,6 +11,7 @@ from ptreport.elements.frames import coefficient_tables, tables
 from ptreport.elements.frames.model import FRAMES, BridgeFrame
 from ptreport.elements.frames.results import FRAME_RESULTS
 from ptreport.elements.frames.working import FrameWorking
+from ptreport.elements.symbols import given_symbols
 from ptreport.labels.names import element_name
 
 _MEANINGS = {
@@ -49,7 +49,9 @@ def chapters(package: Package, workings: Mapping[str, FrameWorking]) -> Iterator
             "description": frame.description,
             "facts": _facts(package, frame),
             "is_shared_out": bool(frame.ducts),
-            "notation": _notation([*working.force, *working.distribution, *working.sequence, *along.lines]),
+            "notation": given_symbols(
+                _MEANINGS, [*working.force, *working.distribution, *working.sequence, *along.lines]
+            ),
             "designs": tables.designs(package, working),
             "webs": tables.webs(package, frame, result, working),
             "force": working.force,
@@ -77,9 +79,3 @@ def _facts(package: Package, frame: BridgeFrame) -> list[tuple[str, str]]:
         (say("Ducts in each web"), say(Joined(frame.ducts))),
         (say("Max strands in a duct"), str(max(most.values())) if len(set(most.values())) == 1 else by_duct),
     ]
-
-
-def _notation(lines: Sequence[Line]) -> list[tuple[str, str]]:
-    """The symbols that the lines use and do not derive."""
-    used = names_used(lines) - {line.name for line in lines}
-    return [(name, say(meaning)) for name, meaning in _MEANINGS.items() if name in used]

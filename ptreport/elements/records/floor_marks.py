@@ -34,7 +34,7 @@ class FloorMarks:
         self.tendons = {design: tendons[design] for design in floor.tendons}
         self.lengths = {design: mark.lengths for design, mark in floor.tendons.items()}
         self.pours, self.in_file = tuple(floor.pours), in_file
-        self.numbers = running_numbers(floor.tendons)
+        self.numbers = running_numbers({design: mark.quantity for design, mark in floor.tendons.items()})
         self.design_of: dict[str, str] = {}
         # By their folded spelling: the floor's designs, its tendons, and the designs of all else.
         self.designs = {folded(design): design for design in self.tendons}

@@ -141,8 +141,7 @@ class _Design:
                 continue
             total, target = self._measured(mark, steps)
             if (key := (mark.reel, round(target, 9))) not in found:
-                is_whole = len(lengths) == len(self.lengths)
-                tolerance = detail.total_tolerance(target) if is_whole else detail.tolerances.get("single")
+                tolerance = detail.length_tolerance(target, is_whole=len(lengths) == len(self.lengths))
                 band = tape_band(tolerance.band(target) if tolerance else None, target, tolerance)
                 found[key] = ReadBlock(self.name, pour, mark.reel, target, band, [])
             line = ReadLine(

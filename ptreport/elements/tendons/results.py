@@ -192,6 +192,10 @@ class TendonDetail(NamedTuple):
         on_total = [tolerance for tolerance in (self.tolerances.get("single"), self.lone) if tolerance]
         return min(on_total, key=lambda tolerance: tolerance.half_width(target), default=None)
 
+    def length_tolerance(self, target: float, *, is_whole: bool) -> Tolerance | None:
+        """The one that gives the printed limits of a length between anchors."""
+        return self.total_tolerance(target) if is_whole else self.tolerances.get("single")
+
     def pull_tolerance(self, target: float) -> Tolerance | None:
         """The one that gives the printed limits of one end in one step."""
         return self.tolerances.get("step") or self.total_tolerance(target)

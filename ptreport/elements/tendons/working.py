@@ -97,7 +97,8 @@ def work_out(results: Results) -> TendonsWorking:
         wanted = {*(check.subject for check in worst), *noted}
         shown = [name for name in own if f"tendons.{name}" in wanted] or own[:1]
     if worst and not in_full:
-        shown = sorted(shown, key=lambda name: f"tendons.{name}" != _most_used(worst))
+        lead = _most_used(worst)
+        shown = sorted(shown, key=lambda name: f"tendons.{name}" != lead)
     traced: dict[str, list[Check]] = {}
     for check in checks:
         if in_full or check.subject == f"tendons.{shown[0]}" or any(check is other for other in worst):

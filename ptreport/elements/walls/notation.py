@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from ptreport.core.formula import Line, names_used
-from ptreport.core.words import Message, say
+from ptreport.core.formula import Line
+from ptreport.core.words import Message
+from ptreport.elements.symbols import given_symbols
 
 _STRENGTH, _MODULUS = Message("concrete strength"), Message("final modulus of the concrete")
 MEANINGS: Mapping[str, Message] = {
@@ -54,6 +55,4 @@ MEANINGS: Mapping[str, Message] = {
 
 
 def notation_for(lines: Sequence[Line]) -> list[tuple[str, str]]:
-    """The symbols that these lines use, but for those that they derive."""
-    used = names_used(lines) - {line.name for line in lines}
-    return [(name, say(meaning)) for name, meaning in MEANINGS.items() if name in used]
+    return given_symbols(MEANINGS, lines)

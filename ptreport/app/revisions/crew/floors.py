@@ -12,6 +12,8 @@ from ptreport.core.printing import with_unit
 from ptreport.core.words import Counted, Joined, Message, say
 from ptreport.document.package import lowered
 from ptreport.elements.floors.model import FLOORS, Floor
+from ptreport.elements.floors.placing import line_of
+from ptreport.elements.floors.pours import running_numbers
 from ptreport.elements.floors.words import pour_name, span_names
 from ptreport.elements.tendons.crew_words import BASES
 from ptreport.elements.tendons.model import TENDONS
@@ -31,24 +33,22 @@ def told_by_floors(reader: RevisionReader) -> dict[str, str]:
 
 def of_floor(reader: RevisionReader, name: str, result: Any) -> Iterator[CrewNumber]:
     floor: Floor = reader.project[FLOORS][name]
-    plain, marks = told_by_floors(reader), floor.designs
+    plain = told_by_floors(reader)
     if (strength := floor.concrete.strength_at_transfer) is not None:
         yield CrewNumber(
             say("Concrete strength at stressing"), reader.printer.given(strength, "concrete_stress")
         )
     yield CrewNumber(say("Order of the pours"), "; ".join(floor.pours))
-    first = 1
-    for mark in marks:
-        count = reader.project[TENDONS][mark].count
-        numbers = [(say("number of tendons"), str(count)), *_of_mark(reader, floor, mark)]
+    quantities = {mark: reader.project[TENDONS][mark].count for mark in floor.designs}
+    for mark, own in running_numbers(quantities).items():
+        numbers = [(say("number of tendons"), str(len(own))), *_of_mark(reader, floor, mark)]
         if mark in plain:
             numbers += _of_stressing(reader, name, mark, look_up(result, ("tendons", mark)))
         for what, text in numbers:
             label, of_all = partial(_marks_label, what), say("All marks: {what}", what=what)
             yield CrewNumber(label([mark]), text, alike=Alike(what, mark, label, of_all), mark=mark)
-        running = str(first) if count == 1 else f"{first}–{first + count - 1}"
+        running = str(own[0]) if len(own) == 1 else f"{own[0]}–{own[-1]}"
         yield CrewNumber(_marks_label(say("running numbers"), [mark]), running, _RUNNING, mark=mark)
-        first += count
     for _, row in entries(result, "chair_rows"):
         yield from _of_chairs(reader, floor, row)
 
@@ -69,7 +69,7 @@ def _of_mark(reader: RevisionReader, floor: Floor, name: str) -> Iterator[tuple[
     yield say("profile"), mark.profile
     start, stop = reader.length(mark.start), reader.length(mark.stop)
     yield say("place along the line"), say("{low} to {high}", low=start, high=stop)
-    line = floor.profiles[mark.profile or ""]
+    line = line_of(floor, name)
     if mark.position is not None:
         origin = reader.length(line.origin or 0.0)
         yield say("start of the line in plan"), f"{line.direction} = {origin}"
